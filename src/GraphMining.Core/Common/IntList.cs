@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphMining;
+
+/// <summary>A growing list of ints that, unlike <c>List&lt;int&gt;</c> on .NET Framework, shows its span.</summary>
+internal sealed class IntList(int capacity = 16)
+{
+    private int[] _items = new int[Math.Max(capacity, 4)];
+
+    /// <summary>Lower it to drop the items past that length.</summary>
+    public int Count { get; set; }
+
+    public Span<int> Span => _items.AsSpan(0, Count);
+
+    public ref int this[int index] => ref _items[index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int item)
+    {
+        if (Count == _items.Length)
+        {
+            Grow(1);
+        }
+
+        _items[Count++] = item;
+    }
+
+    public void AddRange(ReadOnlySpan<int> items)
+    {
+        if (items.Length > _items.Length - Count)
+        {
+            Grow(items.Length);
+        }
+
+        items.CopyTo(_items.AsSpan(Count));
+        Count += items.Length;
+    }
+
+    public int Pop() => _items[--Count];
+
+    public void Clear() => Count = 0;
+
+    public void Sort(int start = 0) => Array.Sort(_items, start, Count - start);
+
+    public int[] ToArray() => Span.ToArray();
+
+    private void Grow(int more) =>
+        Array.Resize(ref _items, (int)Math.Max(checked(Count + more), Math.Min(2L * _items.Length, 0x7FEFFFFF)));
+}

@@ -1,0 +1,13 @@
+using System.Globalization;
+
+namespace GraphMining;
+
+/// <summary>Numbers as messages and pictures show them, the same in every culture.</summary>
+internal static class Wording
+{
+    public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary><c>1 file</c>, <c>1,200 files</c>.</summary>
+    public static string Count(long number, string singular, string? plural = null) =>
+        $"{Number(number)} {(number == 1 ? singular : plural ?? singular + "s")}";
+}

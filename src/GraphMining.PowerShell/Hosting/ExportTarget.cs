@@ -1,0 +1,112 @@
+namespace GraphMining.PowerShell;
+
+/// <summary>The file that an <c>Export-</c> cmdlet writes, and the rules for replacing it.</summary>
+internal sealed class ExportTarget
+{
+    private readonly ExportCmdlet _cmdlet;
+
+    private ExportTarget(ExportCmdlet cmdlet, string path) => (_cmdlet, Path) = (cmdlet, path);
+
+    public string Path { get; }
+
+    /// <summary>Null when no path was given.</summary>
+    public static ExportTarget? Resolve(ExportCmdlet cmdlet)
+    {
+        if (cmdlet.Path is not null && cmdlet.LiteralPath is not null)
+        {
+            throw GraphMiningException.BadRequest("TwoPaths", "Give -Path or -LiteralPath, not both.");
+        }
+
+        if ((cmdlet.LiteralPath ?? cmdlet.Path) is not { } typed)
+        {
+            return null;
+        }
+
+        string path = cmdlet.Path?.IndexOfAny(['*', '?']) >= 0
+            ? OnlyMatch(cmdlet, typed)
+            : SessionPaths.Literal(cmdlet, typed);
+        var target = new ExportTarget(cmdlet, path);
+        target.CheckMayWrite();
+        return target;
+    }
+
+    /// <summary>Lets <paramref name="writeFile"/> write the path, unless <c>-WhatIf</c> or the user declines.</summary>
+    public void Write(Action<string> writeFile)
+    {
+        if (!_cmdlet.ShouldProcess(Path, "Write file"))
+        {
+            return;
+        }
+
+        CheckMayWrite();
+        var file = new FileInfo(Path);
+        bool wasReadOnly = file is { Exists: true, IsReadOnly: true };
+        try
+        {
+            if (_cmdlet.Force)
+            {
+                file.Directory?.Create();
+            }
+
+            SetReadOnly(false);
+            try
+            {
+                writeFile(Path);
+            }
+            finally
+            {
+                SetReadOnly(true);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Refusal("WriteFailed", $"cannot be written: {error.Message}");
+        }
+
+        if (_cmdlet.PassThru)
+        {
+            _cmdlet.WriteObject(new FileInfo(Path));
+        }
+
+        void SetReadOnly(bool isReadOnly)
+        {
+            if (wasReadOnly)
+            {
+                new FileInfo(Path).IsReadOnly = isReadOnly;
+            }
+        }
+    }
+
+    private static string OnlyMatch(PSCmdlet cmdlet, string pattern) => SessionPaths.Existing(cmdlet, pattern) switch
+    {
+        [var only] => only,
+        _ => throw GraphMiningException.At("AmbiguousPath", ErrorKind.InvalidArgument, pattern, "names several files."),
+    };
+
+    private void CheckMayWrite()
+    {
+        var file = new FileInfo(Path);
+        if (Directory.Exists(Path))
+        {
+            throw Refusal("PathIsFolder", "is a folder. Name a file.");
+        }
+
+        if (file.Exists && _cmdlet.NoClobber)
+        {
+            throw Refusal("NoClobber", "exists, and -NoClobber keeps it.");
+        }
+
+        if (file is { Exists: true, IsReadOnly: true } && !_cmdlet.Force)
+        {
+            throw Refusal("ReadOnlyFile", "is read-only. -Force replaces it.");
+        }
+
+        if (file.Directory is { Exists: false } && !_cmdlet.Force)
+        {
+            throw Refusal("FolderNotFound", "its folder does not exist. -Force creates it.");
+        }
+    }
+
+    private GraphMiningException Refusal(string errorId, string cause) =>
+        GraphMiningException.At(errorId, ErrorKind.WriteError, Path, cause);
+}

@@ -1,0 +1,50 @@
+namespace GraphMining.PowerShell;
+
+/// <summary>Turns what users type into file system paths, through the session's location and drives.</summary>
+internal static class SessionPaths
+{
+    private const string FileSystem = "FileSystem";
+
+    /// <summary>The path as it stands, whether or not anything is there.</summary>
+    public static string Literal(PSCmdlet cmdlet, string path)
+    {
+        try
+        {
+            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
+                path, out ProviderInfo provider, out _);
+            return provider.Name == FileSystem ? resolved : throw NotAFile(path);
+        }
+        catch (SessionStateException error)
+        {
+            throw GraphMiningException.At("PathNotFound", ErrorKind.NotFound, path, error.Message, inner: error);
+        }
+    }
+
+    /// <summary>What a path with wildcards names. A file of exactly that name wins, so brackets need no escape.</summary>
+    public static IReadOnlyList<string> Existing(PSCmdlet cmdlet, string path)
+    {
+        // .NET Framework refuses to resolve these two characters, and no Windows file has them in its name.
+        if (path.IndexOfAny(['*', '?']) < 0 && Literal(cmdlet, path) is var literal
+            && (File.Exists(literal) || Directory.Exists(literal)))
+        {
+            return [literal];
+        }
+
+        try
+        {
+            var matches = cmdlet.GetResolvedProviderPathFromPSPath(path, out ProviderInfo provider);
+            return matches.Count == 0 ? throw NothingAt(path)
+                : provider.Name == FileSystem ? matches : throw NotAFile(path);
+        }
+        catch (Exception error) when (error is SessionStateException or WildcardPatternException)
+        {
+            throw NothingAt(path);
+        }
+    }
+
+    private static GraphMiningException NothingAt(string path) =>
+        GraphMiningException.At("PathNotFound", ErrorKind.NotFound, path, "no file or folder has this path.");
+
+    private static GraphMiningException NotAFile(string path) =>
+        GraphMiningException.At("NotAFilePath", ErrorKind.InvalidArgument, path, "is not a path in the file system.");
+}
