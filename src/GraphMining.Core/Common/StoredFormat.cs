@@ -1,0 +1,133 @@
+using System.Text;
+using System.Text.Json;
+
+namespace GraphMining;
+
+/// <summary>
+/// One of our own file formats: a JSON object that opens with its <c>format</c> and <c>version</c>. Reading tells a
+/// foreign file (<c>WrongFormat</c>) from a cut-off one (<c>TruncatedFile</c>), a newer one (<c>NewerVersion</c>) and
+/// one whose content is wrong (<c>DamagedFile</c>).
+/// </summary>
+/// <param name="name">The value of <c>format</c>.</param>
+/// <param name="version">The version that is written, and the newest that is read.</param>
+/// <param name="description">What such a file is, for messages: "a schema saved by Export-DocumentSchema".</param>
+internal sealed class StoredFormat(string name, int version, string description)
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>Writes the header, then lets <paramref name="writeMembers"/> add to the same object.</summary>
+    public void Write(Stream stream, Action<StableJsonWriter> writeMembers)
+    {
+        using var text = new StreamWriter(stream, Utf8, 1 << 16, leaveOpen: true);
+        var json = new StableJsonWriter(text).BeginObject();
+        json.Name("format").Value(name).Name("version").Value(version);
+        writeMembers(json);
+        json.End();
+    }
+
+    public T Load<T>(string path, Func<StoredValue, T> read)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+            return Read(stream, path, read);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw GraphMiningException.At("PathNotFound", ErrorKind.NotFound, path, "no file has this path.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string cause = Directory.Exists(path) ? "it is a folder." : error.Message;
+            throw GraphMiningException.At(
+                "ReadFailed", ErrorKind.ReadError, path, $"cannot be read: {cause}", inner: error);
+        }
+    }
+
+    /// <summary>Checks the header and hands the object to <paramref name="read"/>, which must not keep it.</summary>
+    public T Read<T>(Stream stream, string source, Func<StoredValue, T> read)
+    {
+        using JsonDocument document = Parse(Utf8Bytes(stream), source);
+        JsonElement root = document.RootElement;
+        if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out JsonElement format)
+            || format.ValueKind != JsonValueKind.String)
+        {
+            throw Fault("WrongFormat", source, $"is not {description}.");
+        }
+
+        var value = new StoredValue(root, source);
+        if (value["format"].Text() is var found && found != name)
+        {
+            throw Fault("WrongFormat", source, $"is not {description}: its format is '{found}'.");
+        }
+
+        long foundVersion = value["version"].Number(least: 1);
+        return foundVersion <= version ? read(value) : throw Fault(
+            "NewerVersion", source,
+            $"has format version {foundVersion}, and this release reads up to {version}. Update GraphMining.");
+    }
+
+    // A file that went through Out-File or an editor may have gained a byte-order mark, or become UTF-16.
+    private static ReadOnlyMemory<byte> Utf8Bytes(Stream stream)
+    {
+        using var copy = new MemoryStream();
+        stream.CopyTo(copy);
+        byte[] bytes = copy.GetBuffer();
+        int length = (int)copy.Length;
+        return bytes.AsSpan(0, length) switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => bytes.AsMemory(3, length - 3),
+            [0xFF, 0xFE, ..] => Encoding.Convert(Encoding.Unicode, Utf8, bytes, 2, length - 2),
+            _ => bytes.AsMemory(0, length),
+        };
+    }
+
+    private JsonDocument Parse(ReadOnlyMemory<byte> bytes, string source)
+    {
+        try
+        {
+            return JsonDocument.Parse(bytes);
+        }
+        catch (JsonException error)
+        {
+            throw Diagnose(bytes.Span, source, error);
+        }
+    }
+
+    private GraphMiningException Diagnose(ReadOnlySpan<byte> bytes, string source, JsonException error)
+    {
+        // A file cut off inside its header is still a beginning of it.
+        string header = $"{{\"format\":\"{name}\"";
+        string start = string.Concat(Utf8.GetString(bytes[..Math.Min(bytes.Length, 256)].ToArray()).Split());
+        if (string.CompareOrdinal(start, 0, header, 0, Math.Min(start.Length, header.Length)) != 0)
+        {
+            return Fault("WrongFormat", source, $"is not {description}.");
+        }
+
+        return IsBeginningOfJson(bytes)
+            ? Fault("TruncatedFile", source, start.Length == 0 ? "is empty." : "is cut off: it ends too early.")
+            : GraphMiningException.At(
+                "DamagedFile", ErrorKind.InvalidData, source, "is damaged: this is not valid JSON.",
+                error.LineNumber + 1 ?? 0, error.BytePositionInLine + 1 ?? 0, error);
+    }
+
+    private static bool IsBeginningOfJson(ReadOnlySpan<byte> bytes)
+    {
+        var reader = new Utf8JsonReader(bytes, isFinalBlock: false, default);
+        try
+        {
+            while (reader.Read())
+            {
+            }
+
+            return true;
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
+    private static GraphMiningException Fault(string errorId, string source, string cause) =>
+        GraphMiningException.At(errorId, ErrorKind.InvalidData, source, cause);
+}

@@ -1,0 +1,73 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace GraphMining;
+
+/// <summary>
+/// A value in a <see cref="StoredFormat"/> file. Each accessor checks what it reads, and a fault names its place,
+/// as in <c>fields[3].count</c>.
+/// </summary>
+internal sealed class StoredValue(JsonElement element, string name, StoredValue? parent = null, int index = -1)
+{
+    /// <summary>A member that must be there.</summary>
+    public StoredValue this[string member] => Optional(member) ?? throw Fault($"lacks '{member}'");
+
+    private string Source => parent?.Source ?? name;
+
+    private string Place => parent is null ? "" : parent.Place + (index >= 0 ? $"[{index}]" : $".{name}");
+
+    public StoredValue? Optional(string member) =>
+        As(JsonValueKind.Object, "an object").TryGetProperty(member, out JsonElement value)
+            ? new StoredValue(value, member, this)
+            : null;
+
+    public IEnumerable<StoredValue> Items() =>
+        As(JsonValueKind.Array, "an array").EnumerateArray().Select((item, i) => new StoredValue(item, "", this, i));
+
+    public string Text()
+    {
+        JsonElement text = As(JsonValueKind.String, "a string");
+        try
+        {
+            return text.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            return TextWithLoneSurrogates();
+        }
+    }
+
+    public long Number(long least = 0, long most = long.MaxValue) =>
+        As(JsonValueKind.Number, "a number").TryGetInt64(out long number) && number >= least && number <= most
+            ? number
+            : throw Fault(most == long.MaxValue
+                ? $"must be a whole number of at least {Wording.Number(least)}"
+                : $"must be a whole number from {Wording.Number(least)} to {Wording.Number(most)}");
+
+    /// <summary>A position in a list of <paramref name="count"/> items.</summary>
+    public int Index(int count) => count > 0 ? (int)Number(0, count - 1) : throw Fault("refers to nothing");
+
+    public bool Flag() =>
+        element.ValueKind != JsonValueKind.False && As(JsonValueKind.True, "true or false").GetBoolean();
+
+    /// <summary>The error for this value; <paramref name="cause"/> continues a sentence that starts with it.</summary>
+    public GraphMiningException Fault(string cause) => GraphMiningException.At(
+        "DamagedFile", ErrorKind.InvalidData, Source,
+        $"is damaged: {(parent is null ? "it" : Place.TrimStart('.'))} {cause}.");
+
+    private JsonElement As(JsonValueKind kind, string wanted) =>
+        element.ValueKind == kind ? element : throw Fault($"must be {wanted}");
+
+    // A label may hold half a surrogate pair, which is written as an escape that GetString refuses.
+    private string TextWithLoneSurrogates()
+    {
+        try
+        {
+            return Regex.Unescape(element.GetRawText()[1..^1]);
+        }
+        catch (InvalidOperationException)
+        {
+            throw Fault("is not valid UTF-8");
+        }
+    }
+}
