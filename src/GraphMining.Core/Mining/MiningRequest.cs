@@ -1,0 +1,29 @@
+using GraphMining.Structures;
+
+namespace GraphMining.Mining;
+
+/// <summary>
+/// What a miner must find, with every default settled: all that <see cref="Keep"/> keeps of the frequent structures
+/// that the limits allow, lone vertices included. The other options are applied to what it finds.
+/// </summary>
+internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure)
+{
+    public const long DefaultMemory = 2L << 30;
+
+    public KeepRule Keep { get; init; }
+
+    /// <summary>0 is no limit.</summary>
+    public int MaximumRepeat { get; init; }
+
+    public int MaximumEdges { get; init; } = int.MaxValue;
+
+    public StructureShape Shape { get; init; } = StructureShape.Graph;
+
+    /// <summary>The bytes that the search may hold, besides the data and the results.</summary>
+    public long MaximumMemory { get; init; } = DefaultMemory;
+
+    public bool Allows(StructureGraph structure) =>
+        structure.EdgeCount <= MaximumEdges
+        && (Shape == StructureShape.Graph || structure.Shape <= Shape)
+        && (MaximumRepeat == 0 || structure.MostRepeats() <= MaximumRepeat);
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text;
+
+namespace GraphMining.Structures;
+
+/// <summary>Writes the pattern notation, which <see cref="PatternParser"/> reads.</summary>
+internal static class PatternWriter
+{
+    public static string Write(StructureOutline outline)
+    {
+        var text = new StringBuilder(Vertex(outline, outline.Root));
+        for (var open = new Stack<(int Vertex, int Next)>([(outline.Root, 0)]); open.Count > 0;)
+        {
+            (int vertex, int next) = open.Pop();
+            OutlineEntry[] entries = outline.Entries[vertex];
+            if (next == entries.Length)
+            {
+                text.Append(next > 0 ? ")" : "");
+                continue;
+            }
+
+            text.Append(next == 0 ? "(" : ", ").Append(Entry(outline, entries[next]));
+            open.Push((vertex, next + 1));
+            if (!entries[next].IsReference)
+            {
+                open.Push((entries[next].Arc.Neighbor, 0));
+            }
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>An entry's arrow and vertex, without what lies under it.</summary>
+    public static string Entry(StructureOutline outline, OutlineEntry entry)
+    {
+        var arc = entry.Arc;
+        string end = entry.IsReference ? Name(outline, arc.Neighbor) : Vertex(outline, arc.Neighbor);
+        if (outline.IsPlain(arc))
+        {
+            return end;
+        }
+
+        string label = Label(outline.Graph.Alphabet.EdgeLabels[arc.EdgeLabel]);
+        return !outline.Graph.IsDirected ? $"-[{label}]- {end}" : arc.IsIncoming ? $"<-[{label}]- {end}" : $"-[{label}]-> {end}";
+    }
+
+    public static string Vertex(StructureOutline outline, int vertex) =>
+        Label(outline.Graph.LabelText(vertex)) + Name(outline, vertex);
+
+    /// <summary>The label, in quotes if it needs them.</summary>
+    public static string Label(string label)
+    {
+        if (label.Length > 0 && label[0] != '-' && label.All(c => PatternParser.IsBare(c) && !IsInvisible(c)))
+        {
+            return label;
+        }
+
+        var quoted = new StringBuilder("\"");
+        for (int i = 0; i < label.Length; i++)
+        {
+            char c = label[i];
+            if (char.IsSurrogatePair(label, i))
+            {
+                quoted.Append(label, i++, 2);
+                continue;
+            }
+
+            int escape = PatternParser.Escaped.IndexOf(c);
+            quoted.Append(
+                escape >= 0 ? $"\\{PatternParser.EscapeLetters[escape]}"
+                : IsInvisible(c) ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture)
+                : c.ToString());
+        }
+
+        return quoted.Append('"').ToString();
+    }
+
+    // Fixed ranges, since each runtime has its own Unicode tables and the text must not differ between them.
+    private static bool IsInvisible(char c) => c is < ' ' or (>= '\u007f' and <= '\u00a0') or (>= '\u2000' and <= '\u200f')
+        or (>= '\u2028' and <= '\u202f') or (>= '\ud800' and <= '\udfff') or '\ufeff' or >= '\ufffe';
+
+    private static string Name(StructureOutline outline, int vertex) =>
+        outline.Names[vertex] == 0 ? "" : "#" + outline.Names[vertex].ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,92 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Structures;
+
+public sealed record StructureVertex(int Id, string Label)
+{
+    public override string ToString() => Label;
+}
+
+/// <summary>An edge between two <see cref="StructureVertex.Id"/>s.</summary>
+public sealed record StructureEdge(int Source, int Target, string Label)
+{
+    public override string ToString() => $"{Source} {Label} {Target}";
+}
+
+/// <summary>What counting a structure gave.</summary>
+internal readonly record struct Tally(long Support, long Documents, bool IsExact = true);
+
+/// <summary>
+/// A connected labelled graph with its support. Its text, vertices and edges are worked out on first use, and are
+/// the same for equal structures whoever found them.
+/// </summary>
+public class Structure
+{
+    private readonly Tally _tally;
+
+    internal Structure(StructureGraph graph, SupportMeasure measure, Tally tally, IMinedData? source)
+    {
+        Graph = graph;
+        SupportMeasure = measure;
+        _tally = tally;
+        Source = source;
+    }
+
+    /// <summary>The structure's one text.</summary>
+    public string Pattern => field ??= Graph.ToString();
+
+    public long Support => _tally.Support;
+
+    public SupportMeasure SupportMeasure { get; }
+
+    /// <summary>False for an estimate, a count whose work budget ran out, or a pattern that was never counted.</summary>
+    public bool IsExact => _tally.IsExact;
+
+    /// <summary>How many documents hold it.</summary>
+    public long Documents => _tally.Documents;
+
+    /// <summary>Support × (vertices + edges).</summary>
+    public long Score => ScoreOf(Support, VertexCount, EdgeCount);
+
+    /// <summary>Its support in the graph that it was contrasted with; null if there was none.</summary>
+    public long? AgainstSupport { get; internal init; }
+
+    public int VertexCount => Graph.VertexCount;
+
+    public int EdgeCount => Graph.EdgeCount;
+
+    public bool IsDirected => Graph.IsDirected;
+
+    public StructureShape Shape => Graph.Shape;
+
+    /// <summary>The fewest paths, sharing no edge and following directions, that cover its edges.</summary>
+    public int PathNumber => PathCover.Size(Graph);
+
+    /// <summary>In the order that the pattern names them.</summary>
+    public IReadOnlyList<StructureVertex> Vertices =>
+        field ??= [.. Numbered.Labels.Select((_, id) => new StructureVertex(id, Numbered.LabelText(id)))];
+
+    public IReadOnlyList<StructureEdge> Edges =>
+        field ??= [.. Numbered.Links.Select(link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link)))];
+
+    /// <summary>As its finder numbered it.</summary>
+    internal StructureGraph Graph { get; }
+
+    /// <summary>Numbered by the ids of <see cref="Vertices"/>, in an alphabet of its own.</summary>
+    internal StructureGraph Numbered => field ??= Renumber(StructureOutline.Of(Graph));
+
+    /// <summary>The data that it was counted in; null for a typed pattern.</summary>
+    internal IMinedData? Source { get; }
+
+    /// <summary>Reads a pattern. The structure is not counted yet: its support is 0 and not exact.</summary>
+    /// <exception cref="GraphMiningException">The text is no pattern.</exception>
+    public static Structure Parse(string pattern) =>
+        new(PatternParser.Parse(pattern), SupportMeasure.MinimumImage, default, source: null);
+
+    public override string ToString() => Pattern;
+
+    internal static long ScoreOf(long support, int vertices, int edges) =>
+        support > long.MaxValue / (vertices + edges) ? long.MaxValue : support * (vertices + edges);
+
+    private static StructureGraph Renumber(StructureOutline outline) => outline.Graph.Renumbered(outline.Ids);
+}

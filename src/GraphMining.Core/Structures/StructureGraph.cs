@@ -1,0 +1,190 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Structures;
+
+/// <summary>An edge of a <see cref="StructureGraph"/>: two vertex numbers and a label id.</summary>
+internal readonly record struct Link(int Source, int Target, int Label) : IComparable<Link>
+{
+    public int CompareTo(Link other) =>
+        Source != other.Source ? Source - other.Source
+        : Target != other.Target ? Target - other.Target
+        : Label - other.Label;
+}
+
+/// <summary>The labels and directedness that structures share with the data they were found in.</summary>
+internal sealed record Alphabet(LabelTable VertexLabels, LabelTable EdgeLabels, bool IsDirected)
+{
+    public static Alphabet Of(DataGraph graph) => new(graph.VertexLabels, graph.EdgeLabels, graph.IsDirected);
+}
+
+/// <summary>
+/// A small connected graph, numbered as its maker chose. Nobody may change its arrays, so structures can share them.
+/// Equality is of numbers alone: within one alphabet, two canonical forms are equal when they are isomorphic.
+/// </summary>
+internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] links) : IEquatable<StructureGraph>
+{
+    public Alphabet Alphabet => alphabet;
+
+    public bool IsDirected => alphabet.IsDirected;
+
+    /// <summary>Each vertex's label id.</summary>
+    public int[] Labels => labels;
+
+    public Link[] Links => links;
+
+    public int VertexCount => labels.Length;
+
+    public int EdgeCount => links.Length;
+
+    public bool IsCyclic => links.Length >= labels.Length;
+
+    public StructureShape Shape =>
+        IsCyclic ? StructureShape.Graph
+        : Degrees().Any(degree => degree > 2) ? StructureShape.Tree
+        : StructureShape.Path;
+
+    public static StructureGraph Lone(Alphabet alphabet, int label) => new(alphabet, [label], []);
+
+    /// <summary>Makes a structure, and an alphabet of just its labels, from text.</summary>
+    public static StructureGraph FromText(
+        IReadOnlyList<string> vertices, IReadOnlyList<(int Source, int Target, string Label)> edges, bool isDirected)
+    {
+        var own = new Alphabet(LabelTable.Of(vertices), LabelTable.Of(edges.Select(edge => edge.Label)), isDirected);
+        return new(
+            own,
+            [.. vertices.Select(own.VertexLabels.Find)],
+            DistinctLinks(edges.Select(edge => new Link(edge.Source, edge.Target, own.EdgeLabels.Find(edge.Label))), own));
+    }
+
+    public string LabelText(int vertex) => alphabet.VertexLabels[labels[vertex]];
+
+    public string LabelText(Link link) => alphabet.EdgeLabels[link.Label];
+
+    /// <summary>With one more vertex, joined to <paramref name="vertex"/> by an arc of that <see cref="Arc.Kind"/>.</summary>
+    public StructureGraph WithVertex(int vertex, int kind, int label) =>
+        new(alphabet, [.. labels, label], [.. links, LinkOf(vertex, kind, VertexCount)]);
+
+    /// <summary>With one more edge between its own vertices.</summary>
+    public StructureGraph WithEdge(int vertex, int kind, int neighbor) =>
+        new(alphabet, labels, [.. links, LinkOf(vertex, kind, neighbor)]);
+
+    /// <summary>With vertex <c>v</c> numbered <c>positions[v]</c>, and its edges sorted.</summary>
+    public StructureGraph Renumbered(int[] positions)
+    {
+        var movedLabels = new int[VertexCount];
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            movedLabels[positions[vertex]] = labels[vertex];
+        }
+
+        var movedLinks = new Link[EdgeCount];
+        for (int i = 0; i < EdgeCount; i++)
+        {
+            movedLinks[i] = Oriented(new(positions[links[i].Source], positions[links[i].Target], links[i].Label), alphabet);
+        }
+
+        Array.Sort(movedLinks);
+        return new(alphabet, movedLabels, movedLinks);
+    }
+
+    /// <summary>The same structure in an alphabet of just its own labels.</summary>
+    public StructureGraph InOwnAlphabet() => FromText(
+        [.. labels.Select(label => alphabet.VertexLabels[label])],
+        [.. links.Select(link => (link.Source, link.Target, LabelText(link)))],
+        IsDirected);
+
+    /// <summary>
+    /// The same structure, numbered the same, in other data's label ids; null when that data lacks one of its
+    /// labels. Undirected data drops its directions.
+    /// </summary>
+    public StructureGraph? In(Alphabet other)
+    {
+        if (other == alphabet)
+        {
+            return this;
+        }
+
+        if (other.IsDirected && !IsDirected && EdgeCount > 0)
+        {
+            throw GraphMiningException.BadRequest(
+                "UndirectedStructure",
+                "The structure is undirected and the data is directed. Give its edges arrows, or read the data with -Undirected.");
+        }
+
+        int[] otherLabels = [.. labels.Select(label => other.VertexLabels.Find(alphabet.VertexLabels[label]))];
+        Link[] otherLinks = DistinctLinks(links.Select(link => link with { Label = other.EdgeLabels.Find(LabelText(link)) }), other);
+        return otherLabels.Contains(-1) || otherLinks.Any(link => link.Label < 0) ? null : new(other, otherLabels, otherLinks);
+    }
+
+    /// <summary>Each vertex's edge ends; a loop has two.</summary>
+    public int[] Degrees()
+    {
+        var degrees = new int[VertexCount];
+        foreach (Link link in links)
+        {
+            degrees[link.Source]++;
+            degrees[link.Target]++;
+        }
+
+        return degrees;
+    }
+
+    /// <summary>Each vertex's arcs, in the order of the edges, by the rules of <see cref="Adjacency"/>.</summary>
+    public Arc[][] Arcs()
+    {
+        int[] left = Degrees();
+        foreach (Link link in links)
+        {
+            left[link.Source] -= !IsDirected && link.Source == link.Target ? 1 : 0;
+        }
+
+        Arc[][] arcs = Array.ConvertAll(left, count => new Arc[count]);
+        for (int edge = EdgeCount - 1; edge >= 0; edge--)
+        {
+            (int source, int target, int label) = links[edge];
+            arcs[source][--left[source]] = new(Arc.KindOf(label, false), labels[target], target, edge);
+            if (IsDirected || source != target)
+            {
+                arcs[target][--left[target]] = new(Arc.KindOf(label, IsDirected), labels[source], source, edge);
+            }
+        }
+
+        return arcs;
+    }
+
+    /// <summary>The most edges of one direction, label and neighbour label at any vertex.</summary>
+    public int MostRepeats()
+    {
+        int most = 0;
+        foreach (Arc[] arcs in Arcs())
+        {
+            Array.Sort(arcs);
+            for (int i = 0, run = 0; i < arcs.Length; i++)
+            {
+                bool repeats = i > 0 && arcs[i].Kind == arcs[i - 1].Kind && arcs[i].NeighborLabel == arcs[i - 1].NeighborLabel;
+                most = Math.Max(most, run = repeats ? run + 1 : 1);
+            }
+        }
+
+        return most;
+    }
+
+    public bool Equals(StructureGraph? other) =>
+        other is not null && labels.AsSpan().SequenceEqual(other.Labels) && links.AsSpan().SequenceEqual(other.Links);
+
+    public override bool Equals(object? obj) => Equals(obj as StructureGraph);
+
+    public override int GetHashCode() =>
+        (SequenceTable.Hash(labels) * 31) + SequenceTable.Hash(System.Runtime.InteropServices.MemoryMarshal.Cast<Link, int>(links));
+
+    public override string ToString() => PatternWriter.Write(StructureOutline.Of(this));
+
+    private static Link LinkOf(int vertex, int kind, int neighbor) =>
+        (kind & 1) == 0 ? new(vertex, neighbor, kind >> 1) : new(neighbor, vertex, kind >> 1);
+
+    private static Link Oriented(Link link, Alphabet alphabet) =>
+        alphabet.IsDirected || link.Source <= link.Target ? link : new(link.Target, link.Source, link.Label);
+
+    private static Link[] DistinctLinks(IEnumerable<Link> links, Alphabet alphabet) =>
+        [.. links.Select(link => Oriented(link, alphabet)).Distinct()];
+}

@@ -1,0 +1,124 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Structures;
+
+/// <summary>One line of an outline: an arc that either brings in its neighbour or only refers to it.</summary>
+internal readonly record struct OutlineEntry(Arc Arc, bool IsReference);
+
+/// <summary>
+/// A structure as people read it: a spanning tree from a root, with the other edges as references. It depends on
+/// nothing but the structure, so it fixes the pattern's text and the ids that users see.
+/// </summary>
+internal sealed class StructureOutline
+{
+    private StructureOutline(StructureGraph canonical)
+    {
+        Graph = canonical;
+        Arc[][] arcs = canonical.Arcs();
+        foreach (Arc[] own in arcs)
+        {
+            Array.Sort(own, CompareForReading);
+        }
+
+        Root = ChooseRoot(arcs);
+        int[] reachedBy = SpanningEdges(arcs);
+        Ids = new int[canonical.VertexCount];
+        int nextId = 0;
+        for (var open = new Stack<int>([Root]); open.Count > 0;)
+        {
+            int vertex = open.Pop();
+            Ids[vertex] = nextId++;
+            foreach (Arc arc in Enumerable.Reverse(arcs[vertex]).Where(arc => reachedBy[arc.Neighbor] == arc.Edge))
+            {
+                open.Push(arc.Neighbor);
+            }
+        }
+
+        Entries = [.. arcs.Select((own, vertex) => own
+            .Where(arc => reachedBy[arc.Neighbor] == arc.Edge
+                || (reachedBy[vertex] != arc.Edge && (Graph.IsDirected ? !arc.IsIncoming : Ids[arc.Neighbor] <= Ids[vertex])))
+            .Select(arc => new OutlineEntry(arc, IsReference: reachedBy[arc.Neighbor] != arc.Edge))
+            .ToArray())];
+        Names = new int[canonical.VertexCount];
+        int nextName = 0;
+        foreach (int vertex in Entries.SelectMany(own => own).Where(entry => entry.IsReference)
+            .Select(entry => entry.Arc.Neighbor).Distinct().OrderBy(vertex => Ids[vertex]))
+        {
+            Names[vertex] = ++nextName;
+        }
+    }
+
+    public StructureGraph Graph { get; }
+
+    public int Root { get; }
+
+    /// <summary>Each vertex's place in reading order, which is its public id.</summary>
+    public int[] Ids { get; }
+
+    /// <summary>What is written under each vertex.</summary>
+    public OutlineEntry[][] Entries { get; }
+
+    /// <summary>The <c>n</c> of <c>#n</c> for each vertex that is referred to; 0 for the others.</summary>
+    public int[] Names { get; }
+
+    // Label ids take part in the canonical search, so the alphabet must not depend on the data around the structure.
+    public static StructureOutline Of(StructureGraph graph) => new(CanonicalForm.Of(graph.InOwnAlphabet()));
+
+    /// <summary>Whether the arc is written with no arrow.</summary>
+    public bool IsPlain(Arc arc) => !arc.IsIncoming && IsNesting(arc.EdgeLabel, arc.Neighbor);
+
+    private bool IsNesting(int edgeLabel, int target) =>
+        Graph.IsDirected && Graph.Alphabet.EdgeLabels[edgeLabel] == StandardLabels.LinkTo(Graph.LabelText(target));
+
+    private int CompareForReading(Arc x, Arc y)
+    {
+        int order = Group(x) - Group(y);
+        return order != 0 ? order
+            : Group(x) == 0 && x.NeighborLabel != y.NeighborLabel ? x.NeighborLabel - y.NeighborLabel
+            : x.CompareTo(y);
+
+        int Group(Arc arc) => IsPlain(arc) ? 0 : arc.IsIncoming ? 2 : 1;
+    }
+
+    // The outermost element if there is one; otherwise the canonical form's first vertex, which is central.
+    private int ChooseRoot(Arc[][] arcs)
+    {
+        int Inwardness(int vertex) =>
+            arcs[vertex].Any(arc => arc.IsIncoming && IsNesting(arc.EdgeLabel, vertex)) ? 2
+            : arcs[vertex].Any(arc => arc.IsIncoming) ? 1
+            : 0;
+
+        return Enumerable.Range(0, arcs.Length).OrderBy(Inwardness).First();
+    }
+
+    // For each vertex the edge that brings it in. Nesting comes first, so that references stay references.
+    private int[] SpanningEdges(Arc[][] arcs)
+    {
+        const int Unreached = -2;
+        int[] reachedBy = [.. arcs.Select(_ => Unreached)];
+        var (plain, other) = (new Queue<Arc>([new Arc(0, 0, Root, Edge: -1)]), new Stack<Arc>());
+        while (plain.Count + other.Count > 0)
+        {
+            Arc next = plain.Count > 0 ? plain.Dequeue() : other.Pop();
+            if (reachedBy[next.Neighbor] != Unreached)
+            {
+                continue;
+            }
+
+            reachedBy[next.Neighbor] = next.Edge;
+            Arc[] own = arcs[next.Neighbor];
+            int plainCount = 0;
+            while (plainCount < own.Length && IsPlain(own[plainCount]))
+            {
+                plain.Enqueue(own[plainCount++]);
+            }
+
+            for (int i = own.Length - 1; i >= plainCount; i--)
+            {
+                other.Push(own[i]);
+            }
+        }
+
+        return reachedBy;
+    }
+}
