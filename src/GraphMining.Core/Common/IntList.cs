@@ -42,6 +42,23 @@ internal sealed class IntList(int capacity = 16)
 
     public void Sort(int start = 0) => Array.Sort(_items, start, Count - start);
 
+    /// <summary>Sorts the items from <paramref name="start"/> on, and drops the repeats among them.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void SortDistinct(int start = 0)
+    {
+        Sort(start);
+        int kept = start;
+        for (int i = start; i < Count; i++)
+        {
+            if (kept == start || _items[i] != _items[kept - 1])
+            {
+                _items[kept++] = _items[i];
+            }
+        }
+
+        Count = kept;
+    }
+
     public int[] ToArray() => Span.ToArray();
 
     private void Grow(int more) =>

@@ -83,6 +83,9 @@ public class Structure
     public static Structure Parse(string pattern) =>
         new(PatternParser.Parse(pattern), SupportMeasure.MinimumImage, default, source: null);
 
+    /// <summary>The structure as indented lines of at most that width, with each vertex's leaves gathered.</summary>
+    public string ToTree(int width = 100) => TreeWriter.Write(StructureOutline.Of(Graph), width);
+
     public override string ToString() => Pattern;
 
     internal static long ScoreOf(long support, int vertices, int edges) =>

@@ -1,0 +1,64 @@
+using System.Text;
+
+namespace GraphMining.Structures;
+
+/// <summary>Writes a structure as an indented tree, for reading on a console.</summary>
+internal static class TreeWriter
+{
+    private const int Step = 2;
+
+    public static string Write(StructureOutline outline, int width)
+    {
+        var text = new StringBuilder();
+        var open = new Stack<(string Head, int Vertex, int Depth)>([(PatternWriter.Vertex(outline, outline.Root), outline.Root, 0)]);
+        while (open.Count > 0)
+        {
+            (string head, int vertex, int depth) = open.Pop();
+            ILookup<bool, OutlineEntry> entries = outline.Entries[vertex].ToLookup(entry => IsLeaf(outline, entry));
+
+            // Past half the width, indentation would leave no room for the labels: the depth is written instead.
+            int indent = Math.Min(depth * Step, width / 2);
+            head = indent < depth * Step ? $"[{depth}] {head}" : head;
+            AppendLine(text, indent, head, [.. entries[true].Select(entry => Leaf(outline, entry))], width);
+            foreach (OutlineEntry branch in entries[false].Reverse())
+            {
+                open.Push((PatternWriter.Entry(outline, branch), branch.Arc.Neighbor, depth + 1));
+            }
+        }
+
+        return text.ToString().TrimEnd('\n');
+    }
+
+    // A vertex with just its value under it reads best as one word.
+    private static bool IsLeaf(StructureOutline outline, OutlineEntry entry) =>
+        entry.IsReference || outline.Entries[entry.Arc.Neighbor] is [] || ValueUnder(outline, entry) is not null;
+
+    private static string Leaf(StructureOutline outline, OutlineEntry entry) =>
+        PatternWriter.Entry(outline, entry)
+        + (ValueUnder(outline, entry) is { } value ? $"({PatternWriter.Entry(outline, value)})" : "");
+
+    private static OutlineEntry? ValueUnder(StructureOutline outline, OutlineEntry entry) =>
+        !entry.IsReference && outline.Entries[entry.Arc.Neighbor] is [var only]
+        && outline.Graph.LabelText(only.Arc.Neighbor) is [Graphs.StandardLabels.ValueMark, ..]
+        && outline.Entries[only.Arc.Neighbor] is []
+            ? only
+            : null;
+
+    private static void AppendLine(StringBuilder text, int indent, string head, string[] leaves, int width)
+    {
+        int lineStart = text.Length;
+        text.Append(' ', indent).Append(head).Append(leaves.Length > 0 ? ":" : "");
+        for (int i = 0; i < leaves.Length; i++)
+        {
+            if (text.Length - lineStart + leaves[i].Length + 2 > width)
+            {
+                lineStart = text.Append('\n').Length;
+                text.Append(' ', indent + (3 * Step) - 1);
+            }
+
+            text.Append(' ').Append(leaves[i]).Append(i + 1 < leaves.Length ? "," : "");
+        }
+
+        text.Append('\n');
+    }
+}

@@ -1,0 +1,58 @@
+using GraphMining.Structures;
+
+namespace GraphMining.Summaries;
+
+/// <summary>
+/// The distinct subtree shapes of a forest, with their weights. A shape is the label of the edge into a vertex, the
+/// vertex's label, and the set of its children's shapes. A structure with no repeats matches at a vertex or not by
+/// that vertex's shape alone, so the shapes determine its <c>Document</c> and <c>MinimumImage</c> support.
+/// Shapes are numbered by height and then by content: children come before parents, and the same data gets the same
+/// numbers in whatever order it was read.
+/// </summary>
+internal sealed class ShapeSet(Alphabet alphabet, SequenceTable shapes, long[] weights, SequenceTable documents, long[] documentWeights)
+{
+    /// <summary>The edge label of a root.</summary>
+    public const int NoEdge = -1;
+
+    public Alphabet Alphabet => alphabet;
+
+    public int Count => shapes.Count;
+
+    /// <summary>The number of distinct sets of root shapes that documents have.</summary>
+    public int DocumentShapeCount => documents.Count;
+
+    public int EdgeLabelOf(int shape) => shapes[shape][0];
+
+    public int LabelOf(int shape) => shapes[shape][1];
+
+    /// <summary>In rising order.</summary>
+    public ReadOnlySpan<int> ChildrenOf(int shape) => shapes[shape][2..];
+
+    /// <summary>How many vertices have the shape.</summary>
+    public long WeightOf(int shape) => weights[shape];
+
+    public ReadOnlySpan<int> RootsOf(int documentShape) => documents[documentShape];
+
+    /// <summary>How many documents have the document shape.</summary>
+    public long DocumentsOf(int documentShape) => documentWeights[documentShape];
+
+    /// <summary>The shapes of all the parts' documents together.</summary>
+    public static ShapeSet Merge(IReadOnlyList<ShapeSet> parts)
+    {
+        if (parts is [var only])
+        {
+            return only;
+        }
+
+        var (builder, labels) = (new ShapeSetBuilder(), new Graphs.LabelPool());
+        foreach (ShapeSet part in parts)
+        {
+            builder.Add(
+                part,
+                [.. part.Alphabet.VertexLabels.All.Select(labels.Intern)],
+                [.. part.Alphabet.EdgeLabels.All.Select(labels.Intern)]);
+        }
+
+        return builder.Build(id => labels[id], id => labels[id]);
+    }
+}
