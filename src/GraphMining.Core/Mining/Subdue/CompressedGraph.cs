@@ -1,0 +1,13 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Mining.Subdue;
+
+/// <summary>A data graph in which single vertices stand for the instances of structures.</summary>
+public sealed class CompressedGraph : DataGraph
+{
+    internal CompressedGraph(GraphArrays arrays, IReadOnlyList<HierarchyLevel> hierarchy)
+        : base(arrays) => Hierarchy = hierarchy;
+
+    /// <summary>The structures that it was compressed by, the first one first.</summary>
+    public IReadOnlyList<HierarchyLevel> Hierarchy { get; }
+}

@@ -1,0 +1,26 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Subdue;
+
+/// <summary>A structure that a graph was compressed by. Its figures are those in the graph as it then stood.</summary>
+public sealed class HierarchyLevel : CompressingStructure
+{
+    internal HierarchyLevel(
+        StructureGraph graph, Appraisal appraisal, DataGraph source, string label, IReadOnlyList<HierarchyLevel> earlier)
+        : base(graph, appraisal, source)
+    {
+        Label = label;
+        Iteration = earlier.Count + 1;
+        Parts = [.. earlier.Where(level => graph.Labels.Contains(graph.Alphabet.VertexLabels.Find(level.Label)))];
+    }
+
+    /// <summary>The label of the vertices that stand for its instances, such as <c>SUB_1</c>.</summary>
+    public string Label { get; }
+
+    /// <summary>Its place in the hierarchy, from 1.</summary>
+    public int Iteration { get; }
+
+    /// <summary>The earlier levels that it contains: those whose label one of its vertices has.</summary>
+    public IReadOnlyList<HierarchyLevel> Parts { get; }
+}
