@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphMining.Summaries;
+
+/// <summary>
+/// A stack of multisets of arcs, one for each vertex that is open. Equal arcs are folded as they come, so a root with
+/// a million like children takes no more room than its variety.
+/// </summary>
+internal sealed class ArcBags
+{
+    private const int ShortBag = 32;
+
+    private readonly IntList _outerStarts = new();
+    private TypeArc[] _arcs = new TypeArc[256];
+    private int _start;
+    private int _end;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Open()
+    {
+        _outerStarts.Add(_start);
+        _start = _end;
+    }
+
+    /// <summary>Adds to the innermost bag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int edgeLabel, int type, int repeats = 1)
+    {
+        if (_end == _arcs.Length)
+        {
+            MakeRoom();
+        }
+
+        _arcs[_end++] = new(edgeLabel, type, repeats);
+    }
+
+    /// <summary>Removes the innermost bag and returns it sorted and folded, valid until the next addition.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TypeArc> Close()
+    {
+        if (_end - _start > 1)
+        {
+            Fold();
+        }
+
+        var bag = new ReadOnlySpan<TypeArc>(_arcs, _start, _end - _start);
+        (_end, _start) = (_start, _outerStarts.Pop());
+        return bag;
+    }
+
+    public void Clear() => _outerStarts.Count = _start = _end = 0;
+
+    private void MakeRoom()
+    {
+        Fold();
+        if (_end > _arcs.Length / 2)
+        {
+            Array.Resize(ref _arcs, 2 * _arcs.Length);
+        }
+    }
+
+    // Insertion into the folded front, since nearly all bags are short and close to sorted.
+    [MethodImpl(Jit.Hot)]
+    private void Fold()
+    {
+        TypeArc[] arcs = _arcs;
+        if (_end - _start > ShortBag)
+        {
+            Array.Sort(arcs, _start, _end - _start);
+        }
+
+        int kept = _start;
+        for (int i = _start; i < _end; i++)
+        {
+            (TypeArc arc, int place) = (arcs[i], kept);
+            while (place > _start && arcs[place - 1].CompareTo(arc) > 0)
+            {
+                place--;
+            }
+
+            if (place > _start && arcs[place - 1].CompareTo(arc) == 0)
+            {
+                arcs[place - 1].Repeats = (int)Math.Min(int.MaxValue, (long)arcs[place - 1].Repeats + arc.Repeats);
+                continue;
+            }
+
+            for (int later = kept++; later > place; later--)
+            {
+                arcs[later] = arcs[later - 1];
+            }
+
+            arcs[place] = arc;
+        }
+
+        _end = kept;
+    }
+}

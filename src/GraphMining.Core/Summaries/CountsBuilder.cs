@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Summaries;
+
+/// <summary>For each vertex label and edge label of one numbering, its id in another.</summary>
+internal sealed record LabelMap(int[] Vertices, int[] Edges);
+
+/// <summary>
+/// Gathers <see cref="SummaryCounts"/> from documents, or from the counts of parts, in label ids of the caller's
+/// choosing. Those of undirected data must be in the order of the labels' text.
+/// </summary>
+internal sealed class CountsBuilder(int level, bool isDirected)
+{
+    private readonly Dictionary<Link, int> _slots = [];
+    private readonly IntList _labelsInDocument = new();
+    private (LabelCount Total, long InDocument)[] _labels = [];
+    private (LinkCount Total, long LastDocument)[] _edges = [];
+    private long _document = 1;
+
+    /// <summary>Level 1 first.</summary>
+    public TypeCounter[] Levels { get; } = [.. Enumerable.Range(0, level).Select(_ => new TypeCounter())];
+
+    public GraphTraits Traits { get; set; }
+
+    /// <summary>The counts of all the parts' data together, up to a level that each of them has.</summary>
+    public static SummaryCounts Merge(IReadOnlyList<SummaryCounts> parts, int level, RunContext context)
+    {
+        var vertexLabels = LabelTable.Of(parts.SelectMany(part => part.Alphabet.VertexLabels.All));
+        var edgeLabels = LabelTable.Of(parts.SelectMany(part => part.Alphabet.EdgeLabels.All));
+        var builder = new CountsBuilder(level, parts[0].Alphabet.IsDirected);
+        foreach (SummaryCounts part in parts)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            builder.Add(part, new LabelMap(
+                [.. part.Alphabet.VertexLabels.All.Select(vertexLabels.Find)],
+                [.. part.Alphabet.EdgeLabels.All.Select(edgeLabels.Find)]));
+        }
+
+        return builder.Build(id => vertexLabels[id], id => edgeLabels[id], level, context);
+    }
+
+    /// <summary>Counts vertices of the open document.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddVertices(int label, long count, int height = 0)
+    {
+        GrowingArray.Reach(ref _labels, label);
+        ref var tally = ref _labels[label];
+        if (tally.InDocument == 0)
+        {
+            _labelsInDocument.Add(label);
+        }
+
+        tally.InDocument += count;
+        tally.Total.Height = Math.Max(tally.Total.Height, height);
+    }
+
+    /// <summary>The number by which <see cref="AddEdges"/> knows the edges of this label between these labels.</summary>
+    public int SlotOf(Link link)
+    {
+        if (!_slots.TryGetValue(link, out int slot))
+        {
+            _slots.Add(link, slot = _slots.Count);
+            GrowingArray.Reach(ref _edges, slot);
+        }
+
+        return slot;
+    }
+
+    /// <summary>Adds to an edge's counts. <c>Documents</c> is 1 if the open document holds one of these, else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddEdges(int slot, LinkCount edges)
+    {
+        ref var tally = ref _edges[slot];
+        if (edges.Documents > 0)
+        {
+            edges.Documents = tally.LastDocument == _document ? 0 : 1;
+            tally.LastDocument = _document;
+        }
+
+        tally.Total = tally.Total.Plus(edges);
+    }
+
+    /// <summary>Ends the open document at level 0. Each of the <see cref="Levels"/> is told on its own.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void EndDocument()
+    {
+        foreach (int label in _labelsInDocument.Span)
+        {
+            (LabelCount total, long count) = _labels[label];
+            _labels[label] = (total.Plus(new(count, 1, count, 0)), 0);
+        }
+
+        _labelsInDocument.Clear();
+        _document++;
+    }
+
+    /// <summary>Numbers all by content, and keeps the levels up to <paramref name="keptLevel"/>.</summary>
+    public SummaryCounts Build(
+        Func<int, string> vertexLabelText, Func<int, string> edgeLabelText, int keptLevel, RunContext context)
+    {
+        int[] labels = [.. Enumerable.Range(0, _labels.Length).Where(label => _labels[label].Total.Count > 0)];
+        var (vertexLabels, vertexIds) = SortLabels(labels, vertexLabelText);
+        var (edgeLabels, edgeIds) = SortLabels([.. _slots.Keys.Select(link => link.Label).Distinct()], edgeLabelText);
+        Array.Sort(Array.ConvertAll(labels, label => vertexIds[label]), labels);
+        Link[] links = [.. _slots.Keys.Select(
+            link => new Link(vertexIds[link.Source], vertexIds[link.Target], edgeIds[link.Label]))];
+        LinkCount[] edges = [.. _slots.Values.Select(slot => _edges[slot].Total)];
+        Array.Sort(links, edges);
+
+        var (levels, lowerTypes) = (new VertexTypes[keptLevel], vertexIds);
+        for (int i = 0; i < keptLevel; i++)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            (levels[i], lowerTypes) = Levels[i].Build(new LabelMap(vertexIds, edgeIds), lowerTypes);
+        }
+
+        bool isForest = Traits == GraphTraits.Forest;
+        return new SummaryCounts
+        {
+            Alphabet = new(vertexLabels, edgeLabels, isDirected),
+            Traits = Traits,
+            Labels = [.. labels.Select(id => isForest ? _labels[id].Total : _labels[id].Total with { Height = 0 })],
+            Links = links,
+            Edges = isForest ? edges : Array.ConvertAll(edges, edge => edge with { Parents = 0 }),
+            Levels = levels,
+        };
+    }
+
+    private static (LabelTable, int[]) SortLabels(int[] used, Func<int, string> text)
+    {
+        var (table, ids) = (LabelTable.Of(used.Select(text)), new int[used.DefaultIfEmpty().Max() + 1]);
+        Array.ForEach(used, id => ids[id] = table.Find(text(id)));
+        return (table, ids);
+    }
+
+    private void Add(SummaryCounts part, LabelMap labels)
+    {
+        Traits |= part.Traits;
+        for (int label = 0; label < part.Labels.Length; label++)
+        {
+            GrowingArray.Reach(ref _labels, labels.Vertices[label]);
+            ref LabelCount total = ref _labels[labels.Vertices[label]].Total;
+            total = total.Plus(part.Labels[label]);
+        }
+
+        for (int edge = 0; edge < part.Links.Length; edge++)
+        {
+            (int source, int target, int label) = part.Links[edge];
+            int slot = SlotOf(new(labels.Vertices[source], labels.Vertices[target], labels.Edges[label]));
+            _edges[slot].Total = _edges[slot].Total.Plus(part.Edges[edge]);
+        }
+
+        int[] lowerTypes = labels.Vertices;
+        for (int i = 0; i < Levels.Length; i++)
+        {
+            lowerTypes = Levels[i].Add(part.Levels[i], labels, lowerTypes);
+        }
+    }
+}

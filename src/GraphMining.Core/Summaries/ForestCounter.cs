@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Summaries;
+
+/// <summary>
+/// Counts every level of a forest in one walk, in memory that follows the variety of the data and not its size. A
+/// vertex gets its types when it is left, from those of its children. Level 0 is read off each document's types of
+/// level 1, so it costs nothing for each vertex, and nothing has to be undone when a document breaks.
+/// </summary>
+internal sealed class ForestCounter
+{
+    private readonly int _level;
+    private readonly CountsBuilder _counts;
+    private readonly TypeCounter[] _levels;
+    private readonly ArcBags[] _children;
+    private (int Label, int EdgeLabel, int Height)[] _open = [];
+    private (int Height, int[]? Slots)[] _firstLevel = [];
+    private int _depth;
+
+    public ForestCounter(int level)
+    {
+        _level = level;
+        _counts = new CountsBuilder(Math.Max(1, level), isDirected: true);
+        _levels = _counts.Levels;
+        _children = Array.ConvertAll(_levels, _ => new ArcBags());
+    }
+
+    /// <summary>The counts of a graph that <see cref="ShapesOfGraph"/> has found to be a forest.</summary>
+    public static SummaryCounts Count(GraphArrays forest, int level, RunContext context)
+    {
+        var (counter, nextEdges) = (new ForestCounter(level), new IntList());
+        ulong[] hasParent = Bits.Empty(forest.VertexLabel.Length);
+        Array.ForEach(forest.EdgeTarget, target => Bits.Add(hasParent, target));
+        for (int document = 0; document < forest.Documents.Length; document++)
+        {
+            for (int vertex = forest.DocumentStart[document]; vertex < forest.DocumentStart[document + 1]; vertex++)
+            {
+                if (!Bits.Has(hasParent, vertex))
+                {
+                    counter.Walk(forest, vertex, nextEdges, context.Cancellation);
+                }
+            }
+
+            counter.EndDocument();
+        }
+
+        return counter.Build(id => forest.VertexLabels[id], id => forest.EdgeLabels[id], context);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Enter(int label, int edgeLabel)
+    {
+        GrowingArray.Reach(ref _open, _depth);
+        _open[_depth++] = (label, edgeLabel, 0);
+        foreach (ArcBags children in _children)
+        {
+            children.Open();
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Leave()
+    {
+        (int label, int edgeLabel, int height) = _open[--_depth];
+        for (int i = 0, lowerType = label; i < _levels.Length; i++)
+        {
+            int type = _levels[i].AddVertex(label, _children[i].Close());
+            if (i == 0)
+            {
+                GrowingArray.Reach(ref _firstLevel, type);
+                _firstLevel[type].Height = Math.Max(_firstLevel[type].Height, height);
+            }
+
+            if (_depth > 0)
+            {
+                _children[i].Add(edgeLabel, lowerType);
+            }
+
+            lowerType = type;
+        }
+
+        if (_depth > 0)
+        {
+            _open[_depth - 1].Height = Math.Max(_open[_depth - 1].Height, height + 1);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void EndDocument()
+    {
+        TypeCounter types = _levels[0];
+        foreach (int type in types.InDocument)
+        {
+            long count = types.CountInDocument(type);
+            _counts.AddVertices(types.LabelOf(type), count, _firstLevel[type].Height);
+            ReadOnlySpan<TypeArc> arcs = types.ArcsOf(type);
+            int[] slots = _firstLevel[type].Slots ??= SlotsOf(types.LabelOf(type), arcs);
+            for (int i = 0; i < slots.Length; i++)
+            {
+                _counts.AddEdges(slots[i], new(count * arcs[i].Repeats, 1, count, arcs[i].Repeats, 1));
+            }
+        }
+
+        _counts.EndDocument();
+        foreach (TypeCounter level in _levels)
+        {
+            level.EndDocument();
+        }
+    }
+
+    public void AbandonDocument()
+    {
+        foreach (int type in _levels[0].InDocument)
+        {
+            _firstLevel[type].Height = 0;
+        }
+
+        Array.ForEach(_levels, level => level.AbandonDocument());
+        Array.ForEach(_children, children => children.Clear());
+        _depth = 0;
+    }
+
+    public SummaryCounts Build(Func<int, string> vertexLabelText, Func<int, string> edgeLabelText, RunContext context) =>
+        _counts.Build(vertexLabelText, edgeLabelText, _level, context);
+
+    private int[] SlotsOf(int label, ReadOnlySpan<TypeArc> arcs) =>
+        Array.ConvertAll(arcs.ToArray(), arc => _counts.SlotOf(new Link(label, arc.Type, arc.EdgeLabel)));
+
+    // The stack holds, for each open vertex, the end of its edges and then the next one to follow.
+    [MethodImpl(Jit.Hot)]
+    private void Walk(GraphArrays forest, int root, IntList stack, CancellationToken cancellation)
+    {
+        Descend(root, ShapeSet.NoEdge);
+        while (stack.Count > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int edge = stack[stack.Count - 1]++;
+            if (edge < stack[stack.Count - 2])
+            {
+                Descend(forest.EdgeTarget[edge], forest.EdgeLabel[edge]);
+            }
+            else
+            {
+                stack.Count -= 2;
+                Leave();
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        void Descend(int vertex, int edgeLabel)
+        {
+            Enter(forest.VertexLabel[vertex], edgeLabel);
+            stack.Add(forest.EdgeStart[vertex + 1]);
+            stack.Add(forest.EdgeStart[vertex]);
+        }
+    }
+}
