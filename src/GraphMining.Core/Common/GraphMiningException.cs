@@ -55,4 +55,12 @@ public sealed class GraphMiningException : Exception
         string place = path + (line > 0 ? $", line {line}" : "") + (column > 0 ? $", column {column}" : "");
         return new(errorId, kind, $"{place}: {cause}", inner) { Path = path, Line = line, Column = column };
     }
+
+    /// <summary>The same failure, which had no place yet, in this input.</summary>
+    internal GraphMiningException In(string path, long line = 0, long column = 0) =>
+        At(ErrorId, Kind, path, Message, line, column, InnerException);
+
+    /// <summary>The same failure, with one more sentence.</summary>
+    internal GraphMiningException WithNote(string note) =>
+        new(ErrorId, Kind, $"{Message} {note}", InnerException) { Path = Path, Line = Line, Column = Column };
 }

@@ -4,7 +4,7 @@ namespace GraphMining.Graphs;
 /// Labelled vertices and labelled edges, all directed or all undirected, each vertex in one document. It never
 /// changes, so threads may share it. It is deliberately not enumerable: a pipeline would unroll it.
 /// </summary>
-public class DataGraph : IMinedData
+public partial class DataGraph : IMinedData
 {
     private readonly Lazy<Adjacency> _adjacency;
     private readonly Lazy<DataGraph> _withinDocuments;

@@ -19,6 +19,12 @@ internal sealed record GraphArrays
     /// <summary>Each document's first vertex, and then the number of vertices.</summary>
     public required int[] DocumentStart { get; init; }
 
+    /// <summary>
+    /// For each document, what <see cref="Locations"/> needs; null if none was read from XML or JSON. It holds only
+    /// while each document keeps all its vertices in their order.
+    /// </summary>
+    public DocumentOutline[]? Outlines { get; init; }
+
     public required int[] VertexLabel { get; init; }
 
     /// <summary>Each vertex's line in its file; 0 where that is unknown.</summary>

@@ -8,6 +8,8 @@ internal sealed class LabelPool
 
     public int Count => _labels.Count;
 
+    public IReadOnlyList<string> All => _labels;
+
     public string this[int id] => _labels[id];
 
     public int Intern(string label)
@@ -35,6 +37,19 @@ internal sealed class LabelPool
         foreach (ref int id in uses)
         {
             id = sealedIds[id];
+        }
+
+        return table;
+    }
+
+    /// <summary>Makes the table of all the labels; <paramref name="sealedIds"/> gives each one's id there.</summary>
+    public LabelTable SealAll(out int[] sealedIds)
+    {
+        var table = LabelTable.Of(_labels);
+        sealedIds = new int[Count];
+        for (int id = 0; id < table.Count; id++)
+        {
+            sealedIds[_ids[table[id]]] = id;
         }
 
         return table;

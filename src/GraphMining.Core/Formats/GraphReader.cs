@@ -1,0 +1,40 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Reads any mix of inputs into one graph.</summary>
+public static class GraphReader
+{
+    /// <summary>Reads files and folders with the default options, and throws the first error.</summary>
+    public static DataGraph Read(params string[] paths) => Read(paths.Select(path => DataInput.FromPath(path)));
+
+    /// <summary>
+    /// Files are read in parallel, yet documents, errors and warnings keep the order of the inputs. An input that
+    /// breaks is one error to <see cref="RunContext.OnError"/>, and adds only its whole documents.
+    /// </summary>
+    public static DataGraph Read(IEnumerable<DataInput> inputs, ReadOptions? options = null, RunContext? context = null)
+    {
+        context ??= RunContext.Default;
+        var sinks = TreeReader.Read(inputs, options ?? ReadOptions.Default, context, () => new ForestSink());
+        List<GraphPart> parts = [.. sinks.SelectMany(sink => sink.Parts).OrderBy(part => part.Input.Index)];
+        return GraphAssembler.Join(WithOneDirection(parts, options?.IsDirected, context), context);
+    }
+
+    /// <summary>One undirected file among documents must not cost the whole run, so it alone is refused.</summary>
+    private static List<GraphPart> WithOneDirection(List<GraphPart> parts, bool? isDirected, RunContext context)
+    {
+        if (isDirected is not null || !parts.Exists(part => part.IsDirected))
+        {
+            return parts;
+        }
+
+        foreach (GraphPart part in parts.Where(part => !part.IsDirected))
+        {
+            context.Error(GraphMiningException.At(
+                "MixedDirection", ErrorKind.InvalidData, part.Input.Place,
+                "is undirected, but other input is directed. -Directed or -Undirected reads them together."));
+        }
+
+        return parts.FindAll(part => part.IsDirected);
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text;
+
+namespace GraphMining.Formats;
+
+/// <summary>Reads each byte that is not valid UTF-8 as Windows-1252, and counts them.</summary>
+internal sealed class AnsiFallback : DecoderFallback
+{
+    public AnsiFallback()
+    {
+        Utf8 = (Encoding)TextEncodings.Utf8.Clone();
+        Utf8.DecoderFallback = this;
+    }
+
+    /// <summary>UTF-8 with this fallback.</summary>
+    public Encoding Utf8 { get; }
+
+    public int Uses { get; private set; }
+
+    public override int MaxCharCount => 4;
+
+    public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer(this);
+
+    private sealed class Buffer(AnsiFallback owner) : DecoderFallbackBuffer
+    {
+        private string _text = "";
+        private int _next;
+
+        public override int Remaining => _text.Length - _next;
+
+        public override bool Fallback(byte[] bytesUnknown, int index)
+        {
+            owner.Uses++;
+            (_text, _next) = (TextEncodings.Ansi.GetString(bytesUnknown), 0);
+            return true;
+        }
+
+        public override char GetNextChar() => Remaining > 0 ? _text[_next++] : '\0';
+
+        public override bool MovePrevious() => _next > 0 && --_next >= 0;
+    }
+}

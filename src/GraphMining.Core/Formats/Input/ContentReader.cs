@@ -1,0 +1,112 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Finds a text's format and reads it into one worker's sink, reusing that worker's parsers.</summary>
+internal sealed class ContentReader(TreeSink sink)
+{
+    private XmlTreeReader? _xml;
+    private JsonTreeReader? _json;
+
+    public void Read(InputStream bytes, InputOrigin origin, bool isUtf8, InputReport report)
+    {
+        using var input = new TextInput(bytes, origin, isUtf8, report);
+        InputFormat format = FormatDetector.Detect(input);
+        if (format == InputFormat.Auto)
+        {
+            PassOver(input, report);
+            return;
+        }
+
+        var from = new SinkInput(report.Index, origin.Place, format);
+        if (format is InputFormat.Xml or InputFormat.Json or InputFormat.JsonLines)
+        {
+            ReadTree(input, from);
+        }
+        else if (sink.TakesGraphs || !origin.IsListed)
+        {
+            CheckTakesGraphs(from);
+            Deliver(GraphRewriter.Apply(GraphFormat.All.First(one => one.Format == format).Read(input), input.Rules), from);
+        }
+        else
+        {
+            PassOver(input, report);
+        }
+    }
+
+    public void ReadGraph(DataGraph graph, InputReport report)
+    {
+        var from = new SinkInput(report.Index, $"the graph of {graph}", InputFormat.Auto);
+        try
+        {
+            CheckTakesGraphs(from);
+            Deliver(GraphRewriter.Apply(graph, report.Run.Rules), from);
+        }
+        catch (GraphMiningException error)
+        {
+            report.Error(error);
+        }
+    }
+
+    private static void PassOver(TextInput input, InputReport report)
+    {
+        if (!input.Origin.IsListed)
+        {
+            string what = input.Origin.Path is null ? "names no file, and is" : "is";
+            throw input.Error("UnknownFormat", $"{what} not XML, JSON, OEM, gSpan, Subdue or GraphML text. "
+                + "If it is one of these, name it with -Format.");
+        }
+
+        report.PassOver(input.Origin);
+    }
+
+    private void CheckTakesGraphs(SinkInput from)
+    {
+        if (!sink.TakesGraphs)
+        {
+            throw GraphMiningException.At(
+                "NotADocument", ErrorKind.InvalidArgument, from.Place, "is a graph, and only XML and JSON will do here.");
+        }
+    }
+
+    private void Deliver(DataGraph graph, SinkInput from)
+    {
+        sink.BeginInput(from);
+        sink.Graph(graph);
+        sink.EndInput();
+    }
+
+    private void ReadTree(TextInput input, SinkInput from)
+    {
+        var feed = new TreeFeed(input, sink) { NumbersAll = from.Format == InputFormat.JsonLines };
+        sink.BeginInput(from);
+        if (input.Options.IsDirected == false)
+        {
+            feed.Divert();
+        }
+
+        try
+        {
+            if (from.Format == InputFormat.Xml)
+            {
+                (_xml ??= new XmlTreeReader()).Read(input, feed);
+            }
+            else
+            {
+                (_json ??= new JsonTreeReader()).Read(input, feed);
+            }
+        }
+        catch (Exception error) when (error is GraphMiningException || FileErrors.Includes(error))
+        {
+            feed.Abandon();
+            input.Fail(error as GraphMiningException ?? FileErrors.Describe(error, from.Place), feed.WholeDocuments);
+        }
+
+        if (feed.Diverted is { } diverted)
+        {
+            sink.Graph(diverted.Build());
+        }
+
+        sink.EndInput();
+    }
+}

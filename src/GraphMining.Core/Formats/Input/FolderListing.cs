@@ -1,0 +1,75 @@
+namespace GraphMining.Formats;
+
+/// <summary>Replaces folders by their files, in an order that is the same on every system.</summary>
+internal static class FolderListing
+{
+    /// <summary>
+    /// A folder adds no file that is also given by itself or by another folder, since <c>Get-ChildItem -Recurse</c>
+    /// lists both the folders and their files.
+    /// </summary>
+    public static List<DataInput> Expand(IEnumerable<DataInput> inputs, CancellationToken cancellation)
+    {
+        List<DataInput> given = [.. inputs];
+        if (!given.Exists(input => input is FolderInput))
+        {
+            return given;
+        }
+
+        var seen = new HashSet<string>(given.OfType<FileInput>().Select(file => file.Path), StringComparer.Ordinal);
+        return [.. given.SelectMany(input => input is FolderInput folder
+            ? List(folder, cancellation).Where(found => found is not FileInput file || seen.Add(file.Path))
+            : [input])];
+    }
+
+    private static List<DataInput> List(FolderInput root, CancellationToken cancellation)
+    {
+        var found = new List<DataInput>();
+        var folders = new Stack<(DirectoryInfo Folder, string Prefix)>();
+        folders.Push((new DirectoryInfo(root.Path), ""));
+        while (folders.Count > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (DirectoryInfo folder, string prefix) = folders.Pop();
+            List<FileSystemInfo> entries = VisibleEntries(folder, found);
+            found.AddRange(entries.OfType<FileInfo>()
+                .Select(file => new FileInput(file.FullName) { Name = prefix + file.Name, IsListed = true }));
+
+            // Links are not followed, since they can lead in a circle.
+            foreach (DirectoryInfo inner in entries.OfType<DirectoryInfo>().Reverse())
+            {
+                if (root.Recurse && !IsLink(inner))
+                {
+                    folders.Push((inner, $"{prefix}{inner.Name}/"));
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private static List<FileSystemInfo> VisibleEntries(DirectoryInfo folder, List<DataInput> failures)
+    {
+        try
+        {
+            List<FileSystemInfo> entries = [.. folder.EnumerateFileSystemInfos().Where(entry => !IsHidden(entry))];
+            entries.Sort((first, second) => string.CompareOrdinal(first.Name, second.Name));
+            return entries;
+        }
+        catch (Exception error) when (FileErrors.Includes(error))
+        {
+            failures.Add(new FailedInput(FileErrors.Describe(error, folder.FullName)));
+            return [];
+        }
+    }
+
+    // Outside Windows the name tells, which saves asking the system about each file.
+    private static bool IsHidden(FileSystemInfo entry) =>
+        Path.DirectorySeparatorChar == '/' ? entry.Name[0] == '.' : entry.Attributes.HasFlag(FileAttributes.Hidden);
+
+    public static bool IsLink(FileSystemInfo entry) =>
+#if NET
+        entry.LinkTarget is not null;
+#else
+        entry.Attributes.HasFlag(FileAttributes.ReparsePoint);
+#endif
+}

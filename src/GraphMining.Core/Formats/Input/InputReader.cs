@@ -1,0 +1,144 @@
+using System.IO.Compression;
+
+namespace GraphMining.Formats;
+
+/// <summary>One worker's way in: opens each input, unpacks archives, and hands each text to a <see cref="ContentReader"/>.</summary>
+internal sealed class InputReader
+{
+    private readonly ReadRun _run;
+    private readonly ContentReader _content;
+
+    public InputReader(ReadRun run, TreeSink sink)
+    {
+        sink.Vocabulary = new Vocabulary(run.Rules, sink.WantsAllValues);
+        (_run, Sink, _content) = (run, sink, new ContentReader(sink));
+    }
+
+    public TreeSink Sink { get; }
+
+    public void Read(DataInput input, InputReport report)
+    {
+        switch (input)
+        {
+            case FileInput file:
+                ReadFile(file, report);
+                break;
+            case MemoryInput memory:
+                ReadMemory(memory, report);
+                break;
+            case GraphInput given:
+                _content.ReadGraph(given.Graph, report);
+                break;
+            case FailedInput failed:
+                report.Error(failed.Error);
+                break;
+        }
+    }
+
+    /// <summary>Makes whatever ends the reading of one file or entry an error of its own.</summary>
+    private static void Guard(InputOrigin origin, InputReport report, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (GraphMiningException error)
+        {
+            report.Error(error.Path is null ? error.In(origin.Place) : error);
+        }
+        catch (Exception error) when (FileErrors.Includes(error))
+        {
+            report.Error(FileErrors.Describe(error, origin.Place));
+        }
+    }
+
+    private void ReadMemory(MemoryInput memory, InputReport report) => Guard(memory.Origin, report, () =>
+    {
+        if (memory.Warning is not null)
+        {
+            report.Warn($"{memory.Origin.Place}: {memory.Warning}");
+        }
+
+        using var bytes = new InputStream(new MemoryStream(memory.Utf8, writable: false), _run);
+        _content.Read(bytes, memory.Origin, isUtf8: true, report);
+    });
+
+    private void ReadFile(FileInput file, InputReport report)
+    {
+        var origin = new InputOrigin(file.Name, file.Path)
+        {
+            Folder = Path.GetDirectoryName(file.Path),
+            IsListed = file.IsListed,
+        };
+        Guard(origin, report, () =>
+        {
+            // Pipes and devices have no length, and opening one that was merely listed could wait for ever.
+            using Stream stream = file.IsListed && new FileInfo(file.Path).Length == 0 ? Stream.Null : Open(file.Path);
+            ReadPacked(stream, origin, report, budget: null, nesting: 0);
+        });
+    }
+
+    /// <summary>Opens a file even while another process writes to it.</summary>
+    public static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+
+    private void ReadPacked(Stream stream, InputOrigin origin, InputReport report, UnpackBudget? budget, int nesting)
+    {
+        using var bytes = new InputStream(stream, _run);
+        bool isGzip = bytes.Head is [0x1F, 0x8B, 8, ..];
+
+        // Office files and packages are zip files too, but nobody who lists a folder means their insides.
+        bool isZip = bytes.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]
+            && (!origin.IsListed || origin.Extension == ".zip");
+        if (!isGzip && !isZip)
+        {
+            _content.Read(bytes, origin, isUtf8: false, report);
+            return;
+        }
+
+        if (nesting == ReadLimits.ArchiveNesting)
+        {
+            throw ReadLimits.Exceeded("ArchiveTooDeep", $"archives are nested more than {nesting} deep.");
+        }
+
+        budget ??= new UnpackBudget(stream.CanSeek ? stream.Length : int.MaxValue);
+        if (isGzip)
+        {
+            using var unpacked = new GunzippedStream(bytes, budget);
+            ReadPacked(unpacked, origin, report, budget, nesting + 1);
+        }
+        else
+        {
+            ReadZip(stream.CanSeek ? stream : bytes, origin, report, budget, nesting + 1);
+        }
+    }
+
+    private void ReadZip(Stream stream, InputOrigin zip, InputReport report, UnpackBudget budget, int nesting)
+    {
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        var entries = archive.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
+            .Where(named => named.Name is not ([] or [.., '/']))
+            .OrderBy(named => named.Name, StringComparer.Ordinal);
+        foreach ((ZipArchiveEntry entry, string name) in entries.TakeWhile(_ => !budget.IsSpent))
+        {
+            // macOS puts a file of attributes, which has the same extension, beside each file that it packs.
+            int folderLength = name.LastIndexOf('/') + 1;
+            if (name.AsSpan(folderLength) is ['.', '_', ..])
+            {
+                continue;
+            }
+
+            var origin = new InputOrigin($"{zip.Name}/{name}", $"{zip.Place}/{name}")
+            {
+                Archive = archive,
+                Folder = name[..folderLength],
+                IsListed = true,
+            };
+            Guard(origin, report, () =>
+            {
+                using var unpacked = new UnpackedStream(entry.Open(), budget);
+                ReadPacked(unpacked, origin, report, budget, nesting);
+            });
+        }
+    }
+}

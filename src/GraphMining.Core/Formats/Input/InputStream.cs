@@ -1,0 +1,58 @@
+using System.Buffers;
+
+namespace GraphMining.Formats;
+
+/// <summary>An input's bytes, whose start can be looked at first. Each read checks for cancellation.</summary>
+internal sealed class InputStream : ForwardStream
+{
+    private const int HeadSize = 16 * 1024;
+
+    private readonly Stream _source;
+    private readonly ReadRun _run;
+    private readonly int _headLength;
+    private byte[]? _head = ArrayPool<byte>.Shared.Rent(HeadSize);
+    private int _headPosition;
+    private bool _hasEnded;
+
+    public InputStream(Stream source, ReadRun run)
+    {
+        (_source, _run) = (source, run);
+        while (_headLength < HeadSize && !_hasEnded)
+        {
+            _headLength += ReadSource(_head, _headLength, HeadSize - _headLength);
+        }
+    }
+
+    public ReadOnlySpan<byte> Head => _head.AsSpan(_headPosition, _headLength - _headPosition);
+
+    public void SkipHead(int count) => _headPosition += count;
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        int held = Math.Min(count, Head.Length);
+        Head[..held].CopyTo(buffer.AsSpan(offset));
+        _headPosition += held;
+        return held > 0 || _hasEnded || count == 0 ? held : ReadSource(buffer, offset, count);
+    }
+
+    /// <summary>The source stays open: it is its opener's to close.</summary>
+    protected override void Dispose(bool disposing)
+    {
+        if (_head is not null)
+        {
+            ArrayPool<byte>.Shared.Return(_head);
+            _head = null;
+        }
+
+        base.Dispose(disposing);
+    }
+
+    private int ReadSource(byte[] buffer, int offset, int count)
+    {
+        _run.Context.Cancellation.ThrowIfCancellationRequested();
+        int read = _source.Read(buffer, offset, count);
+        _hasEnded = read == 0;
+        _run.AddBytes(read);
+        return read;
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+internal sealed class FileInput(string path) : DataInput
+{
+    public string Path => path;
+
+    /// <summary>What its documents are called: its name, or its path below the folder that it was found in.</summary>
+    public string Name { get; init; } = System.IO.Path.GetFileName(path);
+
+    /// <summary>Whether it came from a listing rather than by name, and so may be of no supported format.</summary>
+    public bool IsListed { get; init; }
+}
+
+internal sealed class FolderInput(string path, bool recurse) : DataInput
+{
+    public string Path => path;
+
+    public bool Recurse => recurse;
+}
+
+internal sealed class GraphInput(DataGraph graph) : DataInput
+{
+    public DataGraph Graph => graph;
+}
+
+/// <summary>An input known to be unreadable, whose error is reported in its turn.</summary>
+internal sealed class FailedInput(GraphMiningException error) : DataInput
+{
+    public GraphMiningException Error => error;
+}
+
+/// <summary>Text, an XML node or an object, held as UTF-8.</summary>
+internal sealed class MemoryInput(byte[] utf8, InputOrigin origin) : DataInput
+{
+    public byte[] Utf8 => utf8;
+
+    public InputOrigin Origin => origin;
+
+    /// <summary>What was lost in copying the value.</summary>
+    public string? Warning { get; init; }
+
+    public static MemoryInput OfText(string text, string name, string? path = null) =>
+        Of(text, new InputOrigin(name, path) { Folder = Path.GetDirectoryName(path) });
+
+    public static DataInput OfXml(XmlNode node, string name) =>
+        node is XmlDocument or XmlElement or XmlDocumentFragment
+            ? OfMarkup(node.OuterXml, name, node.BaseURI)
+            : NotAnElement(name, node.NodeType);
+
+    public static DataInput OfXml(XNode node, string name) => node is XContainer
+        ? OfMarkup(node.ToString(SaveOptions.DisableFormatting), name, node.BaseUri)
+        : NotAnElement(name, node.NodeType);
+
+    private static MemoryInput OfMarkup(string xml, string name, string baseUri) => Of(xml, new InputOrigin(name, null)
+    {
+        Format = InputFormat.Xml,
+        HasLines = false,
+        Folder = Uri.TryCreate(baseUri, UriKind.Absolute, out Uri? uri) && uri.IsFile
+            ? Path.GetDirectoryName(uri.LocalPath)
+            : null,
+    });
+
+    private static MemoryInput Of(string text, InputOrigin origin) => new(Encoding.UTF8.GetBytes(text), origin);
+
+    private static FailedInput NotAnElement(string name, XmlNodeType type) => new(GraphMiningException.At(
+        "NotAnElement", ErrorKind.InvalidArgument, name, $"is an XML node of type {type}. Select elements."));
+}

@@ -1,0 +1,56 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>What the options of one run say about labels. All workers share it.</summary>
+internal sealed class LabelRules(ReadOptions options)
+{
+    public ReadOptions Options => options;
+
+    public NamePatterns Records { get; } = new(options.RecordElement);
+
+    public NamePatterns Values { get; } = new(options.IncludeValue);
+
+    public NamePatterns Excluded { get; } = new(options.ExcludeLabel);
+
+    public NamePatterns Ids { get; } = new(options.IdAttribute.Select(WithoutMark));
+
+    public NamePatterns References { get; } = new(options.ReferenceAttribute.Select(WithoutMark));
+
+    public bool IgnoresVertexLabels { get; } = options.IgnoreLabel.HasFlag(IgnoredLabels.Vertex);
+
+    public bool IgnoresEdgeLabels { get; } = options.IgnoreLabel.HasFlag(IgnoredLabels.Edge);
+
+    /// <summary><c>=text</c>, trimmed; null where the text is blank or that label is excluded.</summary>
+    public string? LabelOfValue(ReadOnlySpan<char> text)
+    {
+        text = text.Trim();
+        ReadLimits.CheckLabel(text.Length);
+        string label = StandardLabels.ValueMark + text.ToString();
+        return text.IsEmpty || Excluded.Matches(label) ? null : label;
+    }
+
+    /// <summary>PowerShell users expect names to ignore case, so a miss by case alone is pointed out.</summary>
+    public void WarnOfUnmatchedNames(RunContext context)
+    {
+        Warn("RecordElement", Records, always: true);
+        Warn("IncludeValue", Values, always: false);
+        Warn("ExcludeLabel", Excluded, always: false);
+        Warn("IdAttribute", Ids, always: false);
+        Warn("ReferenceAttribute", References, always: false);
+
+        void Warn(string parameter, NamePatterns patterns, bool always)
+        {
+            foreach ((string pattern, string? nearMiss) in patterns.Unmatched())
+            {
+                if (nearMiss is not null || always)
+                {
+                    string hint = nearMiss is null ? "" : $" Names are case-sensitive, and the input has '{nearMiss}'.";
+                    context.Warn($"-{parameter} '{pattern}' matches nothing.{hint}");
+                }
+            }
+        }
+    }
+
+    private static string WithoutMark(string name) => name.TrimStart(StandardLabels.AttributeMark);
+}

@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Case-sensitive names with PowerShell's wildcards. A name always matches itself, so <c>[]</c> needs no escape.
+/// It remembers which patterns have matched; threads may share it.
+/// </summary>
+internal sealed class NamePatterns(IEnumerable<string> patterns)
+{
+    private readonly Pattern[] _patterns = [.. patterns.Select(text => new Pattern(text))];
+
+    public bool IsEmpty => _patterns.Length == 0;
+
+    public bool Matches(string name)
+    {
+        bool matches = false;
+        foreach (Pattern pattern in _patterns)
+        {
+            matches |= pattern.Matches(name);
+        }
+
+        return matches;
+    }
+
+    /// <summary>Whether it is named without a wildcard.</summary>
+    public bool HasExactly(string name) =>
+        Array.Exists(_patterns, pattern => pattern.Text == name && pattern.Matches(name));
+
+    /// <summary>The patterns that never matched, each with a name that differs from it only in case, if any.</summary>
+    public IEnumerable<(string Pattern, string? NearMiss)> Unmatched() =>
+        _patterns.Where(pattern => !pattern.HasMatched).Select(pattern => (pattern.Text, pattern.NearMiss));
+
+    private sealed class Pattern(string text)
+    {
+        private readonly Regex? _wildcard = text.IndexOfAny(['*', '?', '[', '`']) < 0 ? null : Translate(text);
+
+        public string Text => text;
+
+        public bool HasMatched { get; private set; }
+
+        public string? NearMiss { get; private set; }
+
+        public bool Matches(string name)
+        {
+            if (name == text || _wildcard?.IsMatch(name) == true)
+            {
+                return HasMatched = true;
+            }
+
+            if (name.Equals(text, StringComparison.OrdinalIgnoreCase))
+            {
+                lock (this)
+                {
+                    NearMiss = NearMiss is null || string.CompareOrdinal(name, NearMiss) < 0 ? name : NearMiss;
+                }
+            }
+
+            return false;
+        }
+
+        private static Regex? Translate(string wildcard)
+        {
+            string body = Regex.Replace(wildcard, @"`.|\[[^\]]+\]|.", part => part.Value switch
+            {
+                "*" => ".*",
+                "?" => ".",
+                ['`', var escaped] => Regex.Escape(escaped.ToString()),
+                ['[', .. var set, ']'] => $"[{Regex.Escape(set)}]",
+                var literal => Regex.Escape(literal),
+            });
+            try
+            {
+                return new Regex($@"\A{body}\z", RegexOptions.Singleline | RegexOptions.CultureInvariant);
+            }
+            catch (ArgumentException)
+            {
+                // A range such as [z-a] is no wildcard, but it may be a JSON key.
+                return null;
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace GraphMining.Formats;
+
+/// <summary>What the workers of one read share. It passes on their reports in the order of the inputs.</summary>
+internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCount)
+{
+    private const int NamedExamples = 3;
+
+    private readonly Dictionary<int, InputReport> _waiting = [];
+    private readonly List<string> _examples = [];
+    private int _completed;
+    private int _nextToReport;
+    private int _passedOver;
+    private long _bytes;
+
+    public LabelRules Rules => rules;
+
+    public RunContext Context => context;
+
+    public void AddBytes(int count)
+    {
+        long total = Interlocked.Add(ref _bytes, count);
+        if (context.OnProgress is not null && total >> 20 != (total - count) >> 20)
+        {
+            string status = $"{Wording.Number(_completed)} of {Wording.Count(inputCount, "input")}, "
+                + $"{Wording.Number(total >> 20)} MB";
+            context.Progress("Reading", status, _completed, inputCount > 1 ? inputCount : 0);
+        }
+    }
+
+    public void Complete(InputReport report)
+    {
+        lock (_waiting)
+        {
+            _completed++;
+            _waiting.Add(report.Index, report);
+            for (; _waiting.TryGetValue(_nextToReport, out InputReport? next); _nextToReport++)
+            {
+                // Removed first, so that an error that is thrown is the last thing reported.
+                _waiting.Remove(_nextToReport);
+                next.Deliver();
+            }
+        }
+    }
+
+    public void CountPassedOver(InputOrigin origin)
+    {
+        context.Verbose($"{origin.Place}: passed over, since it is in no supported format.");
+        if (_passedOver++ < NamedExamples)
+        {
+            _examples.Add(origin.Name);
+        }
+    }
+
+    public void Finish()
+    {
+        if (_passedOver > 0)
+        {
+            context.Warn($"Passed over {Wording.Count(_passedOver, "file")} of no supported format: "
+                + string.Join(", ", _examples) + (_passedOver > NamedExamples ? " and more. -Verbose names all." : "."));
+        }
+
+        if (inputCount == 0)
+        {
+            context.Warn("There were no files to read. A folder's subfolders are read only with -Recurse.");
+        }
+        else
+        {
+            rules.WarnOfUnmatchedNames(context);
+        }
+    }
+}

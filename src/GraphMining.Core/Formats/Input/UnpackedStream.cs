@@ -1,0 +1,84 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+
+namespace GraphMining.Formats;
+
+/// <summary>The bytes that one archive, with all that is nested in it, may still unpack to.</summary>
+internal sealed class UnpackBudget(long archiveSize)
+{
+    private readonly long _limit = ReadLimits.Decompression(archiveSize);
+    private long _used;
+
+    public bool IsSpent => _used > _limit;
+
+    public void Spend(int bytes)
+    {
+        _used += bytes;
+        if (IsSpent)
+        {
+            throw ReadLimits.Exceeded("DecompressionLimit", $"the archive unpacks to more than the limit for its size, "
+                + $"{Wording.Number(_limit)} bytes. If that is right, unpack it first.");
+        }
+    }
+}
+
+/// <summary>What comes out of an archive, held to its budget.</summary>
+internal class UnpackedStream(Stream unpacker, UnpackBudget budget) : ForwardStream
+{
+    protected long Unpacked { get; private set; }
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        int read = unpacker.Read(buffer, offset, count);
+        budget.Spend(read);
+        Unpacked += read;
+        return read;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        unpacker.Dispose();
+        base.Dispose(disposing);
+    }
+}
+
+/// <summary>
+/// <see cref="GZipStream"/> ends quietly where its file is cut off. A whole file ends with the length of its last
+/// member, so four last bytes that name more than was unpacked betray the cut.
+/// </summary>
+internal sealed class GunzippedStream : UnpackedStream
+{
+    private readonly TailKeeper _packed;
+
+    public GunzippedStream(Stream packed, UnpackBudget budget)
+        : this(new TailKeeper(packed), budget)
+    {
+    }
+
+    private GunzippedStream(TailKeeper packed, UnpackBudget budget)
+        : base(new GZipStream(packed, CompressionMode.Decompress), budget) => _packed = packed;
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        int read = base.Read(buffer, offset, count);
+        return read == 0 && BinaryPrimitives.ReverseEndianness(_packed.Tail) > Unpacked
+            ? throw new InvalidDataException("It is cut off, or has other data after its end.")
+            : read;
+    }
+
+    private sealed class TailKeeper(Stream source) : ForwardStream
+    {
+        public uint Tail { get; private set; }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            int read = source.Read(buffer, offset, count);
+            for (int i = Math.Max(0, read - sizeof(uint)); i < read; i++)
+            {
+                Tail = (Tail << 8) | buffer[offset + i];
+            }
+
+            return read;
+        }
+    }
+}

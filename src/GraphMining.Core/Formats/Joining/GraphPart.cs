@@ -1,0 +1,71 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Where a part's first document, vertex and edge go in the joined graph.</summary>
+internal readonly record struct PartOffset(int Document, int Vertex, int Edge);
+
+/// <summary>Whole documents of one input, ready to be copied into a graph.</summary>
+internal abstract class GraphPart(SinkInput input)
+{
+    public SinkInput Input => input;
+
+    public abstract bool IsDirected { get; }
+
+    public abstract DataOrigin Origin { get; }
+
+    public abstract int DocumentCount { get; }
+
+    public abstract int VertexCount { get; }
+
+    public abstract int EdgeCount { get; }
+
+    /// <summary>The labels that the part's own ids stand for. Parts may share them.</summary>
+    public abstract PartLabels Labels { get; }
+
+    /// <summary>Marks the labels that it uses. Parts do so side by side, and only ever set marks.</summary>
+    public abstract void MarkLabels();
+
+    public abstract void CopyTo(GraphArrays graph, PartOffset at);
+}
+
+/// <summary>Leads from a part's label ids to those of the joined graph, which holds only labels in use.</summary>
+internal sealed class PartLabels(IReadOnlyList<string> vertexLabels, IReadOnlyList<string> edgeLabels)
+{
+    public LabelMap Vertices { get; } = new(vertexLabels);
+
+    public LabelMap Edges { get; } = new(edgeLabels);
+}
+
+internal sealed class LabelMap(IReadOnlyList<string> labels)
+{
+    public bool[] IsUsed { get; } = new bool[labels.Count];
+
+    /// <summary>The joined graph's ids, once <see cref="Join"/> has run.</summary>
+    public int[] Joined { get; } = new int[labels.Count];
+
+    private IReadOnlyList<string> Labels => labels;
+
+    public static LabelTable Join(List<LabelMap> maps)
+    {
+        var pool = new LabelPool();
+        foreach (LabelMap map in maps)
+        {
+            for (int id = 0; id < map.Joined.Length; id++)
+            {
+                map.Joined[id] = map.IsUsed[id] ? pool.Intern(map.Labels[id]) : -1;
+            }
+        }
+
+        LabelTable table = pool.SealAll(out int[] sealedIds);
+        foreach (LabelMap map in maps)
+        {
+            foreach (ref int id in map.Joined.AsSpan())
+            {
+                id = id < 0 ? id : sealedIds[id];
+            }
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,74 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Applies the read options to an input that is already a graph. One that they leave alone is not copied.</summary>
+internal static class GraphRewriter
+{
+    public static DataGraph Apply(DataGraph graph, LabelRules rules)
+    {
+        bool[] isExcluded = [.. graph.VertexLabels.All.Select(rules.Excluded.Matches)];
+        graph = Array.IndexOf(isExcluded, true) >= 0 ? Without(graph, isExcluded) : graph;
+        if (rules.IgnoresVertexLabels && graph.VertexCount > 0)
+        {
+            graph = new DataGraph(graph.Arrays with
+            {
+                VertexLabels = LabelTable.Of([StandardLabels.Ignored]),
+                VertexLabel = new int[graph.VertexCount],
+            });
+        }
+
+        return WithEdgeOptions(graph, rules);
+    }
+
+    /// <summary>An undirected edge that is to be directed leads both ways.</summary>
+    public static DataGraph WithEdgeOptions(DataGraph graph, LabelRules rules)
+    {
+        bool isDirected = rules.Options.IsDirected ?? graph.IsDirected;
+        if (isDirected == graph.IsDirected && !rules.IgnoresEdgeLabels)
+        {
+            return graph;
+        }
+
+        var edges = new EdgeList();
+        EdgeList.ForEach(graph.Arrays, (source, target, label) =>
+        {
+            label = rules.IgnoresEdgeLabels ? StandardLabels.Ignored : label;
+            edges.Add(source, target, label);
+            if (isDirected && !graph.IsDirected)
+            {
+                edges.Add(target, source, label);
+            }
+        });
+        return edges.Connect(graph.Arrays with { IsDirected = isDirected });
+    }
+
+    private static DataGraph Without(DataGraph graph, bool[] isExcluded)
+    {
+        GraphArrays arrays = graph.Arrays;
+        bool[] isDropped = Array.ConvertAll(arrays.VertexLabel, label => isExcluded[label]);
+        var builder = new GraphBuilder();
+        var ids = new int[graph.VertexCount];
+        for (int document = 0; document < graph.DocumentCount; document++)
+        {
+            builder.BeginDocument(arrays.Documents[document]);
+            DocumentOutline found = arrays.Outlines?[document] ?? default;
+            for (int first = arrays.DocumentStart[document], i = first; i < arrays.DocumentStart[document + 1]; i++)
+            {
+                // Only a graph from XML or JSON knows which of its edges mean nesting.
+                int parent = found.Outline?.ParentOf(found.First + i - first) ?? -1;
+                isDropped[i] |= parent >= 0 && isDropped[first + parent - found.First];
+                ids[i] = isDropped[i] ? -1 : builder.AddVertex(graph.VertexLabels[arrays.VertexLabel[i]], arrays.VertexLine[i]);
+            }
+        }
+
+        EdgeList.ForEach(arrays, (source, target, label) =>
+        {
+            if (!isDropped[source] && !isDropped[target])
+            {
+                builder.AddEdge(ids[source], ids[target], label);
+            }
+        });
+        return builder.Build(graph.IsDirected, arrays.Origin);
+    }
+}

@@ -1,0 +1,49 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Remembers the tree names of keys by their raw bytes, so that a key is seldom decoded twice.</summary>
+internal sealed class JsonKeys
+{
+    private const int SlotBits = 13;
+
+    private readonly Entry[] _entries = new Entry[1 << SlotBits];
+
+    /// <summary>Null if the key is not among the two that its slot remembers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TreeName? Find(Vocabulary vocabulary, ReadOnlySpan<byte> key)
+    {
+        int slot = SlotOf(key);
+        return _entries[slot].Is(vocabulary, key) ? _entries[slot].Name
+            : _entries[slot + 1].Is(vocabulary, key) ? _entries[slot + 1].Name
+            : null;
+    }
+
+    public void Add(Vocabulary vocabulary, ReadOnlySpan<byte> key, TreeName name)
+    {
+        int slot = SlotOf(key);
+        (_entries[slot + 1], _entries[slot]) = (_entries[slot], new Entry(vocabulary, key.ToArray(), name));
+    }
+
+    /// <summary>An even slot, from the key's length and ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SlotOf(ReadOnlySpan<byte> key)
+    {
+        ulong ends = key.Length switch
+        {
+            >= 8 => (BinaryPrimitives.ReadUInt64LittleEndian(key) * 31) + BinaryPrimitives.ReadUInt64LittleEndian(key[^8..]),
+            >= 4 => ((ulong)BinaryPrimitives.ReadUInt32LittleEndian(key) << 32) | BinaryPrimitives.ReadUInt32LittleEndian(key[^4..]),
+            > 0 => (ulong)((key[0] << 24) | (key[key.Length >> 1] << 16) | (key[^1] << 8)),
+            _ => 0,
+        };
+        return (int)(((ends + (ulong)key.Length) * 0x9E3779B97F4A7C15) >> (64 - SlotBits)) & ~1;
+    }
+
+    private readonly record struct Entry(Vocabulary Vocabulary, byte[] Key, TreeName Name)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Is(Vocabulary vocabulary, ReadOnlySpan<byte> key) => Vocabulary == vocabulary && key.SequenceEqual(Key);
+    }
+}

@@ -1,0 +1,163 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace GraphMining.Formats;
+
+/// <summary>Streams one worker's JSON inputs: any number of top-level values, so JSON Lines too.</summary>
+internal sealed class JsonTreeReader
+{
+    private readonly JsonWindow _window = new();
+    private readonly JsonMapper _mapper = new();
+
+    /// <summary>How much of the window has been mapped since the parser's state was last saved.</summary>
+    private long _mapped;
+
+    /// <summary>The depth is one over the limit, so that the mapper refuses first and in our words.</summary>
+    public static JsonReaderOptions Leniency => new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = ReadLimits.Nesting + 1,
+    };
+
+    public void Read(TextInput input, TreeFeed feed)
+    {
+        _window.Open(input.Text.IsUtf8 ? input.Text.Bytes : new Utf8Transcoder(input.Text));
+        _mapper.Begin(input, feed);
+        try
+        {
+            bool isEmpty = true;
+            for (; SkipToValue(input); isEmpty = false)
+            {
+                ReadValue(input);
+            }
+
+            if (isEmpty)
+            {
+                throw input.Error("EmptyInput", "is empty.");
+            }
+        }
+        catch (GraphMiningException error)
+        {
+            throw input.Locate(error, _window.LineAt(0));
+        }
+    }
+
+    /// <summary>Skips blanks and comments, and the marks and padding of joined or preallocated files.</summary>
+    private bool SkipToValue(TextInput input)
+    {
+        while (true)
+        {
+            Span<byte> rest = _window.Rest;
+            int length = rest switch
+            {
+                [<= (byte)' ', ..] => 1,
+                [0xEF, 0xBB, 0xBF, ..] => 3,
+                [(byte)'/', (byte)'/', ..] => rest.IndexOfAny((byte)'\n', (byte)'\r') + 1,
+                [(byte)'/', (byte)'*', ..] => rest[2..].IndexOf("*/"u8) is >= 0 and int inner ? inner + 4 : 0,
+                [] or [(byte)'/' or 0xEF] or [0xEF, 0xBB] => 0,
+                _ => -1,
+            };
+            if (length < 0)
+            {
+                return true;
+            }
+
+            _window.Start += length;
+            if (length == 0 && !_window.Slide())
+            {
+                return rest.IsEmpty ? false : throw CutOff(input);
+            }
+        }
+    }
+
+    private void ReadValue(TextInput input)
+    {
+        (long line, long column) = _window.Place();
+        var state = new JsonReaderState(Leniency);
+        for (_mapped = 0; ;)
+        {
+            try
+            {
+                if (MapWindow(ref state))
+                {
+                    return;
+                }
+
+                if (!_window.Slide())
+                {
+                    throw CutOff(input);
+                }
+            }
+            catch (JsonException error)
+            {
+                if (!BlankControls(error, input))
+                {
+                    throw Describe(error, line, column, input);
+                }
+            }
+        }
+    }
+
+    /// <summary>Maps the window's whole tokens, and returns whether the top-level value has ended.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool MapWindow(ref JsonReaderState state)
+    {
+        var reader = new Utf8JsonReader(_window.Rest, isFinalBlock: false, state);
+        while (reader.BytesConsumed < _mapped)
+        {
+            reader.Read();
+        }
+
+        bool hasEnded = false;
+        while (!hasEnded && reader.Read())
+        {
+            _mapper.Map(ref reader, _window);
+            (_mapped, hasEnded) = (reader.BytesConsumed, _mapper.IsAtTop);
+        }
+
+        _window.Start += (int)reader.BytesConsumed;
+        (state, _mapped) = (reader.CurrentState, 0);
+        return hasEnded;
+    }
+
+    /// <summary>
+    /// Clean files pay nothing for this repair: only once the parser has stopped at a raw control character are the
+    /// window's blanked, and the window is parsed again up to where it was.
+    /// </summary>
+    private bool BlankControls(JsonException error, TextInput input)
+    {
+        if (!Regex.IsMatch(error.Message, "'0x(0[0-9BCEF]|1[0-9A-F])'"))
+        {
+            return false;
+        }
+
+        bool hasBlanked = false;
+        foreach (ref byte b in _window.Rest[(int)_mapped..])
+        {
+            if (b is < (byte)' ' and not ((byte)'\n' or (byte)'\r'))
+            {
+                (b, hasBlanked) = ((byte)' ', true);
+            }
+        }
+
+        input.WarnOnce("controls", "control characters, which JSON forbids, were read as spaces.");
+        return hasBlanked;
+    }
+
+    /// <summary>The parser counts from the start of the top-level value, which is at this line and column.</summary>
+    private static GraphMiningException Describe(JsonException error, long line, long column, TextInput input)
+    {
+        string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
+        (long lines, long bytes) = (error.LineNumber ?? 0, error.BytePositionInLine ?? 0);
+        return input.Error("MalformedJson", cause, line + lines, (lines == 0 ? column : 1) + bytes);
+    }
+
+    private GraphMiningException CutOff(TextInput input)
+    {
+        _window.Start += Math.Max(0, _window.Rest.Length - 1);
+        (long line, long column) = _window.Place();
+        return input.Error("MalformedJson", "the text ends in the middle of a value.", line, column);
+    }
+}

@@ -1,0 +1,103 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Records all that one worker reads, as the parts that <see cref="GraphAssembler"/> joins.</summary>
+internal sealed class ForestSink : TreeSink
+{
+    /// <summary>A file of many records is cut into parts of this size, which threads then copy side by side.</summary>
+    private const int PartSize = 1 << 17;
+
+    private readonly ChunkedList<Step> _steps = new();
+    private readonly ChunkedList<ushort> _depths = new();
+    private readonly IntList _openLines = new();
+    private SinkInput _input;
+    private int _partDocument;
+
+    public Outline Outline => field ??= new Outline(Vocabulary.Names, _steps, _depths);
+
+    public ChunkedList<int> Lines { get; } = new();
+
+    public List<GraphDocument> Documents { get; } = [];
+
+    public List<DocumentOutline> Outlines { get; } = [];
+
+    public List<GraphPart> Parts { get; } = [];
+
+    /// <summary>Ask for it only once all is read.</summary>
+    public PartLabels Labels => field ??= new PartLabels(Vocabulary.Labels.All, Vocabulary.EdgeLabels);
+
+    public int VertexCount => _steps.Count;
+
+    public override bool TakesGraphs => true;
+
+    public override void BeginInput(SinkInput input) => _input = input;
+
+    public override void EndInput() => ClosePart();
+
+    public override void Graph(DataGraph graph)
+    {
+        ClosePart();
+        Parts.Add(new WholeGraphPart(_input, graph));
+    }
+
+    public override void BeginDocument(GraphDocument document, RecordPlace place)
+    {
+        Documents.Add(document);
+        Outlines.Add(new DocumentOutline(Outline, place.Parent, VertexCount, place.Position));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override void Enter(TreeName name, int line, NodeTraits traits)
+    {
+        StepKind kind = (traits & NodeTraits.Item) == 0 ? StepKind.Plain
+            : (traits & NodeTraits.FirstItem) != 0 ? StepKind.FirstItem : StepKind.NextItem;
+        Add(new Step(kind, name.Id), _openLines.Count, line);
+        _openLines.Add(line);
+    }
+
+    public override void Value(ReadOnlySpan<char> text, ValueKind kind)
+    {
+        if (Vocabulary.LabelOfValue(text, kind) is >= 0 and int label)
+        {
+            Add(new Step(StepKind.Value, label), _openLines.Count, _openLines[_openLines.Count - 1]);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override void Leave() => _openLines.Count--;
+
+    public override void EndDocument()
+    {
+        if (VertexCount - Outlines[_partDocument].First >= PartSize)
+        {
+            ClosePart();
+        }
+    }
+
+    public override void AbandonDocument()
+    {
+        _steps.Count = _depths.Count = Lines.Count = Outlines[^1].First;
+        Documents.RemoveAt(Documents.Count - 1);
+        Outlines.RemoveAt(Outlines.Count - 1);
+        _openLines.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Step step, int depth, int line)
+    {
+        _steps.Add(step);
+        _depths.Add((ushort)depth);
+        Lines.Add(line);
+    }
+
+    private void ClosePart()
+    {
+        if (_partDocument < Documents.Count)
+        {
+            Parts.Add(new ForestPart(_input, this, _partDocument));
+            _partDocument = Documents.Count;
+        }
+    }
+}

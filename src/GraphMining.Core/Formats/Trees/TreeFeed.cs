@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Stands between a parser and a sink. It cuts one input's nodes into documents, drops those that are excluded or
+/// outside the records, and undoes the document that a break leaves open.
+/// </summary>
+internal sealed class TreeFeed(TextInput input, TreeSink sink)
+{
+    private const int None = -1;
+
+    private readonly bool _wantsRecords = !input.Rules.Records.IsEmpty;
+    private readonly int _lineMask = input.Origin.HasLines ? -1 : 0;
+    private readonly List<Level> _outside = [];
+    private TreeSink _sink = sink;
+    private int _depth;
+    private int _documentDepth = None;
+    private int _excludedDepth = None;
+
+    public Vocabulary Vocabulary => _sink.Vocabulary;
+
+    /// <summary>Whether the open node went to the sink.</summary>
+    public bool IsLive { get; private set; }
+
+    public int WholeDocuments { get; private set; }
+
+    /// <summary>Whether even the first document's name gets a number, as it does in a file of records.</summary>
+    public bool NumbersAll { get; init; }
+
+    /// <summary>Set once <see cref="Divert"/> has been called.</summary>
+    public ReferenceGraph? Diverted { get; private set; }
+
+    /// <summary>Sends the rest of the input to a graph of its own, if the sink takes graphs. Call it between roots.</summary>
+    public void Divert()
+    {
+        if (Diverted is null && _sink.TakesGraphs && _depth == 0)
+        {
+            Diverted = new ReferenceGraph(input);
+            _sink = Diverted.Forest;
+        }
+    }
+
+    /// <summary>Returns whether the node's value is wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Enter(TreeName name, int line, NodeTraits traits)
+    {
+        _depth++;
+        if (IsLive && !name.IsExcluded || StartsDocument(name, line, traits))
+        {
+            _sink.Enter(name, line & _lineMask, traits);
+            return name.KeepsValue;
+        }
+
+        return false;
+    }
+
+    public void Value(ReadOnlySpan<char> text, ValueKind kind) => _sink.Value(text, kind);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Leave()
+    {
+        if (IsLive && _depth != _documentDepth)
+        {
+            _sink.Leave();
+        }
+        else
+        {
+            LeaveRootOrDropped();
+        }
+
+        _depth--;
+    }
+
+    public void Abandon()
+    {
+        if (_documentDepth != None)
+        {
+            _sink.AbandonDocument();
+        }
+    }
+
+    private bool StartsDocument(TreeName name, int line, NodeTraits traits)
+    {
+        if (_excludedDepth != None || name.IsExcluded)
+        {
+            _excludedDepth = _excludedDepth == None ? _depth : _excludedDepth;
+            return IsLive = false;
+        }
+
+        RecordPlace place = _outside.Count == 0 ? default : _outside[^1].PlaceNext(name, traits);
+        if (_wantsRecords && (!name.IsRecord || (traits & NodeTraits.EmptyArray) != 0))
+        {
+            _outside.Add(new Level(new OuterNode(name, place)));
+            return false;
+        }
+
+        bool isNumbered = NumbersAll || WholeDocuments > 0 || _depth > 1;
+        _sink.BeginDocument(input.NewDocument(line, isNumbered ? WholeDocuments + 1 : 0), place);
+        _documentDepth = _depth;
+        return IsLive = true;
+    }
+
+    private void LeaveRootOrDropped()
+    {
+        if (IsLive)
+        {
+            _sink.Leave();
+            (_documentDepth, IsLive) = (None, false);
+            _sink.EndDocument();
+            WholeDocuments++;
+        }
+        else if (_excludedDepth == None)
+        {
+            _outside.RemoveAt(_outside.Count - 1);
+        }
+        else if (_excludedDepth == _depth)
+        {
+            (_excludedDepth, IsLive) = (None, _documentDepth != None);
+        }
+    }
+
+    /// <summary>An open node outside the records, which counts its children so that a record can be located.</summary>
+    private sealed class Level(OuterNode node)
+    {
+        private Dictionary<int, int>? _counts;
+
+        public RecordPlace PlaceNext(TreeName name, NodeTraits traits)
+        {
+            if (name.Kind != NodeKind.Element && (traits & NodeTraits.Item) == 0)
+            {
+                return new RecordPlace(node, 0);
+            }
+
+            (_counts ??= []).TryGetValue(name.Id, out int before);
+            return new RecordPlace(node, _counts[name.Id] = (traits & NodeTraits.FirstItem) != 0 ? 1 : before + 1);
+        }
+    }
+}

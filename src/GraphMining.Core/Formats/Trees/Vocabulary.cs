@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>The names and labels that one sink has met. Some may come only from dropped or broken parts.</summary>
+internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
+{
+    private const int ChildEdge = 0;
+    private const int AttributeEdge = 1;
+    private const int ValueEdge = 2;
+
+    private readonly Dictionary<Key, TreeName> _known = [];
+
+    /// <summary>By <see cref="TreeName.Id"/>.</summary>
+    public List<TreeName> Names { get; } = [];
+
+    public LabelPool Labels { get; } = new();
+
+    public IReadOnlyList<string> EdgeLabels { get; } = rules.IgnoresEdgeLabels
+        ? [StandardLabels.Ignored]
+        : [StandardLabels.Child, StandardLabels.Attribute, StandardLabels.Value];
+
+    public int ValueEdgeLabel => rules.IgnoresEdgeLabels ? ChildEdge : ValueEdge;
+
+    public bool KeepsAnyValue => keepsAllValues || !rules.Values.IsEmpty;
+
+    public TreeName JsonItem => field ??= NameOf(NodeKind.Item, "[]");
+
+    public TreeName NameOf(NodeKind kind, string localName, string namespaceUri = "")
+    {
+        var key = new Key(kind, localName, namespaceUri);
+        if (!_known.TryGetValue(key, out TreeName? name))
+        {
+            _known.Add(key, name = Describe(kind, localName, namespaceUri));
+            Names.Add(name);
+        }
+
+        return name;
+    }
+
+    /// <summary>The label of the vertex that a value makes, or -1 where it makes none.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int LabelOfValue(ReadOnlySpan<char> text, ValueKind kind)
+    {
+        if (kind == ValueKind.QualifiedName && rules.Options.Namespace == NamespaceMode.Ignore)
+        {
+            text = text[(text.LastIndexOf('}') + 1)..];
+        }
+
+        return rules.LabelOfValue(text) is { } label ? Intern(label) : -1;
+    }
+
+    private int Intern(string label) => Labels.Intern(rules.IgnoresVertexLabels ? StandardLabels.Ignored : label);
+
+    private TreeName Describe(NodeKind kind, string localName, string namespaceUri)
+    {
+        ReadLimits.CheckLabel(localName.Length + namespaceUri.Length);
+        string mark = kind == NodeKind.Attribute ? "@" : "";
+        string plain = mark + localName;
+        string qualified = namespaceUri.Length == 0 ? plain : $"{mark}{{{namespaceUri}}}{localName}";
+        return new TreeName
+        {
+            Id = Names.Count,
+            Kind = kind,
+            LocalName = localName,
+            NamespaceUri = namespaceUri,
+            Label = Intern(rules.Options.Namespace == NamespaceMode.Qualified ? qualified : plain),
+            EdgeLabel = kind == NodeKind.Attribute && !rules.IgnoresEdgeLabels ? AttributeEdge : ChildEdge,
+            IsExcluded = IsIn(rules.Excluded),
+            IsRecord = kind switch
+            {
+                NodeKind.Attribute => false,
+                NodeKind.Root => rules.Records.HasExactly(plain),
+                _ => IsIn(rules.Records),
+            },
+            KeepsValue = keepsAllValues || IsIn(rules.Values),
+        };
+
+        bool IsIn(NamePatterns patterns) => patterns.Matches(plain) || patterns.Matches(qualified);
+    }
+
+    private sealed record Key(NodeKind Kind, string LocalName, string NamespaceUri);
+}

@@ -1,0 +1,89 @@
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Cuts a DTD into words, literals with their quotes, and the marks <c>&lt;!</c>, <c>&gt;</c>, brackets and
+/// parentheses. Comments are dropped, and the texts that are pushed are read before what follows them.
+/// </summary>
+internal sealed class DtdTokens
+{
+    private readonly Stack<Source> _sources = new();
+
+    /// <summary>The folder of the text that is being read, from the document's: empty, or ending in <c>/</c>.</summary>
+    public string Folder => _sources.Count > 0 ? _sources.Peek().Folder : "";
+
+    public int Nesting => _sources.Count;
+
+    public void Push(string text, string folder) => _sources.Push(new Source(text, folder));
+
+    /// <summary>Null at the end.</summary>
+    public string? Next()
+    {
+        while (_sources.Count > 0)
+        {
+            Source source = _sources.Peek();
+            ReadOnlySpan<char> rest = source.Text.AsSpan(source.Position).TrimStart();
+            if (rest.IsEmpty)
+            {
+                _sources.Pop();
+                continue;
+            }
+
+            int length = TokenLength(rest);
+            source.Position = source.Text.Length - rest.Length + length;
+            if (rest[0] != '<' || DocumentType.CloserAt(rest) is null)
+            {
+                return rest[..length].ToString();
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Skips the rest of an <c>IGNORE</c> section, in which only nested sections count.</summary>
+    public void SkipSection()
+    {
+        Source source = _sources.Peek();
+        for (int open = 1; open > 0 && source.Position < source.Text.Length;)
+        {
+            int change = source.Text.AsSpan(source.Position) switch
+            {
+                ['<', '!', '[', ..] => 1,
+                [']', ']', '>', ..] => -1,
+                _ => 0,
+            };
+            (open, source.Position) = (open + change, source.Position + (change == 0 ? 1 : 3));
+        }
+    }
+
+    private static int TokenLength(ReadOnlySpan<char> text)
+    {
+        if (DocumentType.CloserAt(text) is { } closer)
+        {
+            return text[1..].IndexOf(closer.AsSpan()) is >= 0 and int inner ? 1 + inner + closer.Length : text.Length;
+        }
+
+        if (IsMark(text[0]))
+        {
+            return text is ['<', '!', ..] ? 2 : 1;
+        }
+
+        int length = 1;
+        while (length < text.Length && text[length - 1] != ';' && text[length] is > ' ' and not '%' && !IsMark(text[length]))
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    private static bool IsMark(char c) => c is '<' or '>' or '[' or ']' or '(' or ')' or '"' or '\'';
+
+    private sealed class Source(string text, string folder)
+    {
+        public string Text => text;
+
+        public string Folder => folder;
+
+        public int Position { get; set; }
+    }
+}

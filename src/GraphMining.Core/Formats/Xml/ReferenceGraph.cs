@@ -1,0 +1,110 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Reads one file as a graph of its own. References may point forward, so they are first kept as attributes; at the
+/// file's end, those whose ids all exist give up their vertices for edges.
+/// </summary>
+internal sealed class ReferenceGraph(TextInput input)
+{
+    private static readonly char[] Blanks = [' ', '\t', '\r', '\n'];
+
+    private readonly List<(int Element, string Id)> _ids = [];
+    private readonly List<Reference> _references = [];
+
+    public ForestSink Forest { get; } = new() { Vocabulary = new Vocabulary(input.Rules, keepsAllValues: false) };
+
+    /// <summary>The vertex that was entered last.</summary>
+    public int LatestVertex => Forest.VertexCount - 1;
+
+    public void AddId(int element, string id) => _ids.Add((element, id.Trim()));
+
+    /// <summary>Call it just after the attribute's vertex is entered.</summary>
+    public void AddReference(int element, string name, string ids) =>
+        _references.Add(new Reference(element, LatestVertex, name, ids));
+
+    public DataGraph Build()
+    {
+        // A broken document's vertices are gone, and so its ids and references go too.
+        _ids.RemoveAll(id => id.Element >= Forest.VertexCount);
+        _references.RemoveAll(reference => reference.Element >= Forest.VertexCount);
+        var isDropped = new bool[Forest.VertexCount];
+        List<(int Source, int Target, string Label)> links = Resolve(isDropped);
+        DataGraph trees = CopyTrees(isDropped, out int[] newIds);
+        if (links.Count > 0)
+        {
+            var edges = new EdgeList();
+            EdgeList.ForEach(trees.Arrays, edges.Add);
+            links.ForEach(link => edges.Add(newIds[link.Source], newIds[link.Target], link.Label));
+            trees = edges.Connect(trees.Arrays);
+        }
+
+        return GraphRewriter.WithEdgeOptions(trees, input.Rules);
+    }
+
+    private List<(int, int, string)> Resolve(bool[] isDropped)
+    {
+        var ids = new IdIndex(_ids, Forest.Outlines.ConvertAll(document => document.First));
+        var links = new List<(int, int, string)>();
+        var dangling = new List<(Reference Reference, string Id)>();
+        foreach (Reference reference in _references)
+        {
+            string[] named = ids.Has(reference.Ids.Trim())
+                ? [reference.Ids.Trim()]
+                : reference.Ids.Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
+            links.AddRange(named.Where(ids.Has).Select(id => (reference.Element, Find(id, reference), reference.Name)));
+            dangling.AddRange(named.Where(id => !ids.Has(id)).Select(id => (reference, id)));
+            isDropped[reference.Attribute] = named.Length > 0 && Array.TrueForAll(named, ids.Has);
+        }
+
+        if (dangling is [var (first, missing), ..])
+        {
+            string hint = _ids.Count == 0 ? " The file has no ids: name their attribute with -IdAttribute." : "";
+            input.WarnOnce("references", $"{Wording.Count(dangling.Count, "reference")} to no id, such as "
+                + $"{first.Name}=\"{missing}\" in line {Forest.Lines[first.Attribute]}, kept as attributes.{hint}");
+        }
+
+        return links;
+
+        int Find(string id, Reference reference)
+        {
+            int target = ids.Find(id, reference.Element, out bool isAmbiguous);
+            if (isAmbiguous)
+            {
+                input.WarnOnce("ids", $"several elements have the id \"{id}\"; references lead to the first.");
+            }
+
+            return target;
+        }
+    }
+
+    private DataGraph CopyTrees(bool[] isDropped, out int[] newIds)
+    {
+        var kept = new ForestSink { Vocabulary = Forest.Vocabulary };
+        Outline outline = Forest.Outline;
+        newIds = new int[Forest.VertexCount];
+        for (int vertex = 0, document = 0; vertex < newIds.Length; vertex++)
+        {
+            (Step step, int depth) = (outline.Steps[vertex], outline.Depths[vertex]);
+            if (depth == 0)
+            {
+                DocumentOutline place = Forest.Outlines[document];
+                kept.BeginDocument(Forest.Documents[document++], new RecordPlace(place.Parent, place.Position));
+            }
+
+            bool isValueOfDropped = step.Kind == StepKind.Value && isDropped[vertex - 1]
+                && depth > outline.Depths[vertex - 1];
+            if (!isDropped[vertex] && !isValueOfDropped)
+            {
+                newIds[vertex] = kept.VertexCount;
+                kept.Add(step, depth, Forest.Lines[vertex]);
+            }
+        }
+
+        kept.EndInput();
+        return GraphAssembler.Join(kept.Parts, new RunContext { Cancellation = input.Cancellation, Threads = 1 });
+    }
+
+    private sealed record Reference(int Element, int Attribute, string Name, string Ids);
+}

@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphMining.Graphs;
+
+internal enum StepKind
+{
+    Plain,
+    FirstItem,
+    NextItem,
+    Value,
+}
+
+/// <summary>What a vertex was in its file. The id is a <see cref="TreeName"/>'s, or for a value its label's.</summary>
+internal readonly struct Step(StepKind kind, int id)
+{
+    private readonly int _bits = (id << 2) | (int)kind;
+
+    public StepKind Kind => (StepKind)(_bits & 3);
+
+    public int Id => _bits >> 2;
+}
+
+/// <summary>The stretch of an outline that is one document, and where that lies in its file.</summary>
+internal readonly record struct DocumentOutline(Outline? Outline, OuterNode? Parent, int First, int Position);
+
+/// <summary>
+/// Trees as they were read, in six bytes a vertex: each vertex's step and depth, in document order. Parents and
+/// positions follow from these, and are worked out only if someone asks.
+/// </summary>
+internal sealed class Outline
+{
+    private readonly Lazy<(int[] Parent, int[] Position)> _ancestry;
+    private readonly Lazy<HashSet<string>> _sharedLocalNames;
+
+    public Outline(List<TreeName> names, ChunkedList<Step> steps, ChunkedList<ushort> depths)
+    {
+        (Names, Steps, Depths) = (names, steps, depths);
+        _ancestry = new(TraceAncestry);
+        _sharedLocalNames = new(() => [.. names
+            .Where(name => name.Kind == NodeKind.Element)
+            .GroupBy(name => name.LocalName, StringComparer.Ordinal)
+            .Where(group => group.Count() > 1)
+            .Select(group => group.Key)]);
+    }
+
+    public List<TreeName> Names { get; }
+
+    public ChunkedList<Step> Steps { get; }
+
+    public ChunkedList<ushort> Depths { get; }
+
+    /// <summary>-1 for a root.</summary>
+    public int ParentOf(int index) => _ancestry.Value.Parent[index];
+
+    /// <inheritdoc cref="RecordPlace.Position"/>
+    public int PositionOf(int index) => _ancestry.Value.Position[index];
+
+    /// <summary>Whether elements of another namespace have this local name too.</summary>
+    public bool SharesLocalName(TreeName name) => _sharedLocalNames.Value.Contains(name.LocalName);
+
+    [MethodImpl(Jit.Hot)]
+    private (int[], int[]) TraceAncestry()
+    {
+        var (parents, positions) = (new int[Steps.Count], new int[Steps.Count]);
+        var open = new IntList();
+        var firstChild = new int[Steps.Count];
+        var nextSibling = new int[Steps.Count];
+        for (int index = 0; index < parents.Length; index++)
+        {
+            int depth = Depths[index];
+            int parent = parents[index] = depth == 0 ? -1 : open[depth - 1];
+            if (parent >= 0)
+            {
+                (open.Count > depth ? ref nextSibling[open[depth]] : ref firstChild[parent]) = index;
+            }
+
+            open.Count = depth;
+            open.Add(index);
+        }
+
+        var counts = new (int Parent, int Count)[Names.Count];
+        for (int parent = 0; parent < parents.Length; parent++)
+        {
+            for (int child = firstChild[parent]; child != 0; child = nextSibling[child])
+            {
+                positions[child] = NextPosition(Steps[child], parent, counts);
+            }
+        }
+
+        return (parents, positions);
+    }
+
+    private int NextPosition(Step step, int parent, (int Parent, int Count)[] counts)
+    {
+        if (step.Kind == StepKind.Value || (step.Kind == StepKind.Plain && Names[step.Id].Kind != NodeKind.Element))
+        {
+            return 0;
+        }
+
+        ref (int Parent, int Count) seen = ref counts[step.Id];
+        seen = (parent, seen.Parent == parent && step.Kind != StepKind.FirstItem ? seen.Count + 1 : 1);
+        return seen.Count;
+    }
+}

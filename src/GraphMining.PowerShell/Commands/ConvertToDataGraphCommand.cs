@@ -1,0 +1,10 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.PowerShell.Commands;
+
+[Cmdlet(VerbsData.ConvertTo, "DataGraph")]
+[OutputType(typeof(DataGraph))]
+public sealed class ConvertToDataGraphCommand : ReaderCmdlet
+{
+    private protected override void End() => WriteObject(ReadGraph());
+}

@@ -1,0 +1,69 @@
+using GraphMining.Formats;
+using GraphMining.Graphs;
+
+namespace GraphMining.PowerShell;
+
+/// <summary>
+/// The base of every cmdlet that takes data: paths, or piped files, text, XML, objects and graphs. A subclass does
+/// its work in <c>End</c>, on <see cref="ResolveInputs"/> or <see cref="ReadGraph()"/>.
+/// </summary>
+public abstract class DataCmdlet : GraphMiningCmdlet
+{
+    private InputCollector? _collector;
+
+    /// <summary>
+    /// Objects, not strings, so that a graph or a file object may stand here too. Positions only rank parameters:
+    /// this is the first positional one unless a subclass has one at 0.
+    /// </summary>
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNull]
+    public object[]? Path { get; set; }
+
+    [Parameter]
+    [Alias("PSPath")]
+    [ValidateNotNullOrEmpty]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public SwitchParameter Recurse { get; set; }
+
+    private protected virtual ReadOptions ReadOptions => ReadOptions.Default;
+
+    private InputCollector Collector =>
+        _collector ??= new InputCollector(this, InlineContext.Cancellation) { Recurse = Recurse, Intercept = Take };
+
+    /// <summary>Lets a subclass keep a value, such as a summary, for itself. It gets the value unwrapped.</summary>
+    private protected virtual bool Take(object value) => false;
+
+    private protected sealed override void Process() => Collector.AddPiped(InputObject);
+
+    /// <summary>
+    /// All that was piped or named and not taken; <see cref="Take"/> has seen everything once this returns. Paths are
+    /// resolved only here, so call it once, on the pipeline's thread. One that names nothing is an error when read.
+    /// </summary>
+    private protected IReadOnlyList<DataInput> ResolveInputs()
+    {
+        if (Path is null && LiteralPath is null && InputObject is null && !MyInvocation.ExpectingInput)
+        {
+            throw GraphMiningException.BadRequest(
+                "InputMissing", "There is nothing to read. Name files or folders with -Path, or pipe them in.");
+        }
+
+        Collector.AddArgument(Path);
+        Array.ForEach(LiteralPath ?? [], Collector.AddLiteralPath);
+        return Collector.Finish();
+    }
+
+    /// <summary>Resolves the inputs and reads them. A lone graph comes back as it is.</summary>
+    private protected DataGraph ReadGraph() => ReadGraph(ResolveInputs());
+
+    private protected DataGraph ReadGraph(IReadOnlyList<DataInput> inputs)
+    {
+        ReadOptions options = ReadOptions;
+        return Compute(context => GraphReader.Read(inputs, options, context));
+    }
+}

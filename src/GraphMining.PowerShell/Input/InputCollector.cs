@@ -1,0 +1,162 @@
+using System.Collections;
+using System.Globalization;
+using System.Xml;
+using System.Xml.Linq;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+
+namespace GraphMining.PowerShell;
+
+/// <summary>Turns the values that a cmdlet is given into the core's inputs, in their order.</summary>
+internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancellation)
+{
+    private readonly List<DataInput> _inputs = [];
+    private PipedText? _text;
+    private int _values;
+
+    public bool Recurse { get; init; }
+
+    /// <summary>Sees each value first, and returns true to keep it from being read.</summary>
+    public Func<object, bool>? Intercept { get; init; }
+
+    /// <summary>A piped value, where a string is a file if one has that name, and else a line of text.</summary>
+    public void AddPiped(object? value) => ForEach(value, (item, inner) =>
+    {
+        if (inner is string line)
+        {
+            AddLine(line, item as PSObject);
+        }
+        else
+        {
+            AddValue(item, inner);
+        }
+    });
+
+    /// <summary>A parameter's value, where a string is a path with wildcards.</summary>
+    public void AddArgument(object? value) => ForEach(value, (item, inner) =>
+    {
+        if (inner is string or ValueType)
+        {
+            AddPaths(() => SessionPaths.Existing(cmdlet, Convert.ToString(inner, CultureInfo.InvariantCulture)!));
+        }
+        else
+        {
+            AddValue(item, inner);
+        }
+    });
+
+    public void AddLiteralPath(string path) => AddPaths(() => [SessionPaths.Literal(cmdlet, path)]);
+
+    public IReadOnlyList<DataInput> Finish()
+    {
+        EndText();
+
+        // A file that comes alone is what the user means, so it is never just passed over.
+        return _inputs is [FileInput only] ? [new FileInput(only.Path)] : _inputs;
+    }
+
+    private static object? Unwrap(object? value) => PowerShellObjectModel.Instance.Unwrap(value);
+
+    /// <summary>Calls <c>add(item, unwrapped)</c> for the value or, if it is a list, for each item.</summary>
+    private void ForEach(object? value, Action<object, object> add)
+    {
+        foreach (object? item in Unwrap(value) as IList ?? new[] { value })
+        {
+            if (Unwrap(item) is { } inner && Intercept?.Invoke(inner) != true)
+            {
+                add(item!, inner);
+            }
+        }
+    }
+
+    private void AddValue(object item, object inner) => Add(inner switch
+    {
+        FileSystemInfo entry => Listed(entry.FullName, entry is DirectoryInfo),
+        PathInfo location => DataInput.FromPath(location.ProviderPath, Recurse),
+        DataGraph graph => DataInput.FromGraph(graph),
+        DataInput input => input,
+        XmlNode node => DataInput.FromXml(node, NextName("xml")),
+        XNode node => DataInput.FromXml(node, NextName("xml")),
+        _ when inner.GetType().FullName == "Microsoft.PowerShell.Commands.SelectXmlInfo" => Selected(new PSObject(inner)),
+        _ when inner.GetType().Assembly == typeof(DataGraph).Assembly => new FailedInput(GraphMiningException.At(
+            "NotData", ErrorKind.InvalidArgument, inner.GetType().Name, "is not data that this command can read.")),
+        _ => ObjectSnapshot.Take(item, NextName("object"), PowerShellObjectModel.Instance, cancellation),
+    });
+
+    private DataInput Selected(PSObject match) => DataInput.FromXml(
+        (XmlNode)match.Properties["Node"].Value,
+        NextName($"{Path.GetFileName(match.Properties["Path"].Value as string)} node"));
+
+    private string NextName(string kind) => $"{kind} {++_values}";
+
+    private DataInput Listed(string path, bool isFolder) =>
+        isFolder ? DataInput.FromFolder(path, Recurse) : new FileInput(path) { IsListed = true };
+
+    private void Add(DataInput input)
+    {
+        EndText();
+        _inputs.Add(input);
+    }
+
+    private void AddPaths(Func<IReadOnlyList<string>> resolve)
+    {
+        try
+        {
+            IReadOnlyList<string> paths = resolve();
+            foreach (string path in paths.OrderBy(path => path, StringComparer.Ordinal))
+            {
+                Add(paths.Count > 1 ? Listed(path, Directory.Exists(path)) : DataInput.FromPath(path, Recurse));
+            }
+        }
+        catch (GraphMiningException error)
+        {
+            Add(new FailedInput(error));
+        }
+    }
+
+    private void AddLine(string line, PSObject? wrapper)
+    {
+        string? source = wrapper?.Properties["PSPath"]?.Value as string;
+        if (_text?.Path != source)
+        {
+            EndText();
+        }
+
+        if (_text?.MayNameFile != false && ExistingPath(line) is { } path)
+        {
+            Add(DataInput.FromPath(path, Recurse));
+        }
+        else
+        {
+            (_text ??= new PipedText(source)).Add(line);
+        }
+    }
+
+    private string? ExistingPath(string line)
+    {
+        if (string.IsNullOrWhiteSpace(line) || line.Length > short.MaxValue || line.Any(c => c is < ' ' or '<' or '"'))
+        {
+            return null;
+        }
+
+        try
+        {
+            string path = SessionPaths.Literal(cmdlet, line);
+            return File.Exists(path) || Directory.Exists(path) ? path : null;
+        }
+        catch (Exception error) when (error is GraphMiningException or ArgumentException or NotSupportedException or IOException)
+        {
+            return null;
+        }
+    }
+
+    private void EndText()
+    {
+        if (_text?.ToInput() is { } text)
+        {
+            _inputs.Add(text);
+        }
+
+        _text = null;
+    }
+}

@@ -1,0 +1,59 @@
+using GraphMining.Formats;
+
+namespace GraphMining.PowerShell;
+
+/// <summary>The base of the cmdlets that take all of the reader's parameters.</summary>
+public abstract class ReaderCmdlet : DocumentCmdlet
+{
+    [Parameter]
+    [SupportsWildcards]
+    public string[]? IncludeValue { get; set; }
+
+    [Parameter]
+    public NamespaceMode Namespace { get; set; }
+
+    [Parameter]
+    public IgnoredLabels[]? IgnoreLabel { get; set; }
+
+    [Parameter]
+    public SwitchParameter Directed { get; set; }
+
+    [Parameter]
+    public SwitchParameter Undirected { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    public string[]? IdAttribute { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    public string[]? ReferenceAttribute { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoReference { get; set; }
+
+    private protected override ReadOptions ReadOptions => base.ReadOptions with
+    {
+        IncludeValue = IncludeValue ?? [],
+        Namespace = Namespace,
+        IgnoreLabel = (IgnoreLabel ?? []).Aggregate(IgnoredLabels.None, (all, one) => all | one),
+        IsDirected = Directed ? true : Undirected ? false : null,
+        IdAttribute = IdAttribute ?? [],
+        ReferenceAttribute = ReferenceAttribute ?? [],
+        NoReference = NoReference,
+    };
+
+    private protected override void Begin()
+    {
+        if (Directed && Undirected)
+        {
+            throw GraphMiningException.BadRequest("TwoDirections", "Give -Directed or -Undirected, not both.");
+        }
+
+        if (NoReference && ReferenceAttribute is not null)
+        {
+            throw GraphMiningException.BadRequest(
+                "ReferenceConflict", "Give -ReferenceAttribute or -NoReference, not both.");
+        }
+    }
+}
