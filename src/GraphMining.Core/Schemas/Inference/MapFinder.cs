@@ -1,0 +1,89 @@
+namespace GraphMining.Schemas;
+
+/// <summary>
+/// Finds the maps that only the whole of the data shows: objects with many keys that have values alike. More data can
+/// overturn such a finding, so it is made on a copy, and never on the counts that are stored and merged.
+/// </summary>
+internal static class MapFinder
+{
+    private const int ManyNumberedKeys = 16;
+    private const int ManyKeys = 32;
+    private const int TooManyForARecord = 128;
+
+    public static void CollapseLikelyMaps(SchemaGraph graph)
+    {
+        // Inner maps go first, as they make their holders alike; collapsed holders may then show more inner maps.
+        for (bool found = true; found;)
+        {
+            found = false;
+            foreach (Content content in Enumerable.Reverse(graph.Contents()))
+            {
+                if (content.Current == content && LooksLikeMap(content))
+                {
+                    graph.Collapse(content);
+                    found = true;
+                }
+            }
+        }
+    }
+
+    /// <summary>Collapses the objects at a path, in which <c>*</c> is any key. False if there are none.</summary>
+    public static bool CollapseAt(SchemaGraph graph, string path)
+    {
+        IEnumerable<Content> found = [graph.Top, .. ContentsOf([graph.Top.Find(FieldName.Root)])];
+        foreach (string step in path.Split(['/'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            found = ContentsOf(found.SelectMany(content => content.Slots.Values).Where(slot =>
+                !slot.Name.IsXml && (slot.Name.Step() == step || (step == "*" && slot.Name.FlattensArrays))));
+        }
+
+        List<Content> maps = [.. found.Where(content => content != graph.Top && content.Objects.Count > 0)];
+        maps.ForEach(graph.Collapse);
+        return maps.Count > 0;
+    }
+
+    private static List<Content> ContentsOf(IEnumerable<Slot?> slots) =>
+        [.. slots.Select(slot => slot?.Content).OfType<Content>().Distinct()];
+
+    private static bool LooksLikeMap(Content content)
+    {
+        List<Slot> members = [.. content.Members];
+        List<Slot> values = [.. content.Slots.Values.Where(slot => slot.Name.FlattensArrays)];
+        if (members.Count == 0 || values.Select(JsonTypeOf).Where(type => type != default).Distinct().Count() > 1)
+        {
+            return false;
+        }
+
+        long dataKeys = content.Find(FieldName.MapEntry)?.Occurs.Most ?? 0;
+        long keys = members.Count + dataKeys;
+        bool areNumbered = 2 * (dataKeys + members.Count(slot => DataKeys.MayBeData(slot.Name.Local))) >= keys;
+        bool areAlike = AreObjectsAlike(values);
+        if (areNumbered && areAlike && keys >= 2)
+        {
+            return true;
+        }
+
+        long objects = content.Objects.Count;
+        bool areFixed = objects > 1 && dataKeys == 0 && keys < TooManyForARecord && members.All(content.Requires);
+        bool areRare = members.All(slot => 2 * slot.Occurs.Parents <= objects)
+            && 10 * members.Sum(slot => (double)slot.Occurs.Parents) <= (double)objects * members.Count;
+        return !areFixed && (areNumbered ? keys >= ManyNumberedKeys : keys >= ManyKeys && (areAlike || areRare));
+    }
+
+    private static (bool IsArray, Forms Forms) JsonTypeOf(Slot slot)
+    {
+        Forms forms = slot.Forms & ~Forms.Null;
+        return slot.IsArray ? (true, Forms.None)
+            : forms.Has(Forms.Strings | Forms.Empty) ? (false, Forms.String)
+            : forms.Has(Forms.Numbers) ? (false, Forms.Integer)
+            : (false, forms);
+    }
+
+    /// <summary>Whether they hold objects that have, on average, over half of all their keys.</summary>
+    private static bool AreObjectsAlike(List<Slot> values)
+    {
+        List<Content> objects = [.. values.Select(slot => slot.Content).OfType<Content>()];
+        long union = objects.SelectMany(content => content.Slots.Keys).Distinct().Count();
+        return objects.Count > 1 && 2 * objects.Sum(content => (long)content.Slots.Count) > union * objects.Count;
+    }
+}

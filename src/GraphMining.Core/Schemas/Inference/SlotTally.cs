@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Schemas;
+
+/// <summary>What the open document has shown of a slot. It reaches the slot only if the document proves whole.</summary>
+internal sealed class SlotTally(FieldName name, ContentTally container)
+{
+    // Fields, not properties: they are touched for every node, at first by code that inlines nothing.
+    public Occurs Occurs;
+    public Forms Values;
+    public Forms Items;
+    public bool HasDefault;
+    public Samples? Samples;
+    public HashSet<string>? TypeNames;
+
+    /// <summary>Whether the open document has it.</summary>
+    public bool IsTouched;
+
+    /// <summary>The serial number of the open node whose children <see cref="Run"/> counts.</summary>
+    public long Owner;
+    public long Run;
+
+    /// <summary>The sibling that came next last time, and its name: most often it does again.</summary>
+    public SlotTally? Next;
+    public TreeName? NextName;
+
+    public ContentTally? Inside;
+
+    public readonly bool IsXml = name.IsXml;
+    public readonly bool IsNil = name == FieldName.XsiNil;
+    public readonly FieldKind Kind = name.Kind;
+
+    public Slot Slot { get; } = new(name);
+
+    public ContentTally Container => container;
+
+    /// <summary>Call it before the container's own <see cref="ContentTally.Commit"/>.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Commit(GraphDocument document)
+    {
+        Slot slot = Slot;
+        if (slot.Documents++ == 0)
+        {
+            container.Admit(this);
+        }
+
+        slot.Occurs += Occurs;
+        slot.Values.Add(Values, document);
+        slot.Items.Add(Items, document);
+        slot.HasDefault |= HasDefault;
+        if (Occurs.Most > 1 && Kind == FieldKind.Element)
+        {
+            slot.RepeatedIn = Witness.First(slot.RepeatedIn, document);
+        }
+
+        if (slot.Content is null && Inside is not null && HoldsContent())
+        {
+            slot.Content = Inside.Content;
+        }
+
+        if (Samples is not null || TypeNames is not null)
+        {
+            CommitTexts(document);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reset()
+    {
+        Occurs = default;
+        Values = Items = Forms.None;
+        IsTouched = HasDefault = false;
+        Samples = null;
+        TypeNames = null;
+    }
+
+    // A broken document may have left a tally inside it that no whole one has.
+    private bool HoldsContent() => IsXml || Slot.Forms.Has(Forms.Object | Forms.Array);
+
+    private void CommitTexts(GraphDocument document)
+    {
+        if (Samples is not null)
+        {
+            (Slot.Samples ??= new Samples()).Add(Samples);
+        }
+
+        foreach (string typeName in TypeNames ?? [])
+        {
+            Slot.AddTypeName(typeName, document);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Formats;
+
+namespace GraphMining.Schemas;
+
+/// <summary>
+/// Tells the form of a value. A text gets a type only if reading it as that type loses nothing and every XSD
+/// validator agrees: <c>0501</c>, <c>+1</c>, <c>12E45</c> and a number too long for 64 bits are strings.
+/// </summary>
+internal static class ValueForms
+{
+    private const int DecimalDigits = 18;
+    private const int FloatDigits = 29;
+
+    [MethodImpl(Jit.Hot)]
+    public static Forms Of(ReadOnlySpan<char> text, ValueKind kind, bool isXml) => kind switch
+    {
+        ValueKind.Text => isXml ? OfXmlText(Trim(text)) : OfString(text),
+        ValueKind.Number => text.IndexOfAny('.', 'e', 'E') < 0 ? Forms.Integer : Forms.Decimal,
+        ValueKind.Boolean => Forms.Boolean,
+        ValueKind.Null => Forms.Null,
+        _ => Forms.String,
+    };
+
+    /// <summary>Without what XML calls white space, which is less than what .NET does.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    {
+        while (text is [' ' or '\t' or '\r' or '\n', ..])
+        {
+            text = text[1..];
+        }
+
+        while (text is [.., ' ' or '\t' or '\r' or '\n'])
+        {
+            text = text[..^1];
+        }
+
+        return text;
+    }
+
+    public static bool IsTrue(ReadOnlySpan<char> text) => Trim(text) is "true" or "1";
+
+    [MethodImpl(Jit.Hot)]
+    public static Forms OfString(ReadOnlySpan<char> text) => text switch
+    {
+        [] => Forms.Empty,
+        { Length: 36 } when IsGuid(text) => Forms.Guid,
+        ['{', .. var inner, '}'] when IsGuid(inner) => Forms.BracedGuid,
+        [>= '0' and <= '9', _, _, _, '-', ..] => TimeForms.OfDate(text),
+        ['P', ..] or ['-', 'P', ..] when TimeForms.IsDuration(text) => Forms.Duration,
+        _ => Forms.String,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsDigit(char letter) => (uint)(letter - '0') <= 9;
+
+    public static bool IsHexDigit(char letter) => IsDigit(letter) || (uint)((letter | 0x20) - 'a') <= 5;
+
+    /// <summary>The number of digits that the text starts with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Digits(ReadOnlySpan<char> text)
+    {
+        int count = 0;
+        while (count < text.Length && IsDigit(text[count]))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static Forms OfXmlText(ReadOnlySpan<char> text) => text switch
+    {
+        "true" or "false" => Forms.Boolean,
+        "True" or "False" => Forms.CapitalBoolean,
+        ['-' or (>= '0' and <= '9'), ..] when OfNumber(text) is not Forms.None and var number => number,
+        _ => OfString(text),
+    };
+
+    [MethodImpl(Jit.Hot)]
+    private static Forms OfNumber(ReadOnlySpan<char> text)
+    {
+        bool isNegative = text[0] == '-';
+        text = text[(isNegative ? 1 : 0)..];
+        int whole = Digits(text);
+        if (whole == 0 || (whole > 1 && text[0] == '0'))
+        {
+            return Forms.None;
+        }
+
+        if (whole == text.Length)
+        {
+            return FitsInt64(text, isNegative) ? Forms.Integer : Forms.None;
+        }
+
+        int fraction = text[whole] == '.' ? Digits(text[(whole + 1)..]) : 0;
+        ReadOnlySpan<char> rest = text[(fraction > 0 ? whole + 1 + fraction : whole)..];
+        return whole + fraction > FloatDigits ? Forms.None
+            : rest.IsEmpty ? (whole + fraction <= DecimalDigits ? Forms.Decimal : Forms.Float)
+            : IsExponent(rest, needsSign: fraction == 0) ? Forms.Float
+            : Forms.None;
+    }
+
+    private static bool FitsInt64(ReadOnlySpan<char> digits, bool isNegative) =>
+        digits.Length < 19 || (digits.Length == 19
+            && digits.SequenceCompareTo((isNegative ? "9223372036854775808" : "9223372036854775807").AsSpan()) <= 0);
+
+    // With neither a point nor a sign, 12E45 is more often a hexadecimal id than a number.
+    private static bool IsExponent(ReadOnlySpan<char> text, bool needsSign)
+    {
+        bool hasSign = text is [_, '+' or '-', ..];
+        ReadOnlySpan<char> power = text[(hasSign ? 2 : 1)..];
+        return text[0] is 'e' or 'E' && (hasSign || !needsSign) && Digits(power) == power.Length
+            && power is [_] or [_, _] or ['0' or '1', _, _];
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static bool IsGuid(ReadOnlySpan<char> text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (i is 8 or 13 or 18 or 23 ? text[i] != '-' : !IsHexDigit(text[i]))
+            {
+                return false;
+            }
+        }
+
+        return text.Length == 36;
+    }
+}

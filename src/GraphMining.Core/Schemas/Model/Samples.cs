@@ -1,0 +1,35 @@
+namespace GraphMining.Schemas;
+
+/// <summary>A field's first few values in ordinal order: a choice that merges the same way in any order.</summary>
+internal sealed class Samples
+{
+    public const int Capacity = 3;
+    public const int LongestValue = 80;
+
+    private readonly List<string> _values = [];
+
+    public IReadOnlyList<string> Values => _values;
+
+    public void Add(ReadOnlySpan<char> value)
+    {
+        if (value.Length > LongestValue)
+        {
+            int kept = char.IsHighSurrogate(value[LongestValue - 2]) ? LongestValue - 2 : LongestValue - 1;
+            value = (value[..kept].ToString() + "…").AsSpan();
+        }
+
+        int place = 0;
+        while (place < _values.Count && value.SequenceCompareTo(_values[place].AsSpan()) > 0)
+        {
+            place++;
+        }
+
+        if (place < Capacity && (place == _values.Count || !value.SequenceEqual(_values[place].AsSpan())))
+        {
+            _values.Insert(place, value.ToString());
+            _values.RemoveRange(Math.Min(Capacity, _values.Count), Math.Max(0, _values.Count - Capacity));
+        }
+    }
+
+    public void Add(Samples other) => other._values.ForEach(value => Add(value.AsSpan()));
+}

@@ -1,0 +1,104 @@
+namespace GraphMining.Schemas;
+
+/// <summary>One path of a schema, and what the documents have there.</summary>
+public sealed class SchemaField
+{
+    private readonly Content _container;
+    private readonly List<SchemaField> _children = [];
+
+    internal SchemaField(Slot slot, Content container, SchemaField? parent, string path, SchemaField? recursesTo)
+    {
+        Slot = slot;
+        _container = container;
+        Parent = parent;
+        Path = path;
+        RecursesTo = recursesTo;
+        Depth = parent is null ? 0 : parent.Depth + 1;
+        parent?._children.Add(this);
+    }
+
+    /// <summary>
+    /// As in <c>/a/b/@c</c>. A JSON root is <c>/</c>, an item <c>[]</c> and a map entry <c>*</c>. A step shows its
+    /// namespace, as <c>{uri}name</c>, only where a sibling has the same name in another.
+    /// </summary>
+    public string Path { get; }
+
+    /// <summary>The last step: the local name or key, with <c>@</c> before an attribute's.</summary>
+    public string Name => (Kind == FieldKind.Attribute ? "@" : "") + Slot.Name.Local;
+
+    /// <summary>The XML namespace; empty where there is none.</summary>
+    public string Namespace => Slot.Name.Namespace;
+
+    public FieldKind Kind => Slot.Name.Kind;
+
+    public FieldType Type => TypeRules.TypeOf(Slot.Forms, IsXml);
+
+    /// <summary>The documents that have it; an upper bound unless <see cref="IsExact"/>.</summary>
+    public long Documents { get; internal set; }
+
+    /// <summary>False only in a map that was known as one after its keys had been counted apart.</summary>
+    public bool IsExact { get; internal set; }
+
+    /// <summary>The fewest in one parent. A JSON array counts as its items, and as one if it is empty.</summary>
+    public long MinOccurs => IsRequired ? Slot.Occurs.Least : 0;
+
+    /// <summary>The most in one parent.</summary>
+    public long MaxOccurs => Slot.Occurs.Most;
+
+    /// <summary>How often it occurs in all the documents together.</summary>
+    public long Occurrences => Slot.Occurs.Total;
+
+    /// <summary>Whether every parent has it.</summary>
+    public bool IsRequired => _container.Requires(Slot);
+
+    /// <summary>Whether a parent may have several: a repeated element, a JSON array of any length, or a map.</summary>
+    public bool IsRepeated => !Slot.Name.IsProper || Slot.IsArray || Slot.RepeatedIn is not null;
+
+    public bool IsNullable => Slot.Forms.Has(Forms.Null);
+
+    /// <summary>Whether it was seen with empty text.</summary>
+    public bool CanBeEmpty => Slot.Forms.Has(Forms.Empty);
+
+    /// <summary>Up to three of its values; none unless the schema was asked to keep them.</summary>
+    public IReadOnlyList<string> Examples => Slot.Samples?.Values ?? [];
+
+    /// <summary>The name of a document that has it.</summary>
+    public string ExampleDocument => Slot.Values.ExampleOf(~Forms.None)!.Name;
+
+    /// <summary>0 for a root.</summary>
+    public int Depth { get; }
+
+    public SchemaField? Parent { get; }
+
+    public IReadOnlyList<SchemaField> Children => _children;
+
+    /// <summary>Where a structure recurs: the earlier field whose children are this field's too.</summary>
+    public SchemaField? RecursesTo { get; }
+
+    internal Slot Slot { get; }
+
+    internal bool IsXml => Slot.Name.IsXml;
+
+    /// <summary>The field that lists what lies inside this one.</summary>
+    internal SchemaField Definition => RecursesTo ?? this;
+
+    /// <summary>The type in words, with nulls, empties and arrays: <c>array of Integer or Null</c>.</summary>
+    internal string TypeText
+    {
+        get
+        {
+            if (!Slot.IsArray)
+            {
+                return TypeRules.Describe(Slot.Forms, IsXml);
+            }
+
+            Forms bare = Slot.Values.Forms & ~Forms.Array;
+            return (bare == Forms.None ? "" : $"{TypeRules.Describe(bare, IsXml)}, or ")
+                + (Slot.Items.Forms == Forms.None
+                    ? "empty array"
+                    : $"array of {TypeRules.Describe(Slot.Items.Forms, IsXml)}");
+        }
+    }
+
+    public override string ToString() => Path;
+}
