@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace GraphMining.Drawing;
+
+/// <summary>Graphviz labels, plain and HTML-like, in which any text stays text.</summary>
+internal static class DotLabels
+{
+    // Graphviz reads entities, and escapes such as \N, in both kinds of label.
+    public static string Quoted(string text) =>
+        $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")}\"";
+
+    public static string Styled(string text, TextStyle style)
+    {
+        // Its lexer also fails on a text that ends in a closing bracket.
+        string markup = Lettering.Markup(text).Replace("\\", "\\\\").Replace("]", "&#93;");
+        return text.Length == 0
+            ? ""
+            : $"<font point-size=\"{style.Size}\" color=\"{style.Ink}\">{(style.IsBold ? $"<b>{markup}</b>" : markup)}</font>";
+    }
+
+    public static string Heading(Panel panel) =>
+        "<table border=\"0\" cellspacing=\"0\" cellpadding=\"2\">"
+        + string.Concat(panel.Heading().Select(line => $"<tr>{Cell(Styled(line.Text, line.Style))}</tr>"))
+        + "</table>";
+
+    /// <summary>A box as a table: its label and detail on a tinted band, over its rows.</summary>
+    public static string Table(Box box)
+    {
+        string detail = box.Detail.Length == 0 ? "" : Styled("   " + box.Detail, TextStyle.Caption);
+        string head = Styled(box.Text, TextStyle.Body(box.Tone, isBold: box.Rows.Count > 0)) + detail;
+        return $"<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"5\" color=\"{box.Tone.Stroke}\">"
+            + $"<tr><td align=\"left\" bgcolor=\"{box.Tone.Fill}\">{head}</td></tr>"
+            + (box.Rows.Count == 0 ? "" : $"<tr><td align=\"left\" cellpadding=\"3\">{Rows(box.Columns())}</td></tr>")
+            + "</table>";
+    }
+
+    private static string Rows(Row[][] columns)
+    {
+        var table = new StringBuilder("<table border=\"0\" cellspacing=\"0\" cellpadding=\"2\">");
+        for (int line = 0; line < columns[0].Length; line++)
+        {
+            table.Append("\n      <tr>");
+            foreach (Row[] column in columns.Where(column => line < column.Length))
+            {
+                Row row = column[line];
+                string value = row.Value.Length == 0 ? "" : Styled(" " + row.Value, TextStyle.Body(Tone.Value));
+                table.Append(Cell(Styled(row.Text, TextStyle.Body(row.Tone)) + value));
+                table.Append(Cell(Styled(row.Detail, TextStyle.Caption), "right"));
+                table.Append(column == columns[^1] ? "" : "<td width=\"10\"></td>");
+            }
+
+            table.Append("</tr>");
+        }
+
+        return table.Append("</table>").ToString();
+    }
+
+    private static string Cell(string content, string align = "left") => $"<td align=\"{align}\">{content}</td>";
+}

@@ -1,0 +1,50 @@
+using Microsoft.Msagl.Core.Geometry;
+
+namespace GraphMining.Drawing;
+
+/// <summary>
+/// Fixed positions for a panel's DOT. No Graphviz engine draws both round rings and titled clusters, so a sheet with
+/// networks takes the layout that its SVG has.
+/// </summary>
+internal sealed class DotPins(SheetLayout sheet, Frame frame)
+{
+    // Graphviz draws a label with no backing, so it stands beside its line and not on it.
+    private const double LabelDistance = 8;
+
+    /// <summary>Boxes with rows are left to dot, which sizes them by its own fonts.</summary>
+    public static bool AreNeeded(Sheet sheet) =>
+        sheet.Panels.Any(panel => panel.IsNetwork)
+        && sheet.Panels.All(panel => panel.Boxes.Count <= PanelLayout.MostBoxes && panel.Boxes.All(box => box.Rows is []));
+
+    public static string OfSheet(SheetLayout sheet) =>
+        $"layout=nop2, notranslate=true, bb=\"0,0,{SvgText.Point(sheet.Width, sheet.Height)}\"";
+
+    public string OfFrame()
+    {
+        (string Text, TextStyle Style)[] heading = [.. frame.Layout.Panel.Heading()];
+        var size = new Point(
+            heading.Max(line => TextWidth.Of(line.Text, line.Style)), heading.Sum(line => line.Style.Size + Frame.LineGap));
+        var corner = new Point(frame.Left, frame.Top);
+        return $"bb=\"{OnSheet(corner + new Point(0, frame.Height))},{OnSheet(corner + new Point(frame.Width, 0))}\", "
+            + $"lp=\"{OnSheet(corner + new Point(Frame.Padding, Frame.Padding - Frame.LineGap) + (size / 2))}\"";
+    }
+
+    public string OfBox(int index) => $"pos=\"{InFigure(frame.Layout.Nodes[index].Center)}\"";
+
+    public string? OfLabel(int connector)
+    {
+        var edge = frame.Layout.Edges[connector];
+        if (edge.Label is null || !frame.Layout.Panel.IsNetwork)
+        {
+            return null;
+        }
+
+        Point aside = (edge.Target.Center - edge.Source.Center).Normalize().Rotate(Math.PI / 2) * LabelDistance;
+        return $"lp=\"{InFigure(edge.Label.Center + (aside.Y > 0 ? -aside : aside))}\"";
+    }
+
+    private string InFigure(Point point) => OnSheet(point - frame.Layout.Corner + frame.FigureCorner);
+
+    // In Graphviz the y axis points up.
+    private string OnSheet(Point point) => SvgText.Point(point.X, sheet.Height - point.Y);
+}

@@ -1,0 +1,115 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace GraphMining.Drawing;
+
+/// <summary>Finds and runs Graphviz's <c>dot</c>.</summary>
+internal static class Graphviz
+{
+    private const string Variable = "GRAPHVIZ_DOT";
+
+    /// <summary>The program that <c>GRAPHVIZ_DOT</c> names, or the first on the path or in the installer's folder.</summary>
+    public static string Find()
+    {
+        if (Environment.GetEnvironmentVariable(Variable) is [_, ..] named)
+        {
+            return File.Exists(named) ? named : throw Missing($"{Variable} names {named}, which does not exist");
+        }
+
+        string installed = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "Graphviz", "bin");
+        string name = Path.DirectorySeparatorChar == '\\' ? "dot.exe" : "dot";
+        return (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append(installed)
+            .Select(folder => folder.Trim('"'))
+            .Where(folder => folder.IndexOfAny(Path.GetInvalidPathChars()) < 0 && Path.IsPathRooted(folder))
+            .Select(folder => Path.Combine(folder, name))
+            .FirstOrDefault(File.Exists) ?? throw Missing("it is not on the PATH");
+    }
+
+    public static void Render(string dot, PictureFormat format, Stream output, RunContext context)
+    {
+        using Process process = Start(Find(), format == PictureFormat.Png ? "-Tpng -Gdpi=144" : "-Tpdf");
+        using CancellationTokenRegistration stop = context.Cancellation.Register(() => Stop(process));
+        try
+        {
+            context.Progress("Drawing", "Graphviz is laying out the picture");
+            Task<string> complaints = process.StandardError.ReadToEndAsync();
+            Task feeding = Task.Run(() => Feed(process, dot));
+            process.StandardOutput.BaseStream.CopyTo(output);
+            process.WaitForExit();
+            feeding.Wait();
+            context.Cancellation.ThrowIfCancellationRequested();
+            Judge(process.ExitCode, complaints.Result.Trim(), context);
+        }
+        finally
+        {
+            Stop(process);
+        }
+    }
+
+    private static void Judge(int exitCode, string complaint, RunContext context)
+    {
+        if (exitCode != 0)
+        {
+            throw new GraphMiningException(
+                "GraphvizFailed", ErrorKind.WriteError,
+                $"Graphviz could not draw the picture (exit code {exitCode}). An SVG file needs no Graphviz. {complaint}");
+        }
+
+        if (complaint.Length > 0)
+        {
+            context.Warn($"Graphviz says: {complaint}");
+        }
+    }
+
+    private static Process Start(string program, string arguments)
+    {
+        try
+        {
+            return Process.Start(new ProcessStartInfo(program, arguments)
+            {
+                UseShellExecute = false,
+                CreateNoWindow = true,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+        }
+        catch (Win32Exception error)
+        {
+            throw Missing($"{program} does not start ({error.Message})");
+        }
+    }
+
+    // As bytes, since the writer's own encoding is the console's.
+    private static void Feed(Process process, string dot)
+    {
+        try
+        {
+            using Stream input = process.StandardInput.BaseStream;
+            byte[] bytes = Encoding.UTF8.GetBytes(dot);
+            input.Write(bytes, 0, bytes.Length);
+        }
+        catch (IOException)
+        {
+            // It ended before it had read everything; its exit code tells why.
+        }
+    }
+
+    private static void Stop(Process process)
+    {
+        try
+        {
+            process.Kill();
+        }
+        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
+        {
+            // It has ended already.
+        }
+    }
+
+    private static GraphMiningException Missing(string cause) => new(
+        "GraphvizNotFound", ErrorKind.NotInstalled,
+        $"PNG and PDF need Graphviz's dot, and {cause}. Install it with 'winget install Graphviz.Graphviz', "
+        + "'brew install graphviz' or 'sudo apt install graphviz', or write an SVG file, which needs nothing.");
+}

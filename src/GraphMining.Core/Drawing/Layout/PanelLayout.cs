@@ -1,0 +1,203 @@
+using Microsoft.Msagl.Core;
+using Microsoft.Msagl.Core.Geometry;
+using Microsoft.Msagl.Core.Geometry.Curves;
+using Microsoft.Msagl.Core.Layout;
+using Microsoft.Msagl.Core.Routing;
+using Microsoft.Msagl.Layout.Layered;
+using Microsoft.Msagl.Layout.MDS;
+
+namespace GraphMining.Drawing;
+
+/// <summary>
+/// Places a panel's boxes and routes its connectors with MSAGL: in layers from left to right, or for a network by
+/// multidimensional scaling. The y axis is read as pointing down, as it does in SVG.
+/// </summary>
+internal sealed class PanelLayout
+{
+    public const double LabelHeight = 14;
+
+    /// <summary>MSAGL recurses along paths, and its time grows much faster than the number of boxes.</summary>
+    public const int MostBoxes = 2000;
+
+    private const double ArrowLength = 7;
+    private const double LayerGap = 44;
+
+    private readonly GeometryGraph _graph = new();
+    private Rectangle _bounds;
+
+    private PanelLayout(Panel panel)
+    {
+        Panel = panel;
+        Shapes = [.. panel.Boxes.Select(box => new BoxShape(box))];
+        Nodes = [.. Shapes.Select(shape => new Node(Outline(shape)))];
+        Edges = [.. panel.Connectors.Select(EdgeOf)];
+        Array.ForEach(Nodes, _graph.Nodes.Add);
+        Array.ForEach(Edges, _graph.Edges.Add);
+    }
+
+    public Panel Panel { get; }
+
+    public BoxShape[] Shapes { get; }
+
+    public Node[] Nodes { get; }
+
+    public Edge[] Edges { get; }
+
+    /// <summary>The top left corner of all its boxes, lines and labels.</summary>
+    public Point Corner => _bounds.LeftBottom;
+
+    public double Width => Math.Ceiling(_bounds.Width);
+
+    public double Height => Math.Ceiling(_bounds.Height);
+
+    public static PanelLayout Of(Panel panel, CancellationToken cancellation)
+    {
+        if (panel.Boxes.Count > MostBoxes)
+        {
+            throw new GraphMiningException(
+                "PictureTooLarge", ErrorKind.LimitExceeded,
+                $"'{panel.Title}' has {Wording.Number(panel.Boxes.Count)} boxes, and an SVG panel holds up to "
+                + $"{Wording.Number(MostBoxes)}. Lower -MaximumVertices, or use Export-Dot.");
+        }
+
+        var layout = new PanelLayout(panel);
+        var stop = new CancelToken();
+        using (cancellation.Register(() => stop.Canceled = true))
+        {
+            layout.Arrange(stop);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        layout._bounds = new Rectangle(layout.Parts().DefaultIfEmpty(new Rectangle(new Point())));
+        return layout;
+    }
+
+    private void Arrange(CancelToken stop)
+    {
+        if (Nodes.Length <= 1 && Edges.Length == 0)
+        {
+            return;
+        }
+
+        if (Panel.IsNetwork)
+        {
+            ArrangeNetwork(stop);
+        }
+        else if (Panel.IsPlainTree)
+        {
+            ArrangeLayers(EdgeRoutingMode.StraightLine, stop);
+            AlignTree();
+        }
+        else
+        {
+            ArrangeLayers(EdgeRoutingMode.SugiyamaSplines, stop);
+        }
+    }
+
+    private void ArrangeLayers(EdgeRoutingMode routing, CancelToken stop)
+    {
+        var settings = new SugiyamaLayoutSettings
+        {
+            Transformation = new PlaneTransformation(0, -1, 0, -1, 0, 0),
+            NodeSeparation = routing == EdgeRoutingMode.StraightLine ? 10 : 14,
+            LayerSeparation = LayerGap,
+            MinNodeHeight = 1,
+            MinNodeWidth = 1,
+            EdgeRoutingSettings = { EdgeRoutingMode = routing },
+        };
+        new LayeredLayout(_graph, settings).Run(stop);
+    }
+
+    // MSAGL centres each layer and aims at the middle of a box; a tree reads better flush left and joined at the labels.
+    private void AlignTree()
+    {
+        var depths = new int[Nodes.Length];
+        foreach (Connector connector in Panel.Connectors)
+        {
+            depths[connector.Target] = depths[connector.Source] + 1;
+        }
+
+        double left = 0;
+        foreach (IGrouping<int, int> layer in Enumerable.Range(0, Nodes.Length).GroupBy(box => depths[box]))
+        {
+            double right = left + layer.Max(box => Shapes[box].Width);
+            foreach (Node node in layer.Select(box => Nodes[box]))
+            {
+                node.Center = new Point(left + (node.Width / 2), Math.Round(node.Center.Y));
+            }
+
+            foreach (Edge edge in layer.SelectMany(box => Nodes[box].OutEdges))
+            {
+                Branch(edge, right);
+            }
+
+            left = right + LayerGap;
+        }
+    }
+
+    private static void Branch(Edge edge, double layerRight)
+    {
+        var start = new Point(edge.Source.BoundingBox.Right, edge.Source.Center.Y);
+        var tip = new Point(layerRight + LayerGap, Math.Round(edge.Target.Center.Y));
+        var (turn, end) = (new Point(layerRight, start.Y), tip - new Point(ArrowLength, 0));
+        double middle = (turn.X + end.X) / 2;
+        var curve = new Curve();
+        curve.AddSegment(new LineSegment(start, turn));
+        curve.AddSegment(new CubicBezierSegment(turn, new Point(middle, turn.Y), new Point(middle, end.Y), end));
+        edge.Curve = curve;
+        edge.EdgeGeometry.TargetArrowhead.TipPosition = tip;
+    }
+
+    private void ArrangeNetwork(CancelToken stop)
+    {
+        double length = 18 + Shapes.Average(shape => shape.Width) + Edges.Select(edge => edge.Label?.Width ?? 0).DefaultIfEmpty().Max();
+        var settings = new MdsLayoutSettings
+        {
+            ScaleX = length,
+            ScaleY = length,
+            IterationsWithMajorization = 60,
+            NodeSeparation = 12,
+            RunInParallel = false,
+        };
+        if (Nodes is [_, var second])
+        {
+            // Scaling needs three points.
+            second.Center = new Point(length, 0);
+        }
+        else
+        {
+            new MdsGraphLayout(settings, _graph).Run(stop);
+        }
+
+        foreach (Edge edge in Edges)
+        {
+            Microsoft.Msagl.Routing.StraightLineEdges.RouteEdge(edge, 0);
+            edge.Label?.Center = (edge.Curve.Start + edge.Curve.End) / 2;
+        }
+    }
+
+    private IEnumerable<Rectangle> Parts() => Nodes.Select(node => node.BoundingBox)
+        .Concat(Edges.SelectMany(edge => SvgPath.Samples(edge.Curve)).Select(point => new Rectangle(point)))
+        .Concat(Edges.Where(edge => edge.Label is not null).Select(edge => edge.Label.BoundingBox));
+
+    private static ICurve Outline(BoxShape shape) =>
+        shape.IsCircle
+            ? CurveFactory.CreateCircle(shape.Radius, default)
+            : CurveFactory.CreateRectangle(shape.Width, shape.Height, default);
+
+    private Edge EdgeOf(Connector connector)
+    {
+        var edge = new Edge(Nodes[connector.Source], Nodes[connector.Target]) { Weight = connector.IsReference ? 1 : 4 };
+        if (Panel.IsDirected)
+        {
+            edge.EdgeGeometry.TargetArrowhead = new Arrowhead { Length = ArrowLength };
+        }
+
+        if (connector.Text.Length > 0)
+        {
+            edge.Label = new Label(TextWidth.Of(connector.Text, TextStyle.Caption) + 4, LabelHeight, edge);
+        }
+
+        return edge;
+    }
+}

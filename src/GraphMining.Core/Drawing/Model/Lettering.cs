@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text;
+using GraphMining.Structures;
+
+namespace GraphMining.Drawing;
+
+/// <summary>Makes any label fit to be shown: short, on one line, and with nothing invisible in it.</summary>
+internal static class Lettering
+{
+    private const int LongestLabel = 48;
+
+    /// <summary>A long label loses its middle, since names with a namespace or a path differ at the end.</summary>
+    public static string Of(string label, int longest = LongestLabel)
+    {
+        if (label.Length <= longest)
+        {
+            return label.Length == 0 || label[0] == ' ' || label[^1] == ' ' ? $"\"{Visible(label)}\"" : Visible(label);
+        }
+
+        int headEnd = longest / 2;
+        int tailStart = label.Length - ((longest - 1) / 2);
+        headEnd -= char.IsLowSurrogate(label[headEnd]) ? 1 : 0;
+        tailStart += char.IsLowSurrogate(label[tailStart]) ? 1 : 0;
+        return $"{Visible(label[..headEnd])}…{Visible(label[tailStart..])}";
+    }
+
+    /// <summary>A share that reads 0% or 100% only when it is exactly that.</summary>
+    public static string Percent(double share) => share switch
+    {
+        > 0 and < 0.01 => "under 1%",
+        > 0.99 and < 1 => "99%",
+        _ => (share * 100).ToString("0", CultureInfo.InvariantCulture) + "%",
+    };
+
+    public static string Size(long vertices, long edges) =>
+        $"{Wording.Count(vertices, "vertex", "vertices")}, {Wording.Count(edges, "edge")}";
+
+    /// <summary>The parts that say something, with dots between them.</summary>
+    public static string Joined(params string?[] parts) => string.Join(" · ", parts.Where(part => part is [_, ..]));
+
+    /// <summary>Text for SVG and for Graphviz's HTML-like labels.</summary>
+    public static string Markup(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
+
+    private static string Visible(string text)
+    {
+        var shown = new StringBuilder(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (char.IsSurrogatePair(text, i))
+            {
+                shown.Append(text, i++, 2);
+            }
+            else
+            {
+                // The pattern notation escapes just what cannot be seen.
+                shown.Append(text[i] is >= ' ' and <= '~' ? text[i].ToString() : Escaped(text[i]));
+            }
+        }
+
+        return shown.ToString();
+    }
+
+    private static string Escaped(char letter) => PatternWriter.Label(letter.ToString()).Trim('"');
+}

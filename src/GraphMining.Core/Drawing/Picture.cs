@@ -1,0 +1,97 @@
+using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
+using GraphMining.Structures;
+
+namespace GraphMining.Drawing;
+
+/// <summary>One picture of all that is added to it, each in a titled panel, which can be saved in any format.</summary>
+public sealed class Picture
+{
+    public const int DefaultMaximumVertices = 250;
+
+    private readonly List<Panel> _panels = [];
+    private readonly List<HierarchyLevel> _levels = [];
+    private int _hierarchyPlace;
+    private int _structures;
+
+    /// <summary>A heading over all the panels.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The most vertices drawn of each thing added; 0 is no limit. A panel that is cut says so.</summary>
+    public int MaximumVertices { get; init; } = DefaultMaximumVertices;
+
+    public bool IsEmpty => _panels.Count == 0;
+
+    /// <summary>Whether anything was too large to be drawn whole.</summary>
+    public bool IsCut => _panels.Exists(panel => panel.Cut is not null);
+
+    private int Limit => MaximumVertices > 0 ? MaximumVertices : int.MaxValue;
+
+    /// <summary>Structures are numbered as they come. Levels of a hierarchy also get a panel of how they nest.</summary>
+    public void Add(Structure structure)
+    {
+        if (structure is HierarchyLevel level)
+        {
+            _hierarchyPlace = _levels.Count == 0 ? _panels.Count : _hierarchyPlace;
+            _levels.Add(level);
+            Add(StructureSketch.Of(level, $"{Lettering.Of(level.Label)}: "));
+        }
+        else
+        {
+            Add(StructureSketch.Of(structure, $"{Wording.Number(++_structures)}. "));
+        }
+    }
+
+    /// <summary>Draws the graph's first documents; a compressed graph comes after its hierarchy.</summary>
+    public void Add(DataGraph graph)
+    {
+        foreach (HierarchyLevel level in (graph as CompressedGraph)?.Hierarchy ?? [])
+        {
+            Add(level);
+        }
+
+        _panels.AddRange(GraphSketch.Panels(graph, Limit));
+    }
+
+    public string ToDot(RunContext? context = null)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        DotWriter.Write(ToSheet(), text, context ?? RunContext.Default);
+        return text.ToString();
+    }
+
+    public string ToSvg(RunContext? context = null)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        SvgWriter.Write(ToSheet(), text, context ?? RunContext.Default);
+        return text.ToString();
+    }
+
+    /// <summary>Replaces the file only once the new one is whole.</summary>
+    /// <exception cref="GraphMiningException">The file cannot be written, or the format's Graphviz is missing.</exception>
+    public void Save(string path, PictureFormat format, RunContext? context = null)
+    {
+        string source = format == PictureFormat.Svg ? ToSvg(context) : ToDot(context);
+        if (format is PictureFormat.Png or PictureFormat.Pdf)
+        {
+            AtomicFile.Write(path, stream => Graphviz.Render(source, format, stream, context ?? RunContext.Default));
+        }
+        else
+        {
+            AtomicFile.WriteText(path, text => text.Write(source));
+        }
+    }
+
+    private void Add(Sketch sketch) => _panels.Add(PanelMaker.Make(sketch, Limit));
+
+    private Sheet ToSheet()
+    {
+        List<Panel> panels = [.. _panels];
+        if (_levels.Count > 1)
+        {
+            panels.Insert(_hierarchyPlace, PanelMaker.Make(HierarchySketch.Of(_levels), Limit));
+        }
+
+        return new Sheet(Title is [_, ..] ? Lettering.Of(Title, longest: 200) : null, panels);
+    }
+}

@@ -1,0 +1,66 @@
+using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
+
+namespace GraphMining.Drawing;
+
+/// <summary>Sketches a data graph: its first documents, as many as the limit has room for, each in its own panel.</summary>
+internal static class GraphSketch
+{
+    // Far more than the limit is sketched, so that the cut has a choice and identical siblings can be counted.
+    private const int SketchedForEachDrawn = 400;
+    private const int VerticesForDocument = 10;
+
+    public static IEnumerable<Panel> Panels(DataGraph graph, int limit)
+    {
+        int[] starts = graph.Arrays.DocumentStart;
+        int count = Math.Min(1, graph.DocumentCount);
+        while (count < graph.DocumentCount && starts[count + 1] <= limit && count < limit / VerticesForDocument)
+        {
+            count++;
+        }
+
+        string documentCut = $"the first {Wording.Number(count)} of {Wording.Count(graph.DocumentCount, "document")}";
+        for (int document = 0; document < count; document++)
+        {
+            Panel panel = PanelMaker.Make(Of(graph, document, limit), limit);
+            yield return document > 0 || count == graph.DocumentCount
+                ? panel
+                : panel with { Cut = Lettering.Joined(panel.Cut, documentCut) };
+        }
+    }
+
+    private static Sketch Of(DataGraph graph, int document, int limit)
+    {
+        GraphArrays arrays = graph.Arrays;
+        (int first, int end) = (arrays.DocumentStart[document], arrays.DocumentStart[document + 1]);
+        int sketchEnd = (int)Math.Min(end, first + ((long)limit * SketchedForEachDrawn));
+        string size = Lettering.Size(end - first, arrays.EdgeStart[end] - arrays.EdgeStart[first]);
+        var sketch = new Sketch(Lettering.Of(graph.Documents[document].Name), size, graph.IsDirected)
+        {
+            Unsketched = end - sketchEnd,
+        };
+        for (int vertex = first; vertex < sketchEnd; vertex++)
+        {
+            string label = graph.VertexLabels[arrays.VertexLabel[vertex]];
+            sketch.Add(label, tone: HierarchySketch.ToneOf(label, (graph as CompressedGraph)?.Hierarchy));
+        }
+
+        for (int vertex = first; vertex < sketchEnd; vertex++)
+        {
+            for (int edge = arrays.EdgeStart[vertex]; edge < arrays.EdgeStart[vertex + 1]; edge++)
+            {
+                (SketchVertex source, int target) = (sketch.Vertices[vertex - first], arrays.EdgeTarget[edge]);
+                if (target >= first && target < sketchEnd)
+                {
+                    sketch.Link(source, sketch.Vertices[target - first], graph.EdgeLabels[arrays.EdgeLabel[edge]]);
+                }
+                else
+                {
+                    source.LooseEnds++;
+                }
+            }
+        }
+
+        return sketch;
+    }
+}

@@ -1,0 +1,32 @@
+using GraphMining.Mining.Subdue;
+
+namespace GraphMining.Drawing;
+
+/// <summary>Sketches which levels of a compression hierarchy are built from which.</summary>
+internal static class HierarchySketch
+{
+    public static Sketch Of(IReadOnlyList<HierarchyLevel> levels)
+    {
+        string subtitle = $"{Wording.Count(levels.Count, "structure")}, with arrows to those that each contains";
+        var sketch = new Sketch("Hierarchy", subtitle, isDirected: true) { Noun = "structures", AlwaysFolds = true };
+        Dictionary<HierarchyLevel, SketchVertex> vertices = levels.Distinct().ToDictionary(
+            level => level, level => sketch.Add(level.Label, Detail(level), tone: Tone.Substructure));
+        foreach (HierarchyLevel level in vertices.Keys)
+        {
+            foreach (HierarchyLevel part in level.Parts.Where(vertices.ContainsKey))
+            {
+                int uses = level.Vertices.Count(vertex => vertex.Label == part.Label);
+                sketch.Join(vertices[level], vertices[part], $"×{Wording.Number(uses)}");
+            }
+        }
+
+        return sketch;
+    }
+
+    /// <summary>Sets apart the vertices that stand for one of these levels.</summary>
+    public static Tone? ToneOf(string label, IReadOnlyList<HierarchyLevel>? levels) =>
+        levels is not null && levels.Any(level => level.Label == label) ? Tone.Substructure : null;
+
+    private static string Detail(HierarchyLevel level) =>
+        Lettering.Joined(Wording.Count(level.Support, "instance"), $"saves {Lettering.Percent(level.Compression)}");
+}

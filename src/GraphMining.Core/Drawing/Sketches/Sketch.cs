@@ -1,0 +1,78 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Drawing;
+
+/// <summary>The graph that a panel is to show, before it is cut and folded. Its first vertices are its roots.</summary>
+internal sealed class Sketch(string title, string subtitle, bool isDirected)
+{
+    public string Title => title;
+
+    public string Subtitle => subtitle;
+
+    public bool IsDirected => isDirected;
+
+    public List<SketchVertex> Vertices { get; } = [];
+
+    public List<SketchEdge> Edges { get; } = [];
+
+    /// <summary>What the note of a cut calls its vertices.</summary>
+    public string Noun { get; init; } = "vertices";
+
+    /// <summary>The vertices that were too far in to be sketched at all.</summary>
+    public long Unsketched { get; init; }
+
+    /// <summary>Whether its leaves are folded however small it is, as suits leaves that carry figures.</summary>
+    public bool AlwaysFolds { get; init; }
+
+    public SketchVertex Add(string label, string detail = "", long weight = 0, Tone? tone = null)
+    {
+        Vertices.Add(new SketchVertex(label, detail, weight, tone));
+        return Vertices[^1];
+    }
+
+    public bool IsNesting(string edgeLabel, string targetLabel) =>
+        isDirected && edgeLabel == StandardLabels.LinkTo(targetLabel);
+
+    public void Link(SketchVertex source, SketchVertex target, string label, string detail = "", long weight = 0)
+    {
+        bool isNesting = IsNesting(label, target.Label);
+        Join(source, target, isNesting ? detail : Lettering.Joined(Lettering.Of(label), detail), isNesting, weight);
+    }
+
+    /// <summary>Adds an edge whose text is fit to be shown as it is.</summary>
+    public void Join(SketchVertex source, SketchVertex target, string text, bool isNesting = false, long weight = 0)
+    {
+        var edge = new SketchEdge(source, target, text, isNesting, weight);
+        Edges.Add(edge);
+        source.Edges.Add(edge);
+        if (target != source)
+        {
+            target.Edges.Add(edge);
+        }
+    }
+
+    public void Nest(SketchVertex parent, SketchVertex child) => Link(parent, child, StandardLabels.LinkTo(child.Label));
+}
+
+/// <summary>Of two siblings, a cut keeps the one of more <paramref name="weight"/>.</summary>
+internal sealed class SketchVertex(string label, string detail, long weight, Tone? tone)
+{
+    public string Label => label;
+
+    public string Detail => detail;
+
+    public long Weight => weight;
+
+    /// <summary>Null where the label decides.</summary>
+    public Tone? Tone => tone;
+
+    public List<SketchEdge> Edges { get; } = [];
+
+    /// <summary>Its edges to vertices outside the sketch.</summary>
+    public int LooseEnds { get; set; }
+}
+
+internal sealed record SketchEdge(SketchVertex Source, SketchVertex Target, string Text, bool IsNesting, long Weight)
+{
+    public SketchVertex OtherEnd(SketchVertex end) => end == Source ? Target : Source;
+}

@@ -1,0 +1,142 @@
+namespace GraphMining.Drawing;
+
+/// <summary>A vertex's place in a <see cref="SketchForest"/>.</summary>
+internal sealed class Branch(SketchVertex vertex, Branch? parent, SketchEdge? stem)
+{
+    public SketchVertex Vertex => vertex;
+
+    public Branch? Parent => parent;
+
+    /// <summary>The edge that joins it to its parent.</summary>
+    public SketchEdge? Stem => stem;
+
+    public List<Branch> Children { get; } = [];
+
+    /// <summary>How many identical siblings it stands for, itself included.</summary>
+    public int Copies { get; set; } = 1;
+
+    /// <summary>Whether it is nested in its parent, and has no edge but that one and those to its children.</summary>
+    public bool IsPlain { get; set; }
+
+    public bool IsKept { get; set; }
+}
+
+/// <summary>A spanning forest of a sketch, which follows nesting where it can, and the choice of what a cut keeps.</summary>
+internal sealed class SketchForest
+{
+    // A cut goes one level deeper for every so many siblings, so that neither breadth nor depth takes all the room.
+    private const int SiblingsForLevel = 6;
+
+    private readonly List<Branch> _parentsFirst = [];
+    private readonly Dictionary<SketchVertex, Branch> _branches = [];
+
+    public SketchForest(Sketch sketch)
+    {
+        foreach (SketchVertex vertex in sketch.Vertices.Where(vertex => !_branches.ContainsKey(vertex)))
+        {
+            Grow(vertex);
+        }
+
+        foreach (Branch branch in _parentsFirst)
+        {
+            branch.IsPlain = branch.Stem is { IsNesting: true, Text: "" } && branch.Stem.Target == branch.Vertex
+                && branch.Vertex.Edges.Count == branch.Children.Count + 1 && branch.Vertex.LooseEnds == 0;
+        }
+    }
+
+    /// <summary>The parent of the roots, which has no vertex of the sketch.</summary>
+    private Branch Ground { get; } = new(new SketchVertex("", "", 0, null), null, null);
+
+    public Branch BranchOf(SketchVertex vertex) => _branches[vertex];
+
+    /// <summary>Lets the first of identical sibling subtrees stand for them all.</summary>
+    public void GatherTwins()
+    {
+        var shapeIds = new Dictionary<(string Label, string Detail, string Children), int>();
+        var shapes = new Dictionary<Branch, int>();
+        foreach (Branch branch in Enumerable.Reverse(_parentsFirst))
+        {
+            foreach (IGrouping<int, Branch> twins in branch.Children.Where(shapes.ContainsKey).GroupBy(child => shapes[child]))
+            {
+                int copies = twins.Count();
+                foreach (Branch twin in twins)
+                {
+                    (twin.Copies, copies) = (copies, 0);
+                }
+            }
+
+            if (branch.IsPlain && branch.Children.TrueForAll(shapes.ContainsKey))
+            {
+                string children = string.Join(",", branch.Children.Select(child => shapes[child]).OrderBy(id => id));
+                var key = (branch.Vertex.Label, branch.Vertex.Detail, children);
+                shapes[branch] = shapeIds.TryGetValue(key, out int known) ? known : shapeIds[key] = shapeIds.Count;
+            }
+
+            branch.Children.RemoveAll(child => child.Copies == 0);
+        }
+    }
+
+    /// <summary>Keeps up to that many branches, nearest the roots first. Returns how many vertices they stand for.</summary>
+    public long Keep(int limit)
+    {
+        var waiting = new List<(Branch Branch, long Times)> { (Ground, 1) };
+        var nearest = new SortedSet<(long Distance, int Index)> { (0, 0) };
+        long represented = -1;
+        for (int kept = -1; kept < limit && nearest.Count > 0; kept++)
+        {
+            (long distance, int index) = nearest.Min;
+            nearest.Remove(nearest.Min);
+            (Branch branch, long times) = waiting[index];
+            branch.IsKept = true;
+            represented += times;
+            int rank = 0;
+            foreach (Branch child in branch.Children.OrderByDescending(child => child.Vertex.Weight))
+            {
+                nearest.Add((distance + SiblingsForLevel + rank++, waiting.Count));
+                waiting.Add((child, times * child.Copies));
+            }
+        }
+
+        return represented;
+    }
+
+    /// <summary>The kept branches in reading order.</summary>
+    public IEnumerable<Branch> Kept()
+    {
+        for (var open = new Stack<Branch>([Ground]); open.Count > 0;)
+        {
+            Branch branch = open.Pop();
+            foreach (Branch child in Enumerable.Reverse(branch.Children).Where(child => child.IsKept))
+            {
+                open.Push(child);
+            }
+
+            if (branch != Ground)
+            {
+                yield return branch;
+            }
+        }
+    }
+
+    private void Grow(SketchVertex root)
+    {
+        var (nested, others) = (new Queue<Branch>([new Branch(root, Ground, null)]), new Queue<Branch>());
+        while (nested.Count + others.Count > 0)
+        {
+            Branch next = (nested.Count > 0 ? nested : others).Dequeue();
+            if (_branches.ContainsKey(next.Vertex))
+            {
+                continue;
+            }
+
+            _branches.Add(next.Vertex, next);
+            _parentsFirst.Add(next);
+            next.Parent?.Children.Add(next);
+            foreach (SketchEdge edge in next.Vertex.Edges.Where(edge => !_branches.ContainsKey(edge.OtherEnd(next.Vertex))))
+            {
+                (edge.IsNesting && edge.Source == next.Vertex ? nested : others)
+                    .Enqueue(new Branch(edge.OtherEnd(next.Vertex), next, edge));
+            }
+        }
+    }
+}

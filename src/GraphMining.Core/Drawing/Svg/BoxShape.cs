@@ -1,0 +1,90 @@
+using System.Text;
+
+namespace GraphMining.Drawing;
+
+/// <summary>The size of a box, and its SVG with the origin at its top left corner.</summary>
+internal sealed class BoxShape
+{
+    public const double HeadHeight = 26;
+
+    private const double RowHeight = 17;
+    private const double RowsMargin = 4;
+    private const double Padding = 9;
+    private const double Gap = 14;
+    private const double ValueGap = 4;
+    private const double CornerRadius = 4;
+
+    private readonly Box _box;
+    private readonly Row[][] _columns;
+    private readonly double[] _columnWidths;
+
+    public BoxShape(Box box)
+    {
+        (_box, _columns) = (box, box.Columns());
+        _columnWidths = [.. _columns.Select(rows => rows.Max(WidthOf))];
+        double head = TextWidth.Of(box.Text, HeadStyle) + DetailWidth(box.Detail);
+        double rows = _columnWidths.Sum() + (Gap * (_columns.Length - 1));
+        Width = Math.Max(head, rows) + (2 * Padding);
+        Height = HeadHeight + (_columns is [var tallest, ..] ? (tallest.Length * RowHeight) + (2 * RowsMargin) : 0);
+        if (box is { Rows: [], Detail: "" } && head <= HeadHeight - Padding)
+        {
+            Width = HeadHeight;
+        }
+        else if (_columns is [_, ..])
+        {
+            _columnWidths[^1] += Math.Max(0, head - rows);
+        }
+    }
+
+    public double Width { get; }
+
+    public double Height { get; }
+
+    public double Radius => _box.Tone.IsRound && _columns is [] ? HeadHeight / 2 : CornerRadius;
+
+    public bool IsCircle => Width == Height && Radius * 2 == Width;
+
+    private TextStyle HeadStyle => TextStyle.Body(_box.Tone, isBold: _box.Rows.Count > 0);
+
+    public string ToSvg()
+    {
+        string fill = _columns is [] ? _box.Tone.Fill : Tone.Paper;
+        var svg = new StringBuilder(SvgText.Rectangle(Width, Height, Radius, fill, _box.Tone.Stroke, _box.IsCut));
+        if (_box is { Rows: [], Detail: "" })
+        {
+            return svg.Append(SvgText.Text(_box.Text, HeadStyle, Width / 2, HeadHeight / 2, "middle")).ToString();
+        }
+
+        svg.Append(_columns is [] ? "" : HeadBand());
+        svg.Append(SvgText.Text(_box.Text, HeadStyle, Padding, HeadHeight / 2));
+        svg.Append(SvgText.Text(_box.Detail, TextStyle.Caption, Width - Padding, HeadHeight / 2, "end"));
+        double left = Padding;
+        for (int column = 0; column < _columns.Length; left += _columnWidths[column++] + Gap)
+        {
+            for (int line = 0; line < _columns[column].Length; line++)
+            {
+                double middle = HeadHeight + RowsMargin + ((line + 0.5) * RowHeight);
+                svg.Append(RowSvg(_columns[column][line], left, left + _columnWidths[column], middle));
+            }
+        }
+
+        return svg.ToString();
+    }
+
+    // It lies just inside the outline, and is rounded at the top only.
+    private string HeadBand() =>
+        $"<path d=\"M0.5,{SvgText.Number(HeadHeight)}V4q0,-3.5 3.5,-3.5H{SvgText.Number(Width - CornerRadius)}"
+        + $"q3.5,0 3.5,3.5V{SvgText.Number(HeadHeight)}z\" fill=\"{_box.Tone.Fill}\"/>";
+
+    private static string RowSvg(Row row, double left, double right, double middle) =>
+        SvgText.Text(row.Text, TextStyle.Body(row.Tone), left, middle)
+        + SvgText.Text(row.Value, TextStyle.Body(Tone.Value), left + BodyWidth(row.Text) + ValueGap, middle)
+        + SvgText.Text(row.Detail, TextStyle.Caption, right, middle, "end");
+
+    private static double WidthOf(Row row) =>
+        BodyWidth(row.Text) + (row.Value.Length == 0 ? 0 : ValueGap + BodyWidth(row.Value)) + DetailWidth(row.Detail);
+
+    private static double BodyWidth(string text) => TextWidth.Of(text, TextStyle.Body(Tone.Element));
+
+    private static double DetailWidth(string detail) => detail.Length == 0 ? 0 : Gap + TextWidth.Of(detail, TextStyle.Caption);
+}
