@@ -1,6 +1,8 @@
 using GraphMining.Graphs;
 using GraphMining.Mining.Subdue;
+using GraphMining.Schemas;
 using GraphMining.Structures;
+using GraphMining.Summaries;
 
 namespace GraphMining.Drawing;
 
@@ -53,6 +55,15 @@ public sealed class Picture
         _panels.AddRange(GraphSketch.Panels(graph, Limit));
     }
 
+    public void Add(GraphSummary summary, RunContext? context = null)
+    {
+        // A summary counts its labels on first use, and only this way can that be stopped.
+        summary.CountsOf(context ?? RunContext.Default);
+        Add(SummarySketch.Of(summary));
+    }
+
+    public void Add(DocumentSchema schema) => Add(SchemaSketch.Of(schema));
+
     public string ToDot(RunContext? context = null)
     {
         using var text = new StringWriter { NewLine = "\n" };
@@ -72,7 +83,7 @@ public sealed class Picture
     public void Save(string path, PictureFormat format, RunContext? context = null)
     {
         string source = format == PictureFormat.Svg ? ToSvg(context) : ToDot(context);
-        if (format is PictureFormat.Png or PictureFormat.Pdf)
+        if (format.NeedsGraphviz())
         {
             AtomicFile.Write(path, stream => Graphviz.Render(source, format, stream, context ?? RunContext.Default));
         }

@@ -1,4 +1,5 @@
 using Microsoft.Msagl.Core.Geometry;
+using Microsoft.Msagl.Core.Layout;
 
 namespace GraphMining.Drawing;
 
@@ -31,16 +32,20 @@ internal sealed class DotPins(SheetLayout sheet, Frame frame)
 
     public string OfBox(int index) => $"pos=\"{InFigure(frame.Layout.Nodes[index].Center)}\"";
 
-    public string? OfLabel(int connector)
+    /// <summary>A network's lines are straight. Graphviz routes the others itself.</summary>
+    public string? OfConnector(int index)
     {
-        var edge = frame.Layout.Edges[connector];
-        if (edge.Label is null || !frame.Layout.Panel.IsNetwork)
+        if (!frame.Layout.Panel.IsNetwork)
         {
             return null;
         }
 
+        Edge edge = frame.Layout.Edges[index];
+        (string start, string end) = (InFigure(edge.Curve.Start), InFigure(edge.Curve.End));
+        string tip = edge.ArrowheadAtTarget ? $"e,{InFigure(edge.EdgeGeometry.TargetArrowhead.TipPosition)} " : "";
+        string line = $"pos=\"{tip}{start} {start} {end} {end}\"";
         Point aside = (edge.Target.Center - edge.Source.Center).Normalize().Rotate(Math.PI / 2) * LabelDistance;
-        return $"lp=\"{InFigure(edge.Label.Center + (aside.Y > 0 ? -aside : aside))}\"";
+        return edge.Label is null ? line : $"{line}, lp=\"{InFigure(edge.Label.Center + (aside.Y > 0 ? -aside : aside))}\"";
     }
 
     private string InFigure(Point point) => OnSheet(point - frame.Layout.Corner + frame.FigureCorner);

@@ -47,7 +47,7 @@ internal sealed class DotWriter
             WriteStatement("    edge", "tailport=e, headport=w");
         }
 
-        for (int index = 0; index < panel.Boxes.Count; index++)
+        for (int index = panel.Boxes.Count - 1; index >= 0; index--)
         {
             WriteStatement($"    {Id(index)}", Attributes(panel.Boxes[index], panel.IsNetwork), pins?.OfBox(index));
         }
@@ -60,7 +60,7 @@ internal sealed class DotWriter
                 connector.Text.Length > 0 ? $"label={DotLabels.Quoted(connector.Text)}" : null,
                 connector.IsReference ? "style=dashed" : null,
                 _isDirected && !panel.IsDirected ? "dir=none" : null,
-                pins?.OfLabel(index));
+                pins?.OfConnector(index));
         }
 
         _text.WriteLine("  }");

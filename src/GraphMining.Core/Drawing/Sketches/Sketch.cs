@@ -30,12 +30,9 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
         return Vertices[^1];
     }
 
-    public bool IsNesting(string edgeLabel, string targetLabel) =>
-        isDirected && edgeLabel == StandardLabels.LinkTo(targetLabel);
-
     public void Link(SketchVertex source, SketchVertex target, string label, string detail = "", long weight = 0)
     {
-        bool isNesting = IsNesting(label, target.Label);
+        bool isNesting = isDirected && label == StandardLabels.LinkTo(target.Label);
         Join(source, target, isNesting ? detail : Lettering.Joined(Lettering.Of(label), detail), isNesting, weight);
     }
 

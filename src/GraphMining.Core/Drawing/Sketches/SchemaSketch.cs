@@ -1,0 +1,43 @@
+using GraphMining.Schemas;
+
+namespace GraphMining.Drawing;
+
+/// <summary>Sketches a schema's fields as a tree, each with its type and how often one parent has it.</summary>
+internal static class SchemaSketch
+{
+    public static Sketch Of(DocumentSchema schema)
+    {
+        string subtitle = Lettering.Joined(
+            Wording.Count(schema.Fields.Count, "field"), "a range such as 0..1 says how many one parent has, unless it is 1");
+        var sketch = new Sketch($"Schema of {Wording.Count(schema.DocumentCount, "document")}", subtitle, isDirected: true)
+        {
+            Noun = "fields",
+            AlwaysFolds = true,
+        };
+        Dictionary<SchemaField, SketchVertex> vertices =
+            schema.Fields.ToDictionary(field => field, field => sketch.Add(field.Name, Detail(field), field.Documents));
+        foreach (SchemaField field in schema.Fields)
+        {
+            if (field.Parent is not null)
+            {
+                sketch.Nest(vertices[field.Parent], vertices[field]);
+            }
+
+            if (field.RecursesTo is not null)
+            {
+                sketch.Join(vertices[field], vertices[field.RecursesTo], "same as");
+            }
+        }
+
+        return sketch;
+    }
+
+    private static string Detail(SchemaField field)
+    {
+        string? type = field.Type is FieldType.Element or FieldType.Object ? null : field.Type.ToString();
+        string? range = field.Parent is null || (field.IsRequired && !field.IsRepeated)
+            ? null
+            : $"{Wording.Number(field.MinOccurs)}..{(field.IsRepeated ? "*" : "1")}";
+        return Lettering.Joined(type, range);
+    }
+}

@@ -1,0 +1,97 @@
+using GraphMining.Drawing;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Schemas;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.PowerShell;
+
+/// <summary>The base of the cmdlets that make one picture of all that is piped in.</summary>
+public abstract class PictureCmdlet : ExportCmdlet
+{
+    private bool _isReadingText;
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public string? Title { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int MaximumVertices { get; set; } = Picture.DefaultMaximumVertices;
+
+    private Picture Picture => field ??= new Picture { Title = Title, MaximumVertices = MaximumVertices };
+
+    private InputCollector Collector => field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
+
+    private protected abstract void Export(Picture picture);
+
+    private protected sealed override void Process() => Collector.AddPiped(InputObject);
+
+    private protected sealed override void End()
+    {
+        if (Collector.Finish() is [_, ..] inputs)
+        {
+            Stream((context, _) => Picture.Add(GraphReader.Read(inputs, context: context)));
+        }
+
+        if (Picture.IsEmpty)
+        {
+            WriteWarning("There is nothing to draw, so nothing was written. Pipe in structures, a graph, a summary or a schema.");
+            return;
+        }
+
+        if (Picture.IsCut)
+        {
+            WriteWarning("The picture is cut to stay readable, and says where. Raise -MaximumVertices to draw more.");
+        }
+
+        Export(Picture);
+    }
+
+    /// <summary>Draws what needs no reading. Files, text and objects are left to be read into one graph.</summary>
+    private bool Take(object value)
+    {
+        switch (value)
+        {
+            case Structure structure:
+                Picture.Add(structure);
+                return true;
+            case string text when IsPattern(text):
+                Picture.Add(Structure.Parse(text));
+                return true;
+            case DataGraph graph:
+                Picture.Add(graph);
+                return true;
+            case GraphSummary summary:
+                Stream((context, _) => Picture.Add(summary, context));
+                return true;
+            case DocumentSchema schema:
+                Picture.Add(schema);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    // No pattern begins as XML, JSON or OEM does; once such a text has begun, the lines that follow belong to it.
+    private bool IsPattern(string text)
+    {
+        _isReadingText |= text.TrimStart() is ['<' or '{' or '[', ..];
+        return !_isReadingText && !string.IsNullOrWhiteSpace(text) && !NamesFile(text);
+    }
+
+    private bool NamesFile(string text)
+    {
+        try
+        {
+            return InvokeProvider.Item.Exists(text, force: true, literalPath: true);
+        }
+        catch (Exception error) when (error is RuntimeException or ArgumentException or IOException or NotSupportedException)
+        {
+            return false;
+        }
+    }
+}
