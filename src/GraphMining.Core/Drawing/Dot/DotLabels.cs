@@ -26,8 +26,7 @@ internal static class DotLabels
     /// <summary>A box as a table: its label and detail on a tinted band, over its rows.</summary>
     public static string Table(Box box)
     {
-        string detail = box.Detail.Length == 0 ? "" : Styled("   " + box.Detail, TextStyle.Caption);
-        string head = Styled(box.Text, TextStyle.Body(box.Tone, isBold: box.Rows.Count > 0)) + detail;
+        string head = Styled(box.Text, TextStyle.Body(box.Tone, isBold: box.Rows.Count > 0)) + Detail(box.Detail);
         return $"<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"5\" color=\"{box.Tone.Stroke}\">"
             + $"<tr><td align=\"left\" bgcolor=\"{box.Tone.Fill}\">{head}</td></tr>"
             + (box.Rows.Count == 0 ? "" : $"<tr><td align=\"left\" cellpadding=\"3\">{Rows(box.Columns())}</td></tr>")
@@ -45,7 +44,7 @@ internal static class DotLabels
                 Row row = column[line];
                 string value = row.Value.Length == 0 ? "" : Styled(" " + row.Value, TextStyle.Body(Tone.Value));
                 table.Append(Cell(Styled(row.Text, TextStyle.Body(row.Tone)) + value));
-                table.Append(Cell(Styled(row.Detail, TextStyle.Caption), "right"));
+                table.Append(Cell(Detail(row.Detail), "right"));
                 table.Append(column == columns[^1] ? "" : "<td width=\"10\"></td>");
             }
 
@@ -54,6 +53,8 @@ internal static class DotLabels
 
         return table.Append("</table>").ToString();
     }
+
+    private static string Detail(string detail) => detail.Length == 0 ? "" : Styled("   " + detail, TextStyle.Caption);
 
     private static string Cell(string content, string align = "left") => $"<td align=\"{align}\">{content}</td>";
 }

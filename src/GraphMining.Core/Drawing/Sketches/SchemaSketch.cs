@@ -14,8 +14,8 @@ internal static class SchemaSketch
             Noun = "fields",
             AlwaysFolds = true,
         };
-        Dictionary<SchemaField, SketchVertex> vertices =
-            schema.Fields.ToDictionary(field => field, field => sketch.Add(field.Name, Detail(field), field.Documents));
+        Dictionary<SchemaField, SketchVertex> vertices = schema.Fields.ToDictionary(
+            field => field, field => sketch.Add(field.Name, Detail(field), new(field.Documents, field.Occurrences)));
         foreach (SchemaField field in schema.Fields)
         {
             if (field.Parent is not null)

@@ -24,7 +24,7 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
     /// <summary>Whether its leaves are folded however small it is, as suits leaves that carry figures.</summary>
     public bool AlwaysFolds { get; init; }
 
-    public SketchVertex Add(string label, string detail = "", long weight = 0, Tone? tone = null)
+    public SketchVertex Add(string label, string detail = "", Weight weight = default, Tone? tone = null)
     {
         Vertices.Add(new SketchVertex(label, detail, weight, tone));
         return Vertices[^1];
@@ -51,14 +51,16 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
     public void Nest(SketchVertex parent, SketchVertex child) => Link(parent, child, StandardLabels.LinkTo(child.Label));
 }
 
-/// <summary>Of two siblings, a cut keeps the one of more <paramref name="weight"/>.</summary>
-internal sealed class SketchVertex(string label, string detail, long weight, Tone? tone)
+/// <summary>How common a vertex of a summary or schema is. A cut keeps the commonest.</summary>
+internal readonly record struct Weight(long Documents, long Count);
+
+internal sealed class SketchVertex(string label, string detail, Weight weight, Tone? tone)
 {
     public string Label => label;
 
     public string Detail => detail;
 
-    public long Weight => weight;
+    public Weight Weight => weight;
 
     /// <summary>Null where the label decides.</summary>
     public Tone? Tone => tone;

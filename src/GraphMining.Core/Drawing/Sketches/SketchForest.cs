@@ -45,7 +45,7 @@ internal sealed class SketchForest
     }
 
     /// <summary>The parent of the roots, which has no vertex of the sketch.</summary>
-    private Branch Ground { get; } = new(new SketchVertex("", "", 0, null), null, null);
+    private Branch Ground { get; } = new(new SketchVertex("", "", default, null), null, null);
 
     public Branch BranchOf(SketchVertex vertex) => _branches[vertex];
 
@@ -76,23 +76,26 @@ internal sealed class SketchForest
         }
     }
 
-    /// <summary>Keeps up to that many branches, nearest the roots first. Returns how many vertices they stand for.</summary>
+    /// <summary>
+    /// Keeps up to that many branches: those that most documents have, and then those nearest the roots. Returns how
+    /// many vertices they stand for.
+    /// </summary>
     public long Keep(int limit)
     {
         var waiting = new List<(Branch Branch, long Times)> { (Ground, 1) };
-        var nearest = new SortedSet<(long Distance, int Index)> { (0, 0) };
+        var nearest = new SortedSet<(long Rarity, long Distance, int Index)> { default };
         long represented = -1;
         for (int kept = -1; kept < limit && nearest.Count > 0; kept++)
         {
-            (long distance, int index) = nearest.Min;
+            (_, long distance, int index) = nearest.Min;
             nearest.Remove(nearest.Min);
             (Branch branch, long times) = waiting[index];
             branch.IsKept = true;
             represented += times;
             int rank = 0;
-            foreach (Branch child in branch.Children.OrderByDescending(child => child.Vertex.Weight))
+            foreach (Branch child in branch.Children.OrderByDescending(child => child.Vertex.Weight.Count))
             {
-                nearest.Add((distance + SiblingsForLevel + rank++, waiting.Count));
+                nearest.Add((-child.Vertex.Weight.Documents, distance + SiblingsForLevel + rank++, waiting.Count));
                 waiting.Add((child, times * child.Copies));
             }
         }
