@@ -1,0 +1,184 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Mining;
+using GraphMining.Structures;
+
+namespace GraphMining.Support;
+
+/// <summary>An extension, with how many candidates of its vertex have an arc for it, and a bound on its support.</summary>
+internal readonly record struct Prospect(Extension Extension, int Images, long Bound);
+
+/// <summary>
+/// Finds, from a structure's candidates alone, the one-edge extensions that a request's limits allow and that may be
+/// frequent. Their order depends on labels and the structure's numbering, never on the data's.
+/// </summary>
+internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
+{
+    private readonly GraphIndex _index = matcher.Index;
+    private readonly Dictionary<long, int> _tallyOfType = [];
+    private ArcTally[] _tallies = new ArcTally[16];
+
+    public IEnumerable<Prospect> All(Candidates candidates)
+    {
+        for (int vertex = 0; vertex < candidates.Structure.VertexCount; vertex++)
+        {
+            Prospect[] spare = SpareArcs(candidates, vertex);
+            foreach (Prospect prospect in spare.Concat(ClosingEdges(candidates, spare)))
+            {
+                if (Allows(candidates, prospect.Extension))
+                {
+                    yield return prospect;
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// The types of arc that the vertex's candidates have more of than the structure uses, as edges to a new vertex.
+    /// The limits are not applied.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public Prospect[] SpareArcs(Candidates candidates, int vertex)
+    {
+        matcher.Cancellation.ThrowIfCancellationRequested();
+        _tallyOfType.Clear();
+        var cursor = new DocumentCursor(matcher.Graph);
+        foreach (int image in candidates[vertex])
+        {
+            cursor.MoveTo(image);
+            ReadOnlySpan<Arc> arcs = _index.Adjacency.Of(image);
+            for (int start = 0, end = 1; start < arcs.Length; end++)
+            {
+                if (end == arcs.Length || arcs[end].Kind != arcs[start].Kind || arcs[end].NeighborLabel != arcs[start].NeighborLabel)
+                {
+                    ref ArcTally tally = ref TallyOf(candidates.Slots[vertex], arcs[start]);
+                    if (end - start > tally.Used)
+                    {
+                        tally.Add(cursor.Document);
+                    }
+
+                    start = end;
+                }
+            }
+        }
+
+        List<Prospect> spare = [];
+        foreach (KeyValuePair<long, int> type in _tallyOfType)
+        {
+            Add(spare, new(vertex, (int)(type.Key >> 32), (int)type.Key), _tallies[type.Value]);
+        }
+
+        spare.Sort((x, y) => (x.Extension.Kind, x.Extension.NeighborLabel).CompareTo((y.Extension.Kind, y.Extension.NeighborLabel)));
+        return [.. spare];
+    }
+
+    /// <summary>Those spare arcs that may lead to the structure's own vertices; each edge from just one of its ends.</summary>
+    public List<Prospect> ClosingEdges(Candidates candidates, Prospect[] spare)
+    {
+        List<Prospect> closing = [];
+        int[] labels = candidates.Structure.Labels;
+        foreach ((Extension arc, _, _) in request.Shape == StructureShape.Graph ? spare : [])
+        {
+            if ((arc.Kind & 1) != 0 || !_index.IsOnCycle(new(labels[arc.Vertex], arc.Kind, arc.NeighborLabel)))
+            {
+                continue;
+            }
+
+            Arc[] used = UsedArcs(candidates.Slots[arc.Vertex], arc.Kind, arc.NeighborLabel);
+            for (int other = candidates.Structure.IsDirected ? 0 : arc.Vertex; other < labels.Length; other++)
+            {
+                if (labels[other] == arc.NeighborLabel && !Array.Exists(used, own => own.Neighbor == other))
+                {
+                    Extension edge = arc with { Neighbor = other };
+                    Add(closing, edge, TallyClosing(candidates, edge));
+                }
+            }
+        }
+
+        return closing;
+    }
+
+    /// <summary>Whether a structure that is within the limits stays so.</summary>
+    public bool Allows(Candidates candidates, Extension extension)
+    {
+        (int vertex, int kind, int label, int neighbor) = extension;
+        bool HasRoom(int at, int ownKind, int otherLabel) =>
+            request.MaximumRepeat == 0 || UsedArcs(candidates.Slots[at], ownKind, otherLabel).Length < request.MaximumRepeat;
+
+        return candidates.Structure.EdgeCount < request.MaximumEdges
+            && (request.Shape != StructureShape.Path || candidates.Slots[vertex].Sum(slot => slot.Arcs.Length) < 2)
+            && HasRoom(vertex, kind, label)
+            && (extension.AddsVertex || HasRoom(neighbor, candidates.Reverse(kind), candidates.Structure.Labels[vertex]));
+    }
+
+    private static Arc[] UsedArcs(Slot[] slots, int kind, int label) =>
+        Slot.Find(slots, kind, label) is >= 0 and int slot ? slots[slot].Arcs : [];
+
+    private void Add(List<Prospect> prospects, Extension extension, ArcTally tally)
+    {
+        long bound = request.Measure switch
+        {
+            SupportMeasure.Document => tally.Documents,
+            SupportMeasure.MinimumImage or SupportMeasure.VertexDisjoint => tally.Images,
+            _ => long.MaxValue,
+        };
+        if (tally.Images > 0 && bound >= request.MinimumSupport)
+        {
+            prospects.Add(new(extension, tally.Images, bound));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref ArcTally TallyOf(Slot[] slots, Arc arc)
+    {
+        long type = ((long)arc.Kind << 32) | (uint)arc.NeighborLabel;
+        if (!_tallyOfType.TryGetValue(type, out int at))
+        {
+            _tallyOfType.Add(type, at = _tallyOfType.Count);
+            if (at == _tallies.Length)
+            {
+                Array.Resize(ref _tallies, at * 2);
+            }
+
+            _tallies[at] = new ArcTally { Used = UsedArcs(slots, arc.Kind, arc.NeighborLabel).Length };
+        }
+
+        return ref _tallies[at];
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private ArcTally TallyClosing(Candidates candidates, Extension edge)
+    {
+        matcher.Cancellation.ThrowIfCancellationRequested();
+        var (tally, cursor) = (default(ArcTally), new DocumentCursor(matcher.Graph));
+        (Domain targets, bool isLoop) = (candidates[edge.Neighbor], edge.Neighbor == edge.Vertex);
+        foreach (int image in candidates[edge.Vertex])
+        {
+            foreach (ref readonly Arc arc in _index.Adjacency.Of(image, edge.Kind, edge.NeighborLabel))
+            {
+                if ((arc.Neighbor == image) == isLoop && targets.Has(arc.Neighbor))
+                {
+                    cursor.MoveTo(image);
+                    tally.Add(cursor.Document);
+                    break;
+                }
+            }
+        }
+
+        return tally;
+    }
+
+    private struct ArcTally
+    {
+        public int Used;
+        public int Images;
+        public int Documents;
+        private int _lastDocument;
+
+        public void Add(int document)
+        {
+            Documents += Images++ == 0 || document != _lastDocument ? 1 : 0;
+            _lastDocument = document;
+        }
+    }
+}

@@ -1,0 +1,237 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Support;
+
+/// <summary>
+/// For each vertex of a structure, the data vertices that it may map to. A candidate stays only while each of the
+/// vertex's slots can be filled with distinct candidates of the neighbours (arc consistency, with a bipartite matching
+/// for like siblings). No true image is ever lost. On a forest that already decides whether the structure occurs.
+/// </summary>
+internal sealed class Candidates
+{
+    private readonly Domain[] _domains;
+    private readonly int[] _sweepOrder;
+
+    // For each vertex, the slots to check again, as bits modulo 64.
+    private readonly ulong[] _stale;
+
+    private Candidates(Matcher matcher, StructureGraph structure, Slot[][] slots, Domain[] domains, int[] sweepOrder)
+    {
+        (Matcher, Structure, Slots, _domains, _sweepOrder) = (matcher, structure, slots, domains, sweepOrder);
+        _stale = new ulong[domains.Length];
+    }
+
+    public Matcher Matcher { get; }
+
+    public StructureGraph Structure { get; }
+
+    public Slot[][] Slots { get; }
+
+    private GraphIndex Index => Matcher.Index;
+
+    public Domain this[int vertex] => _domains[vertex];
+
+    /// <summary>Null as soon as a vertex has fewer than <paramref name="fewest"/> candidates, or none.</summary>
+    public static Candidates? Of(Matcher matcher, StructureGraph structure, long fewest)
+    {
+        GraphIndex index = matcher.Index;
+        int[] labels = structure.Labels;
+        Slot[][] slots = [.. structure.Arcs().Select((arcs, vertex) => Slot.Group(index, labels[vertex], arcs))];
+        int rarest = 0;
+        for (int vertex = 1; vertex < labels.Length; vertex++)
+        {
+            bool isRarer = index.Adjacency.VerticesWith(labels[vertex]).Length
+                < index.Adjacency.VerticesWith(labels[rarest]).Length;
+            rarest = isRarer ? vertex : rarest;
+        }
+
+        var domains = new Domain[labels.Length];
+        domains[rarest] = Domain.Full(index, labels[rarest]);
+        var order = new IntList(labels.Length);
+        order.Add(rarest);
+        for (int next = 0; next < order.Count; next++)
+        {
+            matcher.Cancellation.ThrowIfCancellationRequested();
+            foreach (Slot slot in slots[order[next]])
+            {
+                Domain? reached = null;
+                foreach (Arc arc in slot.Arcs.Where(arc => domains[arc.Neighbor] is null))
+                {
+                    domains[arc.Neighbor] = reached ??= domains[order[next]].Neighbors(slot.Kind, slot.NeighborLabel);
+                    order.Add(arc.Neighbor);
+                }
+            }
+        }
+
+        var candidates = new Candidates(matcher, structure, slots, domains, order.ToArray());
+        candidates._stale.AsSpan().Fill(ulong.MaxValue);
+        return candidates.Propagate(fewest) ? candidates : null;
+    }
+
+    /// <summary>The candidates of the structure with one more edge, which start from these. Null as in <see cref="Of"/>.</summary>
+    public Candidates? With(Extension extension, long fewest)
+    {
+        (int vertex, int kind, int label, _) = extension;
+        (int neighbor, int edge) = (extension.AddsVertex ? _domains.Length : extension.Neighbor, Structure.EdgeCount);
+        StructureGraph larger = extension.ApplyTo(Structure);
+        Candidates grown = extension.AddsVertex
+            ? new(Matcher, larger, [.. Slots, []], [.. _domains, this[vertex].Neighbors(kind, label)], [.. _sweepOrder, neighbor])
+            : new(Matcher, larger, [.. Slots], [.. _domains], _sweepOrder);
+        grown.AddArc(vertex, new(kind, label, neighbor, edge));
+        if (larger.IsDirected || neighbor != vertex)
+        {
+            grown.AddArc(neighbor, new(Reverse(kind), larger.Labels[vertex], vertex, edge));
+        }
+
+        return grown.Propagate(fewest) ? grown : null;
+    }
+
+    /// <summary>
+    /// Drops data vertices that a search has ruled out, and all that depended on them. After false, which means too
+    /// few are left, these candidates are of no more use.
+    /// </summary>
+    public bool Drop(int vertex, IntList images, long fewest)
+    {
+        Narrow(vertex, images, settled: null);
+        return images.Count == 0 || Propagate(fewest);
+    }
+
+    /// <summary>The vertex whose candidates are fewest.</summary>
+    public int Narrowest()
+    {
+        int narrowest = 0;
+        for (int vertex = 1; vertex < _domains.Length; vertex++)
+        {
+            narrowest = _domains[vertex].Count < _domains[narrowest].Count ? vertex : narrowest;
+        }
+
+        return narrowest;
+    }
+
+    public int Reverse(int kind) => Structure.IsDirected ? kind ^ 1 : kind;
+
+    private void AddArc(int vertex, Arc arc)
+    {
+        Slots[vertex] = Slot.Group(Index, Structure.Labels[vertex], [.. Slots[vertex].SelectMany(slot => slot.Arcs), arc]);
+        _stale[vertex] |= 1UL << Slot.Find(Slots[vertex], arc.Kind, arc.NeighborLabel);
+    }
+
+    // Sweeps inwards and outwards by turns, which settles a tree in two sweeps.
+    [MethodImpl(Jit.Hot)]
+    private bool Propagate(long fewest)
+    {
+        fewest = Math.Max(1, fewest);
+        for (bool isInward = true, hasWorked = true; hasWorked; isInward = !isInward)
+        {
+            hasWorked = false;
+            for (int i = 0; i < _sweepOrder.Length; i++)
+            {
+                int vertex = _sweepOrder[isInward ? _sweepOrder.Length - 1 - i : i];
+                if (_stale[vertex] != 0)
+                {
+                    hasWorked = true;
+                    Revise(vertex);
+                }
+
+                if (_domains[vertex].Count < fewest)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Revise(int vertex)
+    {
+        Matcher.Cancellation.ThrowIfCancellationRequested();
+        ulong stale = _stale[vertex];
+        _stale[vertex] = 0;
+        IntList dropped = Matcher.Scratch;
+        for (int i = 0; i < Slots[vertex].Length; i++)
+        {
+            if (((stale >> i) & 1) == 0)
+            {
+                continue;
+            }
+
+            Slot slot = Slots[vertex][i];
+            dropped.Clear();
+            foreach (int image in _domains[vertex])
+            {
+                ReadOnlySpan<Arc> arcs = Index.Adjacency.Of(image, slot.Kind, slot.NeighborLabel);
+                if (!(slot.Arcs.Length == 1 ? LeadsInto(arcs, _domains[slot.Arcs[0].Neighbor]) : CanFill(slot, arcs)))
+                {
+                    dropped.Add(image);
+                }
+            }
+
+            // What had no neighbour in a slot of one arc was no neighbour's support either.
+            Narrow(vertex, dropped, settled: slot.Arcs.Length == 1 ? slot : null);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool LeadsInto(ReadOnlySpan<Arc> arcs, Domain domain)
+    {
+        foreach (ref readonly Arc arc in arcs)
+        {
+            if (domain.Has(arc.Neighbor))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool CanFill(Slot slot, ReadOnlySpan<Arc> arcs)
+    {
+        if (arcs.Length < slot.Arcs.Length)
+        {
+            return false;
+        }
+
+        Matcher.Cancellation.ThrowIfCancellationRequested();
+        Assignment assignment = Matcher.Assignment;
+        assignment.Begin(slot.Arcs.Length);
+        foreach (Arc sibling in slot.Arcs)
+        {
+            Domain domain = _domains[sibling.Neighbor];
+            foreach (ref readonly Arc arc in arcs)
+            {
+                if (domain.Has(arc.Neighbor) && !assignment.Offer(arc.Neighbor))
+                {
+                    break;
+                }
+            }
+
+            assignment.EndRow();
+        }
+
+        return assignment.Exists();
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Narrow(int vertex, IntList dropped, Slot? settled)
+    {
+        if (dropped.Count == 0)
+        {
+            return;
+        }
+
+        _domains[vertex] = _domains[vertex].Without(dropped);
+        foreach (Slot slot in Slots[vertex])
+        {
+            foreach (Arc arc in slot == settled ? [] : slot.Arcs)
+            {
+                _stale[arc.Neighbor] |= 1UL << Slot.Find(Slots[arc.Neighbor], Reverse(arc.Kind), Structure.Labels[vertex]);
+            }
+        }
+    }
+}
