@@ -6,7 +6,8 @@ namespace GraphMining.Formats;
 internal abstract class GraphFormat
 {
     /// <summary>Asked in this order, and before XML and JSON.</summary>
-    public static IReadOnlyList<GraphFormat> All { get; } = [];
+    public static IReadOnlyList<GraphFormat> All { get; } =
+        [new GSpanFormat(), new SubdueFormat(), new GraphMLFormat(), new OemFormat()];
 
     public abstract InputFormat Format { get; }
 

@@ -1,0 +1,115 @@
+using GraphMining.Graphs;
+using static GraphMining.Formats.OemSymbol;
+
+namespace GraphMining.Formats;
+
+/// <summary>The Object Exchange Model: labelled objects that nest, and refer to each other by id.</summary>
+internal sealed class OemFormat : GraphFormat
+{
+    private const int TokensToTell = 4;
+
+    public override InputFormat Format => InputFormat.Oem;
+
+    public override IReadOnlyList<string> Extensions { get; } = [".oem"];
+
+    /// <summary>OEM begins as XML or JSON does, so this looks for an opening that neither can have.</summary>
+    public override bool Recognizes(string head)
+    {
+        if (head.AsSpan().TrimStart() is ['<', '?' or '!', ..] or ['[', ..])
+        {
+            return false;
+        }
+
+        if (head.AsSpan().TrimStart() is ['{', .. var members] && members.TrimStart() is ['"', ..])
+        {
+            return HasBareId(members);
+        }
+
+        // The head may end inside a quoted value.
+        var lexer = new OemLexer(new StringReader(head + "\"'"), (cause, _, _) => new FormatException(cause));
+        List<OemToken> tokens = [];
+        try
+        {
+            while (tokens.Count < TokensToTell)
+            {
+                tokens.Add(lexer.Next());
+            }
+        }
+        catch (FormatException)
+        {
+            // The tokens before the fault may still tell.
+        }
+
+        return BeginsOem(tokens);
+    }
+
+    public override DataGraph Read(TextInput input)
+    {
+        List<OemObject> objects = OemParser.Parse(input);
+        List<List<OemObject>> documents = OemDocuments.Of(objects, input.Rules);
+        bool areNumbered = documents.Count > 1 || !input.Rules.Records.IsEmpty;
+        var builder = new GraphBuilder();
+        var vertexOf = new int[objects.Count];
+        vertexOf.AsSpan().Fill(-1);
+        for (int i = 0; i < documents.Count; i++)
+        {
+            builder.BeginDocument(input.NewDocument(documents[i][0].Line, areNumbered ? i + 1 : 0));
+            documents[i].ForEach(item => vertexOf[item.Index] = AddVertex(builder, item));
+        }
+
+        foreach (OemObject source in objects.Where(item => vertexOf[item.Index] >= 0))
+        {
+            foreach (OemMember member in source.Members.Where(member => vertexOf[member.Target.Index] >= 0))
+            {
+                builder.AddEdge(vertexOf[source.Index], vertexOf[member.Target.Index], member.EdgeLabel);
+            }
+        }
+
+        return builder.Build(input.Options.IsDirected ?? true, DataOrigin.Documents);
+    }
+
+    private static int AddVertex(GraphBuilder builder, OemObject item)
+    {
+        int vertex = builder.AddVertex(item.Label, item.Line);
+        if (item.ValueLabel is { } value)
+        {
+            builder.AddEdge(vertex, builder.AddVertex(value, item.Line), StandardLabels.Value);
+        }
+
+        return vertex;
+    }
+
+    // In XML, a quote follows '=', and a name is followed by another name or by the end of its tag.
+    private static bool BeginsOem(List<OemToken> tokens) => tokens switch
+    {
+        [{ Symbol: OpenAngle }, { Symbol: Id or Quoted }, ..] => true,
+        [{ Symbol: OpenAngle }, { Symbol: Word, Text: ['?' or '!', ..] }, ..] => false,
+        [{ Symbol: OpenAngle }, { Symbol: Word }, { Symbol: not (Word or Colon or CloseAngle or OpenAngle or End) }, ..] => true,
+        [{ Symbol: OpenAngle }, { Symbol: Word }, { Symbol: Word, Text: [>= '0' and <= '9' or '-', ..] }, ..] => true,
+        [{ Symbol: OpenAngle }, { Symbol: Word }, { Symbol: Word } type, { Symbol: OpenBrace or Quoted }] => !type.Text.Contains('='),
+        [{ Symbol: OpenBrace }, { Symbol: Word }, { Symbol: Colon }, ..] => true,
+        [{ Symbol: Id }, { Symbol: OpenBrace }, ..] => true,
+        _ => false,
+    };
+
+    /// <summary>Whether a value begins with an ampersand, which is all that tells OEM with quoted labels from JSON.</summary>
+    private static bool HasBareId(ReadOnlySpan<char> text)
+    {
+        if (text.IndexOf('&') < 0)
+        {
+            return false;
+        }
+
+        bool isQuoted = false;
+        for (int i = 0; i < text.Length && (isQuoted || text[i] != '/'); i += text[i] == '\\' ? 2 : 1)
+        {
+            isQuoted ^= text[i] == '"';
+            if (!isQuoted && text[i] == '&')
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,34 @@
+using QuikGraph;
+using QuikEdge = QuikGraph.TaggedEdge<GraphMining.Graphs.DataVertex, string>;
+
+namespace GraphMining.Graphs;
+
+public partial class DataGraph
+{
+    /// <summary>
+    /// A copy for QuikGraph's algorithms: a <see cref="BidirectionalGraph{TVertex, TEdge}"/> if this graph is
+    /// directed, else an <see cref="UndirectedGraph{TVertex, TEdge}"/>. Each edge's tag is its label.
+    /// </summary>
+    public IMutableVertexAndEdgeSet<DataVertex, QuikEdge> ToQuikGraph()
+    {
+        var vertices = new DataVertex[VertexCount];
+        for (int id = 0; id < VertexCount; id++)
+        {
+            vertices[id] = new(id, VertexLabels[Arrays.VertexLabel[id]], Documents[DocumentOf(id)], Arrays.VertexLine[id]);
+        }
+
+        IMutableVertexAndEdgeSet<DataVertex, QuikEdge> copy = IsDirected
+            ? new BidirectionalGraph<DataVertex, QuikEdge>(allowParallelEdges: true)
+            : new UndirectedGraph<DataVertex, QuikEdge>(allowParallelEdges: true);
+        copy.AddVertexRange(vertices);
+        foreach (DataVertex source in vertices)
+        {
+            for (int edge = Arrays.EdgeStart[source.Id]; edge < Arrays.EdgeStart[source.Id + 1]; edge++)
+            {
+                copy.AddEdge(new QuikEdge(source, vertices[Arrays.EdgeTarget[edge]], EdgeLabels[Arrays.EdgeLabel[edge]]));
+            }
+        }
+
+        return copy;
+    }
+}

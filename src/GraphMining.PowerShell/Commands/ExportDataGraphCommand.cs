@@ -1,0 +1,44 @@
+using GraphMining.Formats;
+
+namespace GraphMining.PowerShell.Commands;
+
+[Cmdlet(VerbsData.Export, "DataGraph", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportDataGraphCommand : ExportCmdlet
+{
+    [Parameter(ValueFromPipeline = true)]
+    [Alias("Graph")]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter(Position = 1)]
+    public OutputFormat Format { get; set; }
+
+    private InputCollector Collector => field ??= new InputCollector(this, InlineContext.Cancellation);
+
+    private protected override void Process()
+    {
+        if (MyInvocation.ExpectingInput)
+        {
+            Collector.AddPiped(InputObject);
+        }
+        else
+        {
+            Collector.AddArgument(InputObject);
+        }
+    }
+
+    private protected override void End()
+    {
+        IReadOnlyList<DataInput> inputs = Collector.Finish();
+        var graph = Compute(context => GraphReader.Read(inputs, context: context));
+
+        // A stage that failed upstream must not replace a good file with an empty one.
+        if (graph.DocumentCount == 0)
+        {
+            throw GraphMiningException.BadRequest(
+                "NothingToExport", "There is no graph to write, so the file is left as it was. Pipe in a graph or files.");
+        }
+
+        WriteFile((path, context) => GraphWriter.Write(graph, path, Format, context));
+    }
+}
