@@ -15,6 +15,9 @@ internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure
     /// <summary>0 is no limit.</summary>
     public int MaximumRepeat { get; init; }
 
+    /// <summary>Smaller structures are not wanted. A miner may still pass them on.</summary>
+    public int MinimumEdges { get; init; }
+
     public int MaximumEdges { get; init; } = int.MaxValue;
 
     public StructureShape Shape { get; init; } = StructureShape.Graph;
@@ -26,4 +29,15 @@ internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure
         structure.EdgeCount <= MaximumEdges
         && (Shape == StructureShape.Graph || structure.Shape <= Shape)
         && (MaximumRepeat == 0 || structure.MostRepeats() <= MaximumRepeat);
+
+    /// <summary>Ends a search that cannot go on without holding this many bytes, if they pass the budget.</summary>
+    public void CheckMemory(long bytes)
+    {
+        if (bytes > MaximumMemory)
+        {
+            throw new GraphMiningException(
+                "MemoryLimit", ErrorKind.LimitExceeded,
+                $"The search needs more than {Wording.Count(MaximumMemory, "byte")} of memory. Raise -MinimumSupport or -MaximumMemory.");
+        }
+    }
 }

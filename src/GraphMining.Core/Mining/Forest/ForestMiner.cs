@@ -1,0 +1,160 @@
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.Mining.Forest;
+
+/// <summary>
+/// Mines a forest from its subtree shapes, so that the cost follows the variety of the data and not its size.
+/// <list type="number">
+/// <item>The frequent links become slots (<see cref="SlotTable"/>).</item>
+/// <item>Labels with few closed subtrees have them listed once (<see cref="FillingLists"/>).</item>
+/// <item>From each label, <see cref="SlotSearch"/> goes from one closed set of shapes to the next.</item>
+/// <item>A structure is kept unless a rival, or a parent above its root, matches it in support.</item>
+/// </list>
+/// Nothing waits for a full list, so a search that explodes still gives results until it is stopped.
+/// </summary>
+internal sealed class ForestMiner
+{
+    private const int DefaultMostFillings = 500;
+
+    private readonly SlotTable _table;
+    private readonly SlotSearch _search;
+    private readonly MiningRequest _request;
+    private readonly SortedBatches _output;
+
+    private ForestMiner(ShapeIndex index, MiningRequest request, SortedBatches output, int mostFillings, RunContext context)
+    {
+        (_request, _output) = (request, output);
+        _table = new SlotTable(index, request, context.Cancellation);
+        _search = new SlotSearch(_table, Closes, context.Cancellation);
+        FillingLists.Make(_table, _search, mostFillings);
+        if (!Closes && request.MinimumEdges > 0)
+        {
+            _table.BoundSizes();
+        }
+    }
+
+    // Among paths a rival only counts at an end, so paths, which are few, are listed whole and then tested.
+    private bool Closes => _request.Keep != KeepRule.All && _request.Shape != StructureShape.Path;
+
+    public static bool Serves(MiningRequest request) => request.MaximumRepeat == 1 && ShapeSupport.Determines(request.Measure);
+
+    public static void Mine(
+        ShapeSet shapes, MiningRequest request, IStructureSink sink, RunContext context, int mostFillings = DefaultMostFillings)
+    {
+        var output = new SortedBatches(sink);
+        var index = ShapeIndex.Of(shapes);
+        try
+        {
+            // At the limit on edges nothing is larger, so there every frequent structure is kept, closed or not.
+            int limit = request.MaximumEdges;
+            if (request.Keep == KeepRule.All || request.Shape == StructureShape.Path)
+            {
+                Run(request);
+            }
+            else if (limit == 0 || Run(request with { MaximumEdges = limit - 1 }))
+            {
+                Run(request with { Keep = KeepRule.All, MinimumEdges = limit });
+            }
+        }
+        finally
+        {
+            output.Flush();
+        }
+
+        bool Run(MiningRequest part) => new ForestMiner(index, part, output, mostFillings, context).Search();
+    }
+
+    // Returns whether some frequent structure was too large.
+    private bool Search()
+    {
+        foreach (int label in Enumerable.Reverse(_table.Labels))
+        {
+            _search.Start(label, Closes ? ParentRivals(label) : null, isListing: false);
+            while (_search.Step(out Draft? whole))
+            {
+                if (whole is not null && whole.EdgeCount >= _request.MinimumEdges)
+                {
+                    Consider(whole);
+                }
+
+                _output.NoteWork();
+            }
+        }
+
+        return _search.HasMetSizeLimit;
+    }
+
+    private void Consider(Draft whole)
+    {
+        Tally tally = _table.Index.Support.TallyOf(_request.Measure, whole.Label, whole.Shapes);
+        long bar = _request.Keep == KeepRule.Closed ? tally.Support : _request.MinimumSupport;
+        if (Structure.ScoreOf(tally.Support, whole.EdgeCount + 1, whole.EdgeCount) < _output.ScoreBar
+            || (Closes && HasLargerAt(bar, whole)))
+        {
+            return;
+        }
+
+        StructureGraph structure = Branch.ToStructure(_table.Index.Shapes.Alphabet, whole.Label, whole.Children);
+        if (Closes || _request.Keep == KeepRule.All || !HasLongerPathAt(bar, structure))
+        {
+            _output.Add(structure, tally);
+        }
+    }
+
+    private bool HasLargerAt(long support, Draft whole)
+    {
+        // The search has shown that each rival lacks some shape. Where that must cost support, it settles closedness.
+        bool isSettled = _request.Keep == KeepRule.Closed && _table.Index.Support.IsAdditive(_request.Measure, whole.Label);
+        for (Rival? rival = isSettled ? null : whole.Rivals; rival is not null; rival = rival.Next)
+        {
+            if (_table.Reaches(whole.Label, Bits.Intersection(whole.Shapes, rival.Holders), support))
+            {
+                return true;
+            }
+        }
+
+        return _table.To(whole.Label).Any(slot => _table.Reaches(slot.Link.ParentLabel, slot.Link.Up(whole.Shapes), support));
+    }
+
+    private bool HasLongerPathAt(long support, StructureGraph path)
+    {
+        int[] degrees = path.Degrees();
+        IEnumerable<StructureGraph> below = Enumerable.Range(0, path.VertexCount).Where(end => degrees[end] <= 1).SelectMany(
+            end => _table.From(path.Labels[end]),
+            (end, slot) => path.WithVertex(end, Graphs.Arc.KindOf(slot.Link.EdgeLabel, isIncoming: false), slot.Link.ChildLabel));
+        IEnumerable<StructureGraph> above = _table.To(path.Labels[0]).Select(
+            slot => path.WithVertex(0, Graphs.Arc.KindOf(slot.Link.EdgeLabel, isIncoming: true), slot.Link.ParentLabel));
+        return below.Concat(above).Where(_request.Allows)
+            .Any(longer => ShapeCounter.Count(_table.Index.Shapes, longer, _request.Measure)?.Support >= support);
+    }
+
+    // For each kind of parent, the shapes that gain it at no cost in support. Without these, every closed subtree of
+    // an inner label would be found and then dropped.
+    private Rival? ParentRivals(int label)
+    {
+        ShapeIndex index = _table.Index;
+        var under = index.LinksTo(label).ToDictionary(link => link, link => link.Down(index.AllWith(link.ParentLabel)));
+        var (once, twice) = (Bits.Empty(index.ShapesWith(label).Length), Bits.Empty(index.ShapesWith(label).Length));
+        foreach (ulong[] shapes in under.Values)
+        {
+            for (int i = 0; i < shapes.Length; i++)
+            {
+                (twice[i], once[i]) = (twice[i] | (once[i] & shapes[i]), once[i] | shapes[i]);
+            }
+        }
+
+        Rival? rivals = null;
+        foreach (ShapeLink link in _table.To(label).Select(slot => slot.Link))
+        {
+            ulong[] only = [.. under[link].Select((word, i) => word & ~twice[i])];
+            if (_request.Measure == SupportMeasure.Document
+                || _table.Reaches(link.ParentLabel, link.Up(only), index.Support.Of(_request.Measure, label, only)))
+            {
+                rivals = new(only, rivals);
+            }
+        }
+
+        return rivals;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphMining.Summaries;
+
+/// <summary>A <see cref="ShapeSet"/> arranged by label and link, for searching. It serves every threshold.</summary>
+internal sealed class ShapeIndex
+{
+    private static readonly ConditionalWeakTable<ShapeSet, ShapeIndex> Known = new();
+
+    private readonly int[] _places;
+    private readonly int[][] _shapesByLabel;
+    private readonly SequenceTable _linkKeys = new();
+    private readonly List<ShapeLink> _links = [];
+    private readonly int[] _edgeStart;
+    private readonly IntList _edgeLinks = new();
+    private readonly ILookup<int, ShapeLink> _linksFrom;
+    private readonly ILookup<int, ShapeLink> _linksTo;
+
+    [MethodImpl(Jit.Hot)]
+    private ShapeIndex(ShapeSet shapes)
+    {
+        Shapes = shapes;
+        _places = new int[shapes.Count];
+        var counts = new int[shapes.Alphabet.VertexLabels.Count];
+        for (int shape = 0; shape < shapes.Count; shape++)
+        {
+            _places[shape] = counts[shapes.LabelOf(shape)]++;
+        }
+
+        _shapesByLabel = Array.ConvertAll(counts, count => new int[count]);
+        _edgeStart = new int[shapes.Count + 1];
+        for (int shape = 0; shape < shapes.Count; shape++)
+        {
+            _shapesByLabel[shapes.LabelOf(shape)][_places[shape]] = shape;
+            foreach (int child in shapes.ChildrenOf(shape))
+            {
+                ShapeLink link = InternLink(shapes.LabelOf(shape), shapes.EdgeLabelOf(child), shapes.LabelOf(child));
+                link.Add(_places[shape], _places[child]);
+                _edgeLinks.Add(link.Id);
+            }
+
+            _edgeStart[shape + 1] = _edgeLinks.Count;
+        }
+
+        _linksFrom = _links.ToLookup(link => link.ParentLabel);
+        _linksTo = _links.ToLookup(link => link.ChildLabel);
+        Support = new ShapeSupport(this);
+    }
+
+    public ShapeSet Shapes { get; }
+
+    public ShapeSupport Support { get; }
+
+    public int LabelCount => _shapesByLabel.Length;
+
+    public IReadOnlyList<ShapeLink> Links => _links;
+
+    /// <summary>The number of parent and child pairs among the shapes.</summary>
+    public int EdgeCount => _edgeLinks.Count;
+
+    public static ShapeIndex Of(ShapeSet shapes) => Known.GetValue(shapes, _ => new ShapeIndex(shapes));
+
+    /// <summary>The shape's place among those of its label, which is its bit in a set.</summary>
+    public int PlaceOf(int shape) => _places[shape];
+
+    /// <summary>By place, and so from the lowest to the highest.</summary>
+    public int[] ShapesWith(int label) => _shapesByLabel[label];
+
+    public ulong[] AllWith(int label) => Bits.Full(_shapesByLabel[label].Length);
+
+    public IEnumerable<ShapeLink> LinksFrom(int label) => _linksFrom[label];
+
+    public IEnumerable<ShapeLink> LinksTo(int label) => _linksTo[label];
+
+    public ShapeLink? FindLink(int parentLabel, int edgeLabel, int childLabel) =>
+        _linkKeys.Find([parentLabel, edgeLabel, childLabel]) is >= 0 and int id ? _links[id] : null;
+
+    /// <summary>The number of the edge to the shape's first child; its other edges follow.</summary>
+    public int FirstEdgeOf(int shape) => _edgeStart[shape];
+
+    /// <summary>The link id of the edge to each of <see cref="ShapeSet.ChildrenOf"/>.</summary>
+    public ReadOnlySpan<int> LinkIdsOf(int shape) => _edgeLinks.Span[_edgeStart[shape].._edgeStart[shape + 1]];
+
+    [MethodImpl(Jit.Hot)]
+    private ShapeLink InternLink(int parent, int edge, int child)
+    {
+        int id = _linkKeys.Intern([parent, edge, child]);
+        if (id == _links.Count)
+        {
+            _links.Add(new(id, parent, edge, child, _shapesByLabel[parent].Length, _shapesByLabel[child].Length));
+        }
+
+        return _links[id];
+    }
+}

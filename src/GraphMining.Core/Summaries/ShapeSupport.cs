@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Structures;
+
+namespace GraphMining.Summaries;
+
+/// <summary>
+/// The support of a structure with no repeats, from the set of shapes that it is rooted at. In a forest each image of
+/// the root has descendants of its own, so the root is the vertex with the fewest images.
+/// </summary>
+internal sealed class ShapeSupport(ShapeIndex index)
+{
+    private readonly Lazy<Holdings[]> _holdings = new(() => FindHoldings(index));
+
+    public static bool Determines(SupportMeasure measure) => measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
+
+    /// <summary>Counting may stop once it has <paramref name="enough"/>.</summary>
+    public long Of(SupportMeasure measure, int label, ulong[] roots, long enough = long.MaxValue) =>
+        measure == SupportMeasure.Document ? Documents(label, roots, enough) : Vertices(label, roots, enough);
+
+    public Tally TallyOf(SupportMeasure measure, int label, ulong[] roots)
+    {
+        long documents = Documents(label, roots, long.MaxValue);
+        return new(measure == SupportMeasure.Document ? documents : Vertices(label, roots, long.MaxValue), documents);
+    }
+
+    /// <summary>Whether every shape of the label adds support of its own, so that a smaller set has less.</summary>
+    public bool IsAdditive(SupportMeasure measure, int label) =>
+        measure != SupportMeasure.Document || _holdings.Value[label].DocumentsByPlace is not null;
+
+    [MethodImpl(Jit.Hot)]
+    private static Holdings[] FindHoldings(ShapeIndex index)
+    {
+        ShapeSet shapes = index.Shapes;
+        Holdings[] holdings = [.. Enumerable.Range(0, index.LabelCount).Select(label => new Holdings(index.ShapesWith(label).Length))];
+        var (seenIn, open) = (new int[shapes.Count], new IntList());
+        for (int document = 0; document < shapes.DocumentShapeCount; document++)
+        {
+            for (open.AddRange(shapes.RootsOf(document)); open.Count > 0;)
+            {
+                int shape = open.Pop();
+                if (seenIn[shape] != document + 1)
+                {
+                    seenIn[shape] = document + 1;
+                    holdings[shapes.LabelOf(shape)].Add(document, index.PlaceOf(shape), shapes.DocumentsOf(document));
+                    open.AddRange(shapes.ChildrenOf(shape));
+                }
+            }
+        }
+
+        return holdings;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private long Vertices(int label, ulong[] roots, long enough)
+    {
+        (int[] shapes, long sum) = (index.ShapesWith(label), 0);
+        foreach (int place in Bits.Members(roots))
+        {
+            if ((sum += index.Shapes.WeightOf(shapes[place])) >= enough)
+            {
+                break;
+            }
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private long Documents(int label, ulong[] roots, long enough)
+    {
+        (Holdings holdings, long sum) = (_holdings.Value[label], 0);
+        if (holdings.DocumentsByPlace is { } weights)
+        {
+            for (var places = Bits.Members(roots); sum < enough && places.MoveNext();)
+            {
+                sum += weights[places.Current];
+            }
+
+            return sum;
+        }
+
+        ReadOnlySpan<int> pairs = holdings.Pairs.Span;
+        for (int i = 0, counted = -1; i < pairs.Length && sum < enough; i += 2)
+        {
+            if (pairs[i] != counted && Bits.Has(roots, pairs[i + 1]))
+            {
+                sum += index.Shapes.DocumentsOf(counted = pairs[i]);
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>Which document shapes hold which shapes of one label.</summary>
+    private sealed class Holdings(int shapeCount)
+    {
+        /// <summary>Document shape and place, in turn, by document shape.</summary>
+        public IntList Pairs { get; } = new(capacity: 2);
+
+        /// <summary>The documents that hold each shape; null when some document holds two, so that sums would be wrong.</summary>
+        public long[]? DocumentsByPlace { get; private set; } = new long[shapeCount];
+
+        [MethodImpl(Jit.Hot)]
+        public void Add(int document, int place, long weight)
+        {
+            if (Pairs.Count > 0 && Pairs[Pairs.Count - 2] == document)
+            {
+                DocumentsByPlace = null;
+            }
+
+            DocumentsByPlace?[place] += weight;
+            Pairs.Add(document);
+            Pairs.Add(place);
+        }
+    }
+}
