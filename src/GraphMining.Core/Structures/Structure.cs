@@ -78,10 +78,26 @@ public class Structure
     /// <summary>The data that it was counted in; null for a typed pattern.</summary>
     internal IMinedData? Source { get; }
 
+    /// <summary>For an estimate, the search whose rule for keeping it must still pass once it is counted.</summary>
+    internal Mining.MiningRequest? CandidateOf { get; init; }
+
     /// <summary>Reads a pattern. The structure is not counted yet: its support is 0 and not exact.</summary>
     /// <exception cref="GraphMiningException">The text is no pattern.</exception>
     public static Structure Parse(string pattern) =>
         new(PatternParser.Parse(pattern), SupportMeasure.MinimumImage, default, source: null);
+
+    /// <summary>Its support and size in one line, as it stands above <see cref="ToTree"/>.</summary>
+    public string ToHeading()
+    {
+        string documents = Source is { DocumentCount: > 1 }
+            ? $", in {Wording.Number(Documents)} of {Wording.Count(Source.DocumentCount, "document")}"
+            : "";
+        string against = AgainstSupport is { } other ? $", against {Wording.Number(other)}" : "";
+        string support = Source is null
+            ? "Not counted"
+            : $"Support {Wording.Number(Support)} ({SupportMeasure}{(IsExact ? "" : ", not exact")}){documents}{against}";
+        return $"{support}; {Wording.Count(EdgeCount, "edge")}";
+    }
 
     /// <summary>The structure as indented lines of at most that width, with each vertex's leaves gathered.</summary>
     public string ToTree(int width = 100) => TreeWriter.Write(StructureOutline.Of(Graph), width);

@@ -1,0 +1,76 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining;
+
+/// <summary>Checks a search's options, and settles their defaults for the data at hand.</summary>
+internal static class RequestRules
+{
+    public static MiningRequest Settle(MiningOptions options, IMinedData data)
+    {
+        Check(options);
+        bool isDocuments = data.Origin == DataOrigin.Documents;
+        SupportMeasure measure = options.SupportMeasure ?? DefaultMeasure(options.MinimumSupport, data);
+        return new(Math.Max(1, options.MinimumSupport?.AsMinimum(data, measure) ?? 1), measure)
+        {
+            Keep = options.Keep ?? (isDocuments ? KeepRule.Closed : KeepRule.All),
+            MaximumRepeat = options.MaximumRepeat ?? (isDocuments ? 1 : 0),
+            MinimumEdges = options.MinimumEdges ?? (options.MaximumEdges == 0 ? 0 : 1),
+            MaximumEdges = options.MaximumEdges ?? int.MaxValue,
+            Shape = options.Shape,
+            MaximumMemory = options.MaximumMemory,
+        };
+    }
+
+    /// <summary>Refuses what makes no sense on any data, so that a caller can ask before it reads.</summary>
+    public static void Check(MiningOptions options)
+    {
+        Require(options.MinimumSupport is not { IsZero: true }, "-MinimumSupport must be above 0.");
+        Require(
+            options is not ({ MaximumRepeat: < 0 } or { MinimumEdges: < 0 } or { MaximumEdges: < 0 } or { MaximumResult: < 0 }),
+            "-MaximumRepeat, -MinimumEdges, -MaximumEdges and -MaximumResult cannot be negative.");
+        Require(
+            options is not ({ Top: < 1 } or { MaximumMemory: < 1 } or { TimeLimit.Ticks: < 1 }),
+            "-Top, -MaximumMemory and -TimeLimit must be above 0.");
+        Require(options.ComplexityMeasure is >= 0 and <= 1, "-ComplexityMeasure is from 0 to 1.");
+        Require(!(options.MinimumEdges > options.MaximumEdges), "-MinimumEdges is above -MaximumEdges.");
+        Require(options is not { Against: null, MaximumAgainstSupport: not null }, "-MaximumAgainstSupport needs -Against.");
+        Require(
+            options is not { Estimate: true, MaximumSupport: not null },
+            "An estimate is an upper bound, so it cannot tell what is above -MaximumSupport. Leave out one of the two.");
+        Require(
+            options is not { Estimate: true, Algorithm: MiningAlgorithm.Gaston or MiningAlgorithm.PathJoin },
+            $"-Estimate is the first phase of SEuS; {options.Algorithm} makes no estimates.");
+        if (options.MinimumSupport is null)
+        {
+            Require(
+                options is { Against: null, MaximumSupport: null, Keep: null },
+                "-Keep, -MaximumSupport and -Against choose among the frequent structures, so they need -MinimumSupport.");
+            Require(options is not { Estimate: true, Top: null }, "-Estimate needs -MinimumSupport or -Top.");
+            Require(
+                options is { Algorithm: MiningAlgorithm.Auto } or { Algorithm: MiningAlgorithm.Seus, Top: not null },
+                $"-Algorithm {options.Algorithm} needs -MinimumSupport.");
+        }
+    }
+
+    private static SupportMeasure DefaultMeasure(SupportThreshold? minimum, IMinedData data)
+    {
+        if (minimum is { IsShare: true })
+        {
+            return data.DocumentCount != 1 ? SupportMeasure.Document : throw GraphMiningException.BadRequest(
+                "ShareOfOneDocument",
+                $"{minimum} is a share of the documents, and there is only one. Give a count (-MinimumSupport 25), split the "
+                + "file into records (ConvertTo-DataGraph -RecordElement), or name a -SupportMeasure.");
+        }
+
+        return data is { Origin: DataOrigin.GraphFile, DocumentCount: > 1 } ? SupportMeasure.Document : SupportMeasure.MinimumImage;
+    }
+
+    private static void Require(bool holds, string otherwise)
+    {
+        if (!holds)
+        {
+            throw GraphMiningException.BadRequest("InvalidOptions", otherwise);
+        }
+    }
+}

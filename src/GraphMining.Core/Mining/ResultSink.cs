@@ -1,0 +1,101 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Support;
+
+namespace GraphMining.Mining;
+
+/// <summary>Applies to a miner's results the options that are the same for every miner, and passes them on.</summary>
+internal sealed class ResultSink(
+    IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, Action stop, RunContext context)
+    : IStructureSink
+{
+    private readonly long _mostSupport = options.MaximumSupport?.AsMaximum(data, request.Measure) ?? long.MaxValue;
+    private readonly TopStructures? _top = options is { MinimumSupport: not null, Top: { } count } ? new(count) : null;
+    private readonly Contrast? _contrast = options.Against is { } against
+        ? new(against, request.Measure, options.MaximumAgainstSupport?.AsMaximum(against, request.Measure) ?? 0, context)
+        : null;
+
+    private long _seen;
+    private long _emitted;
+    private bool _hasWarned;
+
+    public bool IsOverCap { get; private set; }
+
+    public long ScoreBar => _top?.Bar ?? 0;
+
+    public void Add(StructureGraph structure, Tally tally)
+    {
+        if (++_seen < 1024 || _seen % 1024 == 0)
+        {
+            context.Progress(StructureFinder.Activity, $"{Wording.Count(_seen, "structure")} found");
+        }
+
+        if (IsOverCap || structure.EdgeCount < request.MinimumEdges || tally.Support > _mostSupport
+            || Structure.ScoreOf(tally.Support, structure.VertexCount, structure.EdgeCount) < ScoreBar)
+        {
+            return;
+        }
+
+        Tally? against = _contrast?.CountIfRare(structure);
+        if (_contrast is not null && against is null)
+        {
+            return;
+        }
+
+        var found = new Structure(structure, request.Measure, tally with { IsExact = tally.IsExact && against?.IsExact != false }, data)
+        {
+            AgainstSupport = against?.Support,
+            CandidateOf = tally.IsExact || request.Keep == KeepRule.All || options.MinimumSupport is null ? null : request,
+        };
+        if (_top is null)
+        {
+            Emit(found);
+        }
+        else
+        {
+            _top.Add(found);
+        }
+    }
+
+    /// <summary>Passes on what had to wait for the end of the search.</summary>
+    public void Finish()
+    {
+        foreach (Structure structure in _top?.BestFirst ?? [])
+        {
+            Emit(structure);
+        }
+    }
+
+    private void Emit(Structure structure)
+    {
+        if (options.MaximumResult > 0 && _emitted == options.MaximumResult)
+        {
+            IsOverCap = true;
+            stop();
+            return;
+        }
+
+        if (!structure.IsExact && !options.Estimate && !_hasWarned)
+        {
+            _hasWarned = true;
+            context.Warn(data.Graph is null
+                ? "This summary does not determine the answer, so these are estimates (IsExact is false). For exact "
+                    + "supports, mine the files or their graph."
+                : "The work budget for disjoint instances ran out on some structures. Their IsExact is false.");
+        }
+
+        _emitted++;
+        emit(structure);
+    }
+
+    private sealed class Contrast(DataGraph graph, SupportMeasure measure, long mostSupport, RunContext context)
+    {
+        private readonly SupportCounter _counter = new(graph, measure, context);
+
+        public Tally? CountIfRare(StructureGraph structure) =>
+            (structure.In(Alphabet.Of(graph)) is { } own ? _counter.Count(own) : new Tally(0, 0)) is { } tally
+            && tally.Support <= mostSupport
+                ? tally
+                : null;
+    }
+}

@@ -1,0 +1,74 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.Mining;
+
+/// <summary>
+/// Finds frequent structures. Results go to a callback as they are found, from one thread at a time, in an order that
+/// is the same on every run and with any number of threads.
+/// </summary>
+public static class StructureFinder
+{
+    internal const string Activity = "Finding frequent structures";
+
+    // The longest delay that a timer takes on .NET Framework, about 25 days.
+    private static readonly TimeSpan LongestLimit = TimeSpan.FromMilliseconds(int.MaxValue);
+
+    public static SearchOutcome Find(DataGraph graph, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
+        Find((IMinedData)graph, options, emit, context ?? RunContext.Default);
+
+    /// <summary>A summary that stands alone gives estimates, and a warning, where it does not determine the answer.</summary>
+    public static SearchOutcome Find(GraphSummary summary, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
+        Find((IMinedData)summary, options, emit, context ?? RunContext.Default);
+
+    internal static SearchOutcome Find(IMinedData data, MiningOptions options, Action<Structure> emit, RunContext context)
+    {
+        MiningRequest request = RequestRules.Settle(options, data);
+        return Run(data, options, request, emit, context, (sink, limited) => MinerChoice.Mine(data, options, request, sink, limited));
+    }
+
+    /// <summary>Runs any search under the options' limits and filters.</summary>
+    internal static SearchOutcome Run(
+        IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
+        Action<IStructureSink, RunContext> search)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+        RunContext limited = context with { Cancellation = stop.Token };
+        var sink = new ResultSink(data, options, request, emit, stop.Cancel, limited);
+        if (options.TimeLimit is { } limit && limit < LongestLimit)
+        {
+            stop.CancelAfter(limit);
+        }
+
+        bool wasStopped = false;
+        try
+        {
+            context.Progress(Activity, "Searching");
+            search(sink, limited);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested && !context.Cancellation.IsCancellationRequested)
+        {
+            wasStopped = true;
+        }
+
+        sink.Finish();
+        return sink.IsOverCap ? SearchOutcome.ResultLimit : wasStopped ? SearchOutcome.TimeLimit : SearchOutcome.Complete;
+    }
+
+    /// <summary>The error that says a search was cut short, and how to narrow it; null for a complete one.</summary>
+    internal static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options)
+    {
+        const string Advice = "What it gave is correct but not all. To narrow it, raise -MinimumSupport, set -MaximumEdges, "
+            + "or use -Keep Closed or Maximal.";
+        return outcome switch
+        {
+            SearchOutcome.ResultLimit => new(
+                "MaximumResultReached", ErrorKind.LimitExceeded,
+                $"The search stopped at {Wording.Count(options.MaximumResult, "structure")}. {Advice} -MaximumResult 0 lifts the cap."),
+            SearchOutcome.TimeLimit => new(
+                "TimeLimitReached", ErrorKind.LimitExceeded, $"The search stopped at its time limit of {options.TimeLimit}. {Advice}"),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+using GraphMining.Graphs;
+
+namespace GraphMining.Structures;
+
+/// <summary>A support given as a count, or as a share of the data.</summary>
+public sealed record SupportThreshold
+{
+    // Decimal, since 7% of 100 must be 7 and in binary it is a little more.
+    private readonly decimal _amount;
+
+    private SupportThreshold(decimal amount, bool isShare) => (_amount, IsShare) = (amount, isShare);
+
+    public bool IsShare { get; }
+
+    internal bool IsZero => _amount == 0;
+
+    public static SupportThreshold FromCount(long count) => count >= 0 ? new(count, isShare: false) : throw Refusal(count);
+
+    /// <summary>From 0 to 1.</summary>
+    public static SupportThreshold FromShare(double share) =>
+        share is >= 0 and <= 1 ? new((decimal)share, isShare: true) : throw Refusal(share);
+
+    /// <summary>Reads <c>25</c>, <c>80%</c> or <c>0.8</c>. <c>1</c> is a count and <c>1.0</c> a share.</summary>
+    public static SupportThreshold Parse(string text)
+    {
+        string trimmed = text.Trim();
+        bool isPercentage = trimmed is [.., '%'];
+        if (!decimal.TryParse(
+                isPercentage ? trimmed[..^1] : trimmed, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            || number < 0 || number > (isPercentage ? 100 : long.MaxValue))
+        {
+            throw Refusal(text);
+        }
+
+        return isPercentage
+            ? new(number / 100, isShare: true)
+            : new(number, isShare: number is > 0 and < 1 || (number == 1 && trimmed.Contains(".")));
+    }
+
+    public override string ToString() =>
+        (IsShare ? _amount * 100 : _amount).ToString("0.##########", CultureInfo.InvariantCulture) + (IsShare ? "%" : "");
+
+    /// <summary>The least support that reaches it.</summary>
+    internal long AsMinimum(IMinedData data, SupportMeasure measure) => (long)Math.Ceiling(AmountIn(data, measure));
+
+    /// <summary>The most support that stays within it.</summary>
+    internal long AsMaximum(IMinedData data, SupportMeasure measure) => (long)Math.Floor(AmountIn(data, measure));
+
+    private static GraphMiningException Refusal(object value) => GraphMiningException.BadRequest(
+        "InvalidThreshold",
+        $"'{Convert.ToString(value, CultureInfo.InvariantCulture)}' is no support. Give a count (25), or a share of at most all (80% or 0.8).");
+
+    private decimal AmountIn(IMinedData data, SupportMeasure measure) => !IsShare ? _amount : _amount * measure switch
+    {
+        SupportMeasure.Document => data.DocumentCount,
+        SupportMeasure.EdgeDisjoint => data.EdgeCount,
+        _ => data.VertexCount,
+    };
+}
