@@ -26,14 +26,13 @@ internal sealed class ForestOverview
         (_index, _request) = (ShapeIndex.Of(shapes), request);
         _coverage = new(_index);
         _flow = new(_index, _coverage);
-        _grower = new(_index, _coverage, _flow, request, cancellation);
+        _grower = new(_index, _flow, request, cancellation);
         _lastValues = [.. Enumerable.Repeat(double.MaxValue, _index.LabelCount)];
     }
 
     /// <summary>Structures of at least so many instances, each the best after those before it.</summary>
     public IEnumerable<StructureGraph> Structures(long leastInstances)
     {
-        _lastValues.AsSpan().Fill(double.MaxValue);
         while (BestSketch(leastInstances) is { } sketch)
         {
             List<Share[]> shares = Cover(sketch);

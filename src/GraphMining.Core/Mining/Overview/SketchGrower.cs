@@ -10,7 +10,7 @@ internal sealed record Rating(Sketch Sketch, double Value, List<(Offer Offer, do
 /// Grows the sketch of most worth from one label, by hill climbing on a sample of its shapes. A new link that every
 /// instance has is taken at once; one that only some have is taken when it gains more than the others lose.
 /// </summary>
-internal sealed class SketchGrower(ShapeIndex index, Coverage coverage, Flow flow, MiningRequest request, CancellationToken cancellation)
+internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest request, CancellationToken cancellation)
 {
     private const int SampleSize = 64;
     private const int ChoicesTried = 6;
