@@ -1,7 +1,6 @@
 using GraphMining.Graphs;
 using GraphMining.Mining.Forest;
 using GraphMining.Mining.Overview;
-using GraphMining.Structures;
 using GraphMining.Summaries;
 
 namespace GraphMining.Mining;

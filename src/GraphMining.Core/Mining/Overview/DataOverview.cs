@@ -24,21 +24,13 @@ internal static class DataOverview
         var chosen = new List<(StructureGraph Structure, Tally Tally)>();
         try
         {
-            // What occurs only once is shown only if nothing occurs twice, as in one small file.
-            for (int least = 2; least > 0 && chosen.Count == 0; least--)
-            {
-                foreach (StructureGraph structure in Candidates(data, shapes, request, least, context).Take(2 * MostStructures))
-                {
-                    if (Count(structure) is { } tally && tally.Support >= least && !chosen.Exists(other => IsSame(other.Structure, structure)))
-                    {
-                        chosen.Add((structure, tally));
-                    }
+            Choose(leastSupport: 2);
 
-                    if (chosen.Count == MostStructures)
-                    {
-                        break;
-                    }
-                }
+            // Where little occurs twice, as in one small file, what occurs once is the structure.
+            if (chosen.Count == 0 || (shapes is not null && chosen.Count < MostStructures && DescribesLittle(shapes)))
+            {
+                chosen.Clear();
+                Choose(leastSupport: 1);
             }
         }
         finally
@@ -48,6 +40,27 @@ internal static class DataOverview
                 sink.Add(structure, tally);
             }
         }
+
+        void Choose(int leastSupport)
+        {
+            foreach (StructureGraph structure in Candidates(data, shapes, request, leastSupport, context)
+                .Take(2 * MostStructures).Where(structure => !chosen.Exists(other => IsSame(other.Structure, structure))))
+            {
+                if (Count(structure) is { } tally && tally.Support >= leastSupport)
+                {
+                    chosen.Add((structure, tally));
+                }
+
+                if (chosen.Count == MostStructures)
+                {
+                    return;
+                }
+            }
+        }
+
+        bool DescribesLittle(ShapeSet forest) =>
+            3 * chosen.SelectMany(entry => entry.Structure.Labels).Distinct().Count() < forest.Alphabet.VertexLabels.Count
+            && 3 * chosen.Sum(entry => entry.Tally.Support * entry.Structure.EdgeCount) < data.EdgeCount;
 
         Tally? Count(StructureGraph structure) =>
             (shapes is null ? null : ShapeCounter.Count(shapes, structure, request.Measure))

@@ -98,7 +98,7 @@ internal sealed class ForestOverview
             HashSet<int> taken = sketch.LinksUnder(vertex);
             List<Offer> common = _flow.OffersAt(vertex, shares[vertex])
                 .FindAll(offer => offer.Holders.Shapes == shares[vertex].Length && !taken.Contains(offer.Link.Id));
-            if (common.Count <= MostContextEdges && taken.Count > 0)
+            if (common.Count <= (taken.Count > 0 ? MostContextEdges : MostContextEdges / 2))
             {
                 foreach (Offer offer in common.TakeWhile(_ => _grower.HasRoom(sketch, vertex)))
                 {

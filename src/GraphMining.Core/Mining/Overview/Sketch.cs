@@ -21,6 +21,18 @@ internal sealed class Sketch(int rootLabel)
 
     public int ChildCountOf(int vertex) => _parents.Count(parent => parent == vertex);
 
+    /// <summary>How often the label stands on the way from the root to the vertex.</summary>
+    public int TimesAbove(int vertex, int label)
+    {
+        int times = 0;
+        for (; vertex >= 0; vertex = ParentOf(vertex))
+        {
+            times += LabelOf(vertex) == label ? 1 : 0;
+        }
+
+        return times;
+    }
+
     /// <summary>The links that the vertex has children by.</summary>
     public HashSet<int> LinksUnder(int vertex)
     {

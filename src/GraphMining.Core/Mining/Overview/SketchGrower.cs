@@ -15,6 +15,7 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
     private const int SampleSize = 64;
     private const int ChoicesTried = 6;
     private const int ReadableEdges = 150;
+    private const int MostNestings = 2;
     private const double LeastNewShare = 0.5;
     private const long MostWork = 20_000_000;
 
@@ -76,6 +77,7 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
             double vertices = shares[vertex].Sum(share => share.Vertices);
             foreach (Offer offer in flow.OffersAt(vertex, shares[vertex])
                 .Where(offer => !taken.Contains(offer.Link.Id) && offer.UncoveredEdges >= LeastNewShare * offer.Edges)
+                .Where(offer => sketch.TimesAbove(vertex, offer.Link.ChildLabel) < Math.Max(MostNestings, request.MinimumEdges + 1))
                 .OrderByDescending(offer => offer.Promise).TakeWhile(_ => HasRoom(sketch, vertex)))
             {
                 if (offer.Holders.Shapes == shares[vertex].Length)
