@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// One thread's spare arrays, in lengths that are powers of two. An array counts against the budget from its making
+/// until a pool lets go of it, so the threads meet only when one needs more than it had before.
+/// </summary>
+internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
+    where T : unmanaged
+{
+    private const int SmallestPower = 6;
+    private const int LargestPower = 26;
+    private const int MostSpares = 64;
+
+    private readonly T[]?[] _spares = new T[]?[(LargestPower + 1) * MostSpares];
+    private readonly int[] _counts = new int[LargestPower + 1];
+
+    /// <summary>An array of at least this length, with any content; null if the budget has no room for it.</summary>
+    [MethodImpl(Jit.Hot)]
+    public T[]? TryRent(long length)
+    {
+        int power = SmallestPower;
+        while (1L << power < length)
+        {
+            power++;
+        }
+
+        if (power > LargestPower)
+        {
+            return null;
+        }
+
+        if (_counts[power] == 0)
+        {
+            return budget.TryTake((long)sizeof(T) << power) ? new T[1 << power] : null;
+        }
+
+        ref T[]? slot = ref _spares[(power * MostSpares) + --_counts[power]];
+        (T[]? spare, slot) = (slot, null);
+        return spare;
+    }
+
+    /// <summary>Exchanges the array for one of at least this length that starts with the same items.</summary>
+    public bool TryGrow(ref T[] items, long length, int keep)
+    {
+        if (TryRent(length) is not { } larger)
+        {
+            return false;
+        }
+
+        Array.Copy(items, larger, keep);
+        Return(items);
+        items = larger;
+        return true;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Return(T[]? items)
+    {
+        if (items is not { Length: > 0 })
+        {
+            return;
+        }
+
+        int power = Bits.LowestBit((ulong)items.Length);
+        if (_counts[power] < MostSpares)
+        {
+            _spares[(power * MostSpares) + _counts[power]++] = items;
+        }
+        else
+        {
+            budget.Give((long)sizeof(T) << power);
+        }
+    }
+
+    public void DropSpares()
+    {
+        long items = 0;
+        for (int power = SmallestPower; power <= LargestPower; power++)
+        {
+            Array.Clear(_spares, power * MostSpares, _counts[power]);
+            items += (long)_counts[power] << power;
+            _counts[power] = 0;
+        }
+
+        budget.Give(items * sizeof(T));
+    }
+}

@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>An edge's labels and direction as one of its ends sees them, and the id of the view from the other.</summary>
+internal readonly record struct EdgeType(int SourceLabel, int Kind, int TargetLabel, int Reverse);
+
+/// <summary>
+/// Numbers the edge types that can be frequent, the commonest first. The search compares these numbers wherever the
+/// paper compares labels, and so serves directed graphs with no case of their own.
+/// </summary>
+internal sealed class EdgeTypes
+{
+    private readonly SequenceTable _seen = new();
+    private readonly int[] _idOfSeen;
+    private readonly EdgeType[] _types;
+    private Census[] _census = [];
+
+    public EdgeTypes(DataGraph data, int[] documentOf, MiningRequest request, CancellationToken cancellation)
+    {
+        TakeCensus(data, documentOf, cancellation);
+        var frequent = new List<int>();
+        for (int seen = 0; seen < _seen.Count; seen++)
+        {
+            int reverse = ReverseOf(seen, data.IsDirected);
+            if (Math.Min(Bound(seen, request.Measure), Bound(reverse, request.Measure)) >= request.MinimumSupport)
+            {
+                frequent.Add(seen);
+                ArcCount += _census[seen].Arcs;
+            }
+        }
+
+        frequent.Sort((x, y) =>
+            _census[x].Arcs != _census[y].Arcs ? _census[y].Arcs - _census[x].Arcs : _seen[x].SequenceCompareTo(_seen[y]));
+        _idOfSeen = new int[_seen.Count];
+        _idOfSeen.AsSpan().Fill(-1);
+        for (int id = 0; id < frequent.Count; id++)
+        {
+            _idOfSeen[frequent[id]] = id;
+        }
+
+        _types = new EdgeType[frequent.Count];
+        for (int id = 0; id < frequent.Count; id++)
+        {
+            ReadOnlySpan<int> key = _seen[frequent[id]];
+            _types[id] = new(key[0], key[1], key[2], _idOfSeen[ReverseOf(frequent[id], data.IsDirected)]);
+        }
+    }
+
+    public int Count => _types.Length;
+
+    /// <summary>How many of the data's arcs have one of these types.</summary>
+    public int ArcCount { get; }
+
+    public ref readonly EdgeType this[int id] => ref _types[id];
+
+    /// <summary>The id of the arc's type, or -1 if that is rare.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int sourceLabel, in Arc arc) => _idOfSeen[_seen.Find([sourceLabel, arc.Kind, arc.NeighborLabel])];
+
+    /// <summary>One number for both views of an edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Weight(int id) => Math.Max(id, _types[id].Reverse);
+
+    [MethodImpl(Jit.Hot)]
+    private void TakeCensus(DataGraph data, int[] documentOf, CancellationToken cancellation)
+    {
+        (Adjacency adjacency, int[] labels) = (data.Adjacency, data.Arrays.VertexLabel);
+        Span<int> key = stackalloc int[3];
+        for (int vertex = 0; vertex < labels.Length; vertex++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (Arc arc in adjacency.Of(vertex))
+            {
+                (key[0], key[1], key[2]) = (labels[vertex], arc.Kind, arc.NeighborLabel);
+                int seen = _seen.Intern(key);
+                Room.For(ref _census, seen + 1);
+                ref Census census = ref _census[seen];
+                census.Sources += census.Arcs == 0 || census.LastSource != vertex ? 1 : 0;
+                census.Documents += census.Arcs == 0 || documentOf[census.LastSource] != documentOf[vertex] ? 1 : 0;
+                census.LastSource = vertex;
+                census.Arcs++;
+            }
+        }
+    }
+
+    private int Bound(int seen, SupportMeasure measure) => measure switch
+    {
+        SupportMeasure.Document => _census[seen].Documents,
+        SupportMeasure.EdgeDisjoint => _census[seen].Arcs,
+        _ => _census[seen].Sources,
+    };
+
+    private int ReverseOf(int seen, bool isDirected)
+    {
+        ReadOnlySpan<int> key = _seen[seen];
+        return _seen.Find([key[2], isDirected ? key[1] ^ 1 : key[1], key[0]]);
+    }
+
+    private struct Census
+    {
+        public int Arcs;
+        public int Sources;
+        public int Documents;
+        public int LastSource;
+    }
+}

@@ -1,0 +1,37 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// Gaston (Nijssen and Kok, "A Quickstart in Frequent Structure Mining Can Make a Difference", KDD 2004). Most
+/// frequent structures are trees, and trees can be listed once each with no isomorphism test. So a depth-first search
+/// adds one edge, a <see cref="Leg"/>, at a time, in three phases:
+/// <list type="number">
+/// <item>Paths grow at their ends (<see cref="Backbone"/>).</item>
+/// <item>Each path grows into the free trees whose backbone it is (<see cref="DepthSequence"/>).</item>
+/// <item>Each tree closes cycles. Only here can a structure come twice (<see cref="ClosingTest"/>).</item>
+/// </list>
+/// The <see cref="Refiner"/> counts legs by joining embedding lists, or by recomputing embeddings where lists do not
+/// fit. A <see cref="Schedule"/> spreads the search over threads and keeps its order.
+/// </summary>
+internal static class GastonMiner
+{
+    public static void Mine(DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context)
+    {
+        if (request.Measure == SupportMeasure.Instance)
+        {
+            throw GraphMiningException.BadRequest(
+                "UnsupportedMeasure",
+                "Gaston needs a support that never grows with a structure, and Instance can. "
+                + "Use -Algorithm Seus or another -SupportMeasure.");
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+        var search = new Search(graph, request, sink, context with { Cancellation = stop.Token });
+        new Schedule(search, stop).Run(SearchNode.Root(search.Graph.LoneVertices()));
+        context.Verbose(
+            $"Gaston's embedding lists took at most {Wording.Count(search.Memory.Peak, "byte")}; "
+            + $"it recomputed the embeddings of {Wording.Count(search.Recomputed, "structure")}.");
+    }
+}

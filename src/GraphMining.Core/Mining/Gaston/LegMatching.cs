@@ -1,0 +1,62 @@
+using GraphMining.Structures;
+using GraphMining.Support;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// Finds a structure's frequent legs without going through its embeddings, of which a hub or a clique has too many:
+/// it tries each leg that the edge types allow on the <see cref="SupportCounter"/>.
+/// </summary>
+internal sealed class LegMatching(Search search, Enumeration enumeration)
+{
+    private readonly SupportCounter _counter = new(search.Graph.Data, search.Request.Measure, search.Context);
+    private readonly StructureCode _code = enumeration.Code;
+    private readonly LegList _candidates = new();
+
+    public void FindLegs(SearchNode node, LegList legs)
+    {
+        _candidates.Count = 0;
+        enumeration.Inherit(node, _candidates);
+        if (!node.Step.IsClosing)
+        {
+            ProposeNewLegs(_code.VertexCount - 1);
+        }
+
+        foreach (ref Leg leg in _candidates.Span)
+        {
+            if (_counter.Count(_code.ToStructure(with: leg), search.Request.MinimumSupport) is Tally tally)
+            {
+                leg.Tally = tally;
+                legs.Add(leg);
+            }
+        }
+    }
+
+    private void ProposeNewLegs(int last)
+    {
+        foreach (int type in search.Graph.TypesFrom(_code.Label(last)))
+        {
+            Propose(new Leg(last, Leg.NoVertex, type));
+            for (int to = 0; to <= last && search.Graph.Components.IsOnCycle(type); to++)
+            {
+                if (CanClose(last, to, type))
+                {
+                    Propose(new Leg(last, to, type));
+                }
+            }
+        }
+    }
+
+    // A directed loop is named by its outgoing view, and the edge that the last vertex came by is taken.
+    private bool CanClose(int last, int to, int type) =>
+        _code.Types[type].TargetLabel == _code.Label(to)
+        && (to == last ? (_code.Types[type].Kind & 1) == 0 : to != _code.Parent(last) || type != _code.Halves[^1].Type);
+
+    private void Propose(Leg leg)
+    {
+        if (enumeration.Admits(ref leg, isNew: true))
+        {
+            _candidates.Add(leg);
+        }
+    }
+}

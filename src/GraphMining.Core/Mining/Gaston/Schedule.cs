@@ -1,0 +1,159 @@
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// Runs one depth-first search on several threads. What is left of the search is a list of jobs in its own order,
+/// each a node with refinements to visit. A thread takes the earliest waiting job, runs it for a short slice, and puts
+/// what remains of it, node by node, in its place. So all threads work near the front, results leave in the order of
+/// a single thread, and few ever wait.
+/// </summary>
+internal sealed class Schedule(Search search, CancellationTokenSource stop)
+{
+    private const long MostWaitingBytes = 16 << 20;
+    private const int MillisecondsBetweenReports = 250;
+
+    private readonly object _gate = new();
+    private readonly long _waitingLimit = Math.Min(MostWaitingBytes, Math.Max(1 << 16, search.Request.MaximumMemory / 8));
+    private readonly LinkedList<Job> _jobs = new();
+    private readonly System.Diagnostics.Stopwatch _sinceReport = System.Diagnostics.Stopwatch.StartNew();
+    private long _waitingBytes;
+    private long _sent;
+    private bool _hasFailed;
+
+    private enum State
+    {
+        Waiting,
+        Searching,
+        Searched,
+        Sending,
+    }
+
+    public void Run(SearchNode root)
+    {
+        if (root.HasRefinement)
+        {
+            _jobs.AddFirst(new Job(root));
+            Workers.For(Math.Max(1, search.Context.Threads), search.Context, (_, _) => Work(root));
+        }
+    }
+
+    private void Work(SearchNode root)
+    {
+        try
+        {
+            for (Searcher? searcher = null; Take() is { } place;)
+            {
+                if (place.Value.State == State.Sending)
+                {
+                    Send(place.Value.Results);
+                }
+                else
+                {
+                    searcher ??= new Searcher(search, root);
+                    Replace(place, searcher.RunSlice(place.Value.Node, place.Value.Results));
+                }
+            }
+        }
+        catch (Exception)
+        {
+            // The other threads are cancelled because of the first failure, which is the one to report.
+            if (Fail())
+            {
+                throw;
+            }
+        }
+    }
+
+    // The first job if its results can leave; else the earliest that waits, unless too many results do.
+    private LinkedListNode<Job>? Take()
+    {
+        lock (_gate)
+        {
+            for (; !_hasFailed && _jobs.First is { } first; Monitor.Wait(_gate))
+            {
+                LinkedListNode<Job>? place = first;
+                while (place is not null && !CanTake(place.Value.State, isFirst: place == first))
+                {
+                    place = _waitingBytes < _waitingLimit ? place.Next : null;
+                }
+
+                if (place is not null)
+                {
+                    place.Value.State++;
+                    return place;
+                }
+            }
+
+            return null;
+        }
+    }
+
+    private static bool CanTake(State state, bool isFirst) => state == State.Waiting || (isFirst && state == State.Searched);
+
+    private void Replace(LinkedListNode<Job> place, List<SearchNode> remains)
+    {
+        lock (_gate)
+        {
+            for (int i = remains.Count - 1; i >= 0; i--)
+            {
+                _jobs.AddAfter(place, new Job(remains[i]));
+            }
+
+            if (place.Value.Results.Count == 0)
+            {
+                _jobs.Remove(place);
+            }
+            else
+            {
+                place.Value.State = State.Searched;
+                _waitingBytes += place.Value.Results.Bytes;
+            }
+
+            ReportProgress();
+            Monitor.PulseAll(_gate);
+        }
+    }
+
+    private void Send(ResultBatch results)
+    {
+        results.SendTo(search.Sink, stop.Token);
+        lock (_gate)
+        {
+            _jobs.RemoveFirst();
+            _waitingBytes -= results.Bytes;
+            _sent += results.Count;
+            Monitor.PulseAll(_gate);
+        }
+    }
+
+    private void ReportProgress()
+    {
+        if (_sinceReport.ElapsedMilliseconds >= MillisecondsBetweenReports)
+        {
+            _sinceReport.Restart();
+            search.Context.Progress("Finding frequent structures", $"{Wording.Count(_sent, "structure")} found");
+        }
+    }
+
+    // Stops every thread, and tells whether this is the first failure.
+    private bool Fail()
+    {
+        bool isFirst;
+        lock (_gate)
+        {
+            (isFirst, _hasFailed) = (!_hasFailed, true);
+            Monitor.PulseAll(_gate);
+        }
+
+        stop.Cancel();
+        return isFirst;
+    }
+
+    private sealed class Job(SearchNode node)
+    {
+        public SearchNode Node => node;
+
+        public ResultBatch Results { get; } = new();
+
+        public State State { get; set; }
+    }
+}

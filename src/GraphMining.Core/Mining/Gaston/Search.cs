@@ -1,0 +1,41 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>What all threads of one search share.</summary>
+internal sealed class Search
+{
+    private long _recomputed;
+
+    public Search(DataGraph data, MiningRequest request, IStructureSink sink, RunContext context)
+    {
+        (Request, Sink, Context) = (request, sink, context);
+        Graph = new TypedGraph(CountsDocuments ? data.WithinDocuments : data, request, context.Cancellation);
+        Memory = new MemoryBudget(request.MaximumMemory);
+        Scores = new ScoreBound(Graph, request);
+        ForcedLegs = ForcedLegs.For(Graph, request);
+    }
+
+    public MiningRequest Request { get; }
+
+    public IStructureSink Sink { get; }
+
+    public RunContext Context { get; }
+
+    public TypedGraph Graph { get; }
+
+    public MemoryBudget Memory { get; }
+
+    public ScoreBound Scores { get; }
+
+    /// <summary>Null where the request allows no such pruning.</summary>
+    public ForcedLegs? ForcedLegs { get; }
+
+    public bool CountsDocuments => Request.Measure == SupportMeasure.Document;
+
+    /// <summary>How many structures were refined without embedding lists.</summary>
+    public long Recomputed => Interlocked.Read(ref _recomputed);
+
+    public void NoteRecomputation() => Interlocked.Increment(ref _recomputed);
+}

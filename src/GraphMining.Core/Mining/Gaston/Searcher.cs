@@ -1,0 +1,171 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>One thread's depth-first search, which goes on from any node for a slice of about a millisecond.</summary>
+internal sealed class Searcher
+{
+    // Work is counted in embeddings.
+    private const long WorkPerSlice = 1 << 15;
+    private const long WorkPerStructure = 24;
+
+    private readonly Search _search;
+    private readonly MiningRequest _request;
+    private readonly Enumeration _enumeration;
+    private readonly StructureCode _code;
+    private readonly ListMemory _memory;
+    private readonly Refiner _refiner;
+    private readonly Stack<SearchNode> _toEnter = new();
+
+    // The node whose structure the code is.
+    private SearchNode _node;
+
+    public Searcher(Search search, SearchNode root)
+    {
+        (_search, _request, _node) = (search, search.Request, root);
+        _enumeration = new Enumeration(search);
+        _code = _enumeration.Code;
+        _memory = new ListMemory(search);
+        _refiner = new Refiner(search, _enumeration, _memory);
+    }
+
+    /// <summary>Visits what lies below a node, and returns the nodes left to go on from, in the search's order.</summary>
+    [MethodImpl(Jit.Hot)]
+    public List<SearchNode> RunSlice(SearchNode start, ResultBatch results)
+    {
+        MoveTo(start);
+        for (long work = 0; work == 0 || work + NextWork() <= WorkPerSlice;)
+        {
+            _search.Context.Cancellation.ThrowIfCancellationRequested();
+            work += NextWork();
+            VisitNext(results);
+            while (!_node.HasRefinement)
+            {
+                Release(_node);
+                if (_node == start)
+                {
+                    return [];
+                }
+
+                Leave();
+            }
+        }
+
+        return HandOver(start);
+    }
+
+    // What cannot be foreseen gets a slice of its own, so that no result waits for it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long NextWork() =>
+        _node.Entries is not null && _request.Measure <= SupportMeasure.MinimumImage
+            ? WorkPerStructure + _node.NextRefinement.Count
+            : WorkPerSlice;
+
+    [MethodImpl(Jit.Hot)]
+    private void VisitNext(ResultBatch results)
+    {
+        SearchNode parent = _node;
+        var node = new SearchNode(parent, parent.NextRefinement);
+        long scoreBar = _search.Sink.ScoreBar;
+        if (scoreBar == 0 || _search.Scores.Of(node.Step) >= scoreBar)
+        {
+            Enter(node);
+            ReadOnlySpan<Leg> legs = _code.EdgeCount < _request.MaximumEdges ? _refiner.Refine(node) : [];
+            if (IsWanted(node.Step.Tally.Support, legs, scoreBar))
+            {
+                results.Add(_code.ToStructure(), node.Step.Tally);
+            }
+
+            if (!node.HasRefinement)
+            {
+                Leave();
+            }
+        }
+
+        parent.Advance();
+        if (!parent.HasRefinement)
+        {
+            _memory.ReturnEntries(parent);
+            parent.DropLegs();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsWanted(long support, ReadOnlySpan<Leg> legs, long scoreBar)
+    {
+        foreach (ref readonly Leg leg in _request.Keep == KeepRule.All ? [] : legs)
+        {
+            if (_request.Keep == KeepRule.Maximal || leg.Tally.Support == support)
+            {
+                return false;
+            }
+        }
+
+        return support >= _request.MinimumSupport
+            && (scoreBar == 0 || Structure.ScoreOf(support, _code.VertexCount, _code.EdgeCount) >= scoreBar);
+    }
+
+    private List<SearchNode> HandOver(SearchNode start)
+    {
+        List<SearchNode> open = [];
+        for (SearchNode node = _node; node != start.Parent; node = node.Parent!)
+        {
+            if (node.HasRefinement)
+            {
+                open.Add(node);
+            }
+            else
+            {
+                Release(node);
+            }
+        }
+
+        return open;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Release(SearchNode? node)
+    {
+        for (; node is not null && node.Release(); node = node.Parent)
+        {
+            _memory.ReturnRows(node);
+        }
+    }
+
+    // Goes up to the common ancestor, and down from there.
+    private void MoveTo(SearchNode target)
+    {
+        while (_node != target)
+        {
+            if (_node.Depth > target.Depth)
+            {
+                Leave();
+            }
+            else
+            {
+                _toEnter.Push(target);
+                target = target.Parent!;
+            }
+        }
+
+        while (_toEnter.Count > 0)
+        {
+            Enter(_toEnter.Pop());
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enter(SearchNode child)
+    {
+        _enumeration.Push(child.Step, before: _node.Step.Phase);
+        _node = child;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Leave()
+    {
+        _code.Pop();
+        _node = _node.Parent!;
+    }
+}

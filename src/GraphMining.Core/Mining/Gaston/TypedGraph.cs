@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>An arc of a <see cref="TypedGraph"/>.</summary>
+internal struct TypedArc
+{
+    public int Neighbor;
+    public int Type;
+
+    /// <summary>The same edge among the neighbour's arcs. A loop has just one arc.</summary>
+    public int Back;
+
+    /// <summary>Whether the edge lies on no cycle.</summary>
+    public bool IsBridge;
+}
+
+/// <summary>The data as the search walks it: only edges of frequent types, a vertex's arcs of one type together.</summary>
+internal sealed class TypedGraph
+{
+    private readonly MiningRequest _request;
+    private readonly List<int>?[] _typesFrom;
+
+    public TypedGraph(DataGraph data, MiningRequest request, CancellationToken cancellation)
+    {
+        (Data, _request) = (data, request);
+        Alphabet = Alphabet.Of(data);
+        DocumentOf = new int[data.VertexCount];
+        int[] starts = data.Arrays.DocumentStart;
+        for (int document = 0; document < data.DocumentCount; document++)
+        {
+            DocumentOf.AsSpan(starts[document], starts[document + 1] - starts[document]).Fill(document);
+        }
+
+        Types = new EdgeTypes(data, DocumentOf, request, cancellation);
+        _typesFrom = new List<int>?[data.VertexLabels.Count];
+        for (int type = 0; type < Types.Count; type++)
+        {
+            (_typesFrom[Types[type].SourceLabel] ??= []).Add(type);
+        }
+
+        FirstArc = new int[data.VertexCount + 1];
+        Arcs = new TypedArc[Types.ArcCount];
+        CopyArcs(cancellation);
+        Components = new Components(this, cancellation);
+    }
+
+    public DataGraph Data { get; }
+
+    public Alphabet Alphabet { get; }
+
+    public EdgeTypes Types { get; }
+
+    public int[] DocumentOf { get; }
+
+    /// <summary>Each vertex's first arc, and then the number of arcs.</summary>
+    public int[] FirstArc { get; }
+
+    public TypedArc[] Arcs { get; }
+
+    public Components Components { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TypedArc> ArcsOf(int vertex) => new(Arcs, FirstArc[vertex], FirstArc[vertex + 1] - FirstArc[vertex]);
+
+    public IReadOnlyList<int> TypesFrom(int label) => _typesFrom[label] ?? [];
+
+    /// <summary>The legs that start the search. Under <c>EdgeDisjoint</c> a rare label can have frequent edges.</summary>
+    public Leg[] LoneVertices()
+    {
+        var legs = new LegList();
+        for (int label = 0; label < Data.VertexLabels.Count; label++)
+        {
+            ReadOnlySpan<int> vertices = Data.Adjacency.VerticesWith(label);
+            int documents = CountDocuments(vertices);
+            var tally = new Tally(_request.Measure == SupportMeasure.Document ? documents : vertices.Length, documents);
+            if (tally.Support >= _request.MinimumSupport || _typesFrom[label] is not null)
+            {
+                legs.Add(new(Leg.NoVertex, Leg.NoVertex, label) { Phase = Phase.Path, Tally = tally, Count = vertices.Length });
+            }
+        }
+
+        return legs.Span.ToArray();
+    }
+
+    /// <summary>How many documents these rising vertices lie in.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int CountDocuments(ReadOnlySpan<int> vertices)
+    {
+        (int count, int last) = (0, -1);
+        foreach (int vertex in vertices)
+        {
+            count += DocumentOf[vertex] != last ? 1 : 0;
+            last = DocumentOf[vertex];
+        }
+
+        return count;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void CopyArcs(CancellationToken cancellation)
+    {
+        (Adjacency adjacency, int[] labels) = (Data.Adjacency, Data.Arrays.VertexLabel);
+        var arcOfEdge = new int[Data.EdgeCount];
+        for (int vertex = 0, next = 0; vertex < labels.Length; FirstArc[++vertex] = next)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (Arc arc in adjacency.Of(vertex))
+            {
+                int type = Types.Find(labels[vertex], arc);
+                if (type < 0 || (arc.Neighbor == vertex && arc.IsIncoming))
+                {
+                    continue;
+                }
+
+                int back = arc.Neighbor < vertex ? arcOfEdge[arc.Edge] : next;
+                Arcs[next] = new() { Neighbor = arc.Neighbor, Type = type, Back = back };
+                Arcs[back].Back = arcOfEdge[arc.Edge] = next++;
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using GraphMining.Graphs;
+using GraphMining.Mining;
+using GraphMining.Mining.Gaston;
+
+namespace GraphMining.Tests.Mining.Gaston;
+
+internal static class GastonRun
+{
+    public static ListSink Mine(DataGraph graph, MiningRequest request, int threads = 1)
+    {
+        var sink = new ListSink();
+        GastonMiner.Mine(graph, request, sink, new RunContext { Threads = threads });
+        return sink;
+    }
+}
