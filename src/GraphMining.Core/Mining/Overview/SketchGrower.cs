@@ -19,7 +19,7 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
     private const double LeastNewShare = 0.5;
     private const long MostWork = 20_000_000;
 
-    public int MostEdges { get; } = Math.Min(request.MaximumEdges, Math.Max(ReadableEdges, request.MinimumEdges));
+    private readonly int _mostEdges = Math.Min(request.MaximumEdges, Math.Max(ReadableEdges, request.MinimumEdges));
 
     public Rating Grow(int label, long leastInstances)
     {
@@ -49,7 +49,7 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
 
     /// <summary>Whether the limits let the vertex have one more child.</summary>
     public bool HasRoom(Sketch sketch, int vertex) =>
-        sketch.EdgeCount < MostEdges
+        sketch.EdgeCount < _mostEdges
         && (request.Shape != StructureShape.Path || sketch.ChildCountOf(vertex) < (vertex == 0 ? 2 : 1));
 
     // Takes every link that is free into the sketch.
@@ -73,26 +73,39 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
                 worth += gain;
             }
 
-            HashSet<int> taken = sketch.LinksUnder(vertex);
-            double vertices = shares[vertex].Sum(share => share.Vertices);
-            foreach (Offer offer in flow.OffersAt(vertex, shares[vertex])
-                .Where(offer => !taken.Contains(offer.Link.Id) && offer.UncoveredEdges >= LeastNewShare * offer.Edges)
-                .Where(offer => sketch.TimesAbove(vertex, offer.Link.ChildLabel) < Math.Max(MostNestings, request.MinimumEdges + 1))
-                .OrderByDescending(offer => offer.Promise).TakeWhile(_ => HasRoom(sketch, vertex)))
-            {
-                if (offer.Holders.Shapes == shares[vertex].Length)
-                {
-                    sketch.Add(vertex, offer.Link);
-                }
-                else
-                {
-                    choices.Add((offer, offer.Promise * offer.Holders.Vertices / vertices));
-                }
-            }
+            Extend(sketch, vertex, shares[vertex], choices);
         }
 
         choices.RemoveAll(choice => !HasRoom(sketch, choice.Offer.Vertex));
         return new(sketch, worth * Confidence(shares[0].Sum(root => root.Vertices)), choices);
+    }
+
+    private void Extend(Sketch sketch, int vertex, Share[] shares, List<(Offer Offer, double Hope)> choices)
+    {
+        HashSet<int> taken = sketch.LinksUnder(vertex);
+        List<Offer> offers = flow.OffersAt(vertex, shares).FindAll(offer =>
+            !taken.Contains(offer.Link.Id) && offer.UncoveredEdges >= LeastNewShare * offer.Edges
+            && sketch.TimesAbove(vertex, offer.Link.ChildLabel) < Math.Max(MostNestings, request.MinimumEdges + 1));
+
+        // Half of an element would mislead, so one that does not fit is left for a structure of its own.
+        int edges = sketch.EdgeCount + offers.Count(offer => offer.Holders.Shapes == shares.Length);
+        if (vertex > 0 && edges > ReadableEdges && sketch.EdgeCount >= request.MinimumEdges)
+        {
+            return;
+        }
+
+        double vertices = shares.Sum(share => share.Vertices);
+        foreach (Offer offer in offers.OrderByDescending(offer => offer.Promise).TakeWhile(_ => HasRoom(sketch, vertex)))
+        {
+            if (offer.Holders.Shapes == shares.Length)
+            {
+                sketch.Add(vertex, offer.Link);
+            }
+            else
+            {
+                choices.Add((offer, offer.Promise * offer.Holders.Vertices / vertices));
+            }
+        }
     }
 
     // What two or three instances share is often chance.

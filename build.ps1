@@ -1,0 +1,95 @@
+<#
+.SYNOPSIS
+Builds, tests and packs GraphMining. It needs only the .NET SDK, and fetches the pinned PowerShell itself.
+
+.DESCRIPTION
+build         builds module/GraphMining with its help (the default)
+demo          mines examples/servers, prints the structures and writes pictures to artifacts/demo
+test          runs xunit and Pester
+pack          writes the module's zip and the core's NuGet package to artifacts/packages
+bench [NAME]  runs the benchmarks, or the named ones
+pwsh [ARGS]   runs the pinned PowerShell
+#>
+# No param block: it would take the arguments that are meant for pwsh.
+[string] $task = if ($args.Count) { $args[0] } else { 'build' }
+[string[]] $rest = @($args | Select-Object -Skip 1)
+$ErrorActionPreference = 'Stop'
+$env:DOTNET_NOLOGO = '1'
+
+$pwsh = "$PSScriptRoot/.tools/pwsh/pwsh"
+$module = "$PSScriptRoot/module/GraphMining"
+$artifacts = "$PSScriptRoot/artifacts"
+
+function Invoke-Program([string] $Program, [string[]] $Arguments) {
+    & $Program @Arguments
+    if ($LASTEXITCODE) { exit $LASTEXITCODE }
+}
+
+function Install-PowerShell {
+    $version = Get-Content "$PSScriptRoot/tools/pwsh-version"
+    if (-not (Test-Path "$PSScriptRoot/.tools/pwsh/.store/powershell/$version")) {
+        Remove-Item "$PSScriptRoot/.tools/pwsh" -Recurse -Force -ErrorAction Ignore
+        Invoke-Program dotnet 'tool', 'install', 'PowerShell', '--version', $version, '--tool-path', "$PSScriptRoot/.tools/pwsh" | Out-Null
+    }
+}
+
+function Build-Project([string] $Project) {
+    Invoke-Program dotnet 'build', "$PSScriptRoot/$Project", '--configuration', 'Release', '--verbosity', 'quiet'
+}
+
+function Build-Module([string] $Project = 'src/GraphMining.PowerShell') {
+    Build-Project $Project
+    Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/tools/Build-Help.ps1"
+}
+
+function Invoke-Test {
+    $results = "$artifacts/test-results"
+    Remove-Item $results -Recurse -Force -ErrorAction Ignore
+    dotnet test "$PSScriptRoot/tests/Core.Tests" --configuration Release --no-build --results-directory $results --logger 'trx;LogFileName=core.trx'
+    $hasFailed = $LASTEXITCODE -ne 0
+    & $pwsh -NoProfile -File "$PSScriptRoot/tools/Invoke-ModuleTest.ps1" -ResultPath "$results/module.json"
+    $hasFailed = $hasFailed -or $LASTEXITCODE -ne 0
+
+    $xunit = ([xml] (Get-Content "$results/core.trx" -Raw)).TestRun.ResultSummary.Counters
+    $pester = Get-Content "$results/module.json" -Raw | ConvertFrom-Json
+    $passed = [int] $xunit.passed + $pester.Passed
+    # A test host that crashes fails the run without failing any test.
+    $failed = [Math]::Max([int] $xunit.failed + $pester.Failed, [int] $hasFailed)
+    $skipped = [int] $xunit.total - [int] $xunit.executed + $pester.Skipped
+    "$passed passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"
+    exit [int] ($failed -gt 0)
+}
+
+function New-Package {
+    $packages = "$artifacts/packages"
+    $staged = "$artifacts/staged/GraphMining"
+    Remove-Item $packages, $staged -Recurse -Force -ErrorAction Ignore
+    Invoke-Program dotnet 'pack', "$PSScriptRoot/src/GraphMining.Core", '--configuration', 'Release', '--no-build', '--output', $packages, '--verbosity', 'quiet'
+    New-Item $staged -ItemType Directory -Force | Out-Null
+    Copy-Item "$module/*", "$PSScriptRoot/LICENSE", "$PSScriptRoot/THIRD-PARTY-NOTICES.md" $staged -Recurse
+    $version = ([xml] (Get-Content "$PSScriptRoot/Directory.Build.props" -Raw)).SelectSingleNode('//Version').InnerText
+    Compress-Archive $staged "$packages/GraphMining.$version.zip"
+    Get-ChildItem $packages | ForEach-Object { "Wrote $($_.FullName)" }
+}
+
+Install-PowerShell
+switch ($task) {
+    'build' { Build-Module }
+    'demo' {
+        Build-Module
+        $env:PSModulePath = "$PSScriptRoot/module$([IO.Path]::PathSeparator)$env:PSModulePath"
+        Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/examples/Show-SharedStructure.ps1", '-Destination', "$artifacts/demo"
+    }
+    'test' { Build-Module 'GraphMining.PowerShell.sln'; Invoke-Test }
+    'pack' { Build-Module; New-Package }
+    'bench' {
+        Build-Module
+        Build-Project 'tests/Benchmarks'
+        Invoke-Program dotnet (@("$PSScriptRoot/tests/Benchmarks/bin/Release/net10.0/Benchmarks.dll") + $rest)
+    }
+    'pwsh' { Invoke-Program $pwsh $rest }
+    default {
+        [Console]::Error.WriteLine("There is no task '$task'. The tasks are build, demo, test, pack, bench and pwsh.")
+        exit 2
+    }
+}
