@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.PathJoin;
+
+internal static class EdgeRemoval
+{
+    /// <summary>The structure less one of its several edges, and less a vertex left alone; null if it falls apart.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static StructureGraph? Without(StructureGraph graph, int edge)
+    {
+        Link[] links = [.. graph.Links.AsSpan(0, edge), .. graph.Links.AsSpan(edge + 1)];
+        var numbers = new int[graph.VertexCount];
+        numbers.AsSpan().Fill(-1);
+        var labels = new IntList(graph.VertexCount);
+        Number(links[0].Source);
+
+        // The links before `joined` are renumbered and connected. Each pass moves up those that touch them.
+        int joined = 0;
+        for (int before = -1; before < joined;)
+        {
+            before = joined;
+            for (int i = joined; i < links.Length; i++)
+            {
+                (int source, int target, int label) = links[i];
+                if (numbers[source] >= 0 || numbers[target] >= 0)
+                {
+                    links[i] = links[joined];
+                    links[joined++] = new Link(Number(source), Number(target), label);
+                }
+            }
+        }
+
+        return joined == links.Length ? new(graph.Alphabet, labels.ToArray(), links) : null;
+
+        int Number(int vertex)
+        {
+            if (numbers[vertex] < 0)
+            {
+                numbers[vertex] = labels.Count;
+                labels.Add(graph.Labels[vertex]);
+            }
+
+            return numbers[vertex];
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.PathJoin;
+
+/// <summary>Phase 1: the frequent edges, then each frequent path with a frequent edge more at either end.</summary>
+internal sealed class PathGrowth(FrequentSets sets)
+{
+    private const int BytesForStep = 64;
+
+    /// <summary>The frequent paths, closed ones included, by rank.</summary>
+    public List<FrequentGraph> FindPaths(DataGraph data)
+    {
+        List<FrequentGraph> paths = FindEdges(data);
+        var edgesAt = paths
+            .SelectMany(edge => edge.Graph.Arcs().SelectMany((arcs, vertex) => arcs.Select(arc => (
+                Label: edge.Graph.Labels[vertex], Edge: new EdgeType(arc.Kind, arc.NeighborLabel, arc.Neighbor == vertex)))))
+            .Distinct()
+            .ToLookup(end => end.Label, end => end.Edge);
+        for (List<FrequentGraph> longest = [.. paths]; longest.Count > 0; paths.AddRange(longest))
+        {
+            longest = Lengthen(longest, edgesAt);
+        }
+
+        return paths;
+    }
+
+    /// <summary>Where the path can begin or end: anywhere, if it is closed.</summary>
+    private static IEnumerable<int> Ends(StructureGraph path)
+    {
+        int[] degrees = path.Degrees();
+        bool isClosed = degrees.All(degree => degree % 2 == 0);
+        return Enumerable.Range(0, degrees.Length).Where(vertex => isClosed || degrees[vertex] % 2 != 0);
+    }
+
+    /// <summary>The path with such an edge from its end to a new vertex, or to one that it has passed.</summary>
+    private static IEnumerable<StructureGraph> Continuations(StructureGraph path, int end, Arc[] arcsOfEnd, EdgeType edge)
+    {
+        if (!edge.IsLoop)
+        {
+            yield return path.WithVertex(end, edge.Kind, edge.NeighborLabel);
+        }
+
+        for (int vertex = 0; vertex < path.VertexCount; vertex++)
+        {
+            if (path.Labels[vertex] == edge.NeighborLabel && edge.IsLoop == (vertex == end)
+                && !arcsOfEnd.Any(arc => arc.Kind == edge.Kind && arc.Neighbor == vertex))
+            {
+                yield return path.WithEdge(end, edge.Kind, vertex);
+            }
+        }
+    }
+
+    private List<FrequentGraph> FindEdges(DataGraph data)
+    {
+        GraphArrays arrays = data.Arrays;
+        HashSet<(int Label, int Kind, int NeighborLabel, bool IsLoop)> types = [];
+        for (int source = 0; source < data.VertexCount; source++)
+        {
+            sets.Context.Cancellation.ThrowIfCancellationRequested();
+            foreach (Arc arc in data.Adjacency.Of(source))
+            {
+                types.Add((arrays.VertexLabel[source], arc.Kind, arc.NeighborLabel, arc.Neighbor == source));
+            }
+        }
+
+        // Sorted, because ranks must not depend on the order of the input.
+        var candidates = new CandidateSet<StructureGraph>(sets);
+        var alphabet = Alphabet.Of(data);
+        foreach ((int label, int kind, int neighborLabel, bool isLoop) in types.OrderBy(type => type))
+        {
+            var vertex = StructureGraph.Lone(alphabet, label);
+            candidates.Add(isLoop ? vertex.WithEdge(0, kind, 0) : vertex.WithVertex(0, kind, neighborLabel), vertex);
+        }
+
+        return sets.Sift(candidates, pathNumber: 1).ConvertAll(edge => edge.Found);
+    }
+
+    private List<FrequentGraph> Lengthen(List<FrequentGraph> paths, ILookup<int, EdgeType> edgesAt)
+    {
+        var candidates = new CandidateSet<(FrequentGraph Shorter, StructureGraph Longer)>(sets);
+        foreach (FrequentGraph path in paths)
+        {
+            Arc[][] arcs = path.Graph.Arcs();
+            var continuations = Ends(path.Graph).SelectMany(end =>
+                edgesAt[path.Graph.Labels[end]].SelectMany(edge => Continuations(path.Graph, end, arcs[end], edge)));
+            foreach (StructureGraph longer in continuations.Where(longer => PathCover.Size(longer) == 1))
+            {
+                candidates.Add(longer, (path, longer));
+            }
+        }
+
+        var frequent = sets.Sift(candidates, pathNumber: 1);
+        foreach ((FrequentGraph found, var ways) in frequent)
+        {
+            sets.Memory.Charge(ways.Count * (BytesForStep + (sizeof(int) * (long)found.Graph.VertexCount)));
+            ways.ForEach(way => way.Shorter.Steps.Add(new PathStep(found, CanonicalForm.Positions(way.Longer))));
+        }
+
+        return frequent.ConvertAll(path => path.Found);
+    }
+
+    /// <summary>A frequent edge, as one of its ends sees it.</summary>
+    private readonly record struct EdgeType(int Kind, int NeighborLabel, bool IsLoop);
+}

@@ -1,0 +1,90 @@
+using GraphMining.Graphs;
+using GraphMining.Mining.PathJoin;
+using GraphMining.Structures;
+
+namespace GraphMining.Tests.Mining.PathJoin;
+
+/// <summary>The paper's definitions and theorems, one by one.</summary>
+public class CompositionTests
+{
+    private const int Alone = Composition.Alone;
+
+    private static readonly DataGraph Labels = PatternGraph.Of("a(b, c, x, y)");
+
+    [Fact]
+    public void The_path_number_is_the_size_of_the_smallest_cover()
+    {
+        var random = new Random(1);
+        for (int round = 0; round < 40; round++)
+        {
+            Assert.All(
+                BruteForceMiner.AllStructures(RandomGraphs.Graph(random, mostEdges: 5)),
+                structure => Assert.Equal(FewestPaths(structure, [.. structure.Links], at: null), PathCover.Size(structure)));
+        }
+    }
+
+    [Fact]
+    public void A_pattern_that_appears_three_times_but_once_independently_has_support_one()
+    {
+        DataGraph star = PatternGraph.Of("a(b, b, b)");
+        Assert.Equal(3, BruteForce.Count(star, PatternGraph.In(star, "a(b, b)"), SupportMeasure.Instance).Support);
+        Assert.Equal(
+            [("a", 1), ("b", 3), ("a(b)", 3), ("a(b, b)", 1), ("a(b, b, b)", 1L)],
+            PathJoinMinerTests.Mine(star, new(1, SupportMeasure.EdgeDisjoint)).Found
+                .Select(found => (found.Structure.ToString(), found.Tally.Support)));
+    }
+
+    [Fact]
+    public void A_bijective_sum_holds_the_core_and_both_paths() =>
+        Assert.Equal(Text("a(x(y), b(c, x(y)))"), Join(second: [1, Alone, Alone], splice: [Alone, Alone, Alone]));
+
+    [Fact]
+    public void A_splice_merges_the_vertices_that_a_pair_shares() =>
+        Assert.Equal(Text("a(x(y#1), b(c, x(#1)))"), Join(second: [1, Alone, Alone], splice: [Alone, Alone, 2]));
+
+    [Fact]
+    public void A_splice_cannot_merge_a_vertex_of_the_core() =>
+        Assert.Null(Join(second: [1, Alone, Alone], splice: [0, Alone, Alone]));
+
+    [Fact]
+    public void Paths_may_not_share_an_edge() =>
+        Assert.Null(new Composition(Frequent("a(b(c))"), Frequent("b(c(x))"), [1, 2, Alone]).Realize());
+
+    [Theory]
+    [InlineData("a(b(c))", 1)]
+    [InlineData("a(b, b, b, b, c(x, x))", 48)]
+    [InlineData("a#1(a(a(a(a(#1)))))", 5)]
+    [InlineData("a#1(-[e]- a(-[e]- a(-[e]- a(-[e]- a(-[e]- a(-[e]- #1))))))", 12)]
+    public void The_generators_give_every_symmetry(string pattern, int count)
+    {
+        StructureGraph graph = PatternParser.Parse(pattern);
+        List<int[]> generators = Automorphisms.Generators(graph, CancellationToken.None);
+        var group = new SequenceTable();
+        for (int id = group.Intern([.. Enumerable.Range(0, graph.VertexCount)]); id < group.Count; id++)
+        {
+            int[] symmetry = group[id].ToArray();
+            generators.ForEach(generator => group.Intern(Array.ConvertAll(symmetry, vertex => generator[vertex])));
+        }
+
+        Assert.Equal(count, group.Count);
+    }
+
+    /// <summary>Joins <c>a(x(y))</c> and <c>b(x(y))</c> on the core <c>a(b(c))</c>.</summary>
+    private static string? Join(int[] second, int[] splice)
+    {
+        var first = new Composition(Frequent("a(b(c))"), Frequent("a(x(y))"), [0, Alone, Alone]);
+        return CoverJoin.SumAndSplice(first, first.Rows(), second, splice) is { } rows
+            ? new Composition(new(first.Realize()!, 0, default), Frequent("b(x(y))"), rows).Realize()!.ToString()
+            : null;
+    }
+
+    private static FrequentGraph Frequent(string pattern) => new(PatternGraph.In(Labels, pattern), 0, default);
+
+    private static string Text(string pattern) => Structure.Parse(pattern).Pattern;
+
+    /// <summary>Tries each edge next, in each direction that it allows; one that does not go on from here begins a path.</summary>
+    private static int FewestPaths(StructureGraph graph, List<Link> left, int? at) => left.Count == 0 ? 0 : left
+        .SelectMany(link => new[] { (link, From: link.Source, To: link.Target), (link, From: link.Target, To: link.Source) }
+            .Take(graph.IsDirected ? 1 : 2))
+        .Min(step => (step.From == at ? 0 : 1) + FewestPaths(graph, left.FindAll(link => link != step.link), step.To));
+}
