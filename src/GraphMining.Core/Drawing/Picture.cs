@@ -9,7 +9,7 @@ namespace GraphMining.Drawing;
 /// <summary>One picture of all that is added to it, each in a titled panel, which can be saved in any format.</summary>
 public sealed class Picture
 {
-    public const int DefaultMaximumVertices = 250;
+    public const int DefaultMaximumVertices = 300;
 
     private readonly List<Panel> _panels = [];
     private readonly List<HierarchyLevel> _levels = [];

@@ -56,7 +56,8 @@ internal sealed class PanelMaker
         });
     }
 
-    private bool IsRow(Branch branch) => _folds && branch.IsPlain && (branch.Children is [] || ValueOf(branch) is not null);
+    private bool IsRow(Branch branch) =>
+        _folds && branch.IsPlain && (!branch.Children.Exists(child => child.IsKept) || ValueOf(branch) is not null);
 
     private bool IsValueInRow(Branch branch) => branch.Parent is { } parent && IsRow(parent);
 
@@ -109,7 +110,7 @@ internal sealed class PanelMaker
     }
 
     private static Row RowOf(Branch leaf) =>
-        new(TextOf(leaf), ToneOf(leaf), ValueOf(leaf) is { } value ? TextOf(value) : "", DetailOf(leaf));
+        new(TextOf(leaf) + (LostNeighbors(leaf) > 0 ? " …" : ""), ToneOf(leaf), ValueOf(leaf) is { } value ? TextOf(value) : "", DetailOf(leaf));
 
     private static int LostNeighbors(Branch branch) =>
         branch.Vertex.LooseEnds + branch.Children.Where(child => !child.IsKept).Sum(child => child.Copies);

@@ -24,8 +24,10 @@ internal sealed class Branch(SketchVertex vertex, Branch? parent, SketchEdge? st
 /// <summary>A spanning forest of a sketch, which follows nesting where it can, and the choice of what a cut keeps.</summary>
 internal sealed class SketchForest
 {
-    // A cut goes one level deeper for every so many siblings, so that neither breadth nor depth takes all the room.
-    private const int SiblingsForLevel = 6;
+    // Each sibling lies one step further than the last, so that neither breadth nor depth takes all the room. An
+    // element that repeats lies much further: one whole record tells more than the beginnings of twenty.
+    private const int LevelDistance = 6;
+    private const int RepeatDistance = 30;
 
     private readonly List<Branch> _parentsFirst = [];
     private readonly Dictionary<SketchVertex, Branch> _branches = [];
@@ -92,10 +94,13 @@ internal sealed class SketchForest
             (Branch branch, long times) = waiting[index];
             branch.IsKept = true;
             represented += times;
-            int rank = 0;
+            var (rank, repeats) = (0, new Dictionary<string, int>());
             foreach (Branch child in branch.Children.OrderByDescending(child => child.Vertex.Weight.Count))
             {
-                nearest.Add((-child.Vertex.Weight.Documents, distance + SiblingsForLevel + rank++, waiting.Count));
+                repeats.TryGetValue(child.Vertex.Label, out int earlier);
+                repeats[child.Vertex.Label] = earlier + 1;
+                long step = LevelDistance + (earlier == 0 ? rank++ : earlier * (child.Stem?.IsNesting == true ? RepeatDistance : 1L));
+                nearest.Add((-child.Vertex.Weight.Documents, distance + step, waiting.Count));
                 waiting.Add((child, times * child.Copies));
             }
         }
