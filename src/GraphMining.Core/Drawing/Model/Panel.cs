@@ -6,6 +6,9 @@ internal sealed record Sheet(string? Title, IReadOnlyList<Panel> Panels);
 /// <summary>One framed drawing: a structure, a document, a summary, a schema or a hierarchy.</summary>
 internal sealed record Panel(string Title, string Subtitle, IReadOnlyList<Box> Boxes, IReadOnlyList<Connector> Connectors)
 {
+    /// <summary>What the drawing cannot be read without, such as a label that all its edges share.</summary>
+    public string? Note { get; init; }
+
     /// <summary>What it was cut to, such as <c>250 of 900 vertices</c>; null when all is drawn.</summary>
     public string? Cut { get; init; }
 
@@ -23,7 +26,7 @@ internal sealed record Panel(string Title, string Subtitle, IReadOnlyList<Box> B
     public IEnumerable<(string Text, TextStyle Style)> Heading()
     {
         yield return (Title, TextStyle.PanelTitle);
-        yield return (Subtitle, TextStyle.Caption);
+        yield return (Lettering.Joined(Subtitle, Note), TextStyle.Caption);
         if (Cut is not null)
         {
             yield return ($"Cut to {Cut}", TextStyle.Warning);

@@ -136,7 +136,7 @@ internal sealed class PanelMaker
         && panel.Boxes.All(box => box.Rows is [])
             ? panel with
             {
-                Subtitle = Lettering.Joined(panel.Subtitle, $"every edge drawn is labelled {only}"),
+                Note = $"every edge drawn is labelled {only}",
                 Connectors = [.. panel.Connectors.Select(connector => connector with { Text = "" })],
             }
             : panel;

@@ -8,7 +8,7 @@ class Captions {
 
   #parts;
 
-  /** @param {Report} report */
+  /** @param {ReportData} report */
   constructor(report) {
     this.#parts = report.parts;
   }

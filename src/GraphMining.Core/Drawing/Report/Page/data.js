@@ -8,20 +8,29 @@
  * @property {number} vertices
  * @property {number} edges
  * @property {boolean} isNetwork
- * @property {number[]} parts Indexes of Report.parts, parents first.
- * @property {{width: number, height: number, cut: string, lines: number[]}} figure Its lines index Report.lines.
+ * @property {number[]} parts Indexes of ReportData.parts, parents first.
+ * @property {Figure} figure
  * @property {{holding: DocumentList, lacking: DocumentList}} [documents] Missing where they are not known.
+ */
+
+/**
+ * @typedef {object} Figure
+ * @property {number} width
+ * @property {number} height
+ * @property {string} note
+ * @property {string} cut What it was cut to; empty if it is whole.
+ * @property {number[]} lines Indexes of ReportData.lines.
  */
 
 /**
  * @typedef {object} DocumentList
  * @property {number} count
- * @property {number[]} steps The first of them, as differences between indexes of Report.names.
+ * @property {number[]} first Indexes of ReportData.names.
  */
 
 /**
  * @typedef {object} Part A vertex by its path from the root, which is how structures are compared.
- * @property {number} parent An index of Report.parts, or -1.
+ * @property {number} parent An index of ReportData.parts, or -1.
  * @property {string} label
  * @property {string} link The edge that leads to it; empty for plain nesting.
  */
@@ -35,7 +44,7 @@
  */
 
 /**
- * @typedef {object} Report
+ * @typedef {object} ReportData
  * @property {number} documentCount
  * @property {string} measure
  * @property {string} options What follows the threshold in the cmdlet that finds the same structures.
@@ -49,22 +58,29 @@
 
 /**
  * @param {string} base64 Gzipped JSON.
- * @returns {Promise<Report>}
+ * @returns {Promise<ReportData>}
  */
-function unpackReport(base64) {
+async function unpackReport(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) {
     bytes[i] = text.charCodeAt(i);
   }
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+
+  /** @type {ReportData} */
+  const report = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  for (const { parts, figure, documents } of report.structures) {
+    [parts, figure.lines, documents?.holding.first ?? [], documents?.lacking.first ?? []].forEach(addUp);
+  }
+  return report;
 }
 
 /**
- * @param {Report} report
- * @param {DocumentList} list
+ * Lists of indexes are stored as the differences between them.
+ * @param {number[]} steps
  */
-function documentNames(report, list) {
-  let index = 0;
-  return list.steps.map((step) => report.names[(index += step)]);
+function addUp(steps) {
+  for (let i = 1; i < steps.length; i++) {
+    steps[i] += steps[i - 1];
+  }
 }

@@ -5,7 +5,7 @@ class Detail {
   /** @type {Structure | undefined} */
   #shown;
 
-  /** @param {Report} report */
+  /** @param {ReportData} report */
   constructor(report) {
     this.#report = report;
     byId("copy").addEventListener("click", () => Detail.#copyPattern());
@@ -30,7 +30,7 @@ class Detail {
 
     this.#shown = structure;
     const score = `${structure.isExact ? "score" : "estimated score"} ${formatNumber(scoreOf(structure))}`;
-    byId("detail-facts").textContent = `${formatSize(structure)} · ${score}`;
+    byId("detail-facts").textContent = [formatSize(structure), score, structure.figure.note].filter(Boolean).join(" · ");
     byId("detail-cut").textContent = structure.figure.cut && `The diagram is cut to ${structure.figure.cut}.`;
     byId("diagram").replaceChildren(figureElement(this.#report, structure));
     byId("pattern").textContent = structure.pattern;
@@ -61,14 +61,14 @@ class Detail {
    * @param {DocumentList} list
    */
   #documentList(id, heading, list) {
-    const names = element("ul", "", ...documentNames(this.#report, list).map((name) => element("li", "", name)));
+    const names = element("ul", "", ...list.first.map((name) => element("li", "", this.#report.names[name])));
     Object.assign(names, { id, tabIndex: 0, ariaLabel: heading, hidden: list.count === 0 });
-    const note = `These are the first ${formatNumber(list.steps.length)}. Get-StructureInstance lists them all.`;
+    const note = `These are the first ${formatNumber(list.first.length)}. Get-StructureInstance lists them all.`;
     return element(
       "div", "",
       element("h3", "", `${heading} ${formatCount(list.count, "document")}`),
       names,
-      list.steps.length < list.count ? element("p", "muted", note) : "");
+      list.first.length < list.count ? element("p", "muted", note) : "");
   }
 
   static async #copyPattern() {

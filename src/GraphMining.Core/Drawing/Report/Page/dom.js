@@ -83,7 +83,7 @@ function barElement(share) {
 
 /**
  * The lines are SVG that the product wrote, with every label escaped.
- * @param {Report} report
+ * @param {ReportData} report
  * @param {Structure} structure
  */
 function figureElement(report, { figure }) {

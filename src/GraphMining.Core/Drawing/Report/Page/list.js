@@ -19,7 +19,7 @@ class StructureList {
   #favourite;
 
   /**
-   * @param {Report} report
+   * @param {ReportData} report
    * @param {(structure: Structure | undefined, rank: number) => void} onChoose
    */
   constructor(report, onChoose) {

@@ -10,7 +10,7 @@ class Explorer {
   #list;
   #threshold;
 
-  /** @param {Report} report */
+  /** @param {ReportData} report */
   constructor(report) {
     const detail = new Detail(report);
     const stops = thresholdStops(report);

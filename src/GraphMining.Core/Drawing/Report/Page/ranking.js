@@ -4,7 +4,7 @@
  * L-SEuS prefers a structure with one more edge when its score times the complexity measure reaches the smaller one's
  * score. Ordering by score × measure^edges agrees with that test on every such pair. At 1 it is the order of Score.
  *
- * @param {Report} report
+ * @param {ReportData} report
  * @param {number} threshold
  * @param {number} complexity
  * @param {string} search
@@ -30,7 +30,7 @@ function scoreOf(structure) {
 
 /**
  * The thresholds that the slider stops at: each one where they are few, and else in even ratios.
- * @param {Report} report
+ * @param {ReportData} report
  */
 function thresholdStops(report) {
   const mostStops = 500;

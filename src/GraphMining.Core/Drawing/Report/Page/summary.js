@@ -7,7 +7,7 @@ class SummaryTree {
   /** @type {Map<string, SummaryEntry[]>} */
   #entriesUnder = new Map();
 
-  /** @param {Report} report */
+  /** @param {ReportData} report */
   constructor(report) {
     this.#report = report;
     for (const edge of report.summary.edges) {

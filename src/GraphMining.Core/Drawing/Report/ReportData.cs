@@ -1,0 +1,143 @@
+using System.IO.Compression;
+using System.Text;
+using GraphMining.Summaries;
+
+namespace GraphMining.Drawing;
+
+/// <summary>
+/// Writes the JSON that <c>Page/data.js</c> describes. Structures have most of their parts and boxes in common, so each
+/// is stored once and referred to by number. Gzip and base64 then shrink it and keep every label out of the markup.
+/// </summary>
+internal sealed class ReportData
+{
+    private const int MostSummaryEntries = 20_000;
+    private const int LongestName = 300;
+
+    private readonly ReportContent _content;
+    private readonly StableJsonWriter _json;
+    private readonly PartTable _parts = new();
+    private readonly Numbering<string> _lines = new();
+    private readonly Numbering<int> _documents = new();
+
+    private ReportData(ReportContent content, TextWriter text) => (_content, _json) = (content, new StableJsonWriter(text));
+
+    public static string Pack(ReportContent content, RunContext context)
+    {
+        ReportEntry[] entries = ReportEntry.Of(content, context);
+        using var packed = new MemoryStream();
+        using (var text = new StreamWriter(new GZipStream(packed, CompressionLevel.Optimal), new UTF8Encoding(), 1 << 16))
+        {
+            new ReportData(content, text).Write(entries, context.Cancellation);
+        }
+
+        return Convert.ToBase64String(packed.ToArray(), Base64FormattingOptions.InsertLineBreaks).Replace("\r", "");
+    }
+
+    private void Write(ReportEntry[] entries, CancellationToken cancellation)
+    {
+        _json.BeginObject(oneLine: true)
+            .Name("documentCount").Value(_content.Summary.DocumentCount)
+            .Name("measure").Value(_content.Request.Measure.ToString())
+            .Name("options").Value(_content.Options.AsParameters(_content.Request.Measure))
+            .Name("lowest").Value(_content.Coverage.Threshold);
+        WriteArray("structures", entries, entry =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            WriteEntry(entry);
+        });
+        WriteArray("parts", _parts.Parts.Items, part => BeginVertex(part.Label, part.Link).Name("parent").Value(part.Parent).End());
+        WriteArray("lines", _lines.Items, line => _json.Value(line));
+        WriteArray("names", _documents.Items, document =>
+            _json.Value(Lettering.Of(_content.Summary.Graph!.Documents[document].Name, LongestName)));
+        WriteSummary(_content.Summary);
+        _json.End();
+    }
+
+    private void WriteEntry(ReportEntry entry)
+    {
+        _json.BeginObject()
+            .Name("pattern").Value(entry.Pattern)
+            .Name("support").Value(entry.Structure.Support)
+            .Name("isExact").Value(entry.Structure.IsExact)
+            .Name("vertices").Value(entry.Structure.VertexCount)
+            .Name("edges").Value(entry.Structure.EdgeCount)
+            .Name("isNetwork").Value(entry.Layout.Panel.IsNetwork);
+        WriteSteps("parts", _parts.Add(entry.Structure, entry.Layout.Panel.IsNetwork));
+        _json.Name("figure").BeginObject()
+            .Name("width").Value((long)entry.Layout.Width)
+            .Name("height").Value((long)entry.Layout.Height)
+            .Name("note").Value(entry.Layout.Panel.Note ?? "")
+            .Name("cut").Value(entry.Layout.Panel.Cut ?? "");
+        WriteSteps("lines", entry.Lines.Select(_lines.Of));
+        _json.End();
+        if (entry.Documents is var (holding, lacking))
+        {
+            _json.Name("documents").BeginObject();
+            WriteDocuments("holding", holding);
+            WriteDocuments("lacking", lacking);
+            _json.End();
+        }
+
+        _json.End();
+    }
+
+    private void WriteDocuments(string name, DocumentList list)
+    {
+        _json.Name(name).BeginObject().Name("count").Value(list.Count);
+        WriteSteps("first", list.First.Select(_documents.Of));
+        _json.End();
+    }
+
+    private void WriteSummary(GraphSummary summary)
+    {
+        SummaryVertex[] roots = SummarySketch.Roots(summary) is [_, ..] found ? found : [.. summary.Vertices];
+        SummaryEdge[] edges =
+        [
+            .. summary.Edges.Concat(summary.Edges
+                    .Where(edge => !summary.IsDirected && edge.Source != edge.Target)
+                    .Select(edge => edge with { Source = edge.Target, Target = edge.Source }))
+                .OrderByDescending(edge => edge.Documents).ThenByDescending(edge => edge.Count),
+        ];
+        string note = "Under each label are its neighbours, the commonest first, counted wherever that label occurs."
+            + (Math.Max(roots.Length, edges.Length) > MostSummaryEntries
+                ? $" Only the {Wording.Number(MostSummaryEntries)} commonest entries are included."
+                : "");
+        _json.Name("summary").BeginObject().Name("note").Value(note);
+        WriteArray("roots", roots.Take(MostSummaryEntries), root => EndEntry(BeginVertex(root.Label, ""), root.Count, root.Documents));
+        WriteArray("edges", edges.Take(MostSummaryEntries), edge =>
+        {
+            string link = SummarySketch.IsNesting(summary, edge) ? "" : PartTable.Arrow(edge.Label, summary.IsDirected, false);
+            BeginVertex(edge.Target, link).Name("source").Value(Lettering.Of(edge.Source, LongestName));
+            EndEntry(_json, edge.Count, edge.Documents);
+        });
+        _json.End();
+
+        static void EndEntry(StableJsonWriter json, long count, long documents) =>
+            json.Name("count").Value(count).Name("documents").Value(documents).End();
+    }
+
+    private StableJsonWriter BeginVertex(string label, string link) =>
+        _json.BeginObject().Name("label").Value(Lettering.Of(label, LongestName)).Name("link").Value(link);
+
+    // Each number as its difference from the last, which is mostly 1 and so compresses to almost nothing.
+    private void WriteSteps(string name, IEnumerable<int> numbers)
+    {
+        int last = 0;
+        WriteArray(name, numbers, number =>
+        {
+            _json.Value(number - last);
+            last = number;
+        });
+    }
+
+    private void WriteArray<T>(string name, IEnumerable<T> items, Action<T> write)
+    {
+        _json.Name(name).BeginArray();
+        foreach (T item in items)
+        {
+            write(item);
+        }
+
+        _json.End();
+    }
+}

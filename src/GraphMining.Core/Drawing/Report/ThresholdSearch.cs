@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using GraphMining.Graphs;
+using GraphMining.Mining;
+using GraphMining.Structures;
+
+namespace GraphMining.Drawing;
+
+/// <summary>All the structures at a threshold, and what the search for them warned of.</summary>
+internal sealed record Coverage(long Threshold, IReadOnlyList<Structure> Structures, IReadOnlyList<string> Warnings)
+{
+    /// <summary>Why it goes no lower; null if it reaches the threshold that was wanted.</summary>
+    public string? Obstacle { get; init; }
+}
+
+/// <summary>
+/// Finds the lowest threshold whose whole answer fits a report's limits. It tries the one that is wanted, and then
+/// bisects between the highest that was cut short and the lowest that was not. A cut answer is never kept.
+/// </summary>
+internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, RunContext context)
+{
+    // Thresholds this close together are not worth another search.
+    private const double CloseEnough = 1.01;
+
+    // No search gets all the time that is left, so that one that is hopeless leaves room for others.
+    private const int SharesOfTime = 3;
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private string? _obstacle;
+
+    private TimeSpan TimeLeft => options.TimeLimit!.Value - _clock.Elapsed;
+
+    public Coverage Run(MiningRequest request)
+    {
+        long tooLow = request.MinimumSupport;
+        if (Try(tooLow) is { } whole)
+        {
+            return whole;
+        }
+
+        long most = request.Measure == SupportMeasure.Document ? data.DocumentCount : Math.Max(data.VertexCount, data.EdgeCount);
+        var best = new Coverage(most + 1, [], []);
+        while (best.Threshold > tooLow + 1 && (best.Threshold > tooLow * CloseEnough || best.Structures is [])
+            && TimeLeft > TimeSpan.Zero)
+        {
+            long middle = Math.Max(tooLow + 1, (long)Math.Sqrt((double)tooLow * best.Threshold));
+            (best, tooLow) = Try(middle) is { } found ? (found, tooLow) : (best, middle);
+        }
+
+        return best.Structures is not [] ? best with { Obstacle = _obstacle } : throw new GraphMiningException(
+            "NoThresholdFits", ErrorKind.LimitExceeded,
+            $"No threshold has an answer that fits the report: {_obstacle}. Set -MaximumEdges or -Keep Closed, or raise "
+            + "-MaximumResult or -TimeLimit.");
+    }
+
+    private Coverage? Try(long threshold)
+    {
+        var (found, warnings) = (new List<Structure>(), new List<string>());
+        MiningOptions trial = options with
+        {
+            MinimumSupport = SupportThreshold.FromCount(threshold),
+            TimeLimit = TimeSpan.FromTicks(Math.Max(TimeSpan.TicksPerMillisecond, TimeLeft.Ticks / SharesOfTime)),
+        };
+        string? trouble = Search(trial, found, context with { OnWarning = warnings.Add });
+        context.Verbose($"At threshold {Wording.Number(threshold)}: {trouble ?? Wording.Count(found.Count, "structure")}.");
+        if (trouble is null)
+        {
+            return new Coverage(threshold, found, warnings);
+        }
+
+        _obstacle = $"at {Wording.Number(threshold)} {trouble}";
+        return null;
+    }
+
+    private string? Search(MiningOptions trial, List<Structure> found, RunContext quiet)
+    {
+        try
+        {
+            return StructureFinder.Find(data, trial, found.Add, quiet) switch
+            {
+                SearchOutcome.Complete => null,
+                SearchOutcome.ResultLimit => $"there are more than {Wording.Count(options.MaximumResult, "structure")}",
+                _ => "the search ran out of time",
+            };
+        }
+        catch (GraphMiningException error) when (error.Kind == ErrorKind.LimitExceeded)
+        {
+            quiet.Verbose(error.Message);
+            return "the search is too large";
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using GraphMining.Drawing;
+using GraphMining.Formats;
+using GraphMining.Mining;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.PowerShell.Commands;
+
+[Cmdlet(VerbsData.Export, "StructureReport", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportStructureReportCommand : ExportCmdlet
+{
+    private static readonly ReportOptions Defaults = new();
+
+    private readonly List<GraphSummary> _summaries = [];
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public string? Title { get; set; }
+
+    [Parameter]
+    [Threshold]
+    public SupportThreshold? MinimumSupport { get; set; }
+
+    [Parameter]
+    public SupportMeasure? SupportMeasure { get; set; }
+
+    [Parameter]
+    public KeepRule? Keep { get; set; }
+
+    [Parameter]
+    public int? MaximumRepeat { get; set; }
+
+    [Parameter]
+    public int? MaximumEdges { get; set; }
+
+    [Parameter]
+    public SwitchParameter Estimate { get; set; }
+
+    [Parameter]
+    public long MaximumResult { get; set; } = Defaults.MaximumResult;
+
+    [Parameter]
+    [Duration]
+    public TimeSpan TimeLimit { get; set; } = Defaults.TimeLimit;
+
+    private InputCollector Collector => field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
+
+    private ReportOptions Options => new()
+    {
+        Title = Title,
+        MinimumSupport = MinimumSupport,
+        SupportMeasure = SupportMeasure,
+        Keep = Keep,
+        MaximumRepeat = MaximumRepeat,
+        MaximumEdges = MaximumEdges,
+        Estimate = Estimate,
+        MaximumResult = MaximumResult,
+        TimeLimit = TimeLimit,
+    };
+
+    /// <summary>Options that cannot be served are refused before the pipeline's work.</summary>
+    private protected override void Begin()
+    {
+        base.Begin();
+        Options.ToSearch();
+    }
+
+    private protected override void Process() => Collector.AddPiped(InputObject);
+
+    private protected override void End() => WriteFile((_summaries, Collector.Finish()) switch
+    {
+        ([], [_, ..] inputs) => (path, context) =>
+            StructureReport.Save(GraphReader.Read(inputs, context: context), path, Options, context),
+        ([var summary], []) => (path, context) => StructureReport.Save(summary, path, Options, context),
+        _ => throw WrongInput(),
+    });
+
+    private bool Take(object value)
+    {
+        if (value is GraphSummary summary)
+        {
+            _summaries.Add(summary);
+        }
+
+        return value is Structure ? throw WrongInput() : value is GraphSummary;
+    }
+
+    private static GraphMiningException WrongInput() => GraphMiningException.BadRequest(
+        "WrongReportInput",
+        "A report finds its own structures. Pipe in files, a graph, or one summary; Merge-GraphSummary joins several.");
+}
