@@ -28,7 +28,8 @@ internal static class Graphviz
 
     public static void Render(string dot, PictureFormat format, Stream output, RunContext context)
     {
-        using Process process = Start(Find(), format == PictureFormat.Png ? "-Tpng -Gdpi=144" : "-Tpdf");
+        string resolution = format == PictureFormat.Png ? " -Gdpi=144" : "";
+        using Process process = Start(Find(), $"-T{format.ToString().ToLowerInvariant()}{resolution}");
         using CancellationTokenRegistration stop = context.Cancellation.Register(() => Stop(process));
         try
         {

@@ -33,7 +33,7 @@ class Captions {
 
     return [
       heading,
-      element("span", "muted", `like ${nearest + 1}`),
+      element("span", "muted", `like row ${nearest + 1}`),
       ...this.#chips(Captions.#without(structure, ranked[nearest]), "added"),
       ...this.#chips(Captions.#without(ranked[nearest], structure), "removed"),
     ];

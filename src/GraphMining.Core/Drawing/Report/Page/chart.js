@@ -37,7 +37,8 @@ class Chart {
       height - bottom - (height - top - bottom) * (scale(count) / scale(Math.max(1, this.#counts[0])));
     const area = (/** @type {number} */ from) => `M${x(from)},${y(0)}${this.#counts.slice(from).map(
       (count, step) => `V${y(count)}H${x(Math.min(from + step + 0.5, Math.max(1, last)))}`).join("")}V${y(0)}z`;
-    const title = `Structures${this.#isLogarithmic ? " (logarithmic scale)" : ""} at each threshold`;
+    const skipsStops = this.#stops[last] - this.#stops[0] > last;
+    const title = `Structures${this.#isLogarithmic ? " (log)" : ""} by threshold${skipsStops ? " (uneven steps)" : ""}`;
 
     this.#svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
     this.#svg.replaceChildren(

@@ -29,6 +29,9 @@ class StructureList {
     this.#fullBar = report.measure === "Document"
       ? report.documentCount
       : report.structures.reduce((most, structure) => Math.max(most, structure.support), 1);
+    byId("legend").textContent = report.structures.every((structure) => structure.isNetwork)
+      ? "Shape and labels"
+      : "Root and parts (with their vertices)";
     this.#list.addEventListener("keydown", (event) => this.#step(event));
     byId("show-all").addEventListener("click", () => {
       this.#extendTo(this.#ranked.length);

@@ -1,7 +1,5 @@
 /** The summary as a tree that folds. A branch is made when it is opened, since labels may nest in each other for ever. */
 class SummaryTree {
-  static #mostOpenAtFirst = 30;
-
   #report;
 
   /** @type {Map<string, SummaryEntry[]>} */
@@ -19,10 +17,9 @@ class SummaryTree {
 
   show() {
     const { note, roots } = this.#report.summary;
-    const isOpen = roots.length === 1 && this.#under(roots[0]).length <= SummaryTree.#mostOpenAtFirst;
     byId("summary-note").textContent = note;
     this.#fill(byId("summary"), roots, 0);
-    byId("summary").querySelector("details")?.toggleAttribute("open", isOpen);
+    byId("summary").querySelector("details")?.toggleAttribute("open", true);
   }
 
   /** @param {SummaryEntry} entry */

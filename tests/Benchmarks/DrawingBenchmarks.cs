@@ -1,0 +1,48 @@
+using System.Globalization;
+using GraphMining.Drawing;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+
+namespace GraphMining.Benchmarks;
+
+public static class DrawingBenchmarks
+{
+    private const int Structures = 2500;
+
+    /// <summary>The size of reports of about 2,000 structures, and how soon their sliders answer in Chromium.</summary>
+    [Benchmark("report")]
+    public static void Report()
+    {
+        List<(string Name, string Path)> inputs = [("generated wide records", Bench.Corpus("wide-records", WriteWideRecords))];
+        if (Directory.Exists(Checkout.SharedData))
+        {
+            inputs.Add(("xmark", Path.Combine(Checkout.SharedData, "documents", "xmark")));
+            inputs.Add(("chemical-340", Path.Combine(Checkout.SharedData, "graphs", "chemical-340.gspan")));
+        }
+
+        bool hasBrowser = Bench.Peer("CHROMIUM") is not null;
+        string timer = Path.Combine(Checkout.Root, "tests", "Browser", "time-sliders.mjs");
+        using var folder = new TempFolder();
+        Bench.Header("Input", "Structures", "Written in s", "MB", "Slider median ms", "Slider longest ms");
+        foreach ((string name, string path) in inputs)
+        {
+            (DataGraph graph, string page) = (GraphReader.Read(path), folder.PathOf("report.html"));
+            double seconds = Bench.Seconds(() => StructureReport.Save(graph, page, new() { MaximumResult = Structures }));
+            double?[] seen = hasBrowser
+                ? [.. Bench.Run("node", timer, page).Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))]
+                : new double?[3];
+            Bench.Row(name, seen[0], seconds, new FileInfo(page).Length / 1e6, seen[1], seen[2]);
+        }
+    }
+
+    // A hard case for size: every structure has over 100 vertices, and its own 1,000 documents to list.
+    private static void WriteWideRecords(string folder)
+    {
+        var random = new Random(1);
+        File.WriteAllLines(Path.Combine(folder, "records.jsonl"), Enumerable.Range(0, 1000).Select(_ =>
+            $"{{{string.Join(",", Enumerable.Range(0, 16).Where(part => part < 5 || random.Next(10) < 7).Select(Part))}}}"));
+
+        static string Part(int part) =>
+            $"\"section_{part}\":{{{string.Join(",", Enumerable.Range(0, 18).Select(field => $"\"field_{part}_{field}\":0"))}}}";
+    }
+}

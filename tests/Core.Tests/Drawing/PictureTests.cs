@@ -1,0 +1,128 @@
+using System.Globalization;
+using System.Xml.Linq;
+using GraphMining.Drawing;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Tests.Drawing;
+
+public class PictureTests
+{
+    private static readonly string[] AwkwardLabels =
+        [@"C:\new\Node", @"\N\G\l", "q1:Policy", @"end\", "[]", "]", "&lt;", "&#65;", "<b>x</b>", "\"q\"", "a|b{c}", "é😀"];
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20)]
+    public void Any_label_stays_text_in_SVG(int moreLeaves) =>
+        Assert.Empty(AwkwardLabels.Except(TextsOf(Awkward(moreLeaves).ToSvg())));
+
+    [SkippableTheory]
+    [InlineData(0)]
+    [InlineData(20)]
+    public void Any_label_stays_text_through_Graphviz(int moreLeaves) =>
+        Assert.Empty(AwkwardLabels.Except(TextsOf(ThroughGraphviz(Awkward(moreLeaves)))));
+
+    [SkippableFact]
+    public void Graphviz_keeps_the_labels_of_all_edges_with_positions_and_without()
+    {
+        const string Ring = "C#1(-[one]- N(-[two]- O(-[three]- #1)))";
+
+        Assert.Empty(((string[])["one", "two", "three"]).Except(TextsOf(ThroughGraphviz(Of(Ring, "a(b)")))));
+        Assert.Empty(((string[])["to", "fro"]).Except(TextsOf(ThroughGraphviz(Of("a#1(-[to]-> b(-[fro]-> #1))", "a(b)")))));
+    }
+
+    [Fact]
+    public void The_boxes_of_random_graphs_never_overlap()
+    {
+        var random = new Random(2);
+        for (int round = 0; round < 60; round++)
+        {
+            var layout = PanelLayout.Of(PanelMaker.Make(RandomSketch(random), 300), CancellationToken.None);
+
+            var boxes = layout.Nodes.Select(node => node.BoundingBox).ToArray();
+            Assert.DoesNotContain(boxes.Index(), box => boxes.Take(box.Index).Any(box.Item.Intersects));
+            Assert.DoesNotContain("NaN", string.Concat(SvgFigure.Lines(layout)), StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
+    public void A_picture_is_the_same_in_any_culture_and_with_any_threads()
+    {
+        Picture picture = Of("a(b(c), d, -[e]-> f)", "C#1(-[1]- N(-[2]- O(-[1]- #1)), -[1]- H)", "a(b, c)");
+        string expected = picture.ToSvg() + picture.ToDot();
+        CultureInfo before = CultureInfo.CurrentCulture;
+        try
+        {
+            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+            var alone = new RunContext { Threads = 1 };
+
+            Assert.Equal(expected, picture.ToSvg(alone) + picture.ToDot(alone));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+    }
+
+    [Fact]
+    public void A_very_deep_document_is_cut_and_uncut_is_refused_only_by_SVG()
+    {
+        string xml = string.Concat(Enumerable.Repeat("<a>", 20_000)) + string.Concat(Enumerable.Repeat("</a>", 20_000));
+        DataGraph graph = GraphReader.Read([DataInput.FromText(xml)]);
+        var (cut, whole) = (new Picture(), new Picture { MaximumVertices = 0 });
+        cut.Add(graph);
+        whole.Add(graph);
+
+        Assert.Contains("Cut to 300 of 20,000 vertices", TextsOf(cut.ToSvg()));
+        Assert.Contains("p1v19998", whole.ToDot(), StringComparison.Ordinal);
+        Assert.Equal("PictureTooLarge", Assert.Throws<GraphMiningException>(() => whole.ToSvg()).ErrorId);
+    }
+
+    private static Picture Of(params string[] patterns)
+    {
+        var picture = new Picture();
+        Array.ForEach(patterns, pattern => picture.Add(Structure.Parse(pattern)));
+        return picture;
+    }
+
+    // Enough leaves fold the labels into a table, which has escapes of its own.
+    private static Picture Awkward(int moreLeaves)
+    {
+        string[] labels = [.. AwkwardLabels, new('x', 18_000), .. Enumerable.Range(0, moreLeaves).Select(n => $"leaf{n}")];
+        return Of($"root({string.Join(", ", labels.Select(PatternWriter.Label))})");
+    }
+
+    private static Sketch RandomSketch(Random random)
+    {
+        var sketch = new Sketch("", "", isDirected: random.Next(2) == 0);
+        sketch.Add("root");
+        for (int count = random.Next(25); count > 0; count--)
+        {
+            sketch.Link(AnyVertex(), sketch.Add(new string('w', random.Next(1, 9))), random.Next(4) == 0 ? "ref" : "child");
+        }
+
+        for (int count = random.Next(4); count > 0; count--)
+        {
+            sketch.Link(AnyVertex(), AnyVertex(), "ref");
+        }
+
+        return sketch;
+
+        SketchVertex AnyVertex() => sketch.Vertices[random.Next(sketch.Vertices.Count)];
+    }
+
+    private static string ThroughGraphviz(Picture picture)
+    {
+        Skip.If(Record.Exception(Graphviz.Find) is not null, "Graphviz is missing.");
+        var run = new RecordedRun();
+        using var svg = new MemoryStream();
+        Graphviz.Render(picture.ToDot(), PictureFormat.Svg, svg, run.Context);
+        Assert.Empty(run.Warnings);
+        return System.Text.Encoding.UTF8.GetString(svg.ToArray());
+    }
+
+    private static string[] TextsOf(string svg) =>
+        [.. XDocument.Parse(svg).Descendants().Where(node => node.Name.LocalName == "text").Select(text => text.Value)];
+}

@@ -1,0 +1,103 @@
+BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
+
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+
+    $books = New-Item "$TestDrive/books" -ItemType Directory
+    1..3 | ForEach-Object { Set-Content "$books/$_.xml" "<book year=''><title/>$(if ($_ -gt 1) { '<author/>' })</book>" }
+    $graph = ConvertTo-DataGraph $books
+
+    function Get-SvgText([string] $Path) {
+        ([xml](Get-Content $Path -Raw)).GetElementsByTagName('text').InnerText
+    }
+}
+
+Describe 'Export-Dot' {
+    It 'emits one text with a titled cluster for each structure' {
+        $dot = $graph | Find-FrequentStructure 50% | Export-Dot
+        $dot | Should -BeOfType string
+        [regex]::Matches($dot, 'subgraph cluster_') | Should -HaveCount 2
+        $dot | Should -BeLike '*Support 3 of 3 documents (100%)*'
+        $dot | Should -BeLike '*Support 2 of 3 documents (67%)*'
+    }
+
+    It 'draws files, paths and text as their graph' {
+        Get-ChildItem $books | Export-Dot | Should -BeExactly ($graph | Export-Dot)
+        "$books" | Export-Dot | Should -BeExactly ($graph | Export-Dot)
+        '<a>', 'text', '<b/></a>' | Export-Dot | Should -BeLike '*2 vertices, 1 edge*'
+    }
+
+    It 'points at the fault in a pattern' {
+        { 'book(title' | Export-Dot } | Should -Throw '*book(title*'
+    }
+
+    It 'keeps the old file when there is nothing to draw' {
+        Set-Content "$TestDrive/kept.dot" old
+        @() | Export-Dot "$TestDrive/kept.dot" -WarningVariable said 3>$null
+        "$said" | Should -BeLike '*nothing to draw*'
+        Get-Content "$TestDrive/kept.dot" | Should -Be old
+    }
+
+    It 'states a cut in the picture and in a warning' {
+        $dot = 'a(b, c, d)' | Export-Dot -MaximumVertices 3 -WarningVariable said 3>$null
+        $dot | Should -BeLike '*Cut to 3 of 4 vertices*'
+        "$said" | Should -BeLike '*-MaximumVertices*'
+    }
+}
+
+Describe 'Export-Diagram' {
+    It 'draws summaries, schemas and patterns on one sheet' {
+        ($graph | Get-GraphSummary), (Get-DocumentSchema $books), 'a(b)' | Export-Diagram "$TestDrive/all.svg" -Title Books
+        $texts = Get-SvgText "$TestDrive/all.svg"
+        'Books', 'Summary of 3 documents', 'Schema of 3 documents', '1. Pattern, not counted' |
+            ForEach-Object { $texts | Should -Contain $_ }
+    }
+
+    It 'draws a hierarchy from a compressed graph, and from its levels' {
+        $compressed = "<r>$('<a><b><c/></b><b><c/></b><d/></a><b><c/></b><b><c/></b>' * 8)</r>" | Compress-DataGraph -Iterations 2
+        $compressed.Hierarchy | Export-Diagram "$TestDrive/levels.svg"
+        $compressed | Export-Diagram "$TestDrive/compressed.svg"
+        $levels = Get-SvgText "$TestDrive/levels.svg"
+        $levels[0] | Should -Be Hierarchy
+        $levels -like 'SUB_?: Saves * with * instances' | Should -HaveCount 2
+        (Get-SvgText "$TestDrive/compressed.svg")[0..($levels.Count - 1)] | Should -Be $levels
+    }
+
+    It 'writes <Name> through Graphviz' -Skip:$NoGraphviz -ForEach @(
+        @{ Name = 'a.png'; Mark = 'PNG' }
+        @{ Name = 'a.PDF'; Mark = 'PDF' }
+    ) {
+        $graph | Export-Diagram "$TestDrive/$Name"
+        -join [char[]](Get-Content "$TestDrive/$Name" -AsByteStream -TotalCount 4)[1..3] | Should -Be $Mark
+    }
+
+    It 'says how to install Graphviz when it is missing, and still writes SVG' {
+        $before = $env:PATH, $env:GRAPHVIZ_DOT
+        try {
+            $env:PATH, $env:GRAPHVIZ_DOT = "$TestDrive", "$TestDrive/no-dot"
+            { $graph | Export-Diagram "$TestDrive/no.png" } | Should -Throw '*apt install graphviz*' -ErrorId 'GraphvizNotFound*'
+            $graph | Export-Diagram "$TestDrive/yes.svg" -PassThru | Should -Exist
+        } finally {
+            $env:PATH, $env:GRAPHVIZ_DOT = $before
+        }
+    }
+
+    It 'keeps the old file when Graphviz fails' -Skip:$IsWindows {
+        Set-Content "$TestDrive/dot" "#!/bin/sh`necho half; echo no fonts >&2; exit 3"
+        chmod +x "$TestDrive/dot"
+        Set-Content "$TestDrive/old.png" old
+        $before, $env:GRAPHVIZ_DOT = $env:GRAPHVIZ_DOT, "$TestDrive/dot"
+        try {
+            { $graph | Export-Diagram "$TestDrive/old.png" } | Should -Throw '*exit code 3*no fonts*'
+        } finally {
+            $env:GRAPHVIZ_DOT = $before
+        }
+        Get-Content "$TestDrive/old.png" | Should -Be old
+    }
+
+    It 'refuses an unknown extension, unless -Format is given' {
+        { $graph | Export-Diagram "$TestDrive/a.jpg" } | Should -Throw -ErrorId 'UnknownPictureFormat*'
+        $graph | Export-Diagram "$TestDrive/a.image" -Format Svg
+        Get-SvgText "$TestDrive/a.image" | Should -Contain '1.xml'
+    }
+}
