@@ -22,16 +22,17 @@ public static class DrawingBenchmarks
 
         bool hasBrowser = Bench.Peer("CHROMIUM") is not null;
         string timer = Path.Combine(Checkout.Root, "tests", "Browser", "time-sliders.mjs");
-        using var folder = new TempFolder();
+        string page = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid():N}.html");
         Bench.Header("Input", "Structures", "Written in s", "MB", "Slider median ms", "Slider longest ms");
         foreach ((string name, string path) in inputs)
         {
-            (DataGraph graph, string page) = (GraphReader.Read(path), folder.PathOf("report.html"));
+            DataGraph graph = GraphReader.Read(path);
             double seconds = Bench.Seconds(() => StructureReport.Save(graph, page, new() { MaximumResult = Structures }));
             double?[] seen = hasBrowser
                 ? [.. Bench.Run("node", timer, page).Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))]
                 : new double?[3];
             Bench.Row(name, seen[0], seconds, new FileInfo(page).Length / 1e6, seen[1], seen[2]);
+            File.Delete(page);
         }
     }
 

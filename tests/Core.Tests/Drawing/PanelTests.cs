@@ -87,7 +87,7 @@ public class PanelTests
         Panel panel = SummaryOf("<r><a><n/><n/></a><b><n/><a/></b></r>");
 
         Assert.Equal(["r 1", "a 2 n 2", "b 1 n 1"], panel.Boxes.Select(Words));
-        Assert.Equal(["1", "", "1"], panel.Connectors.Select(connector => connector.Text));
+        Assert.Equal([new(0, 1, "1", false), new(2, 1, "1", false), new(0, 2, "", false)], panel.Connectors);
     }
 
     [Fact]

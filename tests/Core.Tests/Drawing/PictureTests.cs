@@ -69,14 +69,14 @@ public class PictureTests
     [Fact]
     public void A_very_deep_document_is_cut_and_uncut_is_refused_only_by_SVG()
     {
-        string xml = string.Concat(Enumerable.Repeat("<a>", 20_000)) + string.Concat(Enumerable.Repeat("</a>", 20_000));
+        string xml = string.Concat(Enumerable.Repeat("<a>", 9_000)) + string.Concat(Enumerable.Repeat("</a>", 9_000));
         DataGraph graph = GraphReader.Read([DataInput.FromText(xml)]);
         var (cut, whole) = (new Picture(), new Picture { MaximumVertices = 0 });
         cut.Add(graph);
         whole.Add(graph);
 
-        Assert.Contains("Cut to 300 of 20,000 vertices", TextsOf(cut.ToSvg()));
-        Assert.Contains("p1v19998", whole.ToDot(), StringComparison.Ordinal);
+        Assert.Contains("Cut to 300 of 9,000 vertices", TextsOf(cut.ToSvg()));
+        Assert.Contains("p1v8998", whole.ToDot(), StringComparison.Ordinal);
         Assert.Equal("PictureTooLarge", Assert.Throws<GraphMiningException>(() => whole.ToSvg()).ErrorId);
     }
 

@@ -89,6 +89,7 @@ function barElement(share) {
 function figureElement(report, { figure }) {
   const [width, height] = [figure.width + 4, figure.height + 4];
   const svg = svgElement("svg", { class: "figure", width, height, viewBox: `-2 -2 ${width} ${height}` });
+  svg.style.setProperty("--width", `${width}px`);
   svg.innerHTML = figure.lines.map((line) => report.lines[line]).join("");
   return svg;
 }
