@@ -1,3 +1,4 @@
+using GraphMining.Formats;
 using GraphMining.Graphs;
 
 namespace GraphMining.Summaries;
@@ -94,12 +95,59 @@ public sealed class GraphSummary : IMinedData
         return new(graph, Checked(level), shapes: null) { _counts = GraphCounter.Count(graph, level.Value, context) };
     }
 
+    /// <summary>
+    /// Summarizes inputs as they are read, in parallel, and builds no graph of them. Inputs that all are graphs
+    /// already are joined and carried along. Errors are those of <see cref="GraphReader"/>.
+    /// </summary>
+    public static GraphSummary Read(
+        IEnumerable<DataInput> inputs, ReadOptions? options = null, int? level = null, RunContext? context = null)
+    {
+        Checked(level);
+        List<DataInput> all = [.. inputs];
+        return all.Count > 0 && all.TrueForAll(input => input is GraphInput)
+            ? FromGraph(GraphReader.Read(all, options, context), level, context)
+            : SummarySink.Read(all, options ?? ReadOptions.Default, level, context ?? RunContext.Default);
+    }
+
+    /// <summary>
+    /// The summary of all the parts' data, whatever their order. It stands alone. Parts made at different levels give
+    /// the lowest of them, and a warning.
+    /// </summary>
+    public static GraphSummary Merge(IEnumerable<GraphSummary> parts, RunContext? context = null)
+    {
+        var merger = new SummaryMerger(context ?? RunContext.Default);
+        foreach (GraphSummary part in parts)
+        {
+            merger.Add(part);
+        }
+
+        return merger.Finish();
+    }
+
+    /// <exception cref="GraphMiningException">The file is unreadable, cut off, damaged or too new.</exception>
+    public static GraphSummary Load(string path, RunContext? context = null) =>
+        SummaryFile.Format.Load(path, file => SummaryFile.Read(file, context ?? RunContext.Default));
+
+    /// <summary>Reads to the stream's end and checks all of it. Errors call the stream <paramref name="name"/>.</summary>
+    public static GraphSummary Load(Stream stream, string name, RunContext? context = null) =>
+        SummaryFile.Format.Read(stream, name, file => SummaryFile.Read(file, context ?? RunContext.Default));
+
+    /// <summary>Replaces the file only once the new one is whole.</summary>
+    public void Save(string path, RunContext? context = null) => AtomicFile.Write(path, stream => Save(stream, context));
+
+    /// <summary>Writes JSON, with the same bytes for the same data. A carried graph is not written.</summary>
+    public void Save(Stream stream, RunContext? context = null) =>
+        SummaryFile.Write(this, stream, context ?? RunContext.Default);
+
     public override string ToString() =>
         $"Summary of {Wording.Count(DocumentCount, "document")}, {Wording.Count(VertexCount, "vertex", "vertices")}, "
         + Wording.Count(EdgeCount, "edge");
 
     /// <summary>The levels. A carried graph's are counted on first use, since forests are mined without them.</summary>
     internal SummaryCounts CountsOf(RunContext context) => _counts ??= GraphCounter.Count(Graph!, Level, context);
+
+    internal GraphSummary StandingAlone(RunContext context) =>
+        Graph is null ? this : new(CountsOf(context), Shapes, DocumentCount, Origin);
 
     private static int Checked(int? level) => level is not (< 0 or > HighestLevel)
         ? level ?? DefaultLevel

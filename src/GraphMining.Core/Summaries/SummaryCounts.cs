@@ -71,4 +71,8 @@ internal sealed record SummaryCounts
     public required VertexTypes[] Levels { get; init; }
 
     public bool IsForest => Traits == GraphTraits.Forest;
+
+    /// <summary>The place in <see cref="Links"/> of the edges between these labels; negative if there are none.</summary>
+    public int FindEdge(int source, int target, int edgeLabel) => Array.BinarySearch(
+        Links, Alphabet.IsDirected || source <= target ? new(source, target, edgeLabel) : new Link(target, source, edgeLabel));
 }

@@ -1,0 +1,86 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Summaries;
+
+/// <summary>
+/// Adds up summaries as they come, holding only a few at a time. Every count is a sum or a maximum over documents,
+/// so the result is the summary of all the data, whatever the order.
+/// </summary>
+internal sealed class SummaryMerger(RunContext context)
+{
+    private const int MostHeld = 64;
+
+    private readonly List<GraphSummary> _parts = [];
+    private GraphSummary? _empty;
+    private bool _hasLostLevels;
+    private bool _hasLostShapes;
+
+    public void Add(GraphSummary part)
+    {
+        // No documents add nothing, and have no direction to disagree about.
+        if (part.DocumentCount == 0)
+        {
+            _empty = _empty is null ? part : Sum([_empty, part]);
+            return;
+        }
+
+        if (_parts is [var first, ..] && first.IsDirected != part.IsDirected)
+        {
+            throw GraphMiningException.BadRequest(
+                "MixedDirection",
+                "Summaries of directed and of undirected data cannot be merged. Make all of them with -Directed, or "
+                + "all with -Undirected.");
+        }
+
+        _parts.Add(part.StandingAlone(context));
+        if (_parts.Count == MostHeld)
+        {
+            GraphSummary sum = Sum(_parts);
+            _parts.Clear();
+            _parts.Add(sum);
+        }
+    }
+
+    /// <summary>Null if nothing was added.</summary>
+    public GraphSummary? Total() => _parts.Count > 0 ? Sum(_parts) : _empty?.StandingAlone(context);
+
+    /// <summary>The total, with a warning if it holds less than a summary of all the data could.</summary>
+    public GraphSummary Finish()
+    {
+        GraphSummary total = Total()
+            ?? throw GraphMiningException.BadRequest("InputMissing", "There are no summaries to merge.");
+        if (_hasLostLevels || (_hasLostShapes && total.CountsOf(context).IsForest))
+        {
+            context.Warn(
+                $"The summaries were made with different -Level settings. The merged one holds what all of them hold: "
+                + $"level {total.Level}, and no shapes.");
+        }
+
+        return total;
+    }
+
+    private GraphSummary Sum(List<GraphSummary> parts)
+    {
+        if (parts is [var only])
+        {
+            return only;
+        }
+
+        if (parts.Sum(part => (decimal)Math.Max(part.DocumentCount, Math.Max(part.VertexCount, part.EdgeCount)))
+            > SummaryFile.LargestCount)
+        {
+            throw new GraphMiningException(
+                "SummaryTooLarge", ErrorKind.LimitExceeded,
+                $"A summary cannot count more than {Wording.Number(SummaryFile.LargestCount)} of anything.");
+        }
+
+        int level = parts.Min(part => part.Level);
+        SummaryCounts counts = CountsBuilder.Merge([.. parts.Select(part => part.CountsOf(context))], level, context);
+        List<ShapeSet> shapes = [.. parts.Select(part => part.Shapes).OfType<ShapeSet>()];
+        _hasLostLevels |= parts.Exists(part => part.Level > level);
+        _hasLostShapes |= shapes.Count > 0 && shapes.Count < parts.Count;
+        return new GraphSummary(
+            counts, shapes.Count == parts.Count ? ShapeSet.Merge(shapes) : null, parts.Sum(part => part.DocumentCount),
+            parts.TrueForAll(part => part.Origin == DataOrigin.GraphFile) ? DataOrigin.GraphFile : DataOrigin.Documents);
+    }
+}
