@@ -75,4 +75,12 @@ internal sealed record SummaryCounts
     /// <summary>The place in <see cref="Links"/> of the edges between these labels; negative if there are none.</summary>
     public int FindEdge(int source, int target, int edgeLabel) => Array.BinarySearch(
         Links, Alphabet.IsDirected || source <= target ? new(source, target, edgeLabel) : new Link(target, source, edgeLabel));
+
+    /// <summary>The most arcs of this <see cref="Graphs.Arc.Kind"/>, to this label, that a vertex of a label has.</summary>
+    public int MostArcs(int label, int kind, int neighborLabel)
+    {
+        bool isSource = Alphabet.IsDirected ? (kind & 1) == 0 : label <= neighborLabel;
+        int edge = isSource ? FindEdge(label, neighborLabel, kind >> 1) : FindEdge(neighborLabel, label, kind >> 1);
+        return edge < 0 ? 0 : isSource ? Edges[edge].MostPerSource : Edges[edge].MostPerTarget;
+    }
 }

@@ -29,6 +29,19 @@ internal sealed class VertexTypes(SequenceTable types, long[] counts, long[] doc
     /// <summary>How many documents hold a vertex of the type.</summary>
     public long DocumentsOf(int type) => documents[type];
 
+    /// <summary>The first type of this label or a later one.</summary>
+    public int FirstWith(int label)
+    {
+        int low = 0;
+        for (int high = Count; low < high;)
+        {
+            int middle = (low + high) >>> 1;
+            (low, high) = LabelOf(middle) < label ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
     /// <summary>A type is kept as its label followed by the numbers of its arcs.</summary>
     public static ReadOnlySpan<TypeArc> ArcsIn(ReadOnlySpan<int> type) => MemoryMarshal.Cast<int, TypeArc>(type[1..]);
 }

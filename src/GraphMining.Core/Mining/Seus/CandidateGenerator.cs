@@ -1,0 +1,120 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+using GraphMining.Support;
+
+namespace GraphMining.Mining.Seus;
+
+/// <summary>A structure that the summary cannot rule out, and the edge that made it from its parent.</summary>
+internal sealed record Candidate(StructureView View, Tally Estimate, Extension Extension = default)
+{
+    public StructureGraph Structure => View.Structure;
+}
+
+/// <summary>
+/// The paper's <c>expand</c>: a structure's children, one edge larger, read off the summary. The paper adds only
+/// outgoing edges, and so never reaches a structure with two sources; this adds incoming ones too.
+/// </summary>
+internal sealed class CandidateGenerator
+{
+    private readonly SummaryCounts _counts;
+    private readonly MiningRequest _request;
+    private readonly SupportEstimator _estimator;
+    private readonly SummaryArcs _arcs;
+    private readonly CancellationToken _cancellation;
+
+    public CandidateGenerator(GraphSummary summary, MiningRequest request, RunContext context)
+    {
+        (_counts, _request, _cancellation) = (summary.CountsOf(context), request, context.Cancellation);
+        _estimator = new(_counts, summary.Shapes, request.Measure);
+
+        // No measure gets more than two from one edge.
+        _arcs = new(_counts, edge => request.MinimumSupport <= (request.Measure == SupportMeasure.Document
+            ? _counts.Edges[edge].Documents
+            : 2 * _counts.Edges[edge].Count));
+    }
+
+    /// <summary>How many structures have been estimated.</summary>
+    public long Estimated { get; private set; }
+
+    /// <summary>
+    /// The lone vertices to start from, the most frequent first. Under <c>EdgeDisjoint</c> that is all of them, since
+    /// one hub can have many edges.
+    /// </summary>
+    public IEnumerable<Candidate> Seeds() => Enumerable.Range(0, _counts.Labels.Length)
+        .Select(label => (Label: label, Estimate: LoneTally(_counts.Labels[label])))
+        .Where(seed => seed.Estimate.Support >= _request.MinimumSupport || _request.Measure == SupportMeasure.EdgeDisjoint)
+        .OrderByDescending(seed => seed.Estimate.Support)
+        .Select(seed => new Candidate(new(StructureGraph.Lone(_counts.Alphabet, seed.Label)), seed.Estimate));
+
+    public IEnumerable<Candidate> Children(StructureView parent) => Children(parent, Extensions(parent, firstVertex: 0));
+
+    /// <summary>Those of the extensions that are within the limits, and whose estimate reaches the threshold.</summary>
+    public IEnumerable<Candidate> Children(StructureView parent, IEnumerable<Extension> extensions)
+    {
+        foreach (Extension extension in parent.Structure.EdgeCount < _request.MaximumEdges ? extensions : [])
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            if (HasRoomFor(parent, extension))
+            {
+                var child = new StructureView(extension.ApplyTo(parent.Structure));
+                if (Estimate(child) is var estimate && estimate.Support >= _request.MinimumSupport)
+                {
+                    yield return new(child, estimate, extension);
+                }
+            }
+        }
+    }
+
+    public Tally Estimate(StructureView view)
+    {
+        Estimated++;
+        return _estimator.Of(view, _request.MinimumSupport);
+    }
+
+    /// <summary>The edges of the summary that can be added at the vertices from <paramref name="firstVertex"/> on.</summary>
+    public IEnumerable<Extension> Extensions(StructureView view, int firstVertex)
+    {
+        int[] labels = view.Structure.Labels;
+        bool mayClose = _request.Shape == StructureShape.Graph && _counts.Traits.HasFlag(GraphTraits.Cycles);
+        for (int vertex = firstVertex; vertex < labels.Length; vertex++)
+        {
+            foreach (Arc arc in _arcs.Of(labels[vertex]))
+            {
+                yield return new(vertex, arc.Kind, arc.NeighborLabel);
+
+                // An edge between two vertices is offered at the later one, and a loop as outgoing.
+                for (int other = 0; mayClose && other <= (arc.IsIncoming ? vertex - 1 : vertex); other++)
+                {
+                    if (labels[other] == arc.NeighborLabel && (other < vertex || _counts.Traits.HasFlag(GraphTraits.Loops)))
+                    {
+                        yield return new(vertex, arc.Kind, arc.NeighborLabel, other);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether the edge is a new one, which the request's limits and a forest's one parent allow.</summary>
+    public bool HasRoomFor(StructureView view, Extension extension)
+    {
+        (int vertex, int kind, int label, int neighbor) = extension;
+        Arc[] arcs = view.Arcs[vertex];
+        bool HasRoomAt(int at, int ownKind, int otherLabel) =>
+            _request.MaximumRepeat == 0 || view.Repeats(at, ownKind, otherLabel) < _request.MaximumRepeat;
+
+        if (view.Structure.EdgeCount >= _request.MaximumEdges || !HasRoomAt(vertex, kind, label))
+        {
+            return false;
+        }
+
+        return extension.AddsVertex
+            ? (_request.Shape != StructureShape.Path || arcs.Length < 2)
+                && !(_counts.IsForest && (kind & 1) != 0 && vertex != view.TopDown![0])
+            : !Array.Exists(arcs, arc => arc.Kind == kind && arc.Neighbor == neighbor)
+                && HasRoomAt(neighbor, view.Structure.IsDirected ? kind ^ 1 : kind, view.Structure.Labels[vertex]);
+    }
+
+    private Tally LoneTally(LabelCount label) =>
+        new(_request.Measure == SupportMeasure.Document ? label.Documents : label.Count, label.Documents, IsExact: false);
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Summaries;
+
+namespace GraphMining.Mining.Seus;
+
+/// <summary>
+/// Rules out structures that are deeper, bushier or more cyclic than anything in the data. The paper's counters
+/// cannot: a recursive element is a loop in the summary, and a structure can go round it for ever.
+/// </summary>
+internal static class Feasibility
+{
+    public static bool Admits(SummaryCounts counts, StructureView view) =>
+        (counts.IsForest ? FitsHeights(counts, view) : FitsCycles(counts.Traits, view)) && FitsDegrees(counts, view);
+
+    [MethodImpl(Jit.Hot)]
+    private static bool FitsHeights(SummaryCounts counts, StructureView view)
+    {
+        if (view.TopDown is not { } order)
+        {
+            return false;
+        }
+
+        var heights = new int[order.Length];
+        for (int i = order.Length - 1; i >= 0; i--)
+        {
+            int vertex = order[i];
+            foreach (Arc arc in view.Arcs[vertex])
+            {
+                heights[vertex] = Math.Max(heights[vertex], arc.IsIncoming ? 0 : heights[arc.Neighbor] + 1);
+            }
+
+            if (heights[vertex] > counts.Labels[view.Structure.Labels[vertex]].Height)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool FitsCycles(GraphTraits traits, StructureView view)
+    {
+        if (!view.Structure.IsCyclic)
+        {
+            return true;
+        }
+
+        GraphTraits needed = GraphTraits.Cycles;
+        HashSet<(int, int)> joined = [];
+        foreach ((int source, int target, _) in view.Structure.Links)
+        {
+            needed |= source == target ? GraphTraits.Loops
+                : joined.Add((Math.Min(source, target), Math.Max(source, target))) ? 0
+                : GraphTraits.ParallelEdges;
+        }
+
+        return (needed & ~traits) == 0;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static bool FitsDegrees(SummaryCounts counts, StructureView view)
+    {
+        for (int vertex = 0; vertex < view.Arcs.Length; vertex++)
+        {
+            Arc[] arcs = view.Arcs[vertex];
+            for (int i = 0, repeats = 0; i < arcs.Length; i++)
+            {
+                bool isRepeat = i > 0 && arcs[i].Kind == arcs[i - 1].Kind && arcs[i].NeighborLabel == arcs[i - 1].NeighborLabel;
+                repeats = isRepeat ? repeats + 1 : 1;
+                if (isRepeat && repeats > counts.MostArcs(view.Structure.Labels[vertex], arcs[i].Kind, arcs[i].NeighborLabel))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Seus;
+
+/// <summary>A structure arranged for comparing with a summary.</summary>
+internal sealed class StructureView
+{
+    public StructureView(StructureGraph structure)
+    {
+        Structure = structure;
+        Arcs = structure.Arcs();
+        Array.ForEach(Arcs, Array.Sort);
+        TopDown = structure.IsDirected && !structure.IsCyclic ? OrderFromRoot() : null;
+    }
+
+    public StructureGraph Structure { get; }
+
+    /// <summary>Each vertex's arcs, with like ones next to each other.</summary>
+    public Arc[][] Arcs { get; }
+
+    /// <summary>Parents before children; null unless it is a tree directed away from one root.</summary>
+    public int[]? TopDown { get; }
+
+    /// <summary>How many of the vertex's arcs are of this kind and lead to this label.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int Repeats(int vertex, int kind, int neighborLabel)
+    {
+        int repeats = 0;
+        foreach (Arc arc in Arcs[vertex])
+        {
+            repeats += arc.Kind == kind && arc.NeighborLabel == neighborLabel ? 1 : 0;
+        }
+
+        return repeats;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private int[]? OrderFromRoot()
+    {
+        var hasParent = new bool[Arcs.Length];
+        foreach (Link link in Structure.Links)
+        {
+            if (hasParent[link.Target])
+            {
+                return null;
+            }
+
+            hasParent[link.Target] = true;
+        }
+
+        var order = new int[Arcs.Length];
+        order[0] = Array.IndexOf(hasParent, false);
+        for (int next = 0, end = 1; next < end; next++)
+        {
+            foreach (Arc arc in Arcs[order[next]])
+            {
+                if (!arc.IsIncoming)
+                {
+                    order[end++] = arc.Neighbor;
+                }
+            }
+        }
+
+        return order;
+    }
+}

@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.Mining.Seus;
+
+/// <summary>
+/// Estimates support from a summary alone, as the least of what each level says, so a higher level never estimates
+/// higher. Level 0 gives the least counter that the structure touches; each higher level gives, for each vertex, the
+/// vertices whose types can stand for it. For <c>Instance</c> that is the paper's estimate. Each other measure reads
+/// the counters in the way that makes them a true upper bound. One thread at a time may use it.
+/// </summary>
+internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, SupportMeasure measure)
+{
+    private readonly TypeMatcher _types = new(counts);
+    private readonly ShapeMatcher? _shapes = shapes is null ? null : new(shapes);
+    private readonly IntList _uses = new();
+    private long _support;
+    private long _documents;
+
+    /// <summary>The structure must be in the summary's alphabet. An estimate below the minimum may not be the least.</summary>
+    public Tally Of(StructureView view, long minimum = 1)
+    {
+        _support = _documents = Feasibility.Admits(counts, view) ? long.MaxValue : 0;
+        LimitByLabels(view.Structure);
+        LimitByEdges(view.Structure);
+        if (Support >= minimum)
+        {
+            LimitByTypes(view);
+        }
+
+        if (Support >= minimum && _shapes is not null)
+        {
+            LimitByShapes(view, _shapes);
+        }
+
+        return new(Support, Math.Min(_documents, Support), IsExact: false);
+    }
+
+    private long Support => measure == SupportMeasure.Document ? Math.Min(_support, _documents) : _support;
+
+    [MethodImpl(Jit.Hot)]
+    private void LimitByLabels(StructureGraph structure)
+    {
+        bool mayCross = counts.Traits.HasFlag(GraphTraits.EdgesBetweenDocuments);
+        _uses.Clear();
+        _uses.AddRange(structure.Labels);
+        for (_uses.Sort(); TakeUses(out int label, out int uses);)
+        {
+            (long count, long documents, long mostPerDocument, _) = counts.Labels[label];
+            bool fitsDocument = uses <= mostPerDocument;
+            long support = !fitsDocument && (!mayCross || uses > count) ? 0 : measure switch
+            {
+                SupportMeasure.VertexDisjoint => count / uses,
+                SupportMeasure.EdgeDisjoint when structure.EdgeCount > 0 => long.MaxValue,
+                _ => count,
+            };
+            Limit(support, fitsDocument ? Math.Min(documents, count / uses) : 0);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void LimitByEdges(StructureGraph structure)
+    {
+        _uses.Clear();
+        foreach ((int source, int target, int label) in structure.Links)
+        {
+            _uses.Add(counts.FindEdge(structure.Labels[source], structure.Labels[target], label));
+        }
+
+        for (_uses.Sort(); TakeUses(out int edge, out int uses);)
+        {
+            (long count, long documents, _, _, _) = edge < 0 ? default : counts.Edges[edge];
+            long support = uses > count ? 0 : measure switch
+            {
+                SupportMeasure.EdgeDisjoint or SupportMeasure.VertexDisjoint => count / uses,
+
+                // Either end of such an edge can be the image of one vertex.
+                SupportMeasure.MinimumImage when !structure.IsDirected && counts.Links[edge].Source == counts.Links[edge].Target
+                    => 2 * count,
+                _ => count,
+            };
+            Limit(support, Math.Min(documents, count / uses));
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void LimitByTypes(StructureView view)
+    {
+        bool isByEdge = measure == SupportMeasure.EdgeDisjoint;
+        foreach (TypeMatch[] level in _types.Match(view))
+        {
+            foreach (TypeMatch match in level)
+            {
+                Limit(isByEdge ? match.EdgeDisjointStars : match.Vertices, match.Documents);
+            }
+        }
+    }
+
+    // Edge-disjoint instances can share their root's image and no other, as each other vertex has one edge into it.
+    private void LimitByShapes(StructureView view, ShapeMatcher matcher)
+    {
+        if (matcher.Match(view) is not { } sets)
+        {
+            Limit(0, 0);
+            return;
+        }
+
+        (int root, int[] labels, ShapeSupport weights) = (view.TopDown![0], view.Structure.Labels, matcher.Index.Support);
+        Limit(long.MaxValue, weights.Of(SupportMeasure.Document, labels[root], sets[root]));
+        for (int vertex = 0; vertex < sets.Length && measure is not (SupportMeasure.Document or SupportMeasure.Instance); vertex++)
+        {
+            if (vertex != root || measure != SupportMeasure.EdgeDisjoint)
+            {
+                Limit(weights.Of(SupportMeasure.MinimumImage, labels[vertex], sets[vertex], enough: _support), long.MaxValue);
+            }
+        }
+    }
+
+    private void Limit(long support, long documents) =>
+        (_support, _documents) = (Math.Min(_support, support), Math.Min(_documents, documents));
+
+    /// <summary>Takes the last run of equal items off the sorted list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TakeUses(out int item, out int uses)
+    {
+        item = _uses.Count > 0 ? _uses[_uses.Count - 1] : 0;
+        for (uses = 0; _uses.Count > 0 && _uses[_uses.Count - 1] == item; uses++)
+        {
+            _uses.Count--;
+        }
+
+        return uses > 0;
+    }
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Support;
+
+namespace GraphMining.Mining.Seus;
+
+/// <summary>
+/// The paper's pointers to a structure's instances: all its embeddings, one row of data vertices each, in the order
+/// of their first vertex and so by document.
+/// </summary>
+internal sealed class InstanceList
+{
+    private readonly IntList _rows = new();
+
+    /// <summary>The structure's number of vertices.</summary>
+    public int Width { get; private set; } = 1;
+
+    public int Count => _rows.Count / Width;
+
+    public ReadOnlySpan<int> Rows => _rows.Span;
+
+    public ReadOnlySpan<int> this[int row] => _rows.Span.Slice(row * Width, Width);
+
+    public static InstanceList OfLabel(DataGraph graph, int label)
+    {
+        var list = new InstanceList();
+        list._rows.AddRange(graph.Adjacency.VerticesWith(label));
+        return list;
+    }
+
+    /// <summary>
+    /// Becomes the list of a structure that is one edge larger, by looking for that edge beside each of the parent's
+    /// instances. False, and of no use, if it would take more than <paramref name="room"/> numbers.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public bool Extend(InstanceList parent, Extension edge, Adjacency adjacency, long room, CancellationToken cancellation)
+    {
+        _rows.Clear();
+        Width = parent.Width + (edge.AddsVertex ? 1 : 0);
+        ReadOnlySpan<Arc> arcs = [];
+        for (int row = 0, count = parent.Count, image = -1; row < count && _rows.Count <= room; row++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            ReadOnlySpan<int> embedding = parent[row];
+            if (embedding[edge.Vertex] != image)
+            {
+                arcs = adjacency.Of(image = embedding[edge.Vertex], edge.Kind, edge.NeighborLabel);
+            }
+
+            for (int i = 0; i < arcs.Length && _rows.Count <= room; i++)
+            {
+                if (edge.AddsVertex ? embedding.IndexOf(arcs[i].Neighbor) < 0 : arcs[i].Neighbor == embedding[edge.Neighbor])
+                {
+                    _rows.AddRange(embedding);
+                    if (edge.AddsVertex)
+                    {
+                        _rows.Add(arcs[i].Neighbor);
+                    }
+                }
+            }
+        }
+
+        return _rows.Count <= room;
+    }
+}

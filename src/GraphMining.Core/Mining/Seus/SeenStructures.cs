@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Seus;
+
+/// <summary>
+/// Numbers structures by their canonical form, in the order of their first coming. SEuS reaches a structure from each
+/// of its parents, so it must remember them all; a search whose memory for that runs out ends with an error.
+/// </summary>
+internal sealed class SeenStructures(Alphabet alphabet, MiningRequest request)
+{
+    /// <summary>Four numbers, in lists that may be half empty, with as much again left for counting.</summary>
+    public const int BytesPerEdge = 64;
+
+    private const int BytesPerStructure = 256;
+
+    private readonly SequenceTable _forms = new();
+    private readonly IntList _key = new();
+    private long _bytes;
+
+    public int Count => _forms.Count;
+
+    /// <summary>In its canonical form.</summary>
+    public StructureGraph this[int id]
+    {
+        get
+        {
+            ReadOnlySpan<int> form = _forms[id];
+            return new(alphabet, form.Slice(1, form[0]).ToArray(), MemoryMarshal.Cast<int, Link>(form[(1 + form[0])..]).ToArray());
+        }
+    }
+
+    /// <summary>False if it has been seen before.</summary>
+    public bool Add(StructureGraph structure, out int id)
+    {
+        StructureGraph form = CanonicalForm.Of(structure);
+        _key.Clear();
+        _key.Add(form.VertexCount);
+        _key.AddRange(form.Labels);
+        _key.AddRange(MemoryMarshal.Cast<Link, int>(form.Links));
+        int next = Count;
+        if ((id = _forms.Intern(_key.Span)) < next)
+        {
+            return false;
+        }
+
+        request.CheckMemory(_bytes += BytesPerStructure + ((long)BytesPerEdge * form.EdgeCount));
+        return true;
+    }
+}

@@ -1,0 +1,129 @@
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Mining;
+using GraphMining.Mining.Seus;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.Tests.Mining.Seus;
+
+public class SeusMinerTests
+{
+    [Fact]
+    public void It_finds_what_brute_force_finds_at_any_level()
+    {
+        for (int seed = 0; seed < 240; seed++)
+        {
+            var random = new Random(seed);
+            DataGraph graph = SeusData.Graph(seed, mostEdges: 7);
+            for (int round = 0; round < 4; round++)
+            {
+                // So many threads share the memory that none has room for a list.
+                MiningRequest request = RandomGraphs.Request(random) with { MaximumMemory = 1 << 22 };
+                BruteForceMiner.AssertSame(graph, request, Mine(SeusData.Summary(graph, random), request, round == 0 ? 2000 : 2));
+            }
+        }
+    }
+
+    [Fact]
+    public void Under_Instance_it_finds_every_candidate_that_is_frequent_with_its_exact_count()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            var random = new Random(seed);
+            DataGraph graph = SeusData.Graph(seed, mostEdges: 6);
+            GraphSummary summary = SeusData.Summary(graph, random);
+            MiningRequest request = RandomGraphs.Request(random, SupportMeasure.Instance);
+            var frequent = BruteForceMiner.Mine(graph, request).Select(Describe).ToHashSet();
+            var promised = BruteForceMiner.Mine(graph, request)
+                .Where(found => found.Structure.Labels.Distinct().Count() == found.Structure.VertexCount
+                    && SeusEstimator.Estimate(summary, found.Structure, request.Measure, RunContext.Default).Support >= request.MinimumSupport)
+                .Select(Describe).ToHashSet();
+
+            List<string> found = [.. Mine(summary, request).Found.Select(Describe)];
+
+            Assert.Distinct(found);
+            Assert.Subset(frequent, found.ToHashSet());
+            Assert.Superset(promised, found.ToHashSet());
+        }
+    }
+
+    [Fact]
+    public void Under_Instance_an_infrequent_candidate_is_still_grown_and_a_low_estimate_is_missed()
+    {
+        // Level 0 cannot tell that only one b under an a has children, so a(b(c)) and a(b(d)) are candidates.
+        DataGraph graph = PatternGraph.Of(["a(b(c, c, d, d))", .. Enumerable.Repeat<string[]>(["a(b)", "b(c)", "b(d)"], 3).SelectMany(x => x)]);
+        var request = new MiningRequest(4, SupportMeasure.Instance) { MinimumEdges = 3 };
+
+        Assert.Contains(("a(b(c, d))", 4), Patterns(Mine(GraphSummary.FromGraph(graph, 0), request)));
+        Assert.DoesNotContain(("a(b(c, d))", 4), Patterns(Mine(GraphSummary.FromGraph(graph, 1), request)));
+    }
+
+    [Fact]
+    public void It_finds_a_structure_with_two_sources()
+    {
+        DataGraph graph = PatternGraph.Of(Enumerable.Repeat("paper(<-[wrote]- person, <-[prints]- journal)", 2));
+
+        ListSink sink = Mine(GraphSummary.FromGraph(graph), new(2, SupportMeasure.Document) { Keep = KeepRule.Maximal });
+
+        Assert.Equal(2, Assert.Single(sink.Found).Structure.EdgeCount);
+    }
+
+    [Fact]
+    public void A_search_that_outgrows_its_memory_says_so()
+    {
+        DataGraph graph = PatternGraph.Of($"r({string.Join(", ", Enumerable.Range(0, 40).Select(i => $"k{i}"))})");
+
+        var error = Assert.Throws<GraphMiningException>(
+            () => Mine(GraphSummary.FromGraph(graph), new(1, SupportMeasure.Document) { MaximumMemory = 1 << 20 }));
+
+        Assert.Equal("MemoryLimit", error.ErrorId);
+    }
+
+    [SkippableFact]
+    public void The_molecules_give_the_expected_structures_in_one_order()
+    {
+        var row = SharedData.Table("graphs", "expected.tsv")[0];
+        var summary = GraphSummary.FromGraph(GraphReader.Read(SharedData.PathOf("graphs", row["file"])));
+        var request = new MiningRequest(long.Parse(row["minimum_support"], null), SupportMeasure.Document);
+
+        ListSink sink = Mine(summary, request, threads: 4);
+
+        Assert.Equal($"{row["structures"]} {row["sum_of_supports"]}", Totals(sink));
+        Assert.Equal(Patterns(sink), Patterns(Mine(summary, request, threads: 1)));
+    }
+
+    [SkippableFact]
+    public void Real_documents_give_the_expected_closed_and_maximal_structures()
+    {
+        foreach (var row in SharedData.Table("documents", "expected-structures.tsv").Where(row => row["set"] == "unattend"))
+        {
+            var summary = GraphSummary.FromGraph(GraphReader.Read(SharedData.PathOf("documents", row["set"])));
+            var request = new MiningRequest(long.Parse(row["minimum_support"], null), Enum.Parse<SupportMeasure>(row["measure"]))
+            {
+                Keep = Enum.Parse<KeepRule>(row["keep"]),
+                MaximumRepeat = 1,
+            };
+
+            Assert.Equal($"{row["structures"]} {row["sum_of_supports"]}", Totals(Mine(summary, request)));
+        }
+    }
+
+    private static ListSink Mine(GraphSummary summary, MiningRequest request, int threads = 1)
+    {
+        var sink = new ListSink();
+        SeusMiner.Mine(summary, request, sink, new RunContext { Threads = threads });
+        return sink;
+    }
+
+    private static string Describe((StructureGraph Structure, Tally Tally) found) => $"{found.Structure} {found.Tally}";
+
+    private static List<(string, long)> Patterns(ListSink sink) =>
+        [.. sink.Found.Select(found => (found.Structure.ToString(), found.Tally.Support))];
+
+    private static string Totals(ListSink sink)
+    {
+        long[] supports = [.. sink.Found.Where(found => found.Structure.EdgeCount > 0).Select(found => found.Tally.Support)];
+        return $"{supports.Length} {supports.Sum()}";
+    }
+}
