@@ -24,6 +24,16 @@ internal sealed class StoredValue(JsonElement element, string name, StoredValue?
     public IEnumerable<StoredValue> Items() =>
         As(JsonValueKind.Array, "an array").EnumerateArray().Select((item, i) => new StoredValue(item, "", this, i));
 
+    /// <summary>Refuses an object that has any other member, which would otherwise be dropped unseen.</summary>
+    public void AllowOnly(IReadOnlyCollection<string> members)
+    {
+        if (As(JsonValueKind.Object, "an object").EnumerateObject().Count()
+            != members.Count(member => element.TryGetProperty(member, out _)))
+        {
+            throw Fault($"has an unknown or repeated member; it may have {string.Join(", ", members)}");
+        }
+    }
+
     public string Text()
     {
         JsonElement text = As(JsonValueKind.String, "a string");

@@ -29,7 +29,8 @@ public sealed class DocumentSchema
         options ??= new SchemaOptions();
         context ??= RunContext.Default;
         var counts = new SchemaGraph();
-        foreach (var sink in TreeReader.Read(inputs, options.Reading, context, () => new SchemaSink(options.IncludeExample)))
+        var sinks = TreeReader.Read(inputs, options.Reading, context, () => new SchemaSink(options.IncludeExample));
+        foreach (SchemaSink sink in sinks)
         {
             counts.Absorb(sink.Finish());
         }
@@ -53,6 +54,39 @@ public sealed class DocumentSchema
         }
 
         return new DocumentSchema(counts);
+    }
+
+    /// <summary>Reads a file in the <see cref="SchemaFormat.Native"/> format.</summary>
+    public static DocumentSchema Load(string path) => new(NativeFormat.File.Load(path, NativeReader.Read));
+
+    /// <summary>Reads the <see cref="SchemaFormat.Native"/> format, and checks all of it.</summary>
+    /// <param name="stream">Read to its end, and left open.</param>
+    /// <param name="name">What an error calls the stream.</param>
+    public static DocumentSchema Read(Stream stream, string name = "schema") =>
+        new(NativeFormat.File.Read(stream, name, NativeReader.Read));
+
+    /// <summary>Writes the <see cref="SchemaFormat.Native"/> format: the same bytes for the same documents.</summary>
+    public void Write(Stream stream) => NativeFormat.File.Write(stream, json => NativeWriter.Write(Counts, json));
+
+    /// <summary>
+    /// Replaces a file once the new one is whole. With no format, the extension decides. An XSD for several
+    /// namespaces has a further file for each of the others, named <c>name.ns1.xsd</c> and so on.
+    /// </summary>
+    public void Save(string path, SchemaFormat? format = null, RunContext? context = null) => SchemaFiles.Write(
+        SchemaFiles.Plan(this, path, format ?? SchemaFiles.FormatOf(path), context ?? RunContext.Default));
+
+    /// <summary>What changed from one schema to another, in the order of the fields.</summary>
+    public static IReadOnlyList<SchemaChange> Compare(DocumentSchema reference, DocumentSchema difference) =>
+        SchemaComparer.Compare(reference, difference);
+
+    /// <summary>A result for each whole document, in the order of the inputs.</summary>
+    public IReadOnlyList<SchemaTestResult> Test(
+        IEnumerable<DataInput> inputs, ReadOptions? options = null, RunContext? context = null)
+    {
+        FieldRule top = FieldRule.Of(Fields);
+        var sinks = TreeReader.Read(
+            inputs, options ?? ReadOptions.Default, context ?? RunContext.Default, () => new TestingSink(top));
+        return [.. sinks.SelectMany(sink => sink.Results).OrderBy(pair => pair.Input).Select(pair => pair.Result)];
     }
 
     public override string ToString() =>

@@ -1,3 +1,5 @@
+using GraphMining.Graphs;
+
 namespace GraphMining.Schemas;
 
 /// <summary>One path of a schema, and what the documents have there.</summary>
@@ -12,6 +14,7 @@ public sealed class SchemaField
         _container = container;
         Parent = parent;
         Path = path;
+        Example = slot.Values.ExampleOf(~Forms.None)!;
         RecursesTo = recursesTo;
         Depth = parent is null ? 0 : parent.Depth + 1;
         parent?._children.Add(this);
@@ -63,7 +66,7 @@ public sealed class SchemaField
     public IReadOnlyList<string> Examples => Slot.Samples?.Values ?? [];
 
     /// <summary>The name of a document that has it.</summary>
-    public string ExampleDocument => Slot.Values.ExampleOf(~Forms.None)!.Name;
+    public string ExampleDocument => Example.Name;
 
     /// <summary>0 for a root.</summary>
     public int Depth { get; }
@@ -77,7 +80,12 @@ public sealed class SchemaField
 
     internal Slot Slot { get; }
 
+    internal GraphDocument Example { get; }
+
     internal bool IsXml => Slot.Name.IsXml;
+
+    /// <summary>Whether its namespace is news to one who knows its parent's.</summary>
+    internal bool HasOwnNamespace => Namespace.Length > 0 && Namespace != Parent?.Namespace;
 
     /// <summary>The field that lists what lies inside this one.</summary>
     internal SchemaField Definition => RecursesTo ?? this;
@@ -92,7 +100,7 @@ public sealed class SchemaField
                 return TypeRules.Describe(Slot.Forms, IsXml);
             }
 
-            Forms bare = Slot.Values.Forms & ~Forms.Array;
+            Forms bare = Slot.BareForms;
             return (bare == Forms.None ? "" : $"{TypeRules.Describe(bare, IsXml)}, or ")
                 + (Slot.Items.Forms == Forms.None
                     ? "empty array"

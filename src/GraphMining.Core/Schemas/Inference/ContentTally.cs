@@ -10,7 +10,7 @@ internal sealed class ContentTally
     public const int DeepestPath = 1000;
 
     /// <summary>Arrays of arrays and maps of maps are common, so these recur only past this many levels.</summary>
-    private const int DistinctUnnamedLevels = 4;
+    private const int DistinctUnnamedLevels = 8;
 
     public long Objects;
     public long Tags;
@@ -65,7 +65,8 @@ internal sealed class ContentTally
             }
         }
 
-        if (nearest is not null && (name.IsProper ? slot.Container._pathRepeatsAName : namesakes >= DistinctUnnamedLevels))
+        bool recurs = name.IsProper ? slot.Container._pathRepeatsAName : namesakes >= DistinctUnnamedLevels;
+        if (nearest is not null && recurs)
         {
             return nearest;
         }

@@ -7,7 +7,7 @@ namespace GraphMining.Schemas;
 internal static class MapFinder
 {
     private const int ManyNumberedKeys = 16;
-    private const int ManyKeys = 32;
+    private const int ManyKeys = 50;
     private const int TooManyForARecord = 128;
 
     public static void CollapseLikelyMaps(SchemaGraph graph)

@@ -14,6 +14,9 @@ internal static class NodeRoles
         && ((traits & NodeTraits.EmptyArray) != 0 || (!isRoot && (traits & NodeTraits.Item) != 0));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool StartsArray(NodeTraits traits) => (traits & (NodeTraits.FirstItem | NodeTraits.EmptyArray)) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Forms ContainerForm(NodeTraits traits) =>
         (traits & NodeTraits.Object) != 0 ? Forms.Object : (traits & NodeTraits.Array) != 0 ? Forms.Array : Forms.None;
 

@@ -58,7 +58,7 @@ internal sealed class SchemaSink : TreeSink
         ref Frame parent = ref _frames[_depth - 1];
         SlotTally slot = SlotOf(ref parent, name);
         bool isInArray = NodeRoles.IsInArray(name, traits, isRoot: _depth == 1);
-        bool isNewKey = !isInArray || (traits & (NodeTraits.FirstItem | NodeTraits.EmptyArray)) != 0;
+        bool isNewKey = !isInArray || NodeRoles.StartsArray(traits);
         if (isNewKey || slot.Kind == FieldKind.Member)
         {
             Count(slot, parent.Serial);
@@ -88,6 +88,7 @@ internal sealed class SchemaSink : TreeSink
         SlotTally slot = frame.Slot;
         Forms form = ValueForms.Of(text, kind, slot.IsXml);
         frame.Forms |= form;
+        slot.IsPadded |= form.Has(Forms.Times) && ValueForms.Trim(text).Length < text.Length;
         if (slot.IsNil)
         {
             _frames[_depth - 1].IsNil = ValueForms.IsTrue(text);

@@ -11,6 +11,7 @@ internal sealed class SlotTally(FieldName name, ContentTally container)
     public Forms Values;
     public Forms Items;
     public bool HasDefault;
+    public bool IsPadded;
     public Samples? Samples;
     public HashSet<string>? TypeNames;
 
@@ -49,6 +50,7 @@ internal sealed class SlotTally(FieldName name, ContentTally container)
         slot.Values.Add(Values, document);
         slot.Items.Add(Items, document);
         slot.HasDefault |= HasDefault;
+        slot.IsPadded |= IsPadded;
         if (Occurs.Most > 1 && Kind == FieldKind.Element)
         {
             slot.RepeatedIn = Witness.First(slot.RepeatedIn, document);
@@ -70,7 +72,7 @@ internal sealed class SlotTally(FieldName name, ContentTally container)
     {
         Occurs = default;
         Values = Items = Forms.None;
-        IsTouched = HasDefault = false;
+        IsTouched = HasDefault = IsPadded = false;
         Samples = null;
         TypeNames = null;
     }

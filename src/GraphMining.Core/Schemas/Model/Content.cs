@@ -53,12 +53,7 @@ internal sealed class Content
 
     public bool Requires(Slot slot) => slot.Occurs.Parents == ParentsOf(slot.Name).Count;
 
-    public List<Slot> SortedSlots() =>
-    [
-        .. Slots.Values.OrderBy(slot => (int)slot.Name.Kind)
-            .ThenBy(slot => slot.Name.Local, StringComparer.Ordinal)
-            .ThenBy(slot => slot.Name.Namespace, StringComparer.Ordinal),
-    ];
+    public List<Slot> SortedSlots() => [.. FieldName.InOrder(Slots.Values, slot => slot.Name)];
 
     /// <summary>Adds all but the other's slots.</summary>
     public void AddCounts(Content other)

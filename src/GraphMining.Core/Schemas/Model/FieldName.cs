@@ -37,6 +37,12 @@ internal sealed record FieldName(FieldKind Kind, string Local, string Namespace 
         _ => Root,
     };
 
+    /// <summary>The order of siblings: by kind, then by name, in no culture.</summary>
+    public static IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, FieldName> nameOf) => items
+        .OrderBy(item => (int)nameOf(item).Kind)
+        .ThenBy(item => nameOf(item).Local, StringComparer.Ordinal)
+        .ThenBy(item => nameOf(item).Namespace, StringComparer.Ordinal);
+
     public static string Unescape(string step) => step.Replace("~1", "/").Replace("~0", "~");
 
     /// <summary>Its step in a path, escaped as in a JSON Pointer.</summary>

@@ -52,8 +52,14 @@ internal static class FieldTree
     private static void ShareRecursiveTypes(List<SchemaField> fields)
     {
         List<SchemaField> recursive = fields.FindAll(field => field.RecursesTo is not null && field.IsXml);
-        recursive.ForEach(field => field.RecursesTo!.Slot.Values.Add(field.Slot.Values));
-        recursive.ForEach(field => field.Slot.Values.Add(field.RecursesTo!.Slot.Values));
+        recursive.ForEach(field => Share(field.Slot, field.Definition.Slot));
+        recursive.ForEach(field => Share(field.Definition.Slot, field.Slot));
+
+        static void Share(Slot from, Slot to)
+        {
+            to.Values.Add(from.Values);
+            to.IsPadded |= from.IsPadded;
+        }
     }
 
     private static void CountDocuments(List<SchemaField> fields, long documentCount)

@@ -31,10 +31,11 @@ internal enum Forms
     Booleans = Boolean | CapitalBoolean,
     Numbers = Integer | Decimal | Float,
     DateTimes = LocalDateTime | ZonedDateTime,
+    Times = Date | DateTimes | Duration,
     Guids = Guid | BracedGuid,
 
     /// <summary>What a JSON string that is not empty can be.</summary>
-    Strings = Date | DateTimes | Duration | Guids | String,
+    Strings = Times | Guids | String,
 
     /// <summary>What XML text that is not empty can be.</summary>
     Scalars = Booleans | Numbers | Strings,

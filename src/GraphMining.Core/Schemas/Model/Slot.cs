@@ -26,6 +26,9 @@ internal sealed class Slot(FieldName name)
     /// <summary>Whether a DTD supplied this attribute somewhere, so that the file itself lacks it.</summary>
     public bool HasDefault { get; set; }
 
+    /// <summary>Whether a date, time or duration had white space around it, which troubles some validators.</summary>
+    public bool IsPadded { get; set; }
+
     /// <summary>For <c>xsi:type</c>: the types that it named, as <c>{uri}local</c>.</summary>
     public SortedDictionary<string, GraphDocument>? TypeNames { get; private set; }
 
@@ -39,7 +42,10 @@ internal sealed class Slot(FieldName name)
     }
 
     /// <summary>The forms of the values that the field stands for, in an array or not.</summary>
-    public Forms Forms => name.FlattensArrays ? (Values.Forms & ~Forms.Array) | Items.Forms : Values.Forms;
+    public Forms Forms => BareForms | Items.Forms;
+
+    /// <summary>The forms of those of its values that were in no array of its own.</summary>
+    public Forms BareForms => name.FlattensArrays ? Values.Forms & ~Forms.Array : Values.Forms;
 
     public bool IsArray => name.FlattensArrays && Values.Forms.Has(Forms.Array);
 
@@ -60,6 +66,7 @@ internal sealed class Slot(FieldName name)
         LackingIn = Witness.First(LackingIn, other.LackingIn);
         RepeatedIn = Witness.First(RepeatedIn, other.RepeatedIn);
         HasDefault |= other.HasDefault;
+        IsPadded |= other.IsPadded;
         foreach (var type in other.TypeNames ?? Enumerable.Empty<KeyValuePair<string, GraphDocument>>())
         {
             AddTypeName(type.Key, type.Value);

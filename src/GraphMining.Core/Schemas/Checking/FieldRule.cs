@@ -1,0 +1,68 @@
+namespace GraphMining.Schemas;
+
+/// <summary>What a test demands of one field, worked out once for all documents and threads.</summary>
+internal sealed class FieldRule
+{
+    private readonly Dictionary<FieldName, FieldRule> _children = [];
+    private readonly List<FieldRule> _required = [];
+    private readonly Forms _values;
+    private readonly Forms _items;
+    private readonly bool _isMap;
+    private FieldRule _definition;
+
+    private FieldRule(SchemaField? field)
+    {
+        Field = field;
+        _definition = this;
+        if (field?.Slot is { } slot)
+        {
+            _values = TypeRules.Admitted(slot.BareForms, field.IsXml);
+            _items = slot.Items.Forms == Forms.None ? ~Forms.None : TypeRules.Admitted(slot.Items.Forms, isXml: false);
+            _isMap = slot.Content?.IsMap ?? false;
+        }
+    }
+
+    /// <summary>Null for the rule that holds the roots.</summary>
+    public SchemaField? Field { get; }
+
+    public IReadOnlyList<FieldRule> Required => _definition._required;
+
+    /// <summary>The rule whose children are the roots.</summary>
+    public static FieldRule Of(IReadOnlyList<SchemaField> fields)
+    {
+        var top = new FieldRule(null);
+        var rules = new Dictionary<SchemaField, FieldRule>();
+        foreach (SchemaField field in fields)
+        {
+            FieldRule rule = rules[field] = new FieldRule(field);
+            rule._definition = rules[field.Definition];
+            FieldRule parent = field.Parent is null ? top : rules[field.Parent];
+            parent._children.Add(field.Slot.Name, rule);
+            if (field.IsRequired && field.Slot.Name is { IsProper: true, IsHint: false })
+            {
+                parent._required.Add(rule);
+            }
+        }
+
+        return top;
+    }
+
+    public FieldRule? Child(FieldName name)
+    {
+        if (!_definition._children.TryGetValue(name, out FieldRule? child)
+            && name.Kind == FieldKind.Member && (_isMap || DataKeys.IsData(name.Local)))
+        {
+            _definition._children.TryGetValue(FieldName.MapEntry, out child);
+        }
+
+        return child;
+    }
+
+    /// <summary>An array that has only been seen empty says nothing of its items, and so admits any.</summary>
+    public bool Admits(Forms forms, bool isInArray) =>
+        isInArray ? Field!.Slot.IsArray && (forms & ~_items) == 0 : (forms & ~_values) == 0;
+
+    /// <summary>Whether nothing is known of the items of the array that it is, or is in.</summary>
+    public bool HasUnknownItems(bool isInArray) =>
+        isInArray ? Field!.Slot.Items.Forms == Forms.None : !_definition._children.ContainsKey(FieldName.Item);
+}

@@ -1,0 +1,90 @@
+using System.Xml;
+using System.Xml.Linq;
+
+namespace GraphMining.Schemas;
+
+/// <summary>What the XSD must say of the elements that share one content.</summary>
+internal sealed class XsdType
+{
+    private XsdType(SchemaField field)
+    {
+        Content = field.Slot.Content!;
+        Field = field;
+        List<Slot> slots = Content.SortedSlots();
+        Elements = slots.FindAll(slot => slot.Name.Kind == FieldKind.Element);
+        Attributes = slots.FindAll(
+            slot => slot.Name is { Kind: FieldKind.Attribute, Namespace: not FieldName.SchemaInstance });
+        Substitutes = [.. SubstitutesOf(Content)];
+    }
+
+    public Content Content { get; }
+
+    /// <summary>The first field of this type.</summary>
+    public SchemaField Field { get; }
+
+    public Forms Forms => Field.Slot.Forms;
+
+    public List<Slot> Elements { get; }
+
+    public List<Slot> Attributes { get; }
+
+    /// <summary>The types that <c>xsi:type</c> names on these elements.</summary>
+    public List<XName> Substitutes { get; }
+
+    /// <summary>Null for a simple type.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>A validator refuses <c>xsi:nil</c> on any other element, even where it is false.</summary>
+    public bool IsNillable => Content.Slots.ContainsKey(FieldName.XsiNil);
+
+    /// <summary>Whether <c>xsi:type</c> names a built-in type, which only <c>xs:anyType</c> is sure to admit.</summary>
+    public bool IsOpen => Substitutes.Exists(name => name.Namespace == XsdDocument.Xs);
+
+    public bool IsMixed => Elements.Count > 0 && Forms.Has(Forms.Scalars);
+
+    public bool IsComplex => Elements.Count + Attributes.Count + Substitutes.Count > 0;
+
+    /// <summary>A type can declare the elements of its own file's namespace, so it goes where most children are.</summary>
+    public string HomeNamespace => field ??= Elements.Select(slot => slot.Name.Namespace).Where(uri => uri.Length > 0)
+        .GroupBy(uri => uri).OrderByDescending(group => group.Count()).FirstOrDefault()?.Key ?? Field.Namespace;
+
+    /// <summary>The types of a graph of XML documents, which it changes, in the order of their first fields.</summary>
+    public static List<XsdType> AllOf(SchemaGraph graph)
+    {
+        JoinContentsOfOneTypeName(graph);
+        return
+        [
+            .. FieldTree.Of(graph).Where(field => field.Kind == FieldKind.Element && field.RecursesTo is null)
+                .Select(field => new XsdType(field)),
+        ];
+    }
+
+    public bool Requires(Slot slot) => Content.Requires(slot) && !slot.HasDefault;
+
+    // A type name has one definition, so it must fit every place where it was used.
+    private static void JoinContentsOfOneTypeName(SchemaGraph graph)
+    {
+        var firstUses = new Dictionary<XName, Content>();
+        var uses = graph.Contents().SelectMany(content => SubstitutesOf(content).Select(name => (name, content))).ToList();
+        foreach ((XName name, Content content) in uses)
+        {
+            graph.Join(firstUses.TryGetValue(name, out Content? first) ? first : firstUses[name] = content, content);
+        }
+    }
+
+    private static IEnumerable<XName> SubstitutesOf(Content content) =>
+        content.Find(FieldName.XsiType)?.TypeNames?.Keys.Select(Parse).OfType<XName>() ?? [];
+
+    /// <summary>Null for what is no name, and so no schema could define.</summary>
+    private static XName? Parse(string typeName)
+    {
+        try
+        {
+            return XName.Get(XmlConvert.VerifyXmlChars(typeName));
+        }
+        catch (Exception error) when (error is XmlException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using System.Xml.Linq;
+using static GraphMining.Schemas.XsdDocument;
+
+namespace GraphMining.Schemas;
+
+/// <summary>
+/// Writes XML Schema 1.0: a global element for each root and a named type for each content. All other elements are
+/// local, so that one name can have different types in different places. A file can declare only the names of its own
+/// namespace, so a child or attribute from another is declared in a group there.
+/// </summary>
+internal sealed class XsdWriter
+{
+    private readonly Dictionary<Content, XsdType> _types;
+    private readonly Dictionary<XsdType, ChildPlan> _plans;
+    private readonly XsdSet _set;
+
+    private XsdWriter(List<XsdType> types)
+    {
+        _types = types.ToDictionary(type => type.Content);
+        _plans = types.ToDictionary(type => type, type => new ChildPlan(type, TypeOf));
+        _set = new XsdSet(types.SelectMany(type => type.Substitutes).Select(name => name.LocalName));
+        foreach (XsdType type in types.Where(type => type.IsComplex))
+        {
+            type.Name = _set.Names.Take($"{type.Field.Name}Type");
+        }
+    }
+
+    public static List<SchemaFile> Plan(SchemaGraph graph, string path, RunContext context)
+    {
+        List<XsdType> types = XsdType.AllOf(graph);
+        var writer = new XsdWriter(types);
+        foreach (Slot root in graph.Top.SortedSlots().OrderByDescending(root => root.Occurs.Total))
+        {
+            XsdDocument document = writer._set.For(root.Name.Namespace);
+            document.Define(writer.Declaration(root, document));
+        }
+
+        foreach (XsdType type in types.Where(type => type.IsComplex))
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            writer.DefineType(type);
+        }
+
+        writer.WarnOfUndemanded(types, context);
+        return writer._set.Files(path);
+    }
+
+    private XsdType TypeOf(Slot element) => _types[element.Content!];
+
+    private void WarnOfUndemanded(List<XsdType> types, RunContext context)
+    {
+        List<string> paths =
+            [.. types.SelectMany(type => _plans[type].Undemanded.Select(slot => FieldTree.PathOf(type.Field, slot.Name)))];
+        if (paths.Count > 0)
+        {
+            context.Warn(
+                $"The XSD leaves {Wording.Count(paths.Count, "required element")} optional, such as {paths[0]}: XSD 1.0 "
+                + "cannot demand so many among siblings that repeat in any order. Test-DocumentSchema does.");
+        }
+    }
+
+    private void DefineType(XsdType type)
+    {
+        XsdDocument home = _set.For(type.HomeNamespace);
+        XElement definition = home.Define(ComplexType(type.Name!, type));
+        XElement[] attributes = [.. type.Attributes.Select(slot => Attribute(slot, type, home))];
+        if (type.Elements.Count > 0)
+        {
+            definition.With(_plans[type].IsPlain ? PlainModel(type, home) : ChoiceModel(type, home), attributes);
+        }
+        else
+        {
+            string text = XsdSimpleTypes.For(type.Field.Slot, home, _set.Names);
+            definition.Add(Tag("simpleContent").With(Tag("extension", ("base", text)).With([.. attributes])));
+        }
+
+        foreach (XName name in type.Substitutes.Where(name => name.Namespace != Xs))
+        {
+            XsdDocument document = _set.For(name.NamespaceName);
+            XElement extension = Tag("extension", ("base", document.Refer(home, type.Name!)));
+            document.Define(ComplexType(name.LocalName, type))
+                .Add(Tag(type.Elements.Count > 0 ? "complexContent" : "simpleContent").With(extension));
+        }
+    }
+
+    private static XElement ComplexType(string name, XsdType type) =>
+        Tag("complexType", ("name", name), ("mixed", type.IsMixed ? "true" : null));
+
+    private XElement PlainModel(XsdType type, XsdDocument home)
+    {
+        XElement model = Tag(type.Elements.Count == 1 ? "sequence" : "all");
+        foreach (Slot slot in type.Elements)
+        {
+            XElement element = Declaration(slot, home);
+            element.SetAttributeValue("minOccurs", type.Requires(slot) ? null : "0");
+            element.SetAttributeValue("maxOccurs", slot.Occurs.Most > 1 ? "unbounded" : null);
+            model.Add(element);
+        }
+
+        return model;
+    }
+
+    private XElement ChoiceModel(XsdType type, XsdDocument home)
+    {
+        List<Slot> tracked = _plans[type].Tracked;
+        XElement others = Tag("choice").With(type.Elements.Except(tracked).Select(slot => Particle(slot, type, home)));
+        if (tracked.Count == 0)
+        {
+            return others.With(new XAttribute("minOccurs", "0"), new XAttribute("maxOccurs", "unbounded"));
+        }
+
+        return new TrackingModel(
+            tracked.ConvertAll(slot => (GroupOf(slot, type, home), slot.Occurs.Most > 1)),
+            others.HasElements ? Group($"{type.Name}.others", others, home, home) : null,
+            model => Group($"{type.Name}.rest", model, home, home)).Build();
+    }
+
+    private XElement Particle(Slot slot, XsdType parent, XsdDocument user) =>
+        slot.Name.Namespace is "" || slot.Name.Namespace == user.Namespace
+            ? Declaration(slot, user)
+            : GroupOf(slot, parent, user);
+
+    private XElement GroupOf(Slot slot, XsdType parent, XsdDocument user)
+    {
+        XsdDocument home = slot.Name.Namespace is "" ? user : _set.For(slot.Name.Namespace);
+        return Group($"{parent.Name}.{slot.Name.Local}", Tag("sequence").With(Declaration(slot, home)), home, user);
+    }
+
+    /// <summary>Defines a group in one file, and returns a reference to it for another, or the same.</summary>
+    private XElement Group(string wish, XElement body, XsdDocument home, XsdDocument user, string kind = "group")
+    {
+        string name = _set.Names.Take(wish);
+        home.Define(Tag(kind, ("name", name)).With(body));
+        return Tag(kind, ("ref", user.Refer(home, name)));
+    }
+
+    private XElement Declaration(Slot slot, XsdDocument document)
+    {
+        XsdType type = TypeOf(slot);
+        string typeName = type.IsOpen ? "xs:anyType"
+            : type.IsComplex ? document.Refer(_set.For(type.HomeNamespace), type.Name!)
+            : XsdSimpleTypes.For(type.Field.Slot, document, _set.Names);
+        return Tag(
+            "element", ("name", slot.Name.Local), ("type", typeName),
+            ("form", slot.Name.Namespace == document.Namespace ? null : "unqualified"),
+            ("nillable", type.IsNillable ? "true" : null))
+            .With(_plans[type].Keys.Select(path => Key(slot, path, document)));
+    }
+
+    private XElement Key(Slot parent, List<FieldName> path, XsdDocument document)
+    {
+        IEnumerable<string> steps = path.Select(name => (name.Kind == FieldKind.Attribute ? "@" : "")
+            + (name.Namespace is "" ? name.Local : document.Refer(_set.For(name.Namespace), name.Local)));
+        return Tag("key", ("name", _set.Names.Take($"{parent.Name.Local}.needs.{path[0].Local}")))
+            .With(Tag("selector", ("xpath", ".")), Tag("field", ("xpath", string.Join("/", steps))));
+    }
+
+    private XElement Attribute(Slot slot, XsdType type, XsdDocument user)
+    {
+        XsdDocument home = slot.Name.Namespace is "" ? user : _set.For(slot.Name.Namespace);
+        XElement attribute = Tag(
+            "attribute", ("name", slot.Name.Local), ("type", XsdSimpleTypes.For(slot, home, _set.Names)),
+            ("form", slot.Name.Namespace is "" ? null : "qualified"), ("use", type.Requires(slot) ? "required" : null));
+        return home == user ? attribute : Group($"{type.Name}.{slot.Name.Local}", attribute, home, user, "attributeGroup");
+    }
+}

@@ -1,0 +1,33 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Schemas;
+
+/// <summary>Whether one document fits a schema, and where it does not.</summary>
+public sealed class SchemaTestResult
+{
+    internal const int MostProblems = 1000;
+
+    private readonly GraphDocument _document;
+
+    internal SchemaTestResult(GraphDocument document, IReadOnlyList<SchemaProblem> problems, long problemCount)
+    {
+        _document = document;
+        Problems = problems;
+        ProblemCount = problemCount;
+    }
+
+    public string Document => _document.Name;
+
+    /// <summary>The file that the document was read from, if any.</summary>
+    public string? Path => _document.Path;
+
+    public bool IsValid => ProblemCount == 0;
+
+    /// <summary>The first thousand problems that were found, by line.</summary>
+    public IReadOnlyList<SchemaProblem> Problems { get; }
+
+    /// <summary>All the problems, listed or not.</summary>
+    public long ProblemCount { get; }
+
+    public override string ToString() => $"{Document}: {(IsValid ? "valid" : Wording.Count(ProblemCount, "problem"))}";
+}

@@ -1,0 +1,24 @@
+using GraphMining.Schemas;
+
+namespace GraphMining.PowerShell.Commands;
+
+[Cmdlet(VerbsData.Compare, "DocumentSchema")]
+[OutputType(typeof(SchemaChange))]
+public sealed class CompareDocumentSchemaCommand : GraphMiningCmdlet
+{
+    private DocumentSchema _reference = null!;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    public object Reference { get; set; } = null!;
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    public object Difference { get; set; } = null!;
+
+    private protected override void Begin() => _reference = SchemaArgument.One(this, Reference);
+
+    private protected override void Process()
+    {
+        DocumentSchema difference = SchemaArgument.One(this, Difference);
+        WriteObject(Compute(_ => DocumentSchema.Compare(_reference, difference)), enumerateCollection: true);
+    }
+}

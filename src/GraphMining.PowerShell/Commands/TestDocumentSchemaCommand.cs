@@ -1,0 +1,23 @@
+using GraphMining.Formats;
+using GraphMining.Schemas;
+
+namespace GraphMining.PowerShell.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "DocumentSchema")]
+[OutputType(typeof(SchemaTestResult))]
+public sealed class TestDocumentSchemaCommand : DocumentCmdlet
+{
+    private DocumentSchema _schema = null!;
+
+    [Parameter(Mandatory = true)]
+    public object Schema { get; set; } = null!;
+
+    private protected override void Begin() => _schema = SchemaArgument.One(this, Schema);
+
+    private protected override void End()
+    {
+        IReadOnlyList<DataInput> inputs = ResolveInputs();
+        ReadOptions options = ReadOptions;
+        WriteObject(Compute(context => _schema.Test(inputs, options, context)), enumerateCollection: true);
+    }
+}

@@ -1,0 +1,41 @@
+namespace GraphMining.PowerShell;
+
+/// <summary>The base of the <c>Import-</c> cmdlets: one object for each file, and one error for each bad one.</summary>
+public abstract class ImportCmdlet : GraphMiningCmdlet
+{
+    [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    [Parameter(ParameterSetName = nameof(LiteralPath), Mandatory = true, ValueFromPipelineByPropertyName = true)]
+    [Alias("PSPath")]
+    public string[] LiteralPath { get; set; } = [];
+
+    private protected abstract object Load(string path, RunContext context);
+
+    private protected sealed override void Process()
+    {
+        if (ParameterSetName == nameof(LiteralPath))
+        {
+            Array.ForEach(LiteralPath, path => Attempt(() => Import(SessionPaths.Literal(this, path))));
+        }
+        else
+        {
+            Array.ForEach(Path, pattern => Attempt(() => SessionPaths.Existing(this, pattern).ToList().ForEach(Import)));
+        }
+    }
+
+    private void Import(string path) => Attempt(() => WriteObject(Compute(context => Load(path, context))));
+
+    private void Attempt(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (GraphMiningException error)
+        {
+            WriteError(error);
+        }
+    }
+}

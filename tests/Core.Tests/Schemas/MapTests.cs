@@ -1,0 +1,93 @@
+using GraphMining.Schemas;
+using static GraphMining.Tests.Schemas.Sample;
+
+namespace GraphMining.Tests.Schemas;
+
+public class MapTests
+{
+    private const string Host = """{"up": true}""";
+
+    [Theory]
+    [InlineData("4711")]
+    [InlineData("2024-05-01")]
+    [InlineData("2024-05-01T10:00:00Z")]
+    [InlineData("10.0.0.1")]
+    [InlineData("6f0c3f5e-8a41-4d0b-9b57-2c1e7d94a3b6")]
+    [InlineData("mail.example.com")]
+    [InlineData("ann@example.org")]
+    [InlineData("KB5034441")]
+    public void One_key_that_is_plainly_data_makes_a_map(string key) =>
+        Assert.Equal(["/", "/*", "/*/up"], SchemaOf(JsonObject([key], Host)).Paths());
+
+    [Fact]
+    public void Names_with_digits_or_dots_stay_fields()
+    {
+        string[] keys = ["+1", "-1", "sha256", "iso8601", "line1", "line2", "editor.font.size", "System.IO", "@type"];
+        Assert.Equal(keys.Length + 1, SchemaOf(JsonObject(keys, "1")).Fields.Count);
+    }
+
+    [Fact]
+    public void A_wide_record_stays_a_record()
+    {
+        string record = JsonObject(Words(0, 300), "1");
+        Assert.Equal(301, SchemaOf(record, record).Fields.Count);
+    }
+
+    [Fact]
+    public void Many_keys_with_values_alike_make_a_map() => Assert.All(
+        [
+            SchemaOf(JsonObject(["web01", "web02", "gateway"], Host)),
+            SchemaOf(JsonObject(Words(0, 60), Host)),
+            SchemaOf(JsonObject(Words(0, 5000), Host)),
+            SchemaOf(Words(0, 2500).Select(key => JsonObject([key], Host))),
+        ],
+        schema =>
+        {
+            Assert.Equal(["/", "/*", "/*/up"], schema.Paths());
+            Assert.All(schema.Fields, field => Assert.Equal((schema.DocumentCount, true), (field.Documents, field.IsExact)));
+        });
+
+    [Fact]
+    public void A_huge_map_is_stored_as_one_field_too() =>
+        Assert.Equal(3, SchemaOf(JsonObject(Words(0, 5000), Host)).Stored().Split("\"path\"").Length - 1);
+
+    [Fact]
+    public void A_count_of_documents_that_may_be_too_high_says_so()
+    {
+        SchemaField field = SchemaOf(
+            """{"web01": {"a": 1, "b": 1}, "web02": {"a": 1, "b": 1}}""", """{"web03": {"a": 1}}""").Field("/*/b");
+        Assert.Equal((2, false), (field.Documents, field.IsExact));
+    }
+
+    [Fact]
+    public void Counts_of_documents_in_a_map_are_exact_or_too_high() => Assert.All(Enumerable.Range(0, 60), seed =>
+    {
+        List<string> texts = RandomDocuments.Json(seed, 8);
+        var random = new Random(seed);
+        List<string[]> groups = [.. texts.Chunk(2).Select(pair => pair[..random.Next(1, 3)])];
+        DocumentSchema counted = MapsOf(index => $"{index}");
+        DocumentSchema gathered = MapsOf(index => $"key{(char)('A' + index)}");
+        foreach (SchemaField field in gathered.Fields.Where(f => counted.Paths().Count(path => path == f.Path) == 1))
+        {
+            long truth = counted.Field(field.Path).Documents;
+            Assert.InRange(field.Documents, truth, field.IsExact ? truth : groups.Count);
+        }
+
+        // Numbers as keys are entries from the start, so their counts are exact; words are gathered afterwards.
+        DocumentSchema MapsOf(Func<int, string> key) => DocumentSchema.Infer(
+            Inputs(groups.Select(group => $"{{{string.Join(',', group.Select((text, i) => $"\"{key(i)}\":{text}"))}}}")),
+            new SchemaOptions { MapPath = key(0) == "0" ? [] : ["/"] });
+    });
+
+    [Fact]
+    public void A_path_can_be_declared_a_map()
+    {
+        var run = new RecordedRun();
+        var schema = DocumentSchema.Infer(
+            Inputs(["""{"users": {"ann": {"age": 1}, "bob": {"age": 2}}}"""]),
+            new SchemaOptions { MapPath = ["/users", "/groups"] },
+            run.Context);
+        Assert.Equal(["/", "/users", "/users/*", "/users/*/age"], schema.Paths());
+        Assert.Contains("'/groups'", Assert.Single(run.Warnings));
+    }
+}

@@ -1,0 +1,57 @@
+using GraphMining.Formats;
+using GraphMining.Schemas;
+using static GraphMining.Tests.Schemas.Sample;
+
+namespace GraphMining.Tests.Schemas;
+
+public class MergeTests
+{
+    private static readonly SchemaOptions WithExamples = new() { IncludeExample = true };
+
+    [Fact]
+    public void Any_split_order_and_thread_count_give_the_same_bytes() => Assert.All(
+        Enumerable.Range(0, 40),
+        seed => AssertMergesAlike(Inputs([.. RandomDocuments.Xml(seed, 6), .. RandomDocuments.Json(seed, 6)]), seed));
+
+    [Fact]
+    public void So_they_do_where_only_the_whole_shows_a_map() => Assert.All(Enumerable.Range(0, 4), seed =>
+    {
+        // The keys that are also names of fields make recursion and collapsing meet.
+        List<string> values = RandomDocuments.Json(seed, 6);
+        List<DataInput> inputs = Inputs(values.Select((value, i) =>
+            JsonObject(Words(i * 200, 250), "null")[..^1] + $",\"a\":{value},\"b\":{values[(i + 1) % 6]}}}"));
+        Assert.Contains("\"isMap\": true", AssertMergesAlike(inputs, seed));
+    });
+
+    [SkippableTheory]
+    [InlineData("gpo-reports")]
+    [InlineData("test-results")]
+    public void So_they_do_for_real_files(string set) =>
+        AssertMergesAlike([.. Directory.GetFiles(SharedData.PathOf("documents", set)).Order().Select(DataInput.FromFile)], 1);
+
+    [Fact]
+    public void Merging_leaves_its_parts_as_they_were()
+    {
+        DocumentSchema part = SchemaOf("<a><b/></a>");
+        string before = part.Stored();
+        Assert.Equal(3, DocumentSchema.Merge([part, SchemaOf("<a><c/></a>"), part]).DocumentCount);
+        Assert.Equal(before, part.Stored());
+    }
+
+    private static string AssertMergesAlike(List<DataInput> inputs, int seed)
+    {
+        var random = new Random(seed);
+        string whole = DocumentSchema.Infer(inputs, WithExamples, new RunContext { Threads = 1 }).Stored();
+        List<DataInput> shuffled = [.. inputs.OrderBy(_ => random.Next())];
+        List<DocumentSchema> parts =
+        [
+            .. shuffled.GroupBy(_ => random.Next(4))
+                .Select(part => Restore(DocumentSchema.Infer(part, WithExamples).Stored())),
+        ];
+
+        Assert.Equal(whole, DocumentSchema.Infer(shuffled, WithExamples, new RunContext { Threads = 3 }).Stored());
+        Assert.Equal(whole, DocumentSchema.Merge(parts).Stored());
+        Assert.Equal(whole, parts.Aggregate((sum, part) => Restore(DocumentSchema.Merge([part, sum]).Stored())).Stored());
+        return whole;
+    }
+}
