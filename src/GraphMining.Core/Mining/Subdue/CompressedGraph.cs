@@ -5,9 +5,15 @@ namespace GraphMining.Mining.Subdue;
 /// <summary>A data graph in which single vertices stand for the instances of structures.</summary>
 public sealed class CompressedGraph : DataGraph
 {
-    internal CompressedGraph(GraphArrays arrays, IReadOnlyList<HierarchyLevel> hierarchy)
-        : base(arrays) => Hierarchy = hierarchy;
+    internal CompressedGraph(GraphArrays arrays, IReadOnlyList<Substitution> substitutions)
+        : base(arrays)
+    {
+        Substitutions = substitutions;
+        Hierarchy = [.. substitutions.Select(substitution => substitution.Level)];
+    }
 
     /// <summary>The structures that it was compressed by, the first one first.</summary>
     public IReadOnlyList<HierarchyLevel> Hierarchy { get; }
+
+    internal IReadOnlyList<Substitution> Substitutions { get; }
 }

@@ -1,32 +1,30 @@
-using GraphMining.Graphs;
 using GraphMining.Structures;
 
 namespace GraphMining.Mining.Subdue;
 
 /// <summary>
 /// A structure, and how well it compresses a graph. Its support is the instances that were used, which are chosen
-/// greedily: the graph may hold more.
+/// greedily: another choice may fit more.
 /// </summary>
 public class CompressingStructure : Structure
 {
-    internal CompressingStructure(StructureGraph graph, Appraisal appraisal, DataGraph source)
-        : base(graph, appraisal.Measure, appraisal.Tally, source)
+    internal CompressingStructure(Placement placement)
+        : base(placement.Structure, placement.Measure, placement.Tally, placement.Source)
     {
-        Evaluation = appraisal.Evaluation;
-        Value = appraisal.Value;
-        Compression = appraisal.Compression;
-        AgainstSupport = appraisal.AgainstSupport;
+        Placement = placement;
+        AgainstSupport = placement.HasNegatives ? placement.Rating.AgainstInstances : null;
     }
 
-    public Evaluation Evaluation { get; }
+    public Evaluation Evaluation => Placement.Options.Evaluation;
 
     /// <summary>What the <see cref="Evaluation"/> gave. Higher is better.</summary>
-    public double Value { get; }
+    public double Value => Placement.Rating.Value;
 
     /// <summary>The share of the graph that the structure saves, from 0 to 1.</summary>
-    public double Compression { get; }
-}
+    public double Compression => Math.Max(0, Placement.Rating.Saving);
 
-/// <summary>What evaluating a structure gave.</summary>
-internal sealed record Appraisal(
-    Evaluation Evaluation, double Value, double Compression, SupportMeasure Measure, Tally Tally, long? AgainstSupport);
+    /// <summary>How many of its instances only resemble it, within the tolerance.</summary>
+    public int NearInstances => Placement.NearCount;
+
+    internal Placement Placement { get; }
+}

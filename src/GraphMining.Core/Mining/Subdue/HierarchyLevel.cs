@@ -1,18 +1,14 @@
-using GraphMining.Graphs;
-using GraphMining.Structures;
-
 namespace GraphMining.Mining.Subdue;
 
 /// <summary>A structure that a graph was compressed by. Its figures are those in the graph as it then stood.</summary>
 public sealed class HierarchyLevel : CompressingStructure
 {
-    internal HierarchyLevel(
-        StructureGraph graph, Appraisal appraisal, DataGraph source, string label, IReadOnlyList<HierarchyLevel> earlier)
-        : base(graph, appraisal, source)
+    internal HierarchyLevel(Placement placement, string label, IReadOnlyList<HierarchyLevel> earlier)
+        : base(placement)
     {
         Label = label;
         Iteration = earlier.Count + 1;
-        Parts = [.. earlier.Where(level => graph.Labels.Contains(graph.Alphabet.VertexLabels.Find(level.Label)))];
+        Parts = [.. earlier.Where(level => Graph.Labels.Contains(Graph.Alphabet.VertexLabels.Find(level.Label)))];
     }
 
     /// <summary>The label of the vertices that stand for its instances, such as <c>SUB_1</c>.</summary>

@@ -1,0 +1,111 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Subdue;
+
+/// <summary>
+/// The positive and the negative examples as one graph, so that a structure grows in both at once. The source's
+/// vertices and edges come first and keep their ids.
+/// </summary>
+internal sealed class Examples
+{
+    private readonly bool[] _isNegative;
+
+    private Examples(DataGraph source, DataGraph graph, int labelCount)
+    {
+        Source = source;
+        Graph = graph;
+        LabelCount = labelCount;
+        Alphabet = Alphabet.Of(graph);
+        Positive = new MatrixProfile(graph.Arrays, isNegative: false);
+        _isNegative = new bool[graph.VertexCount];
+        int[] starts = graph.Arrays.DocumentStart;
+        for (int document = 0; document < graph.DocumentCount; document++)
+        {
+            if (graph.Documents[document].IsNegative)
+            {
+                Negative ??= new MatrixProfile(graph.Arrays, isNegative: true);
+                _isNegative.AsSpan(starts[document], starts[document + 1] - starts[document]).Fill(true);
+            }
+        }
+    }
+
+    public DataGraph Source { get; }
+
+    public DataGraph Graph { get; }
+
+    public Alphabet Alphabet { get; }
+
+    /// <summary>The size of the one table that vertex labels and edge labels share.</summary>
+    public int LabelCount { get; }
+
+    public MatrixProfile Positive { get; }
+
+    /// <summary>Null when there are no negative examples.</summary>
+    public MatrixProfile? Negative { get; }
+
+    /// <summary>Every document of <paramref name="against"/> is negative, and so is each that the source marks.</summary>
+    public static Examples Of(DataGraph source, DataGraph? against = null)
+    {
+        if (against is not null && against.IsDirected != source.IsDirected)
+        {
+            throw GraphMiningException.BadRequest(
+                "MixedDirections",
+                "One of the graph and -Against is directed and the other is not. Read both with -Directed or both "
+                + "with -Undirected.");
+        }
+
+        DataGraph graph = against is null ? source : Join(source.Arrays, against.Arrays);
+        return new(source, graph, CountLabels(graph));
+    }
+
+    /// <summary>The source, in an alphabet that also has the labels of a structure from elsewhere.</summary>
+    public static Examples For(StructureGraph structure, DataGraph source) => new(
+        source,
+        structure.In(Alphabet.Of(source)) is null ? new(Widen(source.Arrays, structure.Alphabet)) : source,
+        CountLabels(source));
+
+    public bool IsNegative(int vertex) => _isNegative[vertex];
+
+    private static int CountLabels(DataGraph graph) =>
+        graph.VertexLabels.Count + graph.EdgeLabels.All.Count(label => graph.VertexLabels.Find(label) < 0);
+
+    private static DataGraph Join(GraphArrays first, GraphArrays second)
+    {
+        first = Widen(first, new(second.VertexLabels, second.EdgeLabels, second.IsDirected));
+        second = Widen(second, new(first.VertexLabels, first.EdgeLabels, first.IsDirected));
+        (int vertices, int edges) = (first.VertexLabel.Length, first.EdgeTarget.Length);
+        return new DataGraph(first with
+        {
+            Documents = [.. first.Documents, .. second.Documents.Select(AsNegative)],
+            DocumentStart = [.. first.DocumentStart, .. second.DocumentStart.Skip(1).Select(start => start + vertices)],
+            VertexLabel = [.. first.VertexLabel, .. second.VertexLabel],
+            VertexLine = [.. first.VertexLine, .. second.VertexLine],
+            EdgeStart = [.. first.EdgeStart, .. second.EdgeStart.Skip(1).Select(start => start + edges)],
+            EdgeTarget = [.. first.EdgeTarget, .. second.EdgeTarget.Select(target => target + vertices)],
+            EdgeLabel = [.. first.EdgeLabel, .. second.EdgeLabel],
+        });
+
+        static GraphDocument AsNegative(GraphDocument document) => new(document.Name) { IsNegative = true };
+    }
+
+    // Label ids keep their order, so the edges stay sorted.
+    private static GraphArrays Widen(GraphArrays graph, Alphabet more)
+    {
+        var vertexLabels = LabelTable.Of(graph.VertexLabels.All.Concat(more.VertexLabels.All));
+        var edgeLabels = LabelTable.Of(graph.EdgeLabels.All.Concat(more.EdgeLabels.All));
+        return graph with
+        {
+            VertexLabels = vertexLabels,
+            EdgeLabels = edgeLabels,
+            VertexLabel = Translate(graph.VertexLabel, graph.VertexLabels, vertexLabels),
+            EdgeLabel = Translate(graph.EdgeLabel, graph.EdgeLabels, edgeLabels),
+        };
+    }
+
+    private static int[] Translate(int[] ids, LabelTable from, LabelTable to)
+    {
+        int[] translated = [.. from.All.Select(to.Find)];
+        return Array.ConvertAll(ids, id => translated[id]);
+    }
+}

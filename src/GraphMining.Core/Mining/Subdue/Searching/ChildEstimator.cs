@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Mining.Subdue;
+
+/// <summary>
+/// Estimates the value of a parent's children in one step for each instance. For instances that share nothing, the
+/// numbers of vertices, edges and edge ends are exact; the matrix is taken to keep its proportions.
+/// </summary>
+internal sealed class ChildEstimator(Examples examples, SubdueOptions options, Evaluator evaluator)
+{
+    private readonly Adjacency _adjacency = examples.Graph.Adjacency;
+    private readonly IntList _degrees = new();
+    private readonly SparseCounts _documents = new(examples.Graph.DocumentCount);
+    private readonly SparseCounts _holders = new(options.AllowOverlap ? examples.Graph.VertexCount : 0);
+    private InstanceList _parent = new();
+    private GraphCounts _parentCounts;
+
+    [MethodImpl(Jit.Hot)]
+    public void Begin(Substructure parent)
+    {
+        (_parent, _parentCounts) = (parent.Instances, GraphCounts.Of(parent.Graph));
+        _degrees.Clear();
+        for (int instance = 0; instance < _parent.ExactCount; instance++)
+        {
+            int degree = 0;
+            foreach (int vertex in _parent.VerticesOf(instance))
+            {
+                degree += _adjacency.Of(vertex).Length;
+            }
+
+            _degrees.Add(degree);
+        }
+    }
+
+    public Rating Estimate(InstanceExtension[] extensions)
+    {
+        GraphCounts child = _parentCounts.ScaledTo(
+            _parentCounts.Vertices + (extensions[0].AddsVertex ? 1 : 0), _parentCounts.Edges + 1);
+        return evaluator.Rate(
+            child,
+            Contract(examples.Positive, child, extensions),
+            examples.Negative is null ? default : Contract(examples.Negative, child, extensions));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Contraction Contract(MatrixProfile side, in GraphCounts child, InstanceExtension[] extensions)
+    {
+        (int instances, long degrees) = (0, 0);
+        _documents.Clear();
+        _holders.Clear();
+        foreach (ref readonly InstanceExtension extension in extensions.AsSpan())
+        {
+            if (examples.IsNegative(extension.Neighbor) == side.IsNegative)
+            {
+                instances++;
+                degrees += _degrees[extension.Instance] + (extension.AddsVertex ? _adjacency.Of(extension.Neighbor).Length : 0);
+                if (options.AllowOverlap || options.Evaluation == Evaluation.SetCover)
+                {
+                    Note(extension);
+                }
+            }
+        }
+
+        long ends = degrees - (2 * child.Edges * instances);
+        long covered = options.AllowOverlap ? _holders.Keys.Length : child.Vertices * instances;
+        long edges = side.Counts.Edges - (child.Edges * instances);
+        bool overlaps = covered < child.Vertices * instances;
+        if (overlaps)
+        {
+            (edges, ends) = CountOverlapping(side, child, instances);
+        }
+
+        GraphCounts counts = side.Counts.ScaledTo(side.Counts.Vertices - covered + instances, edges);
+        return new(counts, ends, overlaps, instances, _documents.Keys.Length);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Note(in InstanceExtension extension)
+    {
+        _documents.Add(examples.Graph.DocumentOf(extension.Neighbor), 1);
+        if (options.AllowOverlap)
+        {
+            foreach (int vertex in _parent.VerticesOf(extension.Instance))
+            {
+                _holders.Add(vertex, 1);
+            }
+
+            _holders.Add(extension.Neighbor, extension.AddsVertex ? 1 : 0);
+        }
+    }
+
+    // Takes the covered vertices to be as densely joined as the child, and each to add an edge for each two holders.
+    private (long Edges, long Ends) CountOverlapping(MatrixProfile side, in GraphCounts child, int instances)
+    {
+        (long degrees, long pairs) = (0, 0);
+        foreach (int vertex in _holders.Keys)
+        {
+            degrees += _adjacency.Of(vertex).Length;
+            pairs += (long)_holders[vertex] * (_holders[vertex] - 1) / 2;
+        }
+
+        pairs = Math.Min(pairs, (long)instances * (instances - 1) / 2);
+        long inside = Math.Min(degrees / 2, Math.Max(instances, _holders.Keys.Length * child.Edges / child.Vertices));
+        return (side.Counts.Edges - inside + pairs, degrees - (2 * inside) + (2 * pairs));
+    }
+}

@@ -1,0 +1,6 @@
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Subdue;
+
+/// <summary>A structure in canonical form, with the instances that it is rated by.</summary>
+internal sealed record Substructure(StructureGraph Graph, InstanceList Instances, Rating Rating);

@@ -1,0 +1,64 @@
+namespace GraphMining.Mining.Subdue;
+
+/// <summary>What counts as an instance of a structure, and how a structure is valued.</summary>
+public record CompressionOptions
+{
+    public Evaluation Evaluation { get; init; }
+
+    /// <summary>
+    /// From 0 to 1. A subgraph is a near instance if the edits that make it the structure number at most this share
+    /// of the structure's vertices plus edges.
+    /// </summary>
+    public double Tolerance { get; init; }
+
+    /// <summary>Lets instances share vertices and edges, as long as each has an edge that no earlier one has.</summary>
+    public bool AllowOverlap { get; init; }
+
+    internal virtual void Validate() => Require(Tolerance is >= 0 and <= 1, "-Tolerance must be from 0 to 1.");
+
+    private protected static void Require(bool condition, string message)
+    {
+        if (!condition)
+        {
+            throw GraphMiningException.BadRequest("InvalidOption", message);
+        }
+    }
+}
+
+/// <summary>The options of a search for compressing structures.</summary>
+public sealed record SubdueOptions : CompressionOptions
+{
+    private const int LeastDefaultLimit = 1000;
+
+    /// <summary>How many structures to return.</summary>
+    public int Top { get; init; } = 3;
+
+    /// <summary>How many structures of each round are grown further.</summary>
+    public int BeamWidth { get; init; } = 4;
+
+    /// <summary>The most structures to extend. The default is half the number of edges, and at least 1,000.</summary>
+    public int? Limit { get; init; }
+
+    public int MinimumVertices { get; init; } = 1;
+
+    public int MaximumVertices { get; init; } = int.MaxValue;
+
+    /// <summary>When it passes, the search keeps the best so far and reports one error.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>A structure must repeat to compress, but one instance covers an example.</summary>
+    internal int LeastInstances => Evaluation == Evaluation.SetCover ? 1 : 2;
+
+    internal int LeastExactInstances => Tolerance > 0 ? 1 : LeastInstances;
+
+    internal int LimitFor(long edges) => Limit ?? (int)Math.Max(LeastDefaultLimit, edges / 2);
+
+    internal override void Validate()
+    {
+        base.Validate();
+        Require(Top >= 1 && BeamWidth >= 1 && Limit is null or >= 1, "-Top, -BeamWidth and -Limit must be at least 1.");
+        Require(MinimumVertices >= 1, "-MinimumVertices must be at least 1.");
+        Require(MinimumVertices <= MaximumVertices, "-MinimumVertices must not be above -MaximumVertices.");
+        Require(TimeLimit is null || TimeLimit > TimeSpan.Zero, "-TimeLimit must be above zero.");
+    }
+}

@@ -1,0 +1,21 @@
+using GraphMining.Structures;
+
+namespace GraphMining.PowerShell;
+
+/// <summary>Reads what a parameter such as <c>-Structure</c> was given.</summary>
+internal static class StructureArgument
+{
+    /// <summary>A structure, a pattern, or an object with a <c>Pattern</c>, such as a structure that was saved.</summary>
+    public static Structure Read(object value)
+    {
+        var wrapped = PSObject.AsPSObject(value);
+        return wrapped.BaseObject switch
+        {
+            Structure structure => structure,
+            string pattern => Structure.Parse(pattern),
+            _ when wrapped.Properties["Pattern"]?.Value is string pattern => Structure.Parse(pattern),
+            var other => throw GraphMiningException.BadRequest(
+                "NotAStructure", $"A {other.GetType().Name} is neither a structure nor a pattern, such as 'a(b, c)'."),
+        };
+    }
+}

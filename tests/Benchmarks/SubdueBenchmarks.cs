@@ -1,0 +1,148 @@
+using System.Text.RegularExpressions;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
+using GraphMining.Structures;
+
+namespace GraphMining.Benchmarks;
+
+internal static partial class SubdueBenchmarks
+{
+    private static readonly RunContext OneThread = new() { Threads = 1 };
+
+    /// <summary>Beside the C original, each reading the same file. The first run of the first row pays for JIT.</summary>
+    [Benchmark("subdue")]
+    public static void Molecules()
+    {
+        string? peer = Bench.Peer("PEER_SUBDUE");
+        Bench.Header(
+            "input", "limit", "original s", "its value", "first run s", "warm s", "one thread s", "our value", "warm ratio");
+        foreach ((string name, int? limit) in new[] { ("chemical-340", null), ("compound-422", (int?)100) })
+        {
+            string path = AsOneSubdueGraph(name, GraphReader.Read(MoleculeFile(name)));
+            double value = 0;
+            void Search(RunContext context) => value = GraphCompressor.FindStructures(
+                GraphReader.Read([DataInput.FromFile(path)], context: context), new() { Limit = limit }, context: context)[0].Value;
+
+            double first = Bench.Seconds(() => Search(RunContext.Default));
+            double[] warm = Bench.Race(10, () => Search(RunContext.Default), () => Search(OneThread));
+            string? output = null;
+            double? original = peer is null
+                ? null
+                : Bench.Seconds(() => output = Bench.Run(peer, limit is null ? [path] : ["-limit", $"{limit}", path]));
+            string? theirs = output is null ? null : BestValue().Match(output).Groups[1].Value;
+            Bench.Row(name, limit, original, theirs, first, warm[0], warm[1], $"{value:F5}", original / warm[0]);
+        }
+    }
+
+    [Benchmark("subdue-beam")]
+    public static void BeamWidths()
+    {
+        Bench.Header("input", "beam", "seconds", "best value", "saves", "its edges", "its instances");
+        foreach (string name in new[] { "chemical-340", "compound-422" })
+        {
+            DataGraph graph = GraphReader.Read(MoleculeFile(name));
+            GraphCompressor.FindStructures(graph);
+            foreach (int width in new[] { 1, 4, 16, 64, 256 })
+            {
+                (double seconds, CompressingStructure best) = TimeSearch(graph, new() { BeamWidth = width });
+                Bench.Row(name, width, seconds, $"{best.Value:F5}", $"{best.Compression:P1}", best.EdgeCount, best.Support);
+            }
+        }
+    }
+
+    [Benchmark("subdue-planted")]
+    public static void Planted()
+    {
+        const int Seeds = 5;
+        Bench.Header("graphs", "runs", "planted structure first", "seconds a run");
+        foreach (int graphs in new[] { 500, 1000, 1500, 2000 })
+        {
+            (int runs, int found, double total) = (Seeds * PlantedGraphs.Patterns.Count, 0, 0);
+            for (int run = 0; run < runs; run++)
+            {
+                string pattern = PlantedGraphs.Patterns[run / Seeds];
+                (double seconds, CompressingStructure best) = TimeSearch(PlantedGraphs.Around(pattern, graphs, graphs + run), new());
+                (found, total) = (found + (best.Pattern == Structure.Parse(pattern).Pattern ? 1 : 0), total + seconds);
+            }
+
+            Bench.Row(graphs, runs, found, total / runs);
+        }
+    }
+
+    [Benchmark("subdue-documents")]
+    public static void Documents()
+    {
+        Bench.Header("input", "vertices", "seconds", "saves", "best structure's edges", "its instances");
+        foreach (string folder in Directory.GetDirectories(Path.Combine(Checkout.SharedData, "documents")).Order())
+        {
+            DataGraph graph = GraphReader.Read([DataInput.FromFolder(folder)], context: new() { OnError = _ => { } });
+            if (graph.EdgeCount > 0)
+            {
+                Report(Path.GetFileName(folder), graph);
+            }
+        }
+    }
+
+    [Benchmark("subdue-citations")]
+    public static void Citations()
+    {
+        Bench.Header("input", "vertices", "seconds", "saves", "best structure's edges", "its instances");
+        DataGraph graph = CitationGraph(papers: 29_014, citations: 342_437);
+        Report($"citations, {graph.EdgeCount:N0} edges", graph);
+        Report("the same, by size", graph, Evaluation.Size);
+    }
+
+    private static void Report(string name, DataGraph graph, Evaluation evaluation = Evaluation.DescriptionLength)
+    {
+        (double seconds, CompressingStructure best) = TimeSearch(graph, new() { Evaluation = evaluation });
+        Bench.Row(name, graph.VertexCount, seconds, $"{best.Compression:P1}", best.EdgeCount, best.Support);
+    }
+
+    private static (double Seconds, CompressingStructure Best) TimeSearch(DataGraph graph, SubdueOptions options)
+    {
+        CompressingStructure? best = null;
+        return (Bench.Seconds(() => best = GraphCompressor.FindStructures(graph, options)[0]), best!);
+    }
+
+    // A paper cites an earlier one at random, or copies a citation of a paper that it cites: hubs and triangles result.
+    private static DataGraph CitationGraph(int papers, int citations)
+    {
+        var (random, builder) = (new Random(2003), new GraphBuilder());
+        builder.BeginDocument(new GraphDocument("citations"));
+        List<int>[] cited = [.. Enumerable.Range(0, papers).Select(_ => new List<int>())];
+        for (int paper = 0, made = 0; paper < papers; made += cited[paper++].Count)
+        {
+            builder.AddVertex("File");
+            double mean = (double)(citations - made) / (papers - paper);
+            double wanted = Math.Min(paper / 2, paper == papers - 1 ? mean : Math.Floor(-mean * Math.Log(1 - random.NextDouble()) + 0.5));
+            while (cited[paper].Count < Math.Min(wanted, citations - made))
+            {
+                List<int> known = cited[paper].Count > 0 && random.Next(2) == 0 ? cited[Pick(cited[paper])] : [];
+                int target = known.Count > 0 ? Pick(known) : random.Next(paper);
+                if (!cited[paper].Contains(target))
+                {
+                    cited[paper].Add(target);
+                    builder.AddEdge(paper, target, "cites");
+                }
+            }
+        }
+
+        return builder.Build(isDirected: true, DataOrigin.GraphFile);
+
+        int Pick(List<int> from) => from[random.Next(from.Count)];
+    }
+
+    private static string MoleculeFile(string name) => Path.Combine(Checkout.SharedData, "graphs", $"{name}.gspan");
+
+    private static string AsOneSubdueGraph(string name, DataGraph graph)
+    {
+        GraphArrays whole = graph.Arrays with { Documents = [new(name)], DocumentStart = [0, graph.VertexCount] };
+        string folder = Bench.Corpus(
+            $"subdue-{name}", draft => GraphWriter.Write(new DataGraph(whole), Path.Combine(draft, "input.g"), OutputFormat.Subdue));
+        return Path.Combine(folder, "input.g");
+    }
+
+    [GeneratedRegex(@"\(1\) Substructure: value = ([\d.]+)")]
+    private static partial Regex BestValue();
+}
