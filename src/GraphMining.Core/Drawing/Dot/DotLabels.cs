@@ -24,11 +24,12 @@ internal static class DotLabels
         + "</table>";
 
     /// <summary>A box as a table: its label and detail on a tinted band, over its rows.</summary>
-    public static string Table(Box box)
+    public static string Table(Box box, double leastWidth)
     {
         string head = Styled(box.Text, TextStyle.Body(box.Tone, isBold: box.Rows.Count > 0)) + Detail(box.Detail);
+        string width = leastWidth > 0 ? $" width=\"{(int)leastWidth}\"" : "";
         return $"<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"5\" color=\"{box.Tone.Stroke}\">"
-            + $"<tr><td align=\"left\" bgcolor=\"{box.Tone.Fill}\">{head}</td></tr>"
+            + $"<tr><td align=\"left\" bgcolor=\"{box.Tone.Fill}\"{width}>{head}</td></tr>"
             + (box.Rows.Count == 0 ? "" : $"<tr><td align=\"left\" cellpadding=\"3\">{Rows(box.Columns())}</td></tr>")
             + "</table>";
     }

@@ -3,6 +3,9 @@ namespace GraphMining.Drawing;
 /// <summary>Writes a sheet as one Graphviz graph with a cluster for each panel. Ids are generated, never labels.</summary>
 internal sealed class DotWriter
 {
+    private const double PointsInInch = 72;
+    private const double WidestEvened = 220;
+
     private readonly TextWriter _text;
     private readonly bool _isDirected;
 
@@ -12,7 +15,7 @@ internal sealed class DotWriter
     {
         var writer = new DotWriter(text, sheet.Panels.Any(panel => panel.IsDirected));
         SheetLayout? layout = DotPins.AreNeeded(sheet) ? SheetLayout.Of(sheet, context) : null;
-        writer.WriteStart(sheet.Title, layout);
+        writer.WriteStart(sheet, layout);
 
         // From left to right, dot stacks clusters, and the siblings within them, from the bottom up.
         for (int index = sheet.Panels.Count - 1; index >= 0; index--)
@@ -25,13 +28,14 @@ internal sealed class DotWriter
         text.WriteLine("}");
     }
 
-    private void WriteStart(string? title, SheetLayout? layout)
+    private void WriteStart(Sheet sheet, SheetLayout? layout)
     {
         _text.WriteLine($"{(_isDirected ? "digraph" : "graph")} GraphMining {{");
         WriteStatement(
-            "  graph", "fontname=Arial, pad=0.2, labelloc=t, labeljust=l",
-            layout is null ? "rankdir=LR, nodesep=0.16, ranksep=0.45" : DotPins.OfSheet(layout),
-            title is null ? null : $"label=<{DotLabels.Styled(title, TextStyle.SheetTitle)}>");
+            "  graph", "fontname=Arial, pad=0.2, outputorder=edgesfirst, labelloc=t, labeljust=l",
+            layout is null ? "rankdir=LR, nodesep=0.16, ranksep=0.7" : DotPins.OfSheet(layout),
+            sheet.Panels.All(panel => panel.IsPlainTree) ? "splines=line" : null,
+            sheet.Title is null ? null : $"label=<{DotLabels.Styled(sheet.Title, TextStyle.SheetTitle)}>");
         WriteStatement("  node", "fontname=Arial, fontsize=12, shape=box, width=0.36, height=0.36, margin=\"0.11,0.04\"");
         WriteStatement(
             "  edge", $"fontname=Arial, fontsize=11, arrowsize=0.6, color=\"{Tone.Line}\", fontcolor=\"{Tone.Muted.Ink}\"");
@@ -42,14 +46,16 @@ internal sealed class DotWriter
         _text.WriteLine($"  subgraph cluster_{number} {{");
         _text.WriteLine($"    label=<{DotLabels.Heading(panel)}>;");
         WriteStatement("    graph", $"style=rounded, color=\"{Tone.Frame}\", margin=14", pins?.OfFrame());
-        if (panel.IsPlainTree && pins is null)
+        bool isTree = panel.IsPlainTree && pins is null;
+        if (isTree)
         {
             WriteStatement("    edge", "tailport=e, headport=w");
         }
 
+        double[] widths = isTree ? LayerWidths(panel) : new double[panel.Boxes.Count];
         for (int index = panel.Boxes.Count - 1; index >= 0; index--)
         {
-            WriteStatement($"    {Id(index)}", Attributes(panel.Boxes[index], panel.IsNetwork), pins?.OfBox(index));
+            WriteStatement($"    {Id(index)}", Attributes(panel.Boxes[index], widths[index], panel.IsNetwork), pins?.OfBox(index));
         }
 
         for (int index = panel.Connectors.Count - 1; index >= 0; index--)
@@ -68,16 +74,30 @@ internal sealed class DotWriter
         string Id(int box) => $"p{number}v{box}";
     }
 
-    private static string Attributes(Box box, bool isInNetwork)
+    // dot centres the boxes of a layer, and its lines then swerve around the wide ones. Boxes of one width do not.
+    private static double[] LayerWidths(Panel panel)
+    {
+        var widths = new double[panel.Boxes.Count];
+        foreach (int[] layer in panel.TreeLayers())
+        {
+            double widest = Math.Min(layer.Max(box => new BoxShape(panel.Boxes[box]).Width), WidestEvened);
+            Array.ForEach(layer, box => widths[box] = widest);
+        }
+
+        return widths;
+    }
+
+    private static string Attributes(Box box, double leastWidth, bool isInNetwork)
     {
         if (box.Rows.Count > 0 || box.Detail.Length > 0)
         {
-            return $"shape=plain, label=<{DotLabels.Table(box)}>";
+            return $"shape=plain, label=<{DotLabels.Table(box, leastWidth)}>";
         }
 
         string style = "filled" + (box.Tone.IsRound ? ",rounded" : "") + (box.IsCut ? ",dashed" : "");
         return $"label={DotLabels.Quoted(box.Text)}, style=\"{style}\", fillcolor=\"{box.Tone.Fill}\", "
             + $"color=\"{box.Tone.Stroke}\", fontcolor=\"{box.Tone.Ink}\""
+            + (leastWidth > 0 ? FormattableString.Invariant($", width={leastWidth / PointsInInch:0.##}") : "")
             + (isInNetwork && new BoxShape(box).IsCircle ? ", shape=circle, fixedsize=shape" : "");
     }
 

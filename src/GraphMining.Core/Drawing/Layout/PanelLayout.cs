@@ -4,7 +4,6 @@ using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
 using Microsoft.Msagl.Core.Routing;
 using Microsoft.Msagl.Layout.Layered;
-using Microsoft.Msagl.Layout.MDS;
 
 namespace GraphMining.Drawing;
 
@@ -81,7 +80,7 @@ internal sealed class PanelLayout
 
         if (Panel.IsNetwork)
         {
-            ArrangeNetwork(stop);
+            NetworkLayout.Arrange(_graph, stop);
         }
         else if (Panel.IsPlainTree)
         {
@@ -108,17 +107,11 @@ internal sealed class PanelLayout
         new LayeredLayout(_graph, settings).Run(stop);
     }
 
-    // MSAGL centres each layer and aims at the middle of a box; a tree reads better flush left and joined at the labels.
+    // MSAGL centres each layer; a tree reads better flush left, with its lines all of one shape.
     private void AlignTree()
     {
-        var depths = new int[Nodes.Length];
-        foreach (Connector connector in Panel.Connectors)
-        {
-            depths[connector.Target] = depths[connector.Source] + 1;
-        }
-
         double left = 0;
-        foreach (IGrouping<int, int> layer in Enumerable.Range(0, Nodes.Length).GroupBy(box => depths[box]))
+        foreach (int[] layer in Panel.TreeLayers())
         {
             double right = left + layer.Max(box => Shapes[box].Width);
             foreach (Node node in layer.Select(box => Nodes[box]))
@@ -146,34 +139,6 @@ internal sealed class PanelLayout
         curve.AddSegment(new CubicBezierSegment(turn, new Point(middle, turn.Y), new Point(middle, end.Y), end));
         edge.Curve = curve;
         edge.EdgeGeometry.TargetArrowhead.TipPosition = tip;
-    }
-
-    private void ArrangeNetwork(CancelToken stop)
-    {
-        double length = 18 + Shapes.Average(shape => shape.Width) + Edges.Select(edge => edge.Label?.Width ?? 0).DefaultIfEmpty().Max();
-        var settings = new MdsLayoutSettings
-        {
-            ScaleX = length,
-            ScaleY = length,
-            IterationsWithMajorization = 60,
-            NodeSeparation = 12,
-            RunInParallel = false,
-        };
-        if (Nodes is [_, var second])
-        {
-            // Scaling needs three points.
-            second.Center = new Point(length, 0);
-        }
-        else
-        {
-            new MdsGraphLayout(settings, _graph).Run(stop);
-        }
-
-        foreach (Edge edge in Edges)
-        {
-            Microsoft.Msagl.Routing.StraightLineEdges.RouteEdge(edge, 0);
-            edge.Label?.Center = (edge.Curve.Start + edge.Curve.End) / 2;
-        }
     }
 
     private IEnumerable<Rectangle> Parts() => Nodes.Select(node => node.BoundingBox)

@@ -35,6 +35,10 @@ internal static class Lettering
     public static string Size(long vertices, long edges) =>
         $"{Wording.Count(vertices, "vertex", "vertices")}, {Wording.Count(edges, "edge")}";
 
+    /// <summary>An edge that is not plain nesting, as a pattern writes it.</summary>
+    public static string Arrow(string label, bool isDirected, bool isIncoming = false) =>
+        $"{(isIncoming ? "<" : "")}-[{Of(label)}]-{(isDirected && !isIncoming ? ">" : "")}";
+
     /// <summary>The parts that say something, with dots between them.</summary>
     public static string Joined(params string?[] parts) => string.Join(" · ", parts.Where(part => part is [_, ..]));
 

@@ -22,6 +22,18 @@ internal sealed record Panel(string Title, string Subtitle, IReadOnlyList<Box> B
         IsDirected && !IsNetwork && Connectors.Select(connector => connector.Target).SequenceEqual(Enumerable.Range(0, Boxes.Count).Skip(1))
         && Connectors.All(connector => connector.Text.Length == 0 && connector.Source < connector.Target);
 
+    /// <summary>The boxes of a plain tree, by depth.</summary>
+    public IEnumerable<int[]> TreeLayers()
+    {
+        var depths = new int[Boxes.Count];
+        foreach (Connector connector in Connectors)
+        {
+            depths[connector.Target] = depths[connector.Source] + 1;
+        }
+
+        return Enumerable.Range(0, Boxes.Count).GroupBy(box => depths[box]).Select(layer => layer.ToArray());
+    }
+
     /// <summary>The lines of its heading, from the top.</summary>
     public IEnumerable<(string Text, TextStyle Style)> Heading()
     {

@@ -27,7 +27,7 @@ internal sealed class PartTable
             foreach (OutlineEntry entry in outline.Entries[vertex])
             {
                 string link = outline.Graph.Alphabet.EdgeLabels[entry.Arc.EdgeLabel];
-                string arrow = outline.IsPlain(entry.Arc) ? "" : Arrow(link, structure.IsDirected, entry.Arc.IsIncoming);
+                string arrow = outline.IsPlain(entry.Arc) ? "" : Lettering.Arrow(link, structure.IsDirected, entry.Arc.IsIncoming);
                 int part = AddPart(parent, arrow, entry.Arc.Neighbor);
                 if (!entry.IsReference)
                 {
@@ -46,8 +46,4 @@ internal sealed class PartTable
             return parts[^1];
         }
     }
-
-    /// <summary>An edge that is not plain nesting, as a pattern writes it.</summary>
-    public static string Arrow(string label, bool isDirected, bool isIncoming) =>
-        $"{(isIncoming ? "<" : "")}-[{Lettering.Of(label)}]-{(isDirected && !isIncoming ? ">" : "")}";
 }

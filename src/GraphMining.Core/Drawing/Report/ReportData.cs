@@ -91,13 +91,7 @@ internal sealed class ReportData
     private void WriteSummary(GraphSummary summary)
     {
         SummaryVertex[] roots = SummarySketch.Roots(summary) is [_, ..] found ? found : [.. summary.Vertices];
-        SummaryEdge[] edges =
-        [
-            .. summary.Edges.Concat(summary.Edges
-                    .Where(edge => !summary.IsDirected && edge.Source != edge.Target)
-                    .Select(edge => edge with { Source = edge.Target, Target = edge.Source }))
-                .OrderByDescending(edge => edge.Documents).ThenByDescending(edge => edge.Count),
-        ];
+        SummaryEdge[] edges = [.. SummarySketch.Arcs(summary)];
         string note = "Under each label are its neighbours, the commonest first, counted wherever that label occurs."
             + (Math.Max(roots.Length, edges.Length) > MostSummaryEntries
                 ? $" Only the {Wording.Number(MostSummaryEntries)} commonest entries are included."
@@ -106,7 +100,7 @@ internal sealed class ReportData
         WriteArray("roots", roots.Take(MostSummaryEntries), root => EndEntry(BeginVertex(root.Label, ""), root.Count, root.Documents));
         WriteArray("edges", edges.Take(MostSummaryEntries), edge =>
         {
-            string link = SummarySketch.IsNesting(summary, edge) ? "" : PartTable.Arrow(edge.Label, summary.IsDirected, false);
+            string link = SummarySketch.IsNesting(summary, edge) ? "" : Lettering.Arrow(edge.Label, summary.IsDirected);
             BeginVertex(edge.Target, link).Name("source").Value(Lettering.Of(edge.Source, LongestName));
             EndEntry(_json, edge.Count, edge.Documents);
         });

@@ -9,24 +9,20 @@ namespace GraphMining.Drawing;
 internal sealed class PanelMaker
 {
     private const int LargestUnfolded = 14;
-    private const int LargestDirectedFlow = 30;
-    private const int MostRepeatedEdgeLabels = 12;
-    private const int MostParallelLabels = 4;
 
     // Edges outside the spanning forest make a tangle much sooner than vertices do.
     private const int VerticesForCrossEdge = 4;
+    private const int FewestCrossEdges = 30;
 
     private readonly Sketch _sketch;
     private readonly SketchForest _forest;
     private readonly int _limit;
     private readonly bool _folds;
-    private readonly bool _hasNesting;
 
     private PanelMaker(Sketch sketch, int limit)
     {
         (_sketch, _forest, _limit) = (sketch, new SketchForest(sketch), limit);
         _folds = sketch.AlwaysFolds || sketch.Vertices.Count > LargestUnfolded;
-        _hasNesting = sketch.Edges.Exists(edge => edge.IsNesting);
     }
 
     public static Panel Make(Sketch sketch, int limit) => new PanelMaker(sketch, limit).Make();
@@ -42,18 +38,28 @@ internal sealed class PanelMaker
         Branch[] boxed = [.. _forest.Kept().Where(branch => !IsRow(branch) && !IsValueInRow(branch))];
         Dictionary<SketchVertex, int> boxOf = boxed.Select((branch, index) => (branch.Vertex, index))
             .ToDictionary(pair => pair.Vertex, pair => pair.index);
-        SketchEdge[] edges = [.. _sketch.Edges.Where(edge => boxOf.ContainsKey(edge.Source) && boxOf.ContainsKey(edge.Target))];
-        HashSet<SketchEdge> dropped =
-            [.. edges.Where(IsCrossEdge).OrderByDescending(edge => edge.Weight).Skip(Math.Max(_limit / VerticesForCrossEdge, 10))];
-        Connector[] connectors = Connect(edges.Where(edge => !dropped.Contains(edge)), boxOf);
-        bool isNetwork = IsNetwork(connectors, boxed.Length);
+        SketchEdge[] edges =
+            [.. _sketch.Edges.Where(edge => boxOf.ContainsKey(edge.Source) && boxOf.ContainsKey(edge.Target))];
+        SketchEdge[] shown = WithFewCrossEdges(edges);
+        Connector[] connectors = Connectors.Of(shown, boxOf);
+        bool isNetwork = !_sketch.AlwaysFolds && !_sketch.Edges.Exists(edge => edge.IsNesting)
+            && Connectors.SuitNetwork(connectors, _sketch.IsDirected);
         Box[] boxes = [.. boxed.Select(branch => isNetwork ? NetworkBox(branch) : FlowBox(branch))];
-        return WithoutRepeatedEdgeLabel(new Panel(_sketch.Title, _sketch.Subtitle, boxes, connectors)
+        string? note = isNetwork ? Connectors.RemoveCrowdedLabels(connectors) : null;
+        return new Panel(_sketch.Title, _sketch.Subtitle, boxes, connectors)
         {
-            Cut = CutNote(drawn, dropped.Count),
+            Note = note,
+            Cut = CutNote(drawn, shown.Length, edges.Length),
             IsDirected = _sketch.IsDirected,
             IsNetwork = isNetwork,
-        });
+        };
+    }
+
+    private SketchEdge[] WithFewCrossEdges(SketchEdge[] edges)
+    {
+        int room = Math.Max(_limit / VerticesForCrossEdge, FewestCrossEdges);
+        HashSet<SketchEdge> dropped = [.. edges.Where(IsCrossEdge).Skip(room)];
+        return [.. edges.Where(edge => !dropped.Contains(edge))];
     }
 
     private bool IsRow(Branch branch) =>
@@ -69,28 +75,6 @@ internal sealed class PanelMaker
 
     private bool IsCrossEdge(SketchEdge edge) =>
         _forest.BranchOf(edge.Target).Stem != edge && _forest.BranchOf(edge.Source).Stem != edge;
-
-    // Parallel edges share one line.
-    private Connector[] Connect(IEnumerable<SketchEdge> edges, Dictionary<SketchVertex, int> boxOf) =>
-    [
-        .. edges
-            .GroupBy(edge => (Source: boxOf[edge.Source], Target: boxOf[edge.Target], edge.IsNesting), edge => edge.Text)
-            .Select(texts => new Connector(
-                texts.Key.Source, texts.Key.Target, Listed([.. texts]),
-                IsReference: _hasNesting && !texts.Key.IsNesting))
-            .OrderBy(connector => Math.Max(connector.Source, connector.Target)),
-    ];
-
-    private static string Listed(string[] texts) => texts.Length <= MostParallelLabels
-        ? string.Join(", ", texts)
-        : $"{string.Join(", ", texts.Take(MostParallelLabels))} and {Wording.Number(texts.Length - MostParallelLabels)} more";
-
-    // A network's lines are straight, which leaves no room for a loop or for two lines between one pair.
-    private bool IsNetwork(Connector[] connectors, int boxes) =>
-        !_hasNesting && !_sketch.AlwaysFolds && (!_sketch.IsDirected || boxes > LargestDirectedFlow)
-        && connectors.All(connector => connector.Source != connector.Target)
-        && !connectors.Select(connector => (connector.Source, connector.Target))
-            .Intersect(connectors.Select(connector => (connector.Target, connector.Source))).Any();
 
     private static Box NetworkBox(Branch branch) =>
         new(Lettering.Of(branch.Vertex.Label), branch.Vertex.Tone ?? Tone.TintOf(branch.Vertex.Label), "", [])
@@ -122,22 +106,12 @@ internal sealed class PanelMaker
     private static string DetailOf(Branch branch) =>
         Lettering.Joined(branch.Copies > 1 ? "×" + Wording.Number(branch.Copies) : "", branch.Vertex.Detail);
 
-    private string? CutNote(long drawn, int droppedEdges)
+    private string? CutNote(long drawn, int shownEdges, int edges)
     {
         long total = _sketch.Vertices.Count + _sketch.Unsketched;
-        string? vertices = drawn < total ? $"{Wording.Number(drawn)} of {Wording.Number(total)} {_sketch.Noun}" : null;
-        string? edges = droppedEdges > 0 ? $"all but {Wording.Count(droppedEdges, "edge")} between boxes" : null;
-        return (vertices ?? edges) is null ? null : Lettering.Joined(vertices, edges);
+        string note = Lettering.Joined(
+            drawn < total ? $"{Wording.Number(drawn)} of {Wording.Number(total)} {_sketch.Noun}" : null,
+            shownEdges < edges ? $"{Wording.Number(shownEdges)} of the {Wording.Number(edges)} edges between its boxes" : null);
+        return note.Length > 0 ? note : null;
     }
-
-    private static Panel WithoutRepeatedEdgeLabel(Panel panel) =>
-        panel.Connectors.Count > MostRepeatedEdgeLabels && panel.Connectors.All(connector => !connector.IsReference)
-        && panel.Connectors.Select(connector => connector.Text).Distinct().ToArray() is [[_, ..] only]
-        && panel.Boxes.All(box => box.Rows is [])
-            ? panel with
-            {
-                Note = $"every edge drawn is labelled {only}",
-                Connectors = [.. panel.Connectors.Select(connector => connector with { Text = "" })],
-            }
-            : panel;
 }

@@ -30,16 +30,17 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
         return Vertices[^1];
     }
 
-    public void Link(SketchVertex source, SketchVertex target, string label, string detail = "", long weight = 0)
+    public void Link(SketchVertex source, SketchVertex target, string label, string detail = "")
     {
         bool isNesting = isDirected && label == StandardLabels.LinkTo(target.Label);
-        Join(source, target, isNesting ? detail : Lettering.Joined(Lettering.Of(label), detail), isNesting, weight);
+        string text = isNesting ? detail : Lettering.Of(label) + (detail.Length == 0 ? "" : $" ({detail})");
+        Join(source, target, text, isNesting);
     }
 
     /// <summary>Adds an edge whose text is fit to be shown as it is.</summary>
-    public void Join(SketchVertex source, SketchVertex target, string text, bool isNesting = false, long weight = 0)
+    public void Join(SketchVertex source, SketchVertex target, string text, bool isNesting = false)
     {
-        var edge = new SketchEdge(source, target, text, isNesting, weight);
+        var edge = new SketchEdge(source, target, text, isNesting);
         Edges.Add(edge);
         source.Edges.Add(edge);
         if (target != source)
@@ -71,7 +72,7 @@ internal sealed class SketchVertex(string label, string detail, Weight weight, T
     public int LooseEnds { get; set; }
 }
 
-internal sealed record SketchEdge(SketchVertex Source, SketchVertex Target, string Text, bool IsNesting, long Weight)
+internal sealed record SketchEdge(SketchVertex Source, SketchVertex Target, string Text, bool IsNesting)
 {
     public SketchVertex OtherEnd(SketchVertex end) => end == Source ? Target : Source;
 }

@@ -24,10 +24,9 @@ internal sealed class Branch(SketchVertex vertex, Branch? parent, SketchEdge? st
 /// <summary>A spanning forest of a sketch, which follows nesting where it can, and the choice of what a cut keeps.</summary>
 internal sealed class SketchForest
 {
-    // Each sibling lies one step further than the last, so that neither breadth nor depth takes all the room. An
-    // element that repeats lies much further: one whole record tells more than the beginnings of twenty.
-    private const int LevelDistance = 6;
-    private const int RepeatDistance = 30;
+    private const long LevelDistance = 6;
+    private const long RepeatDistance = 30;
+    private const long RootDistance = 1 << 20;
 
     private readonly List<Branch> _parentsFirst = [];
     private readonly Dictionary<SketchVertex, Branch> _branches = [];
@@ -94,12 +93,8 @@ internal sealed class SketchForest
             (Branch branch, long times) = waiting[index];
             branch.IsKept = true;
             represented += times;
-            var (rank, repeats) = (0, new Dictionary<string, int>());
-            foreach (Branch child in branch.Children.OrderByDescending(child => child.Vertex.Weight.Count))
+            foreach ((Branch child, long step) in StepsFrom(branch))
             {
-                repeats.TryGetValue(child.Vertex.Label, out int earlier);
-                repeats[child.Vertex.Label] = earlier + 1;
-                long step = LevelDistance + (earlier == 0 ? rank++ : earlier * (child.Stem?.IsNesting == true ? RepeatDistance : 1L));
                 nearest.Add((-child.Vertex.Weight.Documents, distance + step, waiting.Count));
                 waiting.Add((child, times * child.Copies));
             }
@@ -123,6 +118,24 @@ internal sealed class SketchForest
             {
                 yield return branch;
             }
+        }
+    }
+
+    // Each sibling lies one step further than the last, so that neither breadth nor depth takes all the room. An
+    // element that repeats lies much further, and so does another root: one whole tells more than twenty beginnings.
+    private static IEnumerable<(Branch Child, long Step)> StepsFrom(Branch parent)
+    {
+        var (rank, repeats) = (0, new Dictionary<string, int>());
+        foreach (Branch child in parent.Children.OrderByDescending(child => child.Vertex.Weight.Count))
+        {
+            repeats.TryGetValue(child.Vertex.Label, out int earlier);
+            repeats[child.Vertex.Label] = earlier + 1;
+            yield return (child, LevelDistance + child.Stem switch
+            {
+                null => rank++ * RootDistance,
+                { IsNesting: true } when earlier > 0 => earlier * RepeatDistance,
+                _ => rank++,
+            });
         }
     }
 

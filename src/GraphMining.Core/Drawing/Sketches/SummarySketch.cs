@@ -29,9 +29,8 @@ internal sealed class SummarySketch
             .. summary.Edges.Where(edge => !IsNesting(summary, edge)).Select(edge => edge.Target),
         ];
         _boxed = [.. roots.Union(summary.Vertices).Where(vertex => labels.Contains(vertex.Label))];
-        SummaryEdge[] nesting = [.. summary.Edges.Where(edge => IsNesting(summary, edge) && labels.Contains(edge.Target))];
-        _stems = Stems(nesting);
-        _isUnfolded = nesting.Length - _stems.Count > MostCrossingLines;
+        _stems = Stems();
+        _isUnfolded = summary.Edges.Count(edge => labels.Contains(edge.Target)) - _stems.Count > MostCrossingLines;
     }
 
     public static Sketch Of(GraphSummary summary) => new SummarySketch(summary).Draw();
@@ -46,6 +45,11 @@ internal sealed class SummarySketch
             .OrderByDescending(vertex => vertex.Count)];
     }
 
+    /// <summary>The edges, the commonest first. An undirected one comes once from each end.</summary>
+    public static IEnumerable<SummaryEdge> Arcs(GraphSummary summary) => summary.Edges
+        .Concat(summary.Edges.Where(edge => !summary.IsDirected && edge.Source != edge.Target).Select(Reversed))
+        .OrderByDescending(edge => edge.Documents).ThenByDescending(edge => edge.Count);
+
     public static bool IsNesting(GraphSummary summary, SummaryEdge edge) =>
         summary.IsDirected && edge.Label == StandardLabels.LinkTo(edge.Target);
 
@@ -54,38 +58,47 @@ internal sealed class SummarySketch
         string title = $"Summary of {Wording.Count(_summary.DocumentCount, "document")}";
         string subtitle = Lettering.Joined(
             Lettering.Size(_summary.VertexCount, _summary.EdgeCount), Wording.Count(_summary.Vertices.Count, "label"),
-            "figures count occurrences", _isUnfolded ? $"{Elsewhere} has its box under another parent" : null);
+            "figures count occurrences", _isUnfolded ? $"{Elsewhere} has its box elsewhere" : null);
         var sketch = new Sketch(title, subtitle, _summary.IsDirected) { Noun = "entries", AlwaysFolds = true };
         Dictionary<string, SketchVertex> boxes = _boxed.ToDictionary(
             vertex => vertex.Label, vertex => sketch.Add(vertex.Label, Detail(vertex), new(vertex.Documents, vertex.Count)));
-        foreach (SummaryEdge edge in _summary.Edges)
+        foreach (SummaryEdge edge in _summary.Edges.Select(AwayFromRoot))
         {
             (string count, bool isNesting) = (Wording.Number(edge.Count), IsNesting(_summary, edge));
-            boxes.TryGetValue(edge.Target, out SketchVertex? box);
-            if (box is null || (_isUnfolded && isNesting && !_stems.Contains(new(edge.Target, edge))))
+            if (boxes.TryGetValue(edge.Target, out SketchVertex? box) && (!_isUnfolded || IsStem(edge)))
             {
-                string detail = box is null ? count : $"{Elsewhere} {count}";
-                sketch.Nest(boxes[edge.Source], sketch.Add(edge.Target, detail, new(edge.Documents, edge.Count)));
+                bool boxSaysIt = isNesting && (_isUnfolded || box.Weight.Count == edge.Count);
+                sketch.Link(boxes[edge.Source], box, edge.Label, boxSaysIt ? "" : count);
             }
             else
             {
-                bool boxSaysIt = isNesting && (_isUnfolded || box.Weight.Count == edge.Count);
-                sketch.Link(boxes[edge.Source], box, edge.Label, boxSaysIt ? "" : count, edge.Count);
+                string label = isNesting ? edge.Target : $"{Lettering.Arrow(edge.Label, _summary.IsDirected)} {edge.Target}";
+                SketchVertex row = sketch.Add(label, box is null ? count : $"{Elsewhere} {count}", new(edge.Documents, edge.Count));
+                sketch.Join(boxes[edge.Source], row, "", isNesting: true);
             }
         }
 
         return sketch;
     }
 
+    private SummaryEdge AwayFromRoot(SummaryEdge edge) => !_summary.IsDirected && IsStem(Reversed(edge)) ? Reversed(edge) : edge;
+
+    private bool IsStem(SummaryEdge edge) => _stems.TryGetValue(edge.Target, out SummaryEdge? stem) && stem == edge;
+
+    private static SummaryEdge Reversed(SummaryEdge edge) => edge with { Source = edge.Target, Target = edge.Source };
+
     private string Detail(SummaryVertex vertex) =>
-        _isUnfolded && _stems.TryGetValue(vertex.Label, out SummaryEdge? stem) && stem.Count != vertex.Count
+        _isUnfolded && _stems.TryGetValue(vertex.Label, out SummaryEdge? stem) && IsNesting(_summary, stem)
+        && stem.Count != vertex.Count
             ? $"{Wording.Number(stem.Count)} of {Wording.Number(vertex.Count)}"
             : Wording.Number(vertex.Count);
 
-    // For each label the edge that it hangs from, in a forest that grows along the edges that most documents have.
-    private Dictionary<string, SummaryEdge> Stems(SummaryEdge[] nesting)
+    // For each label the edge that it hangs from, in a forest that grows along nesting and the commonest edges.
+    private Dictionary<string, SummaryEdge> Stems()
     {
-        SummaryEdge[] ranked = [.. nesting.OrderByDescending(edge => edge.Documents).ThenByDescending(edge => edge.Count)];
+        HashSet<string> boxed = [.. _boxed.Select(vertex => vertex.Label)];
+        SummaryEdge[] ranked =
+            [.. Arcs(_summary).Where(edge => boxed.Contains(edge.Target)).OrderBy(edge => !IsNesting(_summary, edge))];
         ILookup<string, int> ranksFrom = Enumerable.Range(0, ranked.Length).ToLookup(rank => ranked[rank].Source);
         var (stems, reached) = (new Dictionary<string, SummaryEdge>(), new HashSet<string>());
         foreach (SummaryVertex root in _boxed.Where(vertex => reached.Add(vertex.Label)))
