@@ -4,16 +4,25 @@ namespace GraphMining.Drawing;
 internal sealed class DotWriter
 {
     private const double PointsInInch = 72;
-    private const double WidestEvened = 220;
+    private const double WidestEvenedRoot = 200;
 
     private readonly TextWriter _text;
     private readonly bool _isDirected;
 
-    private DotWriter(TextWriter text, bool isDirected) => (_text, _isDirected) = (text, isDirected);
+    // Roots of one width bring the panels flush left. Graphviz's packing would too, but it loses labels and order.
+    private readonly double _rootWidth;
+
+    private DotWriter(Sheet sheet, TextWriter text)
+    {
+        _text = text;
+        _isDirected = sheet.Panels.Any(panel => panel.IsDirected);
+        _rootWidth = sheet.Panels.SelectMany(panel => panel.Boxes.Take(1)).Select(root => new BoxShape(root).Width)
+            .Where(width => width <= WidestEvenedRoot).DefaultIfEmpty().Max();
+    }
 
     public static void Write(Sheet sheet, TextWriter text, RunContext context)
     {
-        var writer = new DotWriter(text, sheet.Panels.Any(panel => panel.IsDirected));
+        var writer = new DotWriter(sheet, text);
         SheetLayout? layout = DotPins.AreNeeded(sheet) ? SheetLayout.Of(sheet, context) : null;
         writer.WriteStart(sheet, layout);
 
@@ -32,7 +41,7 @@ internal sealed class DotWriter
     {
         _text.WriteLine($"{(_isDirected ? "digraph" : "graph")} GraphMining {{");
         WriteStatement(
-            "  graph", "fontname=Arial, pad=0.2, outputorder=edgesfirst, labelloc=t, labeljust=l",
+            "  graph", "fontname=Arial, pad=0.2, labelloc=t, labeljust=l",
             layout is null ? "rankdir=LR, nodesep=0.16, ranksep=0.7" : DotPins.OfSheet(layout),
             sheet.Panels.All(panel => panel.IsPlainTree) ? "splines=line" : null,
             sheet.Title is null ? null : $"label=<{DotLabels.Styled(sheet.Title, TextStyle.SheetTitle)}>");
@@ -75,15 +84,16 @@ internal sealed class DotWriter
     }
 
     // dot centres the boxes of a layer, and its lines then swerve around the wide ones. Boxes of one width do not.
-    private static double[] LayerWidths(Panel panel)
+    private double[] LayerWidths(Panel panel)
     {
         var widths = new double[panel.Boxes.Count];
         foreach (int[] layer in panel.TreeLayers())
         {
-            double widest = Math.Min(layer.Max(box => new BoxShape(panel.Boxes[box]).Width), WidestEvened);
+            double widest = layer.Max(box => new BoxShape(panel.Boxes[box]).Width);
             Array.ForEach(layer, box => widths[box] = widest);
         }
 
+        widths[0] = Math.Max(widths[0], _rootWidth);
         return widths;
     }
 
