@@ -1,0 +1,76 @@
+using GraphMining.Drawing;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Mining;
+using GraphMining.Structures;
+
+namespace GraphMining.Tests.Drawing;
+
+public class ReportTests
+{
+    [Theory]
+    [InlineData(1000, 1000)]
+    [InlineData(3000, 100)]
+    public void The_first_documents_that_hold_and_lack_a_structure_are_named(int documents, int listed)
+    {
+        var has = new Dictionary<string, Func<int, bool>>
+        {
+            ["common"] = document => document % 3 > 0,
+            ["rare"] = document => document % 450 == 449,
+            ["nearlyAll"] = document => document != documents - 1,
+        };
+        DataGraph graph = Records(documents, document => has.Keys.Where(key => has[key](document)));
+        var finder = new DocumentFinder(graph);
+
+        List<Structure> structures = Find(graph, 2);
+        Assert.True(structures.Count > 2);
+        foreach (Structure structure in structures)
+        {
+            ILookup<bool, int> holds = Enumerable.Range(0, documents)
+                .ToLookup(document => structure.Vertices.Skip(1).All(vertex => has[vertex.Label](document)));
+            (DocumentList holding, DocumentList lacking) = finder.Split(structure, CancellationToken.None);
+
+            Assert.Equal((holds[true].Count(), holds[false].Count()), (holding.Count, lacking.Count));
+            Assert.Equal(holds[true].Take(listed), holding.First);
+            Assert.Equal(holds[false].Take(listed), lacking.First);
+        }
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(40)]
+    [InlineData(500)]
+    public void A_report_covers_the_lowest_threshold_whose_whole_answer_fits(int cap)
+    {
+        var random = new Random(3);
+        DataGraph graph = Records(60, _ => ((string[])["a", "b", "c", "d", "e", "f"]).Where(_ => random.Next(3) > 0));
+        MiningOptions search =
+            new ReportOptions { MaximumResult = cap, SupportMeasure = SupportMeasure.Document }.ToSearch()
+            with { TimeLimit = TimeSpan.FromDays(1) };
+
+        Coverage coverage = new ThresholdSearch(graph, search, RunContext.Default).Run(RequestRules.Settle(search, graph));
+
+        int lowest = Enumerable.Range(2, 60).First(threshold => Find(graph, threshold).Count <= cap);
+        Assert.Equal(lowest, coverage.Threshold);
+        Assert.Equal(Find(graph, lowest).Select(found => found.Pattern), coverage.Structures.Select(found => found.Pattern));
+        Assert.Equal(lowest == 2, coverage.Obstacle is null);
+    }
+
+    private static DataGraph Records(int count, Func<int, IEnumerable<string>> children) => GraphReader.Read(
+    [
+        DataInput.FromText(string.Concat(Enumerable.Range(0, count)
+            .Select(document => $"<r>{string.Concat(children(document).Select(name => $"<{name}/>"))}</r>"))),
+    ]);
+
+    private static List<Structure> Find(DataGraph graph, int threshold)
+    {
+        List<Structure> found = [];
+        var options = new MiningOptions
+        {
+            MinimumSupport = SupportThreshold.FromCount(threshold),
+            SupportMeasure = SupportMeasure.Document,
+        };
+        StructureFinder.Find(graph, options, found.Add);
+        return found;
+    }
+}
