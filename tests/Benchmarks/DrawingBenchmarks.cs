@@ -13,7 +13,8 @@ public static class DrawingBenchmarks
     [Benchmark("report")]
     public static void Report()
     {
-        List<(string Name, string Path)> inputs = [("generated wide records", Bench.Corpus("wide-records", WriteWideRecords))];
+        List<(string Name, string Path)> inputs =
+            [("generated wide records", Bench.Corpus("wide-records", WriteWideRecords))];
         if (Directory.Exists(Checkout.SharedData))
         {
             inputs.Add(("xmark", Path.Combine(Checkout.SharedData, "documents", "xmark")));
@@ -27,9 +28,11 @@ public static class DrawingBenchmarks
         foreach ((string name, string path) in inputs)
         {
             DataGraph graph = GraphReader.Read(path);
-            double seconds = Bench.Seconds(() => StructureReport.Save(graph, page, new() { MaximumResult = Structures }));
+            double seconds =
+                Bench.Seconds(() => StructureReport.Save(graph, page, new() { MaximumResult = Structures }));
             double?[] seen = hasBrowser
-                ? [.. Bench.Run("node", timer, page).Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))]
+                ? [.. Bench.Run("node", timer, page).Split(' ')
+                    .Select(word => double.Parse(word, CultureInfo.InvariantCulture))]
                 : new double?[3];
             Bench.Row(name, seen[0], seconds, new FileInfo(page).Length / 1e6, seen[1], seen[2]);
             File.Delete(page);
@@ -40,10 +43,11 @@ public static class DrawingBenchmarks
     private static void WriteWideRecords(string folder)
     {
         var random = new Random(1);
+        string section = Object(Enumerable.Range(0, 18), "field", "0");
         File.WriteAllLines(Path.Combine(folder, "records.jsonl"), Enumerable.Range(0, 1000).Select(_ =>
-            $"{{{string.Join(",", Enumerable.Range(0, 16).Where(part => part < 5 || random.Next(10) < 7).Select(Part))}}}"));
+            Object(Enumerable.Range(0, 16).Where(part => part < 5 || random.Next(10) < 7), "section", section)));
 
-        static string Part(int part) =>
-            $"\"section_{part}\":{{{string.Join(",", Enumerable.Range(0, 18).Select(field => $"\"field_{part}_{field}\":0"))}}}";
+        static string Object(IEnumerable<int> numbers, string key, string value) =>
+            $"{{{string.Join(",", numbers.Select(number => $"\"{key}_{number}\":{value}"))}}}";
     }
 }

@@ -13,7 +13,8 @@ async function rows(page) {
 }
 
 async function everyThreshold(page) {
-  const { min, max } = await page.$eval("#threshold", (slider) => ({ min: Number(slider.min), max: Number(slider.max) }));
+  const { min, max } =
+    await page.$eval("#threshold", (slider) => ({ min: Number(slider.min), max: Number(slider.max) }));
   const answers = [];
   for (let stop = max; stop >= min; stop--) {
     await page.fill("#threshold", String(stop));
@@ -97,7 +98,8 @@ function observePicture() {
   const texts = [...document.querySelectorAll("text")];
   const place = (element) => element.getBoundingClientRect();
   const overlap = (a, b) =>
-    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+      && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
   const sticksOut = (inner, outer) => inner.left < outer.left - 1 || inner.right > outer.right + 1;
   return {
     texts: texts.map((text) => text.textContent),
@@ -114,7 +116,8 @@ const browser = await launch();
 try {
   const seen = {};
   for (const name of readdirSync(folder).filter((file) => /\.(html|svg)$/.test(file))) {
-    const { page, trouble } = await open(browser, join(folder, name), { permissions: ["clipboard-read", "clipboard-write"] });
+    const { page, trouble } =
+      await open(browser, join(folder, name), { permissions: ["clipboard-read", "clipboard-write"] });
     seen[name] = name.endsWith(".svg") ? await page.evaluate(observePicture) : await observeReport(page);
     if (name === "servers.html") {
       seen[name].controls = await useControls(page);

@@ -24,7 +24,8 @@ Describe 'The file rules of <Command>' -ForEach @(
     It 'emits the file with -PassThru, at a path relative to the session' {
         Push-Location $folder
         try {
-            ($graph | & $Command -LiteralPath "new[1].$Extension" -PassThru).FullName | Should -Be (Join-Path $folder "new[1].$Extension")
+            ($graph | & $Command -LiteralPath "new[1].$Extension" -PassThru).FullName |
+                Should -Be (Join-Path $folder "new[1].$Extension")
         } finally {
             Pop-Location
         }

@@ -4,7 +4,8 @@ BeforeAll {
     . "$PSScriptRoot/Common.ps1"
 
     $books = New-Item "$TestDrive/books" -ItemType Directory
-    1..3 | ForEach-Object { Set-Content "$books/$_.xml" "<book year=''><title/>$(if ($_ -gt 1) { '<author/>' })</book>" }
+    1..3 |
+        ForEach-Object { Set-Content "$books/$_.xml" "<book year=''><title/>$(if ($_ -gt 1) { '<author/>' })</book>" }
     $graph = ConvertTo-DataGraph $books
 
     function Get-SvgText([string] $Path) {
@@ -47,14 +48,16 @@ Describe 'Export-Dot' {
 
 Describe 'Export-Diagram' {
     It 'draws summaries, schemas and patterns on one sheet' {
-        ($graph | Get-GraphSummary), (Get-DocumentSchema $books), 'a(b)' | Export-Diagram "$TestDrive/all.svg" -Title Books
+        ($graph | Get-GraphSummary), (Get-DocumentSchema $books), 'a(b)' |
+            Export-Diagram "$TestDrive/all.svg" -Title Books
         $texts = Get-SvgText "$TestDrive/all.svg"
         'Books', 'Summary of 3 documents', 'Schema of 3 documents', '1. Pattern, not counted' |
             ForEach-Object { $texts | Should -Contain $_ }
     }
 
     It 'draws a hierarchy from a compressed graph, and from its levels' {
-        $compressed = "<r>$('<a><b><c/></b><b><c/></b><d/></a><b><c/></b><b><c/></b>' * 8)</r>" | Compress-DataGraph -Iterations 2
+        $compressed = "<r>$('<a><b><c/></b><b><c/></b><d/></a><b><c/></b><b><c/></b>' * 8)</r>" |
+            Compress-DataGraph -Iterations 2
         $compressed.Hierarchy | Export-Diagram "$TestDrive/levels.svg"
         $compressed | Export-Diagram "$TestDrive/compressed.svg"
         $levels = Get-SvgText "$TestDrive/levels.svg"
@@ -75,7 +78,8 @@ Describe 'Export-Diagram' {
         $before = $env:PATH, $env:GRAPHVIZ_DOT
         try {
             $env:PATH, $env:GRAPHVIZ_DOT = "$TestDrive", "$TestDrive/no-dot"
-            { $graph | Export-Diagram "$TestDrive/no.png" } | Should -Throw '*apt install graphviz*' -ErrorId 'GraphvizNotFound*'
+            { $graph | Export-Diagram "$TestDrive/no.png" } |
+                Should -Throw '*apt install graphviz*' -ErrorId 'GraphvizNotFound*'
             $graph | Export-Diagram "$TestDrive/yes.svg" -PassThru | Should -Exist
         } finally {
             $env:PATH, $env:GRAPHVIZ_DOT = $before

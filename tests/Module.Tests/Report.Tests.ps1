@@ -9,7 +9,8 @@ BeforeAll {
 
     $servers = New-Item "$TestDrive/servers" -ItemType Directory
     foreach ($n in 1..9) {
-        $parts = '<net ip=""><dns/></net>' + $(if ($n % 2) { '<cache size=""/>' }) + $(if ($n % 3) { '<log><level/></log>' }) +
+        $parts = '<net ip=""><dns/></net>' + $(if ($n % 2) { '<cache size=""/>' }) +
+            $(if ($n % 3) { '<log><level/></log>' }) +
             $(if ($n -gt 5) { '<tls><cert/><key/></tls>' })
         Set-Content "$servers/s$n.xml" "<server>$parts</server>"
     }
@@ -25,21 +26,23 @@ Describe 'Export-StructureReport' {
     }
 
     It 'warns when its limits keep it above the threshold asked for' {
-        $graph | Export-StructureReport "$TestDrive/few.html" -MinimumSupport 1 -MaximumResult 3 -WarningVariable said 3>$null
+        $graph |
+            Export-StructureReport "$TestDrive/a.html" -MinimumSupport 1 -MaximumResult 3 -WarningVariable said 3>$null
         "$said" | Should -BeLike 'The report starts at threshold 5, not 1: at 4 there are more than 3 structures.*'
     }
 
     It 'refuses <Why> and writes nothing' -ForEach @(
         @{ Why = 'maximal structures'; Id = 'InvalidOptions'; Options = @{ Keep = 'Maximal' } }
         @{ Why = 'the Instance measure'; Id = 'InvalidOptions'; Options = @{ SupportMeasure = 'Instance' } }
-        @{ Why = 'limits that no threshold fits'; Id = 'NoThresholdFits'; Options = @{ Keep = 'All'; MaximumResult = 1 } }
+        @{ Why = 'limits that nothing fits'; Id = 'NoThresholdFits'; Options = @{ Keep = 'All'; MaximumResult = 1 } }
     ) {
         { $graph | Export-StructureReport "$TestDrive/no.html" @Options } | Should -Throw -ErrorId "$Id*"
         "$TestDrive/no.html" | Should -Not -Exist
     }
 
     It 'says what to pipe in, when it gets structures or nothing' {
-        { $graph | Find-FrequentStructure | Export-StructureReport "$TestDrive/no.html" } | Should -Throw -ErrorId 'WrongReportInput*'
+        { $graph | Find-FrequentStructure | Export-StructureReport "$TestDrive/no.html" } |
+            Should -Throw -ErrorId 'WrongReportInput*'
         { Export-StructureReport "$TestDrive/no.html" } | Should -Throw -ErrorId 'WrongReportInput*'
     }
 }
@@ -49,7 +52,8 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
         $pages = New-Item "$TestDrive/pages" -ItemType Directory
         $markup = '</script><img src=x onerror=alert(1)>'
         $awkward = ConvertTo-DataGraph -InputObject @(1..2 | ForEach-Object {
-                [GraphMining.Formats.DataInput]::FromObject(@{ $markup = @{ '{{script}}' = 1; '__proto__' = 1 } }, "$markup $_")
+                $record = @{ $markup = @{ '{{script}}' = 1; '__proto__' = 1 } }
+                [GraphMining.Formats.DataInput]::FromObject($record, "$markup $_")
             })
         $rings = 3..6 | ForEach-Object {
             $size = $_
@@ -69,7 +73,8 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
         $awkward | Export-StructureReport "$pages/awkward.html" -Title "$markup {{data}}"
         $awkward | Export-Diagram "$pages/awkward.svg" -Title $markup
         @($graph | Find-FrequentStructure 2) + ($graph | Get-GraphSummary) + (Get-DocumentSchema $servers) + $rings +
-            'paper#1(-[cites]-> paper(-[cites]-> #1), <-[wrote]- WWWWWWWWWWWW, -[self]-> #1)' | Export-Diagram "$pages/all.svg"
+            'paper#1(-[cites]-> paper(-[cites]-> #1), <-[wrote]- WWWWWWWWWWWW, -[self]-> #1)' |
+                Export-Diagram "$pages/all.svg"
 
         $seen = Invoke-BrowserScript observe.mjs $pages
         $page = $seen['servers.html']
@@ -81,7 +86,8 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
         $seen[$_].thresholds.Count | Should -BeGreaterThan 1
         foreach ($answer in $seen[$_].thresholds) {
             $found = & ([scriptblock]::Create("`$args[0] | $($answer.command) -Top 1000")) $data[$_]
-            $answer.rows | Should -BeExactly @($found | ForEach-Object { "$(if (-not $_.IsExact) { '≈ ' })$($_.Support) $($_.Pattern)" })
+            $rows = @($found | ForEach-Object { "$(if (-not $_.IsExact) { '≈ ' })$($_.Support) $($_.Pattern)" })
+            $answer.rows -join "`n" | Should -BeExactly ($rows -join "`n")
         }
     }
 
@@ -96,7 +102,8 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
 
     It 'says which thresholds it covers, and why no lower' {
         $page.coverage | Should -BeLike 'Covers thresholds of 2 and up: * Every figure is exact.'
-        $seen['capped.html'].coverage | Should -BeLike 'Covers thresholds of 5 and up: *at 4 there are more than 3 structures*'
+        $seen['capped.html'].coverage |
+            Should -BeLike 'Covers thresholds of 5 and up: *at 4 there are more than 3 structures*'
         $seen['capped.html'].thresholds[-1].command | Should -BeLike '*-MinimumSupport 5 *'
         $page.controls.belowRange | Should -Be 2
     }
@@ -127,7 +134,8 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
 
     It 'works by keyboard: the slider, the list, copying and the tree' {
         $page.keyboard.threshold | Should -Be 3
-        $page.keyboard.second.pattern | Should -BeExactly ($graph | Find-FrequentStructure 3 -SupportMeasure Document -Top 2)[1].Pattern
+        $page.keyboard.second.pattern |
+            Should -BeExactly ($graph | Find-FrequentStructure 3 -SupportMeasure Document -Top 2)[1].Pattern
         $page.keyboard.copied | Should -BeExactly $page.keyboard.second.pattern
         $page.keyboard.opened | Should -Be '@ip99', 'dns99'
     }

@@ -29,7 +29,9 @@ public sealed class Picture
 
     private int Limit => MaximumVertices > 0 ? MaximumVertices : int.MaxValue;
 
-    /// <summary>Structures are numbered as they come. Levels of a hierarchy also get a panel of how they nest.</summary>
+    /// <summary>
+    /// Structures are numbered as they come. Levels of a hierarchy also get a panel of how they nest.
+    /// </summary>
     public void Add(Structure structure)
     {
         if (structure is HierarchyLevel level)
@@ -79,7 +81,7 @@ public sealed class Picture
     }
 
     /// <summary>Replaces the file only once the new one is whole.</summary>
-    /// <exception cref="GraphMiningException">The file cannot be written, or the format's Graphviz is missing.</exception>
+    /// <exception cref="GraphMiningException">It cannot be written, or Graphviz is needed and missing.</exception>
     public void Save(string path, PictureFormat format, RunContext? context = null)
     {
         string source = format == PictureFormat.Svg ? ToSvg(context) : ToDot(context);

@@ -46,7 +46,8 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
     [Duration]
     public TimeSpan TimeLimit { get; set; } = Defaults.TimeLimit;
 
-    private InputCollector Collector => field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
+    private InputCollector Collector =>
+        field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
 
     private ReportOptions Options => new()
     {

@@ -24,7 +24,8 @@ public abstract class PictureCmdlet : ExportCmdlet
 
     private Picture Picture => field ??= new Picture { Title = Title, MaximumVertices = MaximumVertices };
 
-    private InputCollector Collector => field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
+    private InputCollector Collector =>
+        field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
 
     private protected abstract void Export(Picture picture);
 
@@ -39,7 +40,7 @@ public abstract class PictureCmdlet : ExportCmdlet
 
         if (Picture.IsEmpty)
         {
-            WriteWarning("There is nothing to draw, so nothing was written. Pipe in structures, a graph, a summary or a schema.");
+            WriteWarning("There is nothing to draw, so nothing was written.");
             return;
         }
 
@@ -89,7 +90,8 @@ public abstract class PictureCmdlet : ExportCmdlet
         {
             return InvokeProvider.Item.Exists(text, force: true, literalPath: true);
         }
-        catch (Exception error) when (error is RuntimeException or ArgumentException or IOException or NotSupportedException)
+        catch (Exception error)
+            when (error is RuntimeException or ArgumentException or IOException or NotSupportedException)
         {
             return false;
         }

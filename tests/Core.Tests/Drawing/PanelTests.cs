@@ -26,7 +26,8 @@ public class PanelTests
     {
         Panel panel = PanelOf($"r(@id(=7), x(y), x(y), x(y, y), {TwelveLeaves})");
 
-        Assert.Equal(["r ", "x ", "x ×2"], panel.Boxes.Select(box => $"{box.Text} {box.Detail}").Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["r ", "x ", "x ×2"], panel.Boxes.Select(box => $"{box.Text} {box.Detail}").Order(StringComparer.Ordinal));
         Assert.Equal(new Row("@id", Tone.Attribute, "=7"), panel.Boxes[0].Rows[0]);
         Assert.Equal([7, 6], panel.Boxes[0].Columns().Select(column => column.Length));
         Assert.Null(panel.Cut);
@@ -44,7 +45,8 @@ public class PanelTests
     [Fact]
     public void A_cut_keeps_one_whole_record_before_it_begins_many()
     {
-        string records = string.Concat(Enumerable.Range(0, 50).Select(n => $"<item><only{n}/><deep><er/></deep></item>"));
+        string records =
+            string.Concat(Enumerable.Range(0, 50).Select(n => $"<item><only{n}/><deep><er/></deep></item>"));
 
         Panel panel = GraphSketch.Panels(Read($"<all>{records}</all>"), limit: 5).Single();
 
@@ -71,13 +73,15 @@ public class PanelTests
             sketch.Add("root");
             for (int count = random.Next(60); count > 0; count--)
             {
-                sketch.Nest(sketch.Vertices[random.Next(sketch.Vertices.Count)], sketch.Add("ab"[random.Next(2)].ToString()));
+                sketch.Nest(
+                    sketch.Vertices[random.Next(sketch.Vertices.Count)], sketch.Add("ab"[random.Next(2)].ToString()));
             }
 
             Panel panel = PanelMaker.Make(sketch, limit: random.Next(1, 80));
 
             long drawn = VerticesShown(panel);
-            Assert.Equal(drawn == sketch.Vertices.Count ? null : $"{drawn} of {sketch.Vertices.Count} vertices", panel.Cut);
+            Assert.Equal(
+                drawn == sketch.Vertices.Count ? null : $"{drawn} of {sketch.Vertices.Count} vertices", panel.Cut);
         }
     }
 
@@ -108,19 +112,23 @@ public class PanelTests
     [InlineData("a\n\u0001\u202e", @"a\n\u0001\u202e")]
     [InlineData("é日😀", "é日😀")]
     [InlineData("abcd😀-----😀wxyz", "abcd…wxyz")]
-    public void Labels_are_made_short_and_visible(string label, string shown) => Assert.Equal(shown, Lettering.Of(label, 11));
+    public void Labels_are_made_short_and_visible(string label, string shown) =>
+        Assert.Equal(shown, Lettering.Of(label, 11));
 
     [Theory]
     [InlineData(0.999, "99%")]
     [InlineData(1, "100%")]
     [InlineData(0.001, "under 1%")]
-    public void A_share_never_rounds_to_all_or_nothing(double share, string shown) => Assert.Equal(shown, Lettering.Percent(share));
+    public void A_share_never_rounds_to_all_or_nothing(double share, string shown) =>
+        Assert.Equal(shown, Lettering.Percent(share));
 
     private static Panel PanelOf(string pattern) => PanelMaker.Make(StructureSketch.Of(Structure.Parse(pattern)), 300);
 
-    private static Panel SummaryOf(string xml) => PanelMaker.Make(SummarySketch.Of(GraphSummary.FromGraph(Read(xml))), 300);
+    private static Panel SummaryOf(string xml) =>
+        PanelMaker.Make(SummarySketch.Of(GraphSummary.FromGraph(Read(xml))), 300);
 
-    private static DataGraph Read(params string[] texts) => GraphReader.Read(texts.Select(text => DataInput.FromText(text)));
+    private static DataGraph Read(params string[] texts) =>
+        GraphReader.Read(texts.Select(text => DataInput.FromText(text)));
 
     private static string Words(Box box) =>
         $"{box.Text} {box.Detail}{string.Concat(box.Rows.Select(row => $" {row.Text} {row.Detail}"))}";

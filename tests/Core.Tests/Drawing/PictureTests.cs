@@ -10,7 +10,10 @@ namespace GraphMining.Tests.Drawing;
 public class PictureTests
 {
     private static readonly string[] AwkwardLabels =
-        [@"C:\new\Node", @"\N\G\l", "q1:Policy", @"end\", "[]", "]", "&lt;", "&#65;", "<b>x</b>", "\"q\"", "a|b{c}", "é😀"];
+    [
+        @"C:\new\Node", @"\N\G\l", "q1:Policy", @"end\", "[]", "]",
+        "&lt;", "&#65;", "<b>x</b>", "\"q\"", "a|b{c}", "é😀",
+    ];
 
     [Theory]
     [InlineData(0)]
@@ -30,7 +33,8 @@ public class PictureTests
         const string Ring = "C#1(-[one]- N(-[two]- O(-[three]- #1)))";
 
         Assert.Empty(((string[])["one", "two", "three"]).Except(TextsOf(ThroughGraphviz(Of(Ring, "a(b)")))));
-        Assert.Empty(((string[])["to", "fro"]).Except(TextsOf(ThroughGraphviz(Of("a#1(-[to]-> b(-[fro]-> #1))", "a(b)")))));
+        Assert.Empty(
+            ((string[])["to", "fro"]).Except(TextsOf(ThroughGraphviz(Of("a#1(-[to]-> b(-[fro]-> #1))", "a(b)")))));
     }
 
     [Fact]
@@ -55,7 +59,8 @@ public class PictureTests
         CultureInfo before = CultureInfo.CurrentCulture;
         try
         {
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+            CultureInfo.CurrentCulture =
+                new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
             var alone = new RunContext { Threads = 1 };
 
             Assert.Equal(expected, picture.ToSvg(alone) + picture.ToDot(alone));
@@ -90,7 +95,8 @@ public class PictureTests
     // Enough leaves fold the labels into a table, which has escapes of its own.
     private static Picture Awkward(int moreLeaves)
     {
-        string[] labels = [.. AwkwardLabels, new('x', 18_000), .. Enumerable.Range(0, moreLeaves).Select(n => $"leaf{n}")];
+        string[] labels =
+            [.. AwkwardLabels, new('x', 18_000), .. Enumerable.Range(0, moreLeaves).Select(n => $"leaf{n}")];
         return Of($"root({string.Join(", ", labels.Select(PatternWriter.Label))})");
     }
 
@@ -100,7 +106,8 @@ public class PictureTests
         sketch.Add("root");
         for (int count = random.Next(25); count > 0; count--)
         {
-            sketch.Link(AnyVertex(), sketch.Add(new string('w', random.Next(1, 9))), random.Next(4) == 0 ? "ref" : "child");
+            sketch.Link(
+                AnyVertex(), sketch.Add(new string('w', random.Next(1, 9))), random.Next(4) == 0 ? "ref" : "child");
         }
 
         for (int count = random.Next(4); count > 0; count--)

@@ -48,11 +48,13 @@ public class ReportTests
             new ReportOptions { MaximumResult = cap, SupportMeasure = SupportMeasure.Document }.ToSearch()
             with { TimeLimit = TimeSpan.FromDays(1) };
 
-        Coverage coverage = new ThresholdSearch(graph, search, RunContext.Default).Run(RequestRules.Settle(search, graph));
+        Coverage coverage =
+            new ThresholdSearch(graph, search, RunContext.Default).Run(RequestRules.Settle(search, graph));
 
         int lowest = Enumerable.Range(2, 60).First(threshold => Find(graph, threshold).Count <= cap);
         Assert.Equal(lowest, coverage.Threshold);
-        Assert.Equal(Find(graph, lowest).Select(found => found.Pattern), coverage.Structures.Select(found => found.Pattern));
+        Assert.Equal(
+            Find(graph, lowest).Select(found => found.Pattern), coverage.Structures.Select(found => found.Pattern));
         Assert.Equal(lowest == 2, coverage.Obstacle is null);
     }
 

@@ -13,9 +13,8 @@ internal static class DotLabels
     {
         // Its lexer also fails on a text that ends in a closing bracket.
         string markup = Lettering.Markup(text).Replace("\\", "\\\\").Replace("]", "&#93;");
-        return text.Length == 0
-            ? ""
-            : $"<font point-size=\"{style.Size}\" color=\"{style.Ink}\">{(style.IsBold ? $"<b>{markup}</b>" : markup)}</font>";
+        markup = style.IsBold ? $"<b>{markup}</b>" : markup;
+        return text.Length == 0 ? "" : $"<font point-size=\"{style.Size}\" color=\"{style.Ink}\">{markup}</font>";
     }
 
     public static string Heading(Panel panel) =>

@@ -15,7 +15,8 @@ internal sealed class DotPins(SheetLayout sheet, Frame frame)
     /// <summary>Boxes with rows are left to dot, which sizes them by its own fonts.</summary>
     public static bool AreNeeded(Sheet sheet) =>
         sheet.Panels.Any(panel => panel.IsNetwork)
-        && sheet.Panels.All(panel => panel.Boxes.Count <= PanelLayout.MostBoxes && panel.Boxes.All(box => box.Rows is []));
+        && sheet.Panels.All(
+            panel => panel.Boxes.Count <= PanelLayout.MostBoxes && panel.Boxes.All(box => box.Rows is []));
 
     public static string OfSheet(SheetLayout sheet) =>
         $"layout=nop2, notranslate=true, bb=\"0,0,{SvgText.Point(sheet.Width, sheet.Height)}\"";
@@ -24,7 +25,8 @@ internal sealed class DotPins(SheetLayout sheet, Frame frame)
     {
         (string Text, TextStyle Style)[] heading = [.. frame.Layout.Panel.Heading()];
         var size = new Point(
-            heading.Max(line => TextWidth.Of(line.Text, line.Style)), heading.Sum(line => line.Style.Size + Frame.LineGap));
+            heading.Max(line => TextWidth.Of(line.Text, line.Style)),
+            heading.Sum(line => line.Style.Size + Frame.LineGap));
         var corner = new Point(frame.Left, frame.Top);
         return $"bb=\"{OnSheet(corner + new Point(0, frame.Height))},{OnSheet(corner + new Point(frame.Width, 0))}\", "
             + $"lp=\"{OnSheet(corner + new Point(Frame.Padding, Frame.Padding - Frame.LineGap) + (size / 2))}\"";
@@ -45,7 +47,8 @@ internal sealed class DotPins(SheetLayout sheet, Frame frame)
         string tip = edge.ArrowheadAtTarget ? $"e,{InFigure(edge.EdgeGeometry.TargetArrowhead.TipPosition)} " : "";
         string line = $"pos=\"{tip}{start} {start} {end} {end}\"";
         Point aside = (edge.Target.Center - edge.Source.Center).Normalize().Rotate(Math.PI / 2) * LabelDistance;
-        return edge.Label is null ? line : $"{line}, lp=\"{InFigure(edge.Label.Center + (aside.Y > 0 ? -aside : aside))}\"";
+        Point above = aside.Y > 0 ? -aside : aside;
+        return edge.Label is null ? line : $"{line}, lp=\"{InFigure(edge.Label.Center + above)}\"";
     }
 
     private string InFigure(Point point) => OnSheet(point - frame.Layout.Corner + frame.FigureCorner);

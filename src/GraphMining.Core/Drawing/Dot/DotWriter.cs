@@ -1,6 +1,8 @@
 namespace GraphMining.Drawing;
 
-/// <summary>Writes a sheet as one Graphviz graph with a cluster for each panel. Ids are generated, never labels.</summary>
+/// <summary>
+/// Writes a sheet as one Graphviz graph with a cluster for each panel. Ids are generated, never labels.
+/// </summary>
 internal sealed class DotWriter
 {
     private const double PointsInInch = 72;
@@ -45,9 +47,11 @@ internal sealed class DotWriter
             layout is null ? "rankdir=LR, nodesep=0.16, ranksep=0.7" : DotPins.OfSheet(layout),
             sheet.Panels.All(panel => panel.IsPlainTree) ? "splines=line" : null,
             sheet.Title is null ? null : $"label=<{DotLabels.Styled(sheet.Title, TextStyle.SheetTitle)}>");
-        WriteStatement("  node", "fontname=Arial, fontsize=12, shape=box, width=0.36, height=0.36, margin=\"0.11,0.04\"");
         WriteStatement(
-            "  edge", $"fontname=Arial, fontsize=11, arrowsize=0.6, color=\"{Tone.Line}\", fontcolor=\"{Tone.Muted.Ink}\"");
+            "  node", "fontname=Arial, fontsize=12, shape=box, width=0.36, height=0.36, margin=\"0.11,0.04\"");
+        WriteStatement(
+            "  edge",
+            $"fontname=Arial, fontsize=11, arrowsize=0.6, color=\"{Tone.Line}\", fontcolor=\"{Tone.Muted.Ink}\"");
     }
 
     private void WritePanel(Panel panel, int number, DotPins? pins)
@@ -64,7 +68,8 @@ internal sealed class DotWriter
         double[] widths = isTree ? LayerWidths(panel) : new double[panel.Boxes.Count];
         for (int index = panel.Boxes.Count - 1; index >= 0; index--)
         {
-            WriteStatement($"    {Id(index)}", Attributes(panel.Boxes[index], widths[index], panel.IsNetwork), pins?.OfBox(index));
+            WriteStatement(
+                $"    {Id(index)}", Attributes(panel.Boxes[index], widths[index], panel.IsNetwork), pins?.OfBox(index));
         }
 
         for (int index = panel.Connectors.Count - 1; index >= 0; index--)
@@ -112,5 +117,6 @@ internal sealed class DotWriter
     }
 
     private void WriteStatement(string subject, params string?[] attributes) =>
-        _text.WriteLine(string.Join(", ", attributes.OfType<string>()) is [_, ..] list ? $"{subject} [{list}];" : $"{subject};");
+        _text.WriteLine(
+            string.Join(", ", attributes.OfType<string>()) is [_, ..] list ? $"{subject} [{list}];" : $"{subject};");
 }

@@ -9,7 +9,9 @@ internal static class Graphviz
 {
     private const string Variable = "GRAPHVIZ_DOT";
 
-    /// <summary>The program that <c>GRAPHVIZ_DOT</c> names, or the first on the path or in the installer's folder.</summary>
+    /// <summary>
+    /// The program that <c>GRAPHVIZ_DOT</c> names, or the first on the path or in the installer's folder.
+    /// </summary>
     public static string Find()
     {
         if (Environment.GetEnvironmentVariable(Variable) is [_, ..] named)
@@ -17,7 +19,8 @@ internal static class Graphviz
             return File.Exists(named) ? named : throw Missing($"{Variable} names {named}, which does not exist");
         }
 
-        string installed = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "Graphviz", "bin");
+        string installed =
+            Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "Graphviz", "bin");
         string name = Path.DirectorySeparatorChar == '\\' ? "dot.exe" : "dot";
         return (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append(installed)
             .Select(folder => folder.Trim('"'))
@@ -54,7 +57,7 @@ internal static class Graphviz
         {
             throw new GraphMiningException(
                 "GraphvizFailed", ErrorKind.WriteError,
-                $"Graphviz could not draw the picture (exit code {exitCode}). An SVG file needs no Graphviz. {complaint}");
+                $"Graphviz ended with exit code {exitCode}; an SVG file does not need it. {complaint}");
         }
 
         if (complaint.Length > 0)

@@ -7,7 +7,9 @@ using Microsoft.Msagl.Routing;
 
 namespace GraphMining.Drawing;
 
-/// <summary>Spreads a network by multidimensional scaling, which makes its rings round, and joins it with straight lines.</summary>
+/// <summary>
+/// Spreads a network by multidimensional scaling, which makes its rings round, and joins it with straight lines.
+/// </summary>
 internal static class NetworkLayout
 {
     private const double BareLine = 20;

@@ -152,7 +152,8 @@ internal sealed class PanelLayout
 
     private Edge EdgeOf(Connector connector)
     {
-        var edge = new Edge(Nodes[connector.Source], Nodes[connector.Target]) { Weight = connector.IsReference ? 1 : 4 };
+        var edge =
+            new Edge(Nodes[connector.Source], Nodes[connector.Target]) { Weight = connector.IsReference ? 1 : 4 };
         if (Panel.IsDirected)
         {
             edge.EdgeGeometry.TargetArrowhead = new Arrowhead { Length = ArrowLength };

@@ -8,7 +8,9 @@ internal sealed record Frame(PanelLayout Layout, double Left, double Top, double
     public const double Padding = 16;
     public const double LineGap = 6;
 
-    /// <summary>Where the top left corner of the boxes lies on the sheet. A network is centred under the heading.</summary>
+    /// <summary>
+    /// Where the top left corner of the boxes lies on the sheet. A network is centred under the heading.
+    /// </summary>
     public Point FigureCorner => Layout.Panel.IsNetwork
         ? new(
             Left + Math.Floor((Width - Layout.Width) / 2),

@@ -1,10 +1,13 @@
 namespace GraphMining.Drawing;
 
-/// <summary>All that a picture shows, with no positions. Every text in it has been through <see cref="Lettering"/>.</summary>
+/// <summary>
+/// All that a picture shows, with no positions. Every text in it has been through <see cref="Lettering"/>.
+/// </summary>
 internal sealed record Sheet(string? Title, IReadOnlyList<Panel> Panels);
 
 /// <summary>One framed drawing: a structure, a document, a summary, a schema or a hierarchy.</summary>
-internal sealed record Panel(string Title, string Subtitle, IReadOnlyList<Box> Boxes, IReadOnlyList<Connector> Connectors)
+internal sealed record Panel(
+    string Title, string Subtitle, IReadOnlyList<Box> Boxes, IReadOnlyList<Connector> Connectors)
 {
     /// <summary>What the drawing cannot be read without, such as a label that all its edges share.</summary>
     public string? Note { get; init; }
@@ -19,7 +22,8 @@ internal sealed record Panel(string Title, string Subtitle, IReadOnlyList<Box> B
 
     /// <summary>Whether it is one tree of bare arrows, with its boxes in reading order.</summary>
     public bool IsPlainTree =>
-        IsDirected && !IsNetwork && Connectors.Select(connector => connector.Target).SequenceEqual(Enumerable.Range(0, Boxes.Count).Skip(1))
+        IsDirected && !IsNetwork
+        && Connectors.Select(connector => connector.Target).SequenceEqual(Enumerable.Range(0, Boxes.Count).Skip(1))
         && Connectors.All(connector => connector.Text.Length == 0 && connector.Source < connector.Target);
 
     /// <summary>The boxes of a plain tree, by depth.</summary>

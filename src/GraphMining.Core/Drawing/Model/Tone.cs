@@ -2,7 +2,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Drawing;
 
-/// <summary>The colours of one kind of vertex. Shapes and marks differ too, so that pictures survive a grey printer.</summary>
+/// <summary>
+/// The colours of one kind of vertex. Shapes and marks differ too, so that pictures survive a grey printer.
+/// </summary>
 internal sealed record Tone(string Fill, string Stroke, string Ink, bool IsRound = false)
 {
     public const string Paper = "#ffffff";

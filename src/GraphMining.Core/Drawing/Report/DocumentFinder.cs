@@ -72,6 +72,7 @@ internal sealed class DocumentFinder
         {
             Documents = [.. all.Documents.Skip(start).Take(end - start)],
             DocumentStart = Part(all.DocumentStart, start, end + 1, less: firstVertex),
+            Outlines = null,
             VertexLabel = Part(all.VertexLabel, firstVertex, vertexEnd),
             VertexLine = Part(all.VertexLine, firstVertex, vertexEnd),
             EdgeStart = Part(all.EdgeStart, firstVertex, vertexEnd + 1, less: firstEdge),

@@ -5,12 +5,16 @@ namespace GraphMining.Drawing;
 /// <summary>A vertex by its path from the root. <paramref name="Repeat"/> tells identical siblings apart.</summary>
 internal readonly record struct Part(int Parent, string Link, string Label, int Repeat);
 
-/// <summary>Numbers the parts of all a report's structures, so that the page can search and compare them as sets.</summary>
+/// <summary>
+/// Numbers the parts of all a report's structures, so that the page can search and compare them as sets.
+/// </summary>
 internal sealed class PartTable
 {
     public Numbering<Part> Parts { get; } = new();
 
-    /// <summary>Parents first. A network has no paths worth the name, so each of its vertices is a part of its own.</summary>
+    /// <summary>
+    /// Parents first. A network has no paths worth the name, so each of its vertices is a part of its own.
+    /// </summary>
     public List<int> Add(Structure structure, bool isNetwork)
     {
         if (isNetwork)
@@ -27,7 +31,8 @@ internal sealed class PartTable
             foreach (OutlineEntry entry in outline.Entries[vertex])
             {
                 string link = outline.Graph.Alphabet.EdgeLabels[entry.Arc.EdgeLabel];
-                string arrow = outline.IsPlain(entry.Arc) ? "" : Lettering.Arrow(link, structure.IsDirected, entry.Arc.IsIncoming);
+                string arrow =
+                    outline.IsPlain(entry.Arc) ? "" : Lettering.Arrow(link, structure.IsDirected, entry.Arc.IsIncoming);
                 int part = AddPart(parent, arrow, entry.Arc.Neighbor);
                 if (!entry.IsReference)
                 {

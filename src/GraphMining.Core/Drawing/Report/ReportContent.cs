@@ -1,11 +1,11 @@
-using GraphMining.Graphs;
 using GraphMining.Mining;
 using GraphMining.Summaries;
 
 namespace GraphMining.Drawing;
 
 /// <summary>What a report shows, and the sentences in which it says how far that goes.</summary>
-internal sealed record ReportContent(GraphSummary Summary, ReportOptions Options, MiningRequest Request, Coverage Coverage)
+internal sealed record ReportContent(
+    GraphSummary Summary, ReportOptions Options, MiningRequest Request, Coverage Coverage)
 {
     public string Title => Lettering.Of(Options.Title is [_, ..] ? Options.Title : DefaultTitle(), longest: 200);
 
@@ -43,7 +43,7 @@ internal sealed record ReportContent(GraphSummary Summary, ReportOptions Options
 
     private string DefaultTitle()
     {
-        string?[] files = [.. (Summary.Graph?.Documents ?? Array.Empty<GraphDocument>()).Select(document => document.Path).Distinct()];
+        string?[] files = [.. Summary.Graph?.Documents.Select(document => document.Path).Distinct() ?? []];
         string? source = files is [var only] ? only
             : files.Select(Path.GetDirectoryName).Distinct().ToArray() is [var folder] ? folder
             : null;

@@ -19,13 +19,15 @@ internal sealed class ReportData
     private readonly Numbering<string> _lines = new();
     private readonly Numbering<int> _documents = new();
 
-    private ReportData(ReportContent content, TextWriter text) => (_content, _json) = (content, new StableJsonWriter(text));
+    private ReportData(ReportContent content, TextWriter text) =>
+        (_content, _json) = (content, new StableJsonWriter(text));
 
     public static string Pack(ReportContent content, RunContext context)
     {
         ReportEntry[] entries = ReportEntry.Of(content, context);
         using var packed = new MemoryStream();
-        using (var text = new StreamWriter(new GZipStream(packed, CompressionLevel.Optimal), new UTF8Encoding(), 1 << 16))
+        using (var zip = new GZipStream(packed, CompressionLevel.Optimal))
+        using (var text = new StreamWriter(zip, new UTF8Encoding(), 1 << 16))
         {
             new ReportData(content, text).Write(entries, context.Cancellation);
         }
@@ -45,7 +47,8 @@ internal sealed class ReportData
             cancellation.ThrowIfCancellationRequested();
             WriteEntry(entry);
         });
-        WriteArray("parts", _parts.Parts.Items, part => BeginVertex(part.Label, part.Link).Name("parent").Value(part.Parent).End());
+        WriteArray("parts", _parts.Parts.Items, part =>
+            BeginVertex(part.Label, part.Link).Name("parent").Value(part.Parent).End());
         WriteArray("lines", _lines.Items, line => _json.Value(line));
         WriteArray("names", _documents.Items, document =>
             _json.Value(Lettering.Of(_content.Summary.Graph!.Documents[document].Name, LongestName)));
@@ -97,7 +100,8 @@ internal sealed class ReportData
                 ? $" Only the {Wording.Number(MostSummaryEntries)} commonest entries are included."
                 : "");
         _json.Name("summary").BeginObject().Name("note").Value(note);
-        WriteArray("roots", roots.Take(MostSummaryEntries), root => EndEntry(BeginVertex(root.Label, ""), root.Count, root.Documents));
+        WriteArray("roots", roots.Take(MostSummaryEntries), root =>
+            EndEntry(BeginVertex(root.Label, ""), root.Count, root.Documents));
         WriteArray("edges", edges.Take(MostSummaryEntries), edge =>
         {
             string link = SummarySketch.IsNesting(summary, edge) ? "" : Lettering.Arrow(edge.Label, summary.IsDirected);

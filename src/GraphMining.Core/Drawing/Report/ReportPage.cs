@@ -20,7 +20,8 @@ internal static class ReportPage
             ["policy"] = $"default-src 'none'; img-src data:; style-src {Hash(style)}; script-src {Hash(script)}",
             ["title"] = Lettering.Markup(content.Title),
             ["totals"] = string.Concat(content.Totals().Select(total =>
-                $"<div><dt>{(total.Count == 1 ? total.Singular : total.Plural)}</dt><dd>{Wording.Number(total.Count)}</dd></div>")),
+                $"<div><dt>{(total.Count == 1 ? total.Singular : total.Plural)}</dt>"
+                + $"<dd>{Wording.Number(total.Count)}</dd></div>")),
             ["coverage"] = Lettering.Markup(content.CoverageNote()),
             ["estimates"] = Lettering.Markup(content.EstimateNote()),
             ["style"] = style,

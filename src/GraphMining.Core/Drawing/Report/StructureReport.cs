@@ -13,29 +13,24 @@ public static class StructureReport
 {
     /// <summary>Replaces the file only once the new one is whole.</summary>
     public static void Save(DataGraph graph, string path, ReportOptions? options = null, RunContext? context = null) =>
-        Save(GraphSummary.FromGraph(graph, level: 0, context), graph, path, options ?? new(), context ?? RunContext.Default);
+        Save(GraphSummary.FromGraph(graph, context: context), path, options, context);
 
     /// <summary>A summary that stands alone names no documents, and may give estimates. The page says so.</summary>
-    public static void Save(GraphSummary summary, string path, ReportOptions? options = null, RunContext? context = null) =>
-        Save(summary, summary, path, options ?? new(), context ?? RunContext.Default);
-
-    private static void Save(GraphSummary summary, IMinedData data, string path, ReportOptions options, RunContext context)
+    public static void Save(
+        GraphSummary summary, string path, ReportOptions? options = null, RunContext? context = null)
     {
+        (options, context) = (options ?? new(), context ?? RunContext.Default);
         MiningOptions search = options.ToSearch();
-        if (data.VertexCount == 0)
+        if (summary.VertexCount == 0)
         {
             throw GraphMiningException.BadRequest("NothingToReport", "The input has no documents to report on.");
         }
 
-        search = search with
-        {
-            SupportMeasure = search.SupportMeasure
-                ?? (data.DocumentCount > 1 ? SupportMeasure.Document
-                : search.MinimumSupport is { IsShare: true } ? null
-                : SupportMeasure.MinimumImage),
-        };
-        MiningRequest request = RequestRules.Settle(search, data);
-        Coverage coverage = new ThresholdSearch(data, search, context).Run(request);
+        // With one document a share is left to the search's own rules, which explain what to give instead.
+        SupportMeasure? usual = summary.DocumentCount > 1 ? SupportMeasure.Document : null;
+        search = search with { SupportMeasure = search.SupportMeasure ?? usual };
+        MiningRequest request = RequestRules.Settle(search, summary);
+        Coverage coverage = new ThresholdSearch(summary, search, context).Run(request);
         foreach (string warning in coverage.Warnings)
         {
             context.Warn(warning);

@@ -37,7 +37,9 @@ internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, Ru
             return whole;
         }
 
-        long most = request.Measure == SupportMeasure.Document ? data.DocumentCount : Math.Max(data.VertexCount, data.EdgeCount);
+        long most = request.Measure == SupportMeasure.Document
+            ? data.DocumentCount
+            : Math.Max(data.VertexCount, data.EdgeCount);
         var best = new Coverage(most + 1, [], []);
         while (best.Threshold > tooLow + 1 && (best.Threshold > tooLow * CloseEnough || best.Structures is [])
             && TimeLeft > TimeSpan.Zero)
@@ -48,8 +50,8 @@ internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, Ru
 
         return best.Structures is not [] ? best with { Obstacle = _obstacle } : throw new GraphMiningException(
             "NoThresholdFits", ErrorKind.LimitExceeded,
-            $"No threshold has an answer that fits the report: {_obstacle}. Set -MaximumEdges or -Keep Closed, or raise "
-            + "-MaximumResult or -TimeLimit.");
+            $"No threshold has an answer that fits the report: {_obstacle}. Set -MaximumEdges or -Keep Closed, "
+            + "or raise -MaximumResult or -TimeLimit.");
     }
 
     private Coverage? Try(long threshold)
@@ -61,7 +63,8 @@ internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, Ru
             TimeLimit = TimeSpan.FromTicks(Math.Max(TimeSpan.TicksPerMillisecond, TimeLeft.Ticks / SharesOfTime)),
         };
         string? trouble = Search(trial, found, context with { OnWarning = warnings.Add });
-        context.Verbose($"At threshold {Wording.Number(threshold)}: {trouble ?? Wording.Count(found.Count, "structure")}.");
+        context.Verbose(
+            $"At threshold {Wording.Number(threshold)}: {trouble ?? Wording.Count(found.Count, "structure")}.");
         if (trouble is null)
         {
             return new Coverage(threshold, found, warnings);

@@ -8,14 +8,17 @@ internal static class Connectors
     private const int MostRepeatedLabels = 12;
     private const int LongestLabelOnLine = 6;
 
-    /// <summary>Parallel edges share one line. A tree's lines come in the order of the boxes that they lead to.</summary>
+    /// <summary>
+    /// Parallel edges share one line. A tree's lines come in the order of the boxes that they lead to.
+    /// </summary>
     public static Connector[] Of(SketchEdge[] edges, Dictionary<SketchVertex, int> boxOf)
     {
         bool hasNesting = edges.Any(edge => edge.IsNesting);
         return [.. edges
-            .GroupBy(edge => (Source: boxOf[edge.Source], Target: boxOf[edge.Target], edge.IsNesting), edge => edge.Text)
+            .GroupBy(
+                edge => (Source: boxOf[edge.Source], Target: boxOf[edge.Target], edge.IsNesting), edge => edge.Text)
             .Select(texts => new Connector(
-                texts.Key.Source, texts.Key.Target, Listed([.. texts]), IsReference: hasNesting && !texts.Key.IsNesting))
+                texts.Key.Source, texts.Key.Target, Listed([.. texts]), hasNesting && !texts.Key.IsNesting))
             .OrderBy(connector => Math.Max(connector.Source, connector.Target))];
     }
 
@@ -25,14 +28,18 @@ internal static class Connectors
     /// </summary>
     public static bool SuitNetwork(Connector[] connectors, bool isDirected) =>
         (connectors.Length > MostLinesOfSmallPanel || (!isDirected && !connectors.Any(HasLongLabel)))
-        && !connectors.Select(line => (line.Source, line.Target)).Intersect(connectors.Select(line => (line.Target, line.Source))).Any();
+        && !connectors.Select(line => (line.Source, line.Target))
+            .Intersect(connectors.Select(line => (line.Target, line.Source))).Any();
 
-    /// <summary>Clears a network's labels if they are all the same or too long, and returns the note that says so.</summary>
+    /// <summary>
+    /// Clears a network's labels if they are all the same or too long, and returns the note that says so.
+    /// </summary>
     public static string? RemoveCrowdedLabels(Connector[] connectors)
     {
+        string[] texts = [.. connectors.Select(connector => connector.Text).Distinct()];
         string? note =
             connectors.Length <= MostRepeatedLabels ? null
-            : connectors.All(line => line.Text == connectors[0].Text) ? $"every edge drawn is labelled {connectors[0].Text}"
+            : texts is [var only] ? $"every edge drawn is labelled {only}"
             : connectors.Any(HasLongLabel) ? "edge labels are too long to be drawn"
             : null;
         for (int index = 0; note is not null && index < connectors.Length; index++)

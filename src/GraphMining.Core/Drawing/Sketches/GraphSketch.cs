@@ -3,7 +3,9 @@ using GraphMining.Mining.Subdue;
 
 namespace GraphMining.Drawing;
 
-/// <summary>Sketches a data graph: its first documents, as many as the limit has room for, each in its own panel.</summary>
+/// <summary>
+/// Sketches a data graph: its first documents, as many as the limit has room for, each in its own panel.
+/// </summary>
 internal static class GraphSketch
 {
     // Far more than the limit is sketched, so that the cut has a choice and identical siblings can be counted.

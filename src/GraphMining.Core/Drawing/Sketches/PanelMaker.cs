@@ -93,8 +93,9 @@ internal sealed class PanelMaker
         return new Box(TextOf(branch), ToneOf(branch), DetailOf(branch), rows);
     }
 
-    private static Row RowOf(Branch leaf) =>
-        new(TextOf(leaf) + (LostNeighbors(leaf) > 0 ? " …" : ""), ToneOf(leaf), ValueOf(leaf) is { } value ? TextOf(value) : "", DetailOf(leaf));
+    private static Row RowOf(Branch leaf) => new(
+        TextOf(leaf) + (LostNeighbors(leaf) > 0 ? " …" : ""), ToneOf(leaf),
+        ValueOf(leaf) is { } value ? TextOf(value) : "", DetailOf(leaf));
 
     private static int LostNeighbors(Branch branch) =>
         branch.Vertex.LooseEnds + branch.Children.Where(child => !child.IsKept).Sum(child => child.Copies);
@@ -110,8 +111,10 @@ internal sealed class PanelMaker
     {
         long total = _sketch.Vertices.Count + _sketch.Unsketched;
         string note = Lettering.Joined(
-            drawn < total ? $"{Wording.Number(drawn)} of {Wording.Number(total)} {_sketch.Noun}" : null,
-            shownEdges < edges ? $"{Wording.Number(shownEdges)} of the {Wording.Number(edges)} edges between its boxes" : null);
+            Part(drawn, total, _sketch.Noun), Part(shownEdges, edges, "edges between its boxes"));
         return note.Length > 0 ? note : null;
+
+        static string? Part(long shown, long all, string noun) =>
+            shown < all ? $"{Wording.Number(shown)} of {Wording.Number(all)} {noun}" : null;
     }
 }

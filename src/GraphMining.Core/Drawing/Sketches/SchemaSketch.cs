@@ -8,8 +8,10 @@ internal static class SchemaSketch
     public static Sketch Of(DocumentSchema schema)
     {
         string subtitle = Lettering.Joined(
-            Wording.Count(schema.Fields.Count, "field"), "a range such as 0..1 says how many one parent has, unless it is 1");
-        var sketch = new Sketch($"Schema of {Wording.Count(schema.DocumentCount, "document")}", subtitle, isDirected: true)
+            Wording.Count(schema.Fields.Count, "field"),
+            "a range such as 0..1 says how many one parent has, unless it is 1");
+        var sketch =
+            new Sketch($"Schema of {Wording.Count(schema.DocumentCount, "document")}", subtitle, isDirected: true)
         {
             Noun = "fields",
             AlwaysFolds = true,

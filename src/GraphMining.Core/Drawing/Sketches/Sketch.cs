@@ -49,7 +49,8 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
         }
     }
 
-    public void Nest(SketchVertex parent, SketchVertex child) => Link(parent, child, StandardLabels.LinkTo(child.Label));
+    public void Nest(SketchVertex parent, SketchVertex child) =>
+        Link(parent, child, StandardLabels.LinkTo(child.Label));
 }
 
 /// <summary>How common a vertex of a summary or schema is. A cut keeps the commonest.</summary>

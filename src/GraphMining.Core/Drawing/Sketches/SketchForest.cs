@@ -21,7 +21,9 @@ internal sealed class Branch(SketchVertex vertex, Branch? parent, SketchEdge? st
     public bool IsKept { get; set; }
 }
 
-/// <summary>A spanning forest of a sketch, which follows nesting where it can, and the choice of what a cut keeps.</summary>
+/// <summary>
+/// A spanning forest of a sketch, which follows nesting where it can, and the choice of what a cut keeps.
+/// </summary>
 internal sealed class SketchForest
 {
     private const long LevelDistance = 6;
@@ -57,7 +59,7 @@ internal sealed class SketchForest
         var shapes = new Dictionary<Branch, int>();
         foreach (Branch branch in Enumerable.Reverse(_parentsFirst))
         {
-            foreach (IGrouping<int, Branch> twins in branch.Children.Where(shapes.ContainsKey).GroupBy(child => shapes[child]))
+            foreach (var twins in branch.Children.Where(shapes.ContainsKey).GroupBy(child => shapes[child]))
             {
                 int copies = twins.Count();
                 foreach (Branch twin in twins)
@@ -153,7 +155,7 @@ internal sealed class SketchForest
             _branches.Add(next.Vertex, next);
             _parentsFirst.Add(next);
             next.Parent?.Children.Add(next);
-            foreach (SketchEdge edge in next.Vertex.Edges.Where(edge => !_branches.ContainsKey(edge.OtherEnd(next.Vertex))))
+            foreach (SketchEdge edge in next.Vertex.Edges)
             {
                 (edge.IsNesting && edge.Source == next.Vertex ? nested : others)
                     .Enqueue(new Branch(edge.OtherEnd(next.Vertex), next, edge));

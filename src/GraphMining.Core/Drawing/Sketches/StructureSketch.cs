@@ -31,20 +31,24 @@ internal static class StructureSketch
 
         if (structure is CompressingStructure compressing)
         {
-            return $"Saves {Lettering.Percent(compressing.Compression)} with {Wording.Count(structure.Support, "instance")}";
+            string instances = Wording.Count(structure.Support, "instance");
+            return $"Saves {Lettering.Percent(compressing.Compression)} with {instances}";
         }
 
         string support = $"{(structure.IsExact ? "Support" : "Estimated support")} {Wording.Number(structure.Support)}";
-        long documents = structure.Source.DocumentCount;
-        return structure.SupportMeasure != SupportMeasure.Document || documents == 0
+        long all = structure.Source.DocumentCount;
+        return structure.SupportMeasure != SupportMeasure.Document || all == 0
             ? $"{support} ({structure.SupportMeasure})"
-            : $"{support} of {Wording.Count(documents, "document")} ({Lettering.Percent((double)structure.Support / documents)})";
+            : $"{support} of {Wording.Count(all, "document")} ({Lettering.Percent((double)structure.Support / all)})";
     }
 
-    private static string Subtitle(Structure structure) => Lettering.Joined(
-        Lettering.Size(structure.VertexCount, structure.EdgeCount),
-        structure is { IsExact: true, SupportMeasure: not SupportMeasure.Document, Source.DocumentCount: > 1 and var all }
-            ? $"in {Wording.Number(structure.Documents)} of {Wording.Count(all, "document")}"
-            : null,
-        structure.AgainstSupport is { } against ? $"support {Wording.Number(against)} in the contrasted data" : null);
+    private static string Subtitle(Structure structure)
+    {
+        long all = structure.Source?.DocumentCount ?? 0;
+        bool addsDocuments = all > 1 && structure is { IsExact: true, SupportMeasure: not SupportMeasure.Document };
+        return Lettering.Joined(
+            Lettering.Size(structure.VertexCount, structure.EdgeCount),
+            addsDocuments ? $"in {Wording.Number(structure.Documents)} of {Wording.Count(all, "document")}" : null,
+            structure.AgainstSupport is { } other ? $"support {Wording.Number(other)} in the contrasted data" : null);
+    }
 }

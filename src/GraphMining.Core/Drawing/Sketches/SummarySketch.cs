@@ -61,7 +61,8 @@ internal sealed class SummarySketch
             "figures count occurrences", _isUnfolded ? $"{Elsewhere} has its box elsewhere" : null);
         var sketch = new Sketch(title, subtitle, _summary.IsDirected) { Noun = "entries", AlwaysFolds = true };
         Dictionary<string, SketchVertex> boxes = _boxed.ToDictionary(
-            vertex => vertex.Label, vertex => sketch.Add(vertex.Label, Detail(vertex), new(vertex.Documents, vertex.Count)));
+            vertex => vertex.Label,
+            vertex => sketch.Add(vertex.Label, Detail(vertex), new(vertex.Documents, vertex.Count)));
         foreach (SummaryEdge edge in _summary.Edges.Select(AwayFromRoot))
         {
             (string count, bool isNesting) = (Wording.Number(edge.Count), IsNesting(_summary, edge));
@@ -72,8 +73,10 @@ internal sealed class SummarySketch
             }
             else
             {
-                string label = isNesting ? edge.Target : $"{Lettering.Arrow(edge.Label, _summary.IsDirected)} {edge.Target}";
-                SketchVertex row = sketch.Add(label, box is null ? count : $"{Elsewhere} {count}", new(edge.Documents, edge.Count));
+                string label =
+                    isNesting ? edge.Target : $"{Lettering.Arrow(edge.Label, _summary.IsDirected)} {edge.Target}";
+                SketchVertex row =
+                    sketch.Add(label, box is null ? count : $"{Elsewhere} {count}", new(edge.Documents, edge.Count));
                 sketch.Join(boxes[edge.Source], row, "", isNesting: true);
             }
         }
@@ -81,7 +84,8 @@ internal sealed class SummarySketch
         return sketch;
     }
 
-    private SummaryEdge AwayFromRoot(SummaryEdge edge) => !_summary.IsDirected && IsStem(Reversed(edge)) ? Reversed(edge) : edge;
+    private SummaryEdge AwayFromRoot(SummaryEdge edge) =>
+        !_summary.IsDirected && IsStem(Reversed(edge)) ? Reversed(edge) : edge;
 
     private bool IsStem(SummaryEdge edge) => _stems.TryGetValue(edge.Target, out SummaryEdge? stem) && stem == edge;
 

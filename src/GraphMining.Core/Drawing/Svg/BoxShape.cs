@@ -86,5 +86,6 @@ internal sealed class BoxShape
 
     private static double BodyWidth(string text) => TextWidth.Of(text, TextStyle.Body(Tone.Element));
 
-    private static double DetailWidth(string detail) => detail.Length == 0 ? 0 : Gap + TextWidth.Of(detail, TextStyle.Caption);
+    private static double DetailWidth(string detail) =>
+        detail.Length == 0 ? 0 : Gap + TextWidth.Of(detail, TextStyle.Caption);
 }

@@ -30,7 +30,8 @@ class Detail {
 
     this.#shown = structure;
     const score = `${structure.isExact ? "score" : "estimated score"} ${formatNumber(scoreOf(structure))}`;
-    byId("detail-facts").textContent = [formatSize(structure), score, structure.figure.note].filter(Boolean).join(" · ");
+    byId("detail-facts").textContent =
+      [formatSize(structure), score, structure.figure.note].filter(Boolean).join(" · ");
     byId("detail-cut").textContent = structure.figure.cut && `The diagram is cut to ${structure.figure.cut}.`;
     byId("diagram").replaceChildren(figureElement(this.#report, structure));
     byId("pattern").textContent = structure.pattern;

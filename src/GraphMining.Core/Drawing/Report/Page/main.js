@@ -28,7 +28,8 @@ class Explorer {
     Object.assign(this.#slider, { min: lowest, max: lowest + this.#stops.length - 1 });
     this.#number.min = String(lowest);
     this.#slider.addEventListener("input", () => this.#set(this.#stops[this.#slider.valueAsNumber - lowest]));
-    this.#number.addEventListener("change", () => this.#set(Math.max(lowest, Math.ceil(this.#number.valueAsNumber) || 0)));
+    this.#number.addEventListener(
+      "change", () => this.#set(Math.max(lowest, Math.ceil(this.#number.valueAsNumber) || 0)));
     byId("complexity").addEventListener("input", () => this.#rank());
     byId("search").addEventListener("input", () => this.#rank());
     new ResizeObserver(() => this.#chart.draw(this.#stop)).observe(this.#slider);

@@ -1,4 +1,6 @@
-/** The summary as a tree that folds. A branch is made when it is opened, since labels may nest in each other for ever. */
+/**
+ * The summary as a tree that folds. A branch is made when it is opened, since labels may nest in each other for ever.
+ */
 class SummaryTree {
   #report;
 
@@ -48,7 +50,8 @@ class SummaryTree {
     const cells = [
       labelElement(entry),
       element("span", "", formatNumber(entry.count)),
-      element("span", "support", formatNumber(entry.documents), barElement(entry.documents / this.#report.documentCount)),
+      element(
+        "span", "support", formatNumber(entry.documents), barElement(entry.documents / this.#report.documentCount)),
     ];
     if (this.#under(entry).length === 0) {
       return element("div", "entry", ...cells);
