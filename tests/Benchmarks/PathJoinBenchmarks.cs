@@ -12,7 +12,9 @@ internal static class PathJoinBenchmarks
 {
     private static readonly RunContext OneThread = new() { Threads = 1 };
 
-    /// <summary>Tables 5 and 6: random trees and sparse graphs, with the paper's sizes and edge-disjoint support.</summary>
+    /// <summary>
+    /// Tables 5 and 6: random trees and sparse graphs, with the paper's sizes and edge-disjoint support.
+    /// </summary>
     [Benchmark("path-join-synthetic")]
     public static void Synthetic()
     {
@@ -35,9 +37,9 @@ internal static class PathJoinBenchmarks
     public static void RealData()
     {
         Header();
-        Compare("chemical-340", Shared("graphs", "chemical-340.gspan"), new(68, SupportMeasure.Document), rounds: 1);
-        Compare("compound-422", Shared("graphs", "compound-422.gspan"), new(85, SupportMeasure.Document), rounds: 1);
-        Compare("sysmon", Shared("documents", "sysmon"), new(40, SupportMeasure.Document) { MaximumRepeat = 1 }, rounds: 1);
+        Compare("chemical-340", Shared("graphs", "chemical-340.gspan"), new(68, SupportMeasure.Document));
+        Compare("compound-422", Shared("graphs", "compound-422.gspan"), new(85, SupportMeasure.Document));
+        Compare("sysmon", Shared("documents", "sysmon"), new(40, SupportMeasure.Document) { MaximumRepeat = 1 });
     }
 
     /// <summary>Table 7: how many structures are frequent in real XML, as the share of the edges falls.</summary>
@@ -49,27 +51,41 @@ internal static class PathJoinBenchmarks
         foreach (string name in new[] { "xmark-small", "dblp", "sysmon" })
         {
             DataGraph graph = Shared("documents", name);
-            Bench.Row([$"{name}: {graph}", .. percents.Select(percent => (object)PathJoinMiner.Mine(
-                graph, new((long)Math.Ceiling(percent * graph.EdgeCount / 100), SupportMeasure.EdgeDisjoint) { MaximumRepeat = 1 },
-                new Discard(), OneThread).Frequent)]);
+            Bench.Row([$"{name}: {graph}", .. percents.Select(percent => (object)Frequent(graph, percent))]);
+        }
+
+        static long Frequent(DataGraph graph, double percent)
+        {
+            long minimum = (long)Math.Ceiling(percent * graph.EdgeCount / 100);
+            return Join(graph, new(minimum, SupportMeasure.EdgeDisjoint) { MaximumRepeat = 1 }).Frequent;
         }
     }
+
+    private static PathJoinWork Join(DataGraph graph, MiningRequest request) =>
+        PathJoinMiner.Mine(graph, request, new Discard(), OneThread);
 
     private static void Header() => Bench.Header(
         "data", "support", "frequent", "path join: candidates", "counted", "canonical forms", "seconds",
         "edge addition: counted", "canonical forms", "seconds", "time ratio");
 
-    private static void Compare(string name, DataGraph graph, MiningRequest request, int rounds)
+    private static void Compare(string name, DataGraph graph, MiningRequest request, int rounds = 1)
     {
         (PathJoinWork joined, PathJoinWork added) = (new(), new());
-        double[] seconds = Bench.Race(
-            rounds, () => joined = PathJoinMiner.Mine(graph, request, new Discard(), OneThread), () => added = AddEdges(graph, request));
+        double[] seconds =
+            Bench.Race(rounds, () => joined = Join(graph, request), () => added = AddEdges(graph, request));
+        if (joined.Frequent != added.Frequent)
+        {
+            throw new InvalidOperationException($"The miners disagree on {name}.");
+        }
+
         Bench.Row(
-            name, request.MinimumSupport, joined.Frequent == added.Frequent ? joined.Frequent : throw new InvalidOperationException("The miners disagree."),
-            joined.Candidates, joined.Counted, joined.Built, seconds[0], added.Counted, added.Built, seconds[1], seconds[0] / seconds[1]);
+            name, request.MinimumSupport, joined.Frequent, joined.Candidates, joined.Counted, joined.Built, seconds[0],
+            added.Counted, added.Built, seconds[1], seconds[0] / seconds[1]);
     }
 
-    /// <summary>Gives each frequent structure each frequent edge, everywhere, and counts each distinct result.</summary>
+    /// <summary>
+    /// Gives each frequent structure each frequent edge, everywhere, and counts each distinct result.
+    /// </summary>
     private static PathJoinWork AddEdges(DataGraph graph, MiningRequest request)
     {
         var work = new PathJoinWork();
@@ -100,7 +116,7 @@ internal static class PathJoinBenchmarks
         {
             List<StructureGraph> forms = [.. built.Where(request.Allows).Select(CanonicalForm.Of)];
             List<StructureGraph> distinct = [.. forms.Distinct()];
-            List<StructureGraph> frequent = distinct.FindAll(form => counter.Count(form, request.MinimumSupport) is not null);
+            var frequent = distinct.FindAll(form => counter.Count(form, request.MinimumSupport) is not null);
             (work.Built, work.Counted, work.Frequent) =
                 (work.Built + forms.Count, work.Counted + distinct.Count, work.Frequent + frequent.Count);
             return frequent;
@@ -117,7 +133,8 @@ internal static class PathJoinBenchmarks
             .Append(smaller.WithVertex(vertex, kind, neighborLabel));
     }
 
-    private static DataGraph Shared(string folder, string name) => GraphReader.Read(Path.Combine(Checkout.SharedData, folder, name));
+    private static DataGraph Shared(string folder, string name) =>
+        GraphReader.Read(Path.Combine(Checkout.SharedData, folder, name));
 
     /// <summary>A random tree, and more edges between its vertices.</summary>
     private static DataGraph SparseGraph(int vertices, int labels, int extraEdges)

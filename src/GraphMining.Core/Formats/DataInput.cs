@@ -36,16 +36,4 @@ public abstract class DataInput
         ObjectSnapshot.Take(value, name, ObjectModel.Plain, CancellationToken.None);
 
     public static DataInput FromGraph(DataGraph graph) => new GraphInput(graph);
-
-    /// <summary>A QuikGraph graph, as one document, unless its vertices are <see cref="DataVertex"/> objects.</summary>
-    /// <param name="graph">The graph, which is copied at once.</param>
-    /// <param name="vertexLabel">By default, a vertex's <c>Label</c> or <c>Tag</c> property, or else its text.</param>
-    /// <param name="edgeLabel">By default, an edge's <c>Label</c> or <c>Tag</c> property, or else <c>_</c>.</param>
-    public static DataInput FromQuikGraph<TVertex, TEdge>(
-        QuikGraph.IEdgeListGraph<TVertex, TEdge> graph,
-        Func<TVertex, string>? vertexLabel = null,
-        Func<TEdge, string>? edgeLabel = null)
-        where TVertex : notnull
-        where TEdge : QuikGraph.IEdge<TVertex> =>
-        FromGraph(new QuikGraphReader("graph", ObjectModel.Plain).Read(graph, vertexLabel, edgeLabel));
 }

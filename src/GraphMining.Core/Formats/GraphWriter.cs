@@ -22,8 +22,10 @@ public static class GraphWriter
 {
     private const string Compressed = ".gz";
 
-    /// <summary>Replaces the file only once the new one is whole. A name that ends in <c>.gz</c> is compressed.</summary>
-    /// <exception cref="GraphMiningException">The format cannot hold the graph, or the file cannot be written.</exception>
+    /// <summary>
+    /// Replaces the file only once the new one is whole. A name that ends in <c>.gz</c> is compressed.
+    /// </summary>
+    /// <exception cref="GraphMiningException">The format cannot hold the graph, or writing failed.</exception>
     public static void Write(
         DataGraph graph, string path, OutputFormat format = OutputFormat.Auto, RunContext? context = null)
     {

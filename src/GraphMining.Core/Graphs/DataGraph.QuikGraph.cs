@@ -14,7 +14,8 @@ public partial class DataGraph
         var vertices = new DataVertex[VertexCount];
         for (int id = 0; id < VertexCount; id++)
         {
-            vertices[id] = new(id, VertexLabels[Arrays.VertexLabel[id]], Documents[DocumentOf(id)], Arrays.VertexLine[id]);
+            string label = VertexLabels[Arrays.VertexLabel[id]];
+            vertices[id] = new(id, label, Documents[DocumentOf(id)], Arrays.VertexLine[id]);
         }
 
         IMutableVertexAndEdgeSet<DataVertex, QuikEdge> copy = IsDirected
@@ -25,7 +26,7 @@ public partial class DataGraph
         {
             for (int edge = Arrays.EdgeStart[source.Id]; edge < Arrays.EdgeStart[source.Id + 1]; edge++)
             {
-                copy.AddEdge(new QuikEdge(source, vertices[Arrays.EdgeTarget[edge]], EdgeLabels[Arrays.EdgeLabel[edge]]));
+                copy.AddEdge(new(source, vertices[Arrays.EdgeTarget[edge]], EdgeLabels[Arrays.EdgeLabel[edge]]));
             }
         }
 

@@ -36,7 +36,8 @@ public sealed class ExportDataGraphCommand : ExportCmdlet
         if (graph.DocumentCount == 0)
         {
             throw GraphMiningException.BadRequest(
-                "NothingToExport", "There is no graph to write, so the file is left as it was. Pipe in a graph or files.");
+                "NothingToExport",
+                "There is no graph to write, so the file is left as it was. Pipe in a graph or files.");
         }
 
         WriteFile((path, context) => GraphWriter.Write(graph, path, Format, context));

@@ -78,8 +78,8 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         XmlNode node => DataInput.FromXml(node, NextName("xml")),
         XNode node => DataInput.FromXml(node, NextName("xml")),
         _ when inner.GetType().FullName == "Microsoft.PowerShell.Commands.SelectXmlInfo" => Selected(new PSObject(inner)),
-        _ when QuikGraphReader.Takes(inner) =>
-            DataInput.FromGraph(new QuikGraphReader(NextName("graph"), PowerShellObjectModel.Instance).ReadAny(inner)),
+        _ when QuikGraphTypes.Of(inner) is { } types => DataInput.FromGraph(
+            new QuikGraphReader(NextName("graph"), PowerShellObjectModel.Instance).ReadAny(inner, types)),
         _ when inner.GetType().Assembly == typeof(DataGraph).Assembly => new FailedInput(GraphMiningException.At(
             "NotData", ErrorKind.InvalidArgument, inner.GetType().Name, "is not data that this command can read.")),
         _ => ObjectSnapshot.Take(item, NextName("object"), PowerShellObjectModel.Instance, cancellation),

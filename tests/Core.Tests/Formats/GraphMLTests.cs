@@ -13,7 +13,8 @@ public class GraphMLTests
         "A & _: 1-x->0", 0)]
     [InlineData(
         "<key id='d0' for='node' attr.name='labelV'><default>V</default></key><key id='labelE' for='edge'/>"
-        + "<graph edgedefault='undirected'><node id='a'/><edge source='a' target='a'><data key='labelE'>x</data></edge></graph>",
+        + "<graph edgedefault='undirected'><node id='a'/>"
+        + "<edge source='a' target='a'><data key='labelE'>x</data></edge></graph>",
         "V: 0-x-0", 0)]
     [InlineData(
         "<key id='d6' for='node' yfiles.type='nodegraphics'/><graph edgedefault='directed'><node id='a'><data key='d6'>"
@@ -21,7 +22,8 @@ public class GraphMLTests
         + "<y:NodeLabel>Second</y:NodeLabel></y:ShapeNode></data></node></graph>",
         "Drawn:", 0)]
     [InlineData(
-        "<key id='d0' for='node' attr.name='element' attr.type='string'/><graph><node id='a'><data key='d0'>C</data></node></graph>",
+        "<key id='d0' for='node' attr.name='element' attr.type='string'/>"
+        + "<graph><node id='a'><data key='d0'>C</data></node></graph>",
         "C:", 1)]
     [InlineData(
         "<key id='w' for='edge' attr.name='weight' attr.type='double'/><graph edgedefault='undirected'><node id='a'/>"
@@ -67,6 +69,11 @@ public class GraphMLTests
     public void Other_xml_that_mentions_graphml_stays_xml() => Assert.Equal(
         "a graphml: 0-child->1", GraphText.Describe(GraphText.Read("<!-- <graphml> --><a><graphml/></a>")));
 
+    [Fact]
+    public void Json_that_mentions_graphml_stays_json() =>
+        Assert.Equal("$ a: 0-child->1", GraphText.Describe(GraphText.Read("{\"a\": \"<graphml>\"}")));
+
     private static string Wrapped(string content) =>
-        $"<?xml version='1.0'?>\n<!-- <note> -->\n<graphml xmlns='{GraphMLFormat.Namespace}' xmlns:y='y'>{content}</graphml>";
+        $"<?xml version='1.0'?>\n<!-- <note> -->\n"
+        + $"<graphml xmlns='{GraphMLFormat.Namespace}' xmlns:y='y'>{content}</graphml>";
 }

@@ -11,7 +11,7 @@ public class GraphMutationTests
     [Theory]
     [InlineData(InputFormat.GSpan, "t # 0\nv 0 C\nv 1 O\ne 0 1 2\nt # 1\nv 0 N\nv 1 N\ne 1 0 1\nt # -1\n")]
     [InlineData(InputFormat.Subdue, "% note\nXP\nv 1 \"a b\"\nv 2 c\nd 1 2 x\nXN\nv 1 a\nv 2 a\nu 1 2 y % z\n")]
-    [InlineData(InputFormat.Oem, "<DB:: g { <a:: r { <n \"C\\u0041\\\"\"> <near &b> }> /* c */ <b:: r { <n 1> <&a> }> }>")]
+    [InlineData(InputFormat.Oem, "<g { <a:: r { <n \"C\\u0041\\\"\"> <near &b> }> /* c */ <b:: r { <n 1> <&a> }> }>")]
     [InlineData(InputFormat.Oem, "<&a, g, set, {&b, <r, set, {&a}, &c>}>\n<&b, r, set, {&c}> <n, string, \"x\">")]
     [InlineData(InputFormat.Oem, "{g: {r: &a {n: \"C\", near: &b}, r: &b {n: &c 2, &a}}} // d")]
     [InlineData(InputFormat.GraphML, "<graphml><key id='label'><default>a</default></key><graph><node id='0'><data "
@@ -22,11 +22,13 @@ public class GraphMutationTests
         var outcomes = new int[2];
         for (int round = 0; round < 1000; round++)
         {
-            string text = Enumerable.Range(0, random.Next(1, 4)).Aggregate(sample, (mutant, _) => Mutate(mutant, random));
+            string text = Enumerable.Range(0, random.Next(1, 4))
+                .Aggregate(sample, (mutant, _) => Mutate(mutant, random));
             var run = new RecordedRun();
-            var options = new ReadOptions { Format = format, IncludeValue = ["*"], RecordElement = round % 4 == 0 ? ["r"] : [] };
+            string[] records = round % 4 == 0 ? ["r"] : [];
+            var options = new ReadOptions { Format = format, IncludeValue = ["*"], RecordElement = records };
             DataGraph graph = GraphText.Read(text, options, run);
-            Assert.True(run.Errors.Count <= 1 && run.Errors.All(error => error is { Path: "text", Line: > 0 }), text);
+            Assert.True(run.Errors.ToArray() is [] or [{ Line: > 0 } or { ErrorId: "EmptyInput" }], text);
             Assert.All(graph.Arrays.EdgeTarget, target => Assert.InRange(target, 0, graph.VertexCount - 1));
             Assert.InRange(GraphFormat.All.Count(one => one.Recognizes(text)), 0, 1);
             outcomes[run.Errors.Count]++;
@@ -34,6 +36,14 @@ public class GraphMutationTests
 
         Assert.DoesNotContain(0, outcomes);
     }
+
+    [Theory]
+    [InlineData(InputFormat.GSpan, "")]
+    [InlineData(InputFormat.Subdue, "% nothing")]
+    [InlineData(InputFormat.Oem, "{}")]
+    [InlineData(InputFormat.GraphML, "<graphml/>")]
+    public void A_text_with_no_graph_is_an_error(InputFormat format, string text) =>
+        GraphText.AssertFault(text, line: 0, "holds no", format);
 
     private static string Mutate(string text, Random random)
     {

@@ -23,7 +23,8 @@ internal static class GraphText
     {
         GraphArrays arrays = graph.Arrays;
         var documents = graph.Documents.Select((document, i) => (document.IsNegative ? "not " : "") + string.Join(
-            ' ', arrays.VertexLabel[arrays.DocumentStart[i]..arrays.DocumentStart[i + 1]].Select(id => graph.VertexLabels[id])));
+            ' ', arrays.VertexLabel[arrays.DocumentStart[i]..arrays.DocumentStart[i + 1]]
+                .Select(id => graph.VertexLabels[id])));
         var edges = BruteForce.EdgesOf(graph).Select(edge =>
             $" {edge.Source}-{graph.EdgeLabels[edge.Label]}-{(graph.IsDirected ? ">" : "")}{edge.Target}");
         return $"{string.Join(" | ", documents)}:{string.Concat(edges)}";
@@ -43,7 +44,9 @@ internal static class GraphText
             graph.IsDirected).ToString();
     }
 
-    /// <summary>Asserts one error that names this line and holds this cause, and returns the graph that was kept.</summary>
+    /// <summary>
+    /// Asserts one error that names this line and holds this cause, and returns the graph that was kept.
+    /// </summary>
     public static DataGraph AssertFault(string text, int line, string cause, InputFormat format = InputFormat.Auto)
     {
         var run = new RecordedRun();

@@ -7,8 +7,8 @@ public class GraphWriterTests
 {
     private static readonly string[] AwkwardLabels =
     [
-        "", " a ", "a b", "\"", "a\"b", "50%", "#", "C:\\new\\", "a\r\nb\t", "<&é;>", "]]>", "{a: 1}", "//", "'", "😀",
-        "\u0001", "\u0085", "\uFEFF", "\u2028", "@a", "=1.0", "child",
+        "", " a ", "a b", "\"", "a\"b", "50%", "#", "C:\\new\\", "a\r\nb\t", "<&é;>", "]]>", "{a: 1}", "//", "'",
+        "😀", "\u0001", "\u0085", "\uFEFF", "\u2028", "@a", "=1.0", "child",
     ];
 
     [Theory]

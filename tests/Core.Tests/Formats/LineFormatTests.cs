@@ -31,7 +31,8 @@ public class LineFormatTests
     public void Undirected_edges_among_directed_ones_lead_both_ways(bool? isDirected, string expected, int warnings)
     {
         var run = new RecordedRun();
-        DataGraph graph = GraphText.Read("v 1 a\nv 2 b\nv 3 c\nd 3 2 x\nu 2 1 y", new() { IsDirected = isDirected }, run);
+        DataGraph graph =
+            GraphText.Read("v 1 a\nv 2 b\nv 3 c\nd 3 2 x\nu 2 1 y", new() { IsDirected = isDirected }, run);
         Assert.Equal((expected, warnings), (GraphText.Describe(graph), run.Warnings.Count));
     }
 
@@ -52,7 +53,7 @@ public class LineFormatTests
     [InlineData("t # 0\nv -1 a", 2, "found '-1'")]
     [InlineData("t # 0\nv 99999999999999999999 a", 2, "expected the vertex's number")]
     [InlineData("t # 0\nv 0 a\ne 0 0 x\ne 0 0", 4, "no label, though")]
-    [InlineData("t # 0\nv 0 a\ne 0", 3, "the end of the line")]
+    [InlineData("t # 0\nv 0 a\ne 0", 3, "the line ends")]
     [InlineData("t # 0\nv 0 a\nvertex 1 b", 3, "not 'vertex'")]
     [InlineData("XP\nv 1 \"open", 2, "closing quote")]
     public void A_bad_line_is_named(string text, int line, string cause) =>

@@ -17,7 +17,9 @@ public class OemTests
     [InlineData("<guide, set, {<&a, r, set, {<name, string, \"Chu\">, <near, ref, &b>}>, <r, set, {&a}, &b>}>", Guide)]
     [InlineData("<name, string, \"x\", &n>\n<guide, set, {&n}, &g>", "guide name: 0-child->1")]
     [InlineData("&root {a: &x 1, b: &x}", "$ a: 0-b->1 0-child->1")]
-    [InlineData("<\"a \\\"b\\\"\\u00e9\\d\\u1\" {<zip 92310> <empty>}>", "a \"b\"é\\d\\u1 zip empty: 0-child->1 0-child->2")]
+    [InlineData(
+        "<\"a \\\"b\\\"\\u00e9\\d\\u1\" {<zip 92310> <empty>}>",
+        "a \"b\"é\\d\\u1 zip empty: 0-child->1 0-child->2")]
     public void Reads_all_three_syntaxes(string text, string expected) =>
         Assert.Equal(expected, GraphText.Describe(GraphText.Read(text)));
 
@@ -26,7 +28,9 @@ public class OemTests
     [InlineData("<a {&s}> <b {&s}> <c {}> <s:: s {}>", "a s | b | c: 0-child->1 2-child->1")]
     [InlineData("<a {&s}> <b {&s}> <s:: s {}>", "a | b s: 0-child->2 1-child->2")]
     [InlineData("<a {<uses &x>}> <b {<x:: x {}>}>", "a | b x: 0-uses->2 1-child->2")]
-    [InlineData("<&l, leaf, int, 1> <&a, a, set, {&b, &l}> <&b, b, set, {&a}>", "a b leaf: 0-child->1 0-child->2 1-child->0")]
+    [InlineData(
+        "<&l, leaf, int, 1> <&a, a, set, {&b, &l}> <&b, b, set, {&a}>",
+        "a b leaf: 0-child->1 0-child->2 1-child->0")]
     public void Each_object_that_nothing_refers_to_starts_a_document(string text, string expected) =>
         Assert.Equal(expected, GraphText.Describe(GraphText.Read(text)));
 
@@ -79,9 +83,11 @@ public class OemTests
         GraphText.AssertFault(Nested(ReadLimits.Nesting + 1), 1, "nesting");
 
         const int length = 30_000;
-        DataGraph ring = GraphText.Read(string.Concat(Enumerable.Range(0, length).Select(i => $"<{i}:: a {{&{(i + 1) % length}}}>")));
+        DataGraph ring = GraphText.Read(
+            string.Concat(Enumerable.Range(0, length).Select(i => $"<{i}:: a {{&{(i + 1) % length}}}>")));
         Assert.Equal((1, length, length), (ring.DocumentCount, ring.VertexCount, ring.EdgeCount));
-        Assert.Equal(GraphText.Describe(ring), GraphText.Describe(GraphText.Read(GraphText.Write(ring, OutputFormat.Oem))));
+        Assert.Equal(
+            GraphText.Describe(ring), GraphText.Describe(GraphText.Read(GraphText.Write(ring, OutputFormat.Oem))));
     }
 
     [Fact]
@@ -101,10 +107,12 @@ public class OemTests
         foreach (Dictionary<string, string> row in rows)
         {
             var run = new RecordedRun();
-            DataGraph graph = GraphReader.Read([DataInput.FromFile(SharedData.PathOf("cases", row["file"]))], null, run.Context);
+            DataGraph graph =
+                GraphReader.Read([DataInput.FromFile(SharedData.PathOf("cases", row["file"]))], null, run.Context);
             Assert.Equal(
-                (row["documents"], row["vertices"], row["edges"], 0),
-                (Text(graph.DocumentCount), Text(graph.VertexCount), Text(graph.EdgeCount), run.Errors.Count + run.Warnings.Count));
+                (row["documents"], row["vertices"], row["edges"]),
+                (Text(graph.DocumentCount), Text(graph.VertexCount), Text(graph.EdgeCount)));
+            Assert.Equal((0, 0), (run.Errors.Count, run.Warnings.Count));
             StructureGraph held = PatternParser.Parse(row["every_document_holds"]).In(Alphabet.Of(graph))!;
             Assert.Equal(graph.DocumentCount, BruteForce.Count(graph, held, SupportMeasure.Document).Support);
         }

@@ -14,7 +14,7 @@ public class QuikGraphTests
         for (int round = 0; round < 100; round++)
         {
             DataGraph graph = RandomGraphs.Graph(random);
-            DataGraph back = GraphReader.Read([DataInput.FromQuikGraph(graph.ToQuikGraph())]);
+            DataGraph back = graph.ToQuikGraph().ToDataGraph();
             Assert.Equal(GraphText.Describe(graph), GraphText.Describe(back));
             Assert.Equal(graph.Documents, back.Documents);
         }
@@ -33,13 +33,11 @@ public class QuikGraphTests
     {
         var tagged = new AdjacencyGraph<object, TaggedEdge<object, double>>();
         tagged.AddVerticesAndEdge(new(new { Label = "host" }, 7, 0.5));
-        Assert.Equal("host 7: 0-0.5->1", Describe(DataInput.FromQuikGraph(tagged)));
+        Assert.Equal("host 7: 0-0.5->1", GraphText.Describe(tagged.ToDataGraph()));
 
         var plain = new UndirectedGraph<string, Edge<string>>();
         plain.AddVerticesAndEdge(new("web1", "db1"));
-        Assert.Equal("web1 db1: 0-_-1", Describe(DataInput.FromQuikGraph(plain)));
-        Assert.Equal("web db: 0-uses-1", Describe(DataInput.FromQuikGraph(plain, name => name[..^1], _ => "uses")));
-
-        static string Describe(DataInput input) => GraphText.Describe(GraphReader.Read([input]));
+        Assert.Equal("web1 db1: 0-_-1", GraphText.Describe(plain.ToDataGraph()));
+        Assert.Equal("web db: 0-uses-1", GraphText.Describe(plain.ToDataGraph(name => name[..^1], _ => "uses")));
     }
 }

@@ -37,7 +37,9 @@ internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
         }
     }
 
-    /// <summary>Besides white space: padding NULs, the DOS end-of-file mark, and the byte-order mark of a joined file.</summary>
+    /// <summary>
+    /// Besides white space: padding NULs, the DOS end-of-file mark, and the byte-order mark of a joined file.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char c) => c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c == '\uFEFF'));
 

@@ -2,7 +2,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>The text that gSpan, Gaston, gBolt and GraMi read: <c>t</c> begins a graph of <c>v</c> and <c>e</c> lines.</summary>
+/// <summary>
+/// The text that gSpan, Gaston, gBolt and GraMi read: <c>t</c> begins a graph of <c>v</c> and <c>e</c> lines.
+/// </summary>
 internal sealed class GSpanFormat : GraphFormat
 {
     public override InputFormat Format => InputFormat.GSpan;
@@ -40,7 +42,8 @@ internal sealed class GSpanFormat : GraphFormat
             }
         }
 
-        protected override string? NextLabel() => Scanner.NextField() is { IsEmpty: false } label ? label.ToString() : null;
+        protected override string? NextLabel() =>
+            Scanner.NextField() is { IsEmpty: false } label ? label.ToString() : null;
 
         /// <summary>Some tools end a file with <c>t # -1</c>, which is no graph.</summary>
         private void ParseHeader()

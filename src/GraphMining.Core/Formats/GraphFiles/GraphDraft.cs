@@ -33,7 +33,9 @@ internal sealed class GraphDraft
     public void AddEdge(int source, int target, string label, bool isDirected) =>
         _edges.Add((source, target, Intern(label), isDirected));
 
-    /// <summary>Reports a fault and forgets all but the first documents. With none to keep, the fault is thrown.</summary>
+    /// <summary>
+    /// Reports a fault and forgets all but the first documents. With none to keep, the fault is thrown.
+    /// </summary>
     public void BreakOff(TextInput input, GraphMiningException fault, int wholeDocuments)
     {
         input.Fail(wholeDocuments > 0 ? fault : throw fault, wholeDocuments);
@@ -52,6 +54,11 @@ internal sealed class GraphDraft
     /// </summary>
     public DataGraph Build(TextInput input, bool isDirectedWithoutEdges)
     {
+        if (DocumentCount == 0)
+        {
+            throw input.Error("EmptyInput", "holds no graph.");
+        }
+
         int directed = _edges.Count(edge => edge.IsDirected);
         bool isMixed = input.Options.IsDirected is null && directed > 0 && directed < _edges.Count;
         if (isMixed)

@@ -12,12 +12,13 @@ internal sealed class GraphMLFormat : GraphFormat
     /// <summary>The name of the graph attribute that marks a negative example.</summary>
     public const string NegativeKey = "negative";
 
+    private const string RootAfterProlog = @"\A\s*(?=<)(?>[^<]+|<!--[\s\S]*?-->|<[?!][^<>]*)*<(\w+:)?graphml[\s/>]";
+
     public override InputFormat Format => InputFormat.GraphML;
 
     public override IReadOnlyList<string> Extensions { get; } = [".graphml"];
 
-    public override bool Recognizes(string head) =>
-        head.Contains("graphml") && Regex.IsMatch(head, @"\A(?>[^<]+|<!--[\s\S]*?-->|<[?!][^<>]*)*<(\w+:)?graphml[\s/>]");
+    public override bool Recognizes(string head) => head.Contains("graphml") && Regex.IsMatch(head, RootAfterProlog);
 
     public override DataGraph Read(TextInput input)
     {

@@ -2,12 +2,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>A <c>key</c> element: the declaration of one attribute of nodes, edges or graphs.</summary>
-internal sealed record GraphMLKey(string Id, string Domain, string? Name, string Type)
+/// <summary>A <c>key</c>, which declares an attribute. That of yEd holds a drawing, whose first text counts.</summary>
+internal sealed record GraphMLKey(string Id, string Domain, string? Name, string Type, bool IsDrawing)
 {
-    /// <summary>Whether it holds yEd's drawing, whose first label is the label.</summary>
-    public bool IsDrawing { get; init; }
-
     public string? Default { get; set; }
 }
 
@@ -58,7 +55,8 @@ internal sealed class GraphMLKeys(TextInput input)
                 : $"{Excerpt.Of(guess.Name ?? guess.Id)} serves as their label";
             input.WarnOnce(
                 $"{domain} label",
-                $"its {domain}s have no attribute named 'label', so {outcome}. To choose, give a key attr.name=\"label\".");
+                $"its {domain}s have no attribute named 'label', so {outcome}. "
+                + "To choose, give a key attr.name=\"label\".");
         }
 
         return guess;

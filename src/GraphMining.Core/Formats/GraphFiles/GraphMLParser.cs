@@ -38,7 +38,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
         }
         catch (Exception error) when (error is GraphMiningException || FileErrors.Includes(error))
         {
-            GraphMiningException fault = error as GraphMiningException ?? FileErrors.Describe(error, input.Origin.Place);
+            var fault = error as GraphMiningException ?? FileErrors.Describe(error, input.Origin.Place);
             _draft.BreakOff(input, input.Locate(fault, Line, Column), _wholeGraphs);
         }
 
@@ -107,11 +107,12 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
         }
     }
 
-    private void DeclareKey() => _keys.All.Add(
-        new(Required("id"), xml.GetAttribute("for") ?? "all", xml.GetAttribute("attr.name"), xml.GetAttribute("attr.type") ?? "string")
-        {
-            IsDrawing = xml.GetAttribute("yfiles.type") is "nodegraphics" or "edgegraphics",
-        });
+    private void DeclareKey() => _keys.All.Add(new(
+        Required("id"),
+        xml.GetAttribute("for") ?? "all",
+        xml.GetAttribute("attr.name"),
+        xml.GetAttribute("attr.type") ?? "string",
+        IsDrawing: xml.GetAttribute("yfiles.type") is "nodegraphics" or "edgegraphics"));
 
     private Scope EnterGraph(Scope scope)
     {
@@ -199,7 +200,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
             {
                 textDepth = -1;
             }
-            else if (xml.Depth == textDepth && xml.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
+            else if (xml.Depth == textDepth && xml.NodeType != XmlNodeType.ProcessingInstruction)
             {
                 ReadLimits.CheckLabel(text.Append(xml.Value).Length);
             }
@@ -209,7 +210,9 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
         return isDrawing && label.Length == 0 ? null : label;
     }
 
-    /// <summary>Adds the edge if the nodes hold those of its ends that are not yet known; else returns what is known.</summary>
+    /// <summary>
+    /// Adds the edge if the nodes hold those of its ends that are not yet known; else returns what is known.
+    /// </summary>
     private Edge? Connect(Edge edge, Dictionary<string, int> nodes)
     {
         (End source, End target) = (edge.Source.FoundIn(nodes), edge.Target.FoundIn(nodes));
@@ -236,7 +239,9 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
 
     private GraphMiningException Error(string cause) => input.Error("BadGraphML", cause, Line, Column);
 
-    /// <summary>An open element. <c>Item</c> numbers its node or edge; <c>IsDirected</c> is its graph's default.</summary>
+    /// <summary>
+    /// An open element. <c>Item</c> numbers its node or edge; <c>IsDirected</c> is its graph's default.
+    /// </summary>
     private readonly record struct Scope(string Name, int Item = 0, bool IsDirected = false);
 
     private readonly record struct End(string Id, int Vertex = -1)

@@ -23,7 +23,9 @@ internal static class LineDialect
                 case "XP" or "XN":
                     return scanner.Rest is [] or ['%', ..] ? InputFormat.Subdue : InputFormat.Auto;
                 case "t" or "t#":
-                    return scanner.Rest is [] or ['#' or (>= '0' and <= '9'), ..] ? InputFormat.GSpan : InputFormat.Auto;
+                    return scanner.Rest is [] or ['#' or (>= '0' and <= '9'), ..]
+                        ? InputFormat.GSpan
+                        : InputFormat.Auto;
                 case "v" when scanner.Rest is [>= '0' and <= '9', ..]:
                     return OfBareVertices(scanner, hasHashComment);
                 default:

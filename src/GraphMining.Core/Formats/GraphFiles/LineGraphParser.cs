@@ -36,7 +36,7 @@ internal abstract class LineGraphParser(TextInput input)
         }
         catch (Exception error) when (error is GraphMiningException || FileErrors.Includes(error))
         {
-            GraphMiningException fault = error as GraphMiningException ?? FileErrors.Describe(error, input.Origin.Place);
+            var fault = error as GraphMiningException ?? FileErrors.Describe(error, input.Origin.Place);
             int wholeGraphs = _draft.DocumentCount - (_isInGraph ? 1 : 0);
             _draft.BreakOff(input, input.Locate(fault, Scanner.Line, Scanner.Column), wholeGraphs);
         }
@@ -97,7 +97,8 @@ internal abstract class LineGraphParser(TextInput input)
 
         if (label is null)
         {
-            input.WarnOnce("unlabelled edges", $"its edges have no labels, so each is labelled {StandardLabels.Ignored}.");
+            input.WarnOnce(
+                "unlabelled edges", $"its edges have no labels, so each is labelled {StandardLabels.Ignored}.");
         }
 
         _draft.AddEdge(source, target, label ?? StandardLabels.Ignored, isDirected);
@@ -136,6 +137,7 @@ internal abstract class LineGraphParser(TextInput input)
 
         return number >= 0
             ? number
-            : throw Error($"expected {meaning}, but found {(field.IsEmpty ? "the end of the line" : Excerpt.Of(field))}.");
+            : throw Error(
+                $"expected {meaning}, but {(field.IsEmpty ? "the line ends" : "found " + Excerpt.Of(field))}.");
     }
 }

@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using System.Globalization;
-using System.Reflection;
 using GraphMining.Graphs;
 using QuikGraph;
 
@@ -11,15 +9,10 @@ namespace GraphMining.Formats;
 /// <param name="model">Shows the properties of vertices and edges.</param>
 internal sealed class QuikGraphReader(string name, ObjectModel model)
 {
-    private static readonly ConcurrentDictionary<Type, Type?> GraphInterfaces = new();
-
-    /// <summary>Asked of every piped object, so it goes by name and does not load QuikGraph.</summary>
-    public static bool Takes(object value) => GraphInterfaceOf(value) is not null;
-
-    /// <summary>Reads a value that <see cref="Takes"/> accepts.</summary>
-    public DataGraph ReadAny(object graph) => (DataGraph)typeof(QuikGraphReader)
-        .GetMethod(nameof(Read), BindingFlags.Public | BindingFlags.Instance)!
-        .MakeGenericMethod(GraphInterfaceOf(graph)!.GetGenericArguments())
+    /// <summary>Reads a graph whose type arguments are known only at run time.</summary>
+    public DataGraph ReadAny(object graph, Type[] vertexAndEdgeTypes) => (DataGraph)typeof(QuikGraphReader)
+        .GetMethod(nameof(Read))!
+        .MakeGenericMethod(vertexAndEdgeTypes)
         .Invoke(this, [graph, null, null])!;
 
     public DataGraph Read<TVertex, TEdge>(
@@ -48,10 +41,6 @@ internal sealed class QuikGraphReader(string name, ObjectModel model)
 
         return builder.Build(graph.IsDirected, DataOrigin.GraphFile);
     }
-
-    private static Type? GraphInterfaceOf(object value) => GraphInterfaces.GetOrAdd(
-        value.GetType(),
-        type => Array.Find(type.GetInterfaces(), found => found is { Namespace: "QuikGraph", Name: "IEdgeListGraph`2" }));
 
     private string TextOf(object value) => Convert.ToString(model.Unwrap(value), CultureInfo.InvariantCulture) ?? "";
 

@@ -55,7 +55,7 @@ internal sealed class OemDocuments
                 continue;
             }
 
-            foreach (OemObject part in outer.Parts.Where(part => !_isTaken[part.Index] && !reachedFrom.ContainsKey(part)))
+            foreach (var part in outer.Parts.Where(part => !_isTaken[part.Index] && !reachedFrom.ContainsKey(part)))
             {
                 reachedFrom[part] = outer;
                 waiting.Enqueue(part);
@@ -101,7 +101,9 @@ internal sealed class OemDocuments
         return isNew;
     }
 
-    /// <summary>Takes, depth first, the free objects that <paramref name="start"/> leads to within a range of indexes.</summary>
+    /// <summary>
+    /// Takes, depth first, the free objects that <paramref name="start"/> leads to within a range of indexes.
+    /// </summary>
     private void TakeParts(OemObject start, List<OemObject> taken, int first = 0, int end = int.MaxValue)
     {
         for (Stack<OemObject> waiting = new(start.Parts.Reverse()); waiting.Count > 0;)

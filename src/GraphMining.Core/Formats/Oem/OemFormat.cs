@@ -40,7 +40,7 @@ internal sealed class OemFormat : GraphFormat
             // The tokens before the fault may still tell.
         }
 
-        return BeginsOem(tokens);
+        return BeginsOem([.. tokens]);
     }
 
     public override DataGraph Read(TextInput input)
@@ -79,20 +79,29 @@ internal sealed class OemFormat : GraphFormat
         return vertex;
     }
 
-    // In XML, a quote follows '=', and a name is followed by another name or by the end of its tag.
-    private static bool BeginsOem(List<OemToken> tokens) => tokens switch
+    private static bool BeginsOem(OemToken[] tokens) => tokens switch
     {
         [{ Symbol: OpenAngle }, { Symbol: Id or Quoted }, ..] => true,
-        [{ Symbol: OpenAngle }, { Symbol: Word, Text: ['?' or '!', ..] }, ..] => false,
-        [{ Symbol: OpenAngle }, { Symbol: Word }, { Symbol: not (Word or Colon or CloseAngle or OpenAngle or End) }, ..] => true,
-        [{ Symbol: OpenAngle }, { Symbol: Word }, { Symbol: Word, Text: [>= '0' and <= '9' or '-', ..] }, ..] => true,
-        [{ Symbol: OpenAngle }, { Symbol: Word }, { Symbol: Word } type, { Symbol: OpenBrace or Quoted }] => !type.Text.Contains('='),
+        [{ Symbol: OpenAngle }, { Symbol: Word, Text: not ['?' or '!', ..] }, ..] =>
+            !CanFollowXmlName([.. tokens.Skip(2)]),
         [{ Symbol: OpenBrace }, { Symbol: Word }, { Symbol: Colon }, ..] => true,
         [{ Symbol: Id }, { Symbol: OpenBrace }, ..] => true,
         _ => false,
     };
 
-    /// <summary>Whether a value begins with an ampersand, which is all that tells OEM with quoted labels from JSON.</summary>
+    /// <summary>
+    /// In a tag, a name is followed by the tag's end or by another name, and a quote only by way of '='.
+    /// </summary>
+    private static bool CanFollowXmlName(OemToken[] tokens) => tokens switch
+    {
+        [{ Symbol: Word, Text: [>= '0' and <= '9' or '-', ..] }, ..] => false,
+        [{ Symbol: Word } word, { Symbol: OpenBrace or Quoted }] => word.Text.Contains('='),
+        _ => tokens is [] or [{ Symbol: Word or Colon or CloseAngle or OpenAngle or End }, ..],
+    };
+
+    /// <summary>
+    /// Whether a value begins with an ampersand, which is all that tells OEM with quoted labels from JSON.
+    /// </summary>
     private static bool HasBareId(ReadOnlySpan<char> text)
     {
         if (text.IndexOf('&') < 0)

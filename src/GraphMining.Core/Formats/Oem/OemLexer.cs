@@ -143,7 +143,9 @@ internal sealed class OemLexer(TextReader text, Func<string, int, int, Exception
         return literal[^1];
     }
 
-    /// <summary>A value may be any length while it is not wanted, so only enough is kept to show that it is too long.</summary>
+    /// <summary>
+    /// A value may be any length while it is not wanted, so only enough is kept to show that it is too long.
+    /// </summary>
     private void Keep(int c)
     {
         if (_text.Length <= ReadLimits.LabelLength)

@@ -19,7 +19,9 @@ internal sealed class OemObject(int index, string label, OemObject? parent, int 
     /// <summary>Its edges: to the objects nested in it, and to those that it refers to.</summary>
     public List<OemMember> Members { get; } = [];
 
-    /// <summary>What it brings into its document: nested objects, and the top-level objects that it refers to.</summary>
+    /// <summary>
+    /// What it brings into its document: nested objects, and the top-level objects that it refers to.
+    /// </summary>
     public IEnumerable<OemObject> Parts =>
         Members.Where(member => member.IsNested || member.Target.Parent is null).Select(member => member.Target);
 }

@@ -69,6 +69,11 @@ internal sealed class OemParser
         {
             throw Error(_token, $"the text ends before the '{{' of line {_open.Peek().Line} is closed.");
         }
+
+        if (_objects.Count == 0)
+        {
+            throw _input.Error("EmptyInput", "holds no object.");
+        }
     }
 
     private void ParseMember(OemToken first)
@@ -172,8 +177,10 @@ internal sealed class OemParser
         OemObject owner = Define(id, label);
         switch (value.Symbol)
         {
+            case OemSymbol.OpenBrace when _open.Count == ReadLimits.Nesting:
+                throw ReadLimits.TooDeep();
             case OemSymbol.OpenBrace:
-                _open.Push(_open.Count < ReadLimits.Nesting ? new(owner, syntax, value.Line) : throw ReadLimits.TooDeep());
+                _open.Push(new OpenSet(owner, syntax, value.Line));
                 return;
             case OemSymbol.Id:
                 // It has an id of its own, so it is an object and not just an edge.

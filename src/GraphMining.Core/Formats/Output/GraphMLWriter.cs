@@ -3,19 +3,28 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>One <c>graph</c> for each document. Node ids are unique in the file, so an edge may join two graphs.</summary>
+/// <summary>
+/// One <c>graph</c> for each document. Node ids are unique in the file, so an edge may join two graphs.
+/// </summary>
 internal sealed class GraphMLWriter(DataGraph graph, RunContext context) : FormatWriter("GraphML", graph, context)
 {
     private const string NodeKey = "node-label";
     private const string EdgeKey = "edge-label";
 
     public override void Check() => CheckLabels(
-        label => label.All(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c)) ? null : "has a character that XML forbids",
+        label => label.All(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c))
+            ? null
+            : "has a character that XML forbids",
         "OEM can hold any label.");
 
     public override void Write(TextWriter text)
     {
-        var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\n", NewLineHandling = NewLineHandling.Entitize };
+        var settings = new XmlWriterSettings
+        {
+            Indent = true,
+            NewLineChars = "\n",
+            NewLineHandling = NewLineHandling.Entitize,
+        };
         using (var xml = XmlWriter.Create(text, settings))
         {
             xml.WriteStartElement("graphml", GraphMLFormat.Namespace);
@@ -55,7 +64,7 @@ internal sealed class GraphMLWriter(DataGraph graph, RunContext context) : Forma
         xml.WriteEndElement();
     }
 
-    private static void Start(XmlWriter xml, string element, params ReadOnlySpan<(string Name, string Value)> attributes)
+    private static void Start(XmlWriter xml, string element, params (string Name, string Value)[] attributes)
     {
         xml.WriteStartElement(element, GraphMLFormat.Namespace);
         foreach ((string name, string value) in attributes)
@@ -68,7 +77,8 @@ internal sealed class GraphMLWriter(DataGraph graph, RunContext context) : Forma
 
     private void WriteGraph(XmlWriter xml, int document)
     {
-        Start(xml, "graph", ("id", "g" + Number(document)), ("edgedefault", Graph.IsDirected ? "directed" : "undirected"));
+        string direction = Graph.IsDirected ? "directed" : "undirected";
+        Start(xml, "graph", ("id", "g" + Number(document)), ("edgedefault", direction));
         if (Graph.Documents[document].IsNegative)
         {
             WriteData(xml, GraphMLFormat.NegativeKey, "true");

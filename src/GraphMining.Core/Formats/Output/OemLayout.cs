@@ -38,7 +38,9 @@ internal sealed class OemLayout
     /// <summary>In the order to write them.</summary>
     public List<OemObject> Objects { get; } = [];
 
-    /// <summary>The first document with no vertex that leads to all its others. The layout is then unfinished.</summary>
+    /// <summary>
+    /// The first document with no vertex that leads to all its others. The layout is then unfinished.
+    /// </summary>
     public GraphDocument? RootlessDocument { get; }
 
     private bool Place(int document)
@@ -57,7 +59,9 @@ internal sealed class OemLayout
         return Objects.Count == end;
     }
 
-    /// <summary>If any vertex leads to all the others, the last one that a search has to start again from does.</summary>
+    /// <summary>
+    /// If any vertex leads to all the others, the last one that a search has to start again from does.
+    /// </summary>
     private int LikelyRoot(int first, int end)
     {
         int root = first;
@@ -71,7 +75,8 @@ internal sealed class OemLayout
                 if (!_isReached[vertex])
                 {
                     _isReached[vertex] = true;
-                    waiting.AddRange(_arrays.EdgeTarget.AsSpan()[_arrays.EdgeStart[vertex].._arrays.EdgeStart[vertex + 1]]);
+                    Range edges = _arrays.EdgeStart[vertex].._arrays.EdgeStart[vertex + 1];
+                    waiting.AddRange(_arrays.EdgeTarget.AsSpan()[edges]);
                 }
             }
         }

@@ -4,7 +4,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Writes OEM in the angle syntax: <c>&lt;o1:: label { &lt;child {}&gt; &lt;edge &amp;o1&gt; }&gt;</c>.</summary>
+/// <summary>
+/// Writes OEM in the angle syntax: <c>&lt;o1:: label { &lt;child {}&gt; &lt;edge &amp;o1&gt; }&gt;</c>.
+/// </summary>
 internal sealed class OemWriter(DataGraph graph, RunContext context) : FormatWriter("OEM", graph, context)
 {
     private const string Remedy = "Use GraphML.";
@@ -37,7 +39,7 @@ internal sealed class OemWriter(DataGraph graph, RunContext context) : FormatWri
     public override void Write(TextWriter text)
     {
         HashSet<OemObject> referred =
-            [.. _objects.SelectMany(item => item.Members).Where(member => !member.IsNested).Select(member => member.Target)];
+            [.. from item in _objects from member in item.Members where !member.IsNested select member.Target];
         var open = new Stack<OemObject>();
         foreach (OemObject item in _objects)
         {
@@ -54,7 +56,9 @@ internal sealed class OemWriter(DataGraph graph, RunContext context) : FormatWri
         CloseDownTo(null, open, text);
     }
 
-    /// <summary>Ends open objects, each with its references, until <paramref name="parent"/> is the innermost.</summary>
+    /// <summary>
+    /// Ends open objects, each with its references, until <paramref name="parent"/> is the innermost.
+    /// </summary>
     private static void CloseDownTo(OemObject? parent, Stack<OemObject> open, TextWriter text)
     {
         while (open.Count > 0 && open.Peek() != parent)
@@ -85,9 +89,10 @@ internal sealed class OemWriter(DataGraph graph, RunContext context) : FormatWri
         var quoted = new StringBuilder("\"");
         foreach (char c in label)
         {
+            bool needsCode = char.IsControl(c) || (char.IsSurrogate(c) && !isWhole);
             quoted.Append(
                 c is '"' or '\\' ? $"\\{c}"
-                : char.IsControl(c) || (char.IsSurrogate(c) && !isWhole) ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture)
+                : needsCode ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture)
                 : c.ToString());
         }
 

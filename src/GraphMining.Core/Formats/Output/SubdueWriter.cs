@@ -8,7 +8,7 @@ internal sealed class SubdueWriter(DataGraph graph, RunContext context) : Format
     {
         CheckLabels(
             label => label.IndexOfAny(['\r', '\n']) >= 0 ? "has a line break"
-                : NeedsQuotes(label) && label.Contains('"') ? "needs quotes and has a quote, for which there is no escape"
+                : NeedsQuotes(label) && label.Contains('"') ? "needs quotes and has one, which has no escape"
                 : null,
             "Use GraphML.");
         CheckDocumentsAreApart();
@@ -20,7 +20,7 @@ internal sealed class SubdueWriter(DataGraph graph, RunContext context) : Format
 
     public override void Write(TextWriter text)
     {
-        char edgeKeyword = Graph.IsDirected ? 'd' : 'u';
+        char kind = Graph.IsDirected ? 'd' : 'u';
         for (int document = 0; document < Graph.DocumentCount; document++)
         {
             int beforeFirst = Arrays.DocumentStart[document] - 1;
@@ -32,7 +32,7 @@ internal sealed class SubdueWriter(DataGraph graph, RunContext context) : Format
 
             foreach ((int source, int target, string label) in EdgesOf(document))
             {
-                text.Write($"{edgeKeyword} {Number(source - beforeFirst)} {Number(target - beforeFirst)} {Field(label)}\n");
+                text.Write($"{kind} {Number(source - beforeFirst)} {Number(target - beforeFirst)} {Field(label)}\n");
             }
         }
     }

@@ -23,7 +23,8 @@ internal static class Automorphisms
             for (int image = vertex + 1; image < graph.VertexCount; image++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (colors[image] == colors[vertex] && orbits[image] != orbits[vertex] && Moving(graph, vertex, image) is { } found)
+                if (colors[image] == colors[vertex] && orbits[image] != orbits[vertex]
+                    && Moving(graph, vertex, image) is { } found)
                 {
                     generators.Add(found);
                     Merge(orbits, found);
@@ -34,7 +35,9 @@ internal static class Automorphisms
         return generators;
     }
 
-    /// <summary>A symmetry that fixes the vertices before <paramref name="vertex"/> and takes it to its image.</summary>
+    /// <summary>
+    /// A symmetry that fixes the vertices before <paramref name="vertex"/> and takes it to its image.
+    /// </summary>
     private static int[]? Moving(StructureGraph graph, int vertex, int image)
     {
         (StructureGraph before, StructureGraph after) = (Marked(graph, vertex, vertex), Marked(graph, vertex, image));

@@ -5,7 +5,9 @@ namespace GraphMining.Mining.PathJoin;
 /// <summary>A structure in canonical form, and every way in which it was made.</summary>
 internal sealed record Candidate<TWay>(StructureGraph Graph, List<TWay> Ways);
 
-/// <summary>Gathers the graphs that a phase builds, the isomorphic ones together, in the order of their first coming.</summary>
+/// <summary>
+/// Gathers the graphs that a phase builds, the isomorphic ones together, in the order of their first coming.
+/// </summary>
 internal sealed class CandidateSet<TWay>(FrequentSets sets)
 {
     private const int BatchSize = 1024;

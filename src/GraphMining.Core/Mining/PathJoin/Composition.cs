@@ -14,6 +14,10 @@ internal sealed record Composition(FrequentGraph Core, FrequentGraph Path, int[]
 {
     public const int Alone = -1;
 
+    /// <summary>The shared vertices once the core's vertex <c>v</c> is numbered <c>positions[v]</c>.</summary>
+    public static int[] Moved(int[] shared, int[] positions) =>
+        Array.ConvertAll(shared, row => row == Alone ? row : positions[row]);
+
     /// <summary>The ranks of its paths, rising.</summary>
     public int[] Cover()
     {
@@ -38,19 +42,21 @@ internal sealed record Composition(FrequentGraph Core, FrequentGraph Path, int[]
         foreach (ref Link link in links.AsSpan(core.EdgeCount))
         {
             (int source, int target) = (rows[link.Source], rows[link.Target]);
-            link = core.IsDirected || source <= target ? new(source, target, link.Label) : new(target, source, link.Label);
+            bool isInOrder = core.IsDirected || source <= target;
+            link = isInOrder ? new(source, target, link.Label) : new(target, source, link.Label);
             if (Math.Max(source, target) < core.VertexCount && core.Links.AsSpan().BinarySearch(link) >= 0)
             {
                 return null;
             }
         }
 
-        return new(core.Alphabet, [.. core.Labels, .. path.Labels.Where((_, vertex) => Shared[vertex] == Alone)], links);
+        int[] labels = [.. core.Labels, .. path.Labels.Where((_, vertex) => Shared[vertex] == Alone)];
+        return new(core.Alphabet, labels, links);
     }
 
     /// <summary>The same two paths, with the other as the core.</summary>
     public Composition Reversed() =>
-        new(Path, Core, [.. Enumerable.Range(0, Core.Graph.VertexCount).Select(vertex => Array.IndexOf(Shared, vertex))]);
+        new(Path, Core, [.. Enumerable.Range(0, Core.Graph.VertexCount).Select(row => Array.IndexOf(Shared, row))]);
 
     /// <summary>
     /// Of the compositions of one structure, those that are P-minimal: their cover is the least in lexicographical

@@ -85,7 +85,7 @@ internal sealed class CoverJoin(FrequentSets sets, Level pairs)
             {
                 foreach (int[] rows in Sums(first, seconds))
                 {
-                    yield return new(core, seconds.Path, Array.ConvertAll(rows, row => row == Composition.Alone ? row : positions[row]));
+                    yield return new(core, seconds.Path, Composition.Moved(rows, positions));
                 }
             }
         }

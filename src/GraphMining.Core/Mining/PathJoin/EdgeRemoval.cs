@@ -5,7 +5,9 @@ namespace GraphMining.Mining.PathJoin;
 
 internal static class EdgeRemoval
 {
-    /// <summary>The structure less one of its several edges, and less a vertex left alone; null if it falls apart.</summary>
+    /// <summary>
+    /// The structure less one of its several edges, and less a vertex left alone; null if it falls apart.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static StructureGraph? Without(StructureGraph graph, int edge)
     {

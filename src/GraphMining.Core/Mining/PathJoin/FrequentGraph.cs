@@ -2,7 +2,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.PathJoin;
 
-/// <summary>One edge more at an end of a path: the longer path, and where each vertex, old then new, lies in it.</summary>
+/// <summary>
+/// One edge more at an end of a path: the longer path, and where each vertex, old then new, lies in it.
+/// </summary>
 internal readonly record struct PathStep(FrequentGraph Longer, int[] Positions);
 
 /// <summary>A frequent structure in canonical form, which larger ones are built from.</summary>

@@ -65,9 +65,10 @@ internal sealed class FrequentSets
         foreach (var ofSize in undecided.GroupBy(graph => graph.EdgeCount).OrderBy(group => group.Key))
         {
             List<StructureGraph> graphs = [.. ofSize];
+            string status = $"Path number {pathNumber}, {Wording.Count(ofSize.Key, "edge")}";
             for (int done = 0; done < graphs.Count; done += BatchSize)
             {
-                Context.Progress(Activity, $"Path number {pathNumber}, {Wording.Count(ofSize.Key, "edge")}", done, graphs.Count);
+                Context.Progress(Activity, status, done, graphs.Count);
                 Decide(graphs.GetRange(done, Math.Min(BatchSize, graphs.Count - done)), pathNumber);
             }
         }

@@ -1,6 +1,8 @@
 namespace GraphMining.Mining.PathJoin;
 
-/// <summary>Compositions of frequent structures, filed by core and path, and each once whatever its symmetries.</summary>
+/// <summary>
+/// Compositions of frequent structures, filed by core and path, and each once whatever its symmetries.
+/// </summary>
 internal sealed class Level(int pathNumber, MemoryAccount memory)
 {
     private const int BytesForPlacements = 800;
@@ -16,6 +18,9 @@ internal sealed class Level(int pathNumber, MemoryAccount memory)
 
     /// <summary>For each core, all that lies on it.</summary>
     public IEnumerable<List<Placements>> ByCore => _byCore.Values;
+
+    public IEnumerable<Composition> Distinct =>
+        ByCore.SelectMany(ofCore => ofCore).SelectMany(placements => placements.Distinct);
 
     public Placements? Find(FrequentGraph core, FrequentGraph path) =>
         _placements.TryGetValue((core, path), out Placements? found) ? found : null;

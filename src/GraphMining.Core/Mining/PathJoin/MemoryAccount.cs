@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.PathJoin;
 
-/// <summary>An estimate of what one table holds. All the accounts of a search together must stay in its budget.</summary>
+/// <summary>
+/// An estimate of what one table holds. All the accounts of a search together must stay in its budget.
+/// </summary>
 internal sealed class MemoryAccount(MiningRequest request, StrongBox<long> total, CancellationToken cancellation)
 {
     // The objects around a structure's two arrays, and its entry in a table.

@@ -12,11 +12,12 @@ internal sealed class PathGrowth(FrequentSets sets)
     public List<FrequentGraph> FindPaths(DataGraph data)
     {
         List<FrequentGraph> paths = FindEdges(data);
-        var edgesAt = paths
-            .SelectMany(edge => edge.Graph.Arcs().SelectMany((arcs, vertex) => arcs.Select(arc => (
-                Label: edge.Graph.Labels[vertex], Edge: new EdgeType(arc.Kind, arc.NeighborLabel, arc.Neighbor == vertex)))))
-            .Distinct()
-            .ToLookup(end => end.Label, end => end.Edge);
+        var edgeTypes =
+            from edge in paths
+            from end in Enumerable.Range(0, edge.Graph.VertexCount)
+            from arc in edge.Graph.Arcs()[end]
+            select new EdgeType(edge.Graph.Labels[end], arc.Kind, arc.NeighborLabel, arc.Neighbor == end);
+        var edgesAt = edgeTypes.Distinct().ToLookup(type => type.Label);
         for (List<FrequentGraph> longest = [.. paths]; longest.Count > 0; paths.AddRange(longest))
         {
             longest = Lengthen(longest, edgesAt);
@@ -34,7 +35,8 @@ internal sealed class PathGrowth(FrequentSets sets)
     }
 
     /// <summary>The path with such an edge from its end to a new vertex, or to one that it has passed.</summary>
-    private static IEnumerable<StructureGraph> Continuations(StructureGraph path, int end, Arc[] arcsOfEnd, EdgeType edge)
+    private static IEnumerable<StructureGraph> Continuations(
+        StructureGraph path, int end, Arc[] arcsOfEnd, EdgeType edge)
     {
         if (!edge.IsLoop)
         {
@@ -54,20 +56,21 @@ internal sealed class PathGrowth(FrequentSets sets)
     private List<FrequentGraph> FindEdges(DataGraph data)
     {
         GraphArrays arrays = data.Arrays;
-        HashSet<(int Label, int Kind, int NeighborLabel, bool IsLoop)> types = [];
+        HashSet<EdgeType> types = [];
         for (int source = 0; source < data.VertexCount; source++)
         {
             sets.Context.Cancellation.ThrowIfCancellationRequested();
             foreach (Arc arc in data.Adjacency.Of(source))
             {
-                types.Add((arrays.VertexLabel[source], arc.Kind, arc.NeighborLabel, arc.Neighbor == source));
+                types.Add(new(arrays.VertexLabel[source], arc.Kind, arc.NeighborLabel, arc.Neighbor == source));
             }
         }
 
         // Sorted, because ranks must not depend on the order of the input.
         var candidates = new CandidateSet<StructureGraph>(sets);
         var alphabet = Alphabet.Of(data);
-        foreach ((int label, int kind, int neighborLabel, bool isLoop) in types.OrderBy(type => type))
+        var sorted = types.OrderBy(type => (type.Label, type.Kind, type.NeighborLabel, type.IsLoop));
+        foreach ((int label, int kind, int neighborLabel, bool isLoop) in sorted)
         {
             var vertex = StructureGraph.Lone(alphabet, label);
             candidates.Add(isLoop ? vertex.WithEdge(0, kind, 0) : vertex.WithVertex(0, kind, neighborLabel), vertex);
@@ -100,6 +103,6 @@ internal sealed class PathGrowth(FrequentSets sets)
         return frequent.ConvertAll(path => path.Found);
     }
 
-    /// <summary>A frequent edge, as one of its ends sees it.</summary>
-    private readonly record struct EdgeType(int Kind, int NeighborLabel, bool IsLoop);
+    /// <summary>A kind of edge, as one of its ends sees it.</summary>
+    private readonly record struct EdgeType(int Label, int Kind, int NeighborLabel, bool IsLoop);
 }

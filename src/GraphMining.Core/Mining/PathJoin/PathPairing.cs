@@ -23,9 +23,8 @@ internal sealed class PathPairing(FrequentSets sets)
         var begun = new Level(pathNumber: 2, sets.OpenAccount());
         for (int edges = 1; edges <= longest || !begun.IsEmpty; edges++)
         {
-            var oneEdgeMore = openPaths[edges].SelectMany(core => Beginnings(core, edgeEnds))
-                .Concat(begun.ByCore.SelectMany(ofCore => ofCore).SelectMany(placed => placed.Distinct).SelectMany(Continuations));
-            Level next = Sift(oneEdgeMore, pairs);
+            var beginnings = openPaths[edges].SelectMany(core => Beginnings(core, edgeEnds));
+            Level next = Sift(beginnings.Concat(begun.Distinct.SelectMany(Continuations)), pairs);
             begun.Memory.Release();
             begun = next;
         }
@@ -34,11 +33,13 @@ internal sealed class PathPairing(FrequentSets sets)
     }
 
     /// <summary>Each frequent edge at each vertex of the core.</summary>
-    private static IEnumerable<Composition> Beginnings(FrequentGraph core, ILookup<int, (FrequentGraph Edge, int End)> edgeEnds)
+    private static IEnumerable<Composition> Beginnings(
+        FrequentGraph core, ILookup<int, (FrequentGraph Edge, int End)> edgeEnds)
     {
         for (int vertex = 0; vertex < core.Graph.VertexCount; vertex++)
         {
-            foreach ((FrequentGraph edge, int end) in edgeEnds[core.Graph.Labels[vertex]].Where(at => at.Edge.Rank <= core.Rank))
+            var fitting = edgeEnds[core.Graph.Labels[vertex]].Where(at => at.Edge.Rank <= core.Rank);
+            foreach ((FrequentGraph edge, int end) in fitting)
             {
                 int[] shared = Array.ConvertAll(edge.Graph.Labels, _ => Composition.Alone);
                 shared[end] = vertex;
@@ -61,7 +62,8 @@ internal sealed class PathPairing(FrequentSets sets)
                 shared[step.Positions[vertex]] = begun.Shared[vertex];
             }
 
-            return Settle(new(begun.Core, step.Longer, shared), shared.Length > begun.Shared.Length ? step.Positions[^1] : null);
+            int? newVertex = shared.Length > begun.Shared.Length ? step.Positions[^1] : null;
+            return Settle(new(begun.Core, step.Longer, shared), newVertex);
         });
 
     /// <summary>The path's new vertex, if it has one, stays alone or joins any free vertex of its label.</summary>

@@ -26,8 +26,7 @@ internal sealed class Placements(FrequentGraph core, FrequentGraph path, MemoryA
         }
 
         Distinct.Add(composition);
-        Close(first, core.Symmetries, (shared, symmetry) =>
-            Array.ConvertAll(shared, row => row == Composition.Alone ? row : symmetry[row]));
+        Close(first, core.Symmetries, Composition.Moved);
         AroundCore.AddRange(Enumerable.Range(first, All.Count - first).Select(id => All[id].ToArray()));
         Close(first, path.Symmetries, (shared, symmetry) => Array.ConvertAll(symmetry, vertex => shared[vertex]));
         return true;

@@ -19,7 +19,8 @@ public class CompositionTests
         {
             Assert.All(
                 BruteForceMiner.AllStructures(RandomGraphs.Graph(random, mostEdges: 5)),
-                structure => Assert.Equal(FewestPaths(structure, [.. structure.Links], at: null), PathCover.Size(structure)));
+                structure =>
+                    Assert.Equal(FewestPaths(structure, [.. structure.Links], at: null), PathCover.Size(structure)));
         }
     }
 
@@ -82,9 +83,12 @@ public class CompositionTests
 
     private static string Text(string pattern) => Structure.Parse(pattern).Pattern;
 
-    /// <summary>Tries each edge next, in each direction that it allows; one that does not go on from here begins a path.</summary>
+    /// <summary>
+    /// Tries each edge next, in each direction that it allows; one that does not go on from here begins a path.
+    /// </summary>
     private static int FewestPaths(StructureGraph graph, List<Link> left, int? at) => left.Count == 0 ? 0 : left
-        .SelectMany(link => new[] { (link, From: link.Source, To: link.Target), (link, From: link.Target, To: link.Source) }
+        .SelectMany(link =>
+            new[] { (link, From: link.Source, To: link.Target), (link, From: link.Target, To: link.Source) }
             .Take(graph.IsDirected ? 1 : 2))
         .Min(step => (step.From == at ? 0 : 1) + FewestPaths(graph, left.FindAll(link => link != step.link), step.To));
 }

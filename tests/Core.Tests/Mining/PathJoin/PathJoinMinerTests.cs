@@ -32,7 +32,8 @@ public class PathJoinMinerTests
         var random = new Random(3);
         for (int round = 0; round < 100; round++)
         {
-            AssertSameAsBruteForce(RandomGraphs.Forest(random, mostVertices: 7, references: 2), RandomGraphs.Request(random));
+            DataGraph graph = RandomGraphs.Forest(random, mostVertices: 7, references: 2);
+            AssertSameAsBruteForce(graph, RandomGraphs.Request(random));
         }
     }
 
@@ -40,7 +41,8 @@ public class PathJoinMinerTests
     public void Finds_all_connected_graphs_of_up_to_five_vertices_in_a_clique()
     {
         ListSink sink = Mine(Clique(5), new MiningRequest(1, SupportMeasure.Document));
-        Assert.Equal([1, 1, 2, 6, 21], sink.Found.CountBy(found => found.Structure.VertexCount).Select(size => size.Value));
+        Assert.Equal(
+            [1, 1, 2, 6, 21], sink.Found.CountBy(found => found.Structure.VertexCount).Select(size => size.Value));
     }
 
     [Fact]
