@@ -42,13 +42,13 @@ internal static class PathJoinBenchmarks
         Compare("sysmon", Shared("documents", "sysmon"), new(40, SupportMeasure.Document) { MaximumRepeat = 1 });
     }
 
-    /// <summary>Table 7: how many structures are frequent in real XML, as the share of the edges falls.</summary>
+    /// <summary>Table 7: the frequent structures of up to four edges in real XML, by share of the edges.</summary>
     [Benchmark("path-join-thresholds")]
     public static void Thresholds()
     {
-        double[] percents = [10, 5, 3, 2, 1];
+        double[] percents = [10, 7, 5, 4, 3];
         Bench.Header(["data", .. percents.Select(percent => $"{percent}%")]);
-        foreach (string name in new[] { "xmark-small", "dblp", "sysmon" })
+        foreach (string name in new[] { "xmark", "dblp", "sysmon" })
         {
             DataGraph graph = Shared("documents", name);
             Bench.Row([$"{name}: {graph}", .. percents.Select(percent => (object)Frequent(graph, percent))]);
@@ -57,7 +57,8 @@ internal static class PathJoinBenchmarks
         static long Frequent(DataGraph graph, double percent)
         {
             long minimum = (long)Math.Ceiling(percent * graph.EdgeCount / 100);
-            return Join(graph, new(minimum, SupportMeasure.EdgeDisjoint) { MaximumRepeat = 1 }).Frequent;
+            var request = new MiningRequest(minimum, SupportMeasure.EdgeDisjoint);
+            return Join(graph, request with { MaximumRepeat = 1, MaximumEdges = 4 }).Frequent;
         }
     }
 

@@ -31,7 +31,7 @@ Describe 'Export-DataGraph' {
     It 'keeps the old file when the format cannot hold the graph, or there is no graph' {
         Set-Content "$TestDrive/old.oem" 'kept'
         { $molecules | Export-DataGraph "$TestDrive/old.oem" } | Should -Throw -ErrorId 'FormatCannotHold,*'
-        { @() | Export-DataGraph "$TestDrive/old.oem" } | Should -Throw -ErrorId 'NothingToExport,*'
+        { @() | Export-DataGraph "$TestDrive/old.oem" 3> $null } | Should -Throw -ErrorId 'NothingToExport,*'
         Get-Content "$TestDrive/old.oem" | Should -Be 'kept'
     }
 }
@@ -45,6 +45,7 @@ Describe 'QuikGraph' {
     }
 
     It 'labels custom objects by their Label' {
+        $null = (ConvertTo-DataGraph $guide).ToQuikGraph()    # loads the QuikGraph types
         $own = [QuikGraph.AdjacencyGraph[psobject, QuikGraph.TaggedEdge[psobject, string]]]::new()
         $web, $db = [pscustomobject]@{ Label = 'web' }, [pscustomobject]@{ label = 'db' }
         $null = $own.AddVerticesAndEdge([QuikGraph.TaggedEdge[psobject, string]]::new($web, $db, 'uses'))
