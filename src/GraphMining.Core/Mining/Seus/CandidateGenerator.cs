@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Summaries;
@@ -96,24 +97,25 @@ internal sealed class CandidateGenerator
     }
 
     /// <summary>Whether the edge is a new one, which the request's limits and a forest's one parent allow.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool HasRoomFor(StructureView view, Extension extension)
     {
         (int vertex, int kind, int label, int neighbor) = extension;
-        Arc[] arcs = view.Arcs[vertex];
-        bool HasRoomAt(int at, int ownKind, int otherLabel) =>
-            _request.MaximumRepeat == 0 || view.Repeats(at, ownKind, otherLabel) < _request.MaximumRepeat;
-
-        if (view.Structure.EdgeCount >= _request.MaximumEdges || !HasRoomAt(vertex, kind, label))
+        if (view.Structure.EdgeCount >= _request.MaximumEdges || !MayRepeat(view, vertex, kind, label))
         {
             return false;
         }
 
         return extension.AddsVertex
-            ? (_request.Shape != StructureShape.Path || arcs.Length < 2)
+            ? (_request.Shape != StructureShape.Path || view.Arcs[vertex].Length < 2)
                 && !(_counts.IsForest && (kind & 1) != 0 && vertex != view.TopDown![0])
-            : !Array.Exists(arcs, arc => arc.Kind == kind && arc.Neighbor == neighbor)
-                && HasRoomAt(neighbor, view.Structure.IsDirected ? kind ^ 1 : kind, view.Structure.Labels[vertex]);
+            : !view.HasArc(vertex, kind, neighbor)
+                && MayRepeat(view, neighbor, view.Structure.IsDirected ? kind ^ 1 : kind, view.Structure.Labels[vertex]);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayRepeat(StructureView view, int vertex, int kind, int neighborLabel) =>
+        _request.MaximumRepeat == 0 || view.Repeats(vertex, kind, neighborLabel) < _request.MaximumRepeat;
 
     private Tally LoneTally(LabelCount label) =>
         new(_request.Measure == SupportMeasure.Document ? label.Documents : label.Count, label.Documents, IsExact: false);

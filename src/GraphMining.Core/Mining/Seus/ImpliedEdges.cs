@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Summaries;
@@ -15,13 +16,13 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
 {
     private readonly TypeMatcher _types = new(counts);
     private readonly ShapeMatcher? _shapes = shapes is null ? null : new(shapes);
+    private readonly SummaryArcs _arcs = new(counts, _ => true);
     private readonly Dictionary<int, bool> _isRecursive = [];
+    private readonly int _mostRepeats = request.MaximumRepeat == 0 ? int.MaxValue : request.MaximumRepeat;
 
     /// <summary>Whether a structure with an implied edge is never kept, since no limit can stop it from growing.</summary>
     public bool AreNeededByAll => request.Keep != KeepRule.All && request.Shape != StructureShape.Path
         && request.MaximumEdges == int.MaxValue;
-
-    private SummaryArcs Arcs => field ??= new(counts, _ => true);
 
     /// <summary>The structure with all that it implies, and the edges that were added, in their order.</summary>
     public (StructureView Closure, List<Extension> Added) Close(StructureView view)
@@ -38,34 +39,42 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
     }
 
     /// <summary>Edges to new vertices, all of which can be added together within the limit on repeats.</summary>
+    [MethodImpl(Jit.Hot)]
     public List<Extension> Of(StructureView view)
     {
+        context.Cancellation.ThrowIfCancellationRequested();
         List<Extension> implied = [];
-        ulong[][]? sets = _shapes?.Match(view);
-        if (!counts.IsForest || request.Measure == SupportMeasure.Instance || (_shapes is not null && sets is null))
+        if (!counts.IsForest || request.Measure == SupportMeasure.Instance)
         {
             return implied;
         }
 
-        TypeMatch[]? types = _types.Match(view).LastOrDefault();
-        if (types is not null && Array.Exists(types, match => match.Vertices == 0))
+        ulong[][]? sets = _shapes?.Match(view);
+        TypeMatch[]? types = _types.Match(view) is [.., var highest] ? highest : null;
+        if ((_shapes is not null && sets is null) || (types is not null && Array.Exists(types, match => match.Vertices == 0)))
         {
             return implied;
         }
 
         for (int vertex = 0; vertex < view.Arcs.Length; vertex++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
             (int label, bool isRoot) = (view.Structure.Labels[vertex], vertex == view.TopDown![0]);
-            foreach (Arc arc in Arcs.Of(label).Where(arc => (isRoot || !arc.IsIncoming) && KeepsSupport(label, arc, isRoot)))
+            foreach (Arc arc in _arcs.Of(label))
             {
+                int present = view.Repeats(vertex, arc.Kind, arc.NeighborLabel);
+                if (present == _mostRepeats || (arc.IsIncoming && !isRoot) || !KeepsSupport(label, arc, isRoot))
+                {
+                    continue;
+                }
+
                 int certain = arc.IsIncoming
                     ? (HasParent(label, arc, sets?[vertex]) ? 1 : 0)
                     : FewestChildren(label, arc, types?[vertex], sets?[vertex]);
-                int allowed = request.MaximumRepeat == 0 ? certain : Math.Min(certain, request.MaximumRepeat);
-                int missing = Math.Max(0, allowed - view.Repeats(vertex, arc.Kind, arc.NeighborLabel));
-                request.CheckMemory(((long)implied.Count + missing) * SeenStructures.BytesPerEdge);
-                implied.AddRange(Enumerable.Repeat(new Extension(vertex, arc.Kind, arc.NeighborLabel), missing));
+                for (int repeats = Math.Min(certain, _mostRepeats); repeats > present; repeats--)
+                {
+                    implied.Add(new(vertex, arc.Kind, arc.NeighborLabel));
+                    request.CheckMemory((long)implied.Count * SeenStructures.BytesPerEdge);
+                }
             }
         }
 
@@ -81,6 +90,7 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
 
     // Every instance gains the edge; this asks whether those that counted apart still do. Two can come to share a new
     // parent, or one can run into another that is rooted inside it, which takes a label that nests in itself.
+    [MethodImpl(Jit.Hot)]
     private bool KeepsSupport(int label, Arc arc, bool isRoot)
     {
         bool staysApart = !arc.IsIncoming || counts.Edges[arc.Edge].MostPerSource == 1;
@@ -97,6 +107,7 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
         ? counts.Edges[arc.Edge].Count == counts.Labels[label].Count
         : _shapes!.AllHaveParent(label, set, arc.EdgeLabel, arc.NeighborLabel);
 
+    [MethodImpl(Jit.Hot)]
     private int FewestChildren(int label, Arc arc, TypeMatch? types, ulong[]? set)
     {
         bool hasOne = set is null
@@ -107,5 +118,5 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
     }
 
     private bool IsRecursive(int label) =>
-        _isRecursive.TryGetValue(label, out bool isRecursive) ? isRecursive : _isRecursive[label] = Arcs.IsRecursive(label);
+        _isRecursive.TryGetValue(label, out bool isRecursive) ? isRecursive : _isRecursive[label] = _arcs.IsRecursive(label);
 }

@@ -88,17 +88,14 @@ internal sealed class SeusEstimator
 
     private void Admit(Candidate candidate)
     {
-        (StructureView view, Tally estimate, _) = candidate;
-        if (_implied.AreNeededByAll && _implied.Close(view) is (var closure, { Count: > 0 }))
+        StructureView view = _implied.AreNeededByAll ? _implied.Close(candidate.View).Closure : candidate.View;
+        if (!_seen.Add(view.Structure, out _))
         {
-            (view, estimate) = (closure, _generator.Estimate(closure));
-            if (estimate.Support < _request.MinimumSupport)
-            {
-                return;
-            }
+            return;
         }
 
-        if (_seen.Add(view.Structure, out _) && estimate.Support >= _request.MinimumSupport && MayBeKept(view))
+        Tally estimate = view == candidate.View ? candidate.Estimate : _generator.Estimate(view);
+        if (estimate.Support >= _request.MinimumSupport && MayBeKept(view))
         {
             _output.Add(view.Structure, estimate);
         }

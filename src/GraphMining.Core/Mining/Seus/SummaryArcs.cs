@@ -6,7 +6,7 @@ namespace GraphMining.Mining.Seus;
 /// <summary>The summary graph's edges as each label sees them, less those that are not wanted.</summary>
 internal sealed class SummaryArcs
 {
-    private readonly ILookup<int, Arc> _arcs;
+    private readonly Arc[][] _arcs;
 
     /// <summary>In an arc, the neighbour is a label too, and the edge is a place in <see cref="SummaryCounts.Links"/>.</summary>
     public SummaryArcs(SummaryCounts counts, Func<int, bool> isWanted)
@@ -22,10 +22,11 @@ internal sealed class SummaryArcs
             }
         }
 
-        _arcs = ends.ToLookup(end => end.Label, end => end.Arc);
+        ILookup<int, Arc> byLabel = ends.ToLookup(end => end.Label, end => end.Arc);
+        _arcs = [.. counts.Labels.Select((_, label) => byLabel[label].ToArray())];
     }
 
-    public IEnumerable<Arc> Of(int label) => _arcs[label];
+    public Arc[] Of(int label) => _arcs[label];
 
     /// <summary>Whether outgoing edges lead from the label back to it.</summary>
     public bool IsRecursive(int label)

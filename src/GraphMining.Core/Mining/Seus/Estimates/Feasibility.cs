@@ -63,12 +63,10 @@ internal static class Feasibility
     {
         for (int vertex = 0; vertex < view.Arcs.Length; vertex++)
         {
-            Arc[] arcs = view.Arcs[vertex];
-            for (int i = 0, repeats = 0; i < arcs.Length; i++)
+            foreach (Arc arc in view.Arcs[vertex])
             {
-                bool isRepeat = i > 0 && arcs[i].Kind == arcs[i - 1].Kind && arcs[i].NeighborLabel == arcs[i - 1].NeighborLabel;
-                repeats = isRepeat ? repeats + 1 : 1;
-                if (isRepeat && repeats > counts.MostArcs(view.Structure.Labels[vertex], arcs[i].Kind, arcs[i].NeighborLabel))
+                int repeats = view.Repeats(vertex, arc.Kind, arc.NeighborLabel);
+                if (repeats > 1 && repeats > counts.MostArcs(view.Structure.Labels[vertex], arc.Kind, arc.NeighborLabel))
                 {
                     return false;
                 }

@@ -11,13 +11,12 @@ internal sealed class StructureView
     {
         Structure = structure;
         Arcs = structure.Arcs();
-        Array.ForEach(Arcs, Array.Sort);
         TopDown = structure.IsDirected && !structure.IsCyclic ? OrderFromRoot() : null;
     }
 
     public StructureGraph Structure { get; }
 
-    /// <summary>Each vertex's arcs, with like ones next to each other.</summary>
+    /// <summary>Each vertex's arcs.</summary>
     public Arc[][] Arcs { get; }
 
     /// <summary>Parents before children; null unless it is a tree directed away from one root.</summary>
@@ -35,6 +34,9 @@ internal sealed class StructureView
 
         return repeats;
     }
+
+    public bool HasArc(int vertex, int kind, int neighbor) =>
+        Array.Exists(Arcs[vertex], arc => arc.Kind == kind && arc.Neighbor == neighbor);
 
     [MethodImpl(Jit.Hot)]
     private int[]? OrderFromRoot()

@@ -1,0 +1,115 @@
+using System.Xml;
+using GraphMining.Formats;
+using GraphMining.Mining;
+using GraphMining.Mining.Seus;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.Benchmarks;
+
+/// <summary>Making, asking and merging summaries of the MEDLINE-like corpus.</summary>
+internal static class SummaryBenchmarks
+{
+    private const int VerticesPerFile = 250_000;
+
+    private static readonly ReadOptions Citations = new() { RecordElement = [MedlineCorpus.Record] };
+
+    [Benchmark("summary-stream")]
+    public static void Stream() => Stream(500_000, 5_000_000);
+
+    [Benchmark("summary-stream-large")]
+    public static void StreamLarge() => Stream(50_000_000);
+
+    /// <summary>Each threshold is asked once, as a user would, with the defaults for documents.</summary>
+    [Benchmark("summary-threshold")]
+    public static void NewThreshold()
+    {
+        int[] percents = [90, 80, 70, 60, 50, 40];
+        Bench.Header(["Summary of 5 million vertices", .. percents.Select(percent => $"{percent}%: candidates, ms")]);
+        foreach (int? level in new int?[] { null, 0, 1 })
+        {
+            GraphSummary summary = Summarize(5_000_000, level);
+            Bench.Row([NameOf(level), .. percents.Select(percent =>
+            {
+                var request = new MiningRequest(summary.DocumentCount * percent / 100, SupportMeasure.Document)
+                {
+                    Keep = KeepRule.Closed, MaximumRepeat = 1, MinimumEdges = 1,
+                };
+                using var sink = new CappedSink(cap: 10_000);
+                double seconds = Bench.Seconds(() => sink.Run(context => SeusEstimator.Mine(summary, request, sink, context)));
+                return $"{sink}, {1000 * seconds:N0}";
+            })]);
+        }
+    }
+
+    [Benchmark("summary-merge")]
+    public static void Merge()
+    {
+        string[] files = Directory.GetFiles(MedlineCorpus.Folder(5_000_000, 1000));
+        Bench.Header("Summary", "Parts", "Data, MB", "Stored parts, MB", "Load and check, s", "Merge, s");
+        foreach (int? level in new int?[] { null, 1 })
+        {
+            byte[][] stored = [.. files.Select(file => Stored(GraphSummary.Read([DataInput.FromFile(file)], Citations, level)))];
+            GraphSummary[] parts = [];
+            double loading = Bench.Seconds(() => parts = [.. stored.Select(bytes => GraphSummary.Load(new MemoryStream(bytes), "part"))]);
+            Bench.Row(
+                NameOf(level), files.Length, files.Sum(file => new FileInfo(file).Length) / 1e6,
+                stored.Sum(bytes => bytes.Length) / 1e6, loading, Bench.Seconds(() => GraphSummary.Merge(parts)));
+        }
+    }
+
+    public static string NameOf(int? level) => level is null ? "shapes" : $"level {level}";
+
+    public static byte[] Stored(GraphSummary summary)
+    {
+        using var stream = new MemoryStream();
+        summary.Save(stream);
+        return stream.ToArray();
+    }
+
+    private static void Stream(params int[] sizes)
+    {
+        Bench.Header("Vertices", "Summary", "XmlReader, s", "Streamed, s", "Ratio", "Peak live heap, MB", "Shapes", "Stored, KB");
+        foreach (int vertices in sizes)
+        {
+            foreach (int? level in new int?[] { null, 1 })
+            {
+                GraphSummary summary = null!;
+                double[] seconds = Bench.Race(2, () => BarePass(FolderOf(vertices)), () => summary = Summarize(vertices, level));
+                Bench.Row(
+                    vertices, NameOf(level), seconds[0], seconds[1], seconds[1] / seconds[0],
+                    PeakBytes(() => Summarize(vertices, level)) / 1e6, summary.ShapeCount, Stored(summary).Length / 1e3);
+            }
+        }
+    }
+
+    private static string FolderOf(int vertices) => MedlineCorpus.Folder(vertices, vertices / VerticesPerFile);
+
+    private static GraphSummary Summarize(int vertices, int? level) =>
+        GraphSummary.Read([DataInput.FromFolder(FolderOf(vertices))], Citations, level);
+
+    private static void BarePass(string folder)
+    {
+        foreach (string file in Directory.GetFiles(folder))
+        {
+            using var reader = XmlReader.Create(file);
+            while (reader.Read())
+            {
+            }
+        }
+    }
+
+    /// <summary>The most that survives a collection while the work runs, beyond what was there before.</summary>
+    private static long PeakBytes(Action work)
+    {
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        long peak = before;
+        for (var running = Task.Run(work); !running.Wait(millisecondsTimeout: 20);)
+        {
+            GC.Collect();
+            peak = Math.Max(peak, GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes);
+        }
+
+        return peak - before;
+    }
+}
