@@ -14,35 +14,40 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
 
     public ShapeIndex Index { get; } = ShapeIndex.Of(shapes);
 
-    /// <summary>A set of shapes for each vertex of a tree directed away from its root; null if it has no instance.</summary>
-    public ulong[][]? Match(StructureView view)
+    /// <summary>
+    /// For each vertex of a tree directed away from its root, the shapes that hold all that is below it; null if the
+    /// tree has no instance.
+    /// </summary>
+    public ulong[][]? MatchSubtrees(StructureView view)
     {
-        (int[] order, int[] labels) = (view.TopDown!, view.Structure.Labels);
-        ulong[][] sets = Array.ConvertAll(labels, Index.AllWith);
-        var links = new ShapeLink[order.Length];
-        var parents = new int[order.Length];
+        int[] order = view.TopDown!;
+        ulong[][] sets = Array.ConvertAll(view.Structure.Labels, Index.AllWith);
         for (int i = order.Length - 1; i > 0; i--)
         {
-            int child = order[i];
-            Arc up = Array.Find(view.Arcs[child], arc => arc.IsIncoming);
-            if (Index.FindLink(up.NeighborLabel, up.EdgeLabel, labels[child]) is not { } link)
+            if (LinkInto(view, order[i], out int parent) is not { } link)
             {
                 return null;
             }
 
-            (links[i], parents[i]) = (link, up.Neighbor);
-            ulong[] holders = view.Arcs[child].Length == 1 ? HoldersOf(link) : link.Up(sets[child]);
-            sets[up.Neighbor] = Bits.Intersection(sets[up.Neighbor], holders);
+            bool isAnyChild = Bits.Count(sets[order[i]]) == Index.ShapesWith(link.ChildLabel).Length;
+            sets[parent] = Bits.Intersection(sets[parent], isAnyChild ? HoldersOf(link) : link.Up(sets[order[i]]));
         }
 
-        if (Bits.Count(sets[order[0]]) == 0)
-        {
-            return null;
-        }
+        return Bits.Count(sets[order[0]]) > 0 ? sets : null;
+    }
 
-        for (int i = 1; i < order.Length; i++)
+    /// <summary>As <see cref="MatchSubtrees"/>, less the shapes that are never under the rest of the tree.</summary>
+    public ulong[][]? Match(StructureView view)
+    {
+        ulong[][]? sets = MatchSubtrees(view);
+        for (int i = 1; i < sets?.Length; i++)
         {
-            sets[order[i]] = Bits.Intersection(sets[order[i]], links[i].Down(sets[parents[i]]));
+            int child = view.TopDown![i];
+            if (Bits.Count(sets[child]) > 1)
+            {
+                ShapeLink link = LinkInto(view, child, out int parent)!;
+                sets[child] = Bits.Intersection(sets[child], link.Down(sets[parent]));
+            }
         }
 
         return sets;
@@ -55,6 +60,13 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
     /// <summary>Whether every vertex of these shapes has such a parent.</summary>
     public bool AllHaveParent(int label, ulong[] set, int edgeLabel, int parentLabel) =>
         Index.FindLink(parentLabel, edgeLabel, label) is { } link && Bits.IsSubset(set, OnlyUnder(link));
+
+    private ShapeLink? LinkInto(StructureView view, int child, out int parent)
+    {
+        Arc up = Array.Find(view.Arcs[child], arc => arc.IsIncoming);
+        parent = up.Neighbor;
+        return Index.FindLink(up.NeighborLabel, up.EdgeLabel, view.Structure.Labels[child]);
+    }
 
     private ulong[] HoldersOf(ShapeLink link) =>
         _holders.TryGetValue(link, out ulong[]? holders) ? holders : _holders[link] = link.Holders();

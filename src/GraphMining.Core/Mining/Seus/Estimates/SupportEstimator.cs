@@ -97,23 +97,22 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
         }
     }
 
-    // Edge-disjoint instances can share their root's image and no other, as each other vertex has one edge into it.
     private void LimitByShapes(StructureView view, ShapeMatcher matcher)
     {
-        if (matcher.Match(view) is not { } sets)
+        // Edge-disjoint instances can share their root's image and no other, as each other vertex has one edge into it.
+        bool isByEdge = measure == SupportMeasure.EdgeDisjoint;
+        if ((isByEdge ? matcher.Match(view) : matcher.MatchSubtrees(view)) is not { } sets)
         {
             Limit(0, 0);
             return;
         }
 
-        (int root, int[] labels, ShapeSupport weights) = (view.TopDown![0], view.Structure.Labels, matcher.Index.Support);
-        Limit(long.MaxValue, weights.Of(SupportMeasure.Document, labels[root], sets[root]));
-        for (int vertex = 0; vertex < sets.Length && measure is not (SupportMeasure.Document or SupportMeasure.Instance); vertex++)
+        (int[] order, int[] labels, ShapeSupport weights) = (view.TopDown!, view.Structure.Labels, matcher.Index.Support);
+        Limit(long.MaxValue, weights.Of(SupportMeasure.Document, labels[order[0]], sets[order[0]]));
+        bool isByRoot = measure is SupportMeasure.MinimumImage or SupportMeasure.VertexDisjoint;
+        foreach (int vertex in isByEdge ? order.Skip(1) : order.Take(isByRoot ? 1 : 0))
         {
-            if (vertex != root || measure != SupportMeasure.EdgeDisjoint)
-            {
-                Limit(weights.Of(SupportMeasure.MinimumImage, labels[vertex], sets[vertex], enough: _support), long.MaxValue);
-            }
+            Limit(weights.Of(SupportMeasure.MinimumImage, labels[vertex], sets[vertex], _support), long.MaxValue);
         }
     }
 
