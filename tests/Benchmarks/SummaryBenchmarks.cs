@@ -36,7 +36,8 @@ internal static class SummaryBenchmarks
                     Keep = KeepRule.Closed, MaximumRepeat = 1, MinimumEdges = 1,
                 };
                 using var sink = new CappedSink(cap: 10_000);
-                double seconds = Bench.Seconds(() => sink.Run(context => SeusEstimator.Mine(summary, request, sink, context)));
+                double seconds =
+                    Bench.Seconds(() => sink.Run(context => SeusEstimator.Mine(summary, request, sink, context)));
                 return $"{sink}, {1000 * seconds:N0}";
             })]);
         }
@@ -49,9 +50,11 @@ internal static class SummaryBenchmarks
         Bench.Header("Summary", "Parts", "Data, MB", "Stored parts, MB", "Load and check, s", "Merge, s");
         foreach (int? level in new int?[] { null, 1 })
         {
-            byte[][] stored = [.. files.Select(file => Stored(GraphSummary.Read([DataInput.FromFile(file)], Citations, level)))];
+            byte[][] stored =
+                [.. files.Select(file => Stored(GraphSummary.Read([DataInput.FromFile(file)], Citations, level)))];
             GraphSummary[] parts = [];
-            double loading = Bench.Seconds(() => parts = [.. stored.Select(bytes => GraphSummary.Load(new MemoryStream(bytes), "part"))]);
+            double loading = Bench.Seconds(
+                () => parts = [.. stored.Select(bytes => GraphSummary.Load(new MemoryStream(bytes), "part"))]);
             Bench.Row(
                 NameOf(level), files.Length, files.Sum(file => new FileInfo(file).Length) / 1e6,
                 stored.Sum(bytes => bytes.Length) / 1e6, loading, Bench.Seconds(() => GraphSummary.Merge(parts)));
@@ -69,16 +72,19 @@ internal static class SummaryBenchmarks
 
     private static void Stream(params int[] sizes)
     {
-        Bench.Header("Vertices", "Summary", "XmlReader, s", "Streamed, s", "Ratio", "Peak live heap, MB", "Shapes", "Stored, KB");
+        Bench.Header(
+            "Vertices", "Summary", "XmlReader, s", "Streamed, s", "Ratio", "Peak heap, MB", "Shapes", "Stored, KB");
         foreach (int vertices in sizes)
         {
             foreach (int? level in new int?[] { null, 1 })
             {
                 GraphSummary summary = null!;
-                double[] seconds = Bench.Race(2, () => BarePass(FolderOf(vertices)), () => summary = Summarize(vertices, level));
+                double[] seconds =
+                    Bench.Race(2, () => BarePass(FolderOf(vertices)), () => summary = Summarize(vertices, level));
                 Bench.Row(
                     vertices, NameOf(level), seconds[0], seconds[1], seconds[1] / seconds[0],
-                    PeakBytes(() => Summarize(vertices, level)) / 1e6, summary.ShapeCount, Stored(summary).Length / 1e3);
+                    PeakBytes(() => Summarize(vertices, level)) / 1e6, summary.ShapeCount,
+                    Stored(summary).Length / 1e3);
             }
         }
     }

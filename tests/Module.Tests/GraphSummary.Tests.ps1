@@ -60,7 +60,8 @@ Describe 'Stored summaries' {
 
         Get-StoredText ($parts | Merge-GraphSummary) | Should -BeExactly $whole
         Get-StoredText (Merge-GraphSummary "$TestDrive/*.part") | Should -BeExactly $whole
-        Get-StoredText (Get-ChildItem "$TestDrive/*.part" | Import-GraphSummary | Merge-GraphSummary) | Should -BeExactly $whole
+        Get-StoredText (Get-ChildItem "$TestDrive/*.part" | Import-GraphSummary | Merge-GraphSummary) |
+            Should -BeExactly $whole
     }
 
     It 'give one error for a file that is cut off or too new, and the others are still read' {
@@ -90,7 +91,8 @@ Describe 'SEuS' {
         $graph = ConvertTo-DataGraph $servers
         $levels = if ($null -eq $Level) { @{} } else { @{ Level = $Level } }
 
-        $candidates = $graph | Get-GraphSummary @levels | Find-FrequentStructure -MinimumSupport 80% -Keep $Keep -Estimate
+        $candidates = $graph | Get-GraphSummary @levels |
+            Find-FrequentStructure -MinimumSupport 80% -Keep $Keep -Estimate
 
         $candidates.IsExact | Should -Not -Contain $true
         $candidates | Measure-StructureSupport -MinimumSupport 80% | Get-Row |
@@ -115,7 +117,8 @@ Describe 'SEuS' {
     }
 
     It 'stops at Ctrl+C' {
-        Stop-RunningScript "Find-FrequentStructure -Path '$molecules' -MinimumSupport 1 -Estimate -MaximumResult 0 | Out-Null" |
-            Should -Be 'Stopped'
+        $endless = "Find-FrequentStructure -Path '$molecules' -MinimumSupport 1 -Estimate -MaximumResult 0"
+
+        Stop-RunningScript "$endless | Out-Null" | Should -Be 'Stopped'
     }
 }

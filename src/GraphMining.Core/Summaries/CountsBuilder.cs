@@ -56,7 +56,9 @@ internal sealed class CountsBuilder(int level, bool isDirected)
         tally.Total.Height = Math.Max(tally.Total.Height, height);
     }
 
-    /// <summary>The number by which <see cref="AddEdges"/> knows the edges of this label between these labels.</summary>
+    /// <summary>
+    /// The number by which <see cref="AddEdges"/> knows the edges of this label between these labels.
+    /// </summary>
     public int SlotOf(Link link)
     {
         if (!_slots.TryGetValue(link, out int slot))
@@ -68,7 +70,9 @@ internal sealed class CountsBuilder(int level, bool isDirected)
         return slot;
     }
 
-    /// <summary>Adds to an edge's counts. <c>Documents</c> is 1 if the open document holds one of these, else 0.</summary>
+    /// <summary>
+    /// Adds to an edge's counts. <c>Documents</c> is 1 if the open document holds one of these, else 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddEdges(int slot, LinkCount edges)
     {

@@ -122,7 +122,8 @@ internal sealed class ForestCounter
         _depth = 0;
     }
 
-    public SummaryCounts Build(Func<int, string> vertexLabelText, Func<int, string> edgeLabelText, RunContext context) =>
+    public SummaryCounts Build(
+        Func<int, string> vertexLabelText, Func<int, string> edgeLabelText, RunContext context) =>
         _counts.Build(vertexLabelText, edgeLabelText, _level, context);
 
     private int[] SlotsOf(int label, ReadOnlySpan<TypeArc> arcs) =>

@@ -23,7 +23,9 @@ public sealed class GraphSummary : IMinedData
 {
     public const int HighestLevel = 1000;
 
-    /// <summary>The level of a summary for which none was asked. It comes with the shapes, if the data has them.</summary>
+    /// <summary>
+    /// The level of a summary for which none was asked. It comes with the shapes, if the data has them.
+    /// </summary>
     internal const int DefaultLevel = 1;
 
     private SummaryCounts? _counts;
@@ -65,7 +67,9 @@ public sealed class GraphSummary : IMinedData
     /// <summary>How many edges ahead it looks to tell vertices apart. It holds all lower levels too.</summary>
     public int Level { get; }
 
-    /// <summary>The distinct subtree shapes that it holds; 0 if the data is no forest or a level was asked for.</summary>
+    /// <summary>
+    /// The distinct subtree shapes that it holds; 0 if the data is no forest or a level was asked for.
+    /// </summary>
     public int ShapeCount => Shapes?.Count ?? 0;
 
     /// <summary>The graph that it was made from; null if it stands alone.</summary>
@@ -83,7 +87,9 @@ public sealed class GraphSummary : IMinedData
 
     DataOrigin IMinedData.Origin => Origin;
 
-    /// <summary>Summarizes a graph and carries it along. With no level: levels 0 and 1, and a forest's shapes.</summary>
+    /// <summary>
+    /// Summarizes a graph and carries it along. With no level: levels 0 and 1, and a forest's shapes.
+    /// </summary>
     public static GraphSummary FromGraph(DataGraph graph, int? level = null, RunContext? context = null)
     {
         context ??= RunContext.Default;
@@ -128,12 +134,15 @@ public sealed class GraphSummary : IMinedData
     public static GraphSummary Load(string path, RunContext? context = null) =>
         SummaryFile.Format.Load(path, file => SummaryFile.Read(file, context ?? RunContext.Default));
 
-    /// <summary>Reads to the stream's end and checks all of it. Errors call the stream <paramref name="name"/>.</summary>
+    /// <summary>
+    /// Reads to the stream's end and checks all of it. Errors call the stream <paramref name="name"/>.
+    /// </summary>
     public static GraphSummary Load(Stream stream, string name, RunContext? context = null) =>
         SummaryFile.Format.Read(stream, name, file => SummaryFile.Read(file, context ?? RunContext.Default));
 
     /// <summary>Replaces the file only once the new one is whole.</summary>
-    public void Save(string path, RunContext? context = null) => AtomicFile.Write(path, stream => Save(stream, context));
+    public void Save(string path, RunContext? context = null) =>
+        AtomicFile.Write(path, stream => Save(stream, context));
 
     /// <summary>Writes JSON, with the same bytes for the same data. A carried graph is not written.</summary>
     public void Save(Stream stream, RunContext? context = null) =>

@@ -72,11 +72,20 @@ internal sealed record SummaryCounts
 
     public bool IsForest => Traits == GraphTraits.Forest;
 
-    /// <summary>The place in <see cref="Links"/> of the edges between these labels; negative if there are none.</summary>
-    public int FindEdge(int source, int target, int edgeLabel) => Array.BinarySearch(
-        Links, Alphabet.IsDirected || source <= target ? new(source, target, edgeLabel) : new Link(target, source, edgeLabel));
+    /// <summary>
+    /// The place in <see cref="Links"/> of the edges between these labels; negative if there are none.
+    /// </summary>
+    public int FindEdge(int source, int target, int edgeLabel) => Alphabet.IsDirected || source <= target
+        ? Array.BinarySearch(Links, new Link(source, target, edgeLabel))
+        : Array.BinarySearch(Links, new Link(target, source, edgeLabel));
 
-    /// <summary>The most arcs of this <see cref="Graphs.Arc.Kind"/>, to this label, that a vertex of a label has.</summary>
+    /// <summary>The place of the summary's edge that an edge of a structure stands for.</summary>
+    public int FindEdge(StructureGraph structure, Link link) =>
+        FindEdge(structure.Labels[link.Source], structure.Labels[link.Target], link.Label);
+
+    /// <summary>
+    /// The most arcs of this <see cref="Graphs.Arc.Kind"/>, to this label, that a vertex of a label has.
+    /// </summary>
     public int MostArcs(int label, int kind, int neighborLabel)
     {
         bool isSource = Alphabet.IsDirected ? (kind & 1) == 0 : label <= neighborLabel;

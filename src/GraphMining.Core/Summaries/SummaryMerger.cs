@@ -52,7 +52,7 @@ internal sealed class SummaryMerger(RunContext context)
         if (_hasLostLevels || (_hasLostShapes && total.CountsOf(context).IsForest))
         {
             context.Warn(
-                $"The summaries were made with different -Level settings. The merged one holds what all of them hold: "
+                "The summaries were made with different -Level settings. The merged one holds what all of them hold: "
                 + $"level {total.Level}, and no shapes.");
         }
 
@@ -79,8 +79,9 @@ internal sealed class SummaryMerger(RunContext context)
         List<ShapeSet> shapes = [.. parts.Select(part => part.Shapes).OfType<ShapeSet>()];
         _hasLostLevels |= parts.Exists(part => part.Level > level);
         _hasLostShapes |= shapes.Count > 0 && shapes.Count < parts.Count;
+        bool areGraphFiles = parts.TrueForAll(part => part.Origin == DataOrigin.GraphFile);
         return new GraphSummary(
             counts, shapes.Count == parts.Count ? ShapeSet.Merge(shapes) : null, parts.Sum(part => part.DocumentCount),
-            parts.TrueForAll(part => part.Origin == DataOrigin.GraphFile) ? DataOrigin.GraphFile : DataOrigin.Documents);
+            areGraphFiles ? DataOrigin.GraphFile : DataOrigin.Documents);
     }
 }

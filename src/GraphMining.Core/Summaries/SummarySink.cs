@@ -26,7 +26,8 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
     /// <summary>The summary of the graph that <see cref="GraphReader"/> would make of the same inputs.</summary>
     public static GraphSummary Read(IEnumerable<DataInput> inputs, ReadOptions options, int? level, RunContext context)
     {
-        IReadOnlyList<SummarySink> sinks = TreeReader.Read(inputs, options, context, () => new SummarySink(level, context));
+        IReadOnlyList<SummarySink> sinks =
+            TreeReader.Read(inputs, options, context, () => new SummarySink(level, context));
         var trees = new GraphSummary[sinks.Count];
         Workers.For(sinks.Count, context, (index, _) => trees[index] = sinks[index].SummaryOfTrees());
         GraphSummary directed = Total([.. trees, .. sinks.Select(sink => sink._directed.Total())], context)!;

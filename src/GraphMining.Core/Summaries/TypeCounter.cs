@@ -65,7 +65,8 @@ internal sealed class TypeCounter
         var (own, bags) = (new int[part.Count], new ArcBags());
         for (int type = 0; type < part.Count; type++)
         {
-            own[type] = Intern(labels.Vertices[part.LabelOf(type)], Renumber(part.ArcsOf(type), labels, lowerTypes, bags));
+            ReadOnlySpan<TypeArc> arcs = Renumber(part.ArcsOf(type), labels, lowerTypes, bags);
+            own[type] = Intern(labels.Vertices[part.LabelOf(type)], arcs);
             _tallies[own[type]].Count += part.CountOf(type);
             _tallies[own[type]].Documents += part.DocumentsOf(type);
         }

@@ -16,18 +16,21 @@ public class GraphSummaryTests
         for (int seed = 0; seed < 200; seed++)
         {
             var random = new Random(seed);
-            DataGraph graph = seed % 2 == 0 ? RandomGraphs.Graph(random) : RandomGraphs.Forest(random, references: seed % 3);
+            DataGraph graph = seed % 2 == 0
+                ? RandomGraphs.Graph(random)
+                : RandomGraphs.Forest(random, references: seed % 3);
             var summary = GraphSummary.FromGraph(graph);
             (int[] labels, Link[] edges) = (graph.Arrays.VertexLabel, BruteForce.EdgesOf(graph));
 
             Assert.Equal(
-                Enumerable.Range(0, graph.VertexCount).GroupBy(vertex => labels[vertex]).OrderBy(like => like.Key).Select(like =>
-                    new SummaryVertex(graph.VertexLabels[like.Key], like.Count(), like.Select(graph.DocumentOf).Distinct().Count())),
+                Enumerable.Range(0, graph.VertexCount).GroupBy(vertex => labels[vertex]).OrderBy(like => like.Key)
+                    .Select(like => new SummaryVertex(
+                        graph.VertexLabels[like.Key], like.Count(), like.Select(graph.DocumentOf).Distinct().Count())),
                 summary.Vertices);
             Assert.Equal(
                 edges.GroupBy(LinkOf).OrderBy(like => like.Key).Select(like => new SummaryEdge(
-                    graph.VertexLabels[like.Key.Source], graph.VertexLabels[like.Key.Target], graph.EdgeLabels[like.Key.Label],
-                    like.Count(),
+                    graph.VertexLabels[like.Key.Source], graph.VertexLabels[like.Key.Target],
+                    graph.EdgeLabels[like.Key.Label], like.Count(),
                     like.Where(edge => graph.DocumentOf(edge.Source) == graph.DocumentOf(edge.Target))
                         .Select(edge => graph.DocumentOf(edge.Source)).Distinct().Count())),
                 summary.Edges);
@@ -45,7 +48,8 @@ public class GraphSummaryTests
         {
             var random = new Random(seed);
             int? level = Levels[seed % Levels.Length];
-            DataInput[] inputs = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => DataInput.FromXml(RandomElement(random, 4)))];
+            DataInput[] inputs =
+                [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => DataInput.FromXml(RandomElement(random, 4)))];
             var options = new ReadOptions
             {
                 IncludeValue = seed % 3 == 0 ? ["*"] : [],
@@ -77,11 +81,13 @@ public class GraphSummaryTests
                 _ => random.Next(2) == 0 ? RandomGraphs.Forest(random) : RandomGraphs.Graph(random, isDirected: true),
             })];
             string whole = SummaryText.Of(GraphSummary.Read(graphs.Select(DataInput.FromGraph), level: level));
-            GraphSummary[] parts = [.. graphs.Select(graph => SummaryText.Reloaded(GraphSummary.FromGraph(graph, level)))];
+            GraphSummary[] parts =
+                [.. graphs.Select(graph => SummaryText.Reloaded(GraphSummary.FromGraph(graph, level)))];
             var run = new RecordedRun();
 
             random.Shuffle(parts);
-            var merged = GraphSummary.Merge([GraphSummary.Merge(parts[..2]), GraphSummary.Read([]), .. parts[2..]], run.Context);
+            var merged =
+                GraphSummary.Merge([GraphSummary.Merge(parts[..2]), GraphSummary.Read([]), .. parts[2..]], run.Context);
 
             Assert.Equal(whole, SummaryText.Of(merged));
             Assert.Empty(run.Warnings);
@@ -91,12 +97,12 @@ public class GraphSummaryTests
     [Fact]
     public void A_broken_record_leaves_no_trace()
     {
+        string[] texts = ["<all><r><a><b/></a></r><r><a><b><c><d/></c></b></a><x>", "<r><a><b/></a></r>"];
         var options = new ReadOptions { RecordElement = ["r"] };
         var run = new RecordedRun();
 
         var broken = GraphSummary.Read(
-            [DataInput.FromText("<all><r><a><b/></a></r><r><a><b><c><d/></c></b></a><x>"), DataInput.FromText("<r><a><b/></a></r>")],
-            options, context: run.Context with { Threads = 1 });
+            texts.Select(text => DataInput.FromText(text)), options, context: run.Context with { Threads = 1 });
 
         Assert.Single(run.Errors);
         Assert.Equal(
@@ -147,13 +153,16 @@ public class GraphSummaryTests
     [SkippableFact]
     public void Real_documents_have_the_expected_counts()
     {
-        foreach (var row in SharedData.Table("documents", "expected.tsv").Where(row => row["set"] is "gpo-reports" or "webhooks"))
+        var table = SharedData.Table("documents", "expected.tsv");
+        foreach (var row in table.Where(row => row["set"] is "gpo-reports" or "webhooks"))
         {
-            var summary = GraphSummary.Read([DataInput.FromFolder(SharedData.PathOf("documents", row["set"]), recurse: true)]);
+            var summary =
+                GraphSummary.Read([DataInput.FromFolder(SharedData.PathOf("documents", row["set"]), recurse: true)]);
 
             Assert.Equal(
                 $"{row["documents"]} {row["vertices"]} {row["edges"]} {row["vertex_labels"]} {row["label_pairs"]}",
-                $"{summary.DocumentCount} {summary.VertexCount} {summary.EdgeCount} {summary.Vertices.Count} {summary.Edges.Count}");
+                $"{summary.DocumentCount} {summary.VertexCount} {summary.EdgeCount} "
+                    + $"{summary.Vertices.Count} {summary.Edges.Count}");
             Assert.Equal(SummaryText.Of(summary), SummaryText.Of(SummaryText.Reloaded(summary)));
         }
     }

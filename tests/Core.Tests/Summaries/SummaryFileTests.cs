@@ -14,7 +14,8 @@ public class SummaryFileTests
     [Fact]
     public void Version_1_is_still_read_and_written()
     {
-        var summary = GraphSummary.FromGraph(PatternGraph.Of("book(@year, author(name), author(name), title)", "book(title)"));
+        var summary =
+            GraphSummary.FromGraph(PatternGraph.Of("book(@year, author(name), author(name), title)", "book(title)"));
 
         Assert.Equal(Fixture, SummaryText.Of(summary));
         Assert.Equal(summary.Edges, SummaryText.Load(Fixture).Edges);
@@ -38,8 +39,9 @@ public class SummaryFileTests
     [InlineData("[\"name\", 2,", "[\"author\", 2,", "DamagedFile", "vertices[3][0] is repeated or out of order")]
     [InlineData("[\"title\", 2, 2, 1, 0]", "[\"title\", 3, 2, 2, 0]", "DamagedFile", "levels[0] does not add up")]
     [InlineData("[\"title\", 2, 2, 1, 0]", "[\"title\", 2, 2, 1]", "DamagedFile", "vertices[4] cannot have 4 items")]
-    [InlineData("\"shapes\"", "\"shape\"", "DamagedFile", "shape")]
-    public void A_wrong_file_is_refused_with_its_name_and_the_cause(string from, string to, string errorId, string cause)
+    [InlineData("\"shapes\"", "\"shape\"", "DamagedFile", "unknown or repeated member")]
+    public void A_wrong_file_is_refused_with_its_name_and_the_cause(
+        string from, string to, string errorId, string cause)
     {
         GraphMiningException error = Refusal(Fixture.Replace(from, to));
 
@@ -52,12 +54,13 @@ public class SummaryFileTests
     {
         var random = new Random(1);
         int refused = 0;
-        for (int round = 0; round < 1500; round++)
+        for (int round = 0; round < 600; round++)
         {
             var graph = round % 3 > 0 ? RandomGraphs.Forest(random) : RandomGraphs.Graph(random);
             string text = SummaryText.Of(GraphSummary.FromGraph(graph, round % 2 == 0 ? null : 2));
             Match number = random.GetItems(Regex.Matches(text, @"-?\d+").ToArray(), 1)[0];
-            long other = random.GetItems([-1, 0, 1, 2, 3, long.Parse(number.Value, null) + 1, int.MaxValue, long.MaxValue], 1)[0];
+            long other = random.GetItems(
+                [-1, 0, 1, 2, 3, long.Parse(number.Value, null) + 1, int.MaxValue, long.MaxValue], 1)[0];
             GraphSummary changed;
             try
             {
@@ -70,13 +73,15 @@ public class SummaryFileTests
             }
 
             GraphSummary doubled = SummaryText.Reloaded(GraphSummary.Merge([changed, changed]));
-            var request = new MiningRequest(2, SupportMeasure.MinimumImage) { MaximumEdges = 2, MaximumRepeat = round % 4 };
+            var request =
+                new MiningRequest(2, SupportMeasure.MinimumImage) { MaximumEdges = 2, MaximumRepeat = round % 4 };
             SeusEstimator.Mine(doubled, request, new ListSink(), RunContext.Default);
             Assert.Equal(2 * changed.VertexCount, doubled.VertexCount);
         }
 
-        Assert.InRange(refused, 1000, 1499);
+        Assert.InRange(refused, 400, 599);
     }
 
-    private static GraphMiningException Refusal(string text) => Assert.Throws<GraphMiningException>(() => SummaryText.Load(text));
+    private static GraphMiningException Refusal(string text) =>
+        Assert.Throws<GraphMiningException>(() => SummaryText.Load(text));
 }

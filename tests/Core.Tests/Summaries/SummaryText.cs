@@ -13,7 +13,8 @@ internal static class SummaryText
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
-    public static GraphSummary Load(string text) => GraphSummary.Load(new MemoryStream(Encoding.UTF8.GetBytes(text)), "s.json");
+    public static GraphSummary Load(string text) =>
+        GraphSummary.Load(new MemoryStream(Encoding.UTF8.GetBytes(text)), "s.json");
 
     /// <summary>The same summary without its graph, as it would come from another machine.</summary>
     public static GraphSummary Reloaded(GraphSummary summary) => Load(Of(summary));

@@ -23,7 +23,8 @@ internal sealed class CandidateCounter(DataGraph data, SupportMeasure measure, l
     /// <summary>Null if the support is below the minimum, which must be at least 1.</summary>
     public Tally? Count(Candidate candidate, InstanceList? parent, long minimum)
     {
-        if (parent is null || !_instances.Extend(parent, candidate.Extension, Graph.Adjacency, room, context.Cancellation))
+        if (parent is null
+            || !_instances.Extend(parent, candidate.Extension, Graph.Adjacency, room, context.Cancellation))
         {
             return _unlisted.Count(candidate.Structure, minimum);
         }
@@ -66,9 +67,10 @@ internal sealed class CandidateCounter(DataGraph data, SupportMeasure measure, l
         for (int row = 0, count = _instances.Count, counted = -1; row < count; row++)
         {
             cursor.MoveTo(_instances[row][0]);
-            if (cursor.Document != counted && LiesWithin(_instances[row], starts[cursor.Document], starts[cursor.Document + 1]))
+            int document = cursor.Document;
+            if (document != counted && LiesWithin(_instances[row], starts[document], starts[document + 1]))
             {
-                (documents, counted) = (documents + 1, cursor.Document);
+                (documents, counted) = (documents + 1, document);
             }
         }
 
@@ -140,8 +142,8 @@ internal sealed class CandidateCounter(DataGraph data, SupportMeasure measure, l
             ReadOnlySpan<int> embedding = _instances[row];
             foreach ((int source, int target, int label) in structure.Links)
             {
-                _edges.Add(adjacency.FindEdge(
-                    embedding[source], Arc.KindOf(label, isIncoming: false), structure.Labels[target], embedding[target]));
+                int kind = Arc.KindOf(label, isIncoming: false);
+                _edges.Add(adjacency.FindEdge(embedding[source], kind, structure.Labels[target], embedding[target]));
             }
         }
 

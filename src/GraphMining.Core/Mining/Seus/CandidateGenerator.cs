@@ -10,6 +10,8 @@ namespace GraphMining.Mining.Seus;
 internal sealed record Candidate(StructureView View, Tally Estimate, Extension Extension = default)
 {
     public StructureGraph Structure => View.Structure;
+
+    public long Score => Structures.Structure.ScoreOf(Estimate.Support, Structure.VertexCount, Structure.EdgeCount);
 }
 
 /// <summary>
@@ -44,11 +46,13 @@ internal sealed class CandidateGenerator
     /// </summary>
     public IEnumerable<Candidate> Seeds() => Enumerable.Range(0, _counts.Labels.Length)
         .Select(label => (Label: label, Estimate: LoneTally(_counts.Labels[label])))
-        .Where(seed => seed.Estimate.Support >= _request.MinimumSupport || _request.Measure == SupportMeasure.EdgeDisjoint)
+        .Where(seed => seed.Estimate.Support >= _request.MinimumSupport
+            || _request.Measure == SupportMeasure.EdgeDisjoint)
         .OrderByDescending(seed => seed.Estimate.Support)
         .Select(seed => new Candidate(new(StructureGraph.Lone(_counts.Alphabet, seed.Label)), seed.Estimate));
 
-    public IEnumerable<Candidate> Children(StructureView parent) => Children(parent, Extensions(parent, firstVertex: 0));
+    public IEnumerable<Candidate> Children(StructureView parent) =>
+        Children(parent, Extensions(parent, firstVertex: 0));
 
     /// <summary>Those of the extensions that are within the limits, and whose estimate reaches the threshold.</summary>
     public IEnumerable<Candidate> Children(StructureView parent, IEnumerable<Extension> extensions)
@@ -73,11 +77,14 @@ internal sealed class CandidateGenerator
         return _estimator.Of(view, _request.MinimumSupport);
     }
 
-    /// <summary>The edges of the summary that can be added at the vertices from <paramref name="firstVertex"/> on.</summary>
+    /// <summary>
+    /// The edges of the summary that can be added at the vertices from <paramref name="firstVertex"/> on.
+    /// </summary>
     public IEnumerable<Extension> Extensions(StructureView view, int firstVertex)
     {
         int[] labels = view.Structure.Labels;
         bool mayClose = _request.Shape == StructureShape.Graph && _counts.Traits.HasFlag(GraphTraits.Cycles);
+        bool mayLoop = _counts.Traits.HasFlag(GraphTraits.Loops);
         for (int vertex = firstVertex; vertex < labels.Length; vertex++)
         {
             foreach (Arc arc in _arcs.Of(labels[vertex]))
@@ -87,7 +94,7 @@ internal sealed class CandidateGenerator
                 // An edge between two vertices is offered at the later one, and a loop as outgoing.
                 for (int other = 0; mayClose && other <= (arc.IsIncoming ? vertex - 1 : vertex); other++)
                 {
-                    if (labels[other] == arc.NeighborLabel && (other < vertex || _counts.Traits.HasFlag(GraphTraits.Loops)))
+                    if (labels[other] == arc.NeighborLabel && (other < vertex || mayLoop))
                     {
                         yield return new(vertex, arc.Kind, arc.NeighborLabel, other);
                     }
@@ -106,17 +113,18 @@ internal sealed class CandidateGenerator
             return false;
         }
 
+        int reverse = view.Structure.IsDirected ? kind ^ 1 : kind;
         return extension.AddsVertex
             ? (_request.Shape != StructureShape.Path || view.Arcs[vertex].Length < 2)
                 && !(_counts.IsForest && (kind & 1) != 0 && vertex != view.TopDown![0])
             : !view.HasArc(vertex, kind, neighbor)
-                && MayRepeat(view, neighbor, view.Structure.IsDirected ? kind ^ 1 : kind, view.Structure.Labels[vertex]);
+                && MayRepeat(view, neighbor, reverse, view.Structure.Labels[vertex]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayRepeat(StructureView view, int vertex, int kind, int neighborLabel) =>
         _request.MaximumRepeat == 0 || view.Repeats(vertex, kind, neighborLabel) < _request.MaximumRepeat;
 
-    private Tally LoneTally(LabelCount label) =>
-        new(_request.Measure == SupportMeasure.Document ? label.Documents : label.Count, label.Documents, IsExact: false);
+    private Tally LoneTally(LabelCount label) => new(
+        _request.Measure == SupportMeasure.Document ? label.Documents : label.Count, label.Documents, IsExact: false);
 }

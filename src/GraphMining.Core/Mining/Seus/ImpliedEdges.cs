@@ -20,7 +20,9 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
     private readonly Dictionary<int, bool> _isRecursive = [];
     private readonly int _mostRepeats = request.MaximumRepeat == 0 ? int.MaxValue : request.MaximumRepeat;
 
-    /// <summary>Whether a structure with an implied edge is never kept, since no limit can stop it from growing.</summary>
+    /// <summary>
+    /// Whether a structure with an implied edge is never kept, since no limit can stop it from growing.
+    /// </summary>
     public bool AreNeededByAll => request.Keep != KeepRule.All && request.Shape != StructureShape.Path
         && request.MaximumEdges == int.MaxValue;
 
@@ -51,7 +53,8 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
 
         ulong[][]? sets = _shapes?.Match(view);
         TypeMatch[]? types = _types.Match(view) is [.., var highest] ? highest : null;
-        if ((_shapes is not null && sets is null) || (types is not null && Array.Exists(types, match => match.Vertices == 0)))
+        if ((_shapes is not null && sets is null)
+            || (types is not null && Array.Exists(types, match => match.Vertices == 0)))
         {
             return implied;
         }
@@ -118,5 +121,5 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
     }
 
     private bool IsRecursive(int label) =>
-        _isRecursive.TryGetValue(label, out bool isRecursive) ? isRecursive : _isRecursive[label] = _arcs.IsRecursive(label);
+        _isRecursive.TryGetValue(label, out bool known) ? known : _isRecursive[label] = _arcs.IsRecursive(label);
 }

@@ -33,7 +33,8 @@ internal sealed class InstanceList
     /// instances. False, and of no use, if it would take more than <paramref name="room"/> numbers.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public bool Extend(InstanceList parent, Extension edge, Adjacency adjacency, long room, CancellationToken cancellation)
+    public bool Extend(
+        InstanceList parent, Extension edge, Adjacency adjacency, long room, CancellationToken cancellation)
     {
         _rows.Clear();
         Width = parent.Width + (edge.AddsVertex ? 1 : 0);
@@ -49,12 +50,13 @@ internal sealed class InstanceList
 
             for (int i = 0; i < arcs.Length && _rows.Count <= room; i++)
             {
-                if (edge.AddsVertex ? embedding.IndexOf(arcs[i].Neighbor) < 0 : arcs[i].Neighbor == embedding[edge.Neighbor])
+                int neighbor = arcs[i].Neighbor;
+                if (edge.AddsVertex ? embedding.IndexOf(neighbor) < 0 : neighbor == embedding[edge.Neighbor])
                 {
                     _rows.AddRange(embedding);
                     if (edge.AddsVertex)
                     {
-                        _rows.Add(arcs[i].Neighbor);
+                        _rows.Add(neighbor);
                     }
                 }
             }

@@ -6,9 +6,12 @@ namespace GraphMining.Mining.Seus;
 
 /// <summary>What L-SEuS is asked for, besides a request's measure, limits and least support.</summary>
 /// <param name="Top">How many structures to find.</param>
-/// <param name="Complexity">The paper's structure complexity measure, from 0 to 1. Higher favours larger structures.</param>
+/// <param name="Complexity">
+/// The paper's structure complexity measure, from 0 to 1. Higher favours larger structures.
+/// </param>
 /// <param name="IsEstimate">Whether to leave all uncounted, even where the data is at hand.</param>
-internal sealed record LSeusOptions(int Top, double Complexity = LSeusOptions.DefaultComplexity, bool IsEstimate = false)
+internal sealed record LSeusOptions(
+    int Top, double Complexity = LSeusOptions.DefaultComplexity, bool IsEstimate = false)
 {
     public const double DefaultComplexity = 0.9;
 }
@@ -18,7 +21,8 @@ internal sealed record LSeusOptions(int Top, double Complexity = LSeusOptions.De
 /// for a few structures of high score, support × size, with no threshold to guess.
 /// <list type="number">
 /// <item>Take the open structure with the highest score.</item>
-/// <item>A child passes if its score × the complexity measure is at least its parent's. Those that pass are opened.</item>
+/// <item>A child passes if its score × the complexity measure is at least its parent's. Those that pass are
+/// opened.</item>
 /// <item>A structure with no child that passes is a result. Stop at enough results.</item>
 /// </list>
 /// Where supports can be counted, a structure is counted when its estimate is about to decide something, so that the
@@ -51,7 +55,8 @@ internal sealed class LSeus
         field ??= _summary.Graph is { } graph ? new(graph, _request.Measure, _context) : null;
 
     /// <summary>Passes on the results, the best first; if it is stopped, those that it has.</summary>
-    public static void Mine(GraphSummary summary, MiningRequest request, LSeusOptions options, IStructureSink sink, RunContext context)
+    public static void Mine(
+        GraphSummary summary, MiningRequest request, LSeusOptions options, IStructureSink sink, RunContext context)
     {
         var search = new LSeus(summary, request, options, context);
         try
@@ -76,7 +81,8 @@ internal sealed class LSeus
 
         while (_results.Count < _options.Top && _open.Count > 0)
         {
-            _context.Progress("Mining with L-SEuS", Wording.Count(_seen.Count, "candidate"), _results.Count, _options.Top);
+            _context.Progress(
+                "Mining with L-SEuS", Wording.Count(_seen.Count, "candidate"), _results.Count, _options.Top);
             Node best = _nodes[_open.Min.Id];
             _open.Remove(_open.Min);
             best.IsOpen = false;
@@ -85,14 +91,14 @@ internal sealed class LSeus
                 Settle(best);
                 Open(best, best.Bar);
             }
-            else if (!Grow(best) && best.Edges >= _request.MinimumEdges && best.Tally.Support >= _request.MinimumSupport)
+            else if (!Grow(best) && best.Support >= _request.MinimumSupport)
             {
                 _results.Add(best);
             }
         }
     }
 
-    /// <summary>Opens the children that may pass, and tells whether one does.</summary>
+    /// <summary>Opens the children that may pass. False if none does and the parent is large enough to keep.</summary>
     private bool Grow(Node parent)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
@@ -107,9 +113,10 @@ internal sealed class LSeus
         // A structure that is too small to be a result has no say over its children.
         long bar = parent.Edges < _request.MinimumEdges ? 0 : parent.Score;
         List<Node> children = [.. _generator.Children(view)
-            .Where(child => Passes(Structure.ScoreOf(child.Estimate.Support, child.Structure.VertexCount, parent.Edges + 1), bar))
+            .Where(child => Passes(child.Score, bar))
             .Select(child => NodeOf(child.Structure, child.Estimate))];
-        bool isSurpassed = bar == 0 || children.OrderByDescending(child => child.Score).Any(child => IsFit(Settle(child), bar));
+        bool isSurpassed = parent.Edges < _request.MinimumEdges
+            || children.OrderByDescending(child => child.Score).Any(child => IsFit(Settle(child), bar));
         children.ForEach(child => Open(child, bar));
         return isSurpassed;
     }
@@ -147,7 +154,7 @@ internal sealed class LSeus
     {
         if (_seen.Add(structure, out int id))
         {
-            _nodes.Add(new(id, structure.VertexCount, structure.EdgeCount) { Tally = estimate, Support = estimate.Support });
+            _nodes.Add(new(id, structure.VertexCount, structure.EdgeCount, estimate));
         }
 
         return _nodes[id];
@@ -162,7 +169,7 @@ internal sealed class LSeus
         }
 
         bool wasOpen = _open.Remove((-node.Score, node.Id));
-        node.Tally = (_options.IsEstimate ? null : Count(_seen[node.Id], node)) ?? node.Tally;
+        node.Tally = (_options.IsEstimate ? null : Count(node)) ?? node.Tally;
         (node.Support, node.IsSettled, node.IsOpen) = (Math.Min(node.Support, node.Tally.Support), true, false);
         if (wasOpen)
         {
@@ -172,20 +179,30 @@ internal sealed class LSeus
         return node;
     }
 
-    private Tally? Count(StructureGraph structure, Node node) =>
-        node.Edges == 0 ? node.Tally with { IsExact = true }
-        : (_summary.Shapes is { } shapes ? ShapeCounter.Count(shapes, structure, _request.Measure) : null) ?? Counter?.Count(structure);
+    private Tally? Count(Node node)
+    {
+        if (node.Edges == 0)
+        {
+            return node.Tally with { IsExact = true };
+        }
 
-    private sealed class Node(int id, int vertices, int edges)
+        StructureGraph structure = _seen[node.Id];
+        Tally? byShapes = _summary.Shapes is { } shapes
+            ? ShapeCounter.Count(shapes, structure, _request.Measure)
+            : null;
+        return byShapes ?? Counter?.Count(structure);
+    }
+
+    private sealed class Node(int id, int vertices, int edges, Tally estimate)
     {
         public int Id => id;
 
         public int Edges => edges;
 
-        public Tally Tally { get; set; }
+        public Tally Tally { get; set; } = estimate;
 
         /// <summary>What it is ranked by: its estimate, or its count where that is known to be less.</summary>
-        public long Support { get; set; }
+        public long Support { get; set; } = estimate.Support;
 
         public long Score => ScoreOf(Support);
 

@@ -26,7 +26,8 @@ internal sealed class SeenStructures(Alphabet alphabet, MiningRequest request)
         get
         {
             ReadOnlySpan<int> form = _forms[id];
-            return new(alphabet, form.Slice(1, form[0]).ToArray(), MemoryMarshal.Cast<int, Link>(form[(1 + form[0])..]).ToArray());
+            ReadOnlySpan<Link> links = MemoryMarshal.Cast<int, Link>(form[(1 + form[0])..]);
+            return new(alphabet, form.Slice(1, form[0]).ToArray(), links.ToArray());
         }
     }
 

@@ -13,7 +13,8 @@ namespace GraphMining.Mining.Seus;
 /// <item>A child whose estimate reaches the threshold, and that is new, is a candidate and joins the list.</item>
 /// </list>
 /// Equal estimates do not mean equal supports, so under <c>Closed</c> and <c>Maximal</c> a candidate is dropped only
-/// where the summary proves that it is not closed (<see cref="ImpliedEdges"/>). The candidates always include the answer.
+/// where the summary proves that it is not closed (<see cref="ImpliedEdges"/>). The candidates always include the
+/// answer.
 /// </summary>
 internal sealed class SeusEstimator
 {
@@ -53,7 +54,8 @@ internal sealed class SeusEstimator
     }
 
     /// <summary>The estimate for one structure, in any alphabet.</summary>
-    public static Tally Estimate(GraphSummary summary, StructureGraph structure, SupportMeasure measure, RunContext context)
+    public static Tally Estimate(
+        GraphSummary summary, StructureGraph structure, SupportMeasure measure, RunContext context)
     {
         SummaryCounts counts = summary.CountsOf(context);
         return structure.In(counts.Alphabet) is { } own

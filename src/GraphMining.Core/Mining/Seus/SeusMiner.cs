@@ -25,6 +25,7 @@ internal sealed class SeusMiner
     private const int RoomPerDataVertex = 32;
     private const int LeastParallelWork = 1 << 15;
 
+    private readonly SummaryCounts _counts;
     private readonly MiningRequest _request;
     private readonly IStructureSink _sink;
     private readonly RunContext _context;
@@ -40,17 +41,18 @@ internal sealed class SeusMiner
     private (Tally? Tally, bool IsGrown)[] _known = [];
     private long _counted;
 
-    private SeusMiner(GraphSummary summary, DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context)
+    private SeusMiner(GraphSummary summary, MiningRequest request, IStructureSink sink, RunContext context, long room)
     {
-        (_request, _sink, _context) = (request, sink, context);
+        // Each thread holds a list or two, so memory may allow fewer threads.
+        int threads = (int)Math.Max(1, Math.Min(context.Threads, request.MaximumMemory / (64 * (room + 1))));
+        (_request, _sink, _context, _room) = (request, sink, context with { Threads = threads }, room);
+        DataGraph graph = summary.Graph!;
+        _counts = summary.CountsOf(context);
         _generator = new(summary, request, context);
-        _implied = new(summary.CountsOf(context), ShapesOfGraph.Find(graph, context), request, context);
-        _seen = new(summary.CountsOf(context).Alphabet, request);
+        _implied = new(_counts, ShapesOfGraph.Find(graph, context), request, context);
+        _seen = new(_counts.Alphabet, request);
         _keepTest = CanGrow ? new(graph, request, context) : null;
-        _room = Math.Min(
-            Math.Max(SmallestRoom, (long)RoomPerDataVertex * graph.VertexCount),
-            Math.Min(int.MaxValue / 4, request.MaximumMemory / (64L * context.Threads)));
-        _counters = [.. Enumerable.Range(0, context.Threads).Select(
+        _counters = [.. Enumerable.Range(0, threads).Select(
             _ => new Lazy<CandidateCounter>(() => new(graph, request.Measure, _room, context)))];
     }
 
@@ -59,12 +61,20 @@ internal sealed class SeusMiner
 
     private DataGraph Graph => _counters[0].Value.Graph;
 
-    /// <summary>The summary must carry its graph.</summary>
-    public static SeusWork Mine(GraphSummary summary, MiningRequest request, IStructureSink sink, RunContext context)
+    /// <summary>
+    /// The summary must carry its graph. <paramref name="room"/> is the most numbers in one list of instances; by
+    /// default it follows the size of the data.
+    /// </summary>
+    public static SeusWork Mine(
+        GraphSummary summary, MiningRequest request, IStructureSink sink, RunContext context, long? room = null)
     {
         DataGraph graph = summary.Graph ?? throw GraphMiningException.BadRequest(
-            "GraphMissing", "SEuS counts in the data, and this summary stands alone. Use -Estimate, or mine the files.");
-        var miner = new SeusMiner(summary, graph, request, sink, context);
+            "GraphMissing",
+            "SEuS counts in the data, and this summary stands alone. Use -Estimate, or mine the files.");
+        room ??= Math.Min(
+            Math.Max(SmallestRoom, (long)RoomPerDataVertex * graph.VertexCount),
+            Math.Min(int.MaxValue / 4, request.MaximumMemory / 256));
+        var miner = new SeusMiner(summary, request, sink, context, room.Value);
         miner.Search();
         context.Verbose($"SEuS {miner.Status()}.");
         return new(miner._generator.Estimated, miner._counted);
@@ -117,7 +127,8 @@ internal sealed class SeusMiner
         }
 
         // An edge that the parent could not take is no better here.
-        IEnumerable<Extension> extensions = (parent?.Extensions ?? []).Concat(_generator.Extensions(view, parent?.VertexCount ?? 0));
+        IEnumerable<Extension> extensions =
+            (parent?.Extensions ?? []).Concat(_generator.Extensions(view, parent?.VertexCount ?? 0));
         InstanceList? instances = ListInstances(child.Candidate, parent, implied);
         List<Child> children = CountAll(_generator.Children(view, extensions), instances);
         if (tally.Support >= _request.MinimumSupport && IsKept(view.Structure, tally.Support, children))
@@ -143,11 +154,18 @@ internal sealed class SeusMiner
     private InstanceList? ListInstances(Candidate candidate, Step? parent, List<Extension> implied)
     {
         long room = Math.Min(_room, (_request.MaximumMemory / 32) - (parent?.Held ?? 0));
-        InstanceList? list = parent is null ? InstanceList.OfLabel(Graph, candidate.Structure.Labels[0]) : parent.Instances;
+        InstanceList? list = parent is null
+            ? InstanceList.OfLabel(Graph, candidate.Structure.Labels[0])
+            : parent.Instances;
         foreach (Extension extension in parent is null ? implied : implied.Prepend(candidate.Extension))
         {
             var larger = new InstanceList();
-            list = list is not null && larger.Extend(list, extension, Graph.Adjacency, room, _context.Cancellation) ? larger : null;
+            if (list is null || !larger.Extend(list, extension, Graph.Adjacency, room, _context.Cancellation))
+            {
+                return null;
+            }
+
+            list = larger;
         }
 
         return list;
@@ -170,7 +188,10 @@ internal sealed class SeusMiner
         bool isBrief = (long?)parent?.Rows.Length * uncounted.Count < LeastParallelWork;
         long minimum = CanGrow ? 1 : _request.MinimumSupport;
         Workers.For(uncounted.Count, isBrief ? _context with { Threads = 1 } : _context, (index, worker) =>
-            _known[uncounted[index].Id].Tally = _counters[worker].Value.Count(uncounted[index].Candidate, parent, minimum));
+        {
+            (Candidate candidate, int id) = uncounted[index];
+            _known[id].Tally = _counters[worker].Value.Count(candidate, parent, minimum);
+        });
         _counted += uncounted.Count;
         _context.Progress("Mining with SEuS", Status());
         return children.FindAll(child => _known[child.Id].Tally is not null);
@@ -182,14 +203,9 @@ internal sealed class SeusMiner
     private bool IsWorthGrowing(Child child)
     {
         StructureGraph structure = child.Candidate.Structure;
-        return !_known[child.Id].IsGrown && (SupportOf(child) >= _request.MinimumSupport
-            || structure.Links.Select(SummaryEdgeOf).Distinct().Count() == structure.EdgeCount);
-
-        (int, int, int) SummaryEdgeOf(Link link)
-        {
-            (int source, int target) = (structure.Labels[link.Source], structure.Labels[link.Target]);
-            return structure.IsDirected || source <= target ? (source, target, link.Label) : (target, source, link.Label);
-        }
+        IEnumerable<int> summaryEdges = structure.Links.Select(link => _counts.FindEdge(structure, link));
+        return !_known[child.Id].IsGrown
+            && (SupportOf(child) >= _request.MinimumSupport || summaryEdges.Distinct().Count() == structure.EdgeCount);
     }
 
     // Where support can grow, a child that the estimate ruled out may still be frequent.
@@ -204,5 +220,6 @@ internal sealed class SeusMiner
     private sealed record Child(Candidate Candidate, int Id);
 
     /// <summary>A structure on the path. <c>Held</c> is the size of its list and those above it.</summary>
-    private sealed record Step(int VertexCount, InstanceList? Instances, long Held, Extension[] Extensions, Queue<Child> Waiting);
+    private sealed record Step(
+        int VertexCount, InstanceList? Instances, long Held, Extension[] Extensions, Queue<Child> Waiting);
 }

@@ -8,7 +8,9 @@ internal sealed class SummaryArcs
 {
     private readonly Arc[][] _arcs;
 
-    /// <summary>In an arc, the neighbour is a label too, and the edge is a place in <see cref="SummaryCounts.Links"/>.</summary>
+    /// <summary>
+    /// In an arc, the neighbour is a label too, and the edge is a place in <see cref="SummaryCounts.Links"/>.
+    /// </summary>
     public SummaryArcs(SummaryCounts counts, Func<int, bool> isWanted)
     {
         List<(int Label, Arc Arc)> ends = [];

@@ -69,16 +69,17 @@ internal sealed class StoredShapes(SummaryCounts counts, CancellationToken cance
             throw record.Fault("is higher than its label allows");
         }
 
-        int last = _shapes.Count - 1;
-        if (last >= 0 && (height == _heights[last] ? !Follows(_shapes) : height < _heights[last]))
+        int lastHeight = _heights.Count > 0 ? _heights[_heights.Count - 1] : 0;
+        if (height < lastHeight)
         {
             throw StoredCounts.OutOfOrder(record);
         }
 
+        StoredCounts.Append(_shapes, _key.Span, record, mayRestart: height > lastHeight);
         _heights.Add(height);
         _weights.Add(weight);
         _needed.Add(0);
-        return _shapes.Intern(_key.Span);
+        return _shapes.Count - 1;
     }
 
     private void ReadDocumentShape(StoredValue record)
@@ -87,7 +88,7 @@ internal sealed class StoredShapes(SummaryCounts counts, CancellationToken cance
         long weight = fields[0].Number(1, SummaryFile.LargestCount);
         _key.Clear();
         ReadMembers(fields.AsSpan(1), weight, root => _shapes[root][0] == ShapeSet.NoEdge);
-        _ = Follows(_documents) ? _documents.Intern(_key.Span) : throw StoredCounts.OutOfOrder(record);
+        StoredCounts.Append(_documents, _key.Span, record);
         _documentWeights.Add(weight);
     }
 
@@ -114,7 +115,4 @@ internal sealed class StoredShapes(SummaryCounts counts, CancellationToken cance
 
         return previous < 0 ? 0 : _heights[previous] + 1;
     }
-
-    private bool Follows(SequenceTable earlier) =>
-        earlier.Count == 0 || earlier[earlier.Count - 1].SequenceCompareTo(_key.Span) < 0;
 }

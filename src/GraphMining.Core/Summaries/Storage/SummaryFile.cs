@@ -12,7 +12,14 @@ internal static class SummaryFile
     /// <summary>The largest whole number that every JSON reader keeps exactly.</summary>
     public const long LargestCount = (1L << 53) - 1;
 
-    public static StoredFormat Format { get; } = new("GraphMining.GraphSummary", 1, "a summary saved by Export-GraphSummary");
+    private static readonly string[] Members =
+    [
+        "format", "version", "origin", "directed", "documents", "traits", "edgeLabels", "vertices", "edges", "levels",
+        "shapes", "documentShapes",
+    ];
+
+    public static StoredFormat Format { get; } =
+        new("GraphMining.GraphSummary", 1, "a summary saved by Export-GraphSummary");
 
     public static IReadOnlyList<(DataOrigin Value, string Name)> Origins { get; } =
         [(DataOrigin.Documents, "documents"), (DataOrigin.GraphFile, "graphs")];
@@ -25,6 +32,7 @@ internal static class SummaryFile
 
     public static GraphSummary Read(StoredValue file, RunContext context)
     {
+        file.AllowOnly(Members);
         long documents = file["documents"].Number(0, LargestCount);
         SummaryCounts counts = StoredCounts.Read(file, documents, context.Cancellation);
         ShapeSet? shapes = StoredShapes.Read(file, counts, documents, context.Cancellation);
@@ -78,7 +86,8 @@ internal static class SummaryFile
         {
             (Link link, LinkCount edges) = (counts.Links[i], counts.Edges[i]);
             json.BeginArray(oneLine: true).Value(link.Source).Value(link.Target).Value(link.Label).Value(edges.Count);
-            json.Value(edges.Documents).Value(edges.Parents).Value(edges.MostPerSource).Value(edges.MostPerTarget).End();
+            json.Value(edges.Documents).Value(edges.Parents);
+            json.Value(edges.MostPerSource).Value(edges.MostPerTarget).End();
         }
 
         json.End();
@@ -98,7 +107,8 @@ internal static class SummaryFile
     private static List<long> RecordOf(ShapeSet shapes, int shape) =>
         [shapes.EdgeLabelOf(shape), shapes.LabelOf(shape), shapes.WeightOf(shape), .. shapes.ChildrenOf(shape)];
 
-    private static void WriteRecords(StableJsonWriter json, int count, Func<int, List<long>> recordAt, RunContext context)
+    private static void WriteRecords(
+        StableJsonWriter json, int count, Func<int, List<long>> recordAt, RunContext context)
     {
         json.BeginArray();
         for (int i = 0; i < count; i++)

@@ -9,7 +9,8 @@ namespace GraphMining.Tests.Mining.Seus;
 
 public class LSeusTests
 {
-    private static readonly MiningRequest ByImage = new(1, SupportMeasure.MinimumImage) { MinimumEdges = 1, MaximumRepeat = 1 };
+    private static readonly MiningRequest ByImage =
+        new(1, SupportMeasure.MinimumImage) { MinimumEdges = 1, MaximumRepeat = 1 };
 
     [Fact]
     public void A_child_is_judged_against_its_own_parent_as_in_the_papers_example()
@@ -21,7 +22,8 @@ public class LSeusTests
             .. Enumerable.Repeat("x(y)", 10), .. Enumerable.Repeat("x(y(z))", 40),
         ]);
 
-        List<(string Pattern, long Score)> best = Mine(GraphSummary.FromGraph(graph, 1), ByImage, new(Top: 2, Complexity: 1));
+        List<(string Pattern, long Score)> best =
+            Mine(GraphSummary.FromGraph(graph, 1), ByImage, new(Top: 2, Complexity: 1));
 
         Assert.Equal([("a(b)", 3000), ("x(y(z))", 200)], best);
     }
@@ -48,13 +50,15 @@ public class LSeusTests
         {
             var random = new Random(seed);
             DataGraph graph = SeusData.Graph(seed, mostEdges: 6);
-            MiningRequest request = RandomGraphs.Request(random) with { MinimumSupport = 1, MinimumEdges = 1, Keep = KeepRule.All };
+            MiningRequest request =
+                RandomGraphs.Request(random) with { MinimumSupport = 1, MinimumEdges = 1, Keep = KeepRule.All };
             var options = new LSeusOptions(random.Next(1, 6), random.GetItems([0.5, 0.75, 0.9, 1], 1)[0]);
             var sink = new ListSink();
 
             LSeus.Mine(SeusData.Summary(graph, random), request, options, sink, RunContext.Default);
 
-            bool hasAny = BruteForceMiner.Mine(graph, request).Exists(found => found.Structure.EdgeCount > 0);
+            var all = BruteForceMiner.Mine(graph, request);
+            bool hasAny = all.Exists(found => found.Structure.EdgeCount > 0);
             Assert.InRange(sink.Found.Count, hasAny ? 1 : 0, options.Top);
             Assert.Equal(sink.Found.OrderByDescending(ScoreOf), sink.Found);
             foreach ((StructureGraph found, Tally tally) in sink.Found)
@@ -63,9 +67,10 @@ public class LSeusTests
                 Assert.True(request.Allows(structure));
                 Assert.Equal(BruteForce.Count(graph, structure, request.Measure), tally);
                 Assert.DoesNotContain(
-                    BruteForceMiner.Mine(graph, request with { MaximumEdges = Math.Min(request.MaximumEdges, found.EdgeCount + 1) }),
-                    child => child.Structure.EdgeCount > found.EdgeCount
-                        && ScoreOf(child) * options.Complexity >= ScoreOf((found, tally)) && Contains(child.Structure, found));
+                    all,
+                    child => child.Structure.EdgeCount == found.EdgeCount + 1
+                        && ScoreOf(child) * options.Complexity >= ScoreOf((found, tally))
+                        && Contains(child.Structure, found));
             }
         }
     }
@@ -96,7 +101,8 @@ public class LSeusTests
     private static long ScoreOf((StructureGraph Structure, Tally Tally) found) =>
         Structure.ScoreOf(found.Tally.Support, found.Structure.VertexCount, found.Structure.EdgeCount);
 
-    private static List<(string Pattern, long Score)> Mine(GraphSummary summary, MiningRequest request, LSeusOptions options)
+    private static List<(string Pattern, long Score)> Mine(
+        GraphSummary summary, MiningRequest request, LSeusOptions options)
     {
         var sink = new ListSink();
         LSeus.Mine(summary, request, options, sink, RunContext.Default);

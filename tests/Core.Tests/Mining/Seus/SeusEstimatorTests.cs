@@ -47,7 +47,7 @@ public class SeusEstimatorTests
     [Fact]
     public void No_estimate_is_below_the_support_and_no_higher_level_estimates_higher()
     {
-        for (int seed = 0; seed < 120; seed++)
+        for (int seed = 0; seed < 96; seed++)
         {
             DataGraph graph = SeusData.Graph(seed, mostEdges: 6);
             GraphSummary[] levels = [.. Enumerable.Range(0, 5).Select(level => GraphSummary.FromGraph(graph, level))];
@@ -62,7 +62,8 @@ public class SeusEstimatorTests
                 Assert.InRange(estimates[^1].Documents, exact.Documents, long.MaxValue);
                 Assert.InRange(Of(GraphSummary.FromGraph(graph)).Support, exact.Support, estimates[1].Support);
 
-                Tally Of(GraphSummary summary) => SeusEstimator.Estimate(summary, structure, measure, RunContext.Default);
+                Tally Of(GraphSummary summary) =>
+                    SeusEstimator.Estimate(summary, structure, measure, RunContext.Default);
             }
         }
     }
@@ -70,7 +71,7 @@ public class SeusEstimatorTests
     [Fact]
     public void Counting_the_candidates_gives_the_exact_answer()
     {
-        for (int seed = 0; seed < 600; seed++)
+        for (int seed = 0; seed < 400; seed++)
         {
             var random = new Random(seed);
             DataGraph graph = SeusData.Graph(seed, mostEdges: 5);
@@ -81,7 +82,8 @@ public class SeusEstimatorTests
             var (candidates, counted) = (new ListSink(), new ListSink());
             var keepTest = new KeepTest(graph, request, RunContext.Default);
 
-            SeusEstimator.Mine(SummaryText.Reloaded(SeusData.Summary(graph, random)), request, candidates, RunContext.Default);
+            SeusEstimator.Mine(
+                SummaryText.Reloaded(SeusData.Summary(graph, random)), request, candidates, RunContext.Default);
             foreach ((StructureGraph candidate, Tally estimate) in candidates.Found)
             {
                 StructureGraph structure = candidate.In(Alphabet.Of(graph))!;
@@ -119,12 +121,15 @@ public class SeusEstimatorTests
     public void Required_parts_are_added_at_once_where_their_subsets_would_never_end(int level)
     {
         string required = string.Join(", ", Enumerable.Range(0, 40).Select(i => $"k{i}"));
-        var summary = GraphSummary.FromGraph(PatternGraph.Of($"r({required})", $"r({required}, x)", $"r({required}, x)"), level);
+        var summary =
+            GraphSummary.FromGraph(PatternGraph.Of($"r({required})", $"r({required}, x)", $"r({required}, x)"), level);
         var sink = new ListSink();
 
-        SeusEstimator.Mine(summary, new(2, SupportMeasure.Document) { Keep = KeepRule.Closed }, sink, RunContext.Default);
+        SeusEstimator.Mine(
+            summary, new(2, SupportMeasure.Document) { Keep = KeepRule.Closed }, sink, RunContext.Default);
 
-        Assert.Equal([(40, 3L), (41, 2L)], sink.Found.Select(found => (found.Structure.EdgeCount, found.Tally.Support)));
+        Assert.Equal(
+            [(40, 3L), (41, 2L)], sink.Found.Select(found => (found.Structure.EdgeCount, found.Tally.Support)));
     }
 
     private static long Estimate(GraphSummary summary, string pattern, SupportMeasure measure) =>

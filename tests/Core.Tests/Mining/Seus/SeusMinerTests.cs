@@ -18,9 +18,11 @@ public class SeusMinerTests
             DataGraph graph = SeusData.Graph(seed, mostEdges: 7);
             for (int round = 0; round < 4; round++)
             {
-                // So many threads share the memory that none has room for a list.
-                MiningRequest request = RandomGraphs.Request(random) with { MaximumMemory = 1 << 22 };
-                BruteForceMiner.AssertSame(graph, request, Mine(SeusData.Summary(graph, random), request, round == 0 ? 2000 : 2));
+                // With little room, the larger structures are counted by the matcher.
+                MiningRequest request = RandomGraphs.Request(random);
+                ListSink found =
+                    Mine(SeusData.Summary(graph, random), request, threads: 2, room: round == 0 ? 12 : null);
+                BruteForceMiner.AssertSame(graph, request, found);
             }
         }
     }
@@ -37,7 +39,8 @@ public class SeusMinerTests
             var frequent = BruteForceMiner.Mine(graph, request).Select(Describe).ToHashSet();
             var promised = BruteForceMiner.Mine(graph, request)
                 .Where(found => found.Structure.Labels.Distinct().Count() == found.Structure.VertexCount
-                    && SeusEstimator.Estimate(summary, found.Structure, request.Measure, RunContext.Default).Support >= request.MinimumSupport)
+                    && SeusEstimator.Estimate(summary, found.Structure, request.Measure, RunContext.Default).Support
+                        >= request.MinimumSupport)
                 .Select(Describe).ToHashSet();
 
             List<string> found = [.. Mine(summary, request).Found.Select(Describe)];
@@ -52,7 +55,8 @@ public class SeusMinerTests
     public void Under_Instance_an_infrequent_candidate_is_still_grown_and_a_low_estimate_is_missed()
     {
         // Level 0 cannot tell that only one b under an a has children, so a(b(c)) and a(b(d)) are candidates.
-        DataGraph graph = PatternGraph.Of(["a(b(c, c, d, d))", .. Enumerable.Repeat<string[]>(["a(b)", "b(c)", "b(d)"], 3).SelectMany(x => x)]);
+        string[] pairs = ["a(b)", "b(c)", "b(d)"];
+        DataGraph graph = PatternGraph.Of(["a(b(c, c, d, d))", .. pairs, .. pairs, .. pairs]);
         var request = new MiningRequest(4, SupportMeasure.Instance) { MinimumEdges = 3 };
 
         Assert.Contains(("a(b(c, d))", 4), Patterns(Mine(GraphSummary.FromGraph(graph, 0), request)));
@@ -64,7 +68,8 @@ public class SeusMinerTests
     {
         DataGraph graph = PatternGraph.Of(Enumerable.Repeat("paper(<-[wrote]- person, <-[prints]- journal)", 2));
 
-        ListSink sink = Mine(GraphSummary.FromGraph(graph), new(2, SupportMeasure.Document) { Keep = KeepRule.Maximal });
+        ListSink sink =
+            Mine(GraphSummary.FromGraph(graph), new(2, SupportMeasure.Document) { Keep = KeepRule.Maximal });
 
         Assert.Equal(2, Assert.Single(sink.Found).Structure.EdgeCount);
     }
@@ -96,10 +101,12 @@ public class SeusMinerTests
     [SkippableFact]
     public void Real_documents_give_the_expected_closed_and_maximal_structures()
     {
-        foreach (var row in SharedData.Table("documents", "expected-structures.tsv").Where(row => row["set"] == "unattend"))
+        var table = SharedData.Table("documents", "expected-structures.tsv");
+        foreach (var row in table.Where(row => row["set"] == "unattend"))
         {
             var summary = GraphSummary.FromGraph(GraphReader.Read(SharedData.PathOf("documents", row["set"])));
-            var request = new MiningRequest(long.Parse(row["minimum_support"], null), Enum.Parse<SupportMeasure>(row["measure"]))
+            var request =
+                new MiningRequest(long.Parse(row["minimum_support"], null), Enum.Parse<SupportMeasure>(row["measure"]))
             {
                 Keep = Enum.Parse<KeepRule>(row["keep"]),
                 MaximumRepeat = 1,
@@ -109,10 +116,10 @@ public class SeusMinerTests
         }
     }
 
-    private static ListSink Mine(GraphSummary summary, MiningRequest request, int threads = 1)
+    private static ListSink Mine(GraphSummary summary, MiningRequest request, int threads = 1, long? room = null)
     {
         var sink = new ListSink();
-        SeusMiner.Mine(summary, request, sink, new RunContext { Threads = threads });
+        SeusMiner.Mine(summary, request, sink, new RunContext { Threads = threads }, room);
         return sink;
     }
 
@@ -123,7 +130,8 @@ public class SeusMinerTests
 
     private static string Totals(ListSink sink)
     {
-        long[] supports = [.. sink.Found.Where(found => found.Structure.EdgeCount > 0).Select(found => found.Tally.Support)];
+        long[] supports =
+            [.. sink.Found.Where(found => found.Structure.EdgeCount > 0).Select(found => found.Tally.Support)];
         return $"{supports.Length} {supports.Sum()}";
     }
 }

@@ -63,13 +63,16 @@ internal static class Feasibility
     {
         for (int vertex = 0; vertex < view.Arcs.Length; vertex++)
         {
-            foreach (Arc arc in view.Arcs[vertex])
+            (int Kind, int Label) last = (-1, -1);
+            foreach ((int kind, int label, _, _) in view.Arcs[vertex])
             {
-                int repeats = view.Repeats(vertex, arc.Kind, arc.NeighborLabel);
-                if (repeats > 1 && repeats > counts.MostArcs(view.Structure.Labels[vertex], arc.Kind, arc.NeighborLabel))
+                if ((kind, label) != last && view.Repeats(vertex, kind, label) is > 1 and int repeats
+                    && repeats > counts.MostArcs(view.Structure.Labels[vertex], kind, label))
                 {
                     return false;
                 }
+
+                last = (kind, label);
             }
         }
 

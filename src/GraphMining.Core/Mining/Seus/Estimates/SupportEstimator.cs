@@ -18,7 +18,9 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
     private long _support;
     private long _documents;
 
-    /// <summary>The structure must be in the summary's alphabet. An estimate below the minimum may not be the least.</summary>
+    /// <summary>
+    /// The structure must be in the summary's alphabet. An estimate below the minimum may not be the least.
+    /// </summary>
     public Tally Of(StructureView view, long minimum = 1)
     {
         _support = _documents = Feasibility.Admits(counts, view) ? long.MaxValue : 0;
@@ -63,9 +65,9 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
     private void LimitByEdges(StructureGraph structure)
     {
         _uses.Clear();
-        foreach ((int source, int target, int label) in structure.Links)
+        foreach (Link link in structure.Links)
         {
-            _uses.Add(counts.FindEdge(structure.Labels[source], structure.Labels[target], label));
+            _uses.Add(counts.FindEdge(structure, link));
         }
 
         for (_uses.Sort(); TakeUses(out int edge, out int uses);)
@@ -74,15 +76,15 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
             long support = uses > count ? 0 : measure switch
             {
                 SupportMeasure.EdgeDisjoint or SupportMeasure.VertexDisjoint => count / uses,
-
-                // Either end of such an edge can be the image of one vertex.
-                SupportMeasure.MinimumImage when !structure.IsDirected && counts.Links[edge].Source == counts.Links[edge].Target
-                    => 2 * count,
+                SupportMeasure.MinimumImage when IsSymmetric(counts.Links[edge]) => 2 * count,
                 _ => count,
             };
             Limit(support, Math.Min(documents, count / uses));
         }
     }
+
+    // Either end of such an edge can be the image of one vertex.
+    private bool IsSymmetric(Link link) => !counts.Alphabet.IsDirected && link.Source == link.Target;
 
     [MethodImpl(Jit.Hot)]
     private void LimitByTypes(StructureView view)
@@ -107,7 +109,8 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
             return;
         }
 
-        (int[] order, int[] labels, ShapeSupport weights) = (view.TopDown!, view.Structure.Labels, matcher.Index.Support);
+        (int[] order, int[] labels) = (view.TopDown!, view.Structure.Labels);
+        ShapeSupport weights = matcher.Index.Support;
         Limit(long.MaxValue, weights.Of(SupportMeasure.Document, labels[order[0]], sets[order[0]]));
         bool isByRoot = measure is SupportMeasure.MinimumImage or SupportMeasure.VertexDisjoint;
         foreach (int vertex in isByEdge ? order.Skip(1) : order.Take(isByRoot ? 1 : 0))

@@ -45,7 +45,9 @@ internal sealed class TypeMatcher(SummaryCounts counts)
     private readonly Assignment _assignment = new();
     private SequenceTable _questions = new();
 
-    /// <summary>Each vertex's match at level 1, 2 and so on, until a level looks further than the structure reaches.</summary>
+    /// <summary>
+    /// Each vertex's match at level 1, 2 and so on, until a level looks further than the structure reaches.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public TypeMatch[][] Match(StructureView view)
     {
@@ -88,7 +90,8 @@ internal sealed class TypeMatcher(SummaryCounts counts)
             long arcs = 0;
             foreach (TypeArc arc in counts.Levels[match.Level - 1].ArcsOf(match.FirstType + types.Current))
             {
-                arcs += arc.EdgeLabel == edgeLabel && (lower?.LabelOf(arc.Type) ?? arc.Type) == neighborLabel ? arc.Repeats : 0;
+                bool isSuch = arc.EdgeLabel == edgeLabel && (lower?.LabelOf(arc.Type) ?? arc.Type) == neighborLabel;
+                arcs += isSuch ? arc.Repeats : 0;
             }
 
             fewest = Math.Min(fewest, arcs);
@@ -129,7 +132,9 @@ internal sealed class TypeMatcher(SummaryCounts counts)
                 Bits.Add(match.Types, type - first);
                 match.Vertices += types.CountOf(type);
                 match.Documents += types.DocumentsOf(type);
-                match.EdgeDisjointStars = needs.IsEmpty ? long.MaxValue : match.EdgeDisjointStars + (stars * types.CountOf(type));
+                match.EdgeDisjointStars = needs.IsEmpty
+                    ? long.MaxValue
+                    : match.EdgeDisjointStars + (stars * types.CountOf(type));
             }
         }
 
@@ -156,7 +161,7 @@ internal sealed class TypeMatcher(SummaryCounts counts)
 
     // Whether two needs lead to one label, so that one arc may serve either.
     private bool HasRivals(ReadOnlySpan<TypeArc> needs) =>
-        needs.ToArray().Select(need => (need.EdgeLabel, _matches[need.Type].FirstType)).Distinct().Count() < needs.Length;
+        needs.ToArray().GroupBy(need => (need.EdgeLabel, _matches[need.Type].FirstType)).Count() < needs.Length;
 
     private bool CanServeAll(int level, ReadOnlySpan<TypeArc> arcs, ReadOnlySpan<TypeArc> needs)
     {
