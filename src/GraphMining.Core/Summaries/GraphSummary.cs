@@ -76,10 +76,12 @@ public sealed class GraphSummary : IMinedData
     public DataGraph? Graph { get; }
 
     /// <summary>In the ordinal order of their labels.</summary>
-    public IReadOnlyList<SummaryVertex> Vertices => field ??= ListVertices(CountsOf(RunContext.Default));
+    public IReadOnlyList<SummaryVertex> Vertices =>
+        field ??= Array.AsReadOnly(ListVertices(CountsOf(RunContext.Default)));
 
     /// <summary>In the ordinal order of source, target and label.</summary>
-    public IReadOnlyList<SummaryEdge> Edges => field ??= ListEdges(CountsOf(RunContext.Default));
+    public IReadOnlyList<SummaryEdge> Edges =>
+        field ??= Array.AsReadOnly(ListEdges(CountsOf(RunContext.Default)));
 
     internal ShapeSet? Shapes { get; }
 

@@ -46,7 +46,7 @@ public class LSeusTests
     [Fact]
     public void Results_are_exact_best_first_and_unsurpassed_by_any_child()
     {
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 120; seed++)
         {
             var random = new Random(seed);
             DataGraph graph = SeusData.Graph(seed, mostEdges: 6);

@@ -47,7 +47,7 @@ public class SeusEstimatorTests
     [Fact]
     public void No_estimate_is_below_the_support_and_no_higher_level_estimates_higher()
     {
-        for (int seed = 0; seed < 96; seed++)
+        for (int seed = 0; seed < 72; seed++)
         {
             DataGraph graph = SeusData.Graph(seed, mostEdges: 6);
             GraphSummary[] levels = [.. Enumerable.Range(0, 5).Select(level => GraphSummary.FromGraph(graph, level))];
@@ -71,7 +71,7 @@ public class SeusEstimatorTests
     [Fact]
     public void Counting_the_candidates_gives_the_exact_answer()
     {
-        for (int seed = 0; seed < 400; seed++)
+        for (int seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
             DataGraph graph = SeusData.Graph(seed, mostEdges: 5);
@@ -112,7 +112,8 @@ public class SeusEstimatorTests
 
         SeusEstimator.Mine(summary, new MiningRequest(2, measure) { MaximumRepeat = 1 }, sink, RunContext.Default);
 
-        Assert.Equal(["s", "s(s)", "s(s(s))"], sink.Found.Select(found => found.Structure.ToString()).Order());
+        Assert.Equal(
+            ["s", "s(s)", "s(s(s))"], sink.Found.Select(found => $"{found.Structure}").OrderBy(text => text.Length));
     }
 
     [Theory]

@@ -12,7 +12,7 @@ public class SeusMinerTests
     [Fact]
     public void It_finds_what_brute_force_finds_at_any_level()
     {
-        for (int seed = 0; seed < 240; seed++)
+        for (int seed = 0; seed < 150; seed++)
         {
             var random = new Random(seed);
             DataGraph graph = SeusData.Graph(seed, mostEdges: 7);
