@@ -26,7 +26,8 @@ internal sealed class Matcher(DataGraph graph, CancellationToken cancellation)
     public Assignment Assignment { get; } = new();
 
     /// <inheritdoc cref="Candidates.Of"/>
-    public Candidates? Match(StructureGraph structure, long fewest = 1) => Candidates.Of(this, structure, fewest);
+    public Candidates? Match(StructureGraph structure, long fewest = 1, int[]? documents = null) =>
+        Candidates.Of(this, structure, fewest, documents);
 
     /// <summary>One embedding of each instance, found as they are asked for. The arrays are used again.</summary>
     public IEnumerable<Embedding> Instances(StructureGraph structure)

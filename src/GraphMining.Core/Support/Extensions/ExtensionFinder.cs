@@ -18,11 +18,12 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     private readonly Dictionary<long, int> _tallyOfType = [];
     private ArcTally[] _tallies = new ArcTally[16];
 
-    public IEnumerable<Prospect> All(Candidates candidates)
+    /// <summary>Each vertex's <see cref="SpareArcs"/> may be given, if they are known.</summary>
+    public IEnumerable<Prospect> All(Candidates candidates, IReadOnlyList<Prospect[]>? spareArcs = null)
     {
         for (int vertex = 0; vertex < candidates.Structure.VertexCount; vertex++)
         {
-            Prospect[] spare = SpareArcs(candidates, vertex);
+            Prospect[] spare = spareArcs?[vertex] ?? SpareArcs(candidates, vertex);
             foreach (Prospect prospect in spare.Concat(ClosingEdges(candidates, spare)))
             {
                 if (Allows(candidates, prospect.Extension))
@@ -72,8 +73,24 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
         return [.. spare];
     }
 
-    /// <summary>Those spare arcs that may lead to the structure's own vertices; each edge from just one of its ends.</summary>
-    public List<Prospect> ClosingEdges(Candidates candidates, Prospect[] spare)
+    /// <summary>Whether every candidate of the extension's vertex has an arc to spare for it.</summary>
+    [MethodImpl(Jit.Hot)]
+    public bool IsSpareEverywhere(Candidates candidates, Extension extension)
+    {
+        int used = UsedArcs(candidates.Slots[extension.Vertex], extension.Kind, extension.NeighborLabel).Length;
+        foreach (int image in candidates[extension.Vertex])
+        {
+            if (_index.Adjacency.Of(image, extension.Kind, extension.NeighborLabel).Length <= used)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Those spare arcs that may lead to the structure's own vertices; each edge from just one of its ends.
+    private List<Prospect> ClosingEdges(Candidates candidates, Prospect[] spare)
     {
         List<Prospect> closing = [];
         int[] labels = candidates.Structure.Labels;

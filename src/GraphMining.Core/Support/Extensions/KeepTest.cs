@@ -27,10 +27,13 @@ internal sealed class KeepTest
         _request.Keep == KeepRule.All
         || structure.EdgeCount >= _request.MaximumEdges
         || _counter.Matcher.Match(structure) is not { } candidates
-        || !_finder.All(candidates).Any(prospect => Supersedes(candidates, support, prospect));
+        || Keeps(candidates, support, _finder.All(candidates));
 
-    /// <summary>Whether this extension is a reason not to keep the structure.</summary>
-    public bool Supersedes(Candidates candidates, long support, Prospect prospect)
+    /// <summary>For a caller that has the candidates, and knows that only these extensions can matter.</summary>
+    public bool Keeps(Candidates candidates, long support, IEnumerable<Prospect> prospects) =>
+        !prospects.Any(prospect => Supersedes(candidates, support, prospect));
+
+    private bool Supersedes(Candidates candidates, long support, Prospect prospect)
     {
         long needed = _request.Keep == KeepRule.Closed ? support : _request.MinimumSupport;
         if (prospect.Bound < needed || candidates.With(prospect.Extension, _counter.FewestImages(needed)) is not { } larger)

@@ -33,8 +33,11 @@ internal sealed class Candidates
 
     public Domain this[int vertex] => _domains[vertex];
 
-    /// <summary>Null as soon as a vertex has fewer than <paramref name="fewest"/> candidates, or none.</summary>
-    public static Candidates? Of(Matcher matcher, StructureGraph structure, long fewest)
+    /// <summary>
+    /// Null as soon as a vertex has fewer than <paramref name="fewest"/> candidates, or none. In a graph with no edges
+    /// between documents, the candidates can be kept to some <paramref name="documents"/>.
+    /// </summary>
+    public static Candidates? Of(Matcher matcher, StructureGraph structure, long fewest, int[]? documents)
     {
         GraphIndex index = matcher.Index;
         int[] labels = structure.Labels;
@@ -48,7 +51,8 @@ internal sealed class Candidates
         }
 
         var domains = new Domain[labels.Length];
-        domains[rarest] = Domain.Full(index, labels[rarest]);
+        domains[rarest] =
+            documents is null ? Domain.Full(index, labels[rarest]) : Domain.InDocuments(index, labels[rarest], documents);
         var order = new IntList(labels.Length);
         order.Add(rarest);
         for (int next = 0; next < order.Count; next++)
@@ -111,6 +115,10 @@ internal sealed class Candidates
     }
 
     public int Reverse(int kind) => Structure.IsDirected ? kind ^ 1 : kind;
+
+    /// <summary>An edge between two of the structure's vertices, as its other end sees it.</summary>
+    public Extension Reverse(Extension edge) =>
+        new(edge.Neighbor, Reverse(edge.Kind), Structure.Labels[edge.Vertex], edge.Vertex);
 
     private void AddArc(int vertex, Arc arc)
     {

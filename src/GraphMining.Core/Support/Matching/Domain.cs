@@ -13,6 +13,23 @@ internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
     public static Domain Full(GraphIndex index, int label) =>
         new(index, label, Bits.Full(index.Adjacency.VerticesWith(label).Length));
 
+    public static Domain InDocuments(GraphIndex index, int label, int[] documents)
+    {
+        ReadOnlySpan<int> vertices = index.Adjacency.VerticesWith(label);
+        ulong[] ranks = Bits.Empty(vertices.Length);
+        int[] starts = index.Graph.Arrays.DocumentStart;
+        foreach (int document in documents)
+        {
+            int found = vertices.BinarySearch(starts[document]);
+            for (int rank = Math.Max(found, ~found); rank < vertices.Length && vertices[rank] < starts[document + 1]; rank++)
+            {
+                Bits.Add(ranks, rank);
+            }
+        }
+
+        return new(index, label, ranks);
+    }
+
     /// <summary>The vertex must have this set's label.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(int vertex) => Bits.Has(ranks, _rank[vertex]);

@@ -40,16 +40,24 @@ internal sealed class ImageSupport
             : 0;
     }
 
-    /// <summary>
-    /// Leaves only true images as the candidates of all but detached vertices. False if a vertex has fewer than
-    /// <paramref name="fewest"/>.
-    /// </summary>
+    /// <summary>Leaves only true images as candidates. False if a vertex has fewer than <paramref name="fewest"/>.</summary>
     public static bool Settle(Candidates candidates, long fewest)
     {
+        // A detached vertex follows its parent exactly, unless a like sibling needs its candidate.
         bool[] isDetached = new HangingTrees(candidates, HangingTrees.NoPin).IsDetached;
-        List<int> searched = [.. Enumerable.Range(0, isDetached.Length).Where(vertex => !isDetached[vertex])
-            .OrderBy(vertex => candidates[vertex].Count)];
-        return new ImageSupport(candidates, fewest).Confirm(searched, () => long.MaxValue);
+        int[] siblings = [.. candidates.Slots.SelectMany(slots => slots).Where(slot => slot.Arcs.Length > 1)
+            .SelectMany(slot => slot.Arcs).Select(arc => arc.Neighbor)];
+        List<int> doubtful = [.. Enumerable.Range(0, isDetached.Length).Where(vertex => !isDetached[vertex])
+            .Union(siblings).OrderBy(vertex => candidates[vertex].Count)];
+        return (!candidates.Structure.IsCyclic && siblings.Length == 0 && !CanCollide(candidates, doubtful))
+            || new ImageSupport(candidates, fewest).Confirm(doubtful, () => long.MaxValue);
+    }
+
+    private static bool CanCollide(Candidates candidates, List<int> vertices)
+    {
+        int[] labels = candidates.Structure.Labels;
+        return vertices.Exists(vertex => vertices.Exists(
+            other => other < vertex && labels[other] == labels[vertex] && candidates[other].Overlaps(candidates[vertex])));
     }
 
     // Vertices among which one has the fewest images. A neighbour that no two images share has at least as many.

@@ -1,0 +1,102 @@
+using GraphMining.Structures;
+using GraphMining.Support;
+
+namespace GraphMining.Mining.Growth;
+
+/// <summary>
+/// Makes the extensions that are certain: any larger structure that lacks one could gain it and lose no support, so
+/// every closed one has it. That all candidates of a vertex have a spare arc is not enough, for a larger structure
+/// might reach the same data vertex by another way. That is ruled out where the arc lies on no cycle. And it does no
+/// harm where the neighbour is the only one of its label far and wide, for then the edge can close the cycle.
+/// </summary>
+internal sealed class Closure(GraphIndex index, MiningRequest request, ExtensionFinder finder, Bans bans)
+{
+    private readonly bool?[] _isUnique = new bool?[index.Graph.VertexLabels.Count];
+
+    /// <summary>A limit on size or on branching can forbid any extension, so under one, none is certain.</summary>
+    public static bool Applies(MiningRequest request) =>
+        request.Keep != KeepRule.All && request.Shape != StructureShape.Path && request.MaximumEdges == int.MaxValue;
+
+    /// <summary>Whether one of these banned extensions is certain, so that nothing closed and new grows from here.</summary>
+    public bool IsDeadEnd(Candidates candidates, List<Prospect> banned) => banned.Exists(prospect =>
+        prospect.Extension.AddsVertex
+        && finder.IsSpareEverywhere(candidates, prospect.Extension)
+        && Certain(candidates, prospect.Extension) is { } extension
+        && bans.Of(candidates, extension) != Ban.None);
+
+    /// <summary>Makes all that is certain, and keeps the spare arcs up to date. Null at a dead end.</summary>
+    public Candidates? Complete(Candidates candidates, List<Prospect[]> spareArcs)
+    {
+        for (int vertex = 0; vertex < spareArcs.Count; vertex++)
+        {
+            while (FirstCertain(candidates, spareArcs[vertex]) is { } extension)
+            {
+                if (bans.Of(candidates, extension) != Ban.None)
+                {
+                    return null;
+                }
+
+                // A certain extension loses no image, so only its own ends have other spare arcs now.
+                candidates = candidates.With(extension, fewest: 1)!;
+                int neighbor = extension.AddsVertex ? spareArcs.Count : extension.Neighbor;
+                spareArcs.AddRange(extension.AddsVertex ? [[]] : []);
+                spareArcs[extension.Vertex] = finder.SpareArcs(candidates, extension.Vertex);
+                spareArcs[neighbor] = finder.SpareArcs(candidates, neighbor);
+            }
+        }
+
+        return candidates;
+    }
+
+    private Extension? FirstCertain(Candidates candidates, Prospect[] spare)
+    {
+        foreach ((Extension arc, int images, _) in spare)
+        {
+            if (images == candidates[arc.Vertex].Count && Certain(candidates, arc) is { } extension)
+            {
+                return extension;
+            }
+        }
+
+        return null;
+    }
+
+    // What is certain, if anything, given an arc that every candidate has to spare.
+    private Extension? Certain(Candidates candidates, Extension extension)
+    {
+        if (!finder.Allows(candidates, extension))
+        {
+            return null;
+        }
+
+        int[] labels = candidates.Structure.Labels;
+        var type = new ArcType(labels[extension.Vertex], extension.Kind, extension.NeighborLabel);
+        bool isShared = index.Repeats(type.Reversed(index.Graph.IsDirected));
+        if (isShared && request.Measure == SupportMeasure.MinimumImage)
+        {
+            // Many images may have few neighbours between them.
+            return null;
+        }
+
+        if (!index.IsOnCycle(type))
+        {
+            return extension;
+        }
+
+        if (request.Shape != StructureShape.Graph || (isShared && request.MaximumRepeat > 0) || !IsUnique(type.NeighborLabel))
+        {
+            return null;
+        }
+
+        extension = extension with { Neighbor = Array.IndexOf(labels, type.NeighborLabel) };
+        bool isBackwards = index.Graph.IsDirected ? (type.Kind & 1) != 0 : extension.Neighbor < extension.Vertex;
+        return isBackwards && !extension.AddsVertex ? candidates.Reverse(extension) : extension;
+    }
+
+    // Whether no connected part of the data has the label twice.
+    private bool IsUnique(int label)
+    {
+        HashSet<int> parts = [];
+        return _isUnique[label] ??= index.Adjacency.VerticesWith(label).ToArray().All(vertex => parts.Add(index.Component[vertex]));
+    }
+}

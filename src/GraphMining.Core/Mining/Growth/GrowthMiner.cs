@@ -1,0 +1,50 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Growth;
+
+/// <summary>
+/// Mines under <c>MinimumImage</c> or <c>Document</c> support with no lists of embeddings, which on one large graph,
+/// or on documents with like siblings, outgrow any memory. A structure carries only the candidates of its vertices,
+/// as in GraMi (Elseidy and others, 2014), and goes from closed to closed structure, as LCM (Uno and others, 2004)
+/// does for item sets.
+/// <list type="number">
+/// <item>Edges of rare types are dropped, and with them the cycles that they closed.</item>
+/// <item>From each label, rarest first, structures grow one edge at a time, depth first.</item>
+/// <item>An extension that has been searched, or is too rare, is banned below its later siblings.</item>
+/// <item>For closed or maximal structures, every extension that is certain is made at once, and a branch in which a
+/// banned one is certain is dropped: see <see cref="Closure"/>.</item>
+/// </list>
+/// </summary>
+internal static class GrowthMiner
+{
+    private const int ProbedStructures = 5_000;
+
+    public static bool Serves(MiningRequest request) => request.Measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
+
+    public static void Mine(DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context)
+    {
+        if (!Serves(request))
+        {
+            throw new ArgumentException($"{request.Measure} support needs a miner that lists instances.", nameof(request));
+        }
+
+        request = request with { MinimumSupport = Math.Max(1, request.MinimumSupport) };
+        graph = FrequentEdges.Of(request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph, request, context);
+        var search = new GrowthSearch(graph, WithoutIdleLimit(graph, request, context), context);
+        foreach (GrowthNode node in search.Visit().Where(search.Keeps))
+        {
+            sink.Add(node.Candidates.Structure, search.TallyOf(node));
+        }
+    }
+
+    // At the size limit everything frequent is closed, so nothing can be skipped. A generous limit must not cost that,
+    // so a short search without it looks whether any structure reaches it.
+    private static MiningRequest WithoutIdleLimit(DataGraph graph, MiningRequest request, RunContext context)
+    {
+        MiningRequest unlimited = request with { MaximumEdges = int.MaxValue };
+        bool isIdle = request.MaximumEdges >= graph.EdgeCount
+            || (Closure.Applies(unlimited) && new GrowthSearch(graph, unlimited, context).StaysWithin(request.MaximumEdges, ProbedStructures));
+        return isIdle ? unlimited : request;
+    }
+}

@@ -1,0 +1,238 @@
+using System.Runtime.InteropServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Support;
+
+namespace GraphMining.Mining.Growth;
+
+/// <summary>
+/// The depth-first search of <see cref="GrowthMiner"/>, on a stack of its own. When it leaves a structure, all that
+/// contains that structure and may be kept has been visited, which is what makes <see cref="Bans"/> safe.
+/// </summary>
+internal sealed class GrowthSearch
+{
+    private const int BytesPerElement = 64;
+
+    // As much as one table of seen structures can hold.
+    private const long MostMemory = 8L << 30;
+
+    private readonly DataGraph _graph;
+    private readonly MiningRequest _request;
+    private readonly RunContext _context;
+    private readonly SupportCounter _counter;
+    private readonly ExtensionFinder _finder;
+    private readonly KeepTest _keepTest;
+    private readonly Bans _bans;
+    private readonly Closure? _closure;
+    private readonly Stack<GrowthNode> _path = new();
+    private SequenceTable _seen = new();
+    private long _seenBytes;
+    private long _visited;
+
+    public GrowthSearch(DataGraph graph, MiningRequest request, RunContext context)
+    {
+        (_graph, _request, _context) = (graph, request, context);
+        _counter = new SupportCounter(graph, request.Measure, context);
+        _finder = new ExtensionFinder(_counter.Matcher, request);
+        _keepTest = new KeepTest(graph, request, context);
+        _bans = new Bans(graph.VertexLabels.Count);
+        _closure = Closure.Applies(request) ? new(_counter.Matcher.Index, request, _finder, _bans) : null;
+    }
+
+    private long Minimum => _request.MinimumSupport;
+
+    /// <summary>
+    /// Each structure that may be kept, once: as it is found if all are kept, and otherwise once its extensions have
+    /// been searched.
+    /// </summary>
+    public IEnumerable<GrowthNode> Visit() =>
+        Walk().Where(step => step.IsLeaving == (_request.Keep != KeepRule.All)).Select(step => step.Node);
+
+    /// <summary>Whether the whole search visits only so many structures, and none with more than so many edges.</summary>
+    public bool StaysWithin(int edges, int structures) =>
+        Walk().All(step => step.Node.Candidates.Structure.EdgeCount <= edges && _visited <= structures);
+
+    public bool Keeps(GrowthNode node) =>
+        _request.Keep == KeepRule.All
+        || (node.BestExtension < (_request.Keep == KeepRule.Closed ? node.Support : Minimum)
+            && _keepTest.Keeps(node.Candidates, node.Support, node.Searched));
+
+    public Tally TallyOf(GrowthNode node) => new(node.Support, _counter.Documents(node.Candidates, node.Support));
+
+    private IEnumerable<(GrowthNode Node, bool IsLeaving)> Walk()
+    {
+        int[] labels = [.. Enumerable.Range(0, _graph.VertexLabels.Count)
+            .Where(label => Frequency(label) >= Minimum).OrderBy(Frequency)];
+        for (int done = 0; done < labels.Length; _bans.AddLabel(labels[done++]))
+        {
+            (_seen, _seenBytes) = (new SequenceTable(), 0);
+            for (GrowthNode? found = Root(labels[done]); found is not null || _path.Count > 0;)
+            {
+                if (found is not null)
+                {
+                    Enter(found);
+                    _context.Progress("Mining", $"{Wording.Count(_visited, "structure")} examined", done, labels.Length);
+                    yield return (found, false);
+                }
+
+                found = NextChild(_path.Peek());
+                if (found is null)
+                {
+                    _bans.UndoTo(_path.Peek().BanMark);
+                    yield return (_path.Pop(), true);
+                }
+            }
+        }
+
+        _context.Verbose($"Pattern growth examined {Wording.Count(_visited, "structure")}.");
+    }
+
+    private int Frequency(int label) => _graph.Adjacency.VerticesWith(label).Length;
+
+    private void Enter(GrowthNode node)
+    {
+        _visited++;
+        node.BanMark = _bans.Mark;
+
+        // With the rarest searched first, the most common, which lead furthest, come when most is banned.
+        IEnumerable<Prospect> prospects = _finder.All(node.Candidates, node.SpareArcs);
+        foreach (Prospect prospect in (_closure is null ? prospects : prospects.OrderBy(one => one.Bound)).Reverse())
+        {
+            Ban ban = _bans.Of(node.Candidates, prospect.Extension);
+            if (ban != Ban.Rare)
+            {
+                (ban == Ban.None ? node.Open : node.Searched).Add(prospect);
+            }
+        }
+
+        StructureGraph structure = node.Candidates.Structure;
+        node.Bytes = (_path.Count > 0 ? _path.Peek().Bytes : 0) + structure.Labels.Sum(label => Frequency(label) / 8L)
+            + ((long)BytesPerElement * (structure.VertexCount + node.Open.Count + node.Searched.Count));
+        _path.Push(node);
+        CheckMemory();
+    }
+
+    private GrowthNode? Root(int label)
+    {
+        Candidates lone = _counter.Matcher.Match(StructureGraph.Lone(Alphabet.Of(_graph), label))!;
+        return Count(lone) is var support && support >= Minimum ? NodeOf(lone, support, parent: null) : null;
+    }
+
+    // A child's own extension is banned only once the search is back from it.
+    private GrowthNode? NextChild(GrowthNode node)
+    {
+        if (node.Current is { } finished)
+        {
+            Finish(node, finished);
+        }
+
+        while (node.Open.Count > 0)
+        {
+            Prospect prospect = node.Open[^1];
+            node.Open.RemoveAt(node.Open.Count - 1);
+            GrowthNode? child = Extend(node, ref prospect);
+            if (child is not null)
+            {
+                node.Current = prospect;
+                return child;
+            }
+
+            Finish(node, prospect);
+        }
+
+        return null;
+    }
+
+    private void Finish(GrowthNode node, Prospect prospect)
+    {
+        bool isRare = prospect.Bound < Minimum;
+        _bans.Add(node.Candidates, prospect.Extension, isRare ? Ban.Rare : Ban.Searched);
+        if (!isRare)
+        {
+            node.Searched.Add(prospect);
+        }
+    }
+
+    // Null if nothing new grows from the extension. If it is counted, the prospect's bound becomes its support.
+    private GrowthNode? Extend(GrowthNode node, ref Prospect prospect)
+    {
+        // Like siblings make many extensions equal, which is cheaper to notice than to count.
+        bool looksFirst = _request.MaximumRepeat != 1;
+        if (looksFirst && !IsNew(prospect.Extension.ApplyTo(node.Candidates.Structure)))
+        {
+            return null;
+        }
+
+        Candidates? larger = node.Candidates.With(prospect.Extension, Minimum);
+        if (larger is not null && _closure?.IsDeadEnd(larger, node.Searched) == true)
+        {
+            return null;
+        }
+
+        prospect = prospect with { Bound = larger is null ? 0 : Count(larger) };
+        node.BestExtension = Math.Max(node.BestExtension, prospect.Bound);
+        GrowthNode? child = prospect.Bound < Minimum ? null : NodeOf(larger!, prospect.Bound, node);
+        return child is null || (looksFirst && child.Candidates == larger) || IsNew(child.Candidates.Structure) ? child : null;
+    }
+
+    // What is certain must not depend on which candidates a count happened to try, so closure needs them all settled.
+    private long Count(Candidates candidates)
+    {
+        if (_closure is null)
+        {
+            return _counter.Support(candidates, Minimum);
+        }
+
+        return !ImageSupport.Settle(candidates, Minimum) ? 0
+            : _request.Measure == SupportMeasure.Document ? DocumentSupport.Spanned(_graph, candidates[candidates.Narrowest()])
+            : candidates[candidates.Narrowest()].Count;
+    }
+
+    private GrowthNode? NodeOf(Candidates candidates, long support, GrowthNode? parent)
+    {
+        List<Prospect[]> spareArcs = [];
+        for (int vertex = 0; vertex < candidates.Structure.VertexCount; vertex++)
+        {
+            bool isUnchanged = vertex < parent?.SpareArcs.Count
+                && candidates[vertex] == parent.Candidates[vertex] && candidates.Slots[vertex] == parent.Candidates.Slots[vertex];
+            spareArcs.Add(isUnchanged ? parent!.SpareArcs[vertex] : _finder.SpareArcs(candidates, vertex));
+        }
+
+        Candidates? complete = _closure is null ? candidates : _closure.Complete(candidates, spareArcs);
+        return complete is null ? null : new(complete, support, spareArcs);
+    }
+
+    // With no like siblings, bans alone see to it that a structure comes once for each vertex that could be its first.
+    private bool IsNew(StructureGraph structure)
+    {
+        if (_request.MaximumRepeat == 1 && Array.LastIndexOf(structure.Labels, structure.Labels[0]) == 0)
+        {
+            return true;
+        }
+
+        StructureGraph form = CanonicalForm.Of(structure);
+        int[] key = [form.VertexCount, .. form.Labels, .. MemoryMarshal.Cast<Link, int>(form.Links)];
+        int known = _seen.Count;
+        if (_seen.Intern(key) < known)
+        {
+            return false;
+        }
+
+        // The table's arrays grow by doubling.
+        _seenBytes += (2L * sizeof(int) * key.Length) + BytesPerElement;
+        CheckMemory();
+        return true;
+    }
+
+    private void CheckMemory()
+    {
+        if (_seenBytes + _path.Peek().Bytes > Math.Min(_request.MaximumMemory, MostMemory))
+        {
+            throw new GraphMiningException(
+                "MemoryLimit",
+                ErrorKind.LimitExceeded,
+                $"The search stopped after {Wording.Count(_visited, "structure")}, at its memory limit, so its results "
+                + "are incomplete. Raise -MinimumSupport or -MaximumMemory, or set -MaximumEdges.");
+        }
+    }
+}

@@ -1,0 +1,144 @@
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Mining;
+using GraphMining.Mining.Growth;
+using GraphMining.Structures;
+
+namespace GraphMining.Tests.Growth;
+
+public sealed class GrowthMinerTests
+{
+    private const int Rounds = 200;
+
+    [Fact]
+    public void Agrees_with_brute_force()
+    {
+        for (int seed = 0; seed < Rounds; seed++)
+        {
+            var random = new Random(seed);
+            DataGraph graph = SomeGraph(random);
+            for (int i = 0; i < 8; i++)
+            {
+                MiningRequest request = SomeRequest(random);
+                BruteForceMiner.AssertSame(graph, request, Mine(graph, request));
+            }
+        }
+    }
+
+    [Fact]
+    public void The_order_of_the_input_changes_nothing()
+    {
+        for (int seed = 0; seed < Rounds; seed++)
+        {
+            var random = new Random(seed);
+            (DataGraph graph, MiningRequest request) = (SomeGraph(random), SomeRequest(random));
+            Assert.Equal(Rows(graph), Rows(Shuffled(graph, random)));
+
+            List<string> Rows(DataGraph data) => Mine(data, request).Found.ConvertAll(found => $"{found}");
+        }
+    }
+
+    [SkippableTheory]
+    [InlineData("expected.tsv", false)]
+    [InlineData("expected-directed.tsv", true)]
+    public void Finds_the_expected_structures_of_CiteSeer(string table, bool isDirected)
+    {
+        foreach (var row in SharedData.Table("graphs", table).Where(row => row["measure"] == "MinimumImage"))
+        {
+            DataGraph graph = Read(SharedData.PathOf("graphs", row["file"]), new() { IsDirected = isDirected });
+            var found = Mine(graph, new(Number(row["minimum_support"]), SupportMeasure.MinimumImage)).Found
+                .FindAll(one => one.Structure.EdgeCount > 0);
+            Assert.Equal(
+                ((string[])["paths", "trees", "cyclic", "sum_of_supports", "most_edges"]).Select(column => Number(row[column])),
+                [
+                    .. Enum.GetValues<StructureShape>().Select(shape => found.Count(one => one.Structure.Shape == shape)),
+                    found.Sum(one => one.Tally.Support), found.Max(one => one.Structure.EdgeCount),
+                ]);
+        }
+    }
+
+    [SkippableTheory]
+    [InlineData("unattend")]
+    [InlineData("sysmon")]
+    [InlineData("xmark")]
+    public void Finds_the_expected_structures_of_documents(string set)
+    {
+        DataGraph graph = Read(SharedData.PathOf("documents", set), new() { NoReference = true });
+        foreach (var row in SharedData.Table("documents", "expected-structures.tsv").Where(row => row["set"] == set))
+        {
+            MiningRequest request = new(Number(row["minimum_support"]), Enum.Parse<SupportMeasure>(row["measure"]))
+            {
+                Keep = Enum.Parse<KeepRule>(row["keep"]),
+                MaximumRepeat = 1,
+            };
+            var found = Mine(graph, request).Found.FindAll(one => one.Structure.EdgeCount > 0);
+            Assert.Equal(
+                ((string[])["structures", "sum_of_supports", "sum_of_edges"]).Select(column => Number(row[column])),
+                [found.Count, found.Sum(one => one.Tally.Support), found.Sum(one => one.Structure.EdgeCount)]);
+        }
+    }
+
+    [Theory]
+    [InlineData(int.MaxValue)]
+    [InlineData(150)]
+    public void References_do_not_make_it_list_every_subtree(int maximumEdges)
+    {
+        // Thirty sections in a ring of references: every edge but the attributes' is on a cycle.
+        string document = $"root({string.Join(", ", Enumerable.Range(0, 30).Select(i => $"s{i}#{i}(@a, @b, -[next]-> #{(i + 1) % 30})"))})";
+        MiningRequest request = new(2, SupportMeasure.Document) { Keep = KeepRule.Closed, MaximumRepeat = 1, MaximumEdges = maximumEdges };
+        (StructureGraph structure, Tally tally) = Assert.Single(Mine(PatternGraph.Of(document, document, document), request).Found);
+        Assert.Equal((Structure.Parse(document).Pattern, new Tally(3, 3)), (structure.ToString(), tally));
+    }
+
+    [Fact]
+    public void An_endless_search_streams_and_ends_at_a_cancellation_or_its_memory_limit()
+    {
+        DataGraph star = PatternGraph.Of($"a({string.Join(", ", Enumerable.Range(0, 60).Select(i => $"b{i}"))})");
+        MiningRequest request = new(1, SupportMeasure.MinimumImage) { MaximumMemory = 1 << 20 };
+        var sink = new ListSink();
+        var error = Assert.Throws<GraphMiningException>(() => GrowthMiner.Mine(star, request, sink, RunContext.Default));
+        Assert.Equal("MemoryLimit", error.ErrorId);
+        Assert.NotEmpty(sink.Found);
+
+        using var stop = new CancellationTokenSource();
+        var context = new RunContext { Cancellation = stop.Token, OnProgress = _ => stop.Cancel() };
+        Assert.Throws<OperationCanceledException>(() => GrowthMiner.Mine(star, request, sink, context));
+    }
+
+    private static long Number(string text) => long.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+
+    private static DataGraph Read(string path, ReadOptions options) => GraphReader.Read([DataInput.FromPath(path)], options);
+
+    private static DataGraph SomeGraph(Random random) =>
+        random.Next(2) == 0 ? RandomGraphs.Forest(random, mostVertices: 7, references: 3) : RandomGraphs.Graph(random);
+
+    private static MiningRequest SomeRequest(Random random) =>
+        RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage);
+
+    private static ListSink Mine(DataGraph graph, MiningRequest request)
+    {
+        var sink = new ListSink();
+        GrowthMiner.Mine(graph, request, sink, RunContext.Default);
+        return sink;
+    }
+
+    private static DataGraph Shuffled(DataGraph graph, Random random)
+    {
+        var (builder, ids) = (new GraphBuilder(), new int[graph.VertexCount]);
+        foreach (var document in Enumerable.Range(0, graph.VertexCount).OrderBy(_ => random.Next()).GroupBy(graph.DocumentOf))
+        {
+            builder.BeginDocument(graph.Documents[document.Key]);
+            foreach (int vertex in document)
+            {
+                ids[vertex] = builder.AddVertex(graph.VertexLabels[graph.Arrays.VertexLabel[vertex]]);
+            }
+        }
+
+        foreach (Link edge in BruteForce.EdgesOf(graph))
+        {
+            builder.AddEdge(ids[edge.Source], ids[edge.Target], graph.EdgeLabels[edge.Label]);
+        }
+
+        return builder.Build(graph.IsDirected, graph.Arrays.Origin);
+    }
+}
