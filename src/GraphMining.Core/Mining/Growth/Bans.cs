@@ -18,16 +18,16 @@ internal enum Ban
 /// The extensions that the structures on the search's path have finished with. A ban holds for all that grows from the
 /// structure that it was made for. Banning an edge to a new vertex also bans that edge to any vertex added later.
 /// </summary>
-internal sealed class Bans(int labelCount)
+internal sealed class Bans
 {
-    private readonly bool[] _isLabelSearched = new bool[labelCount];
     private readonly Dictionary<Extension, (Ban Ban, int VertexCount)> _bans = [];
     private readonly Stack<Extension> _trail = new();
 
     /// <summary>A point to go back to.</summary>
     public int Mark => _trail.Count;
 
-    public void AddLabel(int label) => _isLabelSearched[label] = true;
+    /// <summary>The labels whose structures are found from other roots.</summary>
+    public Predicate<int> IsSearchedLabel { get; set; } = _ => false;
 
     public void Add(Candidates from, Extension extension, Ban ban)
     {
@@ -52,7 +52,7 @@ internal sealed class Bans(int labelCount)
 
         if (extension.AddsVertex)
         {
-            return _isLabelSearched[extension.NeighborLabel] ? Ban.Searched : Ban.None;
+            return IsSearchedLabel(extension.NeighborLabel) ? Ban.Searched : Ban.None;
         }
 
         return (Ban)Math.Max((int)AsNewVertex(extension), (int)AsNewVertex(from.Reverse(extension)));

@@ -14,10 +14,13 @@ namespace GraphMining.Mining.Growth;
 /// <item>An extension that has been searched, or is too rare, is banned below its later siblings.</item>
 /// <item>For closed or maximal structures, every extension that is certain is made at once, and a branch in which a
 /// banned one is certain is dropped: see <see cref="Closure"/>.</item>
+/// <item>Where the data has cycles, depth leads to long chains, each as hard as a longest path. So the search goes in
+/// rounds that double the <see cref="GrowthNode.Tangle"/> allowed, and the short structures come first.</item>
 /// </list>
 /// </summary>
 internal static class GrowthMiner
 {
+    private const int FirstTangle = 8;
     private const int ProbedStructures = 5_000;
 
     public static bool Serves(MiningRequest request) => request.Measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
@@ -32,9 +35,35 @@ internal static class GrowthMiner
         request = request with { MinimumSupport = Math.Max(1, request.MinimumSupport) };
         graph = FrequentEdges.Of(request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph, request, context);
         var search = new GrowthSearch(graph, WithoutIdleLimit(graph, request, context), context);
-        foreach (GrowthNode node in search.Visit().Where(search.Keeps))
+        foreach (GrowthNode node in Visit(graph, search, context).Where(search.Keeps))
         {
             sink.Add(node.Candidates.Structure, search.TallyOf(node));
+        }
+    }
+
+    private static IEnumerable<GrowthNode> Visit(DataGraph graph, GrowthSearch search, RunContext context)
+    {
+        (int Count, int Label) Rarity(int label) => (graph.Adjacency.VerticesWith(label).Length, label);
+
+        List<int> roots = [.. Enumerable.Range(0, graph.VertexLabels.Count).OrderBy(Rarity)];
+        for (int done = -1, most = FirstTangle; roots.Count > 0; (done, most) = (most, most * 2))
+        {
+            List<int> unfinished = [];
+            foreach (int root in roots)
+            {
+                foreach (GrowthNode node in search.Visit(root, label => Rarity(label).CompareTo(Rarity(root)) < 0, most))
+                {
+                    context.Progress("Mining", $"{Wording.Count(search.Visited, "structure")} examined");
+                    if (node.Tangle > done)
+                    {
+                        yield return node;
+                    }
+                }
+
+                unfinished.AddRange(search.WasCut ? [root] : []);
+            }
+
+            roots = unfinished;
         }
     }
 
@@ -43,8 +72,14 @@ internal static class GrowthMiner
     private static MiningRequest WithoutIdleLimit(DataGraph graph, MiningRequest request, RunContext context)
     {
         MiningRequest unlimited = request with { MaximumEdges = int.MaxValue };
-        bool isIdle = request.MaximumEdges >= graph.EdgeCount
-            || (Closure.Applies(unlimited) && new GrowthSearch(graph, unlimited, context).StaysWithin(request.MaximumEdges, ProbedStructures));
+        if (request.MaximumEdges >= graph.EdgeCount)
+        {
+            return unlimited;
+        }
+
+        var probe = new GrowthSearch(graph, unlimited, context);
+        bool isIdle = Closure.Applies(unlimited) && Visit(graph, probe, context).All(
+            node => node.Candidates.Structure.EdgeCount <= request.MaximumEdges && probe.Visited <= ProbedStructures);
         return isIdle ? unlimited : request;
     }
 }

@@ -9,6 +9,10 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
 
     public long Support => support;
 
+    /// <summary>How many of its edges are of types that lie on cycles of the data. Only they make matching hard.</summary>
+    public int Tangle { get; } =
+        candidates.Slots.Sum(slots => slots.Sum(slot => slot.IsOnCycle ? slot.Arcs.Length : 0)) / 2;
+
     /// <summary>Each vertex's <see cref="ExtensionFinder.SpareArcs"/>.</summary>
     public IReadOnlyList<Prospect[]> SpareArcs => spareArcs;
 

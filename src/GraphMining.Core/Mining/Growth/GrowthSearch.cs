@@ -18,39 +18,63 @@ internal sealed class GrowthSearch
 
     private readonly DataGraph _graph;
     private readonly MiningRequest _request;
-    private readonly RunContext _context;
     private readonly SupportCounter _counter;
     private readonly ExtensionFinder _finder;
     private readonly KeepTest _keepTest;
-    private readonly Bans _bans;
+    private readonly Bans _bans = new();
     private readonly Closure? _closure;
     private readonly Stack<GrowthNode> _path = new();
     private SequenceTable _seen = new();
     private long _seenBytes;
-    private long _visited;
+    private int _mostTangle;
 
     public GrowthSearch(DataGraph graph, MiningRequest request, RunContext context)
     {
-        (_graph, _request, _context) = (graph, request, context);
+        (_graph, _request) = (graph, request);
         _counter = new SupportCounter(graph, request.Measure, context);
         _finder = new ExtensionFinder(_counter.Matcher, request);
         _keepTest = new KeepTest(graph, request, context);
-        _bans = new Bans(graph.VertexLabels.Count);
         _closure = Closure.Applies(request) ? new(_counter.Matcher.Index, request, _finder, _bans) : null;
     }
 
     private long Minimum => _request.MinimumSupport;
 
-    /// <summary>
-    /// Each structure that may be kept, once: as it is found if all are kept, and otherwise once its extensions have
-    /// been searched.
-    /// </summary>
-    public IEnumerable<GrowthNode> Visit() =>
-        Walk().Where(step => step.IsLeaving == (_request.Keep != KeepRule.All)).Select(step => step.Node);
+    /// <summary>Whether the last search left out a structure for its <see cref="GrowthNode.Tangle"/>.</summary>
+    public bool WasCut { get; private set; }
 
-    /// <summary>Whether the whole search visits only so many structures, and none with more than so many edges.</summary>
-    public bool StaysWithin(int edges, int structures) =>
-        Walk().All(step => step.Node.Candidates.Structure.EdgeCount <= edges && _visited <= structures);
+    public long Visited { get; private set; }
+
+    /// <summary>
+    /// Each structure that may be kept and has this label but none of the searched ones, once: as it is found if all
+    /// are kept, and otherwise once its extensions have been searched.
+    /// </summary>
+    public IEnumerable<GrowthNode> Visit(int label, Predicate<int> isSearchedLabel, int mostTangle)
+    {
+        (_bans.IsSearchedLabel, _mostTangle, WasCut) = (isSearchedLabel, mostTangle, false);
+        (_seen, _seenBytes) = (new SequenceTable(), 0);
+        for (GrowthNode? found = Root(label); found is not null || _path.Count > 0;)
+        {
+            if (found is not null)
+            {
+                Enter(found);
+                if (_request.Keep == KeepRule.All)
+                {
+                    yield return found;
+                }
+            }
+
+            found = NextChild(_path.Peek());
+            if (found is null)
+            {
+                GrowthNode finished = _path.Pop();
+                _bans.UndoTo(finished.BanMark);
+                if (_request.Keep != KeepRule.All)
+                {
+                    yield return finished;
+                }
+            }
+        }
+    }
 
     public bool Keeps(GrowthNode node) =>
         _request.Keep == KeepRule.All
@@ -59,39 +83,9 @@ internal sealed class GrowthSearch
 
     public Tally TallyOf(GrowthNode node) => new(node.Support, _counter.Documents(node.Candidates, node.Support));
 
-    private IEnumerable<(GrowthNode Node, bool IsLeaving)> Walk()
-    {
-        int[] labels = [.. Enumerable.Range(0, _graph.VertexLabels.Count)
-            .Where(label => Frequency(label) >= Minimum).OrderBy(Frequency)];
-        for (int done = 0; done < labels.Length; _bans.AddLabel(labels[done++]))
-        {
-            (_seen, _seenBytes) = (new SequenceTable(), 0);
-            for (GrowthNode? found = Root(labels[done]); found is not null || _path.Count > 0;)
-            {
-                if (found is not null)
-                {
-                    Enter(found);
-                    _context.Progress("Mining", $"{Wording.Count(_visited, "structure")} examined", done, labels.Length);
-                    yield return (found, false);
-                }
-
-                found = NextChild(_path.Peek());
-                if (found is null)
-                {
-                    _bans.UndoTo(_path.Peek().BanMark);
-                    yield return (_path.Pop(), true);
-                }
-            }
-        }
-
-        _context.Verbose($"Pattern growth examined {Wording.Count(_visited, "structure")}.");
-    }
-
-    private int Frequency(int label) => _graph.Adjacency.VerticesWith(label).Length;
-
     private void Enter(GrowthNode node)
     {
-        _visited++;
+        Visited++;
         node.BanMark = _bans.Mark;
 
         // With the rarest searched first, the most common, which lead furthest, come when most is banned.
@@ -106,7 +100,7 @@ internal sealed class GrowthSearch
         }
 
         StructureGraph structure = node.Candidates.Structure;
-        node.Bytes = (_path.Count > 0 ? _path.Peek().Bytes : 0) + structure.Labels.Sum(label => Frequency(label) / 8L)
+        node.Bytes = (_path.Count > 0 ? _path.Peek().Bytes : 0) + structure.Labels.Sum(label => _graph.Adjacency.VerticesWith(label).Length / 8L)
             + ((long)BytesPerElement * (structure.VertexCount + node.Open.Count + node.Searched.Count));
         _path.Push(node);
         CheckMemory();
@@ -114,8 +108,9 @@ internal sealed class GrowthSearch
 
     private GrowthNode? Root(int label)
     {
-        Candidates lone = _counter.Matcher.Match(StructureGraph.Lone(Alphabet.Of(_graph), label))!;
-        return Count(lone) is var support && support >= Minimum ? NodeOf(lone, support, parent: null) : null;
+        Candidates? lone = _counter.Matcher.Match(StructureGraph.Lone(Alphabet.Of(_graph), label), Minimum);
+        long support = lone is null ? 0 : Count(lone);
+        return support < Minimum ? null : NodeOf(lone!, support, parent: null);
     }
 
     // A child's own extension is banned only once the search is back from it.
@@ -199,7 +194,9 @@ internal sealed class GrowthSearch
         }
 
         Candidates? complete = _closure is null ? candidates : _closure.Complete(candidates, spareArcs);
-        return complete is null ? null : new(complete, support, spareArcs);
+        GrowthNode? node = complete is null ? null : new(complete, support, spareArcs);
+        WasCut |= node?.Tangle > _mostTangle;
+        return node?.Tangle <= _mostTangle ? node : null;
     }
 
     // With no like siblings, bans alone see to it that a structure comes once for each vertex that could be its first.
@@ -231,7 +228,7 @@ internal sealed class GrowthSearch
             throw new GraphMiningException(
                 "MemoryLimit",
                 ErrorKind.LimitExceeded,
-                $"The search stopped after {Wording.Count(_visited, "structure")}, at its memory limit, so its results "
+                $"The search stopped after {Wording.Count(Visited, "structure")}, at its memory limit, so its results "
                 + "are incomplete. Raise -MinimumSupport or -MaximumMemory, or set -MaximumEdges.");
         }
     }
