@@ -21,6 +21,7 @@ namespace GraphMining.Mining.Growth;
 internal static class GrowthMiner
 {
     private const int FirstTangle = 8;
+    private const int LongSearch = 2_000;
     private const int ProbedStructures = 5_000;
 
     public static bool Serves(MiningRequest request) => request.Measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
@@ -35,9 +36,21 @@ internal static class GrowthMiner
         request = request with { MinimumSupport = Math.Max(1, request.MinimumSupport) };
         graph = FrequentEdges.Of(request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph, request, context);
         var search = new GrowthSearch(graph, WithoutIdleLimit(graph, request, context), context);
-        foreach (GrowthNode node in Visit(graph, search, context).Where(search.Keeps))
+        bool mayWarn = graph.Arrays.Origin == DataOrigin.Documents && request.MaximumEdges == int.MaxValue;
+        foreach (GrowthNode node in Visit(graph, search, context))
         {
-            sink.Add(node.Candidates.Structure, search.TallyOf(node));
+            if (mayWarn && search.WasCut && search.Visited >= LongSearch)
+            {
+                mayWarn = false;
+                context.Warn(
+                    "At this support, references chain into very many structures, and the search may not end. The short "
+                    + "ones come first. Raise -MinimumSupport, set -MaximumEdges or -TimeLimit, or read with -NoReference.");
+            }
+
+            if (node.Candidates.Structure.EdgeCount >= request.MinimumEdges && search.Keeps(node))
+            {
+                sink.Add(node.Candidates.Structure, search.TallyOf(node));
+            }
         }
     }
 
@@ -53,7 +66,7 @@ internal static class GrowthMiner
             {
                 foreach (GrowthNode node in search.Visit(root, label => Rarity(label).CompareTo(Rarity(root)) < 0, most))
                 {
-                    context.Progress("Mining", $"{Wording.Count(search.Visited, "structure")} examined");
+                    context.Progress(StructureFinder.Activity, $"{Wording.Count(search.Visited, "structure")} examined");
                     if (node.Tangle > done)
                     {
                         yield return node;

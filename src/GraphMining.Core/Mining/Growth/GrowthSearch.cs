@@ -30,7 +30,7 @@ internal sealed class GrowthSearch
 
     public GrowthSearch(DataGraph graph, MiningRequest request, RunContext context)
     {
-        (_graph, _request) = (graph, request);
+        (_graph, _request) = (graph, request with { MaximumMemory = Math.Min(request.MaximumMemory, MostMemory) });
         _counter = new SupportCounter(graph, request.Measure, context);
         _finder = new ExtensionFinder(_counter.Matcher, request);
         _keepTest = new KeepTest(graph, request, context);
@@ -221,15 +221,5 @@ internal sealed class GrowthSearch
         return true;
     }
 
-    private void CheckMemory()
-    {
-        if (_seenBytes + _path.Peek().Bytes > Math.Min(_request.MaximumMemory, MostMemory))
-        {
-            throw new GraphMiningException(
-                "MemoryLimit",
-                ErrorKind.LimitExceeded,
-                $"The search stopped after {Wording.Count(Visited, "structure")}, at its memory limit, so its results "
-                + "are incomplete. Raise -MinimumSupport or -MaximumMemory, or set -MaximumEdges.");
-        }
-    }
+    private void CheckMemory() => _request.CheckMemory(_seenBytes + _path.Peek().Bytes);
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
+using GraphMining.Structures;
 
 namespace GraphMining.Support;
 
@@ -40,6 +41,12 @@ internal static class DocumentSupport
 
         return holders;
     }
+
+    /// <summary>Those of some documents that hold a structure, of any alphabet, in rising order.</summary>
+    public static int[] Holders(Matcher matcher, StructureGraph structure, int[] documents) =>
+        structure.In(Alphabet.Of(matcher.Graph)) is { } own && matcher.Match(own, documents: documents) is { } candidates
+            ? Holders(candidates).ToArray()
+            : [];
 
     /// <summary>How many documents have one of these vertices.</summary>
     [MethodImpl(Jit.Hot)]

@@ -1,0 +1,29 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Support;
+
+/// <summary>What to tell users whose data cannot answer for a structure.</summary>
+internal static class DataErrors
+{
+    public static GraphMiningException NoData(Structure structure) => GraphMiningException.BadRequest(
+        "GraphMissing", $"There is no data to look for {structure} in. Give a graph, files or a folder with -Graph.");
+
+    public static GraphMiningException SummaryAlone(string wanted) => GraphMiningException.BadRequest(
+        "SummaryStandsAlone",
+        $"A summary that stands alone does not determine {wanted}. Give the files, or their graph, with -Graph.");
+
+    /// <summary>Warns, and returns true, if the structure has values and the graph was read with none.</summary>
+    public static bool WarnIfValuesUnread(Structure structure, DataGraph graph, RunContext context)
+    {
+        bool areUnread = graph.Arrays.Origin == DataOrigin.Documents
+            && graph.EdgeLabels.Find(StandardLabels.Value) < 0
+            && structure.Graph.Links.Any(link => structure.Graph.LabelText(link) == StandardLabels.Value);
+        if (areUnread)
+        {
+            context.Warn($"{structure} has values, but the data has none. Values are read only under -IncludeValue.");
+        }
+
+        return areUnread;
+    }
+}

@@ -1,0 +1,77 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+
+namespace GraphMining.Support;
+
+/// <summary>
+/// Finds where a structure is, and where it is not. Results come as they are asked for, by document. With no graph, a
+/// method looks in the one that the structure was found in.
+/// </summary>
+public static class InstanceFinder
+{
+    /// <summary>Every instance once, however many symmetries the structure has.</summary>
+    public static IEnumerable<StructureInstance> Find(Structure structure, DataGraph? graph = null, RunContext? context = null)
+    {
+        Matcher matcher = MatcherFor(structure, graph, context);
+        return structure.Numbered.In(Alphabet.Of(matcher.Graph)) is { } own
+            ? matcher.Instances(own).Select(found => new StructureInstance(structure, matcher.Graph, [.. found.Vertices]))
+            : [];
+    }
+
+    /// <summary>One instance for each data vertex that the first vertex of the structure's pattern can map to.</summary>
+    public static IEnumerable<StructureInstance> FindUnique(Structure structure, DataGraph? graph = null, RunContext? context = null)
+    {
+        Matcher matcher = MatcherFor(structure, graph, context);
+        if (structure.Numbered.In(Alphabet.Of(matcher.Graph)) is not { } own || matcher.Match(own) is not { } candidates)
+        {
+            return [];
+        }
+
+        return OnePerImage();
+
+        IEnumerable<StructureInstance> OnePerImage()
+        {
+            var search = new EmbeddingSearch(candidates, SearchGoal.List, pin: 0);
+            foreach (int image in candidates[0].ToArray())
+            {
+                search.Start(image);
+                if (search.MoveNext())
+                {
+                    yield return new(structure, matcher.Graph, [.. search.Current.Vertices]);
+                }
+            }
+        }
+    }
+
+    /// <summary>The documents that hold no whole instance.</summary>
+    public static IEnumerable<MissingStructure> FindMissing(Structure structure, DataGraph? graph = null, RunContext? context = null)
+    {
+        Matcher whole = MatcherFor(structure, graph, context);
+        return Missing(structure, new Matcher(whole.Graph.WithinDocuments, whole.Cancellation));
+    }
+
+    private static IEnumerable<MissingStructure> Missing(Structure structure, Matcher matcher)
+    {
+        int[] all = [.. Enumerable.Range(0, matcher.Graph.DocumentCount)];
+        int[] missing = [.. all.Except(DocumentSupport.Holders(matcher, structure.Numbered, all))];
+        for (int start = 0; start < missing.Length; start += LackFinder.MostDocuments)
+        {
+            int[] batch = missing.AsSpan(start, Math.Min(LackFinder.MostDocuments, missing.Length - start)).ToArray();
+            var finder = new LackFinder(matcher, structure.Numbered, batch);
+            foreach (int document in batch)
+            {
+                (string[] lacks, bool isExact) = finder.Find(document);
+                yield return new(structure, matcher.Graph.Documents[document], lacks, isExact);
+            }
+        }
+    }
+
+    private static Matcher MatcherFor(Structure structure, DataGraph? graph, RunContext? context)
+    {
+        context ??= RunContext.Default;
+        graph ??= (structure.Source ?? throw DataErrors.NoData(structure)).Graph
+            ?? throw DataErrors.SummaryAlone($"where {structure} is");
+        DataErrors.WarnIfValuesUnread(structure, graph, context);
+        return new Matcher(graph, context.Cancellation);
+    }
+}
