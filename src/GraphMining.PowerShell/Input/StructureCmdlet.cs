@@ -94,7 +94,7 @@ public abstract class StructureCmdlet : GraphMiningCmdlet
         (_, string pattern) => Structures.Structure.Parse(pattern),
         _ => throw GraphMiningException.BadRequest(
             "NotAStructure",
-            $"A {item.BaseObject.GetType().Name} is neither a structure nor a pattern. Data goes with -Graph."),
+            $"Expected a structure or a pattern, not {item.BaseObject.GetType().Name}. Data goes with -Graph."),
     };
 
     private void TakeAll()
@@ -125,13 +125,23 @@ public abstract class StructureCmdlet : GraphMiningCmdlet
     private IMinedData Read(InputCollector collector)
     {
         IReadOnlyList<DataInput> inputs = collector.Finish();
+        if (HasReadOptions && inputs.All(input => input is GraphInput))
+        {
+            throw NothingToRead();
+        }
+
         var options = new ReadOptions { RecordElement = RecordElement ?? [], IncludeValue = IncludeValue ?? [] };
-        return (_summaries, inputs) switch
+        IMinedData data = (_summaries, inputs) switch
         {
             ([], _) => Compute(context => GraphReader.Read(inputs, options, context)),
-            ([var only], []) => HasReadOptions ? throw NothingToRead() : only,
+            ([var only], []) => only,
             _ => throw GraphMiningException.BadRequest(
                 "SeveralSummaries", "Give one summary and nothing beside it. Merge-GraphSummary joins several."),
         };
+
+        // With no documents nothing would be missing, and a script would take that for a pass.
+        return data.DocumentCount > 0
+            ? data
+            : throw GraphMiningException.BadRequest("NoDocuments", "There are no documents to look in.");
     }
 }

@@ -26,6 +26,27 @@ public sealed class GrowthMinerTests
     }
 
     [Fact]
+    public void Skipping_loses_nothing_on_documents_too_large_for_brute_force()
+    {
+        for (int seed = 0; seed < Rounds / 10; seed++)
+        {
+            var random = new Random(seed);
+            DataGraph graph = RandomGraphs.Forest(random, mostVertices: 12, references: 4);
+            MiningRequest request = new(random.Next(1, 4), SomeRequest(random).Measure)
+            {
+                Keep = seed % 3 == 0 ? KeepRule.Maximal : KeepRule.Closed,
+                MaximumRepeat = seed % 4 == 0 ? 2 : 1,
+            };
+            var test = new KeepTest(graph, request, RunContext.Default);
+            var kept = Mine(graph, request with { Keep = KeepRule.All }).Found
+                .Where(found => test.Keeps(found.Structure, found.Tally.Support));
+            Assert.Equal(
+                kept.Select(found => $"{found}").Order(),
+                Mine(graph, request).Found.Select(found => $"{found}").Order());
+        }
+    }
+
+    [Fact]
     public void The_order_of_the_input_changes_nothing()
     {
         for (int seed = 0; seed < Rounds; seed++)
@@ -41,13 +62,12 @@ public sealed class GrowthMinerTests
     [SkippableTheory]
     [InlineData("expected.tsv", false)]
     [InlineData("expected-directed.tsv", true)]
-    public void Finds_the_expected_structures_of_CiteSeer(string table, bool isDirected)
+    public void Finds_the_expected_structures_of_graphs(string table, bool isDirected)
     {
-        foreach (var row in SharedData.Table("graphs", table).Where(row => row["measure"] == "MinimumImage"))
+        foreach (var row in SharedData.Table("graphs", table).Where(row => Number(row["structures"]) < 900))
         {
             DataGraph graph = Read(SharedData.PathOf("graphs", row["file"]), new() { IsDirected = isDirected });
-            var found = Mine(graph, new(Number(row["minimum_support"]), SupportMeasure.MinimumImage)).Found
-                .FindAll(one => one.Structure.EdgeCount > 0);
+            var found = Mine(graph, RequestOf(row)).Found;
             Assert.Equal(
                 ((string[])["paths", "trees", "cyclic", "sum_of_supports", "most_edges"]).Select(column => Number(row[column])),
                 [
@@ -66,12 +86,8 @@ public sealed class GrowthMinerTests
         DataGraph graph = Read(SharedData.PathOf("documents", set), new() { NoReference = true });
         foreach (var row in SharedData.Table("documents", "expected-structures.tsv").Where(row => row["set"] == set))
         {
-            MiningRequest request = new(Number(row["minimum_support"]), Enum.Parse<SupportMeasure>(row["measure"]))
-            {
-                Keep = Enum.Parse<KeepRule>(row["keep"]),
-                MaximumRepeat = 1,
-            };
-            var found = Mine(graph, request).Found.FindAll(one => one.Structure.EdgeCount > 0);
+            MiningRequest request = RequestOf(row) with { Keep = Enum.Parse<KeepRule>(row["keep"]), MaximumRepeat = 1 };
+            var found = Mine(graph, request).Found;
             Assert.Equal(
                 ((string[])["structures", "sum_of_supports", "sum_of_edges"]).Select(column => Number(row[column])),
                 [found.Count, found.Sum(one => one.Tally.Support), found.Sum(one => one.Structure.EdgeCount)]);
@@ -106,6 +122,9 @@ public sealed class GrowthMinerTests
     }
 
     private static long Number(string text) => long.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+
+    private static MiningRequest RequestOf(Dictionary<string, string> row) =>
+        new(Number(row["minimum_support"]), Enum.Parse<SupportMeasure>(row["measure"])) { MinimumEdges = 1 };
 
     private static DataGraph Read(string path, ReadOptions options) => GraphReader.Read([DataInput.FromPath(path)], options);
 

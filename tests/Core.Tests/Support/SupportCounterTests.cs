@@ -28,6 +28,24 @@ public sealed class SupportCounterTests
     }
 
     [Fact]
+    public void Every_measure_agrees_with_brute_force_where_instances_overlap_heavily()
+    {
+        for (int seed = 0; seed < Rounds; seed++)
+        {
+            var random = new Random(seed);
+            (bool isDirected, int labels, int size) = (seed % 3 == 0, random.Next(1, 3), random.Next(2, 8));
+            StructureGraph dense = Connected(random, 11, random.Next(9), labels, isDirected);
+            DataGraph graph = PatternGraph.Of($"{dense}");
+            if (Connected(random, size, random.Next(3), labels, isDirected).In(Alphabet.Of(graph)) is { } structure)
+            {
+                Assert.All(Enum.GetValues<SupportMeasure>(), measure => Assert.Equal(
+                    BruteForce.Count(graph, structure, measure),
+                    new SupportCounter(graph, measure, RunContext.Default).Count(structure)));
+            }
+        }
+    }
+
+    [Fact]
     public void Each_instance_is_listed_once()
     {
         foreach ((DataGraph graph, StructureGraph structure, _) in Cases())
@@ -145,6 +163,15 @@ public sealed class SupportCounterTests
 
         return builder.Build(isDirected: false, DataOrigin.GraphFile);
     }
+
+    private static StructureGraph Connected(Random random, int size, int cycles, int labels, bool isDirected) =>
+        StructureGraph.FromText(
+            [.. Enumerable.Range(0, size).Select(_ => $"v{random.Next(labels)}")],
+            [
+                .. Enumerable.Range(1, size - 1).Select(vertex => (random.Next(vertex), vertex, "e")),
+                .. Enumerable.Range(0, cycles).Select(_ => (random.Next(size), random.Next(size), "e")),
+            ],
+            isDirected);
 
     private static DataGraph SomeGraph(Random random) =>
         random.Next(3) == 0 ? RandomGraphs.Forest(random, references: random.Next(3)) : RandomGraphs.Graph(random);

@@ -1,0 +1,77 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Support;
+
+namespace GraphMining.Tests.Support;
+
+public sealed class InstanceFinderTests
+{
+    [Theory]
+    [InlineData("a(b(c, d))", "a(b(c), b(d))", "b(c, d)")]
+    [InlineData("a(b(c), d)", "a(d)", "a(b); b(c)")]
+    [InlineData("a(b, b, b)", "a(b)", "a(b, b)")]
+    [InlineData("a(b(c))", "x(a(b), b(c))", "a(b(c))")]
+    [InlineData("z", "a(b)", "z")]
+    public void Says_what_a_document_lacks(string pattern, string document, string lacks)
+    {
+        MissingStructure missing =
+            Assert.Single(InstanceFinder.FindMissing(Structure.Parse(pattern), PatternGraph.Of(pattern, document)));
+        Assert.Equal(("d1", lacks, true), (missing.Document, string.Join("; ", missing.Lacks), missing.IsExact));
+    }
+
+    [Fact]
+    public void The_lacking_parts_are_all_the_smallest_ones()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            var random = new Random(seed);
+            DataGraph graph = seed % 2 == 0 ? RandomGraphs.Forest(random, references: 1) : RandomGraphs.Graph(random);
+            StructureGraph largest = BruteForceMiner.AllStructures(graph).MaxBy(structure => structure.EdgeCount)!;
+            if (largest.EdgeCount == 0)
+            {
+                continue;
+            }
+
+            var actual = InstanceFinder.FindMissing(Structure.Parse($"{largest}"), graph)
+                .Select(missing => $"{missing.Document}: {string.Join("; ", missing.Lacks.Order())}");
+            var expected = graph.Documents.Select((document, index) => (document, Lacks: Lacks(graph, index, largest)))
+                .Where(row => row.Lacks.Count > 0).Select(row => $"{row.document}: {string.Join("; ", row.Lacks.Order())}");
+            Assert.Equal(expected, actual);
+        }
+    }
+
+    [Fact]
+    public void Too_many_ways_to_cut_a_structure_are_reported()
+    {
+        IEnumerable<int> sections = Enumerable.Range(0, 14);
+        var structure = Structure.Parse($"a({string.Join(", ", sections.Select(i => $"b{i}(c, d)"))})");
+        DataGraph graph = PatternGraph.Of($"a({string.Join(", ", sections.Select(i => $"b{i}(c), b{i}(d)"))})");
+        MissingStructure missing = Assert.Single(InstanceFinder.FindMissing(structure, graph));
+        Assert.False(missing.IsExact);
+        Assert.Equal(sections.Select(i => $"b{i}(c, d)").Order(), missing.Lacks.Order());
+    }
+
+    [Fact]
+    public void Instances_name_their_vertices_in_the_order_of_the_pattern()
+    {
+        DataGraph graph = PatternGraph.Of("x", "a(c, b, b, a(b, c))");
+        var structure = Structure.Parse("a(c, b)");
+        Assert.Equal(["d1 0 2 1", "d1 0 3 1", "d1 4 5 6"], InstanceFinder.Find(structure, graph).Select(Describe));
+        Assert.Equal(["d1 0 2 1", "d1 4 5 6"], InstanceFinder.FindUnique(structure, graph).Select(Describe));
+
+        static string Describe(StructureInstance instance) =>
+            $"{instance.Document} {string.Join(' ', instance.Vertices.Select(vertex => vertex.Index))}";
+    }
+
+    private static List<string> Lacks(DataGraph graph, int document, StructureGraph structure)
+    {
+        bool IsHeld(StructureGraph part) => BruteForce.Embeddings(graph, part.In(Alphabet.Of(graph))!)
+            .Exists(embedding => embedding.Vertices.All(vertex => graph.DocumentOf(vertex) == document));
+
+        static IEnumerable<StructureGraph> Parts(StructureGraph whole) =>
+            BruteForceMiner.AllStructures(PatternGraph.Of($"{whole}")).Where(part => part.EdgeCount > 0);
+
+        HashSet<string> notHeld = [.. Parts(structure).Where(part => !IsHeld(part)).Select(part => $"{part}")];
+        return [.. notHeld.Where(text => Parts(PatternParser.Parse(text)).Count(part => notHeld.Contains($"{part}")) == 1)];
+    }
+}
