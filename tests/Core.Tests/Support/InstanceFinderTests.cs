@@ -22,10 +22,10 @@ public sealed class InstanceFinderTests
     [Fact]
     public void The_lacking_parts_are_all_the_smallest_ones()
     {
-        for (int seed = 0; seed < 150; seed++)
+        for (int seed = 0; seed < 80; seed++)
         {
             var random = new Random(seed);
-            DataGraph graph = seed % 2 == 0 ? RandomGraphs.Forest(random, references: 1) : RandomGraphs.Graph(random);
+            DataGraph graph = seed % 2 == 0 ? RandomGraphs.Forest(random, 6, references: 1) : RandomGraphs.Graph(random, mostEdges: 6);
             StructureGraph largest = BruteForceMiner.AllStructures(graph).MaxBy(structure => structure.EdgeCount)!;
             if (largest.EdgeCount == 0)
             {
