@@ -11,9 +11,9 @@ Describe 'Get-StructureInstance' {
     It 'gives each instance its document, line and location' {
         $found = Get-StructureInstance 'log(@level, file)' $folder
         $found | ForEach-Object { "$($_.Document) $($_.Line) $($_.Vertices[2].Location)" } | Should -Be @(
-            'good.xml 3 /app/log[2]/file[1]', 'good.xml 3 /app/log[2]/file[2]', 'loud.xml 1 /app/log/file')
+            'good.xml 3 /app/log[2]/file[1]', 'good.xml 3 /app/log[2]/file[2]', 'loud.xml 1 /app/log[1]/file[1]')
         $found[0].Path | Should -Be (Join-Path $folder 'good.xml')
-        (Get-StructureInstance 'log(@level, file)' $folder -Unique).Location | Should -Be '/app/log[2]', '/app/log'
+        (Get-StructureInstance 'log(@level, file)' $folder -Unique).Location | Should -Be '/app/log[2]', '/app/log[1]'
     }
 
     It 'locates JSON with a pointer' {

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
+using GraphMining.Mining;
 using GraphMining.Structures;
-using GraphMining.Support;
 
-namespace GraphMining.Mining;
+namespace GraphMining.Support;
 
 /// <summary>An extension, with how many candidates of its vertex have an arc for it, and a bound on its support.</summary>
 internal readonly record struct Prospect(Extension Extension, int Images, long Bound);
