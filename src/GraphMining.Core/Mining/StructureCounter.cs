@@ -32,7 +32,8 @@ public sealed class StructureCounter
     {
     }
 
-    internal StructureCounter(IMinedData? data, RunContext? context) => (_data, _context) = (data, context ?? RunContext.Default);
+    internal StructureCounter(IMinedData? data, RunContext? context) =>
+        (_data, _context) = (data, context ?? RunContext.Default);
 
     /// <summary>Null is each structure's own measure, which for a parsed pattern is <c>MinimumImage</c>.</summary>
     public SupportMeasure? SupportMeasure { get; init; }
@@ -43,7 +44,7 @@ public sealed class StructureCounter
     /// The structure with its support; null if that is below <see cref="MinimumSupport"/>. With a minimum, an estimate
     /// from a search for closed or maximal structures is also null if it turns out not to be one.
     /// </summary>
-    /// <exception cref="GraphMiningException">There is no data to count in, or it does not determine the count.</exception>
+    /// <exception cref="GraphMiningException">There is no data, or it does not determine the count.</exception>
     public Structure? Count(Structure structure)
     {
         IMinedData data = _data ?? structure.Source ?? throw DataErrors.NoData(structure);
@@ -59,11 +60,16 @@ public sealed class StructureCounter
         }
 
         Source source = _source = _source?.Data == data ? _source : new(data, _context);
-        MiningRequest? search = isOwn && MinimumSupport is not null ? structure.CandidateOf : null;
-        return source.Count(structure, measure, minimum) is { } tally
-            && (search is null || source.Keeps(structure, tally.Support, search with { MinimumSupport = Math.Max(1, minimum) }))
-                ? new(structure.Graph, measure, tally, data) { AgainstSupport = isOwn ? structure.AgainstSupport : null }
-                : null;
+        MiningRequest? search = isOwn && minimum > 0 && structure.CandidateOf is { } request
+            ? request with { MinimumSupport = minimum }
+            : null;
+        if (source.Count(structure, measure, minimum) is not { } tally
+            || (search is not null && !source.Keeps(structure, tally.Support, search)))
+        {
+            return null;
+        }
+
+        return new(structure.Graph, measure, tally, data) { AgainstSupport = isOwn ? structure.AgainstSupport : null };
     }
 
     private sealed class Source(IMinedData data, RunContext context)
@@ -77,7 +83,8 @@ public sealed class StructureCounter
 
         public Tally? Count(Structure structure, SupportMeasure measure, long minimum)
         {
-            _hasWarned = _hasWarned || (data.Graph is not null && DataErrors.WarnIfValuesUnread(structure, data.Graph, context));
+            _hasWarned = _hasWarned
+                || (data.Graph is not null && DataErrors.WarnIfValuesUnread(structure, data.Graph, context));
             if (_shapes.Value is { } shapes && ShapeCounter.Count(shapes, structure.Graph, measure) is { } tally)
             {
                 return tally.Support >= minimum ? tally : null;

@@ -27,9 +27,8 @@ internal sealed class SupportCounter(DataGraph graph, SupportMeasure measure, Ru
         }
 
         Packing support = Measure(candidates, minimum, long.MaxValue);
-        return support.Count < minimum
-            ? null
-            : new Tally(support.Count, Documents(candidates, support.Count), support.IsExact && support.Count < long.MaxValue);
+        bool isExact = support.IsExact && support.Count < long.MaxValue;
+        return support.Count < minimum ? null : new Tally(support.Count, Documents(candidates, support.Count), isExact);
     }
 
     /// <summary>
@@ -52,20 +51,22 @@ internal sealed class SupportCounter(DataGraph graph, SupportMeasure measure, Ru
     }
 
     /// <summary>The fewest images that each vertex of a structure with this support has.</summary>
-    public long FewestImages(long support) => measure is SupportMeasure.EdgeDisjoint or SupportMeasure.Instance ? 1 : support;
+    public long FewestImages(long support) =>
+        measure is SupportMeasure.EdgeDisjoint or SupportMeasure.Instance ? 1 : support;
 
     private Packing Measure(Candidates candidates, long minimum, long enough)
     {
         if (measure is SupportMeasure.EdgeDisjoint or SupportMeasure.VertexDisjoint)
         {
-            Packing packing = DisjointSupport.Count(candidates, measure == SupportMeasure.EdgeDisjoint, minimum, enough);
+            Packing packing =
+                DisjointSupport.Count(candidates, measure == SupportMeasure.EdgeDisjoint, minimum, enough);
             if (packing.Count < minimum && packing.UpperBound >= minimum && !_hasWarned)
             {
                 _hasWarned = true;
                 context.Warn(
                     $"The work budget for {measure} ran out on {candidates.Structure}: its support is from "
-                    + $"{Wording.Number(packing.Count)} to {Wording.Number(packing.UpperBound)}. It is taken to be below "
-                    + $"{Wording.Number(minimum)}, and so are others like it.");
+                    + $"{Wording.Number(packing.Count)} to {Wording.Number(packing.UpperBound)}. "
+                    + $"It is taken to be below {Wording.Number(minimum)}, and so are others like it.");
             }
 
             return packing;

@@ -84,18 +84,15 @@ public abstract class StructureCmdlet : GraphMiningCmdlet
     private static GraphMiningException NothingToRead() => GraphMiningException.BadRequest(
         "NothingToRead", "-RecordElement and -IncludeValue say how to read files. Name the files with -Graph.");
 
-    // A structure that went through a CSV or CLIXML file is known by its pattern and its measure.
-    private static Structure StructureOf(PSObject item) => (item.BaseObject, item.Properties["Pattern"]?.Value) switch
+    // A structure that went through a CSV or CLIXML file keeps its measure.
+    private static Structure StructureOf(PSObject item)
     {
-        (Structure structure, _) => structure,
-        (string pattern, _) => Structures.Structure.Parse(pattern),
-        (_, string pattern) when Enum.TryParse($"{item.Properties["SupportMeasure"]?.Value}", out SupportMeasure measure) =>
-            new(PatternParser.Parse(pattern), measure, default, source: null),
-        (_, string pattern) => Structures.Structure.Parse(pattern),
-        _ => throw GraphMiningException.BadRequest(
-            "NotAStructure",
-            $"Expected a structure or a pattern, not {item.BaseObject.GetType().Name}. Data goes with -Graph."),
-    };
+        Structure structure = StructureArgument.Read(item);
+        return item.BaseObject is not Structures.Structure
+            && Enum.TryParse($"{item.Properties["SupportMeasure"]?.Value}", out SupportMeasure measure)
+                ? new(structure.Graph, measure, default, source: null)
+                : structure;
+    }
 
     private void TakeAll()
     {

@@ -8,7 +8,7 @@ namespace GraphMining.Tests.Fixtures;
 internal static class RandomGraphs
 {
     public static IReadOnlyList<SupportMeasure> BoundedMeasures { get; } =
-        [SupportMeasure.Document, SupportMeasure.MinimumImage, SupportMeasure.EdgeDisjoint, SupportMeasure.VertexDisjoint];
+        [.. Enum.GetValues<SupportMeasure>().Where(measure => measure != SupportMeasure.Instance)];
 
     /// <summary>
     /// One to four documents that are variations of one graph, so that large structures are frequent. Some graphs
@@ -95,7 +95,9 @@ internal static class RandomGraphs
             (random.Next(6) == 0 ? "@k" : "abcd"[random.Next(labelCount)].ToString(), random.Next(3));
     }
 
-    /// <summary>A request with any rule and any limits, under one of the measures (by default, the bounded ones).</summary>
+    /// <summary>
+    /// A request with any rule and any limits, under one of the measures (by default, the bounded ones).
+    /// </summary>
     public static MiningRequest Request(Random random, params IReadOnlyList<SupportMeasure> measures)
     {
         measures = measures.Count > 0 ? measures : BoundedMeasures;

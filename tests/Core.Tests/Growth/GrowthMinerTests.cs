@@ -3,6 +3,7 @@ using GraphMining.Graphs;
 using GraphMining.Mining;
 using GraphMining.Mining.Growth;
 using GraphMining.Structures;
+using GraphMining.Support;
 
 namespace GraphMining.Tests.Growth;
 
@@ -69,9 +70,11 @@ public sealed class GrowthMinerTests
             DataGraph graph = Read(SharedData.PathOf("graphs", row["file"]), new() { IsDirected = isDirected });
             var found = Mine(graph, RequestOf(row)).Found;
             Assert.Equal(
-                ((string[])["paths", "trees", "cyclic", "sum_of_supports", "most_edges"]).Select(column => Number(row[column])),
+                ((string[])["paths", "trees", "cyclic", "sum_of_supports", "most_edges"])
+                    .Select(column => Number(row[column])),
                 [
-                    .. Enum.GetValues<StructureShape>().Select(shape => found.Count(one => one.Structure.Shape == shape)),
+                    .. Enum.GetValues<StructureShape>()
+                        .Select(shape => found.Count(one => one.Structure.Shape == shape)),
                     found.Sum(one => one.Tally.Support), found.Max(one => one.Structure.EdgeCount),
                 ]);
         }
@@ -100,9 +103,12 @@ public sealed class GrowthMinerTests
     public void References_do_not_make_it_list_every_subtree(int maximumEdges)
     {
         // Thirty sections in a ring of references: every edge but the attributes' is on a cycle.
-        string document = $"root({string.Join(", ", Enumerable.Range(0, 30).Select(i => $"s{i}#{i}(@a, @b, -[next]-> #{(i + 1) % 30})"))})";
-        MiningRequest request = new(2, SupportMeasure.Document) { Keep = KeepRule.Closed, MaximumRepeat = 1, MaximumEdges = maximumEdges };
-        (StructureGraph structure, Tally tally) = Assert.Single(Mine(PatternGraph.Of(document, document, document), request).Found);
+        var sections = Enumerable.Range(0, 30).Select(i => $"s{i}#{i}(@a, @b, -[next]-> #{(i + 1) % 30})");
+        string document = $"root({string.Join(", ", sections)})";
+        MiningRequest request =
+            new(2, SupportMeasure.Document) { Keep = KeepRule.Closed, MaximumRepeat = 1, MaximumEdges = maximumEdges };
+        (StructureGraph structure, Tally tally) =
+            Assert.Single(Mine(PatternGraph.Of(document, document, document), request).Found);
         Assert.Equal((Structure.Parse(document).Pattern, new Tally(3, 3)), (structure.ToString(), tally));
     }
 
@@ -112,7 +118,8 @@ public sealed class GrowthMinerTests
         DataGraph star = PatternGraph.Of($"a({string.Join(", ", Enumerable.Range(0, 60).Select(i => $"b{i}"))})");
         MiningRequest request = new(1, SupportMeasure.MinimumImage) { MaximumMemory = 1 << 20 };
         var sink = new ListSink();
-        var error = Assert.Throws<GraphMiningException>(() => GrowthMiner.Mine(star, request, sink, RunContext.Default));
+        var error = Assert.Throws<GraphMiningException>(
+            () => GrowthMiner.Mine(star, request, sink, RunContext.Default));
         Assert.Equal("MemoryLimit", error.ErrorId);
         Assert.NotEmpty(sink.Found);
 
@@ -126,7 +133,8 @@ public sealed class GrowthMinerTests
     private static MiningRequest RequestOf(Dictionary<string, string> row) =>
         new(Number(row["minimum_support"]), Enum.Parse<SupportMeasure>(row["measure"])) { MinimumEdges = 1 };
 
-    private static DataGraph Read(string path, ReadOptions options) => GraphReader.Read([DataInput.FromPath(path)], options);
+    private static DataGraph Read(string path, ReadOptions options) =>
+        GraphReader.Read([DataInput.FromPath(path)], options);
 
     private static DataGraph SomeGraph(Random random) =>
         random.Next(2) == 0 ? RandomGraphs.Forest(random, mostVertices: 7, references: 3) : RandomGraphs.Graph(random);
@@ -144,7 +152,8 @@ public sealed class GrowthMinerTests
     private static DataGraph Shuffled(DataGraph graph, Random random)
     {
         var (builder, ids) = (new GraphBuilder(), new int[graph.VertexCount]);
-        foreach (var document in Enumerable.Range(0, graph.VertexCount).OrderBy(_ => random.Next()).GroupBy(graph.DocumentOf))
+        foreach (var document in Enumerable.Range(0, graph.VertexCount).OrderBy(_ => random.Next())
+            .GroupBy(graph.DocumentOf))
         {
             builder.BeginDocument(graph.Documents[document.Key]);
             foreach (int vertex in document)

@@ -25,7 +25,9 @@ public sealed class InstanceFinderTests
         for (int seed = 0; seed < 80; seed++)
         {
             var random = new Random(seed);
-            DataGraph graph = seed % 2 == 0 ? RandomGraphs.Forest(random, 6, references: 1) : RandomGraphs.Graph(random, mostEdges: 6);
+            DataGraph graph = seed % 2 == 0
+                ? RandomGraphs.Forest(random, 6, references: 1)
+                : RandomGraphs.Graph(random, mostEdges: 6);
             StructureGraph largest = BruteForceMiner.AllStructures(graph).MaxBy(structure => structure.EdgeCount)!;
             if (largest.EdgeCount == 0)
             {
@@ -35,7 +37,8 @@ public sealed class InstanceFinderTests
             var actual = InstanceFinder.FindMissing(Structure.Parse($"{largest}"), graph)
                 .Select(missing => $"{missing.Document}: {string.Join("; ", missing.Lacks.Order())}");
             var expected = graph.Documents.Select((document, index) => (document, Lacks: Lacks(graph, index, largest)))
-                .Where(row => row.Lacks.Count > 0).Select(row => $"{row.document}: {string.Join("; ", row.Lacks.Order())}");
+                .Where(row => row.Lacks.Count > 0)
+                .Select(row => $"{row.document}: {string.Join("; ", row.Lacks.Order())}");
             Assert.Equal(expected, actual);
         }
     }
@@ -72,6 +75,7 @@ public sealed class InstanceFinderTests
             BruteForceMiner.AllStructures(PatternGraph.Of($"{whole}")).Where(part => part.EdgeCount > 0);
 
         HashSet<string> notHeld = [.. Parts(structure).Where(part => !IsHeld(part)).Select(part => $"{part}")];
-        return [.. notHeld.Where(text => Parts(PatternParser.Parse(text)).Count(part => notHeld.Contains($"{part}")) == 1)];
+        return [.. notHeld.Where(
+            text => Parts(PatternParser.Parse(text)).Count(part => notHeld.Contains($"{part}")) == 1)];
     }
 }

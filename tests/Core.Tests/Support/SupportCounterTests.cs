@@ -21,7 +21,9 @@ public sealed class SupportCounterTests
                 Tally? actual = new SupportCounter(graph, measure, RunContext.Default).Count(structure, minimum);
                 if (actual != (expected.Support < minimum ? null : expected))
                 {
-                    Assert.Fail($"{structure} {measure} from {minimum}: {actual}, not {expected}\n{RandomGraphs.Describe(graph)}");
+                    Assert.Fail(
+                        $"{structure} {measure} from {minimum}: {actual}, not {expected}\n"
+                        + RandomGraphs.Describe(graph));
                 }
             }
         }
@@ -53,7 +55,8 @@ public sealed class SupportCounterTests
             List<BruteForce.Embedding> all = BruteForce.Embeddings(graph, structure);
             List<BruteForce.Embedding> listed = [.. new Matcher(graph, default).Instances(structure)
                 .Select(found => new BruteForce.Embedding([.. found.Vertices], [.. found.Edges]))];
-            Assert.Equal(all.Select(one => one.Instance).Distinct().Order(), listed.Select(one => one.Instance).Order());
+            Assert.Equal(
+                all.Select(one => one.Instance).Distinct().Order(), listed.Select(one => one.Instance).Order());
             Assert.All(listed, found => Assert.Contains(
                 all, one => one.Vertices.SequenceEqual(found.Vertices) && one.Edges.SequenceEqual(found.Edges)));
         }
@@ -98,14 +101,17 @@ public sealed class SupportCounterTests
 
     [Fact]
     public void A_count_past_the_largest_number_is_not_exact() => Assert.Equal(
-        new Tally(long.MaxValue, 1, IsExact: false), Count(Star.Value, $"a({Repeat("b", 9)})", SupportMeasure.Instance));
+        new Tally(long.MaxValue, 1, IsExact: false),
+        Count(Star.Value, $"a({Repeat("b", 9)})", SupportMeasure.Instance));
 
     [Fact]
     public void Depth_needs_no_stack()
     {
-        string pattern = string.Concat(Enumerable.Range(0, 12_000).Select(depth => $"e{depth}(")) + "leaf" + new string(')', 12_000);
+        string pattern = string.Concat(Enumerable.Range(0, 12_000).Select(depth => $"e{depth}(")) + "leaf"
+            + new string(')', 12_000);
         DataGraph graph = PatternGraph.Of(pattern, pattern);
-        Assert.All(Enum.GetValues<SupportMeasure>(), measure => Assert.Equal(new Tally(2, 2), Count(graph, pattern, measure)));
+        Assert.All(
+            Enum.GetValues<SupportMeasure>(), measure => Assert.Equal(new Tally(2, 2), Count(graph, pattern, measure)));
     }
 
     [Fact]
@@ -137,9 +143,11 @@ public sealed class SupportCounterTests
         for (int round = 0; round < 1500; round++)
         {
             (int width, int[] members) = (random.Next(2, 5), [.. Enumerable.Range(0, random.Next(5, 19))]);
-            int[][] sets = [.. Enumerable.Range(0, random.Next(30)).Select(_ => members.OrderBy(_ => random.Next()).Take(width).ToArray())];
+            int[][] sets = [.. Enumerable.Range(0, random.Next(30))
+                .Select(_ => members.OrderBy(_ => random.Next()).Take(width).ToArray())];
             int most = BruteForce.MostDisjoint(sets);
-            Assert.Equal(new Packing(most, most), DisjointSolver.Solve([.. sets.SelectMany(set => set)], width, default));
+            Assert.Equal(
+                new Packing(most, most), DisjointSolver.Solve([.. sets.SelectMany(set => set)], width, default));
         }
     }
 
@@ -183,7 +191,8 @@ public sealed class SupportCounterTests
         {
             var random = new Random(seed);
             DataGraph graph = SomeGraph(random);
-            foreach (StructureGraph structure in BruteForceMiner.AllStructures(graph).OrderBy(_ => random.Next()).Take(6))
+            foreach (StructureGraph structure in BruteForceMiner.AllStructures(graph)
+                .OrderBy(_ => random.Next()).Take(6))
             {
                 yield return (graph, structure, random);
                 if (graph.EdgeCount > 0)

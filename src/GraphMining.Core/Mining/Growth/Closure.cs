@@ -17,7 +17,9 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
     public static bool Applies(MiningRequest request) =>
         request.Keep != KeepRule.All && request.Shape != StructureShape.Path && request.MaximumEdges == int.MaxValue;
 
-    /// <summary>Whether one of these banned extensions is certain, so that nothing closed and new grows from here.</summary>
+    /// <summary>
+    /// Whether one of these banned extensions is certain, so that nothing closed and new grows from here.
+    /// </summary>
     public bool IsDeadEnd(Candidates candidates, List<Prospect> banned) => banned.Exists(prospect =>
         prospect.Extension.AddsVertex
         && finder.IsSpareEverywhere(candidates, prospect.Extension)
@@ -83,7 +85,8 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
             return extension;
         }
 
-        if (request.Shape != StructureShape.Graph || (isShared && request.MaximumRepeat > 0) || !IsUnique(type.NeighborLabel))
+        bool canClose = request.Shape == StructureShape.Graph && (!isShared || request.MaximumRepeat == 0);
+        if (!canClose || !IsUnique(type.NeighborLabel))
         {
             return null;
         }
@@ -97,6 +100,7 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
     private bool IsUnique(int label)
     {
         HashSet<int> parts = [];
-        return _isUnique[label] ??= index.Adjacency.VerticesWith(label).ToArray().All(vertex => parts.Add(index.Component[vertex]));
+        return _isUnique[label] ??=
+            index.Adjacency.VerticesWith(label).ToArray().All(vertex => parts.Add(index.Component[vertex]));
     }
 }

@@ -25,7 +25,8 @@ internal static class FrequentEdges
         int[] labels = graph.Arrays.VertexLabel;
         return graph.WithEdges((source, edge) =>
         {
-            var type = new ArcType(labels[source], Arc.KindOf(graph.Arrays.EdgeLabel[edge], false), labels[graph.Arrays.EdgeTarget[edge]]);
+            int kind = Arc.KindOf(graph.Arrays.EdgeLabel[edge], isIncoming: false);
+            var type = new ArcType(labels[source], kind, labels[graph.Arrays.EdgeTarget[edge]]);
             return frequent.Contains(type) && frequent.Contains(type.Reversed(graph.IsDirected));
         });
     }

@@ -24,17 +24,20 @@ internal static class GrowthMiner
     private const int LongSearch = 2_000;
     private const int ProbedStructures = 5_000;
 
-    public static bool Serves(MiningRequest request) => request.Measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
+    public static bool Serves(MiningRequest request) =>
+        request.Measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
 
     public static void Mine(DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context)
     {
         if (!Serves(request))
         {
-            throw new ArgumentException($"{request.Measure} support needs a miner that lists instances.", nameof(request));
+            throw new ArgumentException(
+                $"{request.Measure} support needs a miner that lists instances.", nameof(request));
         }
 
         request = request with { MinimumSupport = Math.Max(1, request.MinimumSupport) };
-        graph = FrequentEdges.Of(request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph, request, context);
+        graph = FrequentEdges.Of(
+            request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph, request, context);
         var search = new GrowthSearch(graph, WithoutIdleLimit(graph, request, context), context);
         bool mayWarn = graph.Arrays.Origin == DataOrigin.Documents && request.MaximumEdges == int.MaxValue;
         foreach (GrowthNode node in Visit(graph, search, context))
@@ -43,8 +46,9 @@ internal static class GrowthMiner
             {
                 mayWarn = false;
                 context.Warn(
-                    "At this support, references chain into very many structures, and the search may not end. The short "
-                    + "ones come first. Raise -MinimumSupport, set -MaximumEdges or -TimeLimit, or read with -NoReference.");
+                    "At this support, references chain into very many structures, and the search may not end. "
+                    + "The short ones come first. Raise -MinimumSupport, set -MaximumEdges or -TimeLimit, "
+                    + "or read with -NoReference.");
             }
 
             if (node.Candidates.Structure.EdgeCount >= request.MinimumEdges && search.Keeps(node))
@@ -64,9 +68,11 @@ internal static class GrowthMiner
             List<int> unfinished = [];
             foreach (int root in roots)
             {
-                foreach (GrowthNode node in search.Visit(root, label => Rarity(label).CompareTo(Rarity(root)) < 0, most))
+                bool IsRarer(int label) => Rarity(label).CompareTo(Rarity(root)) < 0;
+
+                foreach (GrowthNode node in search.Visit(root, IsRarer, most))
                 {
-                    context.Progress(StructureFinder.Activity, $"{Wording.Count(search.Visited, "structure")} examined");
+                    context.Progress(StructureFinder.Activity, $"{Wording.Number(search.Visited)} examined");
                     if (node.Tangle > done)
                     {
                         yield return node;

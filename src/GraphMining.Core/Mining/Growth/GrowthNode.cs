@@ -9,7 +9,9 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
 
     public long Support => support;
 
-    /// <summary>How many of its edges are of types that lie on cycles of the data. Only they make matching hard.</summary>
+    /// <summary>
+    /// How many of its edges are of types that lie on cycles of the data. Only they make matching hard.
+    /// </summary>
     public int Tangle { get; } =
         candidates.Slots.Sum(slots => slots.Sum(slot => slot.IsOnCycle ? slot.Arcs.Length : 0)) / 2;
 
@@ -22,7 +24,9 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
     /// <summary>The extension that the search last went into.</summary>
     public Prospect? Current { get; set; }
 
-    /// <summary>The extensions that are done with and not known to be rare, each with the best bound there is.</summary>
+    /// <summary>
+    /// The extensions that are done with and not known to be rare, each with the best bound there is.
+    /// </summary>
     public List<Prospect> Searched { get; } = [];
 
     /// <summary>The highest support of an extension that was counted.</summary>

@@ -100,7 +100,8 @@ internal sealed class GrowthSearch
         }
 
         StructureGraph structure = node.Candidates.Structure;
-        node.Bytes = (_path.Count > 0 ? _path.Peek().Bytes : 0) + structure.Labels.Sum(label => _graph.Adjacency.VerticesWith(label).Length / 8L)
+        node.Bytes = (_path.Count > 0 ? _path.Peek().Bytes : 0)
+            + structure.Labels.Sum(label => _graph.Adjacency.VerticesWith(label).Length / 8L)
             + ((long)BytesPerElement * (structure.VertexCount + node.Open.Count + node.Searched.Count));
         _path.Push(node);
         CheckMemory();
@@ -167,7 +168,8 @@ internal sealed class GrowthSearch
         prospect = prospect with { Bound = larger is null ? 0 : Count(larger) };
         node.BestExtension = Math.Max(node.BestExtension, prospect.Bound);
         GrowthNode? child = prospect.Bound < Minimum ? null : NodeOf(larger!, prospect.Bound, node);
-        return child is null || (looksFirst && child.Candidates == larger) || IsNew(child.Candidates.Structure) ? child : null;
+        bool isKnownNew = looksFirst && child?.Candidates == larger;
+        return child is not null && (isKnownNew || IsNew(child.Candidates.Structure)) ? child : null;
     }
 
     // What is certain must not depend on which candidates a count happened to try, so closure needs them all settled.
@@ -178,9 +180,13 @@ internal sealed class GrowthSearch
             return _counter.Support(candidates, Minimum);
         }
 
-        return !ImageSupport.Settle(candidates, Minimum) ? 0
-            : _request.Measure == SupportMeasure.Document ? DocumentSupport.Spanned(_graph, candidates[candidates.Narrowest()])
-            : candidates[candidates.Narrowest()].Count;
+        if (!ImageSupport.Settle(candidates, Minimum))
+        {
+            return 0;
+        }
+
+        Domain images = candidates[candidates.Narrowest()];
+        return _request.Measure == SupportMeasure.Document ? DocumentSupport.Spanned(_graph, images) : images.Count;
     }
 
     private GrowthNode? NodeOf(Candidates candidates, long support, GrowthNode? parent)
@@ -189,7 +195,8 @@ internal sealed class GrowthSearch
         for (int vertex = 0; vertex < candidates.Structure.VertexCount; vertex++)
         {
             bool isUnchanged = vertex < parent?.SpareArcs.Count
-                && candidates[vertex] == parent.Candidates[vertex] && candidates.Slots[vertex] == parent.Candidates.Slots[vertex];
+                && candidates[vertex] == parent.Candidates[vertex]
+                && candidates.Slots[vertex] == parent.Candidates.Slots[vertex];
             spareArcs.Add(isUnchanged ? parent!.SpareArcs[vertex] : _finder.SpareArcs(candidates, vertex));
         }
 

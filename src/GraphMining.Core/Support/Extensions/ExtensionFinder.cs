@@ -5,7 +5,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Support;
 
-/// <summary>An extension, with how many candidates of its vertex have an arc for it, and a bound on its support.</summary>
+/// <summary>
+/// An extension, with how many candidates of its vertex have an arc for it, and a bound on its support.
+/// </summary>
 internal readonly record struct Prospect(Extension Extension, int Images, long Bound);
 
 /// <summary>
@@ -50,7 +52,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
             ReadOnlySpan<Arc> arcs = _index.Adjacency.Of(image);
             for (int start = 0, end = 1; start < arcs.Length; end++)
             {
-                if (end == arcs.Length || arcs[end].Kind != arcs[start].Kind || arcs[end].NeighborLabel != arcs[start].NeighborLabel)
+                if (end == arcs.Length || TypeOf(arcs[end]) != TypeOf(arcs[start]))
                 {
                     ref ArcTally tally = ref TallyOf(candidates.Slots[vertex], arcs[start]);
                     if (end - start > tally.Used)
@@ -69,8 +71,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
             Add(spare, new(vertex, (int)(type.Key >> 32), (int)type.Key), _tallies[type.Value]);
         }
 
-        spare.Sort((x, y) => (x.Extension.Kind, x.Extension.NeighborLabel).CompareTo((y.Extension.Kind, y.Extension.NeighborLabel)));
-        return [.. spare];
+        return [.. spare.OrderBy(one => (one.Extension.Kind, one.Extension.NeighborLabel))];
     }
 
     /// <summary>Whether every candidate of the extension's vertex has an arc to spare for it.</summary>
@@ -120,13 +121,18 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     {
         (int vertex, int kind, int label, int neighbor) = extension;
         bool HasRoom(int at, int ownKind, int otherLabel) =>
-            request.MaximumRepeat == 0 || UsedArcs(candidates.Slots[at], ownKind, otherLabel).Length < request.MaximumRepeat;
+            request.MaximumRepeat == 0
+            || UsedArcs(candidates.Slots[at], ownKind, otherLabel).Length < request.MaximumRepeat;
 
         return candidates.Structure.EdgeCount < request.MaximumEdges
             && (request.Shape != StructureShape.Path || candidates.Slots[vertex].Sum(slot => slot.Arcs.Length) < 2)
             && HasRoom(vertex, kind, label)
-            && (extension.AddsVertex || HasRoom(neighbor, candidates.Reverse(kind), candidates.Structure.Labels[vertex]));
+            && (extension.AddsVertex
+                || HasRoom(neighbor, candidates.Reverse(kind), candidates.Structure.Labels[vertex]));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long TypeOf(Arc arc) => ((long)arc.Kind << 32) | (uint)arc.NeighborLabel;
 
     private static Arc[] UsedArcs(Slot[] slots, int kind, int label) =>
         Slot.Find(slots, kind, label) is >= 0 and int slot ? slots[slot].Arcs : [];
@@ -148,7 +154,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref ArcTally TallyOf(Slot[] slots, Arc arc)
     {
-        long type = ((long)arc.Kind << 32) | (uint)arc.NeighborLabel;
+        long type = TypeOf(arc);
         if (!_tallyOfType.TryGetValue(type, out int at))
         {
             _tallyOfType.Add(type, at = _tallyOfType.Count);

@@ -36,7 +36,8 @@ internal sealed class KeepTest
     private bool Supersedes(Candidates candidates, long support, Prospect prospect)
     {
         long needed = _request.Keep == KeepRule.Closed ? support : _request.MinimumSupport;
-        if (prospect.Bound < needed || candidates.With(prospect.Extension, _counter.FewestImages(needed)) is not { } larger)
+        if (prospect.Bound < needed
+            || candidates.With(prospect.Extension, _counter.FewestImages(needed)) is not { } larger)
         {
             return false;
         }

@@ -10,19 +10,25 @@ namespace GraphMining.Support;
 public static class InstanceFinder
 {
     /// <summary>Every instance once, however many symmetries the structure has.</summary>
-    public static IEnumerable<StructureInstance> Find(Structure structure, DataGraph? graph = null, RunContext? context = null)
+    public static IEnumerable<StructureInstance> Find(
+        Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
         Matcher matcher = MatcherFor(structure, graph, context);
         return structure.Numbered.In(Alphabet.Of(matcher.Graph)) is { } own
-            ? matcher.Instances(own).Select(found => new StructureInstance(structure, matcher.Graph, [.. found.Vertices]))
+            ? matcher.Instances(own).Select(
+                found => new StructureInstance(structure, matcher.Graph, [.. found.Vertices]))
             : [];
     }
 
-    /// <summary>One instance for each data vertex that the first vertex of the structure's pattern can map to.</summary>
-    public static IEnumerable<StructureInstance> FindUnique(Structure structure, DataGraph? graph = null, RunContext? context = null)
+    /// <summary>
+    /// One instance for each data vertex that the first vertex of the structure's pattern can map to.
+    /// </summary>
+    public static IEnumerable<StructureInstance> FindUnique(
+        Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
         Matcher matcher = MatcherFor(structure, graph, context);
-        if (structure.Numbered.In(Alphabet.Of(matcher.Graph)) is not { } own || matcher.Match(own) is not { } candidates)
+        if (structure.Numbered.In(Alphabet.Of(matcher.Graph)) is not { } own
+            || matcher.Match(own) is not { } candidates)
         {
             return [];
         }
@@ -44,7 +50,8 @@ public static class InstanceFinder
     }
 
     /// <summary>The documents that hold no whole instance.</summary>
-    public static IEnumerable<MissingStructure> FindMissing(Structure structure, DataGraph? graph = null, RunContext? context = null)
+    public static IEnumerable<MissingStructure> FindMissing(
+        Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
         Matcher whole = MatcherFor(structure, graph, context);
         return Missing(structure, new Matcher(whole.Graph.WithinDocuments, whole.Cancellation));

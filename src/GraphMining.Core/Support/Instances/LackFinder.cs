@@ -87,7 +87,8 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
         return Array.BinarySearch(_holders[id], document) >= 0;
     }
 
-    private int PlaceInPattern(int[] part) => part.Min(edge => Math.Max(structure.Links[edge].Source, structure.Links[edge].Target));
+    private int PlaceInPattern(int[] part) =>
+        part.Min(edge => Math.Max(structure.Links[edge].Source, structure.Links[edge].Target));
 
     private string PatternOf(int[] part)
     {

@@ -25,7 +25,9 @@ public sealed class MissingStructure
     /// </summary>
     public IReadOnlyList<string> Lacks { get; }
 
-    /// <summary>False if there were too many ways to cut the structure to be sure that <see cref="Lacks"/> has them all.</summary>
+    /// <summary>
+    /// False if there were too many ways to cut the structure to be sure that <see cref="Lacks"/> has them all.
+    /// </summary>
     public bool IsExact { get; }
 
     public Structure Structure { get; }

@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Support;
 
-/// <summary>One place where a structure occurs. It is described by the first vertex of the structure's pattern.</summary>
+/// <summary>
+/// One place where a structure occurs. It is described by the first vertex of the structure's pattern.
+/// </summary>
 public sealed class StructureInstance
 {
     private readonly DataGraph _graph;

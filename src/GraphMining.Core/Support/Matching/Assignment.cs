@@ -32,7 +32,9 @@ internal sealed class Assignment
         return _options.Count - _rowStarts[_rowStarts.Count - 1] < _rows;
     }
 
-    /// <summary>Closes the open row. True if it is short of options, and so may be why there is no assignment.</summary>
+    /// <summary>
+    /// Closes the open row. True if it is short of options, and so may be why there is no assignment.
+    /// </summary>
     public bool EndRow()
     {
         int start = _rowStarts[_rowStarts.Count - 1];

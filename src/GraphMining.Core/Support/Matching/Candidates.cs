@@ -51,8 +51,9 @@ internal sealed class Candidates
         }
 
         var domains = new Domain[labels.Length];
-        domains[rarest] =
-            documents is null ? Domain.Full(index, labels[rarest]) : Domain.InDocuments(index, labels[rarest], documents);
+        domains[rarest] = documents is null
+            ? Domain.Full(index, labels[rarest])
+            : Domain.InDocuments(index, labels[rarest], documents);
         var order = new IntList(labels.Length);
         order.Add(rarest);
         for (int next = 0; next < order.Count; next++)
@@ -74,14 +75,17 @@ internal sealed class Candidates
         return candidates.Propagate(fewest) ? candidates : null;
     }
 
-    /// <summary>The candidates of the structure with one more edge, which start from these. Null as in <see cref="Of"/>.</summary>
+    /// <summary>
+    /// The candidates of the structure with one more edge, which start from these. Null as in <see cref="Of"/>.
+    /// </summary>
     public Candidates? With(Extension extension, long fewest)
     {
         (int vertex, int kind, int label, _) = extension;
         (int neighbor, int edge) = (extension.AddsVertex ? _domains.Length : extension.Neighbor, Structure.EdgeCount);
         StructureGraph larger = extension.ApplyTo(Structure);
-        Candidates grown = extension.AddsVertex
-            ? new(Matcher, larger, [.. Slots, []], [.. _domains, this[vertex].Neighbors(kind, label)], [.. _sweepOrder, neighbor])
+        Domain? reached = extension.AddsVertex ? _domains[vertex].Neighbors(kind, label) : null;
+        Candidates grown = reached is not null
+            ? new(Matcher, larger, [.. Slots, []], [.. _domains, reached], [.. _sweepOrder, neighbor])
             : new(Matcher, larger, [.. Slots], [.. _domains], _sweepOrder);
         grown.AddArc(vertex, new(kind, label, neighbor, edge));
         if (larger.IsDirected || neighbor != vertex)
@@ -122,7 +126,8 @@ internal sealed class Candidates
 
     private void AddArc(int vertex, Arc arc)
     {
-        Slots[vertex] = Slot.Group(Index, Structure.Labels[vertex], [.. Slots[vertex].SelectMany(slot => slot.Arcs), arc]);
+        Arc[] arcs = [.. Slots[vertex].SelectMany(slot => slot.Arcs), arc];
+        Slots[vertex] = Slot.Group(Index, Structure.Labels[vertex], arcs);
         _stale[vertex] |= 1UL << Slot.Find(Slots[vertex], arc.Kind, arc.NeighborLabel);
     }
 
@@ -238,7 +243,8 @@ internal sealed class Candidates
         {
             foreach (Arc arc in slot == settled ? [] : slot.Arcs)
             {
-                _stale[arc.Neighbor] |= 1UL << Slot.Find(Slots[arc.Neighbor], Reverse(arc.Kind), Structure.Labels[vertex]);
+                int back = Slot.Find(Slots[arc.Neighbor], Reverse(arc.Kind), Structure.Labels[vertex]);
+                _stale[arc.Neighbor] |= 1UL << back;
             }
         }
     }

@@ -20,8 +20,8 @@ internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
         int[] starts = index.Graph.Arrays.DocumentStart;
         foreach (int document in documents)
         {
-            int found = vertices.BinarySearch(starts[document]);
-            for (int rank = Math.Max(found, ~found); rank < vertices.Length && vertices[rank] < starts[document + 1]; rank++)
+            (int found, int end) = (vertices.BinarySearch(starts[document]), starts[document + 1]);
+            for (int rank = Math.Max(found, ~found); rank < vertices.Length && vertices[rank] < end; rank++)
             {
                 Bits.Add(ranks, rank);
             }

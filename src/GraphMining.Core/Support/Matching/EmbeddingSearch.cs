@@ -43,7 +43,9 @@ internal sealed class EmbeddingSearch
 
     private bool[]? BlockedEdges { get; set; }
 
-    /// <summary>Keeps a listing off some of the data. Marks may be added later; after removing one, call this again.</summary>
+    /// <summary>
+    /// Keeps a listing off some of the data. Marks may be added later; after removing one, call this again.
+    /// </summary>
     public void Block(bool[]? vertices, bool[]? edges)
     {
         (BlockedVertices, BlockedEdges) = (vertices, edges);
@@ -63,7 +65,9 @@ internal sealed class EmbeddingSearch
     /// <summary>Finds the next placing of all but the leaves.</summary>
     public bool MoveNextInner() => Advance(Plan.InnerCount, ulong.MaxValue);
 
-    /// <summary>Whether an embedding has the root there. If so, <see cref="Current"/> holds its inner vertices.</summary>
+    /// <summary>
+    /// Whether an embedding has the root there. If so, <see cref="Current"/> holds its inner vertices.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool ExistsAt(int image)
     {
@@ -223,7 +227,8 @@ internal sealed class EmbeddingSearch
     {
         foreach (Tie tie in step.Checks)
         {
-            int edge = Current.Edges[tie.Edge] = _adjacency.FindEdge(_levels[tie.Depth].Image, tie.Kind, step.Label, image);
+            int edge = _adjacency.FindEdge(_levels[tie.Depth].Image, tie.Kind, step.Label, image);
+            Current.Edges[tie.Edge] = edge;
             if (edge < 0 || BlockedEdges?[edge] == true)
             {
                 return false;

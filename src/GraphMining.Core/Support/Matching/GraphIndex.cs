@@ -10,7 +10,9 @@ internal readonly record struct ArcType(int Label, int Kind, int NeighborLabel)
     public ArcType Reversed(bool isDirected) => new(NeighborLabel, isDirected ? Kind ^ 1 : Kind, Label);
 }
 
-/// <summary>What matching knows of a graph beyond its adjacency. It is built once and lives as long as the graph.</summary>
+/// <summary>
+/// What matching knows of a graph beyond its adjacency. It is built once and lives as long as the graph.
+/// </summary>
 internal sealed class GraphIndex
 {
     private static readonly ConditionalWeakTable<DataGraph, GraphIndex> _indexes = new();

@@ -34,7 +34,9 @@ internal sealed class HangingTrees
     /// <summary>What each vertex hangs from; -1 in the core.</summary>
     public int[] Parent { get; }
 
-    /// <summary>Equal for vertices of one label from which equal trees hang. Like siblings of one shape are twins.</summary>
+    /// <summary>
+    /// Equal for vertices of one label from which equal trees hang. Like siblings of one shape are twins.
+    /// </summary>
     public int[] Shape { get; }
 
     /// <summary>The hanging vertices, each after all that hang from it.</summary>

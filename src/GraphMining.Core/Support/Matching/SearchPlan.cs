@@ -105,13 +105,16 @@ internal sealed class SearchPlan
     private void PlaceInner(bool[] isInner)
     {
         var ties = new int[isInner.Length];
-        List<int> frontier = [Trees.Pin >= 0 ? Trees.Pin : Trees.Core.OrderBy(vertex => _candidates[vertex].Count).First()];
+        List<int> frontier =
+            [Trees.Pin >= 0 ? Trees.Pin : Trees.Core.OrderBy(vertex => _candidates[vertex].Count).First()];
         while (frontier.Count > 0)
         {
             int best = frontier[0];
             foreach (int vertex in frontier)
             {
-                int order = ties[vertex] != ties[best] ? ties[best] - ties[vertex] : _candidates[vertex].Count - _candidates[best].Count;
+                int order = ties[vertex] != ties[best]
+                    ? ties[best] - ties[vertex]
+                    : _candidates[vertex].Count - _candidates[best].Count;
                 best = order < 0 ? vertex : best;
             }
 

@@ -17,7 +17,9 @@ internal sealed class Slot(GraphIndex index, ArcType type, Arc[] arcs)
     /// <inheritdoc cref="GraphIndex.IsOnCycle"/>
     public bool IsOnCycle { get; } = index.IsOnCycle(type);
 
-    /// <summary>Whether no data vertex is the neighbour of two, so that distinct images have distinct neighbours.</summary>
+    /// <summary>
+    /// Whether no data vertex is the neighbour of two, so that distinct images have distinct neighbours.
+    /// </summary>
     public bool HasOwnNeighbors { get; } = !index.Repeats(type.Reversed(index.Graph.IsDirected));
 
     /// <summary>The slots of a vertex with this label and these arcs, which it sorts.</summary>

@@ -34,11 +34,12 @@ internal static class Symmetry
         int[] core = trees.Core;
         Link[] links = [.. candidates.Structure.Links
             .Where(link => trees.Parent[link.Source] < 0 && trees.Parent[link.Target] < 0)
-            .Select(link => new Link(Array.BinarySearch(core, link.Source), Array.BinarySearch(core, link.Target), link.Label))];
+            .Select(link => new Link(PlaceOf(link.Source), PlaceOf(link.Target), link.Label))];
         int[] colors = Array.ConvertAll(core, vertex => vertex == trees.Pin ? 0 : trees.Shape[vertex] + 1);
         int freshColor = colors.Max() + 1;
         List<(int Lower, int Higher)> conditions = [];
-        for (List<int[]> orbits = Split([.. Enumerable.Range(0, core.Length)], member => colors[member]); orbits.Count > 0;)
+        List<int[]> orbits = Split([.. Enumerable.Range(0, core.Length)], member => colors[member]);
+        while (orbits.Count > 0)
         {
             orbits = [.. orbits.SelectMany(members => Split(members, FormWithFixed))];
             if (orbits is [int[] orbit, ..])
@@ -50,6 +51,8 @@ internal static class Symmetry
         }
 
         return conditions;
+
+        int PlaceOf(int vertex) => Array.BinarySearch(core, vertex);
 
         // Two vertices are in one orbit when fixing either gives the same graph.
         StructureGraph FormWithFixed(int member)
@@ -75,6 +78,7 @@ internal static class Symmetry
         }
     }
 
-    private static List<int[]> Split<TKey>(int[] members, Func<int, TKey> key) =>
-        members.Length < 2 ? [] : [.. members.GroupBy(key).Select(group => group.ToArray()).Where(part => part.Length > 1)];
+    private static List<int[]> Split<TKey>(int[] members, Func<int, TKey> key) => members.Length < 2
+        ? []
+        : [.. members.GroupBy(key).Select(group => group.ToArray()).Where(part => part.Length > 1)];
 }

@@ -43,7 +43,8 @@ internal sealed class DisjointSupport
         IGrouping<int, int>[] parts = [.. roots.GroupBy(root => _index.Component[root])];
         long[] bounds = Bounds(parts);
         var total = new Packing(0, bounds.Sum());
-        long steps = BaseSteps + (StepsPerCandidate * Enumerable.Range(0, _candidates.Slots.Length).Sum(vertex => (long)_candidates[vertex].Count));
+        long steps = BaseSteps
+            + _candidates.Slots.Select((_, vertex) => StepsPerCandidate * _candidates[vertex].Count).Sum();
         var taken = new long[parts.Length];
         _search.StepsLeft = steps;
         _search.Block(_isByEdge ? null : _isTaken, _isByEdge ? _isTaken : null);
@@ -60,7 +61,8 @@ internal sealed class DisjointSupport
             if (taken[part] < bounds[part] && List(parts[part]))
             {
                 Packing solved = _solver.Improve(_listed.Span, Members.Length, new(taken[part], bounds[part]));
-                total = new(total.Count + solved.Count - taken[part], total.UpperBound + solved.UpperBound - bounds[part]);
+                total = new(
+                    total.Count + solved.Count - taken[part], total.UpperBound + solved.UpperBound - bounds[part]);
             }
         }
 

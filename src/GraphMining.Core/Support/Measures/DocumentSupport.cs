@@ -44,7 +44,8 @@ internal static class DocumentSupport
 
     /// <summary>Those of some documents that hold a structure, of any alphabet, in rising order.</summary>
     public static int[] Holders(Matcher matcher, StructureGraph structure, int[] documents) =>
-        structure.In(Alphabet.Of(matcher.Graph)) is { } own && matcher.Match(own, documents: documents) is { } candidates
+        structure.In(Alphabet.Of(matcher.Graph)) is { } own
+        && matcher.Match(own, documents: documents) is { } candidates
             ? Holders(candidates).ToArray()
             : [];
 

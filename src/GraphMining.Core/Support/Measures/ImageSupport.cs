@@ -40,7 +40,9 @@ internal sealed class ImageSupport
             : 0;
     }
 
-    /// <summary>Leaves only true images as candidates. False if a vertex has fewer than <paramref name="fewest"/>.</summary>
+    /// <summary>
+    /// Leaves only true images as candidates. False if a vertex has fewer than <paramref name="fewest"/>.
+    /// </summary>
     public static bool Settle(Candidates candidates, long fewest)
     {
         // A detached vertex follows its parent exactly, unless a like sibling needs its candidate.
@@ -56,8 +58,8 @@ internal sealed class ImageSupport
     private static bool CanCollide(Candidates candidates, List<int> vertices)
     {
         int[] labels = candidates.Structure.Labels;
-        return vertices.Exists(vertex => vertices.Exists(
-            other => other < vertex && labels[other] == labels[vertex] && candidates[other].Overlaps(candidates[vertex])));
+        return vertices.Exists(vertex => vertices.Exists(other => other < vertex
+            && labels[other] == labels[vertex] && candidates[other].Overlaps(candidates[vertex])));
     }
 
     // Vertices among which one has the fewest images. A neighbour that no two images share has at least as many.

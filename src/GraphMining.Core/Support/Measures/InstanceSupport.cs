@@ -28,7 +28,9 @@ internal sealed class InstanceSupport
 
     private HangingTrees Trees => _search.Plan.Trees;
 
-    /// <summary>It stops at <paramref name="enough"/> or more; <see cref="long.MaxValue"/> is that many or more.</summary>
+    /// <summary>
+    /// It stops at <paramref name="enough"/> or more; <see cref="long.MaxValue"/> is that many or more.
+    /// </summary>
     public static long Count(Candidates candidates, long enough = long.MaxValue) =>
         new InstanceSupport(candidates).Count(enough);
 
@@ -36,7 +38,7 @@ internal sealed class InstanceSupport
     {
         foreach (int vertex in (int[])[.. Trees.LeavesFirst.Span, .. Trees.Core])
         {
-            foreach (Slot slot in _candidates.Slots[vertex].Where(slot => IsDetachedFrom(vertex, slot.Arcs[0].Neighbor)))
+            foreach (Slot slot in _candidates.Slots[vertex].Where(slot => IsDetachedFrom(vertex, slot)))
             {
                 WeighBy(vertex, slot);
             }
@@ -57,14 +59,16 @@ internal sealed class InstanceSupport
         return count;
     }
 
-    private bool IsDetachedFrom(int parent, int child) => Trees.Parent[child] == parent && Trees.IsDetached[child];
+    private bool IsDetachedFrom(int parent, Slot slot) =>
+        Trees.Parent[slot.Arcs[0].Neighbor] == parent && Trees.IsDetached[slot.Arcs[0].Neighbor];
 
     [MethodImpl(Jit.Hot)]
     private void WeighBy(int vertex, Slot slot)
     {
         (int Child, int Twins)[] groups = [.. slot.Arcs.GroupBy(arc => Trees.Shape[arc.Neighbor])
             .Select(twins => (twins.First().Neighbor, twins.Count()))];
-        long[] ways = _ways[vertex] ?? new long[_index.Adjacency.VerticesWith(_candidates.Structure.Labels[vertex]).Length];
+        long[] ways = _ways[vertex]
+            ?? new long[_index.Adjacency.VerticesWith(_candidates.Structure.Labels[vertex]).Length];
         foreach (int image in _candidates[vertex])
         {
             foreach ((int child, int twins) in groups)

@@ -39,7 +39,9 @@ internal sealed class OverlapTable
         }
     }
 
-    /// <summary>Takes each instance that shares at most one member, strikes out its rivals, and counts those taken.</summary>
+    /// <summary>
+    /// Takes each instance that shares at most one member, strikes out its rivals, and counts those taken.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public int TakeSafeInstances()
     {

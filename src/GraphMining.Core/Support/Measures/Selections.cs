@@ -71,7 +71,8 @@ internal sealed class Selections(CancellationToken cancellation)
 
         return _supplies.Span.IndexOf(0) >= 0
             ? 0
-            : _offers.GroupBy(offer => cluster[offer.Group]).Select(offers => CountCluster([.. offers])).Aggregate(1L, Product);
+            : _offers.GroupBy(offer => cluster[offer.Group]).Select(offers => CountCluster([.. offers]))
+                .Aggregate(1L, Product);
     }
 
     private long CountCluster((int Item, int Group, long Weight)[] offers)
