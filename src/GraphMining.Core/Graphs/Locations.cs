@@ -35,20 +35,20 @@ internal static class Locations
         var location = new StringBuilder();
         foreach ((TreeName name, int position) in way)
         {
-            location.Append(StepTo(name, position, outline));
+            location.Append(StepTo(name, position));
         }
 
         return location.ToString();
     }
 
-    private static string StepTo(TreeName name, int position, Outline outline) => name.Kind switch
+    private static string StepTo(TreeName name, int position) => name.Kind switch
     {
         NodeKind.Root => "",
         NodeKind.Item => $"/{position - 1}",
         NodeKind.Member =>
             "/" + name.LocalName.Replace("~", "~0").Replace("/", "~1") + (position > 0 ? $"/{position - 1}" : ""),
         NodeKind.Attribute => "/@" + NameTest(name, withNamespace: true),
-        _ => "/" + NameTest(name, outline.SharesLocalName(name)) + (position > 0 ? $"[{position}]" : ""),
+        _ => "/" + NameTest(name, name.IsQualified) + (position > 0 ? $"[{position}]" : ""),
     };
 
     private static string NameTest(TreeName name, bool withNamespace) =>

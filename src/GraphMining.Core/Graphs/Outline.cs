@@ -30,17 +30,11 @@ internal readonly record struct DocumentOutline(Outline? Outline, OuterNode? Par
 internal sealed class Outline
 {
     private readonly Lazy<(int[] Parent, int[] Position)> _ancestry;
-    private readonly Lazy<HashSet<string>> _sharedLocalNames;
 
     public Outline(List<TreeName> names, ChunkedList<Step> steps, ChunkedList<ushort> depths)
     {
         (Names, Steps, Depths) = (names, steps, depths);
         _ancestry = new(TraceAncestry);
-        _sharedLocalNames = new(() => [.. names
-            .Where(name => name.Kind == NodeKind.Element)
-            .GroupBy(name => name.LocalName, StringComparer.Ordinal)
-            .Where(group => group.Count() > 1)
-            .Select(group => group.Key)]);
     }
 
     public List<TreeName> Names { get; }
@@ -54,9 +48,6 @@ internal sealed class Outline
 
     /// <inheritdoc cref="RecordPlace.Position"/>
     public int PositionOf(int index) => _ancestry.Value.Position[index];
-
-    /// <summary>Whether elements of another namespace have this local name too.</summary>
-    public bool SharesLocalName(TreeName name) => _sharedLocalNames.Value.Contains(name.LocalName);
 
     [MethodImpl(Jit.Hot)]
     private (int[], int[]) TraceAncestry()
@@ -78,27 +69,16 @@ internal sealed class Outline
             open.Add(index);
         }
 
-        var counts = new (int Parent, int Count)[Names.Count];
+        var siblings = new SiblingCounter();
         for (int parent = 0; parent < parents.Length; parent++)
         {
             for (int child = firstChild[parent]; child != 0; child = nextSibling[child])
             {
-                positions[child] = NextPosition(Steps[child], parent, counts);
+                Step step = Steps[child];
+                positions[child] = step.Kind == StepKind.Value ? 0 : siblings.Next(parent, Names[step.Id], step.Kind);
             }
         }
 
         return (parents, positions);
-    }
-
-    private int NextPosition(Step step, int parent, (int Parent, int Count)[] counts)
-    {
-        if (step.Kind == StepKind.Value || (step.Kind == StepKind.Plain && Names[step.Id].Kind != NodeKind.Element))
-        {
-            return 0;
-        }
-
-        ref (int Parent, int Count) seen = ref counts[step.Id];
-        seen = (parent, seen.Parent == parent && step.Kind != StepKind.FirstItem ? seen.Count + 1 : 1);
-        return seen.Count;
     }
 }

@@ -27,6 +27,12 @@ internal sealed class TreeName
     /// <summary>Empty for no namespace, and for JSON.</summary>
     public required string NamespaceUri { get; init; }
 
+    /// <summary>The same for all names of this local name in the vocabulary.</summary>
+    public required int LocalNameId { get; init; }
+
+    /// <summary>Whether the options tell it from the same local name in another namespace.</summary>
+    public required bool IsQualified { get; init; }
+
     /// <summary>The id of its vertices' label in the vocabulary.</summary>
     public required int Label { get; init; }
 

@@ -78,7 +78,7 @@ internal sealed class ContentReader(TreeSink sink)
 
     private void ReadTree(TextInput input, SinkInput from)
     {
-        var feed = new TreeFeed(input, sink) { NumbersAll = from.Format == InputFormat.JsonLines };
+        var feed = new TreeFeed(input, sink) { HasRecords = from.Format == InputFormat.JsonLines };
         sink.BeginInput(from);
         if (input.Options.IsDirected == false)
         {
@@ -95,6 +95,8 @@ internal sealed class ContentReader(TreeSink sink)
             {
                 (_json ??= new JsonTreeReader()).Read(input, feed);
             }
+
+            feed.ConfirmEnd();
         }
         catch (Exception error) when (error is GraphMiningException || FileErrors.Includes(error))
         {

@@ -147,11 +147,19 @@ internal sealed class JsonTreeReader
     }
 
     /// <summary>The parser counts from the start of the top-level value, which is at this line and column.</summary>
-    private static GraphMiningException Describe(JsonException error, long line, long column, TextInput input)
+    private GraphMiningException Describe(JsonException error, long line, long column, TextInput input)
     {
-        string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
         (long lines, long bytes) = (error.LineNumber ?? 0, error.BytePositionInLine ?? 0);
-        return input.Error("MalformedJson", cause, line + lines, (lines == 0 ? column : 1) + bytes);
+        (line, column) = (line + lines, (lines == 0 ? column : 1) + bytes);
+        if (_window.HasEnded && CutOff(input) is var cutOff && (cutOff.Line, cutOff.Column) == (line, column))
+        {
+            return cutOff;
+        }
+
+        // Of a bad literal the parser quotes all the rest of the window.
+        string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
+        cause = Regex.Replace(cause, @"^'(\w{1,20}).*' is an invalid JSON literal.*", "'$1' is no JSON value.", RegexOptions.Singleline);
+        return input.Error("MalformedJson", cause.Replace("'0x0A'", "A line break").Replace("'0x0D'", "A line break"), line, column);
     }
 
     private GraphMiningException CutOff(TextInput input)

@@ -10,7 +10,6 @@ internal sealed class JsonWindow
     private byte[] _bytes = new byte[InitialSize];
     private Stream _source = Stream.Null;
     private int _end;
-    private bool _hasEnded;
     private int _line;
 
     /// <summary>Where the line that <see cref="_line"/> counts starts; negative once that has slid out.</summary>
@@ -22,19 +21,21 @@ internal sealed class JsonWindow
     /// <summary>The first byte that is not yet consumed.</summary>
     public int Start { get; set; }
 
+    public bool HasEnded { get; private set; }
+
     public Span<byte> Rest => _bytes.AsSpan(Start, _end - Start);
 
     public void Open(Stream source)
     {
         _bytes = _bytes.Length > InitialSize ? new byte[InitialSize] : _bytes;
-        (_source, _hasEnded, _line) = (source, false, 1);
+        (_source, HasEnded, _line) = (source, false, 1);
         _lineStart = Start = _end = _lineEnd = 0;
     }
 
     /// <summary>Drops what is consumed and reads more. False if there is no more.</summary>
     public bool Slide()
     {
-        if (_hasEnded)
+        if (HasEnded)
         {
             return false;
         }
@@ -50,10 +51,10 @@ internal sealed class JsonWindow
         do
         {
             int read = _source.Read(_bytes, _end, _bytes.Length - _end);
-            (_end, _hasEnded) = (_end + read, read == 0);
+            (_end, HasEnded) = (_end + read, read == 0);
         }
-        while (!_hasEnded && _end < 2 * kept && _end < _bytes.Length && kept > InitialSize / 2);
-        if (_hasEnded)
+        while (!HasEnded && _end < 2 * kept && _end < _bytes.Length && kept > InitialSize / 2);
+        if (HasEnded)
         {
             _bytes[_end++] = (byte)'\n';
         }

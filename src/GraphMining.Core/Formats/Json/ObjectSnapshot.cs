@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Xml;
 
 namespace GraphMining.Formats;
@@ -98,6 +99,10 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         else if (IsNumber(value))
         {
             json.WriteRawValue(Convert.ToString(value, CultureInfo.InvariantCulture)!);
+        }
+        else if (value is JsonElement or JsonNode)
+        {
+            json.WriteRawValue((value as JsonNode)?.ToJsonString() ?? ((JsonElement)value).GetRawText(), true);
         }
         else if (TextOf(value) is { } text)
         {

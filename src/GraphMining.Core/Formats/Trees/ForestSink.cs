@@ -51,9 +51,7 @@ internal sealed class ForestSink : TreeSink
     [MethodImpl(Jit.Hot)]
     public override void Enter(TreeName name, int line, NodeTraits traits)
     {
-        StepKind kind = (traits & NodeTraits.Item) == 0 ? StepKind.Plain
-            : (traits & NodeTraits.FirstItem) != 0 ? StepKind.FirstItem : StepKind.NextItem;
-        Add(new Step(kind, name.Id), _openLines.Count, line);
+        Add(new Step(traits.ToStepKind(), name.Id), _openLines.Count, line);
         _openLines.Add(line);
     }
 

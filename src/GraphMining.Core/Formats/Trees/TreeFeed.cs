@@ -18,6 +18,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink)
     private int _depth;
     private int _documentDepth = None;
     private int _excludedDepth = None;
+    private bool _isEndHeldBack;
 
     public Vocabulary Vocabulary => _sink.Vocabulary;
 
@@ -26,17 +27,21 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink)
 
     public int WholeDocuments { get; private set; }
 
-    /// <summary>Whether even the first document's name gets a number, as it does in a file of records.</summary>
-    public bool NumbersAll { get; init; }
+    /// <summary>Whether the format makes each root a record, as JSON Lines does.</summary>
+    public bool HasRecords { get; init; }
 
     /// <summary>Set once <see cref="Divert"/> has been called.</summary>
     public ReferenceGraph? Diverted { get; private set; }
+
+    /// <summary>Whether the document whose root is open is known to be one of several.</summary>
+    private bool IsAtRecord => HasRecords || WholeDocuments > 0 || _depth > 1;
 
     /// <summary>Sends the rest of the input to a graph of its own, if the sink takes graphs. Call it between roots.</summary>
     public void Divert()
     {
         if (Diverted is null && _sink.TakesGraphs && _depth == 0)
         {
+            ConfirmEnd();
             Diverted = new ReferenceGraph(input);
             _sink = Diverted.Forest;
         }
@@ -73,9 +78,20 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink)
         _depth--;
     }
 
+    /// <summary>Call it at the input's end.</summary>
+    public void ConfirmEnd()
+    {
+        if (_isEndHeldBack)
+        {
+            _isEndHeldBack = false;
+            _sink.EndDocument();
+            WholeDocuments++;
+        }
+    }
+
     public void Abandon()
     {
-        if (_documentDepth != None)
+        if (_documentDepth != None || _isEndHeldBack)
         {
             _sink.AbandonDocument();
         }
@@ -96,8 +112,8 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink)
             return false;
         }
 
-        bool isNumbered = NumbersAll || WholeDocuments > 0 || _depth > 1;
-        _sink.BeginDocument(input.NewDocument(line, isNumbered ? WholeDocuments + 1 : 0), place);
+        ConfirmEnd();
+        _sink.BeginDocument(input.NewDocument(line, IsAtRecord ? WholeDocuments + 1 : 0), place);
         _documentDepth = _depth;
         return IsLive = true;
     }
@@ -107,9 +123,13 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink)
         if (IsLive)
         {
             _sink.Leave();
-            (_documentDepth, IsLive) = (None, false);
-            _sink.EndDocument();
-            WholeDocuments++;
+            (_documentDepth, IsLive, _isEndHeldBack) = (None, false, true);
+
+            // A file's only root may have been closed early by a stray bracket, which only what follows can show.
+            if (IsAtRecord)
+            {
+                ConfirmEnd();
+            }
         }
         else if (_excludedDepth == None)
         {
@@ -124,17 +144,9 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink)
     /// <summary>An open node outside the records, which counts its children so that a record can be located.</summary>
     private sealed class Level(OuterNode node)
     {
-        private Dictionary<int, int>? _counts;
+        private SiblingCounter? _children;
 
-        public RecordPlace PlaceNext(TreeName name, NodeTraits traits)
-        {
-            if (name.Kind != NodeKind.Element && (traits & NodeTraits.Item) == 0)
-            {
-                return new RecordPlace(node, 0);
-            }
-
-            (_counts ??= []).TryGetValue(name.Id, out int before);
-            return new RecordPlace(node, _counts[name.Id] = (traits & NodeTraits.FirstItem) != 0 ? 1 : before + 1);
-        }
+        public RecordPlace PlaceNext(TreeName name, NodeTraits traits) =>
+            new(node, (_children ??= new SiblingCounter()).Next(parent: 0, name, traits.ToStepKind()));
     }
 }

@@ -11,6 +11,7 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
     private const int ValueEdge = 2;
 
     private readonly Dictionary<Key, TreeName> _known = [];
+    private readonly LabelPool _localNames = new();
 
     /// <summary>By <see cref="TreeName.Id"/>.</summary>
     public List<TreeName> Names { get; } = [];
@@ -58,14 +59,17 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
         ReadLimits.CheckLabel(localName.Length + namespaceUri.Length);
         string mark = kind == NodeKind.Attribute ? "@" : "";
         string plain = mark + localName;
-        string qualified = namespaceUri.Length == 0 ? plain : $"{mark}{{{namespaceUri}}}{localName}";
+        bool isQualified = rules.Options.Namespace == NamespaceMode.Qualified && namespaceUri.Length > 0;
+        string label = isQualified ? $"{mark}{{{namespaceUri}}}{localName}" : plain;
         return new TreeName
         {
             Id = Names.Count,
             Kind = kind,
             LocalName = localName,
             NamespaceUri = namespaceUri,
-            Label = Intern(rules.Options.Namespace == NamespaceMode.Qualified ? qualified : plain),
+            LocalNameId = _localNames.Intern(localName),
+            IsQualified = isQualified,
+            Label = Intern(label),
             EdgeLabel = kind == NodeKind.Attribute && !rules.IgnoresEdgeLabels ? AttributeEdge : ChildEdge,
             IsExcluded = IsIn(rules.Excluded),
             IsRecord = kind switch
@@ -77,7 +81,7 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
             KeepsValue = keepsAllValues || IsIn(rules.Values),
         };
 
-        bool IsIn(NamePatterns patterns) => patterns.Matches(plain) || patterns.Matches(qualified);
+        bool IsIn(NamePatterns patterns) => patterns.Matches(plain) | (isQualified && patterns.Matches(label));
     }
 
     private sealed record Key(NodeKind Kind, string LocalName, string NamespaceUri);

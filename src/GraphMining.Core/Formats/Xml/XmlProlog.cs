@@ -43,23 +43,26 @@ internal static class XmlProlog
             || 4 * lines.Count(line => line[0] == '<') > 3 * lines.Length;
     }
 
-    /// <summary>The length of the text before the first line that begins with markup; 0 if there is no such line.</summary>
+    /// <summary>The length of the text before the first markup; 0 if there is no such text, or no markup.</summary>
     public static int BannerLength(string head)
     {
-        for (int start = 0; start < head.Length;)
+        for (int at = head.IndexOf('<'); at >= 0; at = head.IndexOf('<', at + 1))
         {
-            ReadOnlySpan<char> line = head.AsSpan(start).TrimStart();
-            if (line is ['<', '?' or '!', ..] || StartsElement(line))
+            ReadOnlySpan<char> before = head.AsSpan(0, at);
+            ReadOnlySpan<char> tag = head.AsSpan(at);
+            bool startsLine = before[(before.LastIndexOfAny('\n', '\r') + 1)..].IsWhiteSpace();
+            if (tag is ['<', '?' or '!', ..] || (StartsElement(tag) && (startsLine || IsClosedLater(tag))))
             {
-                return start;
+                return before.IsWhiteSpace() ? 0 : at;
             }
-
-            int end = line.IndexOfAny('\n', '\r');
-            start = end < 0 ? head.Length : head.Length - line.Length + end + 1;
         }
 
         return 0;
     }
+
+    /// <summary>Tells a root that follows a banner on its line from the banner's own <c>&lt;user@host&gt;</c>.</summary>
+    private static bool IsClosedLater(ReadOnlySpan<char> tag) =>
+        tag.IndexOfAny(" \t\r\n>".AsSpan()) is > 0 and int end && tag.IndexOf($"</{tag[1..end].ToString()}".AsSpan()) > 0;
 
     private static bool StartsElement(ReadOnlySpan<char> text) =>
         text is ['<', var first, ..] && XmlConvert.IsStartNCNameChar(first);
