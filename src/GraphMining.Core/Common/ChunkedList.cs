@@ -2,54 +2,63 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>A list that grows by chunks, so that it never copies itself and wastes at most one chunk.</summary>
+/// <summary>A list that grows by chunks, so that it never copies much and wastes at most one chunk.</summary>
 internal sealed class ChunkedList<T>
     where T : struct
 {
     private const int Shift = 15;
     private const int ChunkSize = 1 << Shift;
 
-    private T[][] _chunks = [new T[64]];
-    private int _capacity = 64;
+    private readonly List<T[]> _full = [];
+    private T[] _last = new T[64];
+    private int _lastCount;
 
-    /// <summary>Lower it to drop the items past that length.</summary>
-    public int Count { get; set; }
+    public int Count => (_full.Count << Shift) + _lastCount;
 
     public T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _chunks[index >> Shift][index & (ChunkSize - 1)];
+        get => ChunkOf(index)[index & (ChunkSize - 1)];
+    }
+
+    /// <summary>The items from <paramref name="start"/> up to <paramref name="end"/> or the end of their chunk.</summary>
+    public ReadOnlySpan<T> Stretch(int start, int end)
+    {
+        int offset = start & (ChunkSize - 1);
+        return ChunkOf(start).AsSpan(offset, Math.Min(end - start, ChunkSize - offset));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
     {
-        int index = Count;
-        if (index == _capacity)
+        if (_lastCount == _last.Length)
         {
             Grow();
         }
 
-        _chunks[index >> Shift][index & (ChunkSize - 1)] = item;
-        Count = index + 1;
+        _last[_lastCount++] = item;
     }
+
+    public void Truncate(int count)
+    {
+        int chunk = Math.Min(count >> Shift, _full.Count);
+        (_last, _lastCount) = (ChunkOf(count), count - (chunk << Shift));
+        _full.RemoveRange(chunk, _full.Count - chunk);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T[] ChunkOf(int index) => index >> Shift < _full.Count ? _full[index >> Shift] : _last;
 
     private void Grow()
     {
         // The first chunk starts small, for the sake of small lists.
-        if (_capacity < ChunkSize)
+        if (_last.Length < ChunkSize)
         {
-            Array.Resize(ref _chunks[0], _capacity *= 2);
+            Array.Resize(ref _last, 2 * _last.Length);
             return;
         }
 
-        int next = _capacity >> Shift;
-        if (next == _chunks.Length)
-        {
-            Array.Resize(ref _chunks, next * 2);
-        }
-
-        _chunks[next] = new T[ChunkSize];
-        _capacity = checked(_capacity + ChunkSize);
+        _full.Add(Count < int.MaxValue - (2 * ChunkSize) ? _last : throw new OverflowException("The list is full."));
+        (_last, _lastCount) = (new T[ChunkSize], 0);
     }
 }

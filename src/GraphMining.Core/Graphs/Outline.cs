@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace GraphMining.Graphs;
 
@@ -11,37 +12,40 @@ internal enum StepKind
 }
 
 /// <summary>What a vertex was in its file. The id is a <see cref="TreeName"/>'s, or for a value its label's.</summary>
-internal readonly struct Step(StepKind kind, int id)
+[StructLayout(LayoutKind.Sequential, Pack = 2)]
+internal readonly struct Step(StepKind kind, int id, int depth)
 {
     private readonly int _bits = (id << 2) | (int)kind;
+    private readonly ushort _depth = (ushort)depth;
 
     public StepKind Kind => (StepKind)(_bits & 3);
 
     public int Id => _bits >> 2;
+
+    /// <summary>0 for the root of a document.</summary>
+    public int Depth => _depth;
 }
 
 /// <summary>The stretch of an outline that is one document, and where that lies in its file.</summary>
 internal readonly record struct DocumentOutline(Outline? Outline, OuterNode? Parent, int First, int Position);
 
 /// <summary>
-/// Trees as they were read, in six bytes a vertex: each vertex's step and depth, in document order. Parents and
+/// Trees as they were read, in six bytes a vertex: each vertex's step, in document order. Parents and
 /// positions follow from these, and are worked out only if someone asks.
 /// </summary>
 internal sealed class Outline
 {
     private readonly Lazy<(int[] Parent, int[] Position)> _ancestry;
 
-    public Outline(List<TreeName> names, ChunkedList<Step> steps, ChunkedList<ushort> depths)
+    public Outline(List<TreeName> names, ChunkedList<Step> steps)
     {
-        (Names, Steps, Depths) = (names, steps, depths);
+        (Names, Steps) = (names, steps);
         _ancestry = new(TraceAncestry);
     }
 
     public List<TreeName> Names { get; }
 
     public ChunkedList<Step> Steps { get; }
-
-    public ChunkedList<ushort> Depths { get; }
 
     /// <summary>-1 for a root.</summary>
     public int ParentOf(int index) => _ancestry.Value.Parent[index];
@@ -58,7 +62,7 @@ internal sealed class Outline
         var nextSibling = new int[Steps.Count];
         for (int index = 0; index < parents.Length; index++)
         {
-            int depth = Depths[index];
+            int depth = Steps[index].Depth;
             int parent = parents[index] = depth == 0 ? -1 : open[depth - 1];
             if (parent >= 0)
             {

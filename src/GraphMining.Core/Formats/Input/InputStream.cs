@@ -10,6 +10,7 @@ internal sealed class InputStream : ForwardStream
     private readonly Stream _source;
     private readonly ReadRun _run;
     private readonly int _headLength;
+    private readonly InvalidDataException? _damage;
     private byte[]? _head = ArrayPool<byte>.Shared.Rent(HeadSize);
     private int _headPosition;
     private bool _hasEnded;
@@ -17,9 +18,17 @@ internal sealed class InputStream : ForwardStream
     public InputStream(Stream source, ReadRun run)
     {
         (_source, _run) = (source, run);
-        while (_headLength < HeadSize && !_hasEnded)
+        try
         {
-            _headLength += ReadSource(_head, _headLength, HeadSize - _headLength);
+            while (_headLength < HeadSize && !_hasEnded)
+            {
+                _headLength += ReadSource(_head, _headLength, HeadSize - _headLength);
+            }
+        }
+        catch (InvalidDataException damage) when (_headLength > 0)
+        {
+            // It is thrown in its turn, after the records that came before it.
+            _damage = damage;
         }
     }
 
@@ -50,7 +59,7 @@ internal sealed class InputStream : ForwardStream
     private int ReadSource(byte[] buffer, int offset, int count)
     {
         _run.Context.Cancellation.ThrowIfCancellationRequested();
-        int read = _source.Read(buffer, offset, count);
+        int read = _damage is null ? _source.Read(buffer, offset, count) : throw _damage;
         _hasEnded = read == 0;
         _run.AddBytes(read);
         return read;

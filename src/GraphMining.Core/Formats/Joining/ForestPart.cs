@@ -8,6 +8,11 @@ internal sealed class ForestPart(SinkInput input, ForestSink sink, int firstDocu
 {
     private readonly int _first = sink.Outlines[firstDocument].First;
     private readonly int _end = sink.VertexCount;
+    private readonly List<TreeName> _names = sink.Vocabulary.Names;
+    private readonly int _valueEdgeLabel = sink.Vocabulary.ValueEdgeLabel;
+
+    /// <summary>The greatest depth, once the labels are marked.</summary>
+    private int _height;
 
     public override bool IsDirected => true;
 
@@ -24,20 +29,26 @@ internal sealed class ForestPart(SinkInput input, ForestSink sink, int firstDocu
     [MethodImpl(Jit.Hot)]
     public override void MarkLabels()
     {
-        (Outline outline, int valueEdge) = (sink.Outline, sink.Vocabulary.ValueEdgeLabel);
         (bool[] vertexMarks, bool[] edgeMarks) = (Labels.Vertices.IsUsed, Labels.Edges.IsUsed);
-        for (int index = _first; index < _end; index++)
+        for (int index = _first; index < _end;)
         {
-            // Testing first keeps the marks' cache lines shared between the cores.
-            (int label, int edgeLabel) = LabelsOf(outline.Steps[index], outline.Names, valueEdge);
-            if (!vertexMarks[label])
+            ReadOnlySpan<Step> steps = sink.Outline.Steps.Stretch(index, _end);
+            index += steps.Length;
+            foreach (Step step in steps)
             {
-                vertexMarks[label] = true;
-            }
+                // Testing first keeps the marks' cache lines shared between the cores.
+                (int label, int edgeLabel) = LabelsOf(step);
+                if (!vertexMarks[label])
+                {
+                    vertexMarks[label] = true;
+                }
 
-            if (!edgeMarks[edgeLabel] && outline.Depths[index] > 0)
-            {
-                edgeMarks[edgeLabel] = true;
+                if (!edgeMarks[edgeLabel] && step.Depth > 0)
+                {
+                    edgeMarks[edgeLabel] = true;
+                }
+
+                _height = Math.Max(_height, step.Depth);
             }
         }
     }
@@ -51,59 +62,67 @@ internal sealed class ForestPart(SinkInput input, ForestSink sink, int firstDocu
             graph.DocumentStart[document] = at.Vertex + graph.Outlines![document].First - _first;
         }
 
-        var byDepth = new IntList();
-        CountChildren(graph.EdgeStart, at.Vertex, byDepth);
-        CopyVertices(graph, at, byDepth);
+        var byDepth = new int[_height + 2];
+        CountChildren(graph.EdgeStart.AsSpan(at.Vertex, VertexCount), byDepth);
+        for (int index = _first, nextEdge = at.Edge; index < _end;)
+        {
+            ReadOnlySpan<Step> steps = sink.Outline.Steps.Stretch(index, _end);
+            int vertex = at.Vertex + index - _first;
+            sink.Lines.Stretch(index, _end).CopyTo(graph.VertexLine.AsSpan(vertex));
+            nextEdge = CopyVertices(steps, graph, vertex, nextEdge, byDepth);
+            index += steps.Length;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int Vertex, int Edge) LabelsOf(Step step, List<TreeName> names, int valueEdge)
+    private (int Vertex, int Edge) LabelsOf(Step step)
     {
         if (step.Kind == StepKind.Value)
         {
-            return (step.Id, valueEdge);
+            return (step.Id, _valueEdgeLabel);
         }
 
-        TreeName name = names[step.Id];
+        TreeName name = _names[step.Id];
         return (name.Label, name.EdgeLabel);
     }
 
+    /// <summary>Going backwards, a vertex's children are all that came one level deeper since the last on its own.</summary>
     [MethodImpl(Jit.Hot)]
-    private void CountChildren(int[] counts, int vertex, IntList open)
+    private void CountChildren(Span<int> counts, int[] seenAtDepth)
     {
-        ChunkedList<ushort> depths = sink.Outline.Depths;
-        for (int index = _first; index < _end; index++, vertex++)
+        ChunkedList<Step> steps = sink.Outline.Steps;
+        for (int vertex = counts.Length - 1; vertex >= 0; vertex--)
         {
-            int depth = open.Count = depths[index];
-            open.Add(vertex);
-            counts[vertex] = 0;
-            if (depth > 0)
-            {
-                counts[open[depth - 1]]++;
-            }
+            int depth = steps[_first + vertex].Depth;
+            (counts[vertex], seenAtDepth[depth + 1]) = (seenAtDepth[depth + 1], 0);
+            seenAtDepth[depth]++;
         }
     }
 
-    /// <summary>Turns each vertex's count of children into its first edge, and fills in its parent's next edge.</summary>
+    /// <summary>
+    /// Turns each vertex's count of children into its first edge, and fills in its parent's next edge. Returns the
+    /// first edge that is still free.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    private void CopyVertices(GraphArrays graph, PartOffset at, IntList nextEdge)
+    private int CopyVertices(ReadOnlySpan<Step> steps, GraphArrays graph, int vertex, int free, int[] nextEdgeAtDepth)
     {
-        (Outline outline, int valueEdge) = (sink.Outline, sink.Vocabulary.ValueEdgeLabel);
         (int[] vertexLabels, int[] edgeLabels) = (Labels.Vertices.Joined, Labels.Edges.Joined);
-        for (int index = _first, vertex = at.Vertex, free = at.Edge; index < _end; index++, vertex++)
+        foreach (Step step in steps)
         {
-            (int label, int edgeLabel) = LabelsOf(outline.Steps[index], outline.Names, valueEdge);
+            (int label, int edgeLabel) = LabelsOf(step);
             graph.VertexLabel[vertex] = vertexLabels[label];
-            graph.VertexLine[vertex] = sink.Lines[index];
-            int depth = nextEdge.Count = outline.Depths[index];
-            nextEdge.Add(free);
+            nextEdgeAtDepth[step.Depth] = free;
             (graph.EdgeStart[vertex], free) = (free, free + graph.EdgeStart[vertex]);
-            if (depth > 0)
+            if (step.Depth > 0)
             {
-                int edge = nextEdge[depth - 1]++;
+                int edge = nextEdgeAtDepth[step.Depth - 1]++;
                 graph.EdgeTarget[edge] = vertex;
                 graph.EdgeLabel[edge] = edgeLabels[edgeLabel];
             }
+
+            vertex++;
         }
+
+        return free;
     }
 }

@@ -10,12 +10,11 @@ internal sealed class ForestSink : TreeSink
     private const int PartSize = 1 << 17;
 
     private readonly ChunkedList<Step> _steps = new();
-    private readonly ChunkedList<ushort> _depths = new();
     private readonly IntList _openLines = new();
     private SinkInput _input;
     private int _partDocument;
 
-    public Outline Outline => field ??= new Outline(Vocabulary.Names, _steps, _depths);
+    public Outline Outline => field ??= new Outline(Vocabulary.Names, _steps);
 
     public ChunkedList<int> Lines { get; } = new();
 
@@ -51,7 +50,7 @@ internal sealed class ForestSink : TreeSink
     [MethodImpl(Jit.Hot)]
     public override void Enter(TreeName name, int line, NodeTraits traits)
     {
-        Add(new Step(traits.ToStepKind(), name.Id), _openLines.Count, line);
+        Add(new Step(traits.ToStepKind(), name.Id, _openLines.Count), line);
         _openLines.Add(line);
     }
 
@@ -59,7 +58,7 @@ internal sealed class ForestSink : TreeSink
     {
         if (Vocabulary.LabelOfValue(text, kind) is >= 0 and int label)
         {
-            Add(new Step(StepKind.Value, label), _openLines.Count, _openLines[_openLines.Count - 1]);
+            Add(new Step(StepKind.Value, label, _openLines.Count), _openLines[_openLines.Count - 1]);
         }
     }
 
@@ -76,17 +75,17 @@ internal sealed class ForestSink : TreeSink
 
     public override void AbandonDocument()
     {
-        _steps.Count = _depths.Count = Lines.Count = Outlines[^1].First;
+        _steps.Truncate(Outlines[^1].First);
+        Lines.Truncate(Outlines[^1].First);
         Documents.RemoveAt(Documents.Count - 1);
         Outlines.RemoveAt(Outlines.Count - 1);
         _openLines.Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Step step, int depth, int line)
+    public void Add(Step step, int line)
     {
         _steps.Add(step);
-        _depths.Add((ushort)depth);
         Lines.Add(line);
     }
 

@@ -6,7 +6,7 @@ namespace GraphMining.Formats;
 internal sealed class LenientNamespaces(XmlNameTable names, TextInput input, Func<Dtd> dtd) : XmlNamespaceManager(names)
 {
     /// <summary>What an undeclared prefix stands for, before its own name.</summary>
-    public const string UndeclaredScheme = "undeclared:";
+    private const string UndeclaredScheme = "undeclared:";
 
     public override string LookupNamespace(string prefix)
     {
@@ -28,6 +28,4 @@ internal sealed class LenientNamespaces(XmlNameTable names, TextInput input, Fun
 
         return declared ?? NameTable!.Add(UndeclaredScheme + prefix);
     }
-
-    public override string DefaultNamespace => LookupNamespace("");
 }

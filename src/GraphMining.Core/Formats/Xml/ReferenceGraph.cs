@@ -86,19 +86,19 @@ internal sealed class ReferenceGraph(TextInput input)
         newIds = new int[Forest.VertexCount];
         for (int vertex = 0, document = 0; vertex < newIds.Length; vertex++)
         {
-            (Step step, int depth) = (outline.Steps[vertex], outline.Depths[vertex]);
-            if (depth == 0)
+            Step step = outline.Steps[vertex];
+            if (step.Depth == 0)
             {
                 DocumentOutline place = Forest.Outlines[document];
                 kept.BeginDocument(Forest.Documents[document++], new RecordPlace(place.Parent, place.Position));
             }
 
             bool isValueOfDropped = step.Kind == StepKind.Value && isDropped[vertex - 1]
-                && depth > outline.Depths[vertex - 1];
+                && step.Depth > outline.Steps[vertex - 1].Depth;
             if (!isDropped[vertex] && !isValueOfDropped)
             {
                 newIds[vertex] = kept.VertexCount;
-                kept.Add(step, depth, Forest.Lines[vertex]);
+                kept.Add(step, Forest.Lines[vertex]);
             }
         }
 

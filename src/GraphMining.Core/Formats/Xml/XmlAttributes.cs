@@ -27,7 +27,7 @@ internal sealed class XmlAttributes(
 
     /// <summary>Call it with the reader on an element that was just entered.</summary>
     [MethodImpl(Jit.Hot)]
-    public void Read()
+    public void Map()
     {
         if (!feed.IsLive)
         {
