@@ -104,7 +104,7 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         {
             json.WriteRawValue((value as JsonNode)?.ToJsonString() ?? ((JsonElement)value).GetRawText(), true);
         }
-        else if (TextOf(value) is { } text)
+        else if ((value is byte[] || !model.IsData(value)) && TextOf(value) is { } text)
         {
             json.WriteStringValue(text);
         }
