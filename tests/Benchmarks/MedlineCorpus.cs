@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace GraphMining.Benchmarks;
 
 /// <summary>A seeded corpus shaped like MEDLINE's citations, with optional and repeated parts.</summary>
@@ -19,11 +17,13 @@ internal sealed class MedlineCorpus
 
     private MedlineCorpus(TextWriter writer, int seed) => (_writer, _random) = (writer, new Random(seed));
 
-    /// <summary>A folder of files that together hold a little over this many vertices. It is kept for later runs.</summary>
+    /// <summary>
+    /// A folder of files that together hold a little over this many vertices. It is kept for later runs.
+    /// </summary>
     public static string Folder(long vertices, int files) => Bench.Corpus($"medline-{vertices}-{files}", folder =>
         Parallel.For(0, files, file =>
         {
-            using var writer = new StreamWriter(Path.Combine(folder, $"medline{file:D6}.xml"), false, new UTF8Encoding());
+            using var writer = new StreamWriter(Path.Combine(folder, $"medline{file:D6}.xml"));
             Write(writer, vertices / files, seed: file);
         }));
 

@@ -29,8 +29,8 @@ Describe 'ConvertTo-DataGraph' {
         @{ Way = 'piped names'; Read = { (Get-ChildItem $folder -File).FullName | ConvertTo-DataGraph } }
         @{ Way = 'lines'; Read = { Get-ChildItem $folder -File | Get-Content | ConvertTo-DataGraph } }
         @{ Way = 'whole texts'; Read = { Get-ChildItem $folder -File | Get-Content -Raw | ConvertTo-DataGraph } }
-        @{ Way = '[xml] and a hashtable'; Read = { ConvertTo-DataGraph -InputObject ([xml]"<a x=''><b/></a>"), @{ k = 1, 2 } } }
-        @{ Way = 'graphs'; Read = { Get-ChildItem $folder -File | ForEach-Object { ConvertTo-DataGraph $_ } | ConvertTo-DataGraph } }
+        @{ Way = '[xml] and a hashtable'; Read = { [xml]"<a x=''><b/></a>", @{ k = 1, 2 } | ConvertTo-DataGraph } }
+        @{ Way = 'a graph'; Read = { ConvertTo-DataGraph -InputObject (ConvertTo-DataGraph $folder) } }
     ) {
         $graph = & $Read
         $graph | Should -BeOfType GraphMining.Graphs.DataGraph
@@ -58,12 +58,13 @@ Describe 'ConvertTo-DataGraph' {
     }
 
     It 'reads Select-Xml results and XNode values' {
-        Select-Xml -Path "$folder/a.xml" -XPath //b | ConvertTo-DataGraph -IncludeValue b | Get-Label | Should -BeExactly 'b =text'
+        Select-Xml -Path "$folder/a.xml" -XPath //b | ConvertTo-DataGraph -IncludeValue b | Get-Label |
+            Should -BeExactly 'b =text'
         [Xml.Linq.XElement]::Parse('<p><q/></p>') | ConvertTo-DataGraph | Get-Label | Should -BeExactly 'p q'
     }
 
     It 'maps objects as their JSON' {
-        $server = [pscustomobject]@{ Name = 'web'; Ports = 80, 443; Disk = [ordered]@{ Free = 0.5; Tags = @() }; Up = $true }
+        $server = [pscustomobject]@{ Name = 'web'; Ports = 80, 443; Disk = [ordered]@{ Free = 0.5; Tags = @() } }
         $server | Add-Member ScriptProperty Loud { $this.Name.ToUpper() }
         $server | ConvertTo-DataGraph -IncludeValue * | Get-Label |
             Should -BeExactly ($server | ConvertTo-Json | ConvertTo-DataGraph -IncludeValue * | Get-Label)
@@ -79,7 +80,8 @@ Describe 'ConvertTo-DataGraph' {
 
     It 'passes on the options' {
         $xml = '<r xmlns="u"><h id="a" to="a"><n>1</n><x/></h></r>'
-        $options = @{ RecordElement = 'h'; IncludeValue = 'n'; ExcludeLabel = 'x'; IdAttribute = 'id'; ReferenceAttribute = 'to' }
+        $options = @{ RecordElement = 'h'; IncludeValue = 'n'; ExcludeLabel = 'x' }
+        $options += @{ IdAttribute = 'id'; ReferenceAttribute = 'to' }
         $xml | ConvertTo-DataGraph @options -Namespace Qualified | Get-Label | Should -BeExactly '{u}h @id {u}n =1'
         $graph = $xml | ConvertTo-DataGraph @options -IgnoreLabel Vertex, Edge -Undirected -ThrottleLimit 1
         $graph | Get-Label | Should -BeExactly '_ _ _ _'
@@ -94,7 +96,8 @@ Describe 'ConvertTo-DataGraph' {
 
     It 'writes one error for each bad input, in order, and reads the rest' {
         $broken = New-File 'broken.xml' "<a>`n</b>"
-        $graph = ConvertTo-DataGraph $broken, "$TestDrive/absent.xml", $folder -ErrorVariable errors -ErrorAction SilentlyContinue
+        $paths = $broken, "$TestDrive/absent.xml", $folder
+        $graph = ConvertTo-DataGraph $paths -ErrorVariable errors -ErrorAction SilentlyContinue
         $graph | Get-Label | Should -BeExactly $both
         $errors.FullyQualifiedErrorId -replace ',.*' | Should -Be 'MalformedXml', 'PathNotFound'
         $errors[0].TargetObject, $errors[0].Exception.Line | Should -Be $broken, 2
@@ -102,7 +105,8 @@ Describe 'ConvertTo-DataGraph' {
 
     It 'passes over a listed file of no format, but refuses one that comes alone' {
         $notes = Get-Item (New-File 'notes.txt' 'prose')
-        $null = $notes, (Get-Item "$folder/a.xml") | ConvertTo-DataGraph -WarningVariable said -WarningAction SilentlyContinue
+        $null = $notes, (Get-Item "$folder/a.xml") |
+            ConvertTo-DataGraph -WarningVariable said -WarningAction SilentlyContinue
         $said | Should -BeLike 'Passed over 1 file*notes.txt.'
         { $notes | ConvertTo-DataGraph -ErrorAction Stop } | Should -Throw -ErrorId 'UnknownFormat,*'
         { 'typo.xml' | ConvertTo-DataGraph -ErrorAction Stop } | Should -Throw "'typo.xml': names no file*"

@@ -21,7 +21,9 @@ internal sealed class ChunkedList<T>
         get => ChunkOf(index)[index & (ChunkSize - 1)];
     }
 
-    /// <summary>The items from <paramref name="start"/> up to <paramref name="end"/> or the end of their chunk.</summary>
+    /// <summary>
+    /// The items from <paramref name="start"/> up to <paramref name="end"/> or the end of their chunk.
+    /// </summary>
     public ReadOnlySpan<T> Stretch(int start, int end)
     {
         int offset = start & (ChunkSize - 1);

@@ -33,7 +33,9 @@ public partial class DataGraph : IMinedData
 
     internal LabelTable EdgeLabels => Arrays.EdgeLabels;
 
-    /// <summary>Each vertex's edges in both directions. Built on first use, since forests are mined without it.</summary>
+    /// <summary>
+    /// Each vertex's edges in both directions. Built on first use, since forests are mined without it.
+    /// </summary>
     internal Adjacency Adjacency => _adjacency.Value;
 
     /// <summary>

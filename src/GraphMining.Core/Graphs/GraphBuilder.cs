@@ -1,6 +1,8 @@
 namespace GraphMining.Graphs;
 
-/// <summary>Makes a <see cref="DataGraph"/> from vertices, added document by document, and edges in any order.</summary>
+/// <summary>
+/// Makes a <see cref="DataGraph"/> from vertices, added document by document, and edges in any order.
+/// </summary>
 internal sealed class GraphBuilder
 {
     private readonly LabelPool _vertexLabels = new();

@@ -24,7 +24,9 @@ public sealed class GraphDocument
     /// <summary>Whether a Subdue file marked it as a negative example.</summary>
     public bool IsNegative { get; internal init; }
 
-    /// <summary>Its rank in its file, from 1; 0 where the name says all. Millions of records thus share a name.</summary>
+    /// <summary>
+    /// Its rank in its file, from 1; 0 where the name says all. Millions of records thus share a name.
+    /// </summary>
     internal int Number { get; init; }
 
     public override string ToString() => Name;

@@ -77,7 +77,8 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         DataInput input => input,
         XmlNode node => DataInput.FromXml(node, NextName("xml")),
         XNode node => DataInput.FromXml(node, NextName("xml")),
-        _ when inner.GetType().FullName == "Microsoft.PowerShell.Commands.SelectXmlInfo" => Selected(new PSObject(inner)),
+        _ when inner.GetType().FullName == "Microsoft.PowerShell.Commands.SelectXmlInfo" =>
+            Selected(new PSObject(inner)),
         _ when QuikGraphTypes.Of(inner) is { } types => DataInput.FromGraph(
             new QuikGraphReader(NextName("graph"), PowerShellObjectModel.Instance).ReadAny(inner, types)),
         _ when inner.GetType().Assembly == typeof(DataGraph).Assembly => new FailedInput(GraphMiningException.At(
@@ -146,7 +147,8 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
             string path = SessionPaths.Literal(cmdlet, line);
             return File.Exists(path) || Directory.Exists(path) ? path : null;
         }
-        catch (Exception error) when (error is GraphMiningException or ArgumentException or NotSupportedException or IOException)
+        catch (Exception error)
+            when (error is GraphMiningException or ArgumentException or NotSupportedException or IOException)
         {
             return null;
         }

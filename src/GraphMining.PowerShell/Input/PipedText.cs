@@ -41,5 +41,6 @@ internal sealed class PipedText(string? path)
     }
 
     /// <summary>One plain line was most likely meant as a path, so its error should show it.</summary>
-    private string NameOf(string text) => MayNameFile && text.Length < 260 && !text.Contains('\n') ? $"'{text}'" : "text";
+    private string NameOf(string text) =>
+        MayNameFile && text.Length < 260 && !text.Contains('\n') ? $"'{text}'" : "text";
 }

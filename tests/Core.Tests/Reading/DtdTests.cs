@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using GraphMining.Formats;
+using static GraphMining.Tests.Reading.Reading;
 
 namespace GraphMining.Tests.Reading;
 
@@ -20,9 +21,10 @@ public class DtdTests
             <![ INCLUDE [ <!ATTLIST a %common; kind (x | y) "y" xmlns CDATA #FIXED "urn:a"> ]]>
             """);
         folder.Write("dtd/more names.ent", "<!ENTITY who 'Ren&#233;e'>");
-        string path = folder.Write("a.xml", "<!DOCTYPE a PUBLIC 'p' 'dtd\\main.dtd' [<!ATTLIST a lang CDATA 'de'>]><a>&who;</a>");
+        string path =
+            folder.Write("a.xml", "<!DOCTYPE a PUBLIC 'p' 'dtd\\main.dtd' [<!ATTLIST a lang CDATA 'de'>]><a>&who;</a>");
 
-        Reading read = Reading.OfPath(path, Reading.AllValues with { Namespace = NamespaceMode.Qualified });
+        Reading read = ReadPath(path, AllValues with { Namespace = NamespaceMode.Qualified });
         Assert.Equal("{urn:a}a(@lang(=de) @kind(=y) =Renée)", read.Saying().Trees);
     }
 
@@ -36,7 +38,7 @@ public class DtdTests
             folder.Write($"{name}/a.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a/>");
         }
 
-        Assert.Equal("a(@x) | a(@y)", Reading.Of([DataInput.FromFolder(folder.Path, recurse: true)], threads: 1).Trees);
+        Assert.Equal("a(@x) | a(@y)", ReadAll([DataInput.FromFolder(folder.Path, recurse: true)], threads: 1).Trees);
     }
 
     [Fact]
@@ -46,11 +48,11 @@ public class DtdTests
         string outside = folder.Write("outside.dtd", Default);
         folder.Write("in/inside.dtd", Default);
         folder.Write("in/notes.txt", Default);
-        string Read(string id) => Reading.OfPath(folder.Write("in/a.xml", $"<!DOCTYPE a SYSTEM '{id}'><a/>")).Saying().Trees;
+        string Read(string id) => ReadPath(folder.Write("in/a.xml", $"<!DOCTYPE a SYSTEM '{id}'><a/>")).Saying().Trees;
 
         Assert.Equal("a(@from)", Read("./inside.dtd"));
         Assert.All(
-            ["../outside.dtd", "..\\outside.dtd", "%2e%2e/outside.dtd", outside, new Uri(outside).AbsoluteUri, "notes.txt"],
+            ["../outside.dtd", "..\\outside.dtd", "%2e%2e/outside.dtd", outside, $"file://{outside}", "notes.txt"],
             id => Assert.Equal("a", Read(id)));
         if (!OperatingSystem.IsWindows())
         {
@@ -65,7 +67,8 @@ public class DtdTests
     [InlineData("//localhost/share/a.dtd")]
     [InlineData(@"C:\a.dtd")]
     [InlineData("a/../../a.dtd")]
-    public void A_share_or_a_rooted_path_is_never_resolved(string systemId) => Assert.Null(DtdFiles.Resolve(systemId, ""));
+    public void A_share_or_a_rooted_path_is_never_resolved(string systemId) =>
+        Assert.Null(DtdFiles.Resolve(systemId, ""));
 
     [Fact]
     public void An_external_entity_is_never_opened()
@@ -73,7 +76,7 @@ public class DtdTests
         using var folder = new TempFolder();
         folder.Write("secret.ent", "secret");
         string path = folder.Write("a.xml", "<!DOCTYPE a [<!ENTITY e SYSTEM 'secret.ent'>]><a>x&e;</a>");
-        Assert.Equal("a(=x)", Reading.OfPath(path, Reading.AllValues).Saying("never opened").Trees);
+        Assert.Equal("a(=x)", ReadPath(path, AllValues).Saying("never opened").Trees);
     }
 
     [Fact]
@@ -86,7 +89,7 @@ public class DtdTests
             <!DOCTYPE a SYSTEM "{url}/a.dtd" [<!ENTITY % p SYSTEM "{url}/p.ent"> %p; <!ENTITY e SYSTEM "{url}/e.ent">]>
             <a>&e;</a>
             """;
-        Assert.Equal("a", Reading.OfFile("a.xml", Reading.Utf8(xml)).Saying("never opened").Trees);
+        Assert.Equal("a", ReadFile("a.xml", Utf8(xml)).Saying("never opened").Trees);
         Assert.False(listener.Pending());
     }
 }

@@ -1,6 +1,7 @@
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Tests.Formats;
+using static GraphMining.Tests.Reading.Reading;
 
 namespace GraphMining.Tests.Reading;
 
@@ -18,42 +19,50 @@ public class InputTests
         folder.Write("f.md", "# Title\n<img src='a'/>\nProse.");
         folder.Write("g.ps1", "<#\n.SYNOPSIS\n#>");
         folder.Write("h.png", [0x89, 0x50, 0x4E, 0x47, 0, 0, 0xFF]);
-        folder.Write("i.docx", Reading.Zip(("word.xml", "<w/>"u8.ToArray())));
+        folder.Write("i.docx", Zip(("word.xml", "<w/>"u8.ToArray())));
         folder.Write("j.txt", "");
         folder.Write("k.log", "[1] 4242\n");
+        folder.Write("l.pas", "{ }\nprogram p;");
         folder.Write("sub/z.xml", "<z/>");
 
-        Reading read = Reading.OfPath(folder.Path).Saying("Passed over 8 files of no supported format: d.ini, e.log, f.md");
+        Reading read = ReadPath(folder.Path).Saying("Passed over 9 files of no supported format: d.ini, e.log, f.md");
         Assert.Equal("configuration | $(b) | $([])", read.Trees);
-        Assert.Equal("sub/z.xml", Reading.Of([DataInput.FromFolder(folder.Path, recurse: true)]).DocumentNames.Last());
-        Assert.Equal("UnknownFormat", Assert.Single(Reading.OfPath(folder.PathOf("d.ini")).Errors).ErrorId);
+        Assert.Equal("sub/z.xml", ReadAll([DataInput.FromFolder(folder.Path, recurse: true)]).DocumentNames.Last());
+        Assert.Equal("UnknownFormat", Assert.Single(ReadPath(folder.PathOf("d.ini")).Errors).ErrorId);
     }
+
+    [Theory]
+    [InlineData("a.xml")]
+    [InlineData("a.jsonl")]
+    [InlineData("a.oem")]
+    public void An_empty_export_is_an_error(string name) =>
+        Assert.Equal("EmptyInput", Assert.Single(ReadFile(name, []).Errors).ErrorId);
 
     [Fact]
     public void A_folder_adds_no_file_a_second_time()
     {
         using var folder = new TempFolder();
         DataInput file = DataInput.FromFile(folder.Write("a.xml", "<a/>"));
-        Assert.Equal("a", Reading.Of([DataInput.FromFolder(folder.Path), file]).Trees);
-        Assert.Equal("a | a", Reading.Of([file, file]).Trees);
+        Assert.Equal("a", ReadAll([DataInput.FromFolder(folder.Path), file]).Trees);
+        Assert.Equal("a | a", ReadAll([file, file]).Trees);
     }
 
     [Fact]
     public void Archives_are_read_with_their_DTDs_and_each_entry_fails_alone()
     {
-        byte[] zip = Reading.Zip(
-            ("in/b.xml", Reading.Utf8("<!DOCTYPE b SYSTEM 'b.dtd'><b/>")),
-            ("in/b.dtd", Reading.Utf8("<!ATTLIST b k CDATA '1'>")),
-            ("a.json.gz", Reading.Gzip(Reading.Utf8("{\"a\": 1}"))),
-            ("broken.xml", Reading.Utf8("<a>")),
+        byte[] zip = Zip(
+            ("in/b.xml", Utf8("<!DOCTYPE b SYSTEM 'b.dtd'><b/>")),
+            ("in/b.dtd", Utf8("<!ATTLIST b k CDATA '1'>")),
+            ("a.json.gz", Gzip(Utf8("{\"a\": 1}"))),
+            ("broken.xml", Utf8("<a>")),
             ("__MACOSX/._a.xml", [0, 5, 22, 7]),
-            ("more.zip", Reading.Zip(("c.xml", Reading.Utf8("<c/>")))));
-        Reading read = Reading.OfFile("all.zip", zip);
+            ("more.zip", Zip(("c.xml", Utf8("<c/>")))));
+        Reading read = ReadFile("all.zip", zip);
 
         Assert.Equal("$(a) | b(@k) | c", read.Trees);
         Assert.Equal(["all.zip/a.json.gz", "all.zip/in/b.xml", "all.zip/more.zip/c.xml"], read.DocumentNames);
         Assert.EndsWith("all.zip/broken.xml", Assert.Single(read.Errors).Path);
-        Assert.Equal("DamagedArchive", Assert.Single(Reading.OfFile("cut.zip", zip[..^30]).Errors).ErrorId);
+        Assert.Equal("DamagedArchive", Assert.Single(ReadFile("cut.zip", zip[..^30]).Errors).ErrorId);
     }
 
     [Theory]
@@ -61,18 +70,19 @@ public class InputTests
     [InlineData(3000)]
     public void A_gzip_file_that_is_cut_off_is_an_error_and_keeps_its_whole_records(int missing)
     {
-        byte[] whole = Reading.Gzip(Reading.Utf8(string.Concat(Enumerable.Range(0, 9000).Select(i => $"{{\"a\": {i}}}\n"))));
-        Assert.Equal(9000, Reading.OfFile("a.jsonl.gz", whole).Saying().Graph.DocumentCount);
+        byte[] whole = Gzip(Utf8(string.Concat(Enumerable.Range(0, 9000).Select(i => $"{{\"a\": {i}}}\n"))));
+        Assert.Equal(9000, ReadFile("a.jsonl.gz", whole).Saying().Graph.DocumentCount);
 
-        Reading read = Reading.OfFile("a.jsonl.gz", whole[..^missing]);
-        Assert.Contains($"The {Wording.Number(read.Graph.DocumentCount)} whole records", Assert.Single(read.Errors).Message);
+        Reading read = ReadFile("a.jsonl.gz", whole[..^missing]);
+        Assert.Contains(
+            $"The {Wording.Number(read.Graph.DocumentCount)} whole records", Assert.Single(read.Errors).Message);
         Assert.InRange(read.Graph.DocumentCount, 7000, 9000);
     }
 
     [Fact]
     public void A_small_gzip_file_that_is_cut_off_keeps_its_whole_records_too()
     {
-        Reading read = Reading.OfFile("a.jsonl.gz", Reading.Gzip(Reading.Utf8("{\"a\": 1}\n{\"b\": 2}\n"))[..^4]);
+        Reading read = ReadFile("a.jsonl.gz", Gzip(Utf8("{\"a\": 1}\n{\"b\": 2}\n"))[..^4]);
         Assert.Equal(("$(a) | $(b)", "DamagedArchive"), (read.Trees, Assert.Single(read.Errors).ErrorId));
     }
 
@@ -83,19 +93,22 @@ public class InputTests
         using var writer = new FileStream(folder.PathOf("a.xml"), FileMode.Create, FileAccess.Write, FileShare.Read);
         writer.Write("<a/>"u8);
         writer.Flush();
-        Assert.Equal("a", Reading.OfPath(folder.Path).Saying().Trees);
+        Assert.Equal("a", ReadPath(folder.Path).Saying().Trees);
     }
 
     [Fact]
     public void The_graph_and_the_messages_are_the_same_on_any_number_of_threads()
     {
         var random = new Random(4);
-        string[] texts = ["<a><b/>", "<a b='1'><c>&x;</c></a>", "{\"k\": [1, 2]}", "{\"k\": 1}\n{\"z\"", "<z>\a</z>", "?"];
-        DataInput[] inputs = [.. Enumerable.Range(0, 400).Select(i => DataInput.FromText(texts[random.Next(6)], $"{i}"))];
+        string[] texts =
+            ["<a><b/>", "<a b='1'><c>&x;</c></a>", "{\"k\": [1, 2]}", "{\"k\": 1}\n{\"z\"", "<z>\a</z>", "?"];
+        DataInput[] inputs =
+            [.. Enumerable.Range(0, 400).Select(i => DataInput.FromText(texts[random.Next(6)], $"{i}"))];
         string Read(int threads)
         {
-            Reading read = Reading.Of(inputs, Reading.AllValues, threads);
-            return string.Join('\n', [GraphText.Describe(read.Graph), .. read.Errors.Select(e => e.Message), .. read.Warnings]);
+            Reading read = ReadAll(inputs, AllValues, threads);
+            IEnumerable<string> errors = read.Errors.Select(error => error.Message);
+            return string.Join('\n', [GraphText.Describe(read.Graph), .. errors, .. read.Warnings]);
         }
 
         Assert.All([2, 7], threads => Assert.Equal(Read(1), Read(threads)));
@@ -104,9 +117,9 @@ public class InputTests
     [Fact]
     public void A_graph_of_many_parts_is_whole()
     {
-        string xml = $"<log>{Reading.Repeat("<r a='1'><b><c/></b><d/></r>", 60_000)}</log>";
-        Reading read = Reading.Of([DataInput.FromText(xml), DataInput.FromText("<r/>")], new() { RecordElement = ["r"] });
-        Assert.Equal(Reading.Repeat("r(@a b(c) d) | ", 60_000) + "r", read.Saying().Trees);
+        string xml = $"<log>{Repeat("<r a='1'><b><c/></b><d/></r>", 60_000)}</log>";
+        Reading read = ReadAll([DataInput.FromText(xml), DataInput.FromText("<r/>")], new() { RecordElement = ["r"] });
+        Assert.Equal(Repeat("r(@a b(c) d) | ", 60_000) + "r", read.Saying().Trees);
     }
 
     [Fact]
@@ -114,29 +127,33 @@ public class InputTests
     {
         DataGraph graph = GraphText.Read("<b><a/></b>");
         Assert.Same(graph, GraphReader.Read([DataInput.FromGraph(graph)]));
-        Reading read = Reading.Of([DataInput.FromText("<c x='1'/>"), DataInput.FromGraph(graph)]);
+        Reading read = ReadAll([DataInput.FromText("<c x='1'/>"), DataInput.FromGraph(graph)]);
         Assert.Equal(("c(@x) | b(a)", "/b/a[1]"), (read.Trees, Locations.Of(read.Graph, 3)));
     }
 
     [Fact]
     public void An_undirected_file_among_documents_is_refused_unless_a_direction_is_given()
     {
-        DataInput[] inputs = [DataInput.FromText("t # 0\nv 0 C\nv 1 O\ne 0 1 2", "molecule"), DataInput.FromText("<a><b/></a>")];
-        Reading read = Reading.Of(inputs);
+        DataInput[] inputs =
+            [DataInput.FromText("t # 0\nv 0 C\nv 1 O\ne 0 1 2", "molecule"), DataInput.FromText("<a><b/></a>")];
+        Reading read = ReadAll(inputs);
         Assert.Equal(("a(b)", "molecule"), (read.Trees, Assert.Single(read.Errors).Path));
-        Assert.Equal("C O | a b: 0-2-1 2-child-3", GraphText.Describe(Reading.Of(inputs, new() { IsDirected = false }).Graph));
+        Assert.Equal(
+            "C O | a b: 0-2-1 2-child-3", GraphText.Describe(ReadAll(inputs, new() { IsDirected = false }).Graph));
     }
 
     [Fact]
     public void With_no_handler_the_first_error_is_thrown() =>
-        Assert.Equal("PathNotFound", Assert.Throws<GraphMiningException>(() => GraphReader.Read("no such file")).ErrorId);
+        Assert.Equal(
+            "PathNotFound", Assert.Throws<GraphMiningException>(() => GraphReader.Read("no such file")).ErrorId);
 
     [Fact]
     public void Cancellation_stops_a_read_in_the_middle_of_a_file()
     {
         using var stop = new CancellationTokenSource();
         var context = new RunContext { Cancellation = stop.Token, OnProgress = _ => stop.Cancel() };
-        DataInput input = DataInput.FromText($"<a>{Reading.Repeat("<b/>", 1_000_000)}</a>");
-        Assert.Throws<OperationCanceledException>(() => TreeReader.Read([input], ReadOptions.Default, context, () => new ForestSink()));
+        DataInput input = DataInput.FromText($"<a>{Repeat("<b/>", 1_000_000)}</a>");
+        Assert.Throws<OperationCanceledException>(
+            () => TreeReader.Read([input], ReadOptions.Default, context, () => new ForestSink()));
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GraphMining.Formats;
+using static GraphMining.Tests.Reading.Reading;
 
 namespace GraphMining.Tests.Reading;
 
@@ -13,54 +14,72 @@ public class JsonTests
     [InlineData("// top\n{\"a\": [1,], /* b */}\n/* end */ // end", "$(a(=1))")]
     [InlineData("{\"a\": 1}\r\n\r\n{}{}\n7\n\0\0", "$(a(=1)) | $ | $ | $(=7)")]
     [InlineData("[]", "$")]
+    [InlineData("""[NaN, /* " */ -Infinity, "\" NaN", 0]""", "$([](=NaN) [](=-Infinity) [](=\" NaN) [](=0))")]
     public void Maps_as_the_manual_says(string json, string expected) =>
-        Assert.Equal(expected, Reading.OfText(json, Reading.AllValues).Saying().Trees);
+        Assert.Equal(expected, ReadText(json, AllValues).Saying().Trees);
 
     [Fact]
     public void A_key_that_looks_like_an_attribute_is_still_a_child() =>
-        Assert.Equal(["child"], Reading.OfText("""{"@type": 1, "=": 2}""").Graph.EdgeLabels.All);
+        Assert.Equal(["child"], ReadText("""{"@type": 1, "=": 2}""").Graph.EdgeLabels.All);
 
     [Theory]
     [InlineData("[]", """[{"a": 1}, [{"b": 2}]]""", "[](a) | []([](b))")]
-    [InlineData("row", """{"n": 1, "row": [{"row": 1}, 2], "x": {"row": {"a": 1}}, "y": {"row": []}}""", "row(row) | row | row(a)")]
+    [InlineData(
+        "row", """{"n": 1, "row": [{"row": 1}, 2], "x": {"row": {"a": 1}}, "y": {"row": []}}""",
+        "row(row) | row | row(a)")]
     [InlineData("*", """{"host1": {"a": 1}, "host2": {}}""", "host1(a) | host2")]
     public void Members_and_items_can_be_records(string name, string json, string expected) =>
-        Assert.Equal(expected, Reading.OfText(json, new() { RecordElement = [name] }).Saying().Trees);
+        Assert.Equal(expected, ReadText(json, new() { RecordElement = [name] }).Saying().Trees);
 
     [Fact]
     public void A_member_is_on_the_line_of_its_key_and_an_item_on_its_own() => Assert.Equal(
-        [2, 3, 6, 7, 9], Reading.OfText("\n{\n\"a\":\n 1,\n\"b\": [\n1,\n2],\n\n\"c\": [\n]}").Graph.Arrays.VertexLine);
+        [2, 3, 6, 7, 9], ReadText("\n{\n\"a\":\n 1,\n\"b\": [\n1,\n2],\n\n\"c\": [\n]}").Graph.Arrays.VertexLine);
 
     [Fact]
     public void A_raw_control_character_in_a_string_is_a_space() => Assert.Equal(
         "$(a(=1) b(=x y) c(=z))",
-        Reading.OfText("{\"a\": 1, \"b\": \"x\ty\", \"c\": \"z\a\"}", Reading.AllValues).Saying("control characters").Trees);
+        ReadText("{\"a\": 1, \"b\": \"x\ty\", \"c\": \"z\a\"}", AllValues).Saying("control characters").Trees);
 
     [Theory]
     [InlineData("{\"a\": 1,\n  \"b\" 2}", 2, 7, "Expected a ':'", 0)]
     [InlineData("{\"a\": 1, \"b\": [1,\n", 2, 1, "ends in the middle", 0)]
     [InlineData("{\"a\": {\"b\": 1}}, \"c\": 2}", 1, 16, "invalid start of a value", 0)]
     [InlineData("{\"a\": 1, \"b\": nothing, \"password\": 1}", 1, 16, "'nothing' is no JSON value.", 0)]
-    [InlineData("{\"a\": 1}\n{\"a\": 2}\n{\"a\": \"cut", 3, 11, "middle of a value. The 2 whole records before it are kept.", 2)]
+    [InlineData(
+        "{\"a\": 1}\n{\"a\": 2}\n{\"a\": \"cut", 3, 11,
+        "middle of a value. The 2 whole records before it are kept.", 2)]
     [InlineData("{\"a\": 1}\n  {\"a\": }\n{\"a\": 3}", 2, 9, "The 1 whole record before it is kept.", 1)]
     public void A_break_is_located_and_whole_records_stay(string json, int line, int column, string cause, int kept)
     {
-        Reading read = Reading.OfText(json);
+        Reading read = ReadText(json);
         GraphMiningException error = Assert.Single(read.Errors);
         Assert.Contains(cause, error.Message);
-        Assert.Equal((line, column, kept, 2 * kept), (error.Line, error.Column, read.Graph.DocumentCount, read.Graph.VertexCount));
+        Assert.Equal(
+            (line, column, kept, 2 * kept),
+            (error.Line, error.Column, read.Graph.DocumentCount, read.Graph.VertexCount));
     }
 
     [Fact]
     public void Tokens_and_lines_survive_the_ends_of_the_window()
     {
         var random = new Random(2);
-        string[] texts = [.. Enumerable.Range(0, 3000).Select(i => new string('é', i % 1000 == 7 ? 90_000 : random.Next(1, 99)))];
+        string[] texts =
+            [.. Enumerable.Range(0, 3000).Select(i => new string('é', i % 1000 == 7 ? 90_000 : random.Next(1, 99)))];
         string json = $"[{string.Concat(texts.Select((text, i) => $"\n{{\"k{i % 700}\": /* {i} */ \"{text}\"}},"))}]";
 
-        Reading read = Reading.OfText(json, Reading.AllValues with { RecordElement = ["[]"] }).Saying();
+        Reading read = ReadText(json, AllValues with { RecordElement = ["[]"] }).Saying();
         Assert.Equal(string.Join(" | ", texts.Select((text, i) => $"[](k{i % 700}(={text}))")), read.Trees);
         Assert.Equal(Enumerable.Range(2, texts.Length), read.Graph.Documents.Select(document => document.Line));
+    }
+
+    [Fact]
+    public void A_word_for_a_number_is_read_wherever_the_window_ends()
+    {
+        const int Items = 12_000;
+        string json = $"[{Repeat("Infinity,-Infinity,NaN,", Items)}]";
+        Assert.Equal(
+            $"$({Repeat("[](=Infinity) [](=-Infinity) [](=NaN) ", Items).TrimEnd()})",
+            ReadText(json, AllValues).Saying().Trees);
     }
 
     [Fact]
@@ -72,12 +91,12 @@ public class JsonTests
             Ports = new[] { 80, 443 },
             Load = 0.5,
             Since = new DateTime(2024, 5, 1, 12, 0, 0, DateTimeKind.Utc),
-            Tags = new Dictionary<string, object?> { ["K"] = null, ["k"] = new List<object> { true, new { Deep = new { Er = 1 } } } },
+            Tags = new Dictionary<string, object?> { ["K"] = null, ["k"] = new[] { new { A = new { B = true } } } },
             Node = JsonNode.Parse("""{"x": [1]}"""),
         };
         Assert.Equal(
-            Reading.OfText(JsonSerializer.Serialize(value), Reading.AllValues).Trees,
-            Reading.Of([DataInput.FromObject(value)], Reading.AllValues).Saying().Trees);
+            ReadText(JsonSerializer.Serialize(value), AllValues).Trees,
+            ReadAll([DataInput.FromObject(value)], AllValues).Saying().Trees);
     }
 
     [Fact]
@@ -86,7 +105,7 @@ public class JsonTests
         var shared = new Dictionary<string, object> { ["x"] = 1 };
         var host = new Dictionary<string, object> { ["a"] = shared, ["b"] = shared };
         host["peer"] = new Dictionary<string, object> { ["peer"] = host };
-        Assert.Equal("$(a(x) b(x) peer(peer))", Reading.Of([DataInput.FromObject(host)]).Saying("holds itself").Trees);
+        Assert.Equal("$(a(x) b(x) peer(peer))", ReadAll([DataInput.FromObject(host)]).Saying("holds itself").Trees);
     }
 
     [Fact]
@@ -94,12 +113,12 @@ public class JsonTests
     {
         List<object>[] peers = [.. Enumerable.Range(0, 30).Select(_ => new List<object>())];
         Array.ForEach(peers, peer => peer.AddRange(peers));
-        Assert.Equal(1 + (30 * 30), Reading.Of([DataInput.FromObject(peers[0])]).Graph.VertexCount);
+        Assert.Equal(1 + (30 * 30), ReadAll([DataInput.FromObject(peers[0])]).Graph.VertexCount);
     }
 
     [Fact]
     public void Properties_that_make_new_objects_for_ever_are_followed_two_levels() =>
-        Assert.Equal("$(Next(Next))", Reading.Of([DataInput.FromObject(new Endless(0))]).Saying().Trees);
+        Assert.Equal("$(Next(Next))", ReadAll([DataInput.FromObject(new Endless(0))]).Saying().Trees);
 
     private sealed class Endless(int level)
     {

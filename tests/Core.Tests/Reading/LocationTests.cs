@@ -1,6 +1,7 @@
 using System.Xml;
 using GraphMining.Formats;
 using GraphMining.Graphs;
+using static GraphMining.Tests.Reading.Reading;
 
 namespace GraphMining.Tests.Reading;
 
@@ -11,7 +12,8 @@ public class LocationTests
     [InlineData(NamespaceMode.Ignore, "b", "c")]
     [InlineData(NamespaceMode.Qualified, null, "{urn:p}a")]
     [InlineData(NamespaceMode.Qualified, "{urn:it's}b", "@k")]
-    public void Each_XPath_selects_its_own_node_with_no_namespace_map(NamespaceMode mode, string? record, string? excluded)
+    public void Each_XPath_selects_its_own_node_with_no_namespace_map(
+        NamespaceMode mode, string? record, string? excluded)
     {
         var random = new Random(5);
         int serial = 0;
@@ -20,13 +22,14 @@ public class LocationTests
             string name = random.GetItems(["", "", "p:"], 1)[0] + "abc"[random.Next(3)];
             string space = random.GetItems(["", "", " xmlns=''", " xmlns=\"urn:it's\""], 1)[0];
             string start = $"<{name}{space} k='{serial++}' p:k='{serial++}'>{serial++}";
-            return $"{start}{string.Concat(Enumerable.Range(0, depth == 0 ? 0 : 5).Select(_ => Element(depth - 1)))}</{name}>";
+            var children = Enumerable.Range(0, depth == 0 ? 0 : 5).Select(_ => Element(depth - 1));
+            return $"{start}{string.Concat(children)}</{name}>";
         }
 
         string xml = $"<r xmlns:p='urn:p'>{Element(3)}{Element(3)}</r>";
         var document = new XmlDocument();
         document.LoadXml(xml);
-        DataGraph graph = Reading.OfText(xml, Reading.AllValues with
+        DataGraph graph = ReadText(xml, AllValues with
         {
             Namespace = mode,
             RecordElement = record is null ? [] : [record],
@@ -43,7 +46,8 @@ public class LocationTests
     [Fact]
     public void References_and_ignored_labels_leave_locations_as_they_are()
     {
-        var options = new ReadOptions { IdAttribute = ["id"], ReferenceAttribute = ["to"], IgnoreLabel = IgnoredLabels.Vertex };
+        var options =
+            new ReadOptions { IdAttribute = ["id"], ReferenceAttribute = ["to"], IgnoreLabel = IgnoredLabels.Vertex };
         Assert.Equal(
             ["/n", "/n/h[1]", "/n/h[2]", "/n/h[2]/@id"], LocationsIn("<n><h to='a'/><h id='a'/></n>", options));
     }
@@ -52,7 +56,9 @@ public class LocationTests
     public void JSON_has_pointers()
     {
         const string Json = """{"a/b": [1, {"~": []}, [2, 3]], "": {"c": 1}}""";
-        Assert.Equal(["", "/a~1b/0", "/a~1b/1", "/a~1b/1/~0", "/a~1b/2", "/a~1b/2/0", "/a~1b/2/1", "/", "//c"], LocationsIn(Json));
+        Assert.Equal(
+            ["", "/a~1b/0", "/a~1b/1", "/a~1b/1/~0", "/a~1b/2", "/a~1b/2/0", "/a~1b/2/1", "/", "//c"],
+            LocationsIn(Json));
         Assert.Equal(
             ["/1/r/0", "/1/r/1", "/1/r/1/x", "/2/r"],
             LocationsIn("""[0, {"r": [1, {"x": 2}]}, {"r": 3}]""", new() { RecordElement = ["r"] }));
@@ -65,7 +71,7 @@ public class LocationTests
 
     private static IEnumerable<string?> LocationsIn(string text, ReadOptions? options = null)
     {
-        DataGraph graph = Reading.OfText(text, options).Saying().Graph;
+        DataGraph graph = ReadText(text, options).Saying().Graph;
         return Enumerable.Range(0, graph.VertexCount).Select(vertex => Locations.Of(graph, vertex));
     }
 }

@@ -15,21 +15,23 @@ internal sealed record Reading(DataGraph Graph, List<GraphMiningException> Error
 
     public IEnumerable<string> DocumentNames => Graph.Documents.Select(document => document.Name);
 
-    public static Reading Of(IEnumerable<DataInput> inputs, ReadOptions? options = null, int threads = 2)
+    public static Reading ReadAll(IEnumerable<DataInput> inputs, ReadOptions? options = null, int threads = 2)
     {
         var run = new RecordedRun();
         DataGraph graph = GraphReader.Read(inputs, options, run.Context with { Threads = threads });
         return new Reading(graph, [.. run.Errors], [.. run.Warnings]);
     }
 
-    public static Reading OfText(string text, ReadOptions? options = null) => Of([DataInput.FromText(text)], options);
+    public static Reading ReadText(string text, ReadOptions? options = null) =>
+        ReadAll([DataInput.FromText(text)], options);
 
-    public static Reading OfPath(string path, ReadOptions? options = null) => Of([DataInput.FromPath(path)], options);
+    public static Reading ReadPath(string path, ReadOptions? options = null) =>
+        ReadAll([DataInput.FromPath(path)], options);
 
-    public static Reading OfFile(string name, byte[] bytes, ReadOptions? options = null)
+    public static Reading ReadFile(string name, byte[] bytes, ReadOptions? options = null)
     {
         using var folder = new TempFolder();
-        return OfPath(folder.Write(name, bytes), options);
+        return ReadPath(folder.Write(name, bytes), options);
     }
 
     public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);

@@ -1,7 +1,7 @@
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Structures;
-using GraphMining.Support;
+using static GraphMining.Tests.Reading.Reading;
 
 namespace GraphMining.Tests.Reading;
 
@@ -12,14 +12,16 @@ public class ReferenceDataTests
     {
         Assert.All(SharedData.Table("documents", "expected.tsv"), row =>
         {
-            Reading read = Reading.OfPath(SharedData.PathOf("documents", row["set"]));
+            Reading read = ReadPath(SharedData.PathOf("documents", row["set"]));
             DataGraph graph = read.Graph;
             int[] labels = graph.Arrays.VertexLabel;
-            int pairs = BruteForce.EdgesOf(graph).DistinctBy(edge => (labels[edge.Source], labels[edge.Target])).Count();
+            int pairs =
+                BruteForce.EdgesOf(graph).DistinctBy(edge => (labels[edge.Source], labels[edge.Target])).Count();
             read.Saying(row["set"] == "dblp" ? ["dblp.dtd"] : []);
             Assert.Equal(
                 string.Join(' ', row.Values),
-                $"{row["set"]} {graph.DocumentCount} {graph.VertexCount} {graph.EdgeCount} {graph.VertexLabels.Count} {pairs}");
+                $"{row["set"]} {graph.DocumentCount} {graph.VertexCount} {graph.EdgeCount} "
+                + $"{graph.VertexLabels.Count} {pairs}");
         });
     }
 
@@ -28,14 +30,14 @@ public class ReferenceDataTests
     {
         Assert.All(SharedData.Table("cases", "cases.tsv"), row =>
         {
-            (DataGraph graph, var errors, var warnings) = Reading.OfPath(SharedData.PathOf("cases", row["file"]));
+            (DataGraph graph, var errors, var warnings) = ReadPath(SharedData.PathOf("cases", row["file"]));
             Assert.Equal(
                 $"{row["documents"]} {row["vertices"]} {row["edges"]}",
                 $"{graph.DocumentCount} {graph.VertexCount} {graph.EdgeCount}");
             StructureGraph held = PatternParser.Parse(row["every_document_holds"]).In(Alphabet.Of(graph))!;
             Assert.Equal(graph.DocumentCount, BruteForce.Count(graph, held, SupportMeasure.Document).Support);
-            Assert.True((row["the_reader_says"], errors.Count, warnings.Count) is ("nothing", 0, 0) or ("an error", 1, 0)
-                or ("a warning", 0, 1) or ("at most a warning", 0, <= 1));
+            Assert.True((row["the_reader_says"], errors.Count, warnings.Count)
+                is ("nothing", 0, 0) or ("an error", 1, 0) or ("a warning", 0, 1) or ("at most a warning", 0, <= 1));
         });
     }
 
@@ -43,7 +45,7 @@ public class ReferenceDataTests
     public void Each_broken_file_is_named_once_and_the_good_ones_are_read()
     {
         string broken = SharedData.PathOf("documents", "test-results-broken");
-        Reading read = Reading.Of(
+        Reading read = ReadAll(
             [DataInput.FromFolder(broken), DataInput.FromFolder(SharedData.PathOf("documents", "test-results"))]);
 
         List<string> messages = [.. read.Errors.Select(error => error.Message), .. read.Warnings];
@@ -61,7 +63,7 @@ public class ReferenceDataTests
             IdAttribute = ["id"],
             ReferenceAttribute = ["person", "category", "from", "to", "item", "open_auction"],
         };
-        DataGraph graph = Reading.OfPath(SharedData.PathOf("documents", set), options).Saying().Graph;
+        DataGraph graph = ReadPath(SharedData.PathOf("documents", set), options).Saying().Graph;
         Assert.Equal((vertices - references, vertices - 1), (graph.VertexCount, graph.EdgeCount));
     }
 }

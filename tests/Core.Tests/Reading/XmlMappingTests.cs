@@ -2,6 +2,7 @@ using System.Xml;
 using System.Xml.Linq;
 using GraphMining.Formats;
 using GraphMining.Tests.Formats;
+using static GraphMining.Tests.Reading.Reading;
 
 namespace GraphMining.Tests.Reading;
 
@@ -19,18 +20,19 @@ public class XmlMappingTests
     [Fact]
     public void Elements_and_attributes_are_vertices()
     {
-        Reading read = Reading.OfText(Shop).Saying();
+        Reading read = ReadText(Shop).Saying();
         Assert.Equal("shop(@open item(@code name item) note(b) item(@Code))", read.Trees);
         Assert.Equal(["attribute", "child"], read.Graph.EdgeLabels.All);
         Assert.Equal([1, 1, 3, 3, 3, 3, 4, 4, 5, 5], read.Graph.Arrays.VertexLine);
     }
 
     [Theory]
-    [InlineData("*", "shop(@open(=yes) item(@code(=0501) name(=tea & <cake>) item) note(b(=bold) =a  word) item(@Code))")]
+    [InlineData(
+        "*", "shop(@open(=yes) item(@code(=0501) name(=tea & <cake>) item) note(b(=bold) =a  word) item(@Code))")]
     [InlineData("@code", "shop(@open item(@code(=0501) name item) note(b) item(@Code))")]
     [InlineData("n[a-c]?e", "shop(@open item(@code name(=tea & <cake>) item) note(b) item(@Code))")]
     public void Values_are_trimmed_text(string name, string expected) =>
-        Assert.Equal(expected, Reading.OfText(Shop, new() { IncludeValue = [name] }).Saying().Trees);
+        Assert.Equal(expected, ReadText(Shop, new() { IncludeValue = [name] }).Saying().Trees);
 
     [Theory]
     [InlineData("item", "shop(@open note(b))")]
@@ -38,12 +40,12 @@ public class XmlMappingTests
     [InlineData("*urn*", "shop(@open item(@code name item) note(b) item(@Code))")]
     [InlineData("shop", "")]
     public void An_excluded_label_takes_all_that_is_nested_in_it(string name, string expected) =>
-        Assert.Equal(expected, Reading.OfText(Shop, new() { ExcludeLabel = [name] }).Saying().Trees);
+        Assert.Equal(expected, ReadText(Shop, new() { ExcludeLabel = [name] }).Saying().Trees);
 
     [Fact]
     public void Outermost_records_are_documents_and_no_other_label_is_left()
     {
-        Reading read = Reading.OfText(Shop, new() { RecordElement = ["it*"] }).Saying();
+        Reading read = ReadText(Shop, new() { RecordElement = ["it*"] }).Saying();
         Assert.Equal("item(@code name item) | item(@Code)", read.Trees);
         Assert.Equal(["text#1", "text#2"], read.DocumentNames);
         Assert.Equal([3, 5], read.Graph.Documents.Select(document => document.Line));
@@ -52,21 +54,24 @@ public class XmlMappingTests
 
     [Fact]
     public void A_name_that_misses_by_its_case_is_pointed_out() =>
-        Reading.OfText(Shop, new() { RecordElement = ["ITEM"] })
+        ReadText(Shop, new() { RecordElement = ["ITEM"] })
             .Saying("-RecordElement 'ITEM' matches nothing. Names are case-sensitive, and the input has 'item'.");
 
     [Theory]
     [InlineData(NamespaceMode.Ignore, "a(@type(=T) b(@type(=p:T)))")]
-    [InlineData(NamespaceMode.Qualified, "{urn:p}a(@{http://www.w3.org/2001/XMLSchema-instance}type(={urn:p}T) b(@type(=p:T)))")]
+    [InlineData(
+        NamespaceMode.Qualified,
+        "{urn:p}a(@{http://www.w3.org/2001/XMLSchema-instance}type(={urn:p}T) b(@type(=p:T)))")]
     public void Prefixes_never_matter(NamespaceMode mode, string expected)
     {
         foreach (string prefix in (string[])["p", "q1"])
         {
             string xml = $"""
-                <{prefix}:a xmlns:{prefix}="urn:p" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:type="{prefix}:T">
+                <{prefix}:a xmlns:{prefix}="urn:p" i:type="{prefix}:T"
+                  xmlns:i="http://www.w3.org/2001/XMLSchema-instance">
                 <b type="p:T"/></{prefix}:a>
                 """;
-            Assert.Equal(expected, Reading.OfText(xml, Reading.AllValues with { Namespace = mode }).Saying().Trees);
+            Assert.Equal(expected, ReadText(xml, AllValues with { Namespace = mode }).Saying().Trees);
         }
     }
 
@@ -81,21 +86,22 @@ public class XmlMappingTests
         const string Xml = "<a b='1'><c/></a>";
         var options = new ReadOptions { IgnoreLabel = ignored, IsDirected = isDirected };
         Assert.Equal(expected, GraphText.Describe(GraphText.Read(Xml, options)));
-        Assert.Equal(expected, GraphText.Describe(GraphReader.Read([DataInput.FromGraph(GraphText.Read(Xml))], options)));
+        Assert.Equal(
+            expected, GraphText.Describe(GraphReader.Read([DataInput.FromGraph(GraphText.Read(Xml))], options)));
     }
 
     [Fact]
     public void A_graph_loses_what_is_nested_in_an_excluded_vertex_as_its_file_would() => Assert.Equal(
         "shop(@open note(b))",
-        Reading.Of([DataInput.FromGraph(GraphText.Read(Shop))], new() { ExcludeLabel = ["item"] }).Saying().Trees);
+        ReadAll([DataInput.FromGraph(GraphText.Read(Shop))], new() { ExcludeLabel = ["item"] }).Saying().Trees);
 
     [Fact]
     public void Nodes_in_memory_are_read_as_their_text_is()
     {
         var document = new XmlDocument();
         document.LoadXml(Shop);
-        string tree = Reading.OfText(Shop).Trees;
-        Reading read = Reading.Of(
+        string tree = ReadText(Shop).Trees;
+        Reading read = ReadAll(
         [
             DataInput.FromXml(document), DataInput.FromXml(XDocument.Parse(Shop)),
             DataInput.FromXml(XElement.Parse(Shop).Elements().Last()), DataInput.FromXml(new XText("text")),
@@ -114,8 +120,9 @@ public class XmlMappingTests
             """;
         string[] pieces =
         [
-            "text ", "é漢😀", "&q;", "&e;", "&amp;", "&#x41;", "what?! ", "\r\n", "<c/>", "<c z=\"&q;\"/>", "<b k='?>'>x</b>",
-            "<!-- &none; <?xml ?> <!DOCTYPE x> -->", "<![CDATA[&w; <?xml ?> <!DOCTYPE x> <!-- ]]>", "<?pi &none; <!-- ?>",
+            "text ", "é漢😀", "&q;", "&e;", "&amp;", "&#x41;", "what?! ", "\r\n", "<c/>", "<c z=\"&q;\"/>",
+            "<b k='?>'>x</b>", "<?pi &none; <!-- ?>",
+            "<!-- &none; <?xml ?> <!DOCTYPE x> -->", "<![CDATA[&w; <?xml ?> <!DOCTYPE x> <!-- ]]>",
         ];
         var random = new Random(1);
         for (int round = 0; round < 20; round++)
@@ -123,7 +130,7 @@ public class XmlMappingTests
             var parts = Enumerable.Range(0, 600).Select(_ => $"<p>{string.Concat(random.GetItems(pieces, 8))}</p>");
             string xml = $"{Dtd}<a>{string.Concat(parts)}</a>";
             XElement root = XDocument.Parse(xml, LoadOptions.PreserveWhitespace).Root!;
-            Assert.Equal(Squeeze(TreeOf(root)), Squeeze(Reading.OfFile("a", Reading.Utf8(xml), Reading.AllValues).Saying().Trees));
+            Assert.Equal(Squeeze(TreeOf(root)), Squeeze(ReadFile("a", Utf8(xml), AllValues).Saying().Trees));
         }
 
         // White space between two children is not kept while there is no other text.

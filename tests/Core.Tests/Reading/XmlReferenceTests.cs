@@ -1,5 +1,6 @@
 using GraphMining.Formats;
 using GraphMining.Tests.Formats;
+using static GraphMining.Tests.Reading.Reading;
 
 namespace GraphMining.Tests.Reading;
 
@@ -7,7 +8,8 @@ public class XmlReferenceTests
 {
     private const string Dtd = "<!DOCTYPE n [<!ATTLIST h id ID #IMPLIED to IDREFS #IMPLIED>]>";
     private const string Cycle = "<n><h id='a' to='b'/><h id='b' to=' a  b a'/></n>";
-    private const string Linked = "n h @id h @id: 0-child->1 0-child->3 1-attribute->2 1-to->3 3-to->1 3-to->3 3-attribute->4";
+    private const string Linked =
+        "n h @id h @id: 0-child->1 0-child->3 1-attribute->2 1-to->3 3-to->1 3-to->3 3-attribute->4";
 
     private static readonly ReadOptions Named = new() { IdAttribute = ["id"], ReferenceAttribute = ["@to"] };
 
@@ -20,8 +22,13 @@ public class XmlReferenceTests
     }
 
     [Fact]
+    public void Edges_that_the_options_make_alike_become_one() => Assert.Equal(
+        "n h h: 0-_-1 0-_-2 1-_-2 2-_-2",
+        Describe(Cycle, Named with { IsDirected = false, IgnoreLabel = IgnoredLabels.Edge, ExcludeLabel = ["@id"] }));
+
+    [Fact]
     public void They_can_be_turned_off() =>
-        Assert.Equal("n(h(@id @to) h(@id @to))", Reading.OfText(Dtd + Cycle, new() { NoReference = true }).Saying().Trees);
+        Assert.Equal("n(h(@id @to) h(@id @to))", ReadText(Dtd + Cycle, new() { NoReference = true }).Saying().Trees);
 
     [Fact]
     public void A_reference_to_no_id_stays_an_attribute_with_one_warning() => Assert.Equal(
@@ -38,24 +45,24 @@ public class XmlReferenceTests
     {
         ReadOptions options = Named with { RecordElement = ["h"], ExcludeLabel = ["@id"] };
         Assert.Equal("h | h: 0-to->1 1-to->0 1-to->1", Describe(Cycle, options));
-        Reading.Of([DataInput.FromText("<h id='a'/>"), DataInput.FromText("<h to='a'/>")], options).Saying("to no id");
+        ReadAll([DataInput.FromText("<h id='a'/>"), DataInput.FromText("<h to='a'/>")], options).Saying("to no id");
     }
 
     [Fact]
     public void Joined_files_keep_their_ids_to_themselves() => Assert.Equal(
-        "h | h: 0-to->0 1-to->1", Describe(Reading.Repeat("<h id='a' to='a'/>", 2), Named with { ExcludeLabel = ["@id"] }));
+        "h | h: 0-to->0 1-to->1", Describe(Repeat("<h id='a' to='a'/>", 2), Named with { ExcludeLabel = ["@id"] }));
 
     [Fact]
     public void A_repeated_id_is_warned_of() =>
-        Reading.OfText("<h id='a' to='a'><h id='a'/></h>", Named).Saying("several elements have the id \"a\"");
+        ReadText("<h id='a' to='a'><h id='a'/></h>", Named).Saying("several elements have the id \"a\"");
 
     [Fact]
     public void The_ids_of_a_broken_record_are_forgotten()
     {
-        Reading read = Reading.OfText("<n><h to='b'/><h id='b' to='b'>", Named with { RecordElement = ["h"] });
+        Reading read = ReadText("<n><h to='b'/><h id='b' to='b'>", Named with { RecordElement = ["h"] });
         Assert.Equal(("h(@to)", 1, 1), (read.Trees, read.Errors.Count, read.Warnings.Count));
     }
 
     private static string Describe(string xml, ReadOptions? options = null, params string[] warnings) =>
-        GraphText.Describe(Reading.OfText(xml, options).Saying(warnings).Graph);
+        GraphText.Describe(ReadText(xml, options).Saying(warnings).Graph);
 }

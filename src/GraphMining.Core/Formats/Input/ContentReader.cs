@@ -26,7 +26,8 @@ internal sealed class ContentReader(TreeSink sink)
         else if (sink.TakesGraphs || !origin.IsListed)
         {
             CheckTakesGraphs(from);
-            Deliver(GraphRewriter.Apply(GraphFormat.All.First(one => one.Format == format).Read(input), input.Rules), from);
+            DataGraph graph = GraphFormat.All.First(one => one.Format == format).Read(input);
+            Deliver(GraphRewriter.Apply(graph, input.Rules), from);
         }
         else
         {
@@ -65,7 +66,7 @@ internal sealed class ContentReader(TreeSink sink)
         if (!sink.TakesGraphs)
         {
             throw GraphMiningException.At(
-                "NotADocument", ErrorKind.InvalidArgument, from.Place, "is a graph, and only XML and JSON will do here.");
+                "NotADocument", ErrorKind.InvalidArgument, from.Place, "is a graph, but this needs XML or JSON.");
         }
     }
 

@@ -41,7 +41,9 @@ internal sealed class DecodedText : TextReader
         Head = DecodeHead(known ?? DeclaredCodePage ?? TextEncodings.Utf8);
     }
 
-    /// <summary>The text's first few thousand characters, to tell its format by. Beyond ASCII they may be wrong.</summary>
+    /// <summary>
+    /// The text's first few thousand characters, to tell its format by. Beyond ASCII they may be wrong.
+    /// </summary>
     public string Head { get; }
 
     /// <summary>Whether nothing speaks against reading <see cref="Bytes"/> as UTF-8.</summary>
@@ -71,7 +73,9 @@ internal sealed class DecodedText : TextReader
         return count;
     }
 
-    /// <summary>Decodes a piece of <see cref="Bytes"/> into room for as many characters, and returns their number.</summary>
+    /// <summary>
+    /// Decodes a piece of <see cref="Bytes"/> into room for as many characters, and returns their number.
+    /// </summary>
     public unsafe int DecodeUtf8(ReadOnlySpan<byte> bytes, char[] chars)
     {
         if (bytes.IsEmpty)

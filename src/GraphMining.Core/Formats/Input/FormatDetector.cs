@@ -31,8 +31,14 @@ internal static class FormatDetector
         }
 
         InputFormat named = ByExtension(extension);
+        if (head.Length == 0 && named != InputFormat.Auto)
+        {
+            throw input.Error("EmptyInput", "is empty.");
+        }
+
         return XmlProlog.IsXml(head, extension) ? InputFormat.Xml
-            : IsJson(head) ? named == InputFormat.JsonLines ? named : InputFormat.Json
+            : named is InputFormat.Json or InputFormat.JsonLines ? named
+            : IsJson(head) ? InputFormat.Json
             : named == InputFormat.Auto && XmlProlog.IsXmlAfterBanner(head) ? InputFormat.Xml
             : named;
     }
@@ -42,7 +48,8 @@ internal static class FormatDetector
         ".xml" => InputFormat.Xml,
         ".json" or ".jsonc" => InputFormat.Json,
         ".jsonl" or ".ndjson" => InputFormat.JsonLines,
-        _ => GraphFormat.All.FirstOrDefault(format => format.Extensions.Contains(extension))?.Format ?? InputFormat.Auto,
+        _ => GraphFormat.All.FirstOrDefault(format => format.Extensions.Contains(extension))?.Format
+            ?? InputFormat.Auto,
     };
 
     /// <summary>A bracket is not enough: INI files and logs begin with one too.</summary>
@@ -53,29 +60,41 @@ internal static class FormatDetector
             return false;
         }
 
-        byte[] start = Encoding.UTF8.GetBytes(head);
-        var reader = new Utf8JsonReader(start, isFinalBlock: false, new JsonReaderState(JsonTreeReader.Leniency));
+        Span<byte> start = Encoding.UTF8.GetBytes(head);
+        JsonRepairs.BlankControls(start);
+        JsonRepairs.ReplaceNonNumbers(start);
         try
         {
-            if (!reader.Read() || reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
-            {
-                return false;
-            }
-
-            for (int tokens = 1; tokens < TellingJsonTokens && reader.Read(); tokens++)
-            {
-                if (reader.CurrentDepth == 0)
-                {
-                    return start.AsSpan((int)reader.BytesConsumed) is [] or [(byte)'\r' or (byte)'\n' or 0, ..]
-                        || head.AsSpan().TrimEnd() is [.., '}' or ']'];
-                }
-            }
-
-            return true;
+            return HasJsonTokens(start);
         }
         catch (JsonException)
         {
             return false;
         }
+    }
+
+    /// <summary>Whether the first few tokens are valid, and each top-level value among them is a container.</summary>
+    private static bool HasJsonTokens(ReadOnlySpan<byte> json)
+    {
+        var start = new JsonReaderState(JsonTreeReader.Leniency);
+        var reader = new Utf8JsonReader(json, isFinalBlock: false, start);
+        int tokens = 0;
+        for (; (tokens < TellingJsonTokens || reader.BytesConsumed == 0) && reader.Read(); tokens++)
+        {
+            if (reader.CurrentDepth > 0 || reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+            {
+                continue;
+            }
+
+            if (reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+            {
+                return false;
+            }
+
+            json = json[(int)reader.BytesConsumed..];
+            reader = new Utf8JsonReader(json, isFinalBlock: false, start);
+        }
+
+        return tokens > 0;
     }
 }

@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace GraphMining.Formats;
 
-/// <summary>One worker's way in: opens each input, unpacks archives, and hands each text to a <see cref="ContentReader"/>.</summary>
+/// <summary>
+/// One worker's way in: opens each input, unpacks archives, and hands each text to a <see cref="ContentReader"/>.
+/// </summary>
 internal sealed class InputReader
 {
     private readonly ReadRun _run;

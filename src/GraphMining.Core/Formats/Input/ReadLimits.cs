@@ -21,7 +21,8 @@ internal static class ReadLimits
         if (length > LabelLength)
         {
             throw Exceeded(
-                "LabelTooLong", $"a name or value is longer than the limit of {Wording.Number(LabelLength)} characters.");
+                "LabelTooLong",
+                $"a name or value is longer than the limit of {Wording.Number(LabelLength)} characters.");
         }
     }
 

@@ -55,8 +55,9 @@ internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCou
     {
         if (_passedOver > 0)
         {
+            string more = _passedOver > NamedExamples ? " and more. -Verbose names all." : ".";
             context.Warn($"Passed over {Wording.Count(_passedOver, "file")} of no supported format: "
-                + string.Join(", ", _examples) + (_passedOver > NamedExamples ? " and more. -Verbose names all." : "."));
+                + string.Join(", ", _examples) + more);
         }
 
         if (inputCount == 0)

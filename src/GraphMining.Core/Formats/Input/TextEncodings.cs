@@ -2,12 +2,16 @@ using System.Text;
 
 namespace GraphMining.Formats;
 
-/// <summary>Finds encodings by name and from bytes. It registers nothing, so the host process stays as it was.</summary>
+/// <summary>
+/// Finds encodings by name and from bytes. It registers nothing, so the host process stays as it was.
+/// </summary>
 internal static class TextEncodings
 {
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-    /// <summary>The guess for bytes that are not UTF-8. It is fixed, so that no result depends on the machine.</summary>
+    /// <summary>
+    /// The guess for bytes that are not UTF-8. It is fixed, so that no result depends on the machine.
+    /// </summary>
     public static Encoding Ansi => field ??= Find("1252")!;
 
     /// <summary>The encoding of this name or code page, or null.</summary>
@@ -58,8 +62,10 @@ internal static class TextEncodings
     /// <summary>The encoding that an XML declaration in these bytes names, or null.</summary>
     public static string? DeclaredName(ReadOnlySpan<byte> head)
     {
+        // After a tag, a brace or a quote, it would be part of a value.
         int start = head.IndexOf("<?xml "u8);
-        if (start < 0 || head[..start].IndexOfAny("<{"u8) >= 0 || head[start..].IndexOf((byte)'>') is not (> 0 and int length))
+        int length = start < 0 ? 0 : head[start..].IndexOf((byte)'>');
+        if (length <= 0 || head[..start].IndexOfAny("<{\""u8) >= 0)
         {
             return null;
         }

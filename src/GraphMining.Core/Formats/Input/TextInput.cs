@@ -34,7 +34,9 @@ internal sealed class TextInput : IDisposable
     public XmlReader OpenXml() => new RepairedXml(this, new DtdCache()).Open(new NameTable(), keepsWhitespace: true);
 
     /// <param name="line">The line that it starts on.</param>
-    /// <param name="number">From 1, shown as <c>name#number</c>; 0 for a document that has the input's own name.</param>
+    /// <param name="number">
+    /// From 1, shown as <c>name#number</c>; 0 for a document that has the input's own name.
+    /// </param>
     /// <param name="isNegative">Whether it is a negative example.</param>
     public GraphDocument NewDocument(int line, int number = 0, bool isNegative = false) =>
         new(Origin.Name, Origin.Path, Origin.HasLines ? line : 0) { Number = number, IsNegative = isNegative };

@@ -86,7 +86,9 @@ internal sealed class ForestPart(SinkInput input, ForestSink sink, int firstDocu
         return (name.Label, name.EdgeLabel);
     }
 
-    /// <summary>Going backwards, a vertex's children are all that came one level deeper since the last on its own.</summary>
+    /// <summary>
+    /// Going backwards, a vertex's children are all that came one level deeper since the last on its own.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void CountChildren(Span<int> counts, int[] seenAtDepth)
     {

@@ -40,10 +40,11 @@ internal static class GraphAssembler
             if (part.VertexCount > MostItems - at.Vertex || part.EdgeCount > MostItems - at.Edge)
             {
                 throw ReadLimits.Exceeded(
-                    "GraphTooLarge", "A graph holds at most two billion vertices. Get-GraphSummary streams any number.");
+                    "GraphTooLarge", "A graph holds at most two billion vertices. Get-GraphSummary has no limit.");
             }
 
-            offsets[i + 1] = new(at.Document + part.DocumentCount, at.Vertex + part.VertexCount, at.Edge + part.EdgeCount);
+            offsets[i + 1] =
+                new(at.Document + part.DocumentCount, at.Vertex + part.VertexCount, at.Edge + part.EdgeCount);
         }
 
         return offsets;

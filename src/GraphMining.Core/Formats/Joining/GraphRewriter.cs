@@ -2,7 +2,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Applies the read options to an input that is already a graph. One that they leave alone is not copied.</summary>
+/// <summary>
+/// Applies the read options to an input that is already a graph. One that they leave alone is not copied.
+/// </summary>
 internal static class GraphRewriter
 {
     public static DataGraph Apply(DataGraph graph, LabelRules rules)
@@ -22,7 +24,7 @@ internal static class GraphRewriter
     }
 
     /// <summary>An undirected edge that is to be directed leads both ways.</summary>
-    public static DataGraph WithEdgeOptions(DataGraph graph, LabelRules rules)
+    private static DataGraph WithEdgeOptions(DataGraph graph, LabelRules rules)
     {
         bool isDirected = rules.Options.IsDirected ?? graph.IsDirected;
         if (isDirected == graph.IsDirected && !rules.IgnoresEdgeLabels)
@@ -58,7 +60,8 @@ internal static class GraphRewriter
                 // Only a graph from XML or JSON knows which of its edges mean nesting.
                 int parent = found.Outline?.ParentOf(found.First + i - first) ?? -1;
                 isDropped[i] |= parent >= 0 && isDropped[first + parent - found.First];
-                ids[i] = isDropped[i] ? -1 : builder.AddVertex(graph.VertexLabels[arrays.VertexLabel[i]], arrays.VertexLine[i]);
+                string label = graph.VertexLabels[arrays.VertexLabel[i]];
+                ids[i] = isDropped[i] ? -1 : builder.AddVertex(label, arrays.VertexLine[i]);
             }
         }
 

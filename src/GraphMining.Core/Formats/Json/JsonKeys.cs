@@ -1,6 +1,6 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
+using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace GraphMining.Formats;
 
@@ -33,8 +33,8 @@ internal sealed class JsonKeys
     {
         ulong ends = key.Length switch
         {
-            >= 8 => (BinaryPrimitives.ReadUInt64LittleEndian(key) * 31) + BinaryPrimitives.ReadUInt64LittleEndian(key[^8..]),
-            >= 4 => ((ulong)BinaryPrimitives.ReadUInt32LittleEndian(key) << 32) | BinaryPrimitives.ReadUInt32LittleEndian(key[^4..]),
+            >= 8 => (ReadUInt64LittleEndian(key) * 31) + ReadUInt64LittleEndian(key[^8..]),
+            >= 4 => ((ulong)ReadUInt32LittleEndian(key) << 32) | ReadUInt32LittleEndian(key[^4..]),
             > 0 => (ulong)((key[0] << 24) | (key[key.Length >> 1] << 16) | (key[^1] << 8)),
             _ => 0,
         };
@@ -44,6 +44,7 @@ internal sealed class JsonKeys
     private readonly record struct Entry(Vocabulary Vocabulary, byte[] Key, TreeName Name)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Is(Vocabulary vocabulary, ReadOnlySpan<byte> key) => Vocabulary == vocabulary && key.SequenceEqual(Key);
+        public bool Is(Vocabulary vocabulary, ReadOnlySpan<byte> key) =>
+            Vocabulary == vocabulary && key.SequenceEqual(Key);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using GraphMining.Graphs;
@@ -27,9 +26,12 @@ internal sealed class JsonMapper
     /// <summary>Whether no container is open.</summary>
     public bool IsAtTop => _depth == 0;
 
+    /// <summary>Whether <see cref="JsonRepairs"/> has put numbers in the place of words in this input.</summary>
+    public bool HasStandIns { get; set; }
+
     public void Begin(TextInput input, TreeFeed feed)
     {
-        (_input, _feed, _vocabulary, _depth) = (input, feed, feed.Vocabulary, 0);
+        (_input, _feed, _vocabulary, _depth, HasStandIns) = (input, feed, feed.Vocabulary, 0, false);
         (_name, _traits) = (_vocabulary.NameOf(NodeKind.Root, "$").Id, NodeTraits.None);
     }
 
@@ -78,7 +80,8 @@ internal sealed class JsonMapper
     {
         if (_depth == _open.Length)
         {
-            Array.Resize(ref _open, Math.Min(2 * _depth, _depth < ReadLimits.Nesting ? ReadLimits.Nesting : throw ReadLimits.TooDeep()));
+            int size = _depth < ReadLimits.Nesting ? 2 * _depth : throw ReadLimits.TooDeep();
+            Array.Resize(ref _open, Math.Min(size, ReadLimits.Nesting));
         }
 
         bool hasNode = !(isArray && isMember);
@@ -123,15 +126,23 @@ internal sealed class JsonMapper
     }
 
     [MethodImpl(Jit.Hot)]
-    private void FeedValue(ref Utf8JsonReader reader) => _feed.Value(Decode(ref reader), reader.TokenType switch
+    private void FeedValue(ref Utf8JsonReader reader)
     {
-        JsonTokenType.String => ValueKind.Text,
-        JsonTokenType.Number => ValueKind.Number,
-        JsonTokenType.Null => ValueKind.Null,
-        _ => ValueKind.Boolean,
-    });
+        ReadOnlySpan<char> text = Decode(ref reader);
+        ValueKind kind = reader.TokenType switch
+        {
+            JsonTokenType.String => ValueKind.Text,
+            JsonTokenType.Number => ValueKind.Number,
+            JsonTokenType.Null => ValueKind.Null,
+            _ => ValueKind.Boolean,
+        };
+        string? word = HasStandIns && kind == ValueKind.Number ? JsonRepairs.WordFor(text.ToString()) : null;
+        _feed.Value(word is null ? text : word.AsSpan(), word is null ? kind : ValueKind.Text);
+    }
 
-    /// <summary>The parser's own decoding would refuse the stray bytes and lone surrogates that real files have.</summary>
+    /// <summary>
+    /// The parser's own decoding would refuse the stray bytes and lone surrogates that real files have.
+    /// </summary>
     private ReadOnlySpan<char> Decode(scoped ref Utf8JsonReader reader)
     {
         if (_chars.Length < reader.ValueSpan.Length)
@@ -156,7 +167,7 @@ internal sealed class JsonMapper
                 'n' => '\n',
                 'r' => '\r',
                 't' => '\t',
-                'u' => (char)int.Parse(new string(_chars, (i += 4) - 3, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+                'u' => (char)Convert.ToInt32(new string(_chars, (i += 4) - 3, 4), fromBase: 16),
                 var itself => itself,
             };
         }

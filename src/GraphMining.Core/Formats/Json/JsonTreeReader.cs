@@ -54,10 +54,8 @@ internal sealed class JsonTreeReader
             {
                 [<= (byte)' ', ..] => 1,
                 [0xEF, 0xBB, 0xBF, ..] => 3,
-                [(byte)'/', (byte)'/', ..] => rest.IndexOfAny((byte)'\n', (byte)'\r') + 1,
-                [(byte)'/', (byte)'*', ..] => rest[2..].IndexOf("*/"u8) is >= 0 and int inner ? inner + 4 : 0,
-                [] or [(byte)'/' or 0xEF] or [0xEF, 0xBB] => 0,
-                _ => -1,
+                [] or [0xEF] or [0xEF, 0xBB] => 0,
+                _ => JsonRepairs.CommentLength(rest),
             };
             if (length < 0)
             {
@@ -67,7 +65,7 @@ internal sealed class JsonTreeReader
             _window.Start += length;
             if (length == 0 && !_window.Slide())
             {
-                return rest.IsEmpty ? false : throw CutOff(input);
+                return _window.Rest.IsEmpty ? false : throw CutOff(input);
             }
         }
     }
@@ -92,7 +90,7 @@ internal sealed class JsonTreeReader
             }
             catch (JsonException error)
             {
-                if (!BlankControls(error, input))
+                if (!Mend(error, input))
                 {
                     throw Describe(error, line, column, input);
                 }
@@ -122,28 +120,21 @@ internal sealed class JsonTreeReader
         return hasEnded;
     }
 
-    /// <summary>
-    /// Clean files pay nothing for this repair: only once the parser has stopped at a raw control character are the
-    /// window's blanked, and the window is parsed again up to where it was.
-    /// </summary>
-    private bool BlankControls(JsonException error, TextInput input)
+    /// <summary>Returns whether it changed the part of the window that is not yet mapped.</summary>
+    private bool Mend(JsonException error, TextInput input)
     {
-        if (!Regex.IsMatch(error.Message, "'0x(0[0-9BCEF]|1[0-9A-F])'"))
+        Span<byte> rest = _window.Rest[(int)_mapped..];
+        if (Regex.IsMatch(error.Message, "^'0x(0[0-9BCEF]|1[0-9A-F])'") && JsonRepairs.BlankControls(rest))
         {
-            return false;
+            input.WarnOnce("controls", "control characters, which JSON forbids, were read as spaces.");
+            return true;
         }
 
-        bool hasBlanked = false;
-        foreach (ref byte b in _window.Rest[(int)_mapped..])
-        {
-            if (b is < (byte)' ' and not ((byte)'\n' or (byte)'\r'))
-            {
-                (b, hasBlanked) = ((byte)' ', true);
-            }
-        }
+        bool hasReplaced = JsonRepairs.ReplaceNonNumbers(rest);
+        _mapper.HasStandIns |= hasReplaced;
 
-        input.WarnOnce("controls", "control characters, which JSON forbids, were read as spaces.");
-        return hasBlanked;
+        // The window may end in the middle of such a word.
+        return hasReplaced || (JsonRepairs.EndsInPartOfWord(rest) && _window.Slide());
     }
 
     /// <summary>The parser counts from the start of the top-level value, which is at this line and column.</summary>
@@ -156,10 +147,12 @@ internal sealed class JsonTreeReader
             return cutOff;
         }
 
-        // Of a bad literal the parser quotes all the rest of the window.
         string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
-        cause = Regex.Replace(cause, @"^'(\w{1,20}).*' is an invalid JSON literal.*", "'$1' is no JSON value.", RegexOptions.Singleline);
-        return input.Error("MalformedJson", cause.Replace("'0x0A'", "A line break").Replace("'0x0D'", "A line break"), line, column);
+        cause = Regex.Replace(cause, "^'0x0[AD]'", "A line break");
+
+        // Of a bad literal the parser quotes all the rest of the window.
+        cause = Regex.Replace(cause, @"(?s)^'(\w{1,20}).*' is an invalid JSON literal.*", "'$1' is no JSON value.");
+        return input.Error("MalformedJson", cause, line, column);
     }
 
     private GraphMiningException CutOff(TextInput input)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Formats;
 
-/// <summary>A sliding window on UTF-8 that knows the line and column of its bytes. The text ends in a line break.</summary>
+/// <summary>
+/// A sliding window on UTF-8 that knows the line and column of its bytes. The text ends in a line break.
+/// </summary>
 internal sealed class JsonWindow
 {
     private const int InitialSize = 64 * 1024;

@@ -14,12 +14,16 @@ namespace GraphMining.Formats;
 /// </summary>
 internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
 {
-    /// <summary>How deep objects that are not mere data are followed: their properties can make new ones for ever.</summary>
+    /// <summary>
+    /// How deep objects that are not mere data are followed: their properties can make new ones for ever.
+    /// </summary>
     private const int ObjectLevels = 2;
 
     private readonly Stack<Container> _open = new();
 
-    /// <summary>The open values with their depths, and the closed ones on cycles with the depth that those reach.</summary>
+    /// <summary>
+    /// The open values with their depths, and the closed ones on cycles with the depth that those reach.
+    /// </summary>
     private readonly Dictionary<object, int> _onCycleOrOpen = new(new IdentityComparer());
     private bool _hasCycle;
 
@@ -38,9 +42,10 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         }
 
         json.Flush();
-        return new MemoryInput(bytes.ToArray(), new InputOrigin(name, null) { Format = InputFormat.Json, HasLines = false })
+        var origin = new InputOrigin(name, null) { Format = InputFormat.Json, HasLines = false };
+        return new MemoryInput(bytes.ToArray(), origin)
         {
-            Warning = snapshot._hasCycle ? "holds itself; where a value of that cycle comes again, it is a leaf." : null,
+            Warning = snapshot._hasCycle ? "holds itself; a value of that cycle is a leaf where it recurs." : null,
         };
     }
 
@@ -131,7 +136,8 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
             ? ((IEnumerable)value).Cast<object?>().Select(item => new KeyValuePair<string, object?>("", item))
             : model.PropertiesOf(given);
         _onCycleOrOpen.Add(value, _open.Count < ReadLimits.Nesting ? _open.Count : throw ReadLimits.TooDeep());
-        _open.Push(new Container(value, members.GetEnumerator(), isArray, objectLevel + (isArray || model.IsData(value) ? 0 : 1)));
+        objectLevel += isArray || model.IsData(value) ? 0 : 1;
+        _open.Push(new Container(value, members.GetEnumerator(), isArray, objectLevel));
         if (isArray)
         {
             json.WriteStartArray();

@@ -21,7 +21,9 @@ internal enum NodeTraits
     /// <summary>Its value is a JSON object, whose members follow.</summary>
     Object = 8,
 
-    /// <summary>Its value is a top-level or directly nested array, whose <c>[]</c> items follow, if it has any.</summary>
+    /// <summary>
+    /// Its value is a top-level or directly nested array, whose <c>[]</c> items follow, if it has any.
+    /// </summary>
     Array = 16,
 
     /// <summary>An attribute that the file leaves out and its DTD supplies.</summary>

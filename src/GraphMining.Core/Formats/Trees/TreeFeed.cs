@@ -36,7 +36,9 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink)
     /// <summary>Whether the document whose root is open is known to be one of several.</summary>
     private bool IsAtRecord => HasRecords || WholeDocuments > 0 || _depth > 1;
 
-    /// <summary>Sends the rest of the input to a graph of its own, if the sink takes graphs. Call it between roots.</summary>
+    /// <summary>
+    /// Sends the rest of the input to a graph of its own, if the sink takes graphs. Call it between roots.
+    /// </summary>
     public void Divert()
     {
         if (Diverted is null && _sink.TakesGraphs && _depth == 0)

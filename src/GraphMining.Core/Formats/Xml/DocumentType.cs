@@ -31,7 +31,9 @@ internal static class DocumentType
         return -1;
     }
 
-    /// <summary>What ends the literal, comment or processing instruction that the text begins with, if it does.</summary>
+    /// <summary>
+    /// What ends the literal, comment or processing instruction that the text begins with, if it does.
+    /// </summary>
     public static string? CloserAt(ReadOnlySpan<char> text) => text switch
     {
         ['"', ..] => "\"",

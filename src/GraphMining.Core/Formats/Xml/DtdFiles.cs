@@ -1,9 +1,13 @@
 namespace GraphMining.Formats;
 
-/// <summary>The only files that a document can have opened: DTDs in or under its own folder, reached by no link.</summary>
+/// <summary>
+/// The only files that a document can have opened: DTDs in or under its own folder, reached by no link.
+/// </summary>
 internal static class DtdFiles
 {
-    /// <summary>The path from the document's folder, with <c>/</c>; null for a URL, or one that is rooted or leads out.</summary>
+    /// <summary>
+    /// The path from the document's folder, with <c>/</c>; null for a URL, or one that is rooted or leads out.
+    /// </summary>
     public static string? Resolve(string systemId, string fromFolder)
     {
         string path = Uri.UnescapeDataString(systemId).Replace('\\', '/');

@@ -68,7 +68,8 @@ internal sealed class DtdTokens
         }
 
         int length = 1;
-        while (length < text.Length && text[length - 1] != ';' && text[length] is > ' ' and not '%' && !IsMark(text[length]))
+        while (length < text.Length && text[length - 1] != ';'
+            && text[length] is > ' ' and not '%' && !IsMark(text[length]))
         {
             length++;
         }

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace GraphMining.Formats;
 
-/// <summary>Gathers the text of the open elements whose values are wanted, each after its parent's in one buffer.</summary>
+/// <summary>
+/// Gathers the text of the open elements whose values are wanted, each after its parent's in one buffer.
+/// </summary>
 internal sealed class ElementText
 {
     private readonly Element[] _open = new Element[ReadLimits.Nesting + 1];

@@ -4,24 +4,33 @@ using System.Xml;
 
 namespace GraphMining.Formats;
 
-/// <summary>Replaces one input's entities by XML that means the same, within a budget that grows with the input.</summary>
+/// <summary>
+/// Replaces one input's entities by XML that means the same, within a budget that grows with the input.
+/// </summary>
 internal sealed class EntityExpander(TextInput input)
 {
     private long _inputLength;
     private long _spent;
 
-    /// <summary>The length of the <c>&amp;name;</c> that the text begins with; 0 if XmlReader can deal with it.</summary>
+    /// <summary>
+    /// The length of what must be replaced at a text's start: a <c>&amp;name;</c>, or a bare ampersand. It is 0 for all
+    /// else, and for the references that XmlReader knows.
+    /// </summary>
     public static int ReferenceLength(ReadOnlySpan<char> text)
     {
+        if (text[0] != '&' || text is [_, '#', ..])
+        {
+            return 0;
+        }
+
         int end = 1;
         while (end < text.Length && (XmlConvert.IsNCNameChar(text[end]) || text[end] == ':'))
         {
             end++;
         }
 
-        return end < text.Length && text[end] == ';' && text[1..end] is not ("" or "amp" or "lt" or "gt" or "quot" or "apos")
-            ? end + 1
-            : 0;
+        bool isNamed = end > 1 && end < text.Length && text[end] == ';';
+        return !isNamed ? 1 : text[1..end] is "amp" or "lt" or "gt" or "quot" or "apos" ? 0 : end + 1;
     }
 
     public void AddInput(int length) => _inputLength += length;
@@ -46,14 +55,15 @@ internal sealed class EntityExpander(TextInput input)
         {
             (string piece, int position, bool hasMarkup) = open.Pop();
             int length = 0;
-            while (position < piece.Length && (piece[position] != '&' || (length = ReferenceLength(piece.AsSpan(position))) == 0))
+            while (position < piece.Length && (length = ReferenceLength(piece.AsSpan(position))) == 0)
             {
                 Append(expanded, piece[position++], hasMarkup);
             }
 
             if (length > 0)
             {
-                string replacement = Replacement(piece.Substring(position + 1, length - 2), dtd);
+                string replacement =
+                    length == 1 ? Ampersand() : Replacement(piece.Substring(position + 1, length - 2), dtd);
                 Spend(replacement.Length + 1);
                 open.Push(open.Count < ReadLimits.Nesting ? (piece, position + length, hasMarkup) : throw Endless());
                 open.Push((replacement, 0, replacement.Contains('<')));
@@ -64,7 +74,8 @@ internal sealed class EntityExpander(TextInput input)
     }
 
     private static GraphMiningException Endless() => ReadLimits.Exceeded(
-        "EntityExpansionLimit", $"an entity holds itself, or entities nest over {Wording.Number(ReadLimits.Nesting)} deep.");
+        "EntityExpansionLimit",
+        $"an entity holds itself, or entities nest over {Wording.Number(ReadLimits.Nesting)} deep.");
 
     /// <summary>Text with no markup may stand in an attribute value, which a quote of its own must not end.</summary>
     private static void Append(StringBuilder text, char c, bool hasMarkup) => _ = c switch
@@ -73,6 +84,12 @@ internal sealed class EntityExpander(TextInput input)
         '\r' or '\n' or '"' or '\'' when !hasMarkup => text.Append("&#").Append((int)c).Append(';'),
         _ => text.Append(c),
     };
+
+    private string Ampersand()
+    {
+        input.WarnOnce("ampersands", "an & that begins no entity was read as plain text.");
+        return "&amp;";
+    }
 
     private string Replacement(string name, Dtd dtd)
     {

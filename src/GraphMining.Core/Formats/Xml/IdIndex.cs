@@ -37,5 +37,6 @@ internal sealed class IdIndex
         return holders[first < end ? first : 0];
     }
 
-    private static int CountBelow(List<int> sorted, int bound) => sorted.BinarySearch(bound) is var at && at < 0 ? ~at : at;
+    private static int CountBelow(List<int> sorted, int bound) =>
+        sorted.BinarySearch(bound) is var at && at < 0 ? ~at : at;
 }

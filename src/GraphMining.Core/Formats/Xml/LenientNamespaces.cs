@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace GraphMining.Formats;
 
-/// <summary>Looks to the DTD for a prefix that the text does not declare, and failing that reads on without it.</summary>
+/// <summary>
+/// Looks to the DTD for a prefix that the text does not declare, and failing that reads on without it.
+/// </summary>
 internal sealed class LenientNamespaces(XmlNameTable names, TextInput input, Func<Dtd> dtd) : XmlNamespaceManager(names)
 {
     /// <summary>What an undeclared prefix stands for, before its own name.</summary>

@@ -32,15 +32,23 @@ internal sealed class ReferenceGraph(TextInput input)
         var isDropped = new bool[Forest.VertexCount];
         List<(int Source, int Target, string Label)> links = Resolve(isDropped);
         DataGraph trees = CopyTrees(isDropped, out int[] newIds);
-        if (links.Count > 0)
+
+        // A parent comes before its children, so the trees are stored alike whether or not they are directed.
+        GraphArrays arrays = trees.Arrays with { IsDirected = input.Options.IsDirected ?? true };
+        if (links.Count == 0)
         {
-            var edges = new EdgeList();
-            EdgeList.ForEach(trees.Arrays, edges.Add);
-            links.ForEach(link => edges.Add(newIds[link.Source], newIds[link.Target], link.Label));
-            trees = edges.Connect(trees.Arrays);
+            return new DataGraph(arrays);
         }
 
-        return GraphRewriter.WithEdgeOptions(trees, input.Rules);
+        var edges = new EdgeList();
+        EdgeList.ForEach(arrays, edges.Add);
+        foreach ((int source, int target, string label) in links)
+        {
+            edges.Add(newIds[source], newIds[target], input.Rules.IgnoresEdgeLabels ? StandardLabels.Ignored : label);
+        }
+
+        input.Cancellation.ThrowIfCancellationRequested();
+        return edges.Connect(arrays);
     }
 
     private List<(int, int, string)> Resolve(bool[] isDropped)
@@ -50,6 +58,7 @@ internal sealed class ReferenceGraph(TextInput input)
         var dangling = new List<(Reference Reference, string Id)>();
         foreach (Reference reference in _references)
         {
+            input.Cancellation.ThrowIfCancellationRequested();
             string[] named = ids.Has(reference.Ids.Trim())
                 ? [reference.Ids.Trim()]
                 : reference.Ids.Split(Blanks, StringSplitOptions.RemoveEmptyEntries);

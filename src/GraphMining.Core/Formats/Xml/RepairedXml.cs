@@ -16,7 +16,9 @@ internal sealed class RepairedXml : TextReader
 
     private const int BufferSize = 16 * 1024;
 
-    /// <summary>How much is kept unscanned at the buffer's end, so that no opener or entity name is cut in two.</summary>
+    /// <summary>
+    /// How much is kept unscanned at the buffer's end, so that no opener or entity name is cut in two.
+    /// </summary>
     private const int Lookahead = 256;
 
     private readonly TextInput _input;
@@ -64,7 +66,9 @@ internal sealed class RepairedXml : TextReader
         return XmlReader.Create(this, settings, new XmlParserContext(names, namespaces, null, XmlSpace.None));
     }
 
-    /// <summary>The DTD that the marker just read stands for. Its faults are thrown here, where its line is known.</summary>
+    /// <summary>
+    /// The DTD that the marker just read stands for. Its faults are thrown here, where its line is known.
+    /// </summary>
     public Dtd? TakeDtd() => _dtds.Count > 0 ? _dtds.Dequeue()() : null;
 
     public override int Read(char[] buffer, int index, int count)
@@ -72,7 +76,8 @@ internal sealed class RepairedXml : TextReader
         Span<char> room = buffer.AsSpan(index, count);
         while (!room.IsEmpty)
         {
-            ReadOnlySpan<char> ready = _inserted.IsEmpty ? _buffer.AsSpan(_position, _scanned - _position) : _inserted.Span;
+            ReadOnlySpan<char> ready =
+                _inserted.IsEmpty ? _buffer.AsSpan(_position, _scanned - _position) : _inserted.Span;
             int length = Math.Min(ready.Length, room.Length);
             ready[..length].CopyTo(room);
             room = room[length..];

@@ -4,7 +4,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Feeds the attributes of one input's elements, DTD defaults included, and notes ids and references.</summary>
+/// <summary>
+/// Feeds the attributes of one input's elements, DTD defaults included, and notes ids and references.
+/// </summary>
 internal sealed class XmlAttributes(
     XmlReader reader, XmlNames names, EntityExpander entities, TextInput input, TreeFeed feed)
 {
@@ -98,7 +100,8 @@ internal sealed class XmlAttributes(
         if (wantsValue)
         {
             bool isType = name.LocalName == "type" && name.NamespaceUri == _xsi;
-            feed.Value((isType ? Resolve(value.Trim()) : value).AsSpan(), isType ? ValueKind.QualifiedName : ValueKind.Text);
+            string text = isType ? Resolve(value.Trim()) : value;
+            feed.Value(text.AsSpan(), isType ? ValueKind.QualifiedName : ValueKind.Text);
         }
     }
 

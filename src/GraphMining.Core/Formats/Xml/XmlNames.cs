@@ -3,7 +3,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Finds tree names by the identity of the strings that XmlReader has atomized, without reading them.</summary>
+/// <summary>
+/// Finds tree names by the identity of the strings that XmlReader has atomized, without reading them.
+/// </summary>
 internal sealed class XmlNames
 {
     private const int Slots = 4096;

@@ -60,9 +60,12 @@ internal static class XmlProlog
         return 0;
     }
 
-    /// <summary>Tells a root that follows a banner on its line from the banner's own <c>&lt;user@host&gt;</c>.</summary>
+    /// <summary>
+    /// Tells a root that follows a banner on its line from the banner's own <c>&lt;user@host&gt;</c>.
+    /// </summary>
     private static bool IsClosedLater(ReadOnlySpan<char> tag) =>
-        tag.IndexOfAny(" \t\r\n>".AsSpan()) is > 0 and int end && tag.IndexOf($"</{tag[1..end].ToString()}".AsSpan()) > 0;
+        tag.IndexOfAny(" \t\r\n>".AsSpan()) is > 0 and int end
+        && tag.IndexOf($"</{tag[1..end].ToString()}".AsSpan()) > 0;
 
     private static bool StartsElement(ReadOnlySpan<char> text) =>
         text is ['<', var first, ..] && XmlConvert.IsStartNCNameChar(first);
