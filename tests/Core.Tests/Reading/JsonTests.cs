@@ -72,10 +72,24 @@ public class JsonTests
         Assert.Equal(Enumerable.Range(2, texts.Length), read.Graph.Documents.Select(document => document.Line));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_break_far_into_a_file_is_the_same_on_one_thread_and_on_two(int threads)
+    {
+        string records = Repeat("{\"key\": \"value\"},\n", 30_000);
+        foreach (string fault in (string[])["{\"key\" 1},", Repeat("[", 10_000)])
+        {
+            DataInput input = DataInput.FromText($"[{records}{fault}{records}]");
+            Reading read = ReadAll([input], new() { RecordElement = ["[]"] }, threads);
+            Assert.Equal((30_001, 60_000), (Assert.Single(read.Errors).Line, read.Graph.VertexCount));
+        }
+    }
+
     [Fact]
     public void A_word_for_a_number_is_read_wherever_the_window_ends()
     {
-        const int Items = 12_000;
+        const int Items = 30_000;
         string json = $"[{Repeat("Infinity,-Infinity,NaN,", Items)}]";
         Assert.Equal(
             $"$({Repeat("[](=Infinity) [](=-Infinity) [](=NaN) ", Items).TrimEnd()})",

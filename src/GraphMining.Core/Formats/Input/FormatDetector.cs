@@ -76,7 +76,7 @@ internal static class FormatDetector
     /// <summary>Whether the first few tokens are valid, and each top-level value among them is a container.</summary>
     private static bool HasJsonTokens(ReadOnlySpan<byte> json)
     {
-        var start = new JsonReaderState(JsonTreeReader.Leniency);
+        var start = new JsonReaderState(JsonTokenizer.Leniency);
         var reader = new Utf8JsonReader(json, isFinalBlock: false, start);
         int tokens = 0;
         for (; (tokens < TellingJsonTokens || reader.BytesConsumed == 0) && reader.Read(); tokens++)

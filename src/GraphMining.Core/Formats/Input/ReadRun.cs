@@ -16,6 +16,9 @@ internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCou
 
     public RunContext Context => context;
 
+    /// <summary>Whether each input can have a second thread.</summary>
+    public bool HasSpareThreads => inputCount <= context.Threads / 2;
+
     public void AddBytes(int count)
     {
         long total = Interlocked.Add(ref _bytes, count);

@@ -8,75 +8,102 @@ namespace GraphMining.Formats;
 /// Maps JSON tokens to nodes. Every value is a node, named by its key or <c>[]</c>, except a member's array: that
 /// has no node of its own and lends its key to its items.
 /// </summary>
-internal sealed class JsonMapper
+internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
 {
-    private readonly JsonKeys _keys = new();
-    private Container[] _open = new Container[64];
-    private char[] _chars = new char[256];
-    private TextInput _input = null!;
-    private TreeFeed _feed = null!;
-    private Vocabulary _vocabulary = null!;
+    private readonly Vocabulary _vocabulary = feed.Vocabulary;
+    private Container[] _open = new Container[16];
+    private char[] _chars = [];
     private int _depth;
 
-    /// <summary>The next node in the innermost container. For an object, the key just read.</summary>
-    private int _name;
-    private int _keyLine;
+    /// <summary>The name of the next node in the innermost container. For an object, the key just read.</summary>
+    private int _name = feed.Vocabulary.NameOf(NodeKind.Root, "$").Id;
     private NodeTraits _traits;
 
-    /// <summary>Whether no container is open.</summary>
-    public bool IsAtTop => _depth == 0;
+    /// <summary>The line of the latest key or item. A member is on the line of its key.</summary>
+    private int _line;
 
-    /// <summary>Whether <see cref="JsonRepairs"/> has put numbers in the place of words in this input.</summary>
-    public bool HasStandIns { get; set; }
-
-    public void Begin(TextInput input, TreeFeed feed)
+    /// <summary>Maps the batch's tokens, and then throws its fault if it has one.</summary>
+    public void Map(JsonBatch batch)
     {
-        (_input, _feed, _vocabulary, _depth, HasStandIns) = (input, feed, feed.Vocabulary, 0, false);
-        (_name, _traits) = (_vocabulary.NameOf(NodeKind.Root, "$").Id, NodeTraits.None);
+        if (batch.HasBlanks)
+        {
+            input.WarnOnce("controls", "control characters, which JSON forbids, were read as spaces.");
+        }
+
+        try
+        {
+            MapTokens(batch);
+        }
+        catch (GraphMiningException error)
+        {
+            throw input.Locate(error, _line);
+        }
+
+        if (batch.Fault is not null)
+        {
+            throw batch.Fault;
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void MapTokens(JsonBatch batch)
+    {
+        ReadOnlySpan<byte> bytes = batch.Bytes.AsSpan(0, batch.Length);
+        (int line, int lineEnd) = (batch.FirstLine - 1, -1);
+        foreach (JsonToken token in batch.Tokens)
+        {
+            for (; lineEnd < token.Start; line++)
+            {
+                int length = bytes[(lineEnd + 1)..].IndexOf((byte)'\n');
+                lineEnd = length < 0 ? bytes.Length : lineEnd + 1 + length;
+            }
+
+            MapToken(token, bytes.Slice(token.Start, token.Length), line, batch.HasStandIns);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Map(ref Utf8JsonReader reader, JsonWindow window)
+    private void MapToken(JsonToken token, ReadOnlySpan<byte> text, int line, bool hasStandIns)
     {
-        JsonTokenType token = reader.TokenType;
-        if (token is JsonTokenType.EndObject or JsonTokenType.EndArray)
+        if (token.Type == JsonTokenType.PropertyName)
+        {
+            _line = line;
+            _name = (keys.Find(_vocabulary, text) ?? LearnKey(text, token.IsEscaped)).Id;
+            return;
+        }
+
+        if (token.Type is JsonTokenType.EndObject or JsonTokenType.EndArray)
         {
             Close();
             return;
         }
 
-        // A member's line is its key's.
         bool isMember = _traits == NodeTraits.None && _depth > 0;
-        int line = isMember && token != JsonTokenType.PropertyName ? _keyLine : window.LineAt(reader.TokenStartIndex);
-        if (token == JsonTokenType.PropertyName)
+        _line = isMember ? _line : line;
+        if (token.Type is JsonTokenType.StartObject or JsonTokenType.StartArray)
         {
-            (_name, _keyLine) = ((_keys.Find(_vocabulary, reader.ValueSpan) ?? LearnKey(ref reader)).Id, line);
+            Open(token.Type == JsonTokenType.StartArray, isMember);
+            return;
         }
-        else if (token is JsonTokenType.StartObject or JsonTokenType.StartArray)
-        {
-            Open(token == JsonTokenType.StartArray, isMember, line);
-        }
-        else
-        {
-            if (Enter(line, NodeTraits.None))
-            {
-                FeedValue(ref reader);
-            }
 
-            _feed.Leave();
+        if (Enter(NodeTraits.None))
+        {
+            FeedValue(token.Type, Decode(text, token.IsEscaped), hasStandIns);
         }
+
+        feed.Leave();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Enter(int line, NodeTraits shape)
+    private bool Enter(NodeTraits shape)
     {
         NodeTraits traits = _traits;
         _traits &= ~NodeTraits.FirstItem;
-        return _feed.Enter(_vocabulary.Names[_name], line, traits | shape);
+        return feed.Enter(_vocabulary.Names[_name], _line, traits | shape);
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Open(bool isArray, bool isMember, int line)
+    private void Open(bool isArray, bool isMember)
     {
         if (_depth == _open.Length)
         {
@@ -87,7 +114,7 @@ internal sealed class JsonMapper
         bool hasNode = !(isArray && isMember);
         if (hasNode)
         {
-            Enter(line, isArray ? NodeTraits.Array : NodeTraits.Object);
+            Enter(isArray ? NodeTraits.Array : NodeTraits.Object);
         }
 
         _open[_depth++] = new Container(_name, _traits, hasNode);
@@ -103,55 +130,54 @@ internal sealed class JsonMapper
         (_name, _traits) = (closed.OuterName, closed.OuterTraits);
         if (isEmptyMember)
         {
-            Enter(_keyLine, NodeTraits.EmptyArray);
+            Enter(NodeTraits.EmptyArray);
         }
 
         if (closed.HasNode || isEmptyMember)
         {
-            _feed.Leave();
+            feed.Leave();
         }
     }
 
-    private TreeName LearnKey(ref Utf8JsonReader reader)
+    private TreeName LearnKey(ReadOnlySpan<byte> text, bool isEscaped)
     {
-        TreeName name = _vocabulary.NameOf(NodeKind.Member, Decode(ref reader).ToString());
+        TreeName name = _vocabulary.NameOf(NodeKind.Member, Decode(text, isEscaped).ToString());
 
         // One that needed a guess is decoded each time, so that each file gets its warning.
-        if (!_input.Text.HasGuessed)
+        if (!input.Text.HasGuessed)
         {
-            _keys.Add(_vocabulary, reader.ValueSpan, name);
+            keys.Add(_vocabulary, text, name);
         }
 
         return name;
     }
 
     [MethodImpl(Jit.Hot)]
-    private void FeedValue(ref Utf8JsonReader reader)
+    private void FeedValue(JsonTokenType type, ReadOnlySpan<char> text, bool hasStandIns)
     {
-        ReadOnlySpan<char> text = Decode(ref reader);
-        ValueKind kind = reader.TokenType switch
+        ValueKind kind = type switch
         {
             JsonTokenType.String => ValueKind.Text,
             JsonTokenType.Number => ValueKind.Number,
             JsonTokenType.Null => ValueKind.Null,
             _ => ValueKind.Boolean,
         };
-        string? word = HasStandIns && kind == ValueKind.Number ? JsonRepairs.WordFor(text.ToString()) : null;
-        _feed.Value(word is null ? text : word.AsSpan(), word is null ? kind : ValueKind.Text);
+        string? word = hasStandIns && kind == ValueKind.Number ? JsonRepairs.WordFor(text.ToString()) : null;
+        feed.Value(word is null ? text : word.AsSpan(), word is null ? kind : ValueKind.Text);
     }
 
     /// <summary>
     /// The parser's own decoding would refuse the stray bytes and lone surrogates that real files have.
     /// </summary>
-    private ReadOnlySpan<char> Decode(scoped ref Utf8JsonReader reader)
+    private ReadOnlySpan<char> Decode(scoped ReadOnlySpan<byte> text, bool isEscaped)
     {
-        if (_chars.Length < reader.ValueSpan.Length)
+        if (_chars.Length < text.Length)
         {
-            _chars = new char[Math.Max(reader.ValueSpan.Length, Math.Min(2 * _chars.Length, ReadLimits.TokenLength))];
+            _chars = new char[Math.Max(text.Length, Math.Min(2 * _chars.Length, ReadLimits.TokenLength))];
         }
 
-        int length = _input.Text.DecodeUtf8(reader.ValueSpan, _chars);
-        return _chars.AsSpan(0, reader.ValueIsEscaped ? Unescape(length) : length);
+        int length = input.Text.DecodeUtf8(text, _chars);
+        return _chars.AsSpan(0, isEscaped ? Unescape(length) : length);
     }
 
     /// <summary>Works in place and returns the new length. The parser has checked the escapes.</summary>

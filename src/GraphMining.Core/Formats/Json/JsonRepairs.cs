@@ -55,9 +55,10 @@ internal static class JsonRepairs
         return hasReplaced;
     }
 
-    public static bool EndsInPartOfWord(ReadOnlySpan<byte> json) =>
+    /// <summary>The length of the start of such a word that the text ends in; else 0.</summary>
+    public static int CutWordLength(ReadOnlySpan<byte> json) =>
         json.LastIndexOfAny((byte)'N', (byte)'I') is >= 0 and int start
-        && ("NaN"u8.StartsWith(json[start..]) || "Infinity"u8.StartsWith(json[start..]));
+        && ("NaN"u8.StartsWith(json[start..]) || "Infinity"u8.StartsWith(json[start..])) ? json.Length - start : 0;
 
     /// <summary>The word that a number stands in for, if it does.</summary>
     public static string? WordFor(string number) => Array.Find(NonNumbers, pair => pair.StandIn == number).Word;

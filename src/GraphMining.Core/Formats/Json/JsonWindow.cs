@@ -1,24 +1,18 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 
 namespace GraphMining.Formats;
 
-/// <summary>
-/// A sliding window on UTF-8 that knows the line and column of its bytes. The text ends in a line break.
-/// </summary>
-internal sealed class JsonWindow
+/// <summary>A window that slides over UTF-8, from batch to batch. It ends the text with a line break.</summary>
+internal sealed class JsonWindow(Stream source)
 {
-    private const int InitialSize = 64 * 1024;
+    private const int LeastSize = 128 * 1024;
 
-    private byte[] _bytes = new byte[InitialSize];
-    private Stream _source = Stream.Null;
+    private byte[] _bytes = [];
     private int _end;
-    private int _line;
+    private ExceptionDispatchInfo? _failure;
 
-    /// <summary>Where the line that <see cref="_line"/> counts starts; negative once that has slid out.</summary>
-    private long _lineStart;
-
-    /// <summary>Where that line's break is, or the window's end.</summary>
-    private int _lineEnd;
+    /// <summary>The place of the byte up to which lines have been counted.</summary>
+    private (int Offset, long Line, long Column) _counted = (0, 1, 1);
 
     /// <summary>The first byte that is not yet consumed.</summary>
     public int Start { get; set; }
@@ -27,65 +21,69 @@ internal sealed class JsonWindow
 
     public Span<byte> Rest => _bytes.AsSpan(Start, _end - Start);
 
-    public void Open(Stream source)
+    /// <summary>Moves what is not consumed to the start of the batch, and fills that up.</summary>
+    public void SlideInto(JsonBatch batch)
     {
-        _bytes = _bytes.Length > InitialSize ? new byte[InitialSize] : _bytes;
-        (_source, HasEnded, _line) = (source, false, 1);
-        _lineStart = Start = _end = _lineEnd = 0;
+        _failure?.Throw();
+        batch.FirstLine = (int)Math.Min(Place().Line, int.MaxValue);
+
+        // A token that is cut off is scanned anew, so room is made for as much again.
+        int size = Rest.Length <= ReadLimits.TokenLength ? 2 * Rest.Length : throw ReadLimits.TokenTooLong();
+        if (batch.Bytes.Length < Math.Max(size, LeastSize))
+        {
+            batch.Bytes = new byte[Math.Max(size, LeastSize)];
+        }
+
+        Rest.CopyTo(batch.Bytes);
+        (_bytes, _end, Start, _counted.Offset) = (batch.Bytes, Rest.Length, 0, 0);
+        Fill();
+        batch.Length = _end;
     }
 
-    /// <summary>Drops what is consumed and reads more. False if there is no more.</summary>
-    public bool Slide()
+    /// <summary>The line and column of <see cref="Start"/>.</summary>
+    public (long Line, long Column) Place()
     {
-        if (HasEnded)
+        ReadOnlySpan<byte> passed = _bytes.AsSpan(_counted.Offset, Start - _counted.Offset);
+        int lastBreak = passed.LastIndexOf((byte)'\n');
+        long column = lastBreak < 0 ? _counted.Column + passed.Length : passed.Length - lastBreak;
+        _counted = (Start, _counted.Line + CountLineBreaks(passed), column);
+        return (_counted.Line, column);
+    }
+
+    private static int CountLineBreaks(ReadOnlySpan<byte> text)
+    {
+#if NET
+        return text.Count((byte)'\n');
+#else
+        int count = 0;
+        for (int at; (at = text.IndexOf((byte)'\n')) >= 0; text = text[(at + 1)..])
         {
-            return false;
+            count++;
         }
 
-        LineAt(0);
-        int kept = _end - Start;
-        byte[] target = kept <= _bytes.Length / 2 ? _bytes
-            : _bytes.Length < ReadLimits.TokenLength ? new byte[2 * _bytes.Length] : throw ReadLimits.TokenTooLong();
-        Array.Copy(_bytes, Start, target, 0, kept);
-        (_bytes, _lineStart, _end, Start) = (target, _lineStart - Start, kept, 0);
+        return count;
+#endif
+    }
 
-        // A token that is cut off is scanned anew each time, so at least as much again is read.
-        do
+    private void Fill()
+    {
+        try
         {
-            int read = _source.Read(_bytes, _end, _bytes.Length - _end);
-            (_end, HasEnded) = (_end + read, read == 0);
+            while (!HasEnded && _end < _bytes.Length)
+            {
+                int read = source.Read(_bytes, _end, _bytes.Length - _end);
+                (_end, HasEnded) = (_end + read, read == 0);
+            }
         }
-        while (!HasEnded && _end < 2 * kept && _end < _bytes.Length && kept > InitialSize / 2);
+        catch (Exception error) when (FileErrors.Includes(error))
+        {
+            // It is thrown in its turn, after the records that came before it.
+            _failure = ExceptionDispatchInfo.Capture(error);
+        }
+
         if (HasEnded)
         {
             _bytes[_end++] = (byte)'\n';
         }
-
-        FindLineEnd(0);
-        return true;
-    }
-
-    /// <summary>The line of the byte at this offset in <see cref="Rest"/>. Ask in rising order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LineAt(long offset)
-    {
-        while (_lineEnd < Start + offset)
-        {
-            _line++;
-            _lineStart = _lineEnd + 1;
-            FindLineEnd(_lineEnd + 1);
-        }
-
-        return _line;
-    }
-
-    /// <summary>The line and column of <see cref="Start"/>.</summary>
-    public (long Line, long Column) Place() => (LineAt(0), Start - _lineStart + 1);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void FindLineEnd(int from)
-    {
-        int at = _bytes.AsSpan(from, _end - from).IndexOf((byte)'\n');
-        _lineEnd = at < 0 ? _end : from + at;
     }
 }

@@ -1,0 +1,152 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace GraphMining.Formats;
+
+/// <summary>Parses one input into batches of tokens: any number of top-level values, so JSON Lines too.</summary>
+internal sealed class JsonTokenizer(TextInput input)
+{
+    private readonly JsonWindow _window = new(input.Text.IsUtf8 ? input.Text.Bytes : new Utf8Transcoder(input.Text));
+    private JsonReaderState _state;
+
+    /// <summary>Where the latest top-level value starts, and the parser counts from; 0 before the first.</summary>
+    private (long Line, long Column) _valueStart;
+    private bool _isInValue;
+    private bool _hasBlanks;
+    private bool _hasStandIns;
+
+    /// <summary>The bytes at the window's end that the parser must not see yet: a cut word for a number.</summary>
+    private int _heldBack;
+
+    /// <summary>The depth is one over the limit, so that the mapper refuses first and in our words.</summary>
+    public static JsonReaderOptions Leniency => new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = ReadLimits.Nesting + 1,
+    };
+
+    /// <summary>Returns whether another batch follows. It reads the last one's bytes, but changes only this.</summary>
+    public bool Fill(JsonBatch batch)
+    {
+        (batch.TokenCount, batch.Fault, _heldBack) = (0, null, 0);
+        _window.SlideInto(batch);
+        while ((_isInValue || FindValue()) && ReadValue(batch))
+        {
+            _isInValue = false;
+        }
+
+        if (_window.HasEnded)
+        {
+            batch.Fault ??= _isInValue || !_window.Rest.IsEmpty ? CutOff()
+                : _valueStart.Line == 0 ? input.Error("EmptyInput", "is empty.") : null;
+        }
+
+        (batch.HasBlanks, batch.HasStandIns) = (_hasBlanks, _hasStandIns);
+        return !_window.HasEnded && batch.Fault is null;
+    }
+
+    /// <summary>Skips blanks and comments, and the marks and padding of joined or preallocated files.</summary>
+    private bool FindValue()
+    {
+        int length;
+        do
+        {
+            length = _window.Rest switch
+            {
+                [<= (byte)' ', ..] => 1,
+                [0xEF, 0xBB, 0xBF, ..] => 3,
+                [] or [0xEF] or [0xEF, 0xBB] => 0,
+                var rest => JsonRepairs.CommentLength(rest),
+            };
+            _window.Start += Math.Max(0, length);
+        }
+        while (length > 0);
+
+        if (length < 0)
+        {
+            (_isInValue, _valueStart, _state) = (true, _window.Place(), new JsonReaderState(Leniency));
+        }
+
+        return _isInValue;
+    }
+
+    /// <summary>Returns whether the top-level value ends in this window.</summary>
+    private bool ReadValue(JsonBatch batch)
+    {
+        for (int before = batch.TokenCount; ; batch.TokenCount = before)
+        {
+            try
+            {
+                return ReadTokens(batch);
+            }
+            catch (JsonException error)
+            {
+                if (!Mend(error))
+                {
+                    batch.Fault = Describe(error);
+                    return false;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool ReadTokens(JsonBatch batch)
+    {
+        var reader = new Utf8JsonReader(_window.Rest[..^_heldBack], isFinalBlock: false, _state);
+        (int offset, bool hasEnded) = (_window.Start, false);
+        while (!hasEnded && reader.Read())
+        {
+            JsonTokenType type = reader.TokenType;
+            int quote = type is JsonTokenType.PropertyName or JsonTokenType.String ? 1 : 0;
+            int start = offset + (int)reader.TokenStartIndex + quote;
+            batch.Add(new JsonToken(type, reader.ValueIsEscaped, start, reader.ValueSpan.Length));
+            hasEnded = reader.CurrentDepth == 0 && type is not (JsonTokenType.StartObject or JsonTokenType.StartArray);
+        }
+
+        (_window.Start, _state) = (offset + (int)reader.BytesConsumed, reader.CurrentState);
+        return hasEnded;
+    }
+
+    /// <summary>Returns whether something has changed, so that parsing the window again may succeed.</summary>
+    private bool Mend(JsonException error)
+    {
+        if (Regex.IsMatch(error.Message, "^'0x(0[0-9BCEF]|1[0-9A-F])'") && JsonRepairs.BlankControls(_window.Rest))
+        {
+            return _hasBlanks = true;
+        }
+
+        if (JsonRepairs.ReplaceNonNumbers(_window.Rest))
+        {
+            return _hasStandIns = true;
+        }
+
+        return _heldBack == 0 && (_heldBack = JsonRepairs.CutWordLength(_window.Rest)) > 0;
+    }
+
+    private GraphMiningException Describe(JsonException error)
+    {
+        (long lines, long bytes) = (error.LineNumber ?? 0, error.BytePositionInLine ?? 0);
+        (long line, long column) = (_valueStart.Line + lines, (lines == 0 ? _valueStart.Column : 1) + bytes);
+        if (_window.HasEnded && CutOff() is var cutOff && (cutOff.Line, cutOff.Column) == (line, column))
+        {
+            return cutOff;
+        }
+
+        string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
+        cause = Regex.Replace(cause, "^'0x0[AD]'", "A line break");
+
+        // Of a bad literal the parser quotes all the rest of the window.
+        cause = Regex.Replace(cause, @"(?s)^'(\w{1,20}).*' is an invalid JSON literal.*", "'$1' is no JSON value.");
+        return input.Error("MalformedJson", cause, line, column);
+    }
+
+    private GraphMiningException CutOff()
+    {
+        _window.Start += Math.Max(0, _window.Rest.Length - 1);
+        (long line, long column) = _window.Place();
+        return input.Error("MalformedJson", "the text ends in the middle of a value.", line, column);
+    }
+}
