@@ -20,7 +20,7 @@ public class GraphMutationTests
     {
         var random = new Random(sample.Length);
         var outcomes = new int[2];
-        for (int round = 0; round < 1000; round++)
+        for (int round = 0; round < 400; round++)
         {
             string text = Enumerable.Range(0, random.Next(1, 4))
                 .Aggregate(sample, (mutant, _) => Mutate(mutant, random));

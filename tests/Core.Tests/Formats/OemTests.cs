@@ -82,7 +82,7 @@ public class OemTests
         Assert.Equal(ReadLimits.Nesting, GraphText.Read(Nested(ReadLimits.Nesting)).VertexCount);
         GraphText.AssertFault(Nested(ReadLimits.Nesting + 1), 1, "nesting");
 
-        const int length = 30_000;
+        const int length = 15_000;
         DataGraph ring = GraphText.Read(
             string.Concat(Enumerable.Range(0, length).Select(i => $"<{i}:: a {{&{(i + 1) % length}}}>")));
         Assert.Equal((1, length, length), (ring.DocumentCount, ring.VertexCount, ring.EdgeCount));

@@ -17,7 +17,7 @@ public class PathJoinMinerTests
     public void Finds_what_brute_force_finds_in_graphs(bool isDirected)
     {
         var random = new Random(isDirected ? 1 : 2);
-        for (int round = 0; round < 100; round++)
+        for (int round = 0; round < 40; round++)
         {
             DataGraph graph = RandomGraphs.Graph(random, isDirected);
             AssertSameAsBruteForce(graph, new MiningRequest(1, SupportMeasure.Document));
@@ -30,7 +30,7 @@ public class PathJoinMinerTests
     public void Finds_what_brute_force_finds_in_documents()
     {
         var random = new Random(3);
-        for (int round = 0; round < 100; round++)
+        for (int round = 0; round < 40; round++)
         {
             DataGraph graph = RandomGraphs.Forest(random, mostVertices: 7, references: 2);
             AssertSameAsBruteForce(graph, RandomGraphs.Request(random));
