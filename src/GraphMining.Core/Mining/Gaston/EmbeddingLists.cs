@@ -51,7 +51,7 @@ internal sealed unsafe class EmbeddingLists
     private void ListLoneVertices(SearchNode node)
     {
         int index = 0;
-        foreach (int vertex in _graph.Data.Adjacency.VerticesWith(node.Step.Type))
+        foreach (int vertex in _graph.RootsWith(node.Step.Type))
         {
             node.Rows![++index] = new() { Signature = 1UL << vertex, Vertex = vertex, Document = _graph.DocumentOf[vertex] };
         }
@@ -89,9 +89,8 @@ internal sealed unsafe class EmbeddingLists
     {
         foreach (ref readonly Leg inherited in node.Parent!.Legs.AsSpan())
         {
-            // Two edges can be added alike only if they lead to two vertices.
-            bool isUsedUp = inherited.Start == node.Step.Start && (inherited.IsClosing || mostSiblings == 1);
-            Leg leg = inherited;
+            (Leg leg, bool isRepeat) = (inherited, inherited.Start == node.Step.Start);
+            bool isUsedUp = isRepeat && (leg.IsClosing || (mostSiblings == 1 && !_graph.HasTwins(leg.Type)));
             if (isUsedUp || !_enumeration.Admits(ref leg, isNew: false))
             {
                 continue;
@@ -105,7 +104,8 @@ internal sealed unsafe class EmbeddingLists
                     return false;
                 }
 
-                (leg.Start, leg.Count) = (_memory.DraftLength, Join(node, inherited, mostSiblings));
+                leg.Start = _memory.DraftLength;
+                leg.Count = isRepeat ? JoinWithItself(node, mostSiblings) : Join(node, inherited, mostSiblings);
                 room = _memory.Draft.Length - _memory.DraftLength + 1;
             }
             while (leg.Count < 0);
@@ -150,6 +150,39 @@ internal sealed unsafe class EmbeddingLists
                     row = rows[row].Next;
                 }
                 while (row != 0);
+            }
+
+            return (int)(output - draft) - _memory.DraftLength;
+        }
+    }
+
+    // The same for the leg that made the node. A row goes on with its siblings, or with the twin of its own vertex.
+    [MethodImpl(Jit.Hot)]
+    private int JoinWithItself(SearchNode node, int mostSiblings)
+    {
+        fixed (Entry* list = &node.Parent!.Entries![node.Step.Start], draft = _memory.Draft)
+        fixed (Row* rows = node.Rows)
+        fixed (TypedArc* arcs = _graph.Arcs)
+        fixed (int* firstChild = _memory.FirstChild)
+        {
+            Entry* output = draft + _memory.DraftLength;
+            Entry* last = draft + _memory.Draft.Length - mostSiblings - 1;
+            for (int row = 1, count = node.Step.Count; row <= count; row++)
+            {
+                if (output > last)
+                {
+                    return -1;
+                }
+
+                TypedArc* twin = arcs + arcs[list[row - 1].Back].Back + 1;
+                *output = new() { Row = row, Vertex = twin->Neighbor, Back = twin->Back };
+                output += twin->IsLaterTwin ? 1 : 0;
+                for (int sibling = firstChild[rows[row].Parent]; sibling != 0; sibling = rows[sibling].Next)
+                {
+                    *output = list[sibling - 1];
+                    output->Row = row;
+                    output += sibling != row ? 1 : 0;
+                }
             }
 
             return (int)(output - draft) - _memory.DraftLength;

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Recomputes every embedding of the code at a root, symmetric ones too, as an embedding list would hold them. It
+/// Recomputes the embeddings of the code at a root that an embedding list would hold, twins taken in order. It
 /// places the edges breadth first, each closing as soon as its ends, which fails sooner than the code's own order.
 /// </summary>
 internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, CancellationToken cancellation)
@@ -95,7 +95,8 @@ internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, Cancel
             }
 
             (int end, int wanted) = (work < 0 ? arc : step.EndArc, step.IsClosing ? step.To + 1 : 0);
-            while (arc < end && (arcs[arc].Type != step.Type || holders[arcs[arc].Neighbor] != wanted))
+            while (arc < end && (arcs[arc].Type != step.Type || holders[arcs[arc].Neighbor] != wanted
+                || (arcs[arc].IsLaterTwin && holders[arcs[arc - 1].Neighbor] == 0)))
             {
                 arc++;
             }

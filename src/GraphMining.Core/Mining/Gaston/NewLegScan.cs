@@ -4,7 +4,7 @@ namespace GraphMining.Mining.Gaston;
 
 /// <summary>
 /// Builds the lists of the legs at a structure's last vertex, from the arcs of that vertex in each row: one pass notes
-/// and counts them by leg, and a second puts each where its leg's list lies.
+/// each arc's leg, and a second puts each where its leg's list lies.
 /// </summary>
 internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, ListMemory memory, ListSupport support)
 {
@@ -17,7 +17,7 @@ internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, 
     public bool TryFindLegs(SearchNode node, LegList legs)
     {
         int noted;
-        while ((noted = Note(node)) < 0)
+        while ((noted = NoteArcs(node)) < 0)
         {
             if (!memory.TryReserve(memory.Draft.Length + 1))
             {
@@ -25,8 +25,16 @@ internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, 
             }
         }
 
+        _found.Clear();
+        noted = NameLegs(node, noted);
+        Span<Leg> found = _found.Span;
+        foreach (ref readonly Entry note in memory.Draft.AsSpan(0, noted))
+        {
+            found[note.Vertex].Count++;
+        }
+
         int kept = 0;
-        foreach (ref Leg leg in _found.Span)
+        foreach (ref Leg leg in found)
         {
             bool canBeFrequent = leg.Count >= _minimumSupport;
             (leg.Start, leg.Count) = canBeFrequent ? (kept, leg.Count) : (-1, 0);
@@ -45,50 +53,74 @@ internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, 
         return true;
     }
 
-    // Notes (row, leg, arc) in the draft for each arc of an admitted leg. Returns their number, or -1 for no room.
+    // Notes in the draft each row's arcs that lead onwards. Returns their number, or -1 for no room.
     [MethodImpl(Jit.Hot)]
-    private int Note(SearchNode node)
+    private int NoteArcs(SearchNode node)
     {
-        _found.Clear();
-        (Entry[] draft, int noted, Leg step) = (memory.Draft, 0, node.Step);
-        fixed (Entry* notes = draft, entries = node.Parent!.Entries)
+        fixed (Entry* notes = memory.Draft, entries = node.Parent!.Entries)
         fixed (Row* rows = node.Rows)
         fixed (TypedArc* arcs = _graph.Arcs)
         fixed (int* firstArc = _graph.FirstArc)
         {
-            for (int row = 1; row <= step.Count; row++)
+            Entry* note = notes;
+            Entry* limit = notes + memory.Draft.Length;
+            Entry* cameBy = entries == null ? null : entries + node.Step.Start - 1;
+            for (int row = 1, count = node.Step.Count; row <= count; row++)
             {
-                int back = entries == null ? -1 : entries[step.Start + row - 1].Back;
-                (int arc, int end) = (firstArc[rows[row].Vertex], firstArc[rows[row].Vertex + 1]);
-                if (end - arc > draft.Length - noted)
+                int* range = firstArc + rows[row].Vertex;
+                for (int arc = range[0], end = range[1], back = cameBy == null ? -1 : cameBy[row].Back; arc < end; arc++)
                 {
-                    return -1;
-                }
-
-                for (; arc < end; arc++)
-                {
-                    if (arc == back)
+                    // Of twins, only the first that is free leads on.
+                    if (arc != back && (!arcs[arc].IsLaterTwin || arc - 1 == back))
                     {
-                        continue;
-                    }
+                        if (note == limit)
+                        {
+                            return -1;
+                        }
 
-                    int neighbor = arcs[arc].Neighbor;
-                    bool mayClose = ((rows[row].Signature >> neighbor) & (arcs[arc].IsBridge ? 0UL : 1UL)) != 0;
-                    int leg = _found.Count(mayClose ? VertexAt(node, row, neighbor) : Leg.NoVertex, arcs[arc].Type);
-                    notes[noted] = new() { Row = row, Vertex = leg, Back = arc };
-                    noted += leg >= 0 ? 1 : 0;
+                        note->Row = row;
+                        note++->Back = arc;
+                    }
                 }
             }
-        }
 
-        return noted;
+            return (int)(note - notes);
+        }
+    }
+
+    // Puts each note's leg in place of a vertex, drops the notes of refused legs, and returns how many are left.
+    [MethodImpl(Jit.Hot)]
+    private int NameLegs(SearchNode node, int noted)
+    {
+        fixed (Entry* notes = memory.Draft)
+        fixed (Row* rows = node.Rows)
+        fixed (TypedArc* arcs = _graph.Arcs)
+        fixed (int* toNewVertex = _found.ToNewVertex)
+        {
+            Entry* kept = notes;
+            for (Entry* note = notes, end = notes + noted; note < end; note++)
+            {
+                TypedArc* arc = arcs + note->Back;
+                int leg = toNewVertex[arc->Type];
+                bool mayClose = (((rows[note->Row].Signature >> arc->Neighbor) & 1) != 0) & !arc->IsBridge;
+                if (mayClose | (leg == NewLegs.Unseen))
+                {
+                    leg = _found.IndexOf(VertexAt(node, note->Row, arc->Neighbor), arc->Type);
+                }
+
+                *kept = new() { Row = note->Row, Vertex = leg, Back = note->Back };
+                kept += leg != NewLegs.Refused ? 1 : 0;
+            }
+
+            return (int)(kept - notes);
+        }
     }
 
     // The structure's vertex that a row maps to this data vertex, if any. A tree's depth counts its vertices.
     [MethodImpl(Jit.Hot)]
     private static int VertexAt(SearchNode node, int row, int dataVertex)
     {
-        for (; node.Rows is { } rows; node = node.Parent!)
+        for (; node.Rows is { } rows && ((rows[row].Signature >> dataVertex) & 1) != 0; node = node.Parent!)
         {
             if (rows[row].Vertex == dataVertex)
             {

@@ -53,7 +53,7 @@ internal sealed class Recomputation(Search search, Enumeration enumeration)
         (SearchNode parent, Leg step) = (node.Parent!, node.Step);
         if (step.IsLoneVertex)
         {
-            return _graph.Data.Adjacency.VerticesWith(step.Type).ToArray();
+            return _graph.RootsWith(step.Type);
         }
 
         _roots.Clear();
@@ -153,7 +153,7 @@ internal sealed class Recomputation(Search search, Enumeration enumeration)
         foreach (ref readonly TypedArc arc in ArcsAt(last))
         {
             int to = _walk.VertexAt(arc.Neighbor);
-            if ((to != parent || arc.Type != toParent) && _new.Count(to, arc.Type) is >= 0 and int index)
+            if ((to != parent || arc.Type != toParent) && _new.IndexOf(to, arc.Type) is >= 0 and int index)
             {
                 if (_inherited.Count + index == legRoots.Count)
                 {

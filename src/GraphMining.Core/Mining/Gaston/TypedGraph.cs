@@ -15,6 +15,9 @@ internal struct TypedArc
 
     /// <summary>Whether the edge lies on no cycle.</summary>
     public bool IsBridge;
+
+    /// <summary>Whether it leads into a tree that equals that of the arc before it. See <see cref="Twins"/>.</summary>
+    public bool IsLaterTwin;
 }
 
 /// <summary>The data as the search walks it: only edges of frequent types, a vertex's arcs of one type together.</summary>
@@ -22,6 +25,7 @@ internal sealed class TypedGraph
 {
     private readonly MiningRequest _request;
     private readonly List<int>?[] _typesFrom;
+    private readonly Twins? _twins;
 
     public TypedGraph(DataGraph data, MiningRequest request, CancellationToken cancellation)
     {
@@ -42,8 +46,9 @@ internal sealed class TypedGraph
         }
 
         FirstArc = new int[data.VertexCount + 1];
-        Arcs = new TypedArc[Types.ArcCount];
+        Arcs = new TypedArc[Types.ArcCount + 1];
         CopyArcs(cancellation);
+        _twins = request.Measure == SupportMeasure.Document ? new Twins(this, cancellation) : null;
         Components = new Components(this, cancellation);
     }
 
@@ -58,6 +63,7 @@ internal sealed class TypedGraph
     /// <summary>Each vertex's first arc, and then the number of arcs.</summary>
     public int[] FirstArc { get; }
 
+    /// <summary>With a spare one at the end, so that each arc has a next to look at.</summary>
     public TypedArc[] Arcs { get; }
 
     public Components Components { get; }
@@ -66,6 +72,24 @@ internal sealed class TypedGraph
     public ReadOnlySpan<TypedArc> ArcsOf(int vertex) => new(Arcs, FirstArc[vertex], FirstArc[vertex + 1] - FirstArc[vertex]);
 
     public IReadOnlyList<int> TypesFrom(int label) => _typesFrom[label] ?? [];
+
+    public bool HasTwins(int type) => _twins?.HasType(type) == true;
+
+    /// <summary>The vertices of a label that embeddings need start at, rising.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int[] RootsWith(int label)
+    {
+        var roots = new IntList();
+        foreach (int vertex in Data.Adjacency.VerticesWith(label))
+        {
+            if (_twins?.IsInLaterTwin(vertex) != true)
+            {
+                roots.Add(vertex);
+            }
+        }
+
+        return roots.ToArray();
+    }
 
     /// <summary>The legs that start the search. Under <c>EdgeDisjoint</c> a rare label can have frequent edges.</summary>
     public Leg[] LoneVertices()
@@ -78,7 +102,8 @@ internal sealed class TypedGraph
             var tally = new Tally(_request.Measure == SupportMeasure.Document ? documents : vertices.Length, documents);
             if (tally.Support >= _request.MinimumSupport || _typesFrom[label] is not null)
             {
-                legs.Add(new(Leg.NoVertex, Leg.NoVertex, label) { Phase = Phase.Path, Tally = tally, Count = vertices.Length });
+                int roots = RootsWith(label).Length;
+                legs.Add(new(Leg.NoVertex, Leg.NoVertex, label) { Phase = Phase.Path, Tally = tally, Count = roots });
             }
         }
 
