@@ -9,7 +9,7 @@ namespace GraphMining.Mining.Gaston;
 internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
     where T : unmanaged
 {
-    private const int SmallestPower = 6;
+    private const int SmallestPower = 3;
     private const int LargestPower = 26;
     private const int MostSpares = 64;
 
@@ -33,7 +33,7 @@ internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
 
         if (_counts[power] == 0)
         {
-            return budget.TryTake((long)sizeof(T) << power) ? new T[1 << power] : null;
+            return budget.TryTake((long)sizeof(T) << power) ? Allocate(1 << power) : null;
         }
 
         ref T[]? slot = ref _spares[(power * MostSpares) + --_counts[power]];
@@ -86,4 +86,12 @@ internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
 
         budget.Give(items * sizeof(T));
     }
+
+    // Pages that are never written then cost neither time nor real memory.
+    private static T[] Allocate(int length) =>
+#if NET
+        GC.AllocateUninitializedArray<T>(length);
+#else
+        new T[length];
+#endif
 }

@@ -58,10 +58,10 @@ internal sealed class ClosingTest(StructureCode code, CancellationToken cancella
     [MethodImpl(Jit.Hot)]
     private bool MirrorsAny(in Leg closing, ReadOnlySpan<Leg> earlier)
     {
-        VertexPair pair = PairOf(closing.From, closing.To, closing.Type);
+        VertexPair pair = _order.PairOf(closing);
         foreach (ref readonly Leg other in earlier)
         {
-            if (other.Phase == Phase.Cycle && _order.Compare(pair, PairOf(other.From, other.To, other.Type)) == 0)
+            if (other.Phase == Phase.Cycle && _order.Compare(pair, _order.PairOf(other)) == 0)
             {
                 return true;
             }
@@ -75,10 +75,10 @@ internal sealed class ClosingTest(StructureCode code, CancellationToken cancella
     private bool IsLastEdgeHighest()
     {
         _order.Reset();
-        VertexPair last = PairOf(code.EdgeCount - 1);
+        VertexPair last = _order.PairOf(code.EdgeCount - 1);
         for (int edge = code.VertexCount - 1; edge < code.EdgeCount; edge++)
         {
-            VertexPair closing = PairOf(edge);
+            VertexPair closing = _order.PairOf(edge);
             if (edge < code.EdgeCount - 1 && _order.Compare(closing, last) > 0)
             {
                 return false;
@@ -87,7 +87,7 @@ internal sealed class ClosingTest(StructureCode code, CancellationToken cancella
             for ((int low, int high) = (closing.From, closing.To); low != high; high = code.Parent(high))
             {
                 (low, high) = (Math.Min(low, high), Math.Max(low, high));
-                if (_order.Compare(PairOf(high - 1), last) > 0)
+                if (_order.Compare(_order.PairOf(high - 1), last) > 0)
                 {
                     return false;
                 }
@@ -95,19 +95,5 @@ internal sealed class ClosingTest(StructureCode code, CancellationToken cancella
         }
 
         return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private VertexPair PairOf(int edge)
-    {
-        ReadOnlySpan<HalfEdge> halves = code.Halves;
-        return PairOf(halves[(2 * edge) + 1].Neighbor, halves[2 * edge].Neighbor, halves[2 * edge].Type);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private VertexPair PairOf(int from, int to, int type)
-    {
-        int reverse = _types[type].Reverse;
-        return type >= reverse ? new(from, to, type) : new(to, from, reverse);
     }
 }

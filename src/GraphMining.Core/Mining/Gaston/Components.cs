@@ -20,6 +20,8 @@ internal sealed class Components
     /// <summary>For each document, the most vertices plus edges of a part that starts in it.</summary>
     public int[] LargestByDocument { get; }
 
+    public int MostVertices { get; private set; }
+
     public int MostEdges { get; private set; }
 
     /// <summary>Whether some edge of this type lies on a cycle.</summary>
@@ -35,7 +37,7 @@ internal sealed class Components
             {
                 (int vertices, int edges) = ExplorePart(graph, start, visits, visited, ref path, cancellation);
                 visited += vertices;
-                MostEdges = Math.Max(MostEdges, edges);
+                (MostVertices, MostEdges) = (Math.Max(MostVertices, vertices), Math.Max(MostEdges, edges));
                 ref int largest = ref LargestByDocument[graph.DocumentOf[start]];
                 largest = Math.Max(largest, vertices + edges);
             }

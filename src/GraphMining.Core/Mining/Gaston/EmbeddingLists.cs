@@ -144,8 +144,7 @@ internal sealed unsafe class EmbeddingLists
                 int vertex = entry->Vertex | neverClashes;
                 do
                 {
-                    *output = *entry;
-                    output->Row = row;
+                    output->Set(row, entry->Vertex, entry->Back);
                     output += (row != 0 ? 1 : 0) & (rows[row].Vertex != vertex ? 1 : 0);
                     row = rows[row].Next;
                 }
@@ -160,6 +159,7 @@ internal sealed unsafe class EmbeddingLists
     [MethodImpl(Jit.Hot)]
     private int JoinWithItself(SearchNode node, int mostSiblings)
     {
+        bool hasTwins = _graph.HasTwins(node.Step.Type);
         fixed (Entry* list = &node.Parent!.Entries![node.Step.Start], draft = _memory.Draft)
         fixed (Row* rows = node.Rows)
         fixed (TypedArc* arcs = _graph.Arcs)
@@ -174,14 +174,21 @@ internal sealed unsafe class EmbeddingLists
                     return -1;
                 }
 
-                TypedArc* twin = arcs + arcs[list[row - 1].Back].Back + 1;
-                *output = new() { Row = row, Vertex = twin->Neighbor, Back = twin->Back };
-                output += twin->IsLaterTwin ? 1 : 0;
+                if (hasTwins)
+                {
+                    TypedArc* next = arcs + arcs[list[row - 1].Back].Back + 1;
+                    if (next->IsLaterTwin)
+                    {
+                        output++->Set(row, next->Neighbor, next->Back);
+                    }
+                }
+
                 for (int sibling = firstChild[rows[row].Parent]; sibling != 0; sibling = rows[sibling].Next)
                 {
-                    *output = list[sibling - 1];
-                    output->Row = row;
-                    output += sibling != row ? 1 : 0;
+                    if (sibling != row)
+                    {
+                        output++->Set(row, list[sibling - 1].Vertex, list[sibling - 1].Back);
+                    }
                 }
             }
 

@@ -113,6 +113,6 @@ internal sealed class Enumeration
 
     [MethodImpl(Jit.Hot)]
     private bool RepeatsTooOften(in Leg leg) =>
-        Code.CountEdges(leg.From, leg.Type) >= _maximumRepeat
-        || (leg.IsClosing && Code.CountEdges(leg.To, Code.Types[leg.Type].Reverse) >= _maximumRepeat);
+        Code.HasEdges(leg.From, leg.Type, _maximumRepeat)
+        || (leg.IsClosing && Code.HasEdges(leg.To, Code.Types[leg.Type].Reverse, _maximumRepeat));
 }

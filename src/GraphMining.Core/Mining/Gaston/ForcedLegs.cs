@@ -60,7 +60,7 @@ internal sealed class ForcedLegs
         bool mayCoverRows = node.Rows is not null && leg.Count >= node.Step.Count;
         return leg.Tally.Support == node.Step.Tally.Support && (leg.IsClosing
             ? mayCoverRows && _request.MaximumRepeat == 0
-            : (_isMandatory[leg.Type] && code.CountEdges(leg.From, leg.Type) == 0)
+            : (_isMandatory[leg.Type] && !code.HasEdges(leg.From, leg.Type, 1))
                 || (mayCoverRows && CoversRows(node, leg, lists)));
     }
 

@@ -11,7 +11,9 @@ internal sealed class LegMatching(Search search, Enumeration enumeration)
 {
     private readonly SupportCounter _counter = new(search.Graph.Data, search.Request.Measure, search.Context);
     private readonly StructureCode _code = enumeration.Code;
+    private readonly PairOrder _order = new(enumeration.Code, search.Context.Cancellation);
     private readonly LegList _candidates = new();
+    private readonly LegList _counted = new();
 
     public void FindLegs(SearchNode node, LegList legs)
     {
@@ -22,14 +24,46 @@ internal sealed class LegMatching(Search search, Enumeration enumeration)
             ProposeNewLegs(_code.VertexCount - 1);
         }
 
+        _order.Reset();
+        _counted.Count = 0;
         foreach (ref Leg leg in _candidates.Span)
         {
-            if (_counter.Count(_code.ToStructure(with: leg), search.Request.MinimumSupport) is Tally tally)
+            // To learn that a clique has no vertex left, backtracking would try all orders of those that it has.
+            if (!leg.IsClosing && _code.VertexCount == search.Graph.Components.MostVertices)
             {
-                leg.Tally = tally;
+                continue;
+            }
+
+            if (MirroredTally(leg) is Tally known)
+            {
+                leg.Tally = known;
+            }
+            else
+            {
+                leg.Tally = _counter.Count(_code.ToStructure(with: leg), search.Request.MinimumSupport) ?? default;
+                _counted.Add(leg);
+            }
+
+            if (leg.Tally.Support > 0)
+            {
                 legs.Add(leg);
             }
         }
+    }
+
+    // Legs that a symmetry maps to each other give one structure. But a disjoint count that runs out of work may
+    // depend on the numbering, and must come out as it would from lists.
+    private Tally? MirroredTally(in Leg leg)
+    {
+        foreach (ref readonly Leg other in search.HasDisjointMeasure ? [] : _counted.Span)
+        {
+            if (other.IsClosing == leg.IsClosing && _order.Compare(_order.PairOf(leg), _order.PairOf(other)) == 0)
+            {
+                return other.Tally;
+            }
+        }
+
+        return null;
     }
 
     private void ProposeNewLegs(int last)

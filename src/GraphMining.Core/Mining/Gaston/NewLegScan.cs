@@ -19,7 +19,7 @@ internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, 
         int noted;
         while ((noted = NoteArcs(node)) < 0)
         {
-            if (!memory.TryReserve(memory.Draft.Length + 1))
+            if (!memory.TryReserve(Math.Max(memory.Draft.Length + 1, node.Step.Count)))
             {
                 return false;
             }
@@ -108,7 +108,7 @@ internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, 
                     leg = _found.IndexOf(VertexAt(node, note->Row, arc->Neighbor), arc->Type);
                 }
 
-                *kept = new() { Row = note->Row, Vertex = leg, Back = note->Back };
+                kept->Set(note->Row, leg, note->Back);
                 kept += leg != NewLegs.Refused ? 1 : 0;
             }
 
@@ -148,7 +148,7 @@ internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, 
                 if (leg.Start >= 0)
                 {
                     TypedArc* arc = arcs + note->Back;
-                    lists[leg.Start++] = new() { Row = note->Row, Vertex = arc->Neighbor, Back = arc->Back };
+                    lists[leg.Start++].Set(note->Row, arc->Neighbor, arc->Back);
                 }
             }
         }

@@ -27,8 +27,27 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
     /// <summary>Forgets the colours, once the code has changed.</summary>
     public void Reset() => _rounds = 0;
 
+    /// <summary>A leg to a new vertex has just its old one, twice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public VertexPair PairOf(in Leg leg) =>
+        leg.IsClosing ? Turned(leg.From, leg.To, leg.Type) : new(leg.From, leg.From, leg.Type);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public VertexPair PairOf(int edge)
+    {
+        ReadOnlySpan<HalfEdge> halves = code.Halves;
+        return Turned(halves[(2 * edge) + 1].Neighbor, halves[2 * edge].Neighbor, halves[2 * edge].Type);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Compare(VertexPair x, VertexPair y) => x.Weight != y.Weight ? x.Weight - y.Weight : CompareAlike(x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private VertexPair Turned(int from, int to, int type)
+    {
+        int reverse = code.Types[type].Reverse;
+        return type >= reverse ? new(from, to, type) : new(to, from, reverse);
+    }
 
     [MethodImpl(Jit.Hot)]
     private int CompareAlike(VertexPair x, VertexPair y)

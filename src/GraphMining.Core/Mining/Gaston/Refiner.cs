@@ -9,9 +9,11 @@ namespace GraphMining.Mining.Gaston;
 /// </summary>
 internal sealed class Refiner(Search search, Enumeration enumeration, ListMemory memory)
 {
-    // With more embeddings than this for each unit of support, a search that stops at the first is quicker.
-    private const long EmbeddingsPerSupport = 4096;
+    private const long EmbeddingsPerArc = 8;
+    private const long EmbeddingsAlwaysAllowed = 1 << 15;
 
+    // Matching costs a few passes over the data for each leg, however many embeddings there are.
+    private readonly long _mostEmbeddings = EmbeddingsAlwaysAllowed + (EmbeddingsPerArc * search.Graph.Arcs.Length);
     private readonly LegList _legs = new();
     private readonly EmbeddingLists _lists = new(search, enumeration, memory);
 
@@ -27,12 +29,10 @@ internal sealed class Refiner(Search search, Enumeration enumeration, ListMemory
     public ReadOnlySpan<Leg> Refine(SearchNode node)
     {
         enumeration.BeginLegs();
-        (SearchNode parent, bool isLone) = (node.Parent!, node.Step.IsLoneVertex);
-        bool wantsLists = isLone
-            || (parent.Entries is not null && node.Step.Count <= EmbeddingsPerSupport * node.Step.Tally.Support);
-        if (!wantsLists || !TryLists(node))
+        bool canList = node.Step.IsLoneVertex || (node.Parent!.Entries is not null && node.Step.Count <= _mostEmbeddings);
+        if (!canList || !TryLists(node))
         {
-            FindWithoutLists(node, hasRoots: isLone || parent.Entries is not null || parent.Roots is not null);
+            FindWithoutLists(node, canWalk: search.CountsDocuments && (canList || node.Parent!.Roots is not null));
         }
 
         if (HasRefinement())
@@ -65,11 +65,11 @@ internal sealed class Refiner(Search search, Enumeration enumeration, ListMemory
         return false;
     }
 
-    private void FindWithoutLists(SearchNode node, bool hasRoots)
+    private void FindWithoutLists(SearchNode node, bool canWalk)
     {
         search.NoteRecomputation();
         _legs.Count = 0;
-        if (!search.CountsDocuments || !hasRoots || !Recomputation.TryFindLegs(node, _legs))
+        if (!canWalk || !Recomputation.TryFindLegs(node, _legs))
         {
             Matching.FindLegs(node, _legs);
         }

@@ -130,7 +130,7 @@ internal sealed class Schedule(Search search, CancellationTokenSource stop)
         if (_sinceReport.ElapsedMilliseconds >= MillisecondsBetweenReports)
         {
             _sinceReport.Restart();
-            search.Context.Progress("Finding frequent structures", $"{Wording.Count(_sent, "structure")} found");
+            search.Context.Progress(StructureFinder.Activity, $"{Wording.Count(_sent, "structure")} found");
         }
     }
 

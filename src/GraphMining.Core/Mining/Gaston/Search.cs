@@ -34,6 +34,8 @@ internal sealed class Search
 
     public bool CountsDocuments => Request.Measure == SupportMeasure.Document;
 
+    public bool HasDisjointMeasure => Request.Measure is SupportMeasure.EdgeDisjoint or SupportMeasure.VertexDisjoint;
+
     /// <summary>How many structures were refined without embedding lists.</summary>
     public long Recomputed => Interlocked.Read(ref _recomputed);
 

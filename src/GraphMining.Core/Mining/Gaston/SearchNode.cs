@@ -10,6 +10,15 @@ internal struct Entry
 
     /// <summary>The same edge, among the arcs of that vertex.</summary>
     public int Back;
+
+    /// <summary>Field by field: a copy of a struct that was just made stalls on its narrower stores.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int row, int vertex, int back)
+    {
+        Row = row;
+        Vertex = vertex;
+        Back = back;
+    }
 }
 
 /// <summary>An embedding of a structure: a row of its predecessor, and the vertex that its last edge leads to.</summary>

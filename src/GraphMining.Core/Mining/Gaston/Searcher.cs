@@ -58,7 +58,7 @@ internal sealed class Searcher
     // What cannot be foreseen gets a slice of its own, so that no result waits for it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long NextWork() =>
-        _node.Entries is not null && _request.Measure <= SupportMeasure.MinimumImage
+        _node.Entries is not null && !_search.HasDisjointMeasure
             ? WorkPerStructure + _node.NextRefinement.Count
             : WorkPerSlice;
 

@@ -73,17 +73,16 @@ internal sealed class StructureCode(TypedGraph graph)
         VertexCount -= hadAddedVertex ? 1 : 0;
     }
 
-    /// <summary>How many edges of this type the vertex has.</summary>
+    /// <summary>Whether the vertex has at least this many edges of a type.</summary>
     [MethodImpl(Jit.Hot)]
-    public int CountEdges(int vertex, int type)
+    public bool HasEdges(int vertex, int type, int count)
     {
-        int count = 0;
-        for (int half = _firstHalf[vertex]; half >= 0; half = _halves[half].Next)
+        for (int half = _firstHalf[vertex]; half >= 0 && count > 0; half = _halves[half].Next)
         {
-            count += _halves[half].Type == type ? 1 : 0;
+            count -= _halves[half].Type == type ? 1 : 0;
         }
 
-        return count;
+        return count == 0;
     }
 
     [MethodImpl(Jit.Hot)]

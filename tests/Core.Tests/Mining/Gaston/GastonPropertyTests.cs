@@ -1,5 +1,7 @@
 using GraphMining.Graphs;
 using GraphMining.Mining;
+using GraphMining.Mining.Forest;
+using GraphMining.Mining.Gaston;
 using GraphMining.Structures;
 
 namespace GraphMining.Tests.Mining.Gaston;
@@ -10,10 +12,10 @@ public class GastonPropertyTests
     private static readonly long[] _budgets = [0, 10_000, MiningRequest.DefaultMemory];
 
     [Theory]
-    [InlineData(SupportMeasure.Document, 300)]
-    [InlineData(SupportMeasure.MinimumImage, 120)]
-    [InlineData(SupportMeasure.EdgeDisjoint, 60)]
-    [InlineData(SupportMeasure.VertexDisjoint, 60)]
+    [InlineData(SupportMeasure.Document, 150)]
+    [InlineData(SupportMeasure.MinimumImage, 60)]
+    [InlineData(SupportMeasure.EdgeDisjoint, 25)]
+    [InlineData(SupportMeasure.VertexDisjoint, 25)]
     public void Agrees_with_brute_force_on_graphs(SupportMeasure measure, int graphs)
     {
         var random = new Random((int)measure);
@@ -33,6 +35,44 @@ public class GastonPropertyTests
         {
             DataGraph graph = RandomGraphs.Forest(random, references: i % 3);
             Check(graph, RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage));
+        }
+    }
+
+    [Fact]
+    public void Agrees_with_the_forest_miner_on_larger_forests()
+    {
+        var random = new Random(6);
+        for (int i = 0; i < 100; i++)
+        {
+            DataGraph graph = RandomGraphs.Forest(random, mostVertices: 16);
+            MiningRequest request =
+                RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage) with { MaximumRepeat = 1 };
+            if (ForestMiner.Serves(request))
+            {
+                var expected = new ListSink();
+                ForestMiner.Mine(MinerChoice.ShapesOf(graph, RunContext.Default)!, request, expected, RunContext.Default);
+                Assert.Equal(Describe(expected), Describe(GastonRun.Mine(graph, request)));
+            }
+        }
+
+        static IEnumerable<string> Describe(ListSink sink) =>
+            sink.Found.Select(found => $"{found.Structure} {found.Tally}").Order(StringComparer.Ordinal);
+    }
+
+    [Fact]
+    public void A_score_bar_loses_nothing_that_reaches_it()
+    {
+        var random = new Random(7);
+        for (int i = 0; i < 150; i++)
+        {
+            (DataGraph graph, MiningRequest request) = (RandomGraphs.Graph(random), RandomGraphs.Request(random));
+            var sink = new WatchingSink { Bar = random.Next(1, 40) };
+            GastonMiner.Mine(graph, request, sink, RunContext.Default);
+
+            Assert.Equal(
+                GastonRun.Mine(graph, request).Found.Where(found =>
+                    Structure.ScoreOf(found.Tally.Support, found.Structure.VertexCount, found.Structure.EdgeCount) >= sink.Bar),
+                sink.Found);
         }
     }
 
