@@ -8,7 +8,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Benchmarks;
 
-/// <summary>Gaston on the molecules: beside the C++ miners, cold from PowerShell, and on a hundred times the data.</summary>
+/// <summary>
+/// Gaston on the molecules: beside the C++ miners, cold from PowerShell, and on a hundred times the data.
+/// </summary>
 internal static class GastonBenchmarks
 {
     private const string Chemical = "chemical-340.gspan";
@@ -17,11 +19,13 @@ internal static class GastonBenchmarks
     private static readonly (string File, int Threshold)[] _searches = [(Chemical, 10), (Chemical, 7), (Compound, 43)];
 
     [Benchmark("gaston")]
-    public static void BesidePeers() => Compare(_searches, rounds: 3, Bench.Peer("PEER_GASTON"), Bench.Peer("PEER_GBOLT"));
+    public static void BesidePeers() =>
+        Compare(_searches, rounds: 3, Bench.Peer("PEER_GASTON"), Bench.Peer("PEER_GBOLT"));
 
     /// <summary>Takes minutes, nearly all of them the peer's.</summary>
     [Benchmark("gaston-large")]
-    public static void Large() => Compare([(Compound, 22), (Compound, 17)], rounds: 1, Bench.Peer("PEER_GASTON"), gBolt: null);
+    public static void Large() =>
+        Compare([(Compound, 22), (Compound, 17)], rounds: 1, Bench.Peer("PEER_GASTON"), gBolt: null);
 
     [Benchmark("gaston-cold")]
     public static void Cold()
@@ -60,13 +64,14 @@ internal static class GastonBenchmarks
     public static void Scale()
     {
         const int Threshold = 34;
-        Bench.Header("copies", "structures", "lists, s", "lists, MB", "recomputed, s", "recomputed, MB", "memory ratio");
+        Bench.Header("copies", "structures", "lists, s", "lists, MB", "recomputed, s", "recomputed, MB", "MB ratio");
         foreach (int copies in new[] { 1, 10, 100 })
         {
             DataGraph graph = GraphReader.Read([.. Enumerable.Repeat(PathOf(Chemical), copies)]);
             var lists = new MiningRequest(Threshold * copies, SupportMeasure.Document);
             MiningRequest recomputed = lists with { MaximumMemory = 0 };
-            double[] seconds = Bench.Race(copies < 100 ? 3 : 1, () => Mine(graph, lists), () => Mine(graph, recomputed));
+            double[] seconds =
+                Bench.Race(copies < 100 ? 3 : 1, () => Mine(graph, lists), () => Mine(graph, recomputed));
             (double listsHeld, double recomputedHeld) = (MegabytesHeld(graph, lists), MegabytesHeld(graph, recomputed));
             Bench.Row(
                 copies, Mine(graph, lists), seconds[0], listsHeld, seconds[1], recomputedHeld,
@@ -111,7 +116,8 @@ internal static class GastonBenchmarks
             supports += tally.Support;
             mostEdges = Math.Max(mostEdges, structure.EdgeCount);
         });
-        string row = string.Join('\t', [file, request.Measure, request.MinimumSupport, structures, .. byShape, supports, mostEdges]);
+        string row = string.Join(
+            '\t', [file, request.Measure, request.MinimumSupport, structures, .. byShape, supports, mostEdges]);
         return File.ReadLines(PathOf("expected.tsv")).Contains(row)
             ? structures
             : throw new InvalidOperationException($"expected.tsv has no row {row}");
@@ -121,7 +127,8 @@ internal static class GastonBenchmarks
     private static double MegabytesHeld(DataGraph graph, MiningRequest request)
     {
         (long before, long most, int seen) = (GC.GetTotalMemory(forceFullCollection: true), 0, 0);
-        Mine(graph, request, threads: 1, (_, _) => most = seen++ % 20 == 0 ? Math.Max(most, GC.GetTotalMemory(true)) : most);
+        Mine(graph, request, threads: 1, (_, _) =>
+            most = seen++ % 20 == 0 ? Math.Max(most, GC.GetTotalMemory(forceFullCollection: true)) : most);
         return (most - before) / 1e6;
     }
 

@@ -33,7 +33,7 @@ internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
 
         if (_counts[power] == 0)
         {
-            return budget.TryTake((long)sizeof(T) << power) ? Allocate(1 << power) : null;
+            return budget.TryTakeForLists((long)sizeof(T) << power) ? Allocate(1 << power) : null;
         }
 
         ref T[]? slot = ref _spares[(power * MostSpares) + --_counts[power]];

@@ -50,7 +50,8 @@ internal sealed class Components
     {
         (TypedArc[] arcs, int[] firstArc) = (graph.Arcs, graph.FirstArc);
         (int vertices, int edges) = (1, 0);
-        path[0] = new(start, -1, firstArc[start], visits[start] = visited + 1);
+        visits[start] = visited + 1;
+        path[0] = new(start, -1, firstArc[start], visits[start]);
         for (int depth = 0; depth >= 0;)
         {
             ref Visit top = ref path[depth];
@@ -72,7 +73,8 @@ internal sealed class Components
             if (visits[neighbor] == 0)
             {
                 Room.For(ref path, ++depth + 1);
-                path[depth] = new(neighbor, arcs[arc].Back, firstArc[neighbor], visits[neighbor] = visited + ++vertices);
+                visits[neighbor] = visited + ++vertices;
+                path[depth] = new(neighbor, arcs[arc].Back, firstArc[neighbor], visits[neighbor]);
             }
             else if (arc != top.Back)
             {

@@ -4,7 +4,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>An edge's labels and direction as one of its ends sees them, and the id of the view from the other.</summary>
+/// <summary>
+/// An edge's labels and direction as one of its ends sees them, and the id of the view from the other.
+/// </summary>
 internal readonly record struct EdgeType(int SourceLabel, int Kind, int TargetLabel, int Reverse);
 
 /// <summary>
@@ -32,8 +34,9 @@ internal sealed class EdgeTypes
             }
         }
 
-        frequent.Sort((x, y) =>
-            _census[x].Arcs != _census[y].Arcs ? _census[y].Arcs - _census[x].Arcs : _seen[x].SequenceCompareTo(_seen[y]));
+        frequent.Sort((x, y) => _census[x].Arcs != _census[y].Arcs
+            ? _census[y].Arcs - _census[x].Arcs
+            : _seen[x].SequenceCompareTo(_seen[y]));
         _idOfSeen = new int[_seen.Count];
         _idOfSeen.AsSpan().Fill(-1);
         for (int id = 0; id < frequent.Count; id++)

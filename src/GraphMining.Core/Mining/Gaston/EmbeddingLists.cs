@@ -13,10 +13,12 @@ internal sealed unsafe class EmbeddingLists
     private readonly ListMemory _memory;
     private readonly ListSupport _support;
     private readonly NewLegScan _scan;
+    private readonly CancellationToken _cancellation;
 
     public EmbeddingLists(Search search, Enumeration enumeration, ListMemory memory)
     {
         (_graph, _enumeration, _memory) = (search.Graph, enumeration, memory);
+        _cancellation = search.Context.Cancellation;
         _support = new ListSupport(search, enumeration.Code, memory);
         _scan = new NewLegScan(search, enumeration, memory, _support);
     }
@@ -53,7 +55,8 @@ internal sealed unsafe class EmbeddingLists
         int index = 0;
         foreach (int vertex in _graph.RootsWith(node.Step.Type))
         {
-            node.Rows![++index] = new() { Signature = 1UL << vertex, Vertex = vertex, Document = _graph.DocumentOf[vertex] };
+            int document = _graph.DocumentOf[vertex];
+            node.Rows![++index] = new() { Signature = 1UL << vertex, Vertex = vertex, Document = document };
         }
     }
 
@@ -96,6 +99,7 @@ internal sealed unsafe class EmbeddingLists
                 continue;
             }
 
+            _cancellation.ThrowIfCancellationRequested();
             long room = (long)inherited.Count + mostSiblings;
             do
             {

@@ -104,7 +104,8 @@ internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, Cancel
             isForward = arc < end;
             if (isForward)
             {
-                (images[step.To], holders[arcs[arc].Neighbor], step.NextArc) = (arcs[arc].Neighbor, step.To + 1, arc + 1);
+                (images[step.To], step.NextArc) = (arcs[arc].Neighbor, arc + 1);
+                holders[arcs[arc].Neighbor] = step.To + 1;
             }
 
             depth += isForward ? 1 : -1;

@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>The three phases' rules together: which legs the current structure needs, and which of them refine it.</summary>
+/// <summary>
+/// The three phases' rules together: which legs the current structure needs, and which of them refine it.
+/// </summary>
 internal sealed class Enumeration
 {
     private readonly StructureShape _shape;

@@ -34,7 +34,9 @@ internal sealed class ForcedLegs
             ? new(graph, request)
             : null;
 
-    /// <summary>Withdraws the trees and cycles that come after a forced leg. Longer paths may still add any leg.</summary>
+    /// <summary>
+    /// Withdraws the trees and cycles that rank below a forced leg. Longer paths may still add any leg.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void Prune(SearchNode node, StructureCode code, Span<Leg> legs, Entry[] lists)
     {

@@ -31,7 +31,7 @@ internal static class GastonMiner
         var search = new Search(graph, request, sink, context with { Cancellation = stop.Token });
         new Schedule(search, stop).Run(SearchNode.Root(search.Graph.LoneVertices()));
         context.Verbose(
-            $"Gaston's embedding lists took at most {Wording.Count(search.Memory.Peak, "byte")}; "
-            + $"it recomputed the embeddings of {Wording.Count(search.Recomputed, "structure")}.");
+            $"Gaston held at most {Wording.Count(search.Memory.Peak, "byte")}, "
+            + $"and recomputed the embeddings of {Wording.Count(search.Recomputed, "structure")}.");
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
@@ -13,7 +12,9 @@ internal enum Phase
     Cycle,
 }
 
-/// <summary>One edge that can be added to a structure: to a new vertex, or closing a cycle between two old ones.</summary>
+/// <summary>
+/// One edge that can be added to a structure: to a new vertex, or closing a cycle between two old ones.
+/// </summary>
 internal struct Leg(int from, int to, int type)
 {
     public const int NoVertex = -1;
@@ -34,7 +35,9 @@ internal struct Leg(int from, int to, int type)
 
     public Tally Tally;
 
-    /// <summary>Where its embeddings lie in <see cref="SearchNode.Entries"/> or <see cref="SearchNode.LegRoots"/>.</summary>
+    /// <summary>
+    /// Where its embeddings lie in <see cref="SearchNode.Entries"/> or <see cref="SearchNode.LegRoots"/>.
+    /// </summary>
     public int Start;
 
     /// <summary>The length of its embedding list.</summary>
@@ -43,12 +46,4 @@ internal struct Leg(int from, int to, int type)
     public readonly bool IsLoneVertex => From == NoVertex;
 
     public readonly bool IsClosing => To != NoVertex;
-
-    /// <summary>The order of the search: by falling rank, then by what the leg is.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int CompareTo(in Leg other) =>
-        Rank != other.Rank ? (Rank > other.Rank ? -1 : 1)
-        : From != other.From ? From - other.From
-        : To != other.To ? To - other.To
-        : other.Type - Type;
 }

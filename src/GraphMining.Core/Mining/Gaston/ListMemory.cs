@@ -2,9 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>One thread's share of the memory for embedding lists: its pools, and the lists that it is building.</summary>
+/// <summary>
+/// One thread's share of the memory for embedding lists: its pools, and the lists that it is building.
+/// </summary>
 internal sealed class ListMemory(Search search)
 {
+    private const int NegligibleBytes = 4096;
     private const int EntriesPerArc = 32;
     private const int EntriesAlwaysAllowed = 1 << 21;
 
@@ -55,10 +58,27 @@ internal sealed class ListMemory(Search search)
         return node.Entries is not null && _draft.AsSpan(0, DraftLength).TryCopyTo(node.Entries);
     }
 
-    public void ReturnEntries(SearchNode node)
+    /// <summary>Counts the legs of a node that was just opened against the budget.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeLegs(SearchNode node)
     {
+        if (node.LegBytes > NegligibleBytes)
+        {
+            search.Memory.Take(node.LegBytes);
+        }
+    }
+
+    /// <summary>Frees what only the node's own refinements needed.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void ReturnLegs(SearchNode node)
+    {
+        if (node.LegBytes > NegligibleBytes && node.Parent is not null)
+        {
+            search.Memory.Give(node.LegBytes);
+        }
+
         _entries.Return(node.Entries);
-        node.Entries = null;
+        node.DropLegs();
     }
 
     public void ReturnRows(SearchNode node)
@@ -78,5 +98,6 @@ internal sealed class ListMemory(Search search)
         _numbers.DropSpares();
     }
 
-    private bool TryGrowDraft(long length) => length <= _mostEntries && _entries.TryGrow(ref _draft, length, DraftLength);
+    private bool TryGrowDraft(long length) =>
+        length <= _mostEntries && _entries.TryGrow(ref _draft, length, DraftLength);
 }

@@ -68,7 +68,8 @@ internal sealed unsafe class NewLegScan(Search search, Enumeration enumeration, 
             for (int row = 1, count = node.Step.Count; row <= count; row++)
             {
                 int* range = firstArc + rows[row].Vertex;
-                for (int arc = range[0], end = range[1], back = cameBy == null ? -1 : cameBy[row].Back; arc < end; arc++)
+                int back = cameBy == null ? -1 : cameBy[row].Back;
+                for (int arc = range[0], end = range[1]; arc < end; arc++)
                 {
                     // Of twins, only the first that is free leads on.
                     if (arc != back && (!arcs[arc].IsLaterTwin || arc - 1 == back))

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>Numbers the legs that embeddings show at a structure's last vertex, and asks once if each is admitted.</summary>
+/// <summary>
+/// Numbers the legs that embeddings show at a structure's last vertex, and asks once if each is admitted.
+/// </summary>
 internal sealed class NewLegs
 {
     public const int Refused = -1;
@@ -26,7 +28,9 @@ internal sealed class NewLegs
 
     public Span<Leg> Span => _admitted.Span;
 
-    /// <summary>By type, what <see cref="IndexOf"/> has said of the leg to a new vertex, or <see cref="Unseen"/>.</summary>
+    /// <summary>
+    /// By type, what <see cref="IndexOf"/> has said of the leg to a new vertex, or <see cref="Unseen"/>.
+    /// </summary>
     public int[] ToNewVertex { get; }
 
     [MethodImpl(Jit.Hot)]

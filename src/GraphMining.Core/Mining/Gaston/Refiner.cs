@@ -29,7 +29,8 @@ internal sealed class Refiner(Search search, Enumeration enumeration, ListMemory
     public ReadOnlySpan<Leg> Refine(SearchNode node)
     {
         enumeration.BeginLegs();
-        bool canList = node.Step.IsLoneVertex || (node.Parent!.Entries is not null && node.Step.Count <= _mostEmbeddings);
+        bool canList = node.Step.IsLoneVertex
+            || (node.Parent!.Entries is not null && node.Step.Count <= _mostEmbeddings);
         if (!canList || !TryLists(node))
         {
             FindWithoutLists(node, canWalk: search.CountsDocuments && (canList || node.Parent!.Roots is not null));
@@ -38,6 +39,7 @@ internal sealed class Refiner(Search search, Enumeration enumeration, ListMemory
         if (HasRefinement())
         {
             node.Open(_legs.Span.ToArray());
+            memory.TakeLegs(node);
         }
         else
         {
@@ -80,7 +82,7 @@ internal sealed class Refiner(Search search, Enumeration enumeration, ListMemory
     [MethodImpl(Jit.Hot)]
     private void ChooseRefinements(SearchNode node)
     {
-        _legs.Sort();
+        _legs.Sort(highestFirst: search.Request.Keep != KeepRule.All);
         search.ForcedLegs?.Prune(node, enumeration.Code, _legs.Span, memory.Draft);
         enumeration.Closings.KeepCanonical(_legs.Span);
     }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
@@ -8,13 +10,15 @@ namespace GraphMining.Mining.Gaston;
 /// </summary>
 internal sealed class Schedule(Search search, CancellationTokenSource stop)
 {
+    private const long FewestWaitingBytes = 64 << 10;
     private const long MostWaitingBytes = 16 << 20;
     private const int MillisecondsBetweenReports = 250;
 
     private readonly object _gate = new();
-    private readonly long _waitingLimit = Math.Min(MostWaitingBytes, Math.Max(1 << 16, search.Request.MaximumMemory / 8));
+    private readonly long _waitingLimit =
+        Math.Min(MostWaitingBytes, Math.Max(FewestWaitingBytes, search.Request.MaximumMemory / 8));
     private readonly LinkedList<Job> _jobs = new();
-    private readonly System.Diagnostics.Stopwatch _sinceReport = System.Diagnostics.Stopwatch.StartNew();
+    private readonly Stopwatch _sinceReport = Stopwatch.StartNew();
     private long _waitingBytes;
     private long _sent;
     private bool _hasFailed;
@@ -78,7 +82,7 @@ internal sealed class Schedule(Search search, CancellationTokenSource stop)
 
                 if (place is not null)
                 {
-                    place.Value.State++;
+                    place.Value.State = place.Value.State == State.Waiting ? State.Searching : State.Sending;
                     return place;
                 }
             }
@@ -87,7 +91,8 @@ internal sealed class Schedule(Search search, CancellationTokenSource stop)
         }
     }
 
-    private static bool CanTake(State state, bool isFirst) => state == State.Waiting || (isFirst && state == State.Searched);
+    private static bool CanTake(State state, bool isFirst) =>
+        state == State.Waiting || (isFirst && state == State.Searched);
 
     private void Replace(LinkedListNode<Job> place, List<SearchNode> remains)
     {

@@ -2,7 +2,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>Bounds the score of all that can grow from a structure, by the size of the data's connected parts.</summary>
+/// <summary>
+/// Bounds the score of all that can grow from a structure, by the size of the data's connected parts.
+/// </summary>
 internal sealed class ScoreBound
 {
     private readonly long _largest;

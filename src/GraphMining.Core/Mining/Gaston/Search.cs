@@ -12,7 +12,7 @@ internal sealed class Search
     {
         (Request, Sink, Context) = (request, sink, context);
         Graph = new TypedGraph(CountsDocuments ? data.WithinDocuments : data, request, context.Cancellation);
-        Memory = new MemoryBudget(request.MaximumMemory);
+        Memory = new MemoryBudget(request);
         Scores = new ScoreBound(Graph, request);
         ForcedLegs = ForcedLegs.For(Graph, request);
     }

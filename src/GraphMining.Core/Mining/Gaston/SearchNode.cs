@@ -21,17 +21,23 @@ internal struct Entry
     }
 }
 
-/// <summary>An embedding of a structure: a row of its predecessor, and the vertex that its last edge leads to.</summary>
+/// <summary>
+/// An embedding of a structure: a row of its predecessor, and the vertex that its last edge leads to.
+/// </summary>
 internal struct Row
 {
-    /// <summary>Bit <c>v mod 64</c> for each of its vertices <c>v</c>, so that few look-ups walk the predecessors.</summary>
+    /// <summary>
+    /// Bit <c>v mod 64</c> for each of its vertices <c>v</c>, so that few look-ups walk the predecessors.
+    /// </summary>
     public ulong Signature;
 
     public int Parent;
     public int Vertex;
     public int Document;
 
-    /// <summary>While legs are joined, the next row with the same parent, or 0. Afterwards it is free for marks.</summary>
+    /// <summary>
+    /// While legs are joined, the next row with the same parent, or 0. Afterwards it is free for marks.
+    /// </summary>
     public int Next;
 }
 
@@ -41,6 +47,8 @@ internal struct Row
 /// </summary>
 internal sealed class SearchNode
 {
+    private const int BytesPerLeg = 64;
+
     private readonly Leg _step;
     private int _holders = 1;
     private int _nextLeg;
@@ -72,6 +80,10 @@ internal sealed class SearchNode
     /// <summary>For each leg, a bit for each of the <see cref="Roots"/> that may remain with it.</summary>
     public List<ulong[]>? LegRoots { get; set; }
 
+    /// <summary>About the memory of its legs and their roots.</summary>
+    public long LegBytes =>
+        ((long)BytesPerLeg * Legs.Length) + (Roots is null ? 0 : Roots.Length * (sizeof(int) + (LegRoots!.Count / 8L)));
+
     public bool HasRefinement => _nextLeg < Legs.Length;
 
     public ref readonly Leg NextRefinement => ref Legs[_nextLeg];
@@ -97,7 +109,6 @@ internal sealed class SearchNode
         while (_nextLeg < Legs.Length && Legs[_nextLeg].Phase == Phase.None);
     }
 
-    /// <summary>Drops what only its own refinements needed.</summary>
     public void DropLegs() => (Legs, Entries, Roots, LegRoots) = ([], null, null, null);
 
     /// <summary>Ends the hold of its legs or of one child, and tells whether that was the last.</summary>

@@ -9,6 +9,7 @@ internal sealed class Searcher
     // Work is counted in embeddings.
     private const long WorkPerSlice = 1 << 15;
     private const long WorkPerStructure = 24;
+    private const long BytesPerSlice = 1 << 18;
 
     private readonly Search _search;
     private readonly MiningRequest _request;
@@ -30,12 +31,14 @@ internal sealed class Searcher
         _refiner = new Refiner(search, _enumeration, _memory);
     }
 
-    /// <summary>Visits what lies below a node, and returns the nodes left to go on from, in the search's order.</summary>
+    /// <summary>
+    /// Visits what lies below a node, and returns the nodes left to go on from, in the search's order.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<SearchNode> RunSlice(SearchNode start, ResultBatch results)
     {
         MoveTo(start);
-        for (long work = 0; work == 0 || work + NextWork() <= WorkPerSlice;)
+        for (long work = 0; work == 0 || (work + NextWork() <= WorkPerSlice && results.Bytes < BytesPerSlice);)
         {
             _search.Context.Cancellation.ThrowIfCancellationRequested();
             work += NextWork();
@@ -86,8 +89,7 @@ internal sealed class Searcher
         parent.Advance();
         if (!parent.HasRefinement)
         {
-            _memory.ReturnEntries(parent);
-            parent.DropLegs();
+            _memory.ReturnLegs(parent);
         }
     }
 

@@ -20,7 +20,9 @@ internal struct TypedArc
     public bool IsLaterTwin;
 }
 
-/// <summary>The data as the search walks it: only edges of frequent types, a vertex's arcs of one type together.</summary>
+/// <summary>
+/// The data as the search walks it: only edges of frequent types, a vertex's arcs of one type together.
+/// </summary>
 internal sealed class TypedGraph
 {
     private readonly MiningRequest _request;
@@ -69,7 +71,8 @@ internal sealed class TypedGraph
     public Components Components { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<TypedArc> ArcsOf(int vertex) => new(Arcs, FirstArc[vertex], FirstArc[vertex + 1] - FirstArc[vertex]);
+    public ReadOnlySpan<TypedArc> ArcsOf(int vertex) =>
+        new(Arcs, FirstArc[vertex], FirstArc[vertex + 1] - FirstArc[vertex]);
 
     public IReadOnlyList<int> TypesFrom(int label) => _typesFrom[label] ?? [];
 
@@ -91,7 +94,9 @@ internal sealed class TypedGraph
         return roots.ToArray();
     }
 
-    /// <summary>The legs that start the search. Under <c>EdgeDisjoint</c> a rare label can have frequent edges.</summary>
+    /// <summary>
+    /// The legs that start the search. Under <c>EdgeDisjoint</c> a rare label can have frequent edges.
+    /// </summary>
     public Leg[] LoneVertices()
     {
         var legs = new LegList();

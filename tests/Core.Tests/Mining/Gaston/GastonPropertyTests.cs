@@ -3,6 +3,7 @@ using GraphMining.Mining;
 using GraphMining.Mining.Forest;
 using GraphMining.Mining.Gaston;
 using GraphMining.Structures;
+using GraphMining.Summaries;
 
 namespace GraphMining.Tests.Mining.Gaston;
 
@@ -45,14 +46,12 @@ public class GastonPropertyTests
         for (int i = 0; i < 100; i++)
         {
             DataGraph graph = RandomGraphs.Forest(random, mostVertices: 16);
-            MiningRequest request =
-                RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage) with { MaximumRepeat = 1 };
-            if (ForestMiner.Serves(request))
-            {
-                var expected = new ListSink();
-                ForestMiner.Mine(MinerChoice.ShapesOf(graph, RunContext.Default)!, request, expected, RunContext.Default);
-                Assert.Equal(Describe(expected), Describe(GastonRun.Mine(graph, request)));
-            }
+            MiningRequest request = RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage);
+            request = request with { MaximumRepeat = 1 };
+            var expected = new ListSink();
+            ForestMiner.Mine(ShapesOfGraph.Find(graph, RunContext.Default)!, request, expected, RunContext.Default);
+
+            Assert.Equal(Describe(expected), Describe(GastonRun.Mine(graph, request)));
         }
 
         static IEnumerable<string> Describe(ListSink sink) =>
@@ -69,16 +68,17 @@ public class GastonPropertyTests
             var sink = new WatchingSink { Bar = random.Next(1, 40) };
             GastonMiner.Mine(graph, request, sink, RunContext.Default);
 
-            Assert.Equal(
-                GastonRun.Mine(graph, request).Found.Where(found =>
-                    Structure.ScoreOf(found.Tally.Support, found.Structure.VertexCount, found.Structure.EdgeCount) >= sink.Bar),
-                sink.Found);
+            var all = GastonRun.Mine(graph, request).Found;
+            Assert.Equal(all.Where(found => Score(found.Structure, found.Tally) >= sink.Bar), sink.Found);
         }
+
+        static long Score(StructureGraph found, Tally tally) => tally.Support * (found.VertexCount + found.EdgeCount);
     }
 
     private static void Check(DataGraph graph, MiningRequest request)
     {
-        List<ListSink> sinks = [.. _budgets.Select(budget => GastonRun.Mine(graph, request with { MaximumMemory = budget }))];
+        List<ListSink> sinks =
+            [.. _budgets.Select(budget => GastonRun.Mine(graph, request with { MaximumMemory = budget }))];
         BruteForceMiner.AssertSame(graph, request, sinks[^1]);
         Assert.All(sinks, sink => Assert.Equal(sinks[^1].Found, sink.Found));
     }

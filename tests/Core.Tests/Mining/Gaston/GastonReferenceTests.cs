@@ -12,7 +12,8 @@ public class GastonReferenceTests
     // The benchmark checks the larger rows.
     private const int MostStructures = 200_000;
 
-    private static readonly string[] _columns = ["structures", "paths", "trees", "cyclic", "sum_of_supports", "most_edges"];
+    private static readonly string[] _columns =
+        ["structures", "paths", "trees", "cyclic", "sum_of_supports", "most_edges"];
 
     [SkippableTheory]
     [InlineData("expected.tsv", false)]

@@ -19,9 +19,11 @@ public class GastonSearchTests
     [InlineData(true, StructureShape.Graph, new[] { 1, 2, 13, 199 })]
     public void A_clique_holds_every_unlabelled_graph_once(bool isDirected, StructureShape shape, int[] counts)
     {
-        var found = GastonRun.Mine(Clique(counts.Length, isDirected), _everything with { Shape = shape }, threads: 2).Found;
+        DataGraph clique = Clique(counts.Length, isDirected);
+        var bySize = GastonRun.Mine(clique, _everything with { Shape = shape }, threads: 2).Found
+            .CountBy(result => result.Structure.VertexCount);
 
-        Assert.Equal(counts, found.CountBy(result => result.Structure.VertexCount).OrderBy(size => size.Key).Select(size => size.Value));
+        Assert.Equal(counts, bySize.OrderBy(size => size.Key).Select(size => size.Value));
     }
 
     [Fact]
@@ -36,12 +38,12 @@ public class GastonSearchTests
     [InlineData(KeepRule.Closed, SupportMeasure.Document, MiningRequest.DefaultMemory)]
     [InlineData(KeepRule.Maximal, SupportMeasure.MinimumImage, MiningRequest.DefaultMemory)]
     [InlineData(KeepRule.Closed, SupportMeasure.Document, 0)]
-    public void Pruning_skips_the_subsets_of_what_always_occurs_together(KeepRule keep, SupportMeasure measure, long memory)
+    public void Pruning_skips_the_parts_of_what_goes_together(KeepRule keep, SupportMeasure measure, long memory)
     {
-        string record = $"r({string.Join(", ", Enumerable.Range(0, 40).Select(field => $"f{field}"))})";
         var request = new MiningRequest(2, measure) { Keep = keep, MaximumMemory = memory };
+        var found = GastonRun.Mine(PatternGraph.Of(Record(40), Record(40)), request).Found;
 
-        Assert.Equal(40, Assert.Single(GastonRun.Mine(PatternGraph.Of(record, record), request).Found).Structure.EdgeCount);
+        Assert.Equal(40, Assert.Single(found).Structure.EdgeCount);
     }
 
     [Theory]
@@ -65,7 +67,8 @@ public class GastonSearchTests
     public void Threads_wait_for_a_slow_sink_and_stop_at_its_failure()
     {
         const long FarAhead = 50_000;
-        DataGraph graph = PatternGraph.Of($"r({string.Join(", ", Enumerable.Range(0, 40).Select(field => $"f{field}"))})");
+        DataGraph graph = PatternGraph.Of(Record(40));
+        MiningRequest request = _everything with { MaximumMemory = 1 << 20 };
         var sink = new WatchingSink(self =>
         {
             for (long before = -1; self.Visits != before && self.Visits < FarAhead; Thread.Sleep(100))
@@ -76,8 +79,7 @@ public class GastonSearchTests
             throw new IOException("The sink failed.");
         });
 
-        Assert.Throws<IOException>(
-            () => GastonMiner.Mine(graph, _everything with { MaximumMemory = 1 << 20 }, sink, new RunContext { Threads = 3 }));
+        Assert.Throws<IOException>(() => GastonMiner.Mine(graph, request, sink, new RunContext { Threads = 3 }));
         Assert.InRange(sink.Visits, 1, FarAhead - 1);
     }
 
@@ -90,6 +92,16 @@ public class GastonSearchTests
         GastonMiner.Mine(Clique(5), _everything with { MaximumMemory = memory }, new ListSink(), run.Context);
 
         Assert.Equal(!recomputes, Assert.Single(run.Verbose).EndsWith(" of 0 structures.", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_search_whose_legs_alone_pass_the_budget_says_so()
+    {
+        // With a size limit nothing is pruned, so each of 3,000 levels has thousands of legs to return to.
+        var request = _everything with { Keep = KeepRule.Closed, MaximumEdges = 2_999, MaximumMemory = 64 << 20 };
+
+        var error = Assert.Throws<GraphMiningException>(() => GastonRun.Mine(PatternGraph.Of(Record(3_000)), request));
+        Assert.Equal("MemoryLimit", error.ErrorId);
     }
 
     [Fact]
@@ -112,11 +124,15 @@ public class GastonSearchTests
         Assert.Contains("-Algorithm Seus", error.Message, StringComparison.Ordinal);
     }
 
+    private static string Record(int fields) =>
+        $"r({string.Join(", ", Enumerable.Range(0, fields).Select(field => $"f{field}"))})";
+
     private static DataGraph Star(int leaves) =>
         Unlabelled(leaves + 1, isDirected: false, Enumerable.Range(1, leaves).Select(leaf => (0, leaf)));
 
     private static DataGraph Clique(int size, bool isDirected = false) => Unlabelled(
-        size, isDirected, from x in Enumerable.Range(0, size) from y in Enumerable.Range(0, size) where x != y select (x, y));
+        size, isDirected,
+        from x in Enumerable.Range(0, size) from y in Enumerable.Range(0, size) where x != y select (x, y));
 
     private static DataGraph Unlabelled(int vertices, bool isDirected, IEnumerable<(int Source, int Target)> edges)
     {

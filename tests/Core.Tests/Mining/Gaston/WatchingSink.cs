@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Tests.Mining.Gaston;
 
-/// <summary>Sees how far a search has come, since the search reads the score bar once for each structure it visits.</summary>
+/// <summary>
+/// Sees how far a search has come, since the search reads the score bar once for each structure it visits.
+/// </summary>
 internal sealed class WatchingSink(Action<WatchingSink>? onResult = null) : IStructureSink
 {
     private long _visits;
