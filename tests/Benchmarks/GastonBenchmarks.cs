@@ -92,8 +92,11 @@ internal static class GastonBenchmarks
             long structures = CheckAgainstExpected(graph, file, request);
             double[] ours = Bench.Race(rounds, () => Mine(graph, request), () => Mine(graph, request, threads: 2));
 
-            // Each peer's own clock leaves out its start. gBolt takes a share and rounds down.
-            double? original = PeerSeconds(gaston, rounds, "total runtime", $"{threshold}", PathOf(file));
+            // By each peer's own clock. Gaston's includes reading, which a threshold that nothing meets takes off.
+            double? original = PeerSeconds(gaston, rounds, "total runtime", $"{threshold}", PathOf(file))
+                - PeerSeconds(gaston, rounds, "total runtime", $"{graph.DocumentCount + 1}", PathOf(file));
+
+            // gBolt takes a share, and rounds down.
             double? gSpan = PeerSeconds(
                 gBolt, 1, "execute time", "-i", PathOf(file), "-s", $"{(threshold + 0.5) / graph.DocumentCount}");
             Bench.Row(

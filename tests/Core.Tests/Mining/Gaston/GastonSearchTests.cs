@@ -95,13 +95,14 @@ public class GastonSearchTests
     }
 
     [Fact]
-    public void A_search_whose_legs_alone_pass_the_budget_says_so()
+    public void Lists_leave_part_of_the_budget_to_what_the_search_cannot_do_without()
     {
-        // With a size limit nothing is pruned, so each of 3,000 levels has thousands of legs to return to.
-        var request = _everything with { Keep = KeepRule.Closed, MaximumEdges = 2_999, MaximumMemory = 64 << 20 };
+        var budget = new MemoryBudget(_everything with { MaximumMemory = 400 << 20 });
 
-        var error = Assert.Throws<GraphMiningException>(() => GastonRun.Mine(PatternGraph.Of(Record(3_000)), request));
-        Assert.Equal("MemoryLimit", error.ErrorId);
+        Assert.True(budget.TryTakeForLists(300 << 20));
+        Assert.False(budget.TryTakeForLists(1));
+        budget.Take(100 << 20);
+        Assert.Equal("MemoryLimit", Assert.Throws<GraphMiningException>(() => budget.Take(1)).ErrorId);
     }
 
     [Fact]
