@@ -39,6 +39,10 @@ public class InputTests
         Assert.Equal("EmptyInput", Assert.Single(ReadFile(name, []).Errors).ErrorId);
 
     [Fact]
+    public void OEM_that_is_named_as_JSON_is_warned_of() =>
+        Assert.Equal("a(b)", ReadFile("a.json", Utf8("{a: {b: 1}}")).Saying("read as OEM").Trees);
+
+    [Fact]
     public void A_folder_adds_no_file_a_second_time()
     {
         using var folder = new TempFolder();

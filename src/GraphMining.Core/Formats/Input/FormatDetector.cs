@@ -22,15 +22,18 @@ internal static class FormatDetector
 
         string head = input.Text.Head;
         string extension = input.Origin.Extension;
-        foreach (GraphFormat graphFormat in GraphFormat.All)
+        InputFormat named = ByExtension(extension);
+        if (GraphFormat.All.FirstOrDefault(one => one.Recognizes(head)) is { } recognized)
         {
-            if (graphFormat.Recognizes(head))
+            // JSON whose keys have lost their quotes is OEM, but maps otherwise than its author would expect.
+            if (recognized.Format == InputFormat.Oem && named is InputFormat.Json or InputFormat.JsonLines)
             {
-                return graphFormat.Format;
+                input.WarnOnce("format", "is not JSON, though it is named so, and was read as OEM.");
             }
+
+            return recognized.Format;
         }
 
-        InputFormat named = ByExtension(extension);
         if (head.Length == 0 && named != InputFormat.Auto)
         {
             throw input.Error("EmptyInput", "is empty.");
