@@ -15,7 +15,7 @@ public class XsdTests
 
     public static TheoryData<string> RealSets =>
     [
-        "dblp", "eventlog", "gpo-backups", "gpo-reports", "sysmon", "tasks", "test-results", "unattend", //"xmark",
+        "dblp", "eventlog", "gpo-backups", "gpo-reports", "sysmon", "tasks", "test-results", "unattend", "xmark",
         "xmark-small",
     ];
 

@@ -1,0 +1,123 @@
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+    $servers = Get-ChildItem "$CheckoutRoot/examples/servers"
+    $schema = $servers | Get-DocumentSchema
+    Push-Location $TestDrive
+    $schema | Export-DocumentSchema all.json
+}
+
+AfterAll { Pop-Location }
+
+Describe 'Get-DocumentSchema' {
+    It 'counts each path' {
+        $rule = $schema.Fields | Where-Object Path -EQ '/server/firewall/rule/@port'
+        $rule.Documents, $rule.MinOccurs, $rule.MaxOccurs, $rule.Type | Should -Be 11, 1, 1, 'Integer'
+    }
+
+    It 'takes objects, and the options of the reader' {
+        $found = @{ id = 1; secret = 'x'; users = @{ ann = 1 } } |
+            Get-DocumentSchema -ExcludeLabel secret -MapPath /users -IncludeExample
+        $found.Fields.Path | Should -Be '/', '/id', '/users', '/users/*'
+        $found.Fields[1].Examples | Should -Be '1'
+    }
+
+    It 'reads on after a broken file' {
+        Set-Content broken.xml '<server><half>'
+        $found = Get-DocumentSchema broken.xml, $servers[0] -ErrorVariable errors -ErrorAction SilentlyContinue
+        $found.DocumentCount, $errors.Count | Should -Be 1, 1
+    }
+
+    It 'shows its fields' {
+        $schema | Out-String -Width 120 | Should -Match '(?s)Schema of 12 documents.*Integer +/server/firewall/rule/@port'
+    }
+}
+
+Describe 'Export-DocumentSchema' {
+    It 'writes <Name> as its extension says' -ForEach @(
+        @{ Name = 'a.json'; Text = '<a/>'; Mark = 'GraphMining.DocumentSchema' }
+        @{ Name = 'a.XSD'; Text = '<a/>'; Mark = '<xs:schema' }
+        @{ Name = 'a.md'; Text = '<a/>'; Mark = '\| Path \|' }
+        @{ Name = 'a.schema.json'; Text = '{"a": 1}'; Mark = '2020-12' }
+    ) {
+        $Text | Get-DocumentSchema | Export-DocumentSchema $Name -PassThru | Get-Content -Raw | Should -Match $Mark
+    }
+
+    It 'needs -Format for any other extension' {
+        { $schema | Export-DocumentSchema a.txt } | Should -Throw -ErrorId 'UnknownExtension,*'
+        ($schema | Export-DocumentSchema a.txt -Format Native -PassThru | Import-DocumentSchema).DocumentCount | Should -Be 12
+    }
+
+    It 'keeps the file of a second namespace under -NoClobber, and writes nothing under -WhatIf' {
+        $two = '<a xmlns="urn:a"><b xmlns="urn:b"/></a>' | Get-DocumentSchema
+        Set-Content two.ns1.xsd 'mine'
+        { $two | Export-DocumentSchema two.xsd -NoClobber } | Should -Throw -ErrorId 'NoClobber,*'
+        $two | Export-DocumentSchema two.xsd -WhatIf
+        Get-Content two*.xsd | Should -Be 'mine'
+    }
+
+    It 'leaves the old baseline whole when it is killed while it writes' {
+        $folder = (New-Item killed -ItemType Directory).FullName
+        Copy-Item all.json "$folder/baseline.json"
+        $names = 1..400 | ForEach-Object { "n$_" + 'x' * 300 }
+        Set-Content long.xml "<$($names -join '><')></$($names[399..0] -join '></')>"
+        $script = "Import-Module '$ModulePath'; Get-DocumentSchema '$TestDrive/long.xml' | " +
+            "Export-DocumentSchema '$folder/baseline.json'"
+
+        # The writer may win a race, and then it has replaced the baseline as it should: so try again.
+        foreach ($attempt in 1..5) {
+            $writer = [Diagnostics.Process]::Start($Pwsh, [string[]]('-NoProfile', '-Command', $script))
+            while (-not $writer.HasExited -and [IO.Directory]::GetFiles($folder).Count -eq 1) { [Threading.Thread]::Sleep(5) }
+            $writer.Kill()
+            $writer.WaitForExit()
+            if ([IO.Directory]::GetFiles($folder).Count -eq 2) { break }
+            Copy-Item all.json "$folder/baseline.json"
+        }
+
+        [IO.Directory]::GetFiles($folder).Count | Should -Be 2 -Because 'the unfinished draft shows that it was writing'
+        Get-Content "$folder/baseline.json" -Raw | Should -BeExactly (Get-Content all.json -Raw)
+    }
+}
+
+Describe 'Import-DocumentSchema' {
+    It 'gives one error for each bad file, and reads the others' {
+        Set-Content cut.json (Get-Content all.json -TotalCount 6)
+        $found = Import-DocumentSchema cut.json, $servers[0], gone.json, all.json -ErrorVariable errors -ErrorAction SilentlyContinue
+        $found.DocumentCount | Should -Be 12
+        $errors.Where{ $_.Exception -is [GraphMining.GraphMiningException] }.Exception.ErrorId |
+            Should -Be 'TruncatedFile', 'WrongFormat', 'PathNotFound'
+    }
+}
+
+Describe 'Merge-DocumentSchema' {
+    It 'gives the bytes of the whole from schemas and stored files' {
+        $servers[0..4] | Get-DocumentSchema | Export-DocumentSchema part.json
+        ($servers[11..5] | Get-DocumentSchema), (Get-Item part.json) | Merge-DocumentSchema | Export-DocumentSchema merged.json
+        Get-Content merged.json -Raw | Should -BeExactly (Get-Content all.json -Raw)
+    }
+}
+
+Describe 'Compare-DocumentSchema' {
+    It 'emits nothing when nothing changed' {
+        $schema | Compare-DocumentSchema all.json | Should -BeNullOrEmpty
+    }
+
+    It 'names the file that shows a change' {
+        $before = $servers | Where-Object Name -NE web-04.xml | Get-DocumentSchema
+        $change = Compare-DocumentSchema $before $schema
+        $change | Out-String -Width 120 | Should -Match '/server/firewall +BecameOptional +1..1 +0..1 +web-04.xml'
+        $change.ExamplePath | Should -Exist
+    }
+
+    It 'refuses what is no schema' {
+        { Compare-DocumentSchema $schema 5 } | Should -Throw -ErrorId 'NotASchema,*'
+    }
+}
+
+Describe 'Test-DocumentSchema' {
+    It 'has a result for each document, in order, with the lines of its problems' {
+        $results = $servers | Test-DocumentSchema -Schema ($servers | Where-Object Name -NE web-04.xml | Get-DocumentSchema)
+        $results.Document | Should -Be $servers.Name
+        $results | Where-Object IsValid -EQ $false | Out-String -Width 120 |
+            Should -Match 'web-04.xml +False +line 2: /server/firewall is missing.\s*$'
+    }
+}

@@ -1,0 +1,85 @@
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+    $examples = Join-Path $CheckoutRoot 'examples'
+
+    function Copy-Server {
+        Copy-Item "$examples/servers" "$TestDrive/$(New-Guid)" -Recurse -PassThru | Select-Object -First 1
+    }
+
+    function Edit-File([string] $File, [string] $From, [string] $To) {
+        (Get-Content $File -Raw) -replace $From, $To | Set-Content $File
+    }
+}
+
+Describe 'Watch-SchemaDrift.ps1' {
+    BeforeEach {
+        $servers = (Copy-Server).FullName
+        $state = "$servers-state"
+
+        function Invoke-Night([switch] $KeepBaseline) {
+            $null = & "$examples/Watch-SchemaDrift.ps1" $servers $state -KeepBaseline:$KeepBaseline 2>$null
+            $LASTEXITCODE
+        }
+
+        Invoke-Night | Should -Be 0
+    }
+
+    It 'draws the schema, and reports a change once' {
+        Invoke-Night | Should -Be 0
+        Edit-File "$servers/web-02.xml" '</server>' '<proxy><port>1</port></proxy></server>'
+        Invoke-Night -KeepBaseline | Should -Be 1
+        Invoke-Night | Should -Be 1
+        Invoke-Night | Should -Be 0
+
+        Get-ChildItem "$state/changes-*.csv" | Import-Csv | ForEach-Object { "$($_.Path) $($_.Change) $($_.Example)" } |
+            Select-Object -Unique | Should -Be '/server/proxy Added web-02.xml'
+        Get-Content "$state/schema.svg" -Raw | Should -Match 'proxy'
+    }
+
+    It 'keeps the baseline when a file is broken or all are gone' {
+        $before = Get-Content "$state/baseline.json" -Raw
+        Edit-File "$servers/web-02.xml" '</server>' ''
+        Invoke-Night | Should -Be 2
+        Remove-Item "$servers/*"
+        Invoke-Night | Should -Be 2
+        Get-Content "$state/baseline.json" -Raw | Should -BeExactly $before
+    }
+}
+
+Describe 'Find-OddFile.ps1' {
+    It 'names the files that lack what the others have' {
+        $odd = & "$examples/Find-OddFile.ps1"
+        ($odd | Where-Object Document -EQ web-04.xml).Lacks | Should -Contain 'server(firewall)'
+        $odd.Document | Should -Not -Contain 'web-01.xml'
+    }
+
+    It 'compares values too' {
+        $servers = Copy-Server
+        Edit-File "$servers/web-01.xml" 'eth0' 'eth7'
+        $odd = & "$examples/Find-OddFile.ps1" $servers -IncludeValue '@name'
+        ($odd | Where-Object Document -EQ web-01.xml).Lacks | Should -BeLike '*=eth0*'
+    }
+}
+
+Describe 'Structure.Tests.ps1' {
+    It 'passes on the example servers, and fails with the name of a file that lacks a part' {
+        $servers = Copy-Server
+        Edit-File "$servers/db-01.xml" '<dns>.*</dns>' ''
+
+        # Pester cannot run inside itself, so the example gets a runspace of its own.
+        $shell = [powershell]::Create().AddScript({
+                param($Modules, $File, $Damaged)
+                Import-Module $Modules
+                foreach ($data in @{}, @{ Path = $Damaged }) {
+                    Invoke-Pester -Container (New-PesterContainer -Path $File -Data $data) -Output None -PassThru
+                }
+            })
+        $arguments = @($ModulePath, (Get-Module Pester).Path), "$examples/Structure.Tests.ps1", $servers.FullName
+        $whole, $damaged = $shell.AddParameters($arguments).Invoke()
+        $shell.Dispose()
+
+        $whole.PassedCount, $whole.FailedCount | Should -Be 4, 0
+        $damaged.PassedCount, $damaged.FailedCount | Should -Be 3, 1
+        "$($damaged.Failed.ErrorRecord)" | Should -BeLike '*db-01.xml lacks*dns*'
+    }
+}
