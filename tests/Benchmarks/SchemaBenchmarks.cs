@@ -11,6 +11,7 @@ public static class SchemaBenchmarks
 {
     private const int Vertices = 500_000;
     private const int Files = 8;
+    private const string Record = MedlineCorpus.Record;
 
     [Benchmark("schema")]
     public static void Speed()
@@ -35,7 +36,7 @@ public static class SchemaBenchmarks
             string folder = MedlineCorpus.Folder(vertices, Files);
             double[] figures = Array.ConvertAll(
                 Bench.PowerShell(
-                    $"$time = Measure-Command {{ Get-DocumentSchema '{folder}' -RecordElement {MedlineCorpus.Record} }}; "
+                    $"$time = Measure-Command {{ Get-DocumentSchema '{folder}' -RecordElement {Record} }}; "
                     + "\"$($time.TotalSeconds) $((Get-Process -Id $PID).PeakWorkingSet64)\"").Split(' '),
                 figure => double.Parse(figure, CultureInfo.InvariantCulture));
             Bench.Row(vertices, Megabytes(folder), figures[0], figures[1] / 1e6);
@@ -45,10 +46,14 @@ public static class SchemaBenchmarks
     private static void Compare(string title, string folder)
     {
         double[] seconds = Bench.Race(
-            3, () => InferWithDotNet(folder), () => Infer(RunContext.Default), () => Infer(new RunContext { Threads = 1 }));
+            3,
+            () => InferWithDotNet(folder),
+            () => Infer(RunContext.Default),
+            () => Infer(new RunContext { Threads = 1 }));
         Bench.Row(title, Megabytes(folder), seconds[0], seconds[1], seconds[0] / seconds[1], seconds[0] / seconds[2]);
 
-        void Infer(RunContext context) => _ = DocumentSchema.Infer([DataInput.FromFolder(folder)], null, context).Fields;
+        void Infer(RunContext context) =>
+            _ = DocumentSchema.Infer([DataInput.FromFolder(folder)], null, context).Fields;
     }
 
     private static void InferWithDotNet(string folder)
@@ -62,5 +67,6 @@ public static class SchemaBenchmarks
         }
     }
 
-    private static double Megabytes(string folder) => new DirectoryInfo(folder).EnumerateFiles().Sum(file => file.Length) / 1e6;
+    private static double Megabytes(string folder) =>
+        new DirectoryInfo(folder).EnumerateFiles().Sum(file => file.Length) / 1e6;
 }

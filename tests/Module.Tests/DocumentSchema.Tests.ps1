@@ -28,7 +28,8 @@ Describe 'Get-DocumentSchema' {
     }
 
     It 'shows its fields' {
-        $schema | Out-String -Width 120 | Should -Match '(?s)Schema of 12 documents.*Integer +/server/firewall/rule/@port'
+        $schema | Out-String -Width 120 |
+            Should -Match '(?s)Schema of 12 documents.*Integer +/server/firewall/rule/@port'
     }
 }
 
@@ -39,12 +40,14 @@ Describe 'Export-DocumentSchema' {
         @{ Name = 'a.md'; Text = '<a/>'; Mark = '\| Path \|' }
         @{ Name = 'a.schema.json'; Text = '{"a": 1}'; Mark = '2020-12' }
     ) {
-        $Text | Get-DocumentSchema | Export-DocumentSchema $Name -PassThru | Get-Content -Raw | Should -Match $Mark
+        $Text | Get-DocumentSchema | Export-DocumentSchema $Name
+        Get-Content $Name -Raw | Should -Match $Mark
     }
 
     It 'needs -Format for any other extension' {
         { $schema | Export-DocumentSchema a.txt } | Should -Throw -ErrorId 'UnknownExtension,*'
-        ($schema | Export-DocumentSchema a.txt -Format Native -PassThru | Import-DocumentSchema).DocumentCount | Should -Be 12
+        ($schema | Export-DocumentSchema a.txt -Format Native -PassThru | Import-DocumentSchema).DocumentCount |
+            Should -Be 12
     }
 
     It 'keeps the file of a second namespace under -NoClobber, and writes nothing under -WhatIf' {
@@ -60,15 +63,22 @@ Describe 'Export-DocumentSchema' {
         Copy-Item all.json "$folder/baseline.json"
         $names = 1..400 | ForEach-Object { "n$_" + 'x' * 300 }
         Set-Content long.xml "<$($names -join '><')></$($names[399..0] -join '></')>"
-        $script = "Import-Module '$ModulePath'; Get-DocumentSchema '$TestDrive/long.xml' | " +
+        $script = "`$PID; Import-Module '$ModulePath'; Get-DocumentSchema '$TestDrive/long.xml' | " +
             "Export-DocumentSchema '$folder/baseline.json'"
 
         # The writer may win a race, and then it has replaced the baseline as it should: so try again.
         foreach ($attempt in 1..5) {
-            $writer = [Diagnostics.Process]::Start($Pwsh, [string[]]('-NoProfile', '-Command', $script))
-            while (-not $writer.HasExited -and [IO.Directory]::GetFiles($folder).Count -eq 1) { [Threading.Thread]::Sleep(5) }
+            # The pinned pwsh is a launcher, so the process to kill is the one that prints its id.
+            $start = [Diagnostics.ProcessStartInfo]::new($Pwsh, [string[]]('-NoProfile', '-Command', $script))
+            $start.RedirectStandardOutput = $true
+            $launcher = [Diagnostics.Process]::Start($start)
+            $writer = Get-Process -Id $launcher.StandardOutput.ReadLine()
+            while (-not $writer.HasExited -and [IO.Directory]::GetFiles($folder).Count -eq 1) {
+                [Threading.Thread]::Sleep(5)
+            }
+
             $writer.Kill()
-            $writer.WaitForExit()
+            $launcher.WaitForExit()
             if ([IO.Directory]::GetFiles($folder).Count -eq 2) { break }
             Copy-Item all.json "$folder/baseline.json"
         }
@@ -81,7 +91,8 @@ Describe 'Export-DocumentSchema' {
 Describe 'Import-DocumentSchema' {
     It 'gives one error for each bad file, and reads the others' {
         Set-Content cut.json (Get-Content all.json -TotalCount 6)
-        $found = Import-DocumentSchema cut.json, $servers[0], gone.json, all.json -ErrorVariable errors -ErrorAction SilentlyContinue
+        $files = 'cut.json', $servers[0], 'gone.json', 'all.json'
+        $found = Import-DocumentSchema $files -ErrorVariable errors -ErrorAction SilentlyContinue
         $found.DocumentCount | Should -Be 12
         $errors.Where{ $_.Exception -is [GraphMining.GraphMiningException] }.Exception.ErrorId |
             Should -Be 'TruncatedFile', 'WrongFormat', 'PathNotFound'
@@ -91,7 +102,8 @@ Describe 'Import-DocumentSchema' {
 Describe 'Merge-DocumentSchema' {
     It 'gives the bytes of the whole from schemas and stored files' {
         $servers[0..4] | Get-DocumentSchema | Export-DocumentSchema part.json
-        ($servers[11..5] | Get-DocumentSchema), (Get-Item part.json) | Merge-DocumentSchema | Export-DocumentSchema merged.json
+        ($servers[11..5] | Get-DocumentSchema), (Get-Item part.json) | Merge-DocumentSchema |
+            Export-DocumentSchema merged.json
         Get-Content merged.json -Raw | Should -BeExactly (Get-Content all.json -Raw)
     }
 }
@@ -115,7 +127,8 @@ Describe 'Compare-DocumentSchema' {
 
 Describe 'Test-DocumentSchema' {
     It 'has a result for each document, in order, with the lines of its problems' {
-        $results = $servers | Test-DocumentSchema -Schema ($servers | Where-Object Name -NE web-04.xml | Get-DocumentSchema)
+        $others = $servers | Where-Object Name -NE web-04.xml | Get-DocumentSchema
+        $results = $servers | Test-DocumentSchema -Schema $others
         $results.Document | Should -Be $servers.Name
         $results | Where-Object IsValid -EQ $false | Out-String -Width 120 |
             Should -Match 'web-04.xml +False +line 2: /server/firewall is missing.\s*$'

@@ -13,7 +13,7 @@ public enum SchemaProblemKind
     Repeated,
 }
 
-/// <summary>One way in which a document departs from a schema. It never quotes a value, which may be a secret.</summary>
+/// <summary>One way in which a document departs from a schema. It quotes no value: that may be a secret.</summary>
 public sealed class SchemaProblem
 {
     internal SchemaProblem(SchemaProblemKind kind, string path, int line, string message)

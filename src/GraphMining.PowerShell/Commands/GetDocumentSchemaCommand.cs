@@ -17,7 +17,8 @@ public sealed class GetDocumentSchemaCommand : DocumentCmdlet
     private protected override void End()
     {
         IReadOnlyList<DataInput> inputs = ResolveInputs();
-        var options = new SchemaOptions { Reading = ReadOptions, IncludeExample = IncludeExample, MapPath = MapPath ?? [] };
+        var options =
+            new SchemaOptions { Reading = ReadOptions, IncludeExample = IncludeExample, MapPath = MapPath ?? [] };
         WriteObject(Compute(context => DocumentSchema.Infer(inputs, options, context)));
     }
 }

@@ -9,7 +9,8 @@ internal static class SchemaArgument
     {
         [var only] => only,
         _ => throw GraphMiningException.At(
-            "AmbiguousPath", ErrorKind.InvalidArgument, $"{value}", "names several files. Merge-DocumentSchema joins them."),
+            "AmbiguousPath", ErrorKind.InvalidArgument, $"{value}",
+            "names several files. Merge-DocumentSchema joins them."),
     };
 
     public static List<DocumentSchema> All(PSCmdlet cmdlet, object value) =>

@@ -32,7 +32,8 @@ internal sealed record Damage(SchemaProblemKind Kind, string Path, Func<string> 
             yield return Edit(SchemaProblemKind.Unexpected, field.Path, copy => copy.Add(new XElement("unheardOf")));
             if (element != root && field.IsRequired)
             {
-                yield return Edit(SchemaProblemKind.Missing, field.Path, copy => copy.Parent!.Elements(copy.Name).Remove());
+                yield return Edit(
+                    SchemaProblemKind.Missing, field.Path, copy => copy.Parent!.Elements(copy.Name).Remove());
             }
 
             if (IsNumber(field) && element.Value.Trim().Length > 0)
@@ -107,7 +108,8 @@ internal sealed record Damage(SchemaProblemKind Kind, string Path, Func<string> 
             JsonArray array => array.SelectMany(item => ObjectsIn(item, Child(field, FieldKind.Item))),
             JsonObject holder => holder.SelectMany(member =>
             {
-                SchemaField inner = Inside(field).FirstOrDefault(each => each.Kind == FieldKind.Member && each.Name == member.Key)
+                SchemaField inner =
+                    Inside(field).FirstOrDefault(each => each.Kind == FieldKind.Member && each.Name == member.Key)
                     ?? Child(field, FieldKind.MapEntry);
                 return member.Value is JsonArray items
                     ? items.SelectMany(item => ObjectsIn(item, inner))
@@ -116,7 +118,8 @@ internal sealed record Damage(SchemaProblemKind Kind, string Path, Func<string> 
             _ => [],
         };
 
-    private static SchemaField Child(SchemaField field, FieldKind kind) => Inside(field).Single(each => each.Kind == kind);
+    private static SchemaField Child(SchemaField field, FieldKind kind) =>
+        Inside(field).Single(each => each.Kind == kind);
 
     private static IReadOnlyList<SchemaField> Inside(SchemaField field) => (field.RecursesTo ?? field).Children;
 

@@ -24,9 +24,9 @@ public class InferenceTests
     [Fact]
     public void What_a_type_would_change_or_cannot_hold_stays_a_string() => Assert.All(
         [
-            "0501", "1.10.2", new string('7', 30), "9223372036854775808", "+1", "1.", ".5", "12E45", "1e+999", "-", "1,5",
-            "٣", "TRUE", "2023-02-29", "0000-01-01", "2024-01-01T24:00:00", "2024-01-01T10:00:00+15:00", "P", "PT",
-            "P1S", "P99999999999D", "\u00a01",
+            "0501", "1.10.2", new string('7', 30), "9223372036854775808", "+1", "1.", ".5", "12E45", "1e+999", "-",
+            "1,5", "٣", "TRUE", "2023-02-29", "0000-01-01", "2024-01-01T24:00:00", "2024-01-01T10:00:00+15:00", "P",
+            "PT", "P1S", "P99999999999D", "\u00a01",
         ],
         value => Assert.Equal(FieldType.String, SchemaOf($"<a>{value}</a>").Field("/a").Type));
 
@@ -37,12 +37,17 @@ public class InferenceTests
         var byPath = texts.SelectMany(text => XElement.Parse(text).DescendantsAndSelf())
             .ToLookup(element => "/" + string.Join('/', FoldedSteps(element)));
         List<SchemaField> fields = [.. SchemaOf(texts).Fields.Where(field => field.Kind == FieldKind.Element)];
-        Assert.Equal(byPath.Select(group => group.Key).Order(), fields.Where(f => f.RecursesTo is null).Select(f => f.Path).Order());
+        Assert.Equal(
+            byPath.Select(group => group.Key).Order(),
+            fields.Where(f => f.RecursesTo is null).Select(f => f.Path).Order());
         foreach (SchemaField field in fields.Skip(1))
         {
-            List<XElement> parents = [.. byPath[field.Parent!.Path].Where(e => e.Attribute(RandomDocuments.Xsi + "nil") is null)];
-            List<long> counts = parents.ConvertAll(parent => parent.Elements().LongCount(e => e.Name.LocalName == field.Name));
-            long documents = parents.Where((_, i) => counts[i] > 0).DistinctBy(e => e.AncestorsAndSelf().Last()).Count();
+            List<XElement> parents =
+                [.. byPath[field.Parent!.Path].Where(e => e.Attribute(RandomDocuments.Xsi + "nil") is null)];
+            List<long> counts =
+                parents.ConvertAll(parent => parent.Elements().LongCount(e => e.Name.LocalName == field.Name));
+            long documents =
+                parents.Where((_, i) => counts[i] > 0).DistinctBy(e => e.AncestorsAndSelf().Last()).Count();
             Assert.Equal(
                 (documents, counts.Min(), counts.Max(), counts.Sum()),
                 (field.Documents, field.MinOccurs, field.MaxOccurs, field.Occurrences));
@@ -58,10 +63,11 @@ public class InferenceTests
         Assert.Equal(
             [
                 "/ Object 1..1", "/a~1b Null 0..1", "/grid Array 1..2 repeated", "/grid/[] Integer 0..2 repeated",
-                "/m Mixed 1..1", "/n Integer 1..1", "/one Object 0..1 repeated", "/one/x Decimal 1..1", "/s String 1..1",
-                "/tags String 1..2 repeated",
+                "/m Mixed 1..1", "/n Integer 1..1", "/one Object 0..1 repeated", "/one/x Decimal 1..1",
+                "/s String 1..1", "/tags String 1..2 repeated",
             ],
-            schema.Fields.Select(f => $"{f.Path} {f.Type} {f.MinOccurs}..{f.MaxOccurs}{(f.IsRepeated ? " repeated" : "")}"));
+            schema.Fields.Select(
+                f => $"{f.Path} {f.Type} {f.MinOccurs}..{f.MaxOccurs}{(f.IsRepeated ? " repeated" : "")}"));
         Assert.True(schema.Field("/n").IsNullable && schema.Field("/s").CanBeEmpty);
     }
 
@@ -91,14 +97,16 @@ public class InferenceTests
 
     [Fact]
     public void Only_a_clash_shows_a_namespace_in_a_path() => Assert.Equal(
-        ["/a", "/a/{urn:x}b", "/a/{urn:y}b", "/a/c"], SchemaOf("<a xmlns='urn:x'><b/><b xmlns='urn:y'/><c/></a>").Paths());
+        ["/a", "/a/{urn:x}b", "/a/{urn:y}b", "/a/c"],
+        SchemaOf("<a xmlns='urn:x'><b/><b xmlns='urn:y'/><c/></a>").Paths());
 
     [Fact]
     public void Values_are_kept_only_when_asked_for()
     {
         List<DataInput> inputs = Inputs(["<a key='hunter2'><b>d</b><b>b</b><b>a</b><b>c</b><b>a</b></a>"]);
         Assert.DoesNotContain("hunter2", DocumentSchema.Infer(inputs).Stored());
-        Assert.Equal(["a", "b", "c"], DocumentSchema.Infer(inputs, new() { IncludeExample = true }).Field("/a/b").Examples);
+        Assert.Equal(
+            ["a", "b", "c"], DocumentSchema.Infer(inputs, new() { IncludeExample = true }).Field("/a/b").Examples);
     }
 
     [Theory]
@@ -126,7 +134,7 @@ public class InferenceTests
     public void A_path_of_too_many_different_steps_is_an_error_of_its_document()
     {
         List<string> names = [.. Words(0, 1001)];
-        string text = string.Concat(names.Select(name => $"<{name}>").Concat(Enumerable.Reverse(names).Select(name => $"</{name}>")));
+        string text = $"<{string.Join("><", names)}></{string.Join("></", Enumerable.Reverse(names))}>";
         var run = new RecordedRun();
         Assert.Equal(["/a"], DocumentSchema.Infer(Inputs([text, "<a/>"]), context: run.Context).Paths());
         Assert.Equal(("SchemaTooDeep", "d0"), (run.Errors.Single().ErrorId, run.Errors.Single().Path));

@@ -9,7 +9,7 @@ public class JsonSchemaTests
 {
     [SkippableFact]
     public void Accepts_real_files_and_rejects_damaged_copies() =>
-        AssertVerdicts([.. Directory.GetFiles(SharedData.PathOf("documents", "webhooks")).Order().Select(File.ReadAllText)]);
+        AssertVerdicts([.. RealFiles("webhooks").Select(File.ReadAllText)]);
 
     [Fact]
     public void Accepts_generated_documents_and_rejects_damaged_copies() =>

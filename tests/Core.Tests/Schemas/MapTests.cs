@@ -44,7 +44,8 @@ public class MapTests
         schema =>
         {
             Assert.Equal(["/", "/*", "/*/up"], schema.Paths());
-            Assert.All(schema.Fields, field => Assert.Equal((schema.DocumentCount, true), (field.Documents, field.IsExact)));
+            Assert.All(
+                schema.Fields, field => Assert.Equal((schema.DocumentCount, true), (field.Documents, field.IsExact)));
         });
 
     [Fact]
@@ -75,7 +76,8 @@ public class MapTests
 
         // Numbers as keys are entries from the start, so their counts are exact; words are gathered afterwards.
         DocumentSchema MapsOf(Func<int, string> key) => DocumentSchema.Infer(
-            Inputs(groups.Select(group => $"{{{string.Join(',', group.Select((text, i) => $"\"{key(i)}\":{text}"))}}}")),
+            Inputs(groups.Select(
+                group => $"{{{string.Join(',', group.Select((text, i) => $"\"{key(i)}\":{text}"))}}}")),
             new SchemaOptions { MapPath = key(0) == "0" ? [] : ["/"] });
     });
 

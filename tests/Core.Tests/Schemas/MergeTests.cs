@@ -27,7 +27,7 @@ public class MergeTests
     [InlineData("gpo-reports")]
     [InlineData("test-results")]
     public void So_they_do_for_real_files(string set) =>
-        AssertMergesAlike([.. Directory.GetFiles(SharedData.PathOf("documents", set)).Order().Select(DataInput.FromFile)], 1);
+        AssertMergesAlike([.. RealFiles(set).Select(DataInput.FromFile)], 1);
 
     [Fact]
     public void Merging_leaves_its_parts_as_they_were()
@@ -51,7 +51,8 @@ public class MergeTests
 
         Assert.Equal(whole, DocumentSchema.Infer(shuffled, WithExamples, new RunContext { Threads = 3 }).Stored());
         Assert.Equal(whole, DocumentSchema.Merge(parts).Stored());
-        Assert.Equal(whole, parts.Aggregate((sum, part) => Restore(DocumentSchema.Merge([part, sum]).Stored())).Stored());
+        Assert.Equal(
+            whole, parts.Aggregate((sum, part) => Restore(DocumentSchema.Merge([part, sum]).Stored())).Stored());
         return whole;
     }
 }

@@ -27,7 +27,8 @@ internal sealed class RandomDocuments(int seed)
     {
         var maker = new RandomDocuments(seed);
         XName root = maker.NamespaceOf(seed) + "root";
-        return [.. Enumerable.Range(0, count).Select(_ => maker.Element(root, 0).ToString(SaveOptions.DisableFormatting))];
+        IEnumerable<XElement> roots = Enumerable.Range(0, count).Select(_ => maker.Element(root, 0));
+        return [.. roots.Select(element => element.ToString(SaveOptions.DisableFormatting))];
     }
 
     public static List<string> Json(int seed, int count)
@@ -52,12 +53,14 @@ internal sealed class RandomDocuments(int seed)
     {
         if (!_xmlHabits.TryGetValue(name.LocalName, out XmlHabits? habits))
         {
-            Part[] children = depth == 0 ? [new("a", true, Chance(50)), .. Parts("bcdefgh", 6)] : Parts("abcdefgh", Pick(0, 0, 3));
+            Part[] children =
+                depth == 0 ? [new("a", true, Chance(50)), .. Parts("bcdefgh", 6)] : Parts("abcdefgh", Pick(0, 0, 3));
             habits = new(children, Parts("xyz", 2), Pick(Texts), Chance(15), Chance(15), Chance(15));
             _xmlHabits.Add(name.LocalName, habits);
         }
 
-        var element = new XElement(name, habits.Attributes.Where(part => part.IsAlways || Chance(50)).Select(Attribute));
+        var element =
+            new XElement(name, habits.Attributes.Where(part => part.IsAlways || Chance(50)).Select(Attribute));
         if (habits.HasType && Chance(70))
         {
             element.SetAttributeValue(XNamespace.Xmlns + "t", "urn:types");
@@ -122,7 +125,8 @@ internal sealed class RandomDocuments(int seed)
     };
 
     private JsonHabits HabitsOf(string name) => _jsonHabits.TryGetValue(name, out JsonHabits? habits) ? habits
-        : _jsonHabits[name] = new(Parts("abcdef/~*", name == "root" ? 8 : 3), _random.Next(6), Pick(Texts), Chance(25), Chance(20));
+        : _jsonHabits[name] =
+            new(Parts("abcdef/~*", name == "root" ? 8 : 3), _random.Next(6), Pick(Texts), Chance(25), Chance(20));
 
     private sealed record Part(string Name, bool IsAlways, bool Repeats);
 

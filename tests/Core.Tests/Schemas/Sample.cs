@@ -10,6 +10,9 @@ internal static class Sample
     public static List<DataInput> Inputs(IEnumerable<string> texts) =>
         [.. texts.Select((text, index) => DataInput.FromText(text, $"d{index}"))];
 
+    public static IEnumerable<string> RealFiles(string set) => Directory.GetFiles(SharedData.PathOf("documents", set))
+        .Where(file => Path.GetExtension(file) != ".dtd").Order(StringComparer.Ordinal);
+
     public static DocumentSchema SchemaOf(params IEnumerable<string> texts) => DocumentSchema.Infer(Inputs(texts));
 
     public static SchemaField Field(this DocumentSchema schema, string path) =>

@@ -49,7 +49,8 @@ public class StoredSchemaTests
     public void Whatever_is_edited_the_file_is_refused_or_can_be_used()
     {
         using var folder = new TempFolder();
-        string[] tokensMembersAndRows = [@"\d+|""[^""]*""", @", ""\w+"": (""[^""]*""|\w+|\{[^{}]*\})", @"\{""path.*,\n"];
+        string[] tokensMembersAndRows =
+            [@"\d+|""[^""]*""", @", ""\w+"": (""[^""]*""|\w+|\{[^{}]*\})", @"\{""path.*,\n"];
         List<Match> pieces = [.. tokensMembersAndRows.SelectMany(pattern => Regex.Matches(Fixture, pattern))];
         var random = new Random(1);
         for (int round = 0; round < 600; round++)

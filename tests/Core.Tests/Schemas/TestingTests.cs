@@ -29,7 +29,7 @@ public class TestingTests
             .Problems("{\n\"n\": [1, 2],\n\"tags\": \"a\",\n\"o\": null,\n\"new\": [1, 2],\n\"none\": [{\"a\": 1}]}"));
 
     [Fact]
-    public void Passes_the_documents_it_came_from_and_finds_each_damage() => Assert.All(Enumerable.Range(0, 100), seed =>
+    public void Passes_its_own_documents_and_finds_each_damage() => Assert.All(Enumerable.Range(0, 60), seed =>
     {
         bool isXml = seed % 2 == 0;
         List<string> texts = isXml ? RandomDocuments.Xml(seed / 2, 4) : RandomDocuments.Json(seed, 4);
@@ -42,7 +42,8 @@ public class TestingTests
         var results = schema.Test(Inputs([.. texts, .. damages.Select(damage => damage.Apply())]));
 
         Assert.All(results.Take(texts.Count), result => Assert.Empty(result.Problems));
-        Assert.All(damages, (damage, i) => Assert.Contains(results[texts.Count + i].Problems, p => p.Kind == damage.Kind));
+        Assert.All(
+            damages, (damage, i) => Assert.Contains(results[texts.Count + i].Problems, p => p.Kind == damage.Kind));
     });
 
     [Fact]

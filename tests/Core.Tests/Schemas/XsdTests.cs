@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using System.Xml.Schema;
 using GraphMining.Formats;
 using GraphMining.Schemas;
 using static GraphMining.Tests.Schemas.Sample;
@@ -23,7 +24,7 @@ public class XsdTests
     [MemberData(nameof(RealSets))]
     public void Accepts_real_files_and_rejects_damaged_copies(string set)
     {
-        string[] files = [.. Directory.GetFiles(SharedData.PathOf("documents", set)).Where(file => !file.EndsWith(".dtd", StringComparison.Ordinal)).Order()];
+        string[] files = [.. RealFiles(set)];
         var schema = DocumentSchema.Infer(files.Select(DataInput.FromFile));
         List<Damage> damages = Damage.Choose(files.SelectMany(file => Damage.OfXml(Load(file), schema)), Damages);
         using var xsd = new XsdValidators(schema);
@@ -48,9 +49,11 @@ public class XsdTests
             // A type name that is used in several places has one definition, which is laxer than each place alone.
             bool sharesTypes = schema.Fields.Where(field => field.Name == "@type")
                 .GroupBy(field => field.Parent!.Name).Any(places => places.Count() > 1);
+            bool isLax = sharesTypes || xsd.Warnings.Count > 0;
             List<Damage> damages = Damage.Choose(texts.SelectMany(text => Damage.OfXml(Parse(text), schema)), 4)
-                .FindAll(damage => damage.Kind == SchemaProblemKind.Unexpected || !(sharesTypes || xsd.Warnings.Count > 0));
-            AssertVerdicts(xsd, validator, xsd.Write(texts), damages, xsd.Write(damages.Select(damage => damage.Apply())));
+                .FindAll(damage => damage.Kind == SchemaProblemKind.Unexpected || !isLax);
+            string[] damaged = xsd.Write(damages.Select(damage => damage.Apply()));
+            AssertVerdicts(xsd, validator, xsd.Write(texts), damages, damaged);
         });
     }
 
@@ -63,14 +66,15 @@ public class XsdTests
         var random = new Random(1);
         string[] shuffled = xsd.Write(
             Enumerable.Range(0, 20).Select(_ => $"<r>{string.Concat(children.OrderBy(_ => random.Next()))}</r>"));
-        string[] lacking = xsd.Write(children.Select(child => $"<r>{string.Concat(children.Where(other => other != child))}</r>"));
+        string[] lacking =
+            xsd.Write(children.Select(child => $"<r>{string.Concat(children.Where(other => other != child))}</r>"));
 
         Assert.All(xsd.Faults(validator, shuffled), Assert.Null);
         Assert.All(xsd.Faults(validator, lacking), Assert.NotNull);
     }
 
     [SkippableTheory]
-    [InlineData($"<r {Xsi} xmlns:s='http://www.w3.org/2001/XMLSchema'><v xsi:type='s:int'>1</v><v xsi:type='T'><w/></v></r>")]
+    [InlineData($"<r {Xsi} xmlns:s='{XmlSchema.Namespace}'><v xsi:type='s:int'>1</v><v xsi:type='T'><w/></v></r>")]
     [InlineData($"<r {Xsi}><a xsi:type='rType'>1</a><b xsi:type='rType'><c/></b><d xsi:nil='false'>2</d></r>")]
     [InlineData($"<r {Xsi} xsi:nil='true' xml:lang='en' xml:space='preserve' xsi:noNamespaceSchemaLocation='r.xsd'/>")]
     [InlineData("<!DOCTYPE r [<!ATTLIST r weight CDATA '5'>]><r/>")]
@@ -103,7 +107,8 @@ public class XsdTests
 
     private static XElement Load(string file)
     {
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = XmlResolver.FileSystemResolver };
+        var settings =
+            new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = XmlResolver.FileSystemResolver };
         using var reader = XmlReader.Create(file, settings);
         return XElement.Load(reader);
     }

@@ -21,7 +21,8 @@ internal sealed class XsdValidators : IDisposable
 
     private string Xsd => _folder.PathOf("our schema.xsd");
 
-    public string[] Write(IEnumerable<string> texts) => [.. texts.Select(text => _folder.Write($"{_written++}.xml", text))];
+    public string[] Write(IEnumerable<string> texts) =>
+        [.. texts.Select(text => _folder.Write($"{_written++}.xml", text))];
 
     /// <summary>For each file, what the validator has against it, or null.</summary>
     public string?[] Faults(string validator, string[] files) =>
@@ -66,6 +67,8 @@ internal sealed class XsdValidators : IDisposable
         process.WaitForExit();
         Assert.True(process.ExitCode is 0 or 3, output);
         string[] lines = output.Split('\n');
-        return [.. files.Select(file => lines.Contains($"{file} validates") ? null : lines.First(line => line.StartsWith(file, StringComparison.Ordinal)))];
+        return Array.ConvertAll(files, file => lines.Contains($"{file} validates")
+            ? null
+            : lines.First(line => line.StartsWith(file, StringComparison.Ordinal)));
     }
 }

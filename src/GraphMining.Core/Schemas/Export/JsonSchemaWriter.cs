@@ -204,7 +204,8 @@ internal sealed class JsonSchemaWriter
     {
         if (!_references.TryGetValue((slot.Content!, containers), out string? name))
         {
-            string letters = string.Concat(slot.Name.Local.Where(letter => letter < 128 && char.IsLetterOrDigit(letter)));
+            string letters =
+                string.Concat(slot.Name.Local.Where(letter => letter < 128 && char.IsLetterOrDigit(letter)));
             _references.Add((slot.Content!, containers), name = _names.Take(letters.Length > 0 ? letters : "value"));
             _unwritten.Enqueue((name, slot.Content!, containers));
         }

@@ -44,7 +44,8 @@ internal static class SchemaFiles
     /// <summary>The outline of the XML documents alone, or of the JSON ones.</summary>
     private static SchemaGraph Part(DocumentSchema schema, bool isXml, RunContext context)
     {
-        (string wanted, string other, string format) = isXml ? ("XML", "JSON", "an XSD") : ("JSON", "XML", "a JSON Schema");
+        (string wanted, string other, string format) =
+            isXml ? ("XML", "JSON", "an XSD") : ("JSON", "XML", "a JSON Schema");
         SchemaGraph graph = schema.Outline();
         List<Slot> foreign = [.. graph.Top.Slots.Values.Where(root => root.Name.IsXml != isXml)];
         if (foreign.Count == graph.Top.Slots.Count)

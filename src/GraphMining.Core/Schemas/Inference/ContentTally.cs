@@ -29,7 +29,11 @@ internal sealed class ContentTally
     private readonly int _depth;
     private readonly bool _pathRepeatsAName;
     private Dictionary<TreeName, SlotTally>? _byName;
-    private List<SlotTally>? _proper;
+    private List<SlotTally>? _named;
+
+    /// <summary>The named slots, less those that a parent has since been seen to lack.</summary>
+    private List<SlotTally>? _unrefuted;
+    private GraphDocument? _latest;
     private SlotTally? _entry;
 
     public ContentTally(Content top) => Content = top;
@@ -102,7 +106,8 @@ internal sealed class ContentTally
         if (slot.Name.IsProper)
         {
             slot.LackingIn = Content.ParentsOf(slot.Name).Example;
-            (_proper ??= []).Add(tally);
+            (_named ??= []).Add(tally);
+            (_unrefuted ??= []).Add(tally);
         }
     }
 
@@ -113,13 +118,13 @@ internal sealed class ContentTally
         Content.Tags = Grown(Content.Tags, Tags, document);
         Content.Arrays = Grown(Content.Arrays, Arrays, document);
         Content.Keys += Keys;
-        for (int i = 0; i < _proper?.Count; i++)
+        bool isLatest = _latest is null || Witness.First(_latest, document) == _latest;
+        _latest = isLatest ? document : _latest;
+
+        // A document that sorts after all before it cannot replace an example, so optional slots need no visit.
+        if ((isLatest ? _unrefuted : _named) is { } slots)
         {
-            SlotTally tally = _proper[i];
-            if (tally.Occurs.Parents < (tally.Kind == FieldKind.Attribute ? Tags : Objects))
-            {
-                tally.Slot.LackingIn = Witness.First(tally.Slot.LackingIn, document);
-            }
+            NoteAbsences(slots, document);
         }
     }
 
@@ -128,6 +133,25 @@ internal sealed class ContentTally
         Objects = Tags = Arrays = TouchedMembers = 0;
         Keys = default;
         IsTouched = false;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void NoteAbsences(List<SlotTally> slots, GraphDocument document)
+    {
+        bool foundAny = false;
+        foreach (SlotTally tally in slots)
+        {
+            if (tally.Occurs.Parents < (tally.Kind == FieldKind.Attribute ? Tags : Objects))
+            {
+                tally.Slot.LackingIn = Witness.First(tally.Slot.LackingIn, document);
+                foundAny = true;
+            }
+        }
+
+        if (foundAny)
+        {
+            _unrefuted!.RemoveAll(tally => tally.Slot.LackingIn is not null);
+        }
     }
 
     private static Population Grown(Population population, long count, GraphDocument document) =>

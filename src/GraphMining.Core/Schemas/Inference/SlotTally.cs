@@ -3,7 +3,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>What the open document has shown of a slot. It reaches the slot only if the document proves whole.</summary>
+/// <summary>What the open document has shown of a slot. It counts only if the document proves whole.</summary>
 internal sealed class SlotTally(FieldName name, ContentTally container)
 {
     // Fields, not properties: they are touched for every node, at first by code that inlines nothing.

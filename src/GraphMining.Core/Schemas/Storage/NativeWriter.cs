@@ -2,7 +2,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>Writes a schema's counts, a field a line. Nothing in it tells when, where or in what order it was made.</summary>
+/// <summary>Writes a schema's counts, a field a line. Nothing tells when, where or how they were made.</summary>
 internal static class NativeWriter
 {
     public static void Write(SchemaGraph graph, StableJsonWriter json)

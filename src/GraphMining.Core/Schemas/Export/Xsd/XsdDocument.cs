@@ -22,7 +22,8 @@ internal sealed class XsdDocument(string targetNamespace, int number)
 
     /// <summary>A schema element with attributes given as names and values; a null value leaves one out.</summary>
     public static XElement Tag(string name, params (string Name, string? Value)[] attributes) => new(
-        Xs + name, attributes.Where(pair => pair.Value is not null).Select(pair => new XAttribute(pair.Name, pair.Value!)));
+        Xs + name,
+        attributes.Where(pair => pair.Value is not null).Select(pair => new XAttribute(pair.Name, pair.Value!)));
 
     /// <summary>Adds a top-level definition, and returns it to be filled.</summary>
     public XElement Define(XElement definition)
@@ -42,7 +43,8 @@ internal sealed class XsdDocument(string targetNamespace, int number)
 
     public XElement ToXml(Func<XsdDocument, string> locationOf)
     {
-        XElement schema = Tag("schema", ("targetNamespace", NullIfNone(Namespace)), ("elementFormDefault", "qualified"));
+        XElement schema =
+            Tag("schema", ("targetNamespace", NullIfNone(Namespace)), ("elementFormDefault", "qualified"));
         schema.Add(new XAttribute(XNamespace.Xmlns + "xs", Xs.NamespaceName));
         foreach (XsdDocument other in _imports.Values)
         {
@@ -53,7 +55,8 @@ internal sealed class XsdDocument(string targetNamespace, int number)
 
             if (other != this)
             {
-                schema.Add(Tag("import", ("namespace", NullIfNone(other.Namespace)), ("schemaLocation", locationOf(other))));
+                schema.Add(
+                    Tag("import", ("namespace", NullIfNone(other.Namespace)), ("schemaLocation", locationOf(other))));
             }
         }
 

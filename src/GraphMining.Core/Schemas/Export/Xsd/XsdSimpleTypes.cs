@@ -15,8 +15,8 @@ internal static class XsdSimpleTypes
             return Empty();
         }
 
-        string filled = BuiltIn(type, forms)
-            ?? Own(type == FieldType.Guid ? "guid" : "booleanWord", () => Matching($@"\s*({TextPatterns.Of(type)})\s*"));
+        string filled = BuiltIn(type, forms) ?? Own(
+            type == FieldType.Guid ? "guid" : "booleanWord", () => Matching($@"\s*({TextPatterns.Of(type)})\s*"));
         string stem = filled[(filled.IndexOf(':') + 1)..];
 
         // libxml2 trims the white space around a date only inside a union.

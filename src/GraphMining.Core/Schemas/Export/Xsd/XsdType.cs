@@ -44,7 +44,7 @@ internal sealed class XsdType
 
     public bool IsComplex => Elements.Count + Attributes.Count + Substitutes.Count > 0;
 
-    /// <summary>A type can declare the elements of its own file's namespace, so it goes where most children are.</summary>
+    /// <summary>A type can declare only its own file's elements, so it goes where most children are.</summary>
     public string HomeNamespace => field ??= Elements.Select(slot => slot.Name.Namespace).Where(uri => uri.Length > 0)
         .GroupBy(uri => uri).OrderByDescending(group => group.Count()).FirstOrDefault()?.Key ?? Field.Namespace;
 
@@ -65,7 +65,8 @@ internal sealed class XsdType
     private static void JoinContentsOfOneTypeName(SchemaGraph graph)
     {
         var firstUses = new Dictionary<XName, Content>();
-        var uses = graph.Contents().SelectMany(content => SubstitutesOf(content).Select(name => (name, content))).ToList();
+        var uses =
+            graph.Contents().SelectMany(content => SubstitutesOf(content).Select(name => (name, content))).ToList();
         foreach ((XName name, Content content) in uses)
         {
             graph.Join(firstUses.TryGetValue(name, out Content? first) ? first : firstUses[name] = content, content);

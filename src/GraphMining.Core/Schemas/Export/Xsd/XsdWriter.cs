@@ -50,12 +50,16 @@ internal sealed class XsdWriter
     private void WarnOfUndemanded(List<XsdType> types, RunContext context)
     {
         List<string> paths =
-            [.. types.SelectMany(type => _plans[type].Undemanded.Select(slot => FieldTree.PathOf(type.Field, slot.Name)))];
+        [
+            .. types.SelectMany(
+                type => _plans[type].Undemanded,
+                (type, slot) => FieldTree.PathOf(type.Field, slot.Name)),
+        ];
         if (paths.Count > 0)
         {
             context.Warn(
-                $"The XSD leaves {Wording.Count(paths.Count, "required element")} optional, such as {paths[0]}: XSD 1.0 "
-                + "cannot demand so many among siblings that repeat in any order. Test-DocumentSchema does.");
+                $"The XSD leaves {Wording.Count(paths.Count, "required element")} optional, such as {paths[0]}: "
+                + "XSD 1.0 cannot demand so many among siblings that repeat in any order. Test-DocumentSchema does.");
         }
     }
 
@@ -161,6 +165,8 @@ internal sealed class XsdWriter
         XElement attribute = Tag(
             "attribute", ("name", slot.Name.Local), ("type", XsdSimpleTypes.For(slot, home, _set.Names)),
             ("form", slot.Name.Namespace is "" ? null : "qualified"), ("use", type.Requires(slot) ? "required" : null));
-        return home == user ? attribute : Group($"{type.Name}.{slot.Name.Local}", attribute, home, user, "attributeGroup");
+        return home == user
+            ? attribute
+            : Group($"{type.Name}.{slot.Name.Local}", attribute, home, user, "attributeGroup");
     }
 }
