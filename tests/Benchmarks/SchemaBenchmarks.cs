@@ -31,7 +31,7 @@ public static class SchemaBenchmarks
     public static void Memory()
     {
         Bench.Header("Vertices", "MB", "Cold, s", "Peak working set, MB");
-        foreach (int vertices in (int[])[Vertices * 10, Vertices * 100])
+        foreach (int vertices in (int[])[Vertices, Vertices * 10])
         {
             string folder = MedlineCorpus.Folder(vertices, Files);
             double[] figures = Array.ConvertAll(

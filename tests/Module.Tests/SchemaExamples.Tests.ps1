@@ -3,7 +3,9 @@ BeforeAll {
     $examples = Join-Path $CheckoutRoot 'examples'
 
     function Copy-Server {
-        Copy-Item "$examples/servers" "$TestDrive/$(New-Guid)" -Recurse -PassThru | Select-Object -First 1
+        $copy = Join-Path $TestDrive (New-Guid)
+        Copy-Item "$examples/servers" $copy -Recurse
+        $copy
     }
 
     function Edit-File([string] $File, [string] $From, [string] $To) {
@@ -13,7 +15,7 @@ BeforeAll {
 
 Describe 'Watch-SchemaDrift.ps1' {
     BeforeEach {
-        $servers = (Copy-Server).FullName
+        $servers = Copy-Server
         $state = "$servers-state"
 
         function Invoke-Night([switch] $KeepBaseline) {
@@ -74,7 +76,7 @@ Describe 'Structure.Tests.ps1' {
                     Invoke-Pester -Container (New-PesterContainer -Path $File -Data $data) -Output None -PassThru
                 }
             })
-        $arguments = @($ModulePath, (Get-Module Pester).Path), "$examples/Structure.Tests.ps1", $servers.FullName
+        $arguments = @($ModulePath, (Get-Module Pester).Path), "$examples/Structure.Tests.ps1", $servers
         $whole, $damaged = $shell.AddParameters($arguments).Invoke()
         $shell.Dispose()
 
