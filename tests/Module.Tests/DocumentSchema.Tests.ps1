@@ -130,6 +130,7 @@ Describe 'Test-DocumentSchema' {
         $others = $servers | Where-Object Name -NE web-04.xml | Get-DocumentSchema
         $results = $servers | Test-DocumentSchema -Schema $others
         $results.Document | Should -Be $servers.Name
+        $results.Where{ -not $_.IsValid }[0].Problems[0].Line | Should -Be 2
         $results | Where-Object IsValid -EQ $false | Out-String -Width 120 |
             Should -Match 'web-04.xml +False +line 2: /server/firewall is missing.\s*$'
     }

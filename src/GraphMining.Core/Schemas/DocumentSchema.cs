@@ -86,7 +86,7 @@ public sealed class DocumentSchema
         FieldRule top = FieldRule.Of(Fields);
         var sinks = TreeReader.Read(
             inputs, options ?? ReadOptions.Default, context ?? RunContext.Default, () => new TestingSink(top));
-        return [.. sinks.SelectMany(sink => sink.Results).OrderBy(pair => pair.Input).Select(pair => pair.Result)];
+        return sinks.SelectMany(sink => sink.Results).OrderBy(pair => pair.Input).Select(pair => pair.Result).ToList();
     }
 
     public override string ToString() =>

@@ -73,7 +73,7 @@ public sealed class SchemaField
 
     public SchemaField? Parent { get; }
 
-    public IReadOnlyList<SchemaField> Children => _children;
+    public IReadOnlyList<SchemaField> Children => _children.AsReadOnly();
 
     /// <summary>Where a structure recurs: the earlier field whose children are this field's too.</summary>
     public SchemaField? RecursesTo { get; }

@@ -130,6 +130,17 @@ public class InferenceTests
         Assert.Equal(schema.Stored(), Restore(schema.Stored()).Stored());
     }
 
+    [Theory]
+    [InlineData("[]", """[{"a": 1}, [1], 2]""", "/ /a /[]")]
+    [InlineData("a", """{"a": [{"b": 1}, [1], 2], "c": {"a": []}}""", "/a /a/b /a/[]")]
+    public void A_json_record_may_be_any_value(string record, string text, string paths)
+    {
+        var reading = new ReadOptions { RecordElement = [record] };
+        DocumentSchema schema = Restore(DocumentSchema.Infer(Inputs([text]), new() { Reading = reading }).Stored());
+        Assert.Equal(paths, string.Join(' ', schema.Paths()));
+        Assert.All(schema.Test(Inputs([text]), reading), result => Assert.Empty(result.Problems));
+    }
+
     [Fact]
     public void A_path_of_too_many_different_steps_is_an_error_of_its_document()
     {

@@ -149,10 +149,14 @@ internal sealed class SchemaComparer
             && !before.Keys.SequenceEqual(after.Keys))
         {
             string name = after.Keys.Except(before.Keys).Concat(before.Keys.Except(after.Keys)).First();
+            bool qualified = Listed(before.Keys, qualified: false) == Listed(after.Keys, qualified: false);
             _changes.Add(new SchemaChange(
-                now.Path, SchemaChangeKind.TypeChanged, string.Join(" or ", before.Keys),
-                string.Join(" or ", after.Keys), (after.ContainsKey(name) ? after : before)[name]));
+                now.Path, SchemaChangeKind.TypeChanged, Listed(before.Keys, qualified), Listed(after.Keys, qualified),
+                (after.ContainsKey(name) ? after : before)[name]));
         }
+
+        static string Listed(IEnumerable<string> names, bool qualified) =>
+            string.Join(" or ", names.Select(name => qualified ? name : name[(name.LastIndexOf('}') + 1)..]));
     }
 
     private void ComparePresence(SchemaField old, SchemaField now)

@@ -33,6 +33,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
     public override void Enter(TreeName name, int line, NodeTraits traits)
     {
+        name = _depth + _skipped == 0 ? NodeRoles.AsRoot(name, Vocabulary) : name;
         if (_skipped > 0 || Match(NameOf(name), line) is not { } rule || !Open(rule, name, line, traits))
         {
             _skipped++;
@@ -84,7 +85,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
     public override void EndDocument()
     {
-        IReadOnlyList<SchemaProblem> problems = _problemCount == 0 ? [] : [.. _problems.OrderBy(found => found.Line)];
+        SchemaProblem[] problems = _problemCount == 0 ? [] : [.. _problems.OrderBy(found => found.Line)];
         Results.Add((_input, new SchemaTestResult(_document, problems, _problemCount)));
     }
 

@@ -7,11 +7,18 @@ namespace GraphMining.Schemas;
 /// <summary>What the reader's events mean to a schema, the same when one is inferred and when one is tested.</summary>
 internal static class NodeRoles
 {
-    /// <summary>Whether the node stands for an item of a member's array, or for that array if it is empty.</summary>
+    /// <summary>An item that is a record is a document like any other, with the root <c>$</c>.</summary>
+    public static TreeName AsRoot(TreeName name, Vocabulary vocabulary) =>
+        name.Kind == NodeKind.Item ? vocabulary.NameOf(NodeKind.Root, FieldName.Root.Local) : name;
+
+    /// <summary>
+    /// Whether the node stands for an item of a member's array, or for that array if it is empty. A record stands
+    /// for itself, unless it is an array.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsInArray(TreeName name, NodeTraits traits, bool isRoot) =>
         name.Kind == NodeKind.Member
-        && ((traits & NodeTraits.EmptyArray) != 0 || (!isRoot && (traits & NodeTraits.Item) != 0));
+        && (traits & (NodeTraits.EmptyArray | (isRoot ? NodeTraits.Array : NodeTraits.Item))) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool StartsArray(NodeTraits traits) => (traits & (NodeTraits.FirstItem | NodeTraits.EmptyArray)) != 0;

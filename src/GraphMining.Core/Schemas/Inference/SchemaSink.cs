@@ -50,6 +50,7 @@ internal sealed class SchemaSink : TreeSink
     [MethodImpl(Jit.Hot)]
     public override void Enter(TreeName name, int line, NodeTraits traits)
     {
+        name = _depth == 0 ? NodeRoles.AsRoot(name, Vocabulary) : name;
         if (++_depth == _frames.Length)
         {
             Array.Resize(ref _frames, _depth * 2);

@@ -8,7 +8,7 @@ internal sealed class Samples
 
     private readonly List<string> _values = [];
 
-    public IReadOnlyList<string> Values => _values;
+    public IReadOnlyList<string> Values => _values.AsReadOnly();
 
     public void Add(ReadOnlySpan<char> value)
     {
