@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Names the files that lack something which nearly all the others have, and says what.
+Names the files that lack something which nearly all the others have, with a row for each part that is lacking.
 
 .PARAMETER Share
 How many of the files must have a structure for it to count as usual.
@@ -20,11 +20,7 @@ param(
 ConvertTo-DataGraph $Path -Recurse -IncludeValue $IncludeValue |
     Find-FrequentStructure -MinimumSupport $Share |
     Get-StructureInstance -Missing |
-    Group-Object Document -CaseSensitive |
-    Sort-Object Name |
     ForEach-Object {
-        [pscustomobject]@{
-            Document = $_.Name
-            Lacks    = @($_.Group.Lacks | Sort-Object -Unique -CaseSensitive)
-        }
-    }
+        foreach ($part in $_.Lacks) { [pscustomobject]@{ Document = $_.Document; Lacks = $part } }
+    } |
+    Sort-Object Document, Lacks -Unique -CaseSensitive

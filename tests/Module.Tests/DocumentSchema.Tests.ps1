@@ -116,7 +116,7 @@ Describe 'Compare-DocumentSchema' {
     It 'names the file that shows a change' {
         $before = $servers | Where-Object Name -NE web-04.xml | Get-DocumentSchema
         $change = Compare-DocumentSchema $before $schema
-        $change | Out-String -Width 120 | Should -Match '/server/firewall +BecameOptional +1..1 +0..1 +web-04.xml'
+        $change | Out-String -Width 120 | Should -Match 'BecameOptional +/server/firewall +1..1 +0..1 +web-04.xml'
         $change.ExamplePath | Should -Exist
     }
 

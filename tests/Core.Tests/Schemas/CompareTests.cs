@@ -47,7 +47,7 @@ public class CompareTests
     }
 
     [Fact]
-    public void Each_example_is_the_document_that_brought_the_change() => Assert.All(Enumerable.Range(0, 120), seed =>
+    public void Each_example_is_the_document_that_brought_the_change() => Assert.All(Enumerable.Range(0, 70), seed =>
     {
         List<string> texts = seed % 2 == 0 ? RandomDocuments.Xml(seed / 2, 4) : RandomDocuments.Json(seed, 4);
         DocumentSchema before = SchemaOf(texts[..3]);

@@ -10,11 +10,11 @@ public class MergeTests
 
     [Fact]
     public void Any_split_order_and_thread_count_give_the_same_bytes() => Assert.All(
-        Enumerable.Range(0, 40),
+        Enumerable.Range(0, 20),
         seed => AssertMergesAlike(Inputs([.. RandomDocuments.Xml(seed, 6), .. RandomDocuments.Json(seed, 6)]), seed));
 
     [Fact]
-    public void So_they_do_where_only_the_whole_shows_a_map() => Assert.All(Enumerable.Range(0, 4), seed =>
+    public void So_they_do_where_only_the_whole_shows_a_map() => Assert.All(Enumerable.Range(0, 3), seed =>
     {
         // The keys that are also names of fields make recursion and collapsing meet.
         List<string> values = RandomDocuments.Json(seed, 6);

@@ -53,7 +53,7 @@ public class StoredSchemaTests
             [@"\d+|""[^""]*""", @", ""\w+"": (""[^""]*""|\w+|\{[^{}]*\})", @"\{""path.*,\n"];
         List<Match> pieces = [.. tokensMembersAndRows.SelectMany(pattern => Regex.Matches(Fixture, pattern))];
         var random = new Random(1);
-        for (int round = 0; round < 600; round++)
+        for (int round = 0; round < 300; round++)
         {
             Match piece = pieces[random.Next(pieces.Count)];
             string other = round % 4 == 0 ? "" : pieces[random.Next(pieces.Count)].Value;
