@@ -33,6 +33,11 @@ Describe 'Get-GraphSummary' {
         Get-StoredText $streamed | Should -BeExactly (Get-StoredText $carrying)
     }
 
+    It 'makes another level from a summary only if that carries its graph' {
+        (ConvertTo-DataGraph $servers | Get-GraphSummary | Get-GraphSummary -Level 3).Level | Should -Be 3
+        { Get-GraphSummary $servers | Get-GraphSummary -Level 3 } | Should -Throw '*stands alone*'
+    }
+
     It 'reports a malformed file and summarizes the others' {
         Set-Content "$TestDrive/bad.xml" '<a><b></a>'
 
