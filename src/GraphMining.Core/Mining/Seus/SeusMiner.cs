@@ -32,7 +32,6 @@ internal sealed class SeusMiner
     private readonly CandidateGenerator _generator;
     private readonly ImpliedEdges _implied;
     private readonly SeenStructures _seen;
-    private readonly KeepTest? _keepTest;
     private readonly Lazy<CandidateCounter>[] _counters;
     private readonly Stack<Step> _path = new();
     private readonly long _room;
@@ -51,7 +50,6 @@ internal sealed class SeusMiner
         _generator = new(summary, request, context);
         _implied = new(_counts, ShapesOfGraph.Find(graph, context), request, context);
         _seen = new(_counts.Alphabet, request);
-        _keepTest = CanGrow ? new(graph, request, context) : null;
         _counters = [.. Enumerable.Range(0, threads).Select(
             _ => new Lazy<CandidateCounter>(() => new(graph, request.Measure, _room, context)))];
     }
@@ -131,7 +129,7 @@ internal sealed class SeusMiner
             (parent?.Extensions ?? []).Concat(_generator.Extensions(view, parent?.VertexCount ?? 0));
         InstanceList? instances = ListInstances(child.Candidate, parent, implied);
         List<Child> children = CountAll(_generator.Children(view, extensions), instances);
-        if (tally.Support >= _request.MinimumSupport && IsKept(view.Structure, tally.Support, children))
+        if (tally.Support >= _request.MinimumSupport && IsKept(tally.Support, children))
         {
             _sink.Add(view.Structure, tally);
         }
@@ -208,14 +206,14 @@ internal sealed class SeusMiner
             && (SupportOf(child) >= _request.MinimumSupport || summaryEdges.Distinct().Count() == structure.EdgeCount);
     }
 
-    // Where support can grow, a child that the estimate ruled out may still be frequent.
-    private bool IsKept(StructureGraph structure, long support, List<Child> children) =>
-        _keepTest?.Keeps(structure, support) ?? _request.Keep switch
-        {
-            KeepRule.Closed => !children.Exists(child => SupportOf(child) == support),
-            KeepRule.Maximal => children.Count == 0,
-            _ => true,
-        };
+    // Only candidates are rivals. Where support can grow, the estimate misses frequent children too, and to drop a
+    // structure for one of those would leave nothing in its place.
+    private bool IsKept(long support, List<Child> children) => _request.Keep switch
+    {
+        KeepRule.Closed => !children.Exists(child => SupportOf(child) == support),
+        KeepRule.Maximal => !children.Exists(child => SupportOf(child) >= _request.MinimumSupport),
+        _ => true,
+    };
 
     private sealed record Child(Candidate Candidate, int Id);
 

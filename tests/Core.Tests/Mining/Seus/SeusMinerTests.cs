@@ -35,7 +35,7 @@ public class SeusMinerTests
             var random = new Random(seed);
             DataGraph graph = SeusData.Graph(seed, mostEdges: 6);
             GraphSummary summary = SeusData.Summary(graph, random);
-            MiningRequest request = RandomGraphs.Request(random, SupportMeasure.Instance);
+            MiningRequest request = RandomGraphs.Request(random, SupportMeasure.Instance) with { Keep = KeepRule.All };
             var frequent = BruteForceMiner.Mine(graph, request).Select(Describe).ToHashSet();
             var promised = BruteForceMiner.Mine(graph, request)
                 .Where(found => found.Structure.Labels.Distinct().Count() == found.Structure.VertexCount
@@ -61,6 +61,17 @@ public class SeusMinerTests
 
         Assert.Contains(("a(b(c, d))", 4), Patterns(Mine(GraphSummary.FromGraph(graph, 0), request)));
         Assert.DoesNotContain(("a(b(c, d))", 4), Patterns(Mine(GraphSummary.FromGraph(graph, 1), request)));
+    }
+
+    [Theory]
+    [InlineData(KeepRule.Closed)]
+    [InlineData(KeepRule.Maximal)]
+    public void Under_Instance_no_structure_gives_way_to_one_that_is_missed(KeepRule keep)
+    {
+        // r(a(b, c)) has three instances too, but there is one r, so its estimate is 1.
+        var summary = GraphSummary.FromGraph(PatternGraph.Of("r(a(b, c), a(b, c), a(b, c))"));
+
+        Assert.Equal([("a(b, c)", 3)], Patterns(Mine(summary, new(3, SupportMeasure.Instance) { Keep = keep })));
     }
 
     [Fact]
