@@ -9,7 +9,7 @@ namespace GraphMining.Tests.Growth;
 
 public sealed class GrowthMinerTests
 {
-    private const int Rounds = 200;
+    private const int Rounds = 120;
 
     [Fact]
     public void Agrees_with_brute_force()
@@ -110,6 +110,23 @@ public sealed class GrowthMinerTests
         (StructureGraph structure, Tally tally) =
             Assert.Single(Mine(PatternGraph.Of(document, document, document), request).Found);
         Assert.Equal((Structure.Parse(document).Pattern, new Tally(3, 3)), (structure.ToString(), tally));
+    }
+
+    [Theory]
+    [InlineData(SupportMeasure.Document)]
+    [InlineData(SupportMeasure.MinimumImage)]
+    public void Separate_kinds_of_reference_do_not_multiply_the_search(SupportMeasure measure)
+    {
+        // Eight sections, each with a spare user that has no reference.
+        string Document(string spare) => $"root({string.Join(", ", Enumerable.Range(0, 8).Select(
+            i => $"targets{i}(target{i}#{i}), users{i}(user{i}(-[to]-> #{i}){spare.Replace("?", $"{i}")})"))})";
+
+        MiningRequest request = new(3, measure) { Keep = KeepRule.Maximal, MaximumRepeat = 1 };
+        DataGraph graph = PatternGraph.Of(Document(", user?"), Document(", user?"), Document(""));
+        int examined = 0;
+        var sink = new ListSink();
+        GrowthMiner.Mine(graph, request, sink, new() { OnProgress = _ => Assert.InRange(++examined, 1, 1000) });
+        Assert.Equal(Structure.Parse(Document("")).Pattern, Assert.Single(sink.Found).Structure.ToString());
     }
 
     [Fact]

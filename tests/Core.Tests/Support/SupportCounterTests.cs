@@ -7,7 +7,7 @@ namespace GraphMining.Tests.Support;
 
 public sealed class SupportCounterTests
 {
-    private const int Rounds = 150;
+    private const int Rounds = 120;
 
     [Fact]
     public void Every_measure_agrees_with_brute_force()

@@ -26,6 +26,31 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
         && Certain(candidates, prospect.Extension) is { } extension
         && bans.Of(candidates, extension) != Ban.None);
 
+    /// <summary>
+    /// Whether a side that can grow no further has a banned extension that costs its anchor no image. Whatever grows
+    /// elsewhere could then take that extension too and lose no support, so nothing closed and new is left here.
+    /// </summary>
+    public bool IsDeadEnd(GrowthNode node, Side side)
+    {
+        // Under minimum image, the side's own vertices must keep as many images as the anchor has.
+        if (request.Measure == SupportMeasure.MinimumImage && !IsUnique(node.Candidates.Structure.Labels[side.Anchor]))
+        {
+            return false;
+        }
+
+        for (int place = side.Start; place < side.End; place++)
+        {
+            if (node.Prospects[place].Bound >= node.Support
+                && RivalOf(node, node.Prospects[place].Extension) is { } rival
+                && rival[side.Anchor].Count == node.Candidates[side.Anchor].Count)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Makes all that is certain, and keeps the spare arcs up to date. Null at a dead end.</summary>
     public Candidates? Complete(Candidates candidates, List<Prospect[]> spareArcs)
     {
@@ -48,6 +73,18 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
         }
 
         return candidates;
+    }
+
+    private static Candidates? RivalOf(GrowthNode node, Extension extension)
+    {
+        if (!node.Rivals.TryGetValue(extension, out Candidates? rival))
+        {
+            rival = node.Candidates.With(extension, node.Support);
+            bool isRival = rival is not null && ImageSupport.Settle(rival, node.Support);
+            node.Rivals[extension] = rival = isRival ? rival : null;
+        }
+
+        return rival;
     }
 
     private Extension? FirstCertain(Candidates candidates, Prospect[] spare)

@@ -13,7 +13,8 @@ namespace GraphMining.Mining.Growth;
 /// <item>From each label, rarest first, structures grow one edge at a time, depth first.</item>
 /// <item>An extension that has been searched, or is too rare, is banned below its later siblings.</item>
 /// <item>For closed or maximal structures, every extension that is certain is made at once, and a branch in which a
-/// banned one is certain is dropped: see <see cref="Closure"/>.</item>
+/// banned one is certain is dropped: see <see cref="Closure"/>. Parts that cannot meet in the data are finished
+/// one by one, and a poor choice in one is dropped before the next begins: see <see cref="Agenda"/>.</item>
 /// <item>Where the data has cycles, depth leads to long chains, each as hard as a longest path. So the search goes in
 /// rounds that double the <see cref="GrowthNode.Tangle"/> allowed, and the short structures come first.</item>
 /// </list>

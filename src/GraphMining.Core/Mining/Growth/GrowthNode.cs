@@ -18,16 +18,20 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
     /// <summary>Each vertex's <see cref="ExtensionFinder.SpareArcs"/>.</summary>
     public IReadOnlyList<Prospect[]> SpareArcs => spareArcs;
 
-    /// <summary>The extensions still to be searched, the next one last.</summary>
-    public List<Prospect> Open { get; } = [];
+    /// <summary>Its extensions in the order of the search. A bound becomes the support once that is counted.</summary>
+    public List<Prospect> Prospects { get; set; } = [];
 
-    /// <summary>The extension that the search last went into.</summary>
-    public Prospect? Current { get; set; }
+    /// <summary>Where that order came from, if it is by sides.</summary>
+    public Agenda? Agenda { get; set; }
 
-    /// <summary>
-    /// The extensions that are done with and not known to be rare, each with the best bound there is.
-    /// </summary>
+    /// <summary>The place of the extension that the search last went into; -1 before the first.</summary>
+    public int Place { get; set; } = -1;
+
+    /// <summary>The extensions that are done with and not known to be rare.</summary>
     public List<Prospect> Searched { get; } = [];
+
+    /// <summary>The settled candidates of some extensions that may have its support; null if they do not.</summary>
+    public Dictionary<Extension, Candidates?> Rivals { get; } = [];
 
     /// <summary>The highest support of an extension that was counted.</summary>
     public long BestExtension { get; set; }

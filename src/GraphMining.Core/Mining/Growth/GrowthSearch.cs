@@ -87,25 +87,22 @@ internal sealed class GrowthSearch
     {
         Visited++;
         node.BanMark = _bans.Mark;
+        IEnumerable<Prospect> prospects = _finder.All(node.Candidates, node.SpareArcs)
+            .Where(prospect => _bans.Of(node.Candidates, prospect.Extension) != Ban.Rare);
+        node.Agenda = _closure is null ? null : new Agenda(node.Candidates, prospects);
+        node.Prospects = node.Agenda?.Prospects ?? [.. prospects];
+        node.Searched.AddRange(node.Prospects.Where(prospect => IsBanned(node, prospect)));
 
-        // With the rarest searched first, the most common, which lead furthest, come when most is banned.
-        IEnumerable<Prospect> prospects = _finder.All(node.Candidates, node.SpareArcs);
-        foreach (Prospect prospect in (_closure is null ? prospects : prospects.OrderBy(one => one.Bound)).Reverse())
-        {
-            Ban ban = _bans.Of(node.Candidates, prospect.Extension);
-            if (ban != Ban.Rare)
-            {
-                (ban == Ban.None ? node.Open : node.Searched).Add(prospect);
-            }
-        }
-
-        StructureGraph structure = node.Candidates.Structure;
+        int[] labels = node.Candidates.Structure.Labels;
         node.Bytes = (_path.Count > 0 ? _path.Peek().Bytes : 0)
-            + structure.Labels.Sum(label => _graph.Adjacency.VerticesWith(label).Length / 8L)
-            + ((long)BytesPerElement * (structure.VertexCount + node.Open.Count + node.Searched.Count));
+            + labels.Sum(label => _graph.Adjacency.VerticesWith(label).Length / 8L)
+            + ((long)BytesPerElement * (labels.Length + node.Prospects.Count));
         _path.Push(node);
         CheckMemory();
     }
+
+    private bool IsBanned(GrowthNode node, Prospect prospect) =>
+        _bans.Of(node.Candidates, prospect.Extension) != Ban.None;
 
     private GrowthNode? Root(int label)
     {
@@ -117,19 +114,29 @@ internal sealed class GrowthSearch
     // A child's own extension is banned only once the search is back from it.
     private GrowthNode? NextChild(GrowthNode node)
     {
-        if (node.Current is { } finished)
+        if (node.Place >= 0)
         {
-            Finish(node, finished);
+            Finish(node, node.Prospects[node.Place]);
         }
 
-        while (node.Open.Count > 0)
+        while (++node.Place < node.Prospects.Count)
         {
-            Prospect prospect = node.Open[^1];
-            node.Open.RemoveAt(node.Open.Count - 1);
+            Prospect prospect = node.Prospects[node.Place];
+            if (IsBanned(node, prospect))
+            {
+                continue;
+            }
+
+            if (node.Agenda?.SidesFinishedAt(node.Place).Any(side => _closure!.IsDeadEnd(node, side)) == true)
+            {
+                node.BestExtension = node.Support;
+                break;
+            }
+
             GrowthNode? child = Extend(node, ref prospect);
+            node.Prospects[node.Place] = prospect;
             if (child is not null)
             {
-                node.Current = prospect;
                 return child;
             }
 
@@ -167,6 +174,11 @@ internal sealed class GrowthSearch
 
         prospect = prospect with { Bound = larger is null ? 0 : Count(larger) };
         node.BestExtension = Math.Max(node.BestExtension, prospect.Bound);
+        if (_closure is not null && prospect.Bound == node.Support)
+        {
+            node.Rivals[prospect.Extension] = larger;
+        }
+
         GrowthNode? child = prospect.Bound < Minimum ? null : NodeOf(larger!, prospect.Bound, node);
         bool isKnownNew = looksFirst && child?.Candidates == larger;
         return child is not null && (isKnownNew || IsNew(child.Candidates.Structure)) ? child : null;

@@ -6,6 +6,8 @@ namespace GraphMining.Support;
 /// <summary>The arcs of one kind that lead from one label to another.</summary>
 internal readonly record struct ArcType(int Label, int Kind, int NeighborLabel)
 {
+    public (int, int, int) SortKey => (Label, Kind, NeighborLabel);
+
     /// <summary>The same edges, seen from their other end.</summary>
     public ArcType Reversed(bool isDirected) => new(NeighborLabel, isDirected ? Kind ^ 1 : Kind, Label);
 }
@@ -17,7 +19,8 @@ internal sealed class GraphIndex
 {
     private static readonly ConditionalWeakTable<DataGraph, GraphIndex> _indexes = new();
 
-    private readonly HashSet<ArcType> _onCycle = [];
+    // For each type of arc on a cycle, a lower one of its zone, and in the end the lowest.
+    private readonly Dictionary<ArcType, ArcType> _zones = [];
     private readonly HashSet<ArcType> _repeating = [];
 
     [MethodImpl(Jit.Hot)]
@@ -34,6 +37,7 @@ internal sealed class GraphIndex
         }
 
         FindComponentsAndCycles();
+        _zones = _zones.Keys.ToDictionary(type => type, LowestOfZone);
     }
 
     public DataGraph Graph { get; }
@@ -52,7 +56,13 @@ internal sealed class GraphIndex
     /// Whether any such edge lies on a cycle, directions ignored. If none does, what an embedding maps beyond such an
     /// edge can never meet what it maps on this side.
     /// </summary>
-    public bool IsOnCycle(ArcType type) => _onCycle.Contains(type);
+    public bool IsOnCycle(ArcType type) => _zones.ContainsKey(type);
+
+    /// <summary>
+    /// Stands for the types that share cycles with this one. What two arcs of one vertex lead to can only meet again
+    /// if their zones are the same.
+    /// </summary>
+    public ArcType ZoneOf(ArcType type) => _zones.TryGetValue(type, out ArcType zone) ? zone : type;
 
     /// <summary>Whether any vertex has two such arcs.</summary>
     public bool Repeats(ArcType type) => _repeating.Contains(type);
@@ -70,7 +80,7 @@ internal sealed class GraphIndex
         }
     }
 
-    // Tarjan's search for bridges: a tree edge is on a cycle when something below it reaches back above it.
+    // Tarjan's search for blocks. A cycle that reaches above a vertex joins an edge to the one that led to that vertex.
     [MethodImpl(Jit.Hot)]
     private void FindComponentsAndCycles()
     {
@@ -83,24 +93,17 @@ internal sealed class GraphIndex
             {
                 ref Visit visit = ref path[depth];
                 ReadOnlySpan<Arc> arcs = Adjacency.Of(visit.Vertex);
-                if (visit.NextArc < arcs.Length)
+                if (visit.NextArc == arcs.Length)
                 {
-                    Arc arc = arcs[visit.NextArc++];
-                    if (depths[arc.Neighbor] == 0)
-                    {
-                        depth = Enter(root, arc.Neighbor, arc.Edge, depth + 1);
-                    }
-                    else if (arc.Edge != visit.Edge)
-                    {
-                        visit.Reach = Math.Min(visit.Reach, depths[arc.Neighbor]);
-                        NoteCycle(visit.Vertex, arc);
-                    }
+                    NoteReach(--depth, visit.Reach);
                 }
-                else if (visit.Reach <= --depth)
+                else if (arcs[visit.NextArc++] is var arc && depths[arc.Neighbor] == 0)
                 {
-                    ref Visit parent = ref path[depth];
-                    parent.Reach = Math.Min(parent.Reach, visit.Reach);
-                    NoteCycle(parent.Vertex, Adjacency.Of(parent.Vertex)[parent.NextArc - 1]);
+                    depth = Enter(root, arc.Neighbor, arc.Edge, depth + 1);
+                }
+                else if (arc.Edge != visit.Edge)
+                {
+                    NoteReach(depth, depths[arc.Neighbor]);
                 }
             }
         }
@@ -116,15 +119,40 @@ internal sealed class GraphIndex
             Component[vertex] = root;
             return depths[vertex] = depth;
         }
+
+        // By its latest arc, the vertex at this depth reaches back to that depth.
+        void NoteReach(int depth, int reach)
+        {
+            if (reach <= depth)
+            {
+                path[depth].Reach = Math.Min(path[depth].Reach, reach);
+                ArcType type = LatestArc(path[depth]);
+                Join(type, type.Reversed(Graph.IsDirected));
+                Join(type, reach < depth ? LatestArc(path[depth - 1]) : type);
+            }
+        }
     }
 
-    private void NoteCycle(int vertex, Arc arc)
+    private ArcType LatestArc(Visit visit)
     {
-        var type = new ArcType(Graph.Arrays.VertexLabel[vertex], arc.Kind, arc.NeighborLabel);
-        if (_onCycle.Add(type))
+        Arc arc = Adjacency.Of(visit.Vertex)[visit.NextArc - 1];
+        return new(Graph.Arrays.VertexLabel[visit.Vertex], arc.Kind, arc.NeighborLabel);
+    }
+
+    private void Join(ArcType first, ArcType second)
+    {
+        (ArcType x, ArcType y) = (LowestOfZone(first), LowestOfZone(second));
+        _zones[first] = _zones[second] = _zones[x] = _zones[y] = x.SortKey.CompareTo(y.SortKey) < 0 ? x : y;
+    }
+
+    private ArcType LowestOfZone(ArcType type)
+    {
+        while (ZoneOf(type) is var lower && lower != type)
         {
-            _onCycle.Add(type.Reversed(Graph.IsDirected));
+            type = lower;
         }
+
+        return type;
     }
 
     private struct Visit
