@@ -75,7 +75,7 @@ internal static class ForestBenchmarks
                 rounds,
                 () => BarePass(folder),
                 () => Mine(GraphSummary.FromGraph(GraphReader.Read(inputs, Citations))),
-                () => Mine(GraphSummary.FromInputs(inputs, Citations)));
+                () => Mine(GraphSummary.Read(inputs, Citations)));
             Bench.Row(vertices, threshold, count, times[0], times[1], times[1] / times[0], times[2], times[2] / times[0]);
 
             void Mine(GraphSummary summary)
