@@ -53,7 +53,7 @@ public class StructureFinderTests
                     Against = against,
                     MaximumAgainstSupport = against is null ? null : SupportThreshold.FromCount(1),
                 }));
-                Assert.Equal(top is null ? Lines(expected).Order() : Lines(expected), top is null ? actual.Order() : actual);
+                Assert.Equal<string>(top is null ? Lines(expected).Order() : Lines(expected), top is null ? actual.Order() : actual);
             }
         }
     }
