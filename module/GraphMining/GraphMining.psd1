@@ -1,6 +1,6 @@
 @{
     RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/GraphMining.PowerShell.dll' } else { 'bin/net472/GraphMining.PowerShell.dll' }
-    RequiredAssemblies   = if ($PSEdition -eq 'Core') { 'bin/net8.0/GraphMining.Core.dll' } else { 'bin/net472/GraphMining.Core.dll' }
+    RequiredAssemblies   = if ($PSEdition -eq 'Core') { 'bin/net8.0/GraphMining.Core.dll', 'bin/net8.0/QuikGraph.dll' } else { 'bin/net472/GraphMining.Core.dll', 'bin/net472/QuikGraph.dll' }
     ModuleVersion        = '1.0.0'
     GUID                 = '6f0c3f5e-8a41-4d0b-9b57-2c1e7d94a3b6'
     Author               = 'The GraphMining authors'

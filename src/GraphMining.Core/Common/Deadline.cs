@@ -22,6 +22,9 @@ internal sealed class Deadline : IDisposable
     /// <summary>Whether the limit has cut any work short.</summary>
     public bool HasPassed { get; private set; }
 
+    /// <summary>Ends the work now, as the limit would.</summary>
+    public void Expire() => _stop.Cancel();
+
     public void Dispose() => _stop.Dispose();
 
     /// <summary>Runs work that watches <see cref="Token"/>. False if the limit cut it short.</summary>

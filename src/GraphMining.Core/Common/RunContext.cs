@@ -24,6 +24,9 @@ public sealed record RunContext
 
     public Action<RunProgress>? OnProgress { get; init; }
 
+    /// <summary>For reading again what has been reported on once.</summary>
+    internal RunContext Quiet => this with { OnError = _ => { }, OnWarning = null, OnVerbose = null };
+
     internal void Error(GraphMiningException error) => (OnError ?? throw error)(error);
 
     internal void Warn(string message) => OnWarning?.Invoke(message);

@@ -12,9 +12,6 @@ public static class StructureFinder
 {
     internal const string Activity = "Finding frequent structures";
 
-    // The longest delay that a timer takes on .NET Framework, about 25 days.
-    private static readonly TimeSpan LongestLimit = TimeSpan.FromMilliseconds(int.MaxValue);
-
     public static SearchOutcome Find(DataGraph graph, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
         Find((IMinedData)graph, options, emit, context ?? RunContext.Default);
 
@@ -33,25 +30,11 @@ public static class StructureFinder
         IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
         Action<IStructureSink, RunContext> search)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        RunContext limited = context with { Cancellation = stop.Token };
-        var sink = new ResultSink(data, options, request, emit, stop.Cancel, limited);
-        if (options.TimeLimit is { } limit && limit < LongestLimit)
-        {
-            stop.CancelAfter(limit);
-        }
-
-        bool wasStopped = false;
-        try
-        {
-            context.Progress(Activity, "Searching");
-            search(sink, limited);
-        }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested && !context.Cancellation.IsCancellationRequested)
-        {
-            wasStopped = true;
-        }
-
+        using var deadline = new Deadline(options.TimeLimit, context.Cancellation);
+        RunContext limited = context with { Cancellation = deadline.Token };
+        var sink = new ResultSink(data, options, request, emit, deadline.Expire, limited);
+        context.Progress(Activity, "Searching");
+        bool wasStopped = !deadline.Run(() => search(sink, limited));
         sink.Finish();
         return sink.IsOverCap ? SearchOutcome.ResultLimit : wasStopped ? SearchOutcome.TimeLimit : SearchOutcome.Complete;
     }

@@ -64,10 +64,10 @@ public class Structure
 
     /// <summary>In the order that the pattern names them.</summary>
     public IReadOnlyList<StructureVertex> Vertices =>
-        field ??= [.. Numbered.Labels.Select((_, id) => new StructureVertex(id, Numbered.LabelText(id)))];
+        field ??= Numbered.Labels.Select((_, id) => new StructureVertex(id, Numbered.LabelText(id))).ToArray();
 
     public IReadOnlyList<StructureEdge> Edges =>
-        field ??= [.. Numbered.Links.Select(link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link)))];
+        field ??= Array.ConvertAll(Numbered.Links, link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link)));
 
     /// <summary>As its finder numbered it.</summary>
     internal StructureGraph Graph { get; }

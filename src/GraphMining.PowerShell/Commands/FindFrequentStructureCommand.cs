@@ -1,5 +1,6 @@
+using System.Management.Automation.Runspaces;
+using GraphMining.Distribution;
 using GraphMining.Formats;
-using GraphMining.Graphs;
 using GraphMining.Mining;
 using GraphMining.Structures;
 using GraphMining.Summaries;
@@ -71,6 +72,10 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
     [Parameter]
     public long MaximumMemory { get; set; } = Defaults.MaximumMemory;
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
     private protected override bool Take(object value)
     {
         if (value is GraphSummary summary)
@@ -85,23 +90,28 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
     {
         MiningOptions options = ReadMiningOptions();
         RequestRules.Check(options);
-        IMinedData data = ReadData();
-        Stream((context, emit) =>
-        {
-            if (StructureFinder.ErrorFor(StructureFinder.Find(data, options, emit, context), options) is { } error)
-            {
-                context.Error(error);
-            }
-        });
+        Stream(Session is null
+            ? LocalSearch(options)
+            : SessionFleet.Work(
+                Session, RemotePaths.Of(this), ReadOptions, TimeLimit,
+                (machines, context, emit) => Report(FleetSearch.Find(machines, options, emit, context), options, context)));
     }
 
-    private IMinedData ReadData()
+    private static void Report(SearchOutcome outcome, MiningOptions options, RunContext context)
     {
-        IReadOnlyList<DataInput> inputs = ResolveInputs();
+        if (StructureFinder.ErrorFor(outcome, options) is { } error)
+        {
+            context.Error(error);
+        }
+    }
+
+    private Action<RunContext, Action<object>> LocalSearch(MiningOptions options)
+    {
+        (IReadOnlyList<DataInput> inputs, ReadOptions reading) = (ResolveInputs(), ReadOptions);
         return (_summaries, inputs) switch
         {
-            ([], _) => ReadGraph(inputs),
-            ([var only], []) => only,
+            ([], _) => (context, emit) => Report(FleetSearch.Find(inputs, reading, options, emit, context), options, context),
+            ([var only], []) => (context, emit) => Report(StructureFinder.Find(only, options, emit, context), options, context),
             _ => throw GraphMiningException.BadRequest(
                 "SeveralSummaries", "A search takes one summary and nothing beside it. Merge-GraphSummary joins several."),
         };

@@ -65,7 +65,8 @@ internal sealed class ExportTarget
 
         if (_cmdlet.PassThru)
         {
-            _cmdlet.WriteObject(new FileInfo(Path));
+            // From the provider, so that it has the PSPath that other cmdlets bind.
+            _cmdlet.WriteObject(_cmdlet.InvokeProvider.Item.Get([Path], force: true, literalPath: true), enumerateCollection: true);
         }
 
         void SetReadOnly(bool isReadOnly)

@@ -1,0 +1,108 @@
+using GraphMining.Formats;
+using GraphMining.Mining;
+using GraphMining.Structures;
+
+namespace GraphMining.Distribution;
+
+/// <summary>The members of messages. Each writer stands beside the reader that checks what it wrote.</summary>
+internal static class MessageFields
+{
+    private const long LargestTotal = 1L << 44;
+
+    public static StableJsonWriter Texts(this StableJsonWriter json, string name, IEnumerable<string> texts) =>
+        json.List(name, texts, text => json.Value(text));
+
+    public static string[] Texts(this StoredValue list) => [.. list.Items().Select(item => item.Text())];
+
+    public static StableJsonWriter List<T>(this StableJsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.Name(name).BeginArray(oneLine: true);
+        foreach (T item in items)
+        {
+            write(item);
+        }
+
+        return json.End();
+    }
+
+    public static T Choice<T>(this StoredValue value)
+        where T : struct, Enum =>
+        Enum.TryParse(value.Text(), out T choice) ? choice : throw value.Fault($"is no {typeof(T).Name}");
+
+    public static void Write(this StableJsonWriter json, ReadOptions options) => json
+        .Name("inputFormat").Value(options.Format.ToString())
+        .Name("codePage").Value(options.Encoding?.CodePage ?? 0)
+        .Texts("recordElement", options.RecordElement)
+        .Texts("includeValue", options.IncludeValue)
+        .Texts("excludeLabel", options.ExcludeLabel)
+        .Name("namespace").Value(options.Namespace.ToString())
+        .Name("ignoreLabel").Value(options.IgnoreLabel.ToString())
+        .List("isDirected", options.IsDirected is { } isDirected ? [isDirected] : Array.Empty<bool>(), flag => json.Value(flag))
+        .Texts("idAttribute", options.IdAttribute)
+        .Texts("referenceAttribute", options.ReferenceAttribute)
+        .Name("noReference").Value(options.NoReference);
+
+    public static ReadOptions ReadOptions(this StoredValue message) => new()
+    {
+        Format = message["inputFormat"].Choice<InputFormat>(),
+        Encoding = message["codePage"].Number() is > 0 and long codePage ? TextEncodings.Find(codePage.ToString(System.Globalization.CultureInfo.InvariantCulture)) : null,
+        RecordElement = message["recordElement"].Texts(),
+        IncludeValue = message["includeValue"].Texts(),
+        ExcludeLabel = message["excludeLabel"].Texts(),
+        Namespace = message["namespace"].Choice<NamespaceMode>(),
+        IgnoreLabel = message["ignoreLabel"].Choice<IgnoredLabels>(),
+        IsDirected = message["isDirected"].Items().FirstOrDefault()?.Flag(),
+        IdAttribute = message["idAttribute"].Texts(),
+        ReferenceAttribute = message["referenceAttribute"].Texts(),
+        NoReference = message["noReference"].Flag(),
+    };
+
+    public static StableJsonWriter Write(this StableJsonWriter json, MiningRequest request) => json
+        .Name("minimumSupport").Value(request.MinimumSupport)
+        .Name("measure").Value(request.Measure.ToString())
+        .Name("maximumRepeat").Value(request.MaximumRepeat)
+        .Name("maximumEdges").Value(request.MaximumEdges)
+        .Name("shape").Value(request.Shape.ToString())
+        .Name("maximumMemory").Value(request.MaximumMemory);
+
+    public static MiningRequest Request(this StoredValue message) => new(message["minimumSupport"].Number(), message["measure"].Choice<SupportMeasure>())
+    {
+        MaximumRepeat = (int)message["maximumRepeat"].Number(),
+        MaximumEdges = (int)message["maximumEdges"].Number(),
+        Shape = message["shape"].Choice<StructureShape>(),
+        MaximumMemory = message["maximumMemory"].Number(),
+    };
+
+    public static StableJsonWriter Write(this StableJsonWriter json, Totals totals) =>
+        json.Name("documents").Value(totals.Documents).Name("vertices").Value(totals.Vertices).Name("edges").Value(totals.Edges);
+
+    public static Totals Totals(this StoredValue message) => new(
+        message["documents"].Number(0, LargestTotal), message["vertices"].Number(0, LargestTotal), message["edges"].Number(0, LargestTotal));
+
+    public static void Write(this StableJsonWriter json, PartCount count)
+    {
+        json.BeginArray(oneLine: true).Value(count.IsExact).Value(count.Documents);
+        Array.ForEach(count.Terms, term => json.Value(term));
+        json.End();
+    }
+
+    public static PartCount Count(this StoredValue value, int terms, SupportMeasure measure, Totals totals)
+    {
+        long most = measure switch
+        {
+            SupportMeasure.Document => totals.Documents,
+            SupportMeasure.Instance => long.MaxValue,
+            _ => Math.Max(totals.Vertices, totals.Edges),
+        };
+        return value.Items().ToArray() is [var isExact, var documents, .. var rest] && rest.Length == terms
+            ? new([.. rest.Select(term => term.Number(0, most))], documents.Number(0, totals.Documents), isExact.Flag())
+            : throw value.Fault("has the wrong number of items");
+    }
+
+    public static void Write(this StableJsonWriter json, GraphMiningException error) => json.BeginObject(oneLine: true)
+        .Name("id").Value(error.ErrorId).Name("kind").Value(error.Kind.ToString()).Name("message").Value(error.Message).End();
+
+    public static GraphMiningException Error(this StoredValue value, string sender) => GraphMiningException.At(
+        string.Concat(value["id"].Text().Where(char.IsLetterOrDigit).Take(64)), value["kind"].Choice<ErrorKind>(), sender,
+        Wording.Printable(value["message"].Text()));
+}
