@@ -25,7 +25,7 @@ Subsystem powershell $Pwsh -sshs -NoLogo -NoProfile
 "@
     # Run by root, sshd insists on this folder, which only the system's own service creates.
     if ((id -u) -eq 0) { $null = New-Item /run/sshd -ItemType Directory -Force }
-    $process = Start-Process $Sshd -ArgumentList '-D', '-f', "$Folder/sshd_config", '-E', "$Folder/log" -PassThru
+    $process = Start-Process $Sshd -ArgumentList '-D', '-f', "$Folder/sshd_config", '-E', "$Folder/log" -PassThru -RedirectStandardOutput "$Folder/out" -RedirectStandardError "$Folder/err"
     foreach ($try in 1..200) {
         if (Select-String 'listening' "$Folder/log" -Quiet -ErrorAction Ignore) { return @{ Process = $process; Port = $port; Folder = $Folder } }
         Start-Sleep -Milliseconds 50

@@ -92,8 +92,7 @@ Describe 'Many machines' -Skip:($NoSsh -or $NoSharedData) {
             $found = Find-FrequentStructure 20% -Session ($sessions[1], $stuck, $sessions[2]) -Path molecules.gspan -TimeLimit $limit -ErrorVariable errors 2>$null
         }
         finally {
-            Stop-Process -Id $remoteId -ErrorAction Ignore
-            $killer | Stop-Process -ErrorAction Ignore
+            if ($kill) { $killer | Stop-Process -ErrorAction Ignore } else { [IO.File]::Open("$folder/molecules.gspan", 'Open', 'ReadWrite', 'ReadWrite').Dispose() }
             Remove-PSSession $stuck
         }
 

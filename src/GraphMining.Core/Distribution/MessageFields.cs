@@ -94,8 +94,8 @@ internal static class MessageFields
             SupportMeasure.Instance => long.MaxValue,
             _ => Math.Max(totals.Vertices, totals.Edges),
         };
-        return value.Items().ToArray() is [var isExact, var documents, .. var rest] && rest.Length == terms
-            ? new([.. rest.Select(term => term.Number(0, most))], documents.Number(0, totals.Documents), isExact.Flag())
+        return value.Items().ToArray() is [var isExact, var documents, ..] items && items.Length == 2 + terms
+            ? new([.. items.Skip(2).Select(term => term.Number(0, most))], documents.Number(0, totals.Documents), isExact.Flag())
             : throw value.Fault("has the wrong number of items");
     }
 

@@ -1,6 +1,7 @@
 using GraphMining.Graphs;
 using GraphMining.Mining.Forest;
 using GraphMining.Mining.Gaston;
+using GraphMining.Mining.Growth;
 using GraphMining.Mining.Overview;
 using GraphMining.Mining.PathJoin;
 using GraphMining.Mining.Seus;
@@ -71,6 +72,8 @@ internal static class MinerChoice
             MiningAlgorithm.Gaston => ("Running Gaston, as asked", RunGaston),
             MiningAlgorithm.PathJoin => ("Running path join, as asked", () => PathJoinMiner.Mine(graph, request, sink, context)),
             _ when request.Measure == SupportMeasure.Instance => ("Running SEuS, which defines mining by instances", RunSeus),
+            _ when GrowthMiner.Serves(request) && (request.Measure == SupportMeasure.MinimumImage || data.Origin == DataOrigin.Documents) =>
+                ("Running the growth miner, which lists no embeddings", () => GrowthMiner.Mine(graph, request, sink, context)),
             _ => ("Running Gaston, the fastest where embeddings are few", RunGaston),
         };
 

@@ -1,3 +1,4 @@
+using System.Management.Automation.Runspaces;
 using GraphMining.Formats;
 using GraphMining.Schemas;
 
@@ -14,11 +15,28 @@ public sealed class GetDocumentSchemaCommand : DocumentCmdlet
     [ValidateNotNullOrEmpty]
     public string[]? MapPath { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    [Parameter]
+    [Duration]
+    public TimeSpan? TimeLimit { get; set; }
+
     private protected override void End()
     {
-        IReadOnlyList<DataInput> inputs = ResolveInputs();
         var options =
             new SchemaOptions { Reading = ReadOptions, IncludeExample = IncludeExample, MapPath = MapPath ?? [] };
+        if (Session is not null)
+        {
+            Stream(SessionFleet.Work(
+                Session, RemotePaths.Of(this), ReadOptions, TimeLimit,
+                (machines, context, emit) => emit(machines.InferSchema(options, context))));
+            return;
+        }
+
+        SessionFleet.RefuseTimeLimit(TimeLimit);
+        IReadOnlyList<DataInput> inputs = ResolveInputs();
         WriteObject(Compute(context => DocumentSchema.Infer(inputs, options, context)));
     }
 }

@@ -1,3 +1,4 @@
+using System.Management.Automation.Runspaces;
 using GraphMining.Formats;
 using GraphMining.Summaries;
 
@@ -12,6 +13,14 @@ public sealed class GetGraphSummaryCommand : ReaderCmdlet
     [Parameter]
     [ValidateRange(0, GraphSummary.HighestLevel)]
     public int? Level { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    [Parameter]
+    [Duration]
+    public TimeSpan? TimeLimit { get; set; }
 
     /// <summary>A summary stands for the graph that it carries, which may be wanted at another level.</summary>
     private protected override bool Take(object value)
@@ -28,6 +37,15 @@ public sealed class GetGraphSummaryCommand : ReaderCmdlet
 
     private protected override void End()
     {
+        if (Session is not null)
+        {
+            Stream(SessionFleet.Work(
+                Session, RemotePaths.Of(this), ReadOptions, TimeLimit,
+                (machines, context, emit) => emit(machines.Summarize(Level, context))));
+            return;
+        }
+
+        SessionFleet.RefuseTimeLimit(TimeLimit);
         List<DataInput> inputs = [.. ResolveInputs(), .. _carried];
         ReadOptions options = ReadOptions;
         WriteObject(Compute(context => GraphSummary.Read(inputs, options, Level, context)));

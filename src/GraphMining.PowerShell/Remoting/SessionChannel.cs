@@ -17,7 +17,7 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
     private readonly PSDataCollection<object> _input = [];
     private readonly PSDataCollection<PSObject> _output = [];
     private TaskCompletionSource<object?> _next = NewWait();
-    private string? _failure;
+    private string? _ending;
     private IAsyncResult? _run;
 
     public string Name { get; } = $"{session.ComputerName} ({session.Name})";
@@ -40,7 +40,6 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            _failure = "it timed out";
             throw GraphMiningException.At("MachineTimedOut", ErrorKind.LimitExceeded, Name, $"gave no answer within {timeLimit}.");
         }
     }
@@ -48,8 +47,17 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
     /// <summary>Starts to end the pipeline, so that many can end at once.</summary>
     public void Close()
     {
-        _input.Complete();
-        if (_run is { IsCompleted: false } && (_failure is not null || !_next.Task.IsCompleted || _next.Task.IsCanceled))
+        // Nothing is written to a session that broke: PowerShell's SSH transport can end the process over that.
+        if (_run is null || Volatile.Read(ref _ending) is not null)
+        {
+            return;
+        }
+
+        if (_next.Task.Status == TaskStatus.RanToCompletion)
+        {
+            _input.Complete();
+        }
+        else
         {
             _shell.BeginStop(null, null);
         }
@@ -111,8 +119,8 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         {
             if (change.InvocationStateInfo.State is not (PSInvocationState.NotStarted or PSInvocationState.Running))
             {
-                Volatile.Write(ref _failure, change.InvocationStateInfo.Reason?.Message ?? "the session ended early");
-                _next.TrySetException(Failure(_failure));
+                Volatile.Write(ref _ending, change.InvocationStateInfo.Reason?.Message ?? "the session ended early");
+                _next.TrySetException(Failure(_ending));
             }
         };
         _run = _shell.BeginInvoke(_input, _output);
@@ -122,7 +130,7 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
     {
         TaskCompletionSource<object?> next = NewWait();
         Interlocked.Exchange(ref _next, next);
-        if (Volatile.Read(ref _failure) is { } failure)
+        if (Volatile.Read(ref _ending) is { } failure)
         {
             throw Failure(failure);
         }
