@@ -119,8 +119,9 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         {
             if (change.InvocationStateInfo.State is not (PSInvocationState.NotStarted or PSInvocationState.Running))
             {
-                Volatile.Write(ref _ending, change.InvocationStateInfo.Reason?.Message ?? "the session ended early");
-                _next.TrySetException(Failure(_ending));
+                string ending = change.InvocationStateInfo.Reason?.Message ?? "the session ended early";
+                Volatile.Write(ref _ending, ending);
+                _next.TrySetException(Failure(ending));
             }
         };
         _run = _shell.BeginInvoke(_input, _output);
