@@ -80,7 +80,7 @@ Describe 'Many machines' -Skip:($NoSsh -or $NoSharedData) {
 
     It 'covers exactly the others when a machine <fate>' -ForEach @(
         @{ fate = 'is killed midway'; id = 'MachineFailed'; limit = 120; kill = $true }
-        @{ fate = 'hangs'; id = 'MachineTimedOut'; limit = 10; kill = $false }
+        @{ fate = 'hangs'; id = 'MachineTimedOut'; limit = 8; kill = $false }
     ) {
         # Opening a pipe that nobody writes to holds the machine in the middle of its reading.
         $folder = New-Item "$TestDrive/stuck $id" -ItemType Directory

@@ -15,6 +15,10 @@ internal sealed class ResultSink(
         ? new(against, request.Measure, options.MaximumAgainstSupport?.AsMaximum(against, request.Measure) ?? 0, context)
         : null;
 
+    // Under Instance the rule is judged among the candidates, so there is nothing left to test after counting.
+    private readonly bool _hasRuleToPass =
+        request.Keep != KeepRule.All && request.Measure != SupportMeasure.Instance && options.MinimumSupport is not null;
+
     private long _seen;
     private long _emitted;
     private bool _hasWarned;
@@ -45,7 +49,7 @@ internal sealed class ResultSink(
         var found = new Structure(structure, request.Measure, tally with { IsExact = tally.IsExact && against?.IsExact != false }, data)
         {
             AgainstSupport = against?.Support,
-            CandidateOf = tally.IsExact || request.Keep == KeepRule.All || options.MinimumSupport is null ? null : request,
+            CandidateOf = !tally.IsExact && _hasRuleToPass ? request : null,
         };
         if (_top is null)
         {

@@ -5,20 +5,17 @@ using Shell = System.Management.Automation.PowerShell;
 namespace GraphMining.PowerShell;
 
 /// <summary>
-/// One pipeline in one session, which lives as long as the call: questions are its input and answers its output. When
-/// it ends, so does all that the machine held.
+/// Carries one call's questions to a session, each as a pipeline of its own. One pipeline with streamed input would be
+/// neater, but when an SSH session breaks under one, PowerShell writes to the dead pipe and ends the caller's process.
 /// </summary>
-internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeSpan? timeLimit) : IDisposable
+internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeSpan? timeLimit)
 {
     private const string Ready = "ready";
-    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(1);
 
-    private readonly Shell _shell = Shell.Create();
-    private readonly PSDataCollection<object> _input = [];
-    private readonly PSDataCollection<PSObject> _output = [];
-    private TaskCompletionSource<object?> _next = NewWait();
-    private string? _ending;
-    private IAsyncResult? _run;
+    // The session's variable that holds the loaded code and the graph between questions.
+    private readonly string _key = $"GraphMining{Guid.NewGuid():N}";
+    private Task _running = Task.CompletedTask;
+    private bool _isOpen;
 
     public string Name { get; } = $"{session.ComputerName} ({session.Name})";
 
@@ -30,12 +27,12 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         using var deadline = new Deadline(timeLimit, cancellation);
         try
         {
-            if (_run is null)
+            if (!_isOpen)
             {
-                await Connect(deadline.Token).ConfigureAwait(false);
+                await Open(deadline.Token).ConfigureAwait(false);
             }
 
-            return await Send(() => _input.Add(question), deadline.Token).ConfigureAwait(false) as byte[]
+            return await Run(ShippedCode.InvokeScript, [_key, question], deadline.Token).ConfigureAwait(false) as byte[]
                 ?? throw Envelope.Refusal(Name, "sent something that is no answer.");
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -44,105 +41,72 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         }
     }
 
-    /// <summary>Starts to end the pipeline, so that many can end at once.</summary>
-    public void Close()
+    /// <summary>Has the machine drop all that it holds. The task never fails, and never ends if the machine hangs.</summary>
+    public async Task Close()
     {
-        // Nothing is written to a session that broke: PowerShell's SSH transport can end the process over that.
-        if (_run is null || Volatile.Read(ref _ending) is not null)
+        await Task.WhenAny(_running).ConfigureAwait(false);
+        if (_isOpen)
         {
-            return;
-        }
-
-        if (_next.Task.Status == TaskStatus.RanToCompletion)
-        {
-            _input.Complete();
-        }
-        else
-        {
-            _shell.BeginStop(null, null);
+            await Task.WhenAny(Run(ShippedCode.InvokeScript, [_key], CancellationToken.None)).ConfigureAwait(false);
         }
     }
 
-    /// <summary>Waits a moment for the session to be free again. A machine that hangs is not waited for.</summary>
-    public void WaitUntilFree(System.Diagnostics.Stopwatch sinceClose) =>
-        _run?.AsyncWaitHandle.WaitOne(sinceClose.Elapsed < Farewell ? Farewell - sinceClose.Elapsed : TimeSpan.Zero);
-
-    public void Dispose()
+    private async Task Open(CancellationToken cancellation)
     {
-        // Disposing a pipeline that still runs would block until its machine answers.
-        if (_run is not { IsCompleted: false })
-        {
-            _shell.Dispose();
-            _input.Dispose();
-            _output.Dispose();
-        }
-    }
-
-    private static TaskCompletionSource<object?> NewWait() => new(TaskCreationOptions.RunContinuationsAsynchronously);
-
-    private async Task Connect(CancellationToken cancellation)
-    {
-        if (session.Availability != RunspaceAvailability.Available)
-        {
-            throw Failure(session.Runspace.RunspaceStateInfo.State == RunspaceState.Opened
-                ? "the session is busy"
-                : $"the session is {session.Runspace.RunspaceStateInfo.State}");
-        }
-
-        object? greeting = await Send(Start, cancellation).ConfigureAwait(false);
+        object[] arguments = [_key, paths.Path, paths.LiteralPath, paths.Recurse, ShippedCode.Hashes];
+        object? greeting = await Run(ShippedCode.OpenScript, arguments, cancellation).ConfigureAwait(false);
         if (greeting is string framework && ShippedCode.HasBuild(framework))
         {
             byte[] archive = ShippedCode.Archive(framework);
             ModuleBytes = archive.Length;
-            greeting = await Send(() => _input.Add(archive), cancellation).ConfigureAwait(false);
+            greeting = await Run(ShippedCode.OpenScript, [.. arguments, archive], cancellation).ConfigureAwait(false);
         }
 
-        if (greeting is not Ready)
+        _isOpen = greeting is Ready ? true : throw Failure("it could not load this build of the module");
+    }
+
+    // Cancelling ends the wait at once, and asks the machine to stop without waiting for it.
+    private async Task<object?> Run(string script, object[] arguments, CancellationToken cancellation)
+    {
+        var cancelled = new TaskCompletionSource<object?>(TaskCreationOptions.RunContinuationsAsynchronously);
+        using (cancellation.Register(() => cancelled.TrySetCanceled(cancellation)))
         {
-            throw Failure("it could not load this build of the module");
+            Task<object?> running = Task.Run(() => RunPipeline(script, arguments, cancelled.Task), CancellationToken.None);
+            _running = running;
+            return await (await Task.WhenAny(cancelled.Task, running).ConfigureAwait(false)).ConfigureAwait(false);
         }
     }
 
-    private void Start()
+    private async Task<object?> RunPipeline(string script, object[] arguments, Task cancelled)
     {
-        _shell.Runspace = session.Runspace;
-        _shell.AddScript(ShippedCode.Script, useLocalScope: true)
-            .AddArgument(paths.Path).AddArgument(paths.LiteralPath).AddArgument(paths.Recurse).AddArgument(ShippedCode.Hashes);
-        _output.DataAdded += (_, _) =>
+        if (session.Availability != RunspaceAvailability.Available)
         {
-            foreach (PSObject? item in _output.ReadAll())
-            {
-                _next.TrySetResult(item?.BaseObject);
-            }
-        };
-        _shell.InvocationStateChanged += (_, change) =>
-        {
-            if (change.InvocationStateInfo.State is not (PSInvocationState.NotStarted or PSInvocationState.Running))
-            {
-                string ending = change.InvocationStateInfo.Reason?.Message ?? "the session ended early";
-                Volatile.Write(ref _ending, ending);
-                _next.TrySetException(Failure(ending));
-            }
-        };
-        _run = _shell.BeginInvoke(_input, _output);
-    }
-
-    private async Task<object?> Send(Action send, CancellationToken cancellation)
-    {
-        TaskCompletionSource<object?> next = NewWait();
-        Interlocked.Exchange(ref _next, next);
-        if (Volatile.Read(ref _ending) is { } failure)
-        {
-            throw Failure(failure);
+            RunspaceState state = session.Runspace.RunspaceStateInfo.State;
+            throw Failure($"the session is {(state == RunspaceState.Opened ? "Busy" : state)}");
         }
 
-        using (cancellation.Register(() => next.TrySetCanceled(cancellation)))
+        using var shell = Shell.Create();
+        using var output = new PSDataCollection<PSObject>();
+        var flooded = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
+        output.DataAdded += (_, added) => _ = added.Index > 0 && flooded.TrySetResult(true);
+        try
         {
-            // Sending blocks when the other end has stopped reading, and that must not hold up the other machines.
-            _ = Task.Run(send, CancellationToken.None).ContinueWith(
-                sending => next.TrySetException(Failure(sending.Exception!.GetBaseException().Message)),
-                CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
-            return await next.Task.ConfigureAwait(false);
+            shell.Runspace = session.Runspace;
+            shell.AddScript(script, useLocalScope: true).AddParameters(arguments);
+            Task ended = Task.Factory.FromAsync(shell.BeginInvoke<PSObject, PSObject>(null, output), result => shell.EndInvoke(result));
+            if (await Task.WhenAny(ended, cancelled, flooded.Task).ConfigureAwait(false) != ended)
+            {
+                shell.BeginStop(null, null);
+            }
+
+            await ended.ConfigureAwait(false);
+            return output.Count == 1 ? output[0]?.BaseObject : null;
+        }
+        catch (SystemException error)
+        {
+            // A script that fails or is stopped cleans up after itself.
+            _isOpen = false;
+            throw Failure(error.Message);
         }
     }
 

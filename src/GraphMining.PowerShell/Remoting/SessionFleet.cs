@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Management.Automation.Runspaces;
 using GraphMining.Distribution;
 using GraphMining.Formats;
@@ -10,6 +9,9 @@ internal static class SessionFleet
 {
     /// <summary>The property that says, on each result, which machines it covers.</summary>
     private const string Covered = "Machines";
+
+    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan FarewellAfterStop = TimeSpan.FromSeconds(0.7);
 
     /// <summary>The work to give to <c>Stream</c>. A null result, from no machine at all, is not emitted.</summary>
     public static Action<RunContext, Action<object>> Work(
@@ -39,10 +41,10 @@ internal static class SessionFleet
         }
         finally
         {
-            channels.ForEach(channel => channel.Close());
-            var sinceClose = Stopwatch.StartNew();
-            channels.ForEach(channel => channel.WaitUntilFree(sinceClose));
-            channels.ForEach(channel => channel.Dispose());
+            // The sessions should be free when the cmdlet ends, but neither Ctrl+C nor a hung machine may wait long.
+            Task.WaitAll(
+                [.. channels.Select(channel => channel.Close())],
+                context.Cancellation.IsCancellationRequested ? FarewellAfterStop : Farewell);
         }
     };
 

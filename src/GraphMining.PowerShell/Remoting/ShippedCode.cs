@@ -5,14 +5,16 @@ using System.Security.Cryptography;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>What a session is sent so that it can answer: a fixed script, and the core's assemblies if it lacks them.</summary>
+/// <summary>What a session is sent so that it can answer: two fixed scripts, and the core's assemblies if it lacks them.</summary>
 internal static class ShippedCode
 {
     private static readonly string[] Frameworks = ["net8.0", "net472"];
     private static readonly string[] NotNeeded = ["GraphMining.PowerShell.dll", "Microsoft.Msagl.dll"];
     private static readonly ConcurrentDictionary<string, byte[]> Archives = new();
 
-    public static string Script => field ??= ReadScript();
+    public static string OpenScript => field ??= ReadScript("Open-Part.ps1");
+
+    public static string InvokeScript => field ??= ReadScript("Invoke-Part.ps1");
 
     /// <summary>The SHA-256 of the core for each framework, by which a machine knows that its copy is this build.</summary>
     public static Hashtable Hashes => field ??= new Hashtable(Frameworks.Where(HasBuild).ToDictionary(framework => framework, HashOfCore));
@@ -48,9 +50,9 @@ internal static class ShippedCode
             .Select(part => part.ToString("X2", System.Globalization.CultureInfo.InvariantCulture)));
     }
 
-    private static string ReadScript()
+    private static string ReadScript(string name)
     {
-        using var reader = new StreamReader(typeof(ShippedCode).Assembly.GetManifestResourceStream("Serve-Part.ps1")!);
+        using var reader = new StreamReader(typeof(ShippedCode).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
 }
