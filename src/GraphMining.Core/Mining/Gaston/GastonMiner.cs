@@ -22,7 +22,7 @@ internal static class GastonMiner
         if (request.Measure == SupportMeasure.Instance)
         {
             throw GraphMiningException.BadRequest(
-                "UnsupportedMeasure",
+                "RequestNotServed",
                 "Gaston needs a support that never grows with a structure, and Instance can. "
                 + "Use -Algorithm Seus or another -SupportMeasure.");
         }

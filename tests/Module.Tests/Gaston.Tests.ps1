@@ -1,0 +1,41 @@
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+
+    # One vertex with 40 different neighbours holds 2^40 structures.
+    $hubFile = Join-Path $TestDrive 'hub.gspan'
+    Set-Content $hubFile (@('t # 0', 'v 0 hub') + (1..40 | ForEach-Object { "v $_ leaf$_"; "e 0 $_ x" }))
+    $hub = ConvertTo-DataGraph $hubFile
+    $search = @{ Algorithm = 'Gaston'; MinimumSupport = 1; SupportMeasure = 'Document' }
+}
+
+Describe 'Gaston on a search that explodes' {
+    It 'streams to Select-Object -First' {
+        $hub | Find-FrequentStructure @search -MaximumResult 0 | Select-Object -First 5 | Should -HaveCount 5
+    }
+
+    It 'ends at -MaximumResult with the same structures on any threads and memory' {
+        $one = $hub | Find-FrequentStructure @search -MaximumResult 200 -ThrottleLimit 1 -ErrorAction Ignore
+        $many = $hub | Find-FrequentStructure @search -MaximumResult 200 -ThrottleLimit 4 -MaximumMemory 1KB `
+            -ErrorAction SilentlyContinue -ErrorVariable errors
+
+        $errors | Should -HaveCount 1
+        $one | Should -HaveCount 200
+        $many.Pattern | Should -Be $one.Pattern
+    }
+
+    It 'ends at -TimeLimit though it has nothing to emit' {
+        $hub | Find-FrequentStructure @search -MinimumEdges 41 -TimeLimit '0:0:0.2' `
+            -ErrorAction SilentlyContinue -ErrorVariable errors | Should -BeNullOrEmpty
+
+        $errors | Should -HaveCount 1
+    }
+
+    It 'stops at Ctrl+C' {
+        Stop-RunningScript "Get-Item '$hubFile' | Find-FrequentStructure 1 -Algorithm Gaston -MinimumEdges 41" |
+            Should -Be 'Stopped'
+    }
+
+    It 'goes straight to the closed structure' {
+        ($hub | Find-FrequentStructure @search -Keep Closed).EdgeCount | Should -Be 40
+    }
+}
