@@ -10,19 +10,23 @@ internal static partial class SubdueBenchmarks
 {
     private static readonly RunContext OneThread = new() { Threads = 1 };
 
-    /// <summary>Beside the C original, each reading the same file. The first run of the first row pays for JIT.</summary>
+    /// <summary>
+    /// Beside the C original, each reading the same file. The first run of the first row pays for JIT.
+    /// </summary>
     [Benchmark("subdue")]
     public static void Molecules()
     {
         string? peer = Bench.Peer("PEER_SUBDUE");
         Bench.Header(
-            "input", "limit", "original s", "its value", "first run s", "warm s", "one thread s", "our value", "warm ratio");
-        foreach ((string name, int? limit) in new[] { ("chemical-340", null), ("compound-422", (int?)100) })
+            "input", "limit", "original s", "its value", "first run s", "warm s", "one thread s",
+            "our value", "warm ratio");
+        foreach ((string name, int? limit) in new[] { ("chemical-340", null), ("compound-422", (int?)50) })
         {
             string path = AsOneSubdueGraph(name, GraphReader.Read(MoleculeFile(name)));
             double value = 0;
             void Search(RunContext context) => value = GraphCompressor.FindStructures(
-                GraphReader.Read([DataInput.FromFile(path)], context: context), new() { Limit = limit }, context: context)[0].Value;
+                GraphReader.Read([DataInput.FromFile(path)], context: context), new() { Limit = limit },
+                context: context)[0].Value;
 
             double first = Bench.Seconds(() => Search(RunContext.Default));
             double[] warm = Bench.Race(10, () => Search(RunContext.Default), () => Search(OneThread));
@@ -46,7 +50,8 @@ internal static partial class SubdueBenchmarks
             foreach (int width in new[] { 1, 4, 16, 64, 256 })
             {
                 (double seconds, CompressingStructure best) = TimeSearch(graph, new() { BeamWidth = width });
-                Bench.Row(name, width, seconds, $"{best.Value:F5}", $"{best.Compression:P1}", best.EdgeCount, best.Support);
+                Bench.Row(
+                    name, width, seconds, $"{best.Value:F5}", $"{best.Compression:P1}", best.EdgeCount, best.Support);
             }
         }
     }
@@ -62,7 +67,8 @@ internal static partial class SubdueBenchmarks
             for (int run = 0; run < runs; run++)
             {
                 string pattern = PlantedGraphs.Patterns[run / Seeds];
-                (double seconds, CompressingStructure best) = TimeSearch(PlantedGraphs.Around(pattern, graphs, graphs + run), new());
+                (double seconds, CompressingStructure best) =
+                    TimeSearch(PlantedGraphs.Around(pattern, graphs, graphs + run), new());
                 (found, total) = (found + (best.Pattern == Structure.Parse(pattern).Pattern ? 1 : 0), total + seconds);
             }
 
@@ -115,7 +121,8 @@ internal static partial class SubdueBenchmarks
         {
             builder.AddVertex("File");
             double mean = (double)(citations - made) / (papers - paper);
-            double wanted = Math.Min(paper / 2, paper == papers - 1 ? mean : Math.Floor(-mean * Math.Log(1 - random.NextDouble()) + 0.5));
+            double wanted = Math.Min(
+                paper / 2, paper == papers - 1 ? mean : Math.Floor(-mean * Math.Log(1 - random.NextDouble()) + 0.5));
             while (cited[paper].Count < Math.Min(wanted, citations - made))
             {
                 List<int> known = cited[paper].Count > 0 && random.Next(2) == 0 ? cited[Pick(cited[paper])] : [];
@@ -139,7 +146,8 @@ internal static partial class SubdueBenchmarks
     {
         GraphArrays whole = graph.Arrays with { Documents = [new(name)], DocumentStart = [0, graph.VertexCount] };
         string folder = Bench.Corpus(
-            $"subdue-{name}", draft => GraphWriter.Write(new DataGraph(whole), Path.Combine(draft, "input.g"), OutputFormat.Subdue));
+            $"subdue-{name}",
+            draft => GraphWriter.Write(new DataGraph(whole), Path.Combine(draft, "input.g"), OutputFormat.Subdue));
         return Path.Combine(folder, "input.g");
     }
 

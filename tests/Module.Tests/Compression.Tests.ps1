@@ -28,7 +28,8 @@ Describe 'Find-CompressingStructure' {
     }
 
     It 'prints a tree under what it saves' {
-        Find-CompressingStructure $Shop -Top 1 | Out-String | Should -Match '(?s)Saves \d\d.\d%.*52 instances; 3 edges.*@id, name, price'
+        Find-CompressingStructure $Shop -Top 1 | Out-String |
+            Should -Match '(?s)Saves \d\d.\d%.*52 instances; 3 edges.*@id, name, price'
     }
 
     It 'takes negative examples from -Against' {
@@ -38,23 +39,26 @@ Describe 'Find-CompressingStructure' {
     }
 
     It 'warns when nothing repeats' {
-        '<a><b/></a>' | Find-CompressingStructure -WarningVariable warned -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+        '<a><b/></a>' | Find-CompressingStructure -WarningVariable warned -WarningAction SilentlyContinue |
+            Should -BeNullOrEmpty
         "$warned" | Should -Match 'repeats'
     }
 
     It 'refuses sizes that contradict each other' {
-        { Find-CompressingStructure $Shop -MinimumVertices 5 -MaximumVertices 2 } | Should -Throw -ErrorId 'InvalidOption,*'
+        { Find-CompressingStructure $Shop -MinimumVertices 5 -MaximumVertices 2 } |
+            Should -Throw -ErrorId 'InvalidOption,*'
     }
 
     It 'keeps the best so far at -TimeLimit, and writes one error' {
-        $found = Find-CompressingStructure $Tangle @Endless -TimeLimit 1.5 -ErrorVariable errors -ErrorAction SilentlyContinue
+        $found = Find-CompressingStructure $Tangle @Endless -TimeLimit 1.5 -ErrorVariable errors 2> $null
         $found | Should -Not -BeNullOrEmpty
         $errors.FullyQualifiedErrorId | Should -BeLike 'TimeLimitReached,*'
         $errors.Count | Should -Be 1
     }
 
     It 'stops on Ctrl+C' {
-        Stop-RunningScript "Find-CompressingStructure '$Tangle' -BeamWidth 100000 -Limit 2000000000" | Should -Be 'Stopped'
+        Stop-RunningScript "Find-CompressingStructure '$Tangle' -BeamWidth 100000 -Limit 2000000000" |
+            Should -Be 'Stopped'
     }
 }
 
@@ -76,8 +80,9 @@ Describe 'Compress-DataGraph and Expand-DataGraph' {
         $compressed.Hierarchy.Pattern | Should -BeExactly $Item, 'order(SUB_1, SUB_1)'
         $compressed.Hierarchy | Export-Dot | Out-String | Should -Match 'SUB_2'
         ($compressed | Find-FrequentStructure -MinimumSupport 1).Pattern | Should -Contain 'shop(SUB_1, SUB_2)'
-        ("<order>$('<item id="2"><price/><name/></item>' * 2)</order>" | Compress-DataGraph $compressed.Hierarchy).VertexCount |
-            Should -Be 1
+        $order = "<order>$('<item id="2"><price/><name/></item>' * 2)</order>"
+        ($order | Compress-DataGraph $compressed.Hierarchy).VertexCount | Should -Be 1
+        $compressed.Hierarchy[1].Parts[0].Label | Should -Be 'SUB_1'
     }
 
     It 'expands to the same graph' {
@@ -115,7 +120,8 @@ Describe 'Compare-Structure' {
     }
 
     It 'takes costs, and goes on after a bad pattern' {
-        $edits = 'a(d)', 'a(', 'a' | Compare-Structure 'a(b)' -RelabelVertexCost 0.25 -DeleteEdgeCost 3 -ErrorVariable errors 2> $null
+        $edits = 'a(d)', 'a(', 'a' |
+            Compare-Structure 'a(b)' -RelabelVertexCost 0.25 -DeleteEdgeCost 3 -ErrorVariable errors 2> $null
         $edits.Cost | Should -Be 0.25, 4
         $errors.Count | Should -Be 1
     }

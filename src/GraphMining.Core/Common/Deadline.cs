@@ -34,7 +34,8 @@ internal sealed class Deadline : IDisposable
         {
             work();
         }
-        catch (OperationCanceledException) when (_stop.IsCancellationRequested && !_cancellation.IsCancellationRequested)
+        catch (OperationCanceledException)
+            when (_stop.IsCancellationRequested && !_cancellation.IsCancellationRequested)
         {
             HasPassed = true;
         }

@@ -35,7 +35,8 @@ public sealed class CompressDataGraphCommand : SubdueCmdlet
         if (Array.Find(SearchParameters, IsBound) is { } needless)
         {
             throw GraphMiningException.BadRequest(
-                "StructureConflict", $"Give a structure or -{needless}, not both: with a structure there is no search.");
+                "StructureConflict",
+                $"Give a structure or -{needless}, not both: with a structure there is no search.");
         }
 
         foreach (Structure structure in structures)

@@ -19,7 +19,8 @@ public sealed class ExpandDataGraphCommand : GraphMiningCmdlet
         try
         {
             CompressedGraph graph = InputObject.BaseObject as CompressedGraph ?? throw GraphMiningException.BadRequest(
-                "NotCompressed", "Only a graph that Compress-DataGraph made can be expanded. A file does not keep what that takes.");
+                "NotCompressed",
+                "Only a graph that Compress-DataGraph made can be expanded. A file does not keep what that takes.");
             WriteObject(Compute(context => GraphCompressor.Expand(graph, Iterations, context)));
         }
         catch (GraphMiningException error)

@@ -50,7 +50,8 @@ public abstract class CompressionCmdlet : ReaderCmdlet
     /// </summary>
     private protected (DataGraph Graph, List<Structure> Structures) ReadGraphAndStructures(object[]? first)
     {
-        bool hasData = Path is not null || LiteralPath is not null || (MyInvocation.ExpectingInput && _structures.Count == 0);
+        bool hasData =
+            Path is not null || LiteralPath is not null || (MyInvocation.ExpectingInput && _structures.Count == 0);
         if (!hasData)
         {
             (Path, first) = (first, null);

@@ -42,7 +42,9 @@ public abstract class SubdueCmdlet : CompressionCmdlet
         TimeLimit = TimeLimit,
     };
 
-    /// <summary>Writes a search's results before its errors, so that <c>-ErrorAction Stop</c> loses none of them.</summary>
+    /// <summary>
+    /// Writes a search's results before its errors, so that <c>-ErrorAction Stop</c> loses none of them.
+    /// </summary>
     private protected void WriteSearch(Func<RunContext, IEnumerable<object>> search)
     {
         List<GraphMiningException> errors = [];

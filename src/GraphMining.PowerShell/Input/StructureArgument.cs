@@ -5,7 +5,9 @@ namespace GraphMining.PowerShell;
 /// <summary>Reads what a parameter such as <c>-Structure</c> was given.</summary>
 internal static class StructureArgument
 {
-    /// <summary>A structure, a pattern, or an object with a <c>Pattern</c>, such as a structure that was saved.</summary>
+    /// <summary>
+    /// A structure, a pattern, or an object with a <c>Pattern</c>, such as a structure that was saved.
+    /// </summary>
     public static Structure Read(object value)
     {
         var wrapped = PSObject.AsPSObject(value);

@@ -25,12 +25,15 @@ internal static class PlantedGraphs
 
     public static DataGraph Around(string pattern, int graphs, int seed)
     {
-        (StructureGraph planted, Random random, GraphBuilder builder) = (PatternParser.Parse(pattern), new(seed), new());
-        (int vertices, int edges) = ((int)Math.Round(planted.VertexCount / Share), (int)Math.Round(planted.EdgeCount / Share));
+        (StructureGraph planted, Random random, GraphBuilder builder) =
+            (PatternParser.Parse(pattern), new(seed), new());
+        (int vertices, int edges) =
+            ((int)Math.Round(planted.VertexCount / Share), (int)Math.Round(planted.EdgeCount / Share));
         for (int graph = 0; graph < graphs; graph++)
         {
             bool holds = graph % 5 < 3;
-            List<string> labels = holds ? [.. planted.Labels.Select((_, vertex) => planted.LabelText(vertex))] : [Pick("abcde")];
+            List<string> labels =
+                holds ? [.. planted.Labels.Select((_, vertex) => planted.LabelText(vertex))] : [Pick("abcde")];
             Dictionary<(int, int), string> links = holds
                 ? planted.Links.ToDictionary(link => Ordered(link.Source, link.Target), planted.LabelText)
                 : [];

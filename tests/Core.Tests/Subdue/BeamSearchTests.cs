@@ -23,7 +23,8 @@ public class BeamSearchTests
     {
         DataGraph graph = GraphReader.Read(SharedData.PathOf("graphs", "chemical-340.gspan"));
 
-        IReadOnlyList<CompressingStructure> best = GraphCompressor.FindStructures(graph, context: new() { Threads = 1 });
+        IReadOnlyList<CompressingStructure> best =
+            GraphCompressor.FindStructures(graph, context: new() { Threads = 1 });
 
         Assert.All(best.Zip([1.227575, 1.205885, 1.203125]), pair => Assert.InRange(pair.First.Value, pair.Second, 2));
         Assert.Equal(Summary(best), Summary(GraphCompressor.FindStructures(graph, context: new() { Threads = 5 })));
@@ -36,8 +37,10 @@ public class BeamSearchTests
         {
             var random = new Random(seed);
             DataGraph graph = RandomGraphs.Graph(random, mostEdges: 12);
-            var options = new SubdueOptions { Top = 10, AllowOverlap = seed % 3 == 0, Tolerance = random.Next(3) * 0.15 };
-            foreach (CompressingStructure found in GraphCompressor.FindStructures(graph, options, context: new() { Threads = 1 }))
+            var options =
+                new SubdueOptions { Top = 10, AllowOverlap = seed % 3 == 0, Tolerance = random.Next(3) * 0.15 };
+            foreach (CompressingStructure found in
+                GraphCompressor.FindStructures(graph, options, context: new() { Threads = 1 }))
             {
                 AssertInstancesAreTrue(graph, found, options);
             }
@@ -77,7 +80,8 @@ public class BeamSearchTests
     {
         DataGraph graph = PatternGraph.Of(Enumerable.Repeat("a(b(c(d(e))))", 9));
         IEnumerable<int> Sizes(SubdueOptions options) =>
-            GraphCompressor.FindStructures(graph, options with { Top = 50 }).Select(found => found.VertexCount).Distinct();
+            GraphCompressor.FindStructures(graph, options with { Top = 50 })
+                .Select(found => found.VertexCount).Distinct();
 
         Assert.Equal([5, 4, 3, 2], Sizes(new()));
         Assert.Equal([4, 3], Sizes(new() { MinimumVertices = 3, MaximumVertices = 4 }));
@@ -85,18 +89,19 @@ public class BeamSearchTests
     }
 
     [Theory]
-    [InlineData(Evaluation.DescriptionLength, "x(y, z)")]
-    [InlineData(Evaluation.Size, "x(y, z)")]
-    [InlineData(Evaluation.SetCover, "x(y, z)")]
-    public void What_the_negative_examples_have_too_is_worth_less(Evaluation evaluation, string expected)
+    [InlineData(Evaluation.DescriptionLength)]
+    [InlineData(Evaluation.Size)]
+    [InlineData(Evaluation.SetCover)]
+    public void What_the_negative_examples_have_too_is_worth_less(Evaluation evaluation)
     {
         DataGraph positive = PatternGraph.Of(Enumerable.Range(0, 12).Select(i => $"r{i}(a(b, c, d), x(y, z))"));
         DataGraph negative = PatternGraph.Of(Enumerable.Range(0, 8).Select(i => $"n{i}(a(b, c, d), x({"yz"[i % 2]}))"));
 
-        CompressingStructure best = GraphCompressor.FindStructures(positive, new() { Evaluation = evaluation }, negative)[0];
+        CompressingStructure best =
+            GraphCompressor.FindStructures(positive, new() { Evaluation = evaluation }, negative)[0];
 
         Assert.Equal("a(b, c, d)", GraphCompressor.FindStructures(positive)[0].Pattern);
-        Assert.Equal((expected, 12L, 0L), (best.Pattern, best.Support, best.AgainstSupport));
+        Assert.Equal(("x(y, z)", 12L, 0L), (best.Pattern, best.Support, best.AgainstSupport));
     }
 
     [Fact]
@@ -104,9 +109,11 @@ public class BeamSearchTests
     {
         const string Pair = "v 1 a\nv 2 b\nd 1 2 x\n";
         const string Apart = "v 1 a\nv 2 b\n";
-        DataGraph graph = GraphReader.Read([DataInput.FromText($"XP\n{Pair}XN\n{Apart}XP\n{Pair}XN\n{Pair}XN\n{Apart}")]);
+        DataGraph graph =
+            GraphReader.Read([DataInput.FromText($"XP\n{Pair}XN\n{Apart}XP\n{Pair}XN\n{Pair}XN\n{Apart}")]);
 
-        CompressingStructure best = GraphCompressor.FindStructures(graph, new() { Evaluation = Evaluation.SetCover })[0];
+        CompressingStructure best =
+            GraphCompressor.FindStructures(graph, new() { Evaluation = Evaluation.SetCover })[0];
 
         Assert.Equal(("a(-[x]-> b)", 0.8, 2L, 1L), (best.Pattern, best.Value, best.Support, best.AgainstSupport));
     }
@@ -138,7 +145,8 @@ public class BeamSearchTests
         DataGraph graph = PatternGraph.Of(Enumerable.Repeat("a(b(c(d(e))))", 9));
         using var stop = new CancellationTokenSource();
         int rounds = 0;
-        var context = new RunContext { Cancellation = stop.Token, OnProgress = _ => (++rounds == 3 ? stop : null)?.Cancel() };
+        var context =
+            new RunContext { Cancellation = stop.Token, OnProgress = _ => (++rounds == 3 ? stop : null)?.Cancel() };
         var search = new BeamSearch(Examples.Of(graph), new(), context);
 
         Assert.Throws<OperationCanceledException>(search.Run);
@@ -149,7 +157,8 @@ public class BeamSearchTests
     {
         (InstanceList instances, Link[] edges) = (found.Placement.Instances, BruteForce.EdgesOf(graph));
         Assert.Equal(found.Support, instances.Count);
-        Assert.True(options.AllowOverlap || instances.Vertices.ToArray().Distinct().Count() == instances.Vertices.Count);
+        Assert.True(
+            options.AllowOverlap || instances.Vertices.ToArray().Distinct().Count() == instances.Vertices.Count);
         for (int instance = 0; instance < instances.Count; instance++)
         {
             List<int> vertices = [.. instances.VerticesOf(instance)];
@@ -179,7 +188,8 @@ public class BeamSearchTests
         }
 
         return StructureGraph.FromText(
-            labels, [.. Enumerable.Range(1, size - 1).Select(vertex => (parents[vertex], vertex, "child"))], isDirected: true).ToString();
+            labels, [.. Enumerable.Range(1, size - 1).Select(vertex => (parents[vertex], vertex, "child"))],
+            isDirected: true).ToString();
     }
 
     private static List<(string, double, long)> Summary(IEnumerable<CompressingStructure> structures) =>

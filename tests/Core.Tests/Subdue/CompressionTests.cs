@@ -14,7 +14,9 @@ public class CompressionTests
         for (int seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
-            DataGraph graph = seed % 3 == 0 ? RandomGraphs.Forest(random, 14, references: 2) : RandomGraphs.Graph(random, mostEdges: 14);
+            DataGraph graph = seed % 3 == 0
+                ? RandomGraphs.Forest(random, 14, references: 2)
+                : RandomGraphs.Graph(random, mostEdges: 14);
             var options = new SubdueOptions { MaximumVertices = random.Next(2, 5), AllowOverlap = random.Next(3) == 0 };
 
             CompressedGraph compressed = GraphCompressor.Compress(graph, 3, options, new() { Threads = 1 });
@@ -40,7 +42,8 @@ public class CompressionTests
     [Fact]
     public void Later_structures_contain_earlier_ones_and_can_be_undone_alone()
     {
-        DataGraph graph = PatternGraph.Of([.. Enumerable.Repeat("r(a(b, c), a(b, c))", 10), .. Enumerable.Repeat("a(b, c)", 60)]);
+        DataGraph graph =
+            PatternGraph.Of([.. Enumerable.Repeat("r(a(b, c), a(b, c))", 10), .. Enumerable.Repeat("a(b, c)", 60)]);
 
         CompressedGraph compressed = GraphCompressor.Compress(graph, iterations: 0);
 
@@ -57,7 +60,20 @@ public class CompressionTests
         CompressedGraph compressed = GraphCompressor.Compress(
             PatternGraph.Of("r(a(b, b))"), Structure.Parse("a(b)"), new() { AllowOverlap = true });
 
-        Assert.Equal("| 0:r 1:SUB_1 2:SUB_1\n0 -child-> 1, 0 -child-> 2, 1 -OVERLAP_1-> 2", RandomGraphs.Describe(compressed));
+        Assert.Equal(
+            "| 0:r 1:SUB_1 2:SUB_1\n0 -child-> 1, 0 -child-> 2, 1 -OVERLAP_1-> 2", RandomGraphs.Describe(compressed));
+    }
+
+    [Fact]
+    public void Overlap_that_would_fill_the_memory_is_refused()
+    {
+        DataGraph star = PatternGraph.Of($"a({string.Join(", ", Enumerable.Repeat("b", 1500))}, "
+            + $"{string.Join(", ", Enumerable.Repeat("c", 14_000))})");
+
+        var error = Assert.Throws<GraphMiningException>(
+            () => GraphCompressor.Compress(star, Structure.Parse("a(b)"), new() { AllowOverlap = true }));
+
+        Assert.Equal("TooMuchOverlap", error.ErrorId);
     }
 
     [Fact]
@@ -69,10 +85,13 @@ public class CompressionTests
     {
         DataGraph graph = PatternGraph.Of("a(b, c, d)", "a(b, c, x)", "x(b, c, d)", "a(b, c, -[y]-> d)", "a(b, x, y)");
 
-        CompressedGraph compressed = GraphCompressor.Compress(graph, Structure.Parse("a(b, c, d)"), new() { Tolerance = 0.15 });
+        CompressedGraph compressed =
+            GraphCompressor.Compress(graph, Structure.Parse("a(b, c, d)"), new() { Tolerance = 0.15 });
 
-        Assert.Equal((4L, 3, 8), (compressed.Hierarchy[0].Support, compressed.Hierarchy[0].NearInstances, compressed.VertexCount));
-        Assert.Equal("InexactCompression", Assert.Throws<GraphMiningException>(() => GraphCompressor.Expand(compressed)).ErrorId);
+        HierarchyLevel level = Assert.Single(compressed.Hierarchy);
+        Assert.Equal((4L, 3, 8), (level.Support, level.NearInstances, compressed.VertexCount));
+        var error = Assert.Throws<GraphMiningException>(() => GraphCompressor.Expand(compressed));
+        Assert.Equal("InexactCompression", error.ErrorId);
     }
 
     [Fact]
@@ -80,7 +99,8 @@ public class CompressionTests
     {
         var run = new RecordedRun();
 
-        CompressedGraph compressed = GraphCompressor.Compress(PatternGraph.Of("a(b)"), Structure.Parse("b(a)"), null, run.Context);
+        CompressedGraph compressed =
+            GraphCompressor.Compress(PatternGraph.Of("a(b)"), Structure.Parse("b(a)"), null, run.Context);
 
         Assert.Equal((0, 2), (compressed.Hierarchy.Count, compressed.VertexCount));
         Assert.Contains("no instance of b(a)", Assert.Single(run.Warnings));

@@ -17,13 +17,15 @@ public class DescriptionLengthTests
     [InlineData(Path, 5, 8.550747, 7.169925, 6.643856, 22.364528)]
     [InlineData(Triangles, 6, 20.902092, 32.693755, 28.679700, 82.275547)]
     [InlineData(Parallel, 5, 13.931569, 17.609640, 25.931569, 57.472778)]
-    public void Small_graphs_have_the_original_bits(string lines, int labels, double vertex, double row, double edge, double all) =>
+    public void Small_graphs_have_the_original_bits(
+        string lines, int labels, double vertex, double row, double edge, double all) =>
         AssertBits(Read(lines), labels, [vertex, row, edge, all], 1e-6);
 
     [SkippableTheory]
     [InlineData("chemical-340.gspan", 66, 55555.103, 138042.936, 65632.620, 259230.659)]
     [InlineData("compound-422.gspan", 21, 73427.222, 282428.008, 96274.435, 452129.665)]
-    public void Molecules_have_the_original_bits(string file, int labels, double vertex, double row, double edge, double all) =>
+    public void Molecules_have_the_original_bits(
+        string file, int labels, double vertex, double row, double edge, double all) =>
         AssertBits(GraphReader.Read(SharedData.PathOf("graphs", file)), labels, [vertex, row, edge, all], 1e-3);
 
     [Theory]
@@ -54,14 +56,16 @@ public class DescriptionLengthTests
                 Tolerance = random.Next(4) == 0 ? 0.3 : 0,
                 Evaluation = (Evaluation)random.Next(2),
             };
-            foreach (CompressingStructure found in GraphCompressor.FindStructures(graph, options, context: new() { Threads = 1 }))
+            foreach (CompressingStructure found in
+                GraphCompressor.FindStructures(graph, options, context: new() { Threads = 1 }))
             {
                 DescriptionLength whole = GraphCompressor.Measure(graph);
                 (double bits, int size) = ReallyCompressed.Cost(graph, found.Placement.Instances, found.VertexCount);
                 double expected = options.Evaluation == Evaluation.Size
                     ? (double)(graph.VertexCount + graph.EdgeCount) / (found.VertexCount + found.EdgeCount + size)
                     : whole.Bits / (ReallyCompressed.Bits(found.Graph, whole.LabelCount) + bits);
-                Assert.True(Math.Abs(expected - found.Value) < 1e-9, $"Seed {seed}: {found} is {found.Value}, not {expected}");
+                Assert.True(
+                    Math.Abs(expected - found.Value) < 1e-9, $"Seed {seed}: {found} is {found.Value}, not {expected}");
                 checkedCount++;
                 overlapping += found.Placement.Rating.Positive.Overlaps ? 1 : 0;
                 near += found.NearInstances > 0 ? 1 : 0;
@@ -89,13 +93,16 @@ public class DescriptionLengthTests
         AssertNear(expected, [length.VertexBits, length.RowBits, length.EdgeBits, length.Bits], tolerance);
     }
 
-    private static void AssertValues(DataGraph graph, string pattern, int instances, double[] expected, double tolerance)
+    private static void AssertValues(
+        DataGraph graph, string pattern, int instances, double[] expected, double tolerance)
     {
         DescriptionLength length = GraphCompressor.Measure(graph, Structure.Parse(pattern));
-        double bySize = GraphCompressor.Compress(graph, Structure.Parse(pattern), new() { Evaluation = Evaluation.Size })
+        double bySize =
+            GraphCompressor.Compress(graph, Structure.Parse(pattern), new() { Evaluation = Evaluation.Size })
             .Hierarchy[0].Value;
         Assert.Equal(instances, length.Instances);
-        AssertNear(expected, [length.StructureBits!.Value, length.CompressedBits!.Value, length.Value!.Value, bySize], tolerance);
+        double[] actual = [length.StructureBits!.Value, length.CompressedBits!.Value, length.Value!.Value, bySize];
+        AssertNear(expected, actual, tolerance);
         Assert.Equal(expected[0] + expected[1], length.Bits, 2 * tolerance);
     }
 

@@ -32,8 +32,10 @@ public class EditDistanceTests
                 var found = StructureComparison.Of(from, to, costs, budget);
                 int[] mapping = [.. found.Mapping.Take(from.VertexCount).Select(match => match.Difference?.Id ?? -1)];
                 Assert.Equal(CostOf(from, to, mapping, costs), found.Cost, 1e-9);
-                Assert.Equal(to.Vertices, found.Mapping.Select(match => match.Difference).OfType<StructureVertex>().OrderBy(v => v.Id));
-                Assert.True(found.IsExact ? Math.Abs(found.Cost - least) < 1e-9 : budget < 20, $"Seed {seed}: {from} and {to}");
+                Assert.Equal(to.Vertices, found.Mapping.Select(match => match.Difference)
+                    .OfType<StructureVertex>().OrderBy(v => v.Id));
+                Assert.True(
+                    found.IsExact ? Math.Abs(found.Cost - least) < 1e-9 : budget < 20, $"Seed {seed}: {from} and {to}");
                 cutShort += found.IsExact ? 0 : 1;
             }
         }
@@ -44,19 +46,20 @@ public class EditDistanceTests
     [Fact]
     public void Large_trees_that_differ_in_one_leaf_are_one_edit_apart()
     {
-        string Tree(string odd) =>
-            $"r({string.Join(", ", Enumerable.Range(0, 60).Select(i => $"s(k{i % 7}, v({(i == 31 ? odd : $"w{i % 5}")}))"))})";
+        string Branch(int i, string odd) => $"s(k{i % 7}, v({(i == 31 ? odd : $"w{i % 5}")}))";
+        string Tree(string odd) => $"r({string.Join(", ", Enumerable.Range(0, 60).Select(i => Branch(i, odd)))})";
 
         var found = StructureComparison.Of(Structure.Parse(Tree("x")), Structure.Parse(Tree("y")));
 
-        Assert.InRange(found.Cost, 1, 1);
+        Assert.Equal(1, found.Cost);
     }
 
     [Fact]
     public void A_negative_cost_is_refused() => Assert.Equal(
         "InvalidCost",
         Assert.Throws<GraphMiningException>(
-            () => StructureComparison.Of(Structure.Parse("a"), Structure.Parse("b"), new() { DeleteEdge = -1 })).ErrorId);
+            () => StructureComparison.Of(
+                Structure.Parse("a"), Structure.Parse("b"), new() { DeleteEdge = -1 })).ErrorId);
 
     private static Structure RandomStructure(Random random, bool isDirected)
     {
@@ -93,11 +96,14 @@ public class EditDistanceTests
         cost += from.Vertices.Sum(vertex => mapping[vertex.Id] < 0 ? costs.DeleteVertex
             : vertex.Label == to.Vertices[mapping[vertex.Id]].Label ? 0
             : costs.RelabelVertex);
-        StructureEdge[] moved = [.. from.Edges.Select(edge => new StructureEdge(mapping[edge.Source], mapping[edge.Target], edge.Label))];
+        StructureEdge[] moved =
+            [.. from.Edges.Select(edge => new StructureEdge(mapping[edge.Source], mapping[edge.Target], edge.Label))];
         return cost + moved.Concat(to.Edges).Select(Ends).Distinct().Sum(ends => CostOf(
-            [.. moved.Where(edge => Ends(edge) == ends)], [.. to.Edges.Where(edge => Ends(edge) == ends)], from.IsDirected, costs));
+            [.. moved.Where(edge => Ends(edge) == ends)], [.. to.Edges.Where(edge => Ends(edge) == ends)],
+            from.IsDirected, costs));
 
-        static (int, int) Ends(StructureEdge edge) => (Math.Min(edge.Source, edge.Target), Math.Max(edge.Source, edge.Target));
+        static (int, int) Ends(StructureEdge edge) =>
+            (Math.Min(edge.Source, edge.Target), Math.Max(edge.Source, edge.Target));
     }
 
     private static double CostOf(StructureEdge[] from, StructureEdge[] to, bool isDirected, EditCosts costs) =>

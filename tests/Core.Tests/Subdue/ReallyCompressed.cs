@@ -10,7 +10,8 @@ internal static class ReallyCompressed
     /// <summary>The bits of the compressed graph with its external bits, and its vertices plus edges.</summary>
     public static (double Bits, int Size) Cost(DataGraph graph, InstanceList instances, int structureVertices)
     {
-        int[][] members = [.. Enumerable.Range(0, instances.Count).Select(each => instances.VerticesOf(each).ToArray())];
+        int[][] members =
+            [.. Enumerable.Range(0, instances.Count).Select(each => instances.VerticesOf(each).ToArray())];
         int[] others = [.. Enumerable.Range(0, graph.VertexCount).Except(instances.Vertices.ToArray())];
         int[] Holders(int vertex) => others.Contains(vertex)
             ? [members.Length + Array.IndexOf(others, vertex)]
@@ -32,17 +33,21 @@ internal static class ReallyCompressed
             .. overlaps,
         ];
         int labels = graph.VertexLabels.All.Union(graph.EdgeLabels.All).Count() + (overlaps.Count > 0 ? 2 : 1);
-        int ends = edges.Count(edge => edge.Source < members.Length) + edges.Count(edge => edge.Target < members.Length);
+        int ends =
+            edges.Count(edge => edge.Source < members.Length) + edges.Count(edge => edge.Target < members.Length);
         int vertices = members.Length + others.Length;
-        return (Bits(vertices, edges, labels, graph.IsDirected) + (ends * Lg(structureVertices)), vertices + edges.Count);
+        return (
+            Bits(vertices, edges, labels, graph.IsDirected) + (ends * Lg(structureVertices)), vertices + edges.Count);
     }
 
     public static double Bits(StructureGraph structure, int labels) =>
-        Bits(structure.VertexCount, [.. structure.Links.Select(link => (link.Source, link.Target))], labels, structure.IsDirected);
+        Bits(structure.VertexCount, [.. structure.Links.Select(link => (link.Source, link.Target))], labels,
+            structure.IsDirected);
 
     private static double Bits(int vertices, List<(int Source, int Target)> edges, int labels, bool isDirected)
     {
-        var cells = edges.CountBy(edge => isDirected || edge.Source <= edge.Target ? edge : (edge.Target, edge.Source)).ToList();
+        var cells = edges.CountBy(edge => isDirected || edge.Source <= edge.Target ? edge : (edge.Target, edge.Source))
+            .ToList();
         int[] widths = [.. cells.CountBy(cell => cell.Key.Item1).Select(row => row.Value)];
         return Lg(vertices) + (vertices * Lg(labels))
             + ((vertices + 1) * Lg(widths.DefaultIfEmpty().Max() + 1))

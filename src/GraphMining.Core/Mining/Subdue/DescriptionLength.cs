@@ -10,7 +10,9 @@ public sealed class DescriptionLength
         (_graph, LabelCount, Structure) = (examples.Positive.Counts, examples.LabelCount, structure);
     }
 
-    /// <summary>The graph's bits or, with a structure, <see cref="StructureBits"/> plus <see cref="CompressedBits"/>.</summary>
+    /// <summary>
+    /// The graph's bits or, with a structure, <see cref="StructureBits"/> plus <see cref="CompressedBits"/>.
+    /// </summary>
     public double Bits => StructureBits + CompressedBits ?? GraphBits;
 
     /// <summary>The graph as it is: the sum of its vertex, row and edge bits.</summary>

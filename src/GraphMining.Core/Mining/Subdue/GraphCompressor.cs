@@ -38,11 +38,16 @@ public static class GraphCompressor
         (options, context) = (options ?? new(), context ?? RunContext.Default);
         options.Validate();
         RequireCount(iterations);
+        if (options.Evaluation == Evaluation.SetCover)
+        {
+            // A lone vertex may cover best, but replacing it changes nothing.
+            options = options with { MinimumVertices = Math.Max(2, options.MinimumVertices) };
+        }
+
         using var deadline = new Deadline(options.TimeLimit, context.Cancellation);
         for (int done = 0; iterations == 0 || done < iterations; done++)
         {
-            Placement? best = Search(Examples.Of(graph), options, deadline, context)
-                .Find(found => found.Structure.EdgeCount > 0);
+            Placement? best = Search(Examples.Of(graph), options, deadline, context).FirstOrDefault();
             if (best is null || (iterations == 0 && best.Rating.Saving <= 0))
             {
                 WarnOfEarlyEnd(done, iterations, deadline, context);
@@ -94,7 +99,9 @@ public static class GraphCompressor
         return kept == 0 ? new DataGraph(arrays) : new CompressedGraph(arrays, [.. graph.Substitutions.Take(kept)]);
     }
 
-    /// <summary>The bits of the graph's positive examples, or of a structure plus those examples compressed by it.</summary>
+    /// <summary>
+    /// The bits of the graph's positive examples, or of a structure plus those examples compressed by it.
+    /// </summary>
     public static DescriptionLength Measure(
         DataGraph graph, Structure? structure = null, CompressionOptions? options = null, RunContext? context = null)
     {
@@ -107,7 +114,8 @@ public static class GraphCompressor
         return new(Examples.Of(graph), new(Placement.Of(structure, graph, options, context ?? RunContext.Default)));
     }
 
-    private static List<Placement> Search(Examples examples, SubdueOptions options, Deadline deadline, RunContext context)
+    private static List<Placement> Search(
+        Examples examples, SubdueOptions options, Deadline deadline, RunContext context)
     {
         CheckSides(examples, options, context);
         var search = new BeamSearch(examples, options, context with { Cancellation = deadline.Token });
@@ -120,7 +128,8 @@ public static class GraphCompressor
             (context.OnError ?? (_ => context.Warn(error.Message)))(error);
         }
 
-        return [.. search.Best.Select(found => new Placement(examples, found.Graph, found.Instances, options, context))];
+        return [.. search.Best
+            .Select(found => new Placement(examples, found.Graph, found.Instances, options, context))];
     }
 
     private static void CheckSides(Examples examples, SubdueOptions options, RunContext context)
@@ -132,7 +141,8 @@ public static class GraphCompressor
 
         if (examples.Negative is null && options.Evaluation == Evaluation.SetCover)
         {
-            context.Warn("With no negative examples, SetCover only ranks structures by their documents. Give -Against.");
+            context.Warn(
+                "With no negative examples, SetCover only ranks structures by their documents. Give -Against.");
         }
     }
 

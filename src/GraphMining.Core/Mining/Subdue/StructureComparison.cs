@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>What an edit makes of a vertex. A deleted one has no <c>Difference</c>, an inserted one no <c>Reference</c>.</summary>
+/// <summary>
+/// What an edit makes of a vertex. A deleted one has no <c>Difference</c>, an inserted one no <c>Reference</c>.
+/// </summary>
 public sealed record VertexMatch(StructureVertex? Reference, StructureVertex? Difference)
 {
     public override string ToString() => $"{Name(Reference)} -> {Name(Difference)}";
@@ -20,12 +22,11 @@ public sealed class StructureComparison
     {
         (Reference, Difference, Cost, IsExact) = (reference, difference, edit.Cost, edit.IsExact);
         HashSet<int> paired = [.. edit.Partners];
-        Mapping =
-        [
-            .. reference.Vertices.Zip(
-                edit.Partners, (vertex, partner) => new VertexMatch(vertex, partner < 0 ? null : difference.Vertices[partner])),
-            .. difference.Vertices.Where(vertex => !paired.Contains(vertex.Id)).Select(vertex => new VertexMatch(null, vertex)),
-        ];
+        IReadOnlyList<StructureVertex> targets = difference.Vertices;
+        Mapping = reference.Vertices
+            .Zip(edit.Partners, (vertex, partner) => new VertexMatch(vertex, partner < 0 ? null : targets[partner]))
+            .Concat(targets.Where(vertex => !paired.Contains(vertex.Id)).Select(added => new VertexMatch(null, added)))
+            .ToList().AsReadOnly();
     }
 
     public Structure Reference { get; }
@@ -34,7 +35,9 @@ public sealed class StructureComparison
 
     public double Cost { get; }
 
-    /// <summary>False if the budget ran out. The cost is then that of <see cref="Mapping"/>, and a cheaper one may exist.</summary>
+    /// <summary>
+    /// False if the budget ran out. The cost is then that of <see cref="Mapping"/>, and a cheaper one may exist.
+    /// </summary>
     public bool IsExact { get; }
 
     /// <summary>Each vertex of the reference in order, and then the inserted ones.</summary>

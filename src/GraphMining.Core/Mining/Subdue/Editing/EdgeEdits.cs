@@ -32,7 +32,8 @@ internal static class EdgeEdits
     }
 
     [MethodImpl(Jit.Hot)]
-    private static (int Out, int In, int TurnOut, int TurnIn) CountUnmatched(ReadOnlySpan<int> own, ReadOnlySpan<int> other)
+    private static (int Out, int In, int TurnOut, int TurnIn) CountUnmatched(
+        ReadOnlySpan<int> own, ReadOnlySpan<int> other)
     {
         (int outgoing, int incoming, int turnOut, int turnIn) = (0, 0, 0, 0);
         foreach (int kind in own)

@@ -4,7 +4,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>An edit: each vertex's partner or <see cref="PartialEdit.Deleted"/>. An exact one is the cheapest.</summary>
+/// <summary>
+/// An edit: each vertex's partner or <see cref="PartialEdit.Deleted"/>. An exact one is the cheapest.
+/// </summary>
 internal sealed record Edit(double Cost, int[] Partners, bool IsExact);
 
 /// <summary>
@@ -14,7 +16,7 @@ internal sealed record Edit(double Cost, int[] Partners, bool IsExact);
 /// <item>Each is paired with every free vertex of the other structure, or deleted, the most promising choice first.
 /// The first complete edit is therefore the greedy one.</item>
 /// <item>A branch ends when its cost plus <see cref="PartialEdit.Bound"/> reaches the best edit so far.</item>
-/// <item>Once the budget of pairings is spent, the branch at hand is finished greedily and the best edit is kept.</item>
+/// <item>Once the budget of pairings is spent, the branch at hand is finished greedily.</item>
 /// </list>
 /// </summary>
 internal sealed class EditSearch

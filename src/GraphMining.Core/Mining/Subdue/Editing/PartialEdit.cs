@@ -73,7 +73,10 @@ internal sealed class PartialEdit
         foreach (Bundle bundle in target == Deleted ? [] : _to.Bundles[target])
         {
             int partner = _to.Partners[bundle.Neighbor];
-            cost += partner != Open && _from.KindsBetween(vertex, partner).IsEmpty ? bundle.Kinds.Length * _costs.InsertEdge : 0;
+            if (partner != Open && _from.KindsBetween(vertex, partner).IsEmpty)
+            {
+                cost += bundle.Kinds.Length * _costs.InsertEdge;
+            }
         }
 
         return cost;

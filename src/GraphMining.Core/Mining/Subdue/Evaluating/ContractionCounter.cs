@@ -3,7 +3,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>The examples of one side, compressed. <c>Ends</c> counts the edge ends at the instances' vertices.</summary>
+/// <summary>
+/// The examples of one side, compressed. <c>Ends</c> counts the edge ends at the instances' vertices.
+/// </summary>
 internal readonly record struct Contraction(GraphCounts Counts, long Ends, bool Overlaps, int Instances, int Documents);
 
 /// <summary>
@@ -195,7 +197,8 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
         for (int entry = _firstEntry[neighbor]; entry != 0; entry = _nextEntry[entry])
         {
             int other = _entryInstance[entry];
-            if (other == instance ? isInOwnRow : vertex != neighbor && (_graph.IsDirected ? isInOwnRow : other > instance))
+            bool isInRow = other == instance || _graph.IsDirected ? isInOwnRow : other > instance;
+            if (isInRow && (other == instance || vertex != neighbor))
             {
                 _toInstances.Add(other, 1);
             }
@@ -254,7 +257,8 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
 
     private int FullestCell()
     {
-        MatrixCell? untouched = _side.CrowdedCells.Find(cell => _firstEntry[cell.Row] == 0 && _firstEntry[cell.Column] == 0);
+        MatrixCell? untouched =
+            _side.CrowdedCells.Find(cell => _firstEntry[cell.Row] == 0 && _firstEntry[cell.Column] == 0);
         return Math.Max(_fullestCell, untouched?.Size ?? 0);
     }
 }

@@ -7,7 +7,8 @@ namespace GraphMining.Mining.Subdue;
 /// examples that is saved, and is negative when they grow.
 /// </summary>
 internal sealed record Rating(
-    double Value, double Saving, double StructureCost, double CompressedCost, Contraction Positive, int AgainstInstances);
+    double Value, double Saving, double StructureCost, double CompressedCost, Contraction Positive,
+    int AgainstInstances);
 
 /// <summary>Subdue's three evaluations. One evaluator serves one thread.</summary>
 internal sealed class Evaluator(Examples examples, Evaluation evaluation, CancellationToken cancellation)
@@ -39,7 +40,8 @@ internal sealed class Evaluator(Examples examples, Evaluation evaluation, Cancel
         else
         {
             // Making the negative examples longer earns nothing, or the divisor could fall to zero.
-            double savedAgainst = negative.Instances == 0 ? 0 : _negativeCost - CompressedCost(negative, structure.Vertices);
+            double savedAgainst =
+                negative.Instances == 0 ? 0 : _negativeCost - CompressedCost(negative, structure.Vertices);
             value = Ratio(_positiveCost + _negativeCost, structureCost + compressedCost + Math.Max(0, savedAgainst));
         }
 

@@ -44,7 +44,9 @@ internal sealed class Examples
     /// <summary>Null when there are no negative examples.</summary>
     public MatrixProfile? Negative { get; }
 
-    /// <summary>Every document of <paramref name="against"/> is negative, and so is each that the source marks.</summary>
+    /// <summary>
+    /// Every document of <paramref name="against"/> is negative, and so is each that the source marks.
+    /// </summary>
     public static Examples Of(DataGraph source, DataGraph? against = null)
     {
         if (against is not null && against.IsDirected != source.IsDirected)

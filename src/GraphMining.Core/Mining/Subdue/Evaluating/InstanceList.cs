@@ -35,7 +35,9 @@ internal sealed class InstanceList
         ExactCount += isExact ? 1 : 0;
     }
 
-    /// <summary>Follows <see cref="Structures.StructureGraph.Renumbered"/> in the instance that was closed last.</summary>
+    /// <summary>
+    /// Follows <see cref="Structures.StructureGraph.Renumbered"/> in the instance that was closed last.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void RenumberLast(int[] positions)
     {

@@ -6,7 +6,9 @@ namespace GraphMining.Mining.Subdue;
 /// <summary>A cell of an adjacency matrix, and the number of edges in it.</summary>
 internal sealed record MatrixCell(int Row, int Column, int Size);
 
-/// <summary>The adjacency matrix of the positive or the negative examples, counted once before any is compressed.</summary>
+/// <summary>
+/// The adjacency matrix of the positive or the negative examples, counted once before any is compressed.
+/// </summary>
 internal sealed class MatrixProfile
 {
     [MethodImpl(Jit.Hot)]

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>A count for each of many keys, which lists and clears the few that were used in time proportional to them.</summary>
+/// <summary>
+/// A count for each of many keys, which lists and clears the few that were used in time proportional to them.
+/// </summary>
 internal sealed class SparseCounts(int size)
 {
     private readonly IntList _keys = new();

@@ -1,5 +1,6 @@
 using GraphMining.Graphs;
 using GraphMining.Structures;
+using GraphMining.Support;
 
 namespace GraphMining.Mining.Subdue;
 
@@ -44,25 +45,42 @@ internal sealed class NearInstances
     {
         var isTaken = new bool[_graph.VertexCount];
         InstanceList.Mark(instances.Vertices.Span, isTaken, true);
+        Func<int, bool> hasRoom = RoomTest(isTaken);
         foreach (int root in Roots())
         {
             var overlay = new Overlay(_graph, _structure, root, isTaken);
             foreach (int anchor in _graph.Adjacency.VerticesWith(_structure.Labels[root]))
             {
                 _context.Cancellation.ThrowIfCancellationRequested();
-                if (!isTaken[anchor] && overlay.Lay(anchor, _allowedEdits + OverlaySlack) is { } images)
+                if (!isTaken[anchor] && hasRoom(anchor) && NearSubgraphAt(anchor, overlay) is { } near)
                 {
-                    Proposal proposal = Propose(images);
-                    if (proposal.Edges.Length > 0 && (proposal.Edits <= _allowedEdits || IsNear(proposal.Graph)))
-                    {
-                        InstanceList.Mark(proposal.Vertices, isTaken, true);
-                        instances.Vertices.AddRange(proposal.Vertices);
-                        instances.Edges.AddRange(proposal.Edges);
-                        instances.Close(isExact: false);
-                    }
+                    InstanceList.Mark(near.Vertices, isTaken, true);
+                    instances.Vertices.AddRange(near.Vertices);
+                    instances.Edges.AddRange(near.Edges);
+                    instances.Close(isExact: false);
                 }
             }
         }
+    }
+
+    // A missing vertex costs two edits with its edge, so most small documents can be passed over.
+    private Func<int, bool> RoomTest(bool[] isTaken)
+    {
+        (int[] components, int[] free) = (GraphIndex.Of(_graph).Component, new int[_graph.VertexCount]);
+        for (int vertex = 0; vertex < free.Length; vertex++)
+        {
+            free[components[vertex]] += isTaken[vertex] ? 0 : 1;
+        }
+
+        return anchor => free[components[anchor]] >= _structure.VertexCount - (_allowedEdits / 2);
+    }
+
+    private Proposal? NearSubgraphAt(int anchor, Overlay overlay)
+    {
+        Proposal? proposal = overlay.Lay(anchor, _allowedEdits + OverlaySlack) is { } images ? Propose(images) : null;
+        return proposal is { Edges.Length: > 0 } && (proposal.Edits <= _allowedEdits || IsNear(proposal.Graph))
+            ? proposal
+            : null;
     }
 
     private IEnumerable<int> Roots() => _structure.Labels.Distinct()
@@ -108,7 +126,8 @@ internal sealed class NearInstances
         edits += missing.Sum(wanted => TakeStandIn(wanted, edges));
         Dictionary<int, int> places = Enumerable.Range(0, vertices.Length).ToDictionary(place => vertices[place]);
         Link[] links = [.. edges.Values.Select(link => new Link(places[link.Source], places[link.Target], link.Label))];
-        var subgraph = new StructureGraph(_structure.Alphabet, Array.ConvertAll(vertices, vertex => labels[vertex]), links);
+        var subgraph = new StructureGraph(
+            _structure.Alphabet, Array.ConvertAll(vertices, vertex => labels[vertex]), links);
         return new(vertices, [.. edges.Keys], subgraph, edits);
     }
 
@@ -121,7 +140,9 @@ internal sealed class NearInstances
             {
                 edges.Add(
                     arc.Edge,
-                    arc.IsIncoming ? new(wanted.Target, wanted.Source, arc.EdgeLabel) : wanted with { Label = arc.EdgeLabel });
+                    arc.IsIncoming
+                        ? new(wanted.Target, wanted.Source, arc.EdgeLabel)
+                        : wanted with { Label = arc.EdgeLabel });
                 return arc.IsIncoming && arc.EdgeLabel != wanted.Label ? 2 : 1;
             }
         }

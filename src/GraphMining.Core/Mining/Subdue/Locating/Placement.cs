@@ -28,7 +28,9 @@ internal sealed class Placement
 
     public DataGraph Source { get; }
 
-    /// <summary>In canonical form, since the description length of an undirected graph depends on its numbering.</summary>
+    /// <summary>
+    /// In canonical form, since the description length of an undirected graph depends on its numbering.
+    /// </summary>
     public StructureGraph Structure { get; }
 
     /// <summary>Those in <see cref="Source"/>, its negative examples included.</summary>
@@ -68,7 +70,8 @@ internal sealed class Placement
         bool isComplete = ExactInstances.AddTo(instances, own, matcher, options.AllowOverlap, MatchingReserve);
         if (!isComplete)
         {
-            context.Warn("The search for the structure's instances ran out of steps. It uses those found; there may be more.");
+            context.Warn(
+                "The search for the structure's instances ran out of steps. It uses those found; there may be more.");
         }
 
         NearInstances.AddTo(instances, own, examples.Graph, options.Tolerance, context);

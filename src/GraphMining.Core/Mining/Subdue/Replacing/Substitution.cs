@@ -10,6 +10,8 @@ namespace GraphMining.Mining.Subdue;
 /// </summary>
 internal sealed class Substitution
 {
+    private const int MostAddedEdges = 20_000_000;
+
     private readonly List<Link> _attachments = [];
 
     // The new vertex of each old one that is in no instance, or -1; and the new vertices of those that are.
@@ -29,28 +31,24 @@ internal sealed class Substitution
 
     private InstanceList Instances => Level.Placement.Instances;
 
-    /// <summary>The placement's graph with each instance replaced. <paramref name="label"/> is used if it is free.</summary>
+    /// <summary>
+    /// The placement's graph with each instance replaced. <paramref name="label"/> is used if it is free.
+    /// </summary>
     public static CompressedGraph Apply(Placement placement, string? label, CancellationToken cancellation)
     {
         DataGraph graph = placement.Source;
+        RefuseExplosion(placement);
         var compressed = graph as CompressedGraph;
         IReadOnlyList<HierarchyLevel> earlier = compressed?.Hierarchy ?? [];
-        string Unused(string name)
-        {
-            while (graph.VertexLabels.Find(name) >= 0 || graph.EdgeLabels.Find(name) >= 0 || earlier.Any(level => level.Label == name))
-            {
-                name += "_";
-            }
-
-            return name;
-        }
-
-        var substitution = new Substitution(new(placement, Unused(label ?? $"SUB_{earlier.Count + 1}"), earlier));
+        label = Unused(label ?? $"SUB_{earlier.Count + 1}", graph, earlier);
+        var substitution = new Substitution(new(placement, label, earlier));
         var builder = new GraphBuilder();
         int[] standIns = substitution.AddVertices(builder);
         substitution.AddEdges(builder, cancellation);
-        substitution.JoinOverlapping(builder, standIns, Unused($"OVERLAP_{earlier.Count + 1}"), cancellation);
-        return new(builder.Build(graph.IsDirected, graph.Arrays.Origin).Arrays, [.. compressed?.Substitutions ?? [], substitution]);
+        string overlap = Unused($"OVERLAP_{earlier.Count + 1}", graph, earlier);
+        substitution.JoinOverlapping(builder, standIns, overlap, cancellation);
+        GraphArrays arrays = builder.Build(graph.IsDirected, graph.Arrays.Origin).Arrays;
+        return new(arrays, [.. compressed?.Substitutions ?? [], substitution]);
     }
 
     /// <summary>Puts the structure back in place of each of its vertices in the graph that this step made.</summary>
@@ -60,7 +58,8 @@ internal sealed class Substitution
         {
             throw GraphMiningException.BadRequest(
                 "InexactCompression",
-                $"{Level.Label} also stands for {Wording.Count(Instances.Count - Instances.ExactCount, "near instance")}, "
+                $"{Level.Label} also stands for "
+                + $"{Wording.Count(Instances.Count - Instances.ExactCount, "near instance")}, "
                 + "so the graph cannot be expanded to what it was. Compress it without -Tolerance.");
         }
 
@@ -68,6 +67,30 @@ internal sealed class Substitution
         RestoreVertices(builder, compressed);
         RestoreEdges(builder, compressed);
         return builder.Build(compressed.IsDirected, compressed.Origin).Arrays with { Outlines = Before.Outlines };
+    }
+
+    private static string Unused(string label, DataGraph graph, IReadOnlyList<HierarchyLevel> earlier)
+    {
+        while (graph.VertexLabels.Find(label) >= 0 || graph.EdgeLabels.Find(label) >= 0
+            || earlier.Any(level => level.Label == label))
+        {
+            label += "_";
+        }
+
+        return label;
+    }
+
+    // Instances that meet at a hub are all joined to each other, and each gets all the hub's other edges.
+    private static void RefuseExplosion(Placement placement)
+    {
+        long edges = placement.Rating.Positive.Counts.Edges;
+        if (edges - placement.Source.EdgeCount > MostAddedEdges)
+        {
+            throw new GraphMiningException(
+                "TooMuchOverlap", ErrorKind.LimitExceeded,
+                $"The instances overlap so much that the graph would have {Wording.Count(edges, "edge")}. "
+                + "Compress it without -AllowOverlap.");
+        }
     }
 
     // Returns each instance's new vertex.
@@ -81,7 +104,8 @@ internal sealed class Substitution
         ForEachOldVertex(builder, vertex =>
         {
             int line = Before.VertexLine[vertex];
-            _survivors[vertex] = isCovered[vertex] ? -1 : builder.AddVertex(Before.VertexLabels[Before.VertexLabel[vertex]], line);
+            _survivors[vertex] =
+                isCovered[vertex] ? -1 : builder.AddVertex(Before.VertexLabels[Before.VertexLabel[vertex]], line);
             foreach (int instance in isCovered[vertex] ? startingAt[vertex] : [])
             {
                 standIns[instance] = builder.AddVertex(Level.Label, line);
@@ -149,7 +173,8 @@ internal sealed class Substitution
         }
 
         ForEachOldVertex(builder, vertex => builder.AddVertex(
-            labels[vertex] ?? compressed.VertexLabels[compressed.VertexLabel[_survivors[vertex]]], Before.VertexLine[vertex]));
+            labels[vertex] ?? compressed.VertexLabels[compressed.VertexLabel[_survivors[vertex]]],
+            Before.VertexLine[vertex]));
     }
 
     private void RestoreEdges(GraphBuilder builder, GraphArrays compressed)
@@ -158,7 +183,8 @@ internal sealed class Substitution
             .Where(vertex => _survivors[vertex] >= 0).ToDictionary(vertex => _survivors[vertex]);
         foreach ((_, Link link) in EdgesOf(compressed))
         {
-            if (oldVertices.TryGetValue(link.Source, out int source) && oldVertices.TryGetValue(link.Target, out int target))
+            if (oldVertices.TryGetValue(link.Source, out int source)
+                && oldVertices.TryGetValue(link.Target, out int target))
             {
                 builder.AddEdge(source, target, compressed.EdgeLabels[link.Label]);
             }

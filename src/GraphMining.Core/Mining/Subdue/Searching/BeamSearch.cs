@@ -34,7 +34,8 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
             parents.ForEach(Offer);
             context.Progress(
                 "Finding compressing structures",
-                $"At {Wording.Count(parents[0].Graph.EdgeCount, "edge")}, {Wording.Count(_extended, "structure")} extended");
+                $"At {Wording.Count(parents[0].Graph.EdgeCount, "edge")}, "
+                + $"{Wording.Count(_extended, "structure")} extended");
             parents = NextBeam(Children(parents));
         }
 
@@ -53,14 +54,15 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
 
         List<int> labels = [.. Enumerable.Range(0, examples.Graph.VertexLabels.Count)];
         labels.RemoveAll(label => CountOf(label) < options.LeastExactInstances);
-        labels.Sort((first, second) => CountOf(first) != CountOf(second) ? CountOf(second) - CountOf(first) : first - second);
+        labels.Sort((first, second) =>
+            CountOf(first) != CountOf(second) ? CountOf(second) - CountOf(first) : first - second);
         return Map(labels, (breeder, label) => breeder.Seed(label))
             .FindAll(seed => seed.Rating.Positive.Instances >= options.LeastExactInstances);
     }
 
     private List<Candidate> Children(List<Substructure> parents)
     {
-        parents = parents.FindAll(MayLeadToBetter);
+        parents = parents.FindAll(parent => !parent.IsDeadEnd && MayLeadToBetter(parent));
         parents = parents.GetRange(0, Math.Min(parents.Count, _limit - _extended));
         _extended += parents.Count;
         List<Candidate> children = [];
@@ -105,9 +107,14 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
     // Under set cover, the most that growing can do is to shed the negative examples.
     private bool MayLeadToBetter(Substructure parent)
     {
+        if (options.Evaluation != Evaluation.SetCover || options.Tolerance > 0 || _best.Count < options.Top)
+        {
+            return true;
+        }
+
         double negatives = examples.Negative?.Documents ?? 0;
-        return options.Evaluation != Evaluation.SetCover || options.Tolerance > 0 || _best.Count < options.Top
-            || (parent.Rating.Positive.Documents + negatives) / (examples.Positive.Documents + negatives) > _best[^1].Rating.Value;
+        double bound = (parent.Rating.Positive.Documents + negatives) / (examples.Positive.Documents + negatives);
+        return bound > _best[^1].Rating.Value;
     }
 
     // A lone vertex compresses nothing, but may well tell examples apart. On a tie the earlier, smaller one stays.
@@ -119,12 +126,15 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
             return;
         }
 
-        int twin = _best.FindIndex(other => other.Graph.Equals(found.Graph));
-        if (twin < 0 || _best[twin].Rating.Value < found.Rating.Value)
+        _best.RemoveAll(other => other.Rating.Value < found.Rating.Value && other.Graph.Equals(found.Graph));
+        if (!_best.Exists(other => other.Graph.Equals(found.Graph)))
         {
-            _best.RemoveRange(Math.Max(0, twin), twin < 0 ? 0 : 1);
             _best.Insert(_best.FindLastIndex(other => other.Rating.Value >= found.Rating.Value) + 1, found);
-            _best.RemoveRange(Math.Min(options.Top, _best.Count), Math.Max(0, _best.Count - options.Top));
+        }
+
+        if (_best.Count > options.Top)
+        {
+            _best.RemoveAt(options.Top);
         }
     }
 

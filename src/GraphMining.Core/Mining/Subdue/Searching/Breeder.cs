@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Support;
 
@@ -8,6 +9,8 @@ namespace GraphMining.Mining.Subdue;
 internal sealed class Breeder
 {
     private const long MatchingReserve = 1 << 18;
+    private const long LeastImagesToMatch = 100_000;
+    private const long ImagesForEachVertex = 4;
 
     private readonly Examples _examples;
     private readonly SubdueOptions _options;
@@ -53,7 +56,8 @@ internal sealed class Breeder
         {
             InstanceExtension[] picked =
                 _options.AllowOverlap ? _picker.Overlapping(_groups[group]) : _picker.Disjoint(_groups[group]);
-            if (picked.Length >= least && _estimator.Estimate(picked) is var estimate && estimate.Positive.Instances >= least)
+            Rating? estimate = picked.Length < least ? null : _estimator.Estimate(picked);
+            if (estimate?.Positive.Instances >= least)
             {
                 children.Add(new(parent, _examples.Graph.Arrays.VertexLabel[picked[0].Neighbor], picked, estimate));
             }
@@ -66,6 +70,12 @@ internal sealed class Breeder
     [MethodImpl(Jit.Hot)]
     public void Rate(Candidate candidate)
     {
+        // Size needs no matrix, so the estimate of instances that share nothing is already exact.
+        if (_options is { Evaluation: Evaluation.Size, AllowOverlap: false, Tolerance: 0 })
+        {
+            return;
+        }
+
         _trial.Clear();
         foreach (InstanceExtension extension in candidate.Extensions)
         {
@@ -80,32 +90,42 @@ internal sealed class Breeder
     {
         (StructureGraph graph, InstanceList instances) = (candidate.Canonical, Align(candidate));
         int edges = graph.EdgeCount;
-
-        // An instance is lost when it grows the wrong way. The matcher finds such instances again: always when they
-        // might be negative, and else each time the structure has doubled.
-        if (edges > 1 && edges < Leap.LeastEdges && (_examples.Negative is not null || (edges & (edges - 1)) == 0))
+        if (edges >= Leap.LeastEdges)
         {
-            ExactInstances.AddTo(instances, graph, Matcher, _options.AllowOverlap, MatchingReserve);
+            (graph, instances) = Leap.From(
+                _examples.Graph, graph, instances, _options.MaximumVertices, _context.Cancellation);
+        }
+        else if (edges > 1 && (_examples.Negative is not null || Bits.PopCount((ulong)edges) == 1))
+        {
+            FindLost(graph, instances);
         }
 
-        if (edges >= Leap.LeastEdges && !candidate.Rating.Positive.Overlaps
-            && Leap.From(_examples.Graph, graph, instances, _options.MaximumVertices, _context.Cancellation) is { } larger)
-        {
-            (graph, instances) = larger;
-        }
-
-        return Rated(graph, instances);
+        // Two copies of any large tree can be found in a dense graph, so this is where such a search ends.
+        Substructure child = Rated(graph, instances);
+        bool isDeclining = child.Rating.Saving <= 0 && child.Rating.Value <= candidate.Parent.Rating.Value;
+        return child with { IsDeadEnd = edges >= Leap.LeastEdges && isDeclining };
     }
 
     /// <summary>A result with the instances that the search lost, if they make it better or are negative.</summary>
     public Substructure Complete(Substructure found)
     {
         InstanceList instances = found.Instances.Where(instance => instance < found.Instances.ExactCount);
-        ExactInstances.AddTo(instances, found.Graph, Matcher, _options.AllowOverlap, MatchingReserve);
+        FindLost(found.Graph, instances);
         Substructure completed = instances.Count > found.Instances.ExactCount ? Rated(found.Graph, instances) : found;
-        return completed.Rating.Value >= found.Rating.Value || completed.Rating.AgainstInstances > found.Rating.AgainstInstances
-            ? completed
-            : found;
+        (Rating before, Rating after) = (found.Rating, completed.Rating);
+        return after.Value >= before.Value || after.AgainstInstances > before.AgainstInstances ? completed : found;
+    }
+
+    // An instance is lost when it grows the wrong way. Losing a positive one only understates the value, so those are
+    // looked for only where that costs no more than a few rounds do.
+    private void FindLost(StructureGraph graph, InstanceList instances)
+    {
+        DataGraph data = _examples.Graph;
+        long images = graph.Labels.Sum(label => (long)data.Adjacency.VerticesWith(label).Length);
+        if (_examples.Negative is not null || images <= LeastImagesToMatch + (ImagesForEachVertex * data.VertexCount))
+        {
+            ExactInstances.AddTo(instances, graph, Matcher, _options.AllowOverlap, MatchingReserve);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -141,7 +161,8 @@ internal sealed class Breeder
                 _context.Cancellation.ThrowIfCancellationRequested();
                 StructureGraph grown = candidate.GraphBy(extension);
                 positions = CanonicalForm.Positions(grown);
-                ways.Add(extension.Place, positions = grown.Renumbered(positions).Equals(candidate.Canonical) ? positions : null);
+                positions = grown.Renumbered(positions).Equals(candidate.Canonical) ? positions : null;
+                ways.Add(extension.Place, positions);
             }
 
             if (positions is not null)

@@ -7,7 +7,8 @@ namespace GraphMining.Mining.Subdue;
 /// An edge that could be added to an instance, at the structure's vertex <c>Position</c>. <c>Target</c> is the
 /// position of its other end, or -1 if that is the new data vertex <c>Neighbor</c>.
 /// </summary>
-internal readonly record struct InstanceExtension(int Instance, int Position, int Kind, int Target, int Neighbor, int Edge)
+internal readonly record struct InstanceExtension(
+    int Instance, int Position, int Kind, int Target, int Neighbor, int Edge)
 {
     public bool AddsVertex => Target < 0;
 
@@ -22,7 +23,9 @@ internal sealed class Candidate(Substructure parent, int newLabel, InstanceExten
 
     public InstanceExtension[] Extensions => extensions;
 
-    /// <summary>Any of them gives the structure, up to a symmetry. This one does not depend on the documents' order.</summary>
+    /// <summary>
+    /// Any of them gives the structure, up to a symmetry. This one does not depend on the documents' order.
+    /// </summary>
     public InstanceExtension LeastExtension { get; } = Least(extensions);
 
     /// <summary>An estimate, until the candidate is rated.</summary>

@@ -54,7 +54,8 @@ internal sealed class ChildEstimator(Examples examples, SubdueOptions options, E
             if (examples.IsNegative(extension.Neighbor) == side.IsNegative)
             {
                 instances++;
-                degrees += _degrees[extension.Instance] + (extension.AddsVertex ? _adjacency.Of(extension.Neighbor).Length : 0);
+                degrees += _degrees[extension.Instance]
+                    + (extension.AddsVertex ? _adjacency.Of(extension.Neighbor).Length : 0);
                 if (options.AllowOverlap || options.Evaluation == Evaluation.SetCover)
                 {
                     Note(extension);

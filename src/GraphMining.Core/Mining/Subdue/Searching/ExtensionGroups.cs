@@ -3,7 +3,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>Extends each instance of a parent in all possible ways, and groups the extensions by the child they give.</summary>
+/// <summary>
+/// Extends each instance of a parent in all possible ways, and groups the extensions by the child they give.
+/// </summary>
 internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancellation)
 {
     private readonly int[] _positionAfter = new int[graph.VertexCount];

@@ -45,9 +45,10 @@ internal sealed class Leap
         }
     }
 
-    /// <summary>The larger structure in canonical form, and its instances; null if these share no further edge.</summary>
-    public static (StructureGraph Graph, InstanceList Instances)? From(
-        DataGraph graph, StructureGraph structure, InstanceList instances, int mostVertices, CancellationToken cancellation)
+    /// <summary>The larger structure in canonical form, and its instances.</summary>
+    public static (StructureGraph Graph, InstanceList Instances) From(
+        DataGraph graph, StructureGraph structure, InstanceList instances, int mostVertices,
+        CancellationToken cancellation)
     {
         var leap = new Leap(graph, structure, instances);
         int mostEdges = structure.EdgeCount + (structure.EdgeCount / EdgesForEachAdded);
@@ -57,7 +58,7 @@ internal sealed class Leap
             leap.GrowAt(position, mostEdges, mostVertices);
         }
 
-        return leap._links.Count == structure.EdgeCount ? null : leap.Result();
+        return leap._links.Count == structure.EdgeCount ? (structure, instances) : leap.Result();
     }
 
     [MethodImpl(Jit.Hot)]
@@ -69,7 +70,8 @@ internal sealed class Leap
         {
             if (!_isEdgeTaken[arc.Edge])
             {
-                wanted.Add(arc with { Neighbor = _positionsInFirst.TryGetValue(arc.Neighbor, out int at) ? at : -1, Edge = 0 });
+                int target = _positionsInFirst.TryGetValue(arc.Neighbor, out int at) ? at : -1;
+                wanted.Add(arc with { Neighbor = target, Edge = 0 });
             }
         }
 
@@ -104,7 +106,8 @@ internal sealed class Leap
         }
 
         int target = addsVertex ? _labels.Count : wanted.Neighbor;
-        _links.Add(wanted.IsIncoming ? new(target, position, wanted.EdgeLabel) : new(position, target, wanted.EdgeLabel));
+        _links.Add(
+            wanted.IsIncoming ? new(target, position, wanted.EdgeLabel) : new(position, target, wanted.EdgeLabel));
         if (addsVertex)
         {
             _labels.Add(wanted.NeighborLabel);
