@@ -11,7 +11,8 @@ internal static partial class SubdueBenchmarks
     private static readonly RunContext OneThread = new() { Threads = 1 };
 
     /// <summary>
-    /// Beside the C original, each reading the same file. The first run of the first row pays for JIT.
+    /// Beside the C original, each reading the same file. The first run of the first row pays for JIT. The original
+    /// needs minutes for the second row, even at that limit.
     /// </summary>
     [Benchmark("subdue")]
     public static void Molecules()
@@ -85,7 +86,7 @@ internal static partial class SubdueBenchmarks
             DataGraph graph = GraphReader.Read([DataInput.FromFolder(folder)], context: new() { OnError = _ => { } });
             if (graph.EdgeCount > 0)
             {
-                Report(Path.GetFileName(folder), graph);
+                Report(Path.GetFileName(folder), graph, new());
             }
         }
     }
@@ -95,13 +96,13 @@ internal static partial class SubdueBenchmarks
     {
         Bench.Header("input", "vertices", "seconds", "saves", "best structure's edges", "its instances");
         DataGraph graph = CitationGraph(papers: 29_014, citations: 342_437);
-        Report($"citations, {graph.EdgeCount:N0} edges", graph);
-        Report("the same, by size", graph, Evaluation.Size);
+        Report($"citations, {graph.EdgeCount:N0} edges", graph, new());
+        Report("by size, to 10 vertices", graph, new() { Evaluation = Evaluation.Size, MaximumVertices = 10 });
     }
 
-    private static void Report(string name, DataGraph graph, Evaluation evaluation = Evaluation.DescriptionLength)
+    private static void Report(string name, DataGraph graph, SubdueOptions options)
     {
-        (double seconds, CompressingStructure best) = TimeSearch(graph, new() { Evaluation = evaluation });
+        (double seconds, CompressingStructure best) = TimeSearch(graph, options);
         Bench.Row(name, graph.VertexCount, seconds, $"{best.Compression:P1}", best.EdgeCount, best.Support);
     }
 

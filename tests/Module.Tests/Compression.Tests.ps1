@@ -36,6 +36,8 @@ Describe 'Find-CompressingStructure' {
         $other = '<shop><item id="1"><name/><price/></item></shop>' | ConvertTo-DataGraph
         $best = Find-CompressingStructure $Shop -Against $other -Evaluation SetCover -Top 1
         $best.Pattern, $best.Value, $best.AgainstSupport | Should -Be 'order', 1, 0
+        { Find-CompressingStructure $Shop -Against "$TestDrive/none.xml" 2> $null } |
+            Should -Throw -ErrorId 'NoNegativeExample,*'
     }
 
     It 'warns when nothing repeats' {

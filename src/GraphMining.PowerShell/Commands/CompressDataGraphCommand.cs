@@ -25,6 +25,11 @@ public sealed class CompressDataGraphCommand : SubdueCmdlet
     private protected override void End()
     {
         (DataGraph graph, List<Structure> structures) = ReadGraphAndStructures(Structure);
+        if (graph.DocumentCount == 0)
+        {
+            return;
+        }
+
         if (structures.Count == 0)
         {
             SubdueOptions search = SearchOptions;

@@ -20,6 +20,11 @@ public sealed class FindCompressingStructureCommand : SubdueCmdlet
     private protected override void End()
     {
         DataGraph graph = ReadGraph();
+        if (graph.DocumentCount == 0)
+        {
+            return;
+        }
+
         DataGraph? against = Against is null ? null : Compute(GraphArgument.Reader(this, Against, ReadOptions));
         SubdueOptions options = SearchOptions with { Top = Top };
         WriteSearch(context => GraphCompressor.FindStructures(graph, options, against, context));

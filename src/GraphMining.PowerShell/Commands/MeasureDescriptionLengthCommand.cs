@@ -15,6 +15,11 @@ public sealed class MeasureDescriptionLengthCommand : CompressionCmdlet
     private protected override void End()
     {
         (DataGraph graph, List<Structure> structures) = ReadGraphAndStructures(Structure);
+        if (graph.DocumentCount == 0)
+        {
+            return;
+        }
+
         if (structures.Count == 0)
         {
             WriteObject(Compute(_ => GraphCompressor.Measure(graph)));

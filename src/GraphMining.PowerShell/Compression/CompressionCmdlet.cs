@@ -52,7 +52,7 @@ public abstract class CompressionCmdlet : ReaderCmdlet
     {
         bool hasData =
             Path is not null || LiteralPath is not null || (MyInvocation.ExpectingInput && _structures.Count == 0);
-        if (!hasData)
+        if (!hasData && first?.Any(IsPattern) != true)
         {
             (Path, first) = (first, null);
         }
@@ -65,4 +65,10 @@ public abstract class CompressionCmdlet : ReaderCmdlet
                 "GraphMissing", "The structure did not come from a graph. Name the data with -Path.");
         return (graph, _structures);
     }
+
+    // Only a folder, such as "Program Files (x86)", is likely to end as a pattern does.
+    private bool IsPattern(object value) =>
+        PSObject.AsPSObject(value).BaseObject is string text && text.EndsWith(")", StringComparison.Ordinal)
+        && !Directory.Exists(text)
+        && !Directory.Exists($"{SessionState.Path.CurrentFileSystemLocation.ProviderPath}/{text}");
 }

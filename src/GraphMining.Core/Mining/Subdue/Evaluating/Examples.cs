@@ -49,6 +49,11 @@ internal sealed class Examples
     /// </summary>
     public static Examples Of(DataGraph source, DataGraph? against = null)
     {
+        if (against is { DocumentCount: 0 })
+        {
+            throw GraphMiningException.BadRequest("NoNegativeExample", "-Against gave no document to contrast with.");
+        }
+
         if (against is not null && against.IsDirected != source.IsDirected)
         {
             throw GraphMiningException.BadRequest(
