@@ -9,10 +9,11 @@ namespace GraphMining.Benchmarks;
 internal static partial class SubdueBenchmarks
 {
     private static readonly RunContext OneThread = new() { Threads = 1 };
+    private static readonly string DocumentSets = Path.Combine(Checkout.SharedData, "documents");
 
     /// <summary>
     /// Beside the C original, each reading the same file. The first run of the first row pays for JIT. The original
-    /// needs minutes for the second row, even at that limit.
+    /// does not finish the second set without a limit.
     /// </summary>
     [Benchmark("subdue")]
     public static void Molecules()
@@ -44,9 +45,15 @@ internal static partial class SubdueBenchmarks
     public static void BeamWidths()
     {
         Bench.Header("input", "beam", "seconds", "best value", "saves", "its edges", "its instances");
-        foreach (string name in new[] { "chemical-340", "compound-422" })
+        string[] inputs =
+        [
+            MoleculeFile("chemical-340"), MoleculeFile("compound-422"),
+            Path.Combine(DocumentSets, "sysmon"), Path.Combine(DocumentSets, "test-results"),
+            Path.Combine(DocumentSets, "unattend"),
+        ];
+        foreach (string input in inputs)
         {
-            DataGraph graph = GraphReader.Read(MoleculeFile(name));
+            (string name, DataGraph graph) = (Path.GetFileNameWithoutExtension(input), GraphReader.Read(input));
             GraphCompressor.FindStructures(graph);
             foreach (int width in new[] { 1, 4, 16, 64, 256 })
             {
@@ -81,7 +88,7 @@ internal static partial class SubdueBenchmarks
     public static void Documents()
     {
         Bench.Header("input", "vertices", "seconds", "saves", "best structure's edges", "its instances");
-        foreach (string folder in Directory.GetDirectories(Path.Combine(Checkout.SharedData, "documents")).Order())
+        foreach (string folder in Directory.GetDirectories(DocumentSets).Order())
         {
             DataGraph graph = GraphReader.Read([DataInput.FromFolder(folder)], context: new() { OnError = _ => { } });
             if (graph.EdgeCount > 0)

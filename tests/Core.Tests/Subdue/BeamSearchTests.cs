@@ -88,6 +88,16 @@ public class BeamSearchTests
         Assert.Equal([2], Sizes(new() { Limit = 5 }));
     }
 
+    [Fact]
+    public void A_wide_beam_does_not_use_up_the_default_limit_on_small_structures()
+    {
+        string document = $"r({string.Join(", ", Enumerable.Range(0, 40).Select(i => $"s{i}"))})";
+
+        var best = GraphCompressor.FindStructures(PatternGraph.Of(document, document), new() { BeamWidth = 64 })[0];
+
+        Assert.Equal(40, best.EdgeCount);
+    }
+
     [Theory]
     [InlineData(Evaluation.DescriptionLength)]
     [InlineData(Evaluation.Size)]

@@ -28,15 +28,19 @@ public record CompressionOptions
 /// <summary>The options of a search for compressing structures.</summary>
 public sealed record SubdueOptions : CompressionOptions
 {
+    private const int DefaultBeamWidth = 4;
     private const int LeastDefaultLimit = 1000;
 
     /// <summary>How many structures to return.</summary>
     public int Top { get; init; } = 3;
 
     /// <summary>How many structures of each round are grown further.</summary>
-    public int BeamWidth { get; init; } = 4;
+    public int BeamWidth { get; init; } = DefaultBeamWidth;
 
-    /// <summary>The most structures to extend. The default is half the number of edges, and at least 1,000.</summary>
+    /// <summary>
+    /// The most structures to extend. The default is half the number of edges, at least 1,000, and proportionally
+    /// more for a beam wider than 4, which would otherwise stop at smaller structures.
+    /// </summary>
     public int? Limit { get; init; }
 
     public int MinimumVertices { get; init; } = 1;
@@ -51,7 +55,8 @@ public sealed record SubdueOptions : CompressionOptions
 
     internal int LeastExactInstances => Tolerance > 0 ? 1 : LeastInstances;
 
-    internal int LimitFor(long edges) => Limit ?? (int)Math.Max(LeastDefaultLimit, edges / 2);
+    internal int LimitFor(long edges) => Limit ?? (int)Math.Min(
+        int.MaxValue, Math.Max(LeastDefaultLimit, edges / 2) * Math.Max(1, (double)BeamWidth / DefaultBeamWidth));
 
     internal override void Validate()
     {
