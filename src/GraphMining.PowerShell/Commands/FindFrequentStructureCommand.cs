@@ -3,17 +3,14 @@ using GraphMining.Distribution;
 using GraphMining.Formats;
 using GraphMining.Mining;
 using GraphMining.Structures;
-using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Find, "FrequentStructure")]
 [OutputType(typeof(Structure))]
-public sealed class FindFrequentStructureCommand : ReaderCmdlet
+public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
 {
     private static readonly MiningOptions Defaults = new();
-
-    private readonly List<GraphSummary> _summaries = [];
 
     [Parameter(Position = 0)]
     [Threshold]
@@ -76,16 +73,6 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    private protected override bool Take(object value)
-    {
-        if (value is GraphSummary summary)
-        {
-            _summaries.Add(summary);
-        }
-
-        return value is GraphSummary;
-    }
-
     private protected override void End()
     {
         MiningOptions options = ReadMiningOptions();
@@ -93,7 +80,7 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
         Stream(Session is null
             ? LocalSearch(options)
             : SessionFleet.Work(
-                Session, RemotePaths.Of(this), ReadOptions, TimeLimit,
+                Session, ResolveRemotePaths(), ReadOptions, TimeLimit,
                 (machines, context, emit) => Report(FleetSearch.Find(machines, options, emit, context), options, context)));
     }
 
@@ -108,13 +95,9 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
     private Action<RunContext, Action<object>> LocalSearch(MiningOptions options)
     {
         (IReadOnlyList<DataInput> inputs, ReadOptions reading) = (ResolveInputs(), ReadOptions);
-        return (_summaries, inputs) switch
-        {
-            ([], _) => (context, emit) => Report(FleetSearch.Find(inputs, reading, options, emit, context), options, context),
-            ([var only], []) => (context, emit) => Report(StructureFinder.Find(only, options, emit, context), options, context),
-            _ => throw GraphMiningException.BadRequest(
-                "SeveralSummaries", "A search takes one summary and nothing beside it. Merge-GraphSummary joins several."),
-        };
+        return SummaryInsteadOf(inputs) is { } summary
+            ? (context, emit) => Report(StructureFinder.Find(summary, options, emit, context), options, context)
+            : (context, emit) => Report(FleetSearch.Find(inputs, reading, options, emit, context), options, context);
     }
 
     private MiningOptions ReadMiningOptions() => new()

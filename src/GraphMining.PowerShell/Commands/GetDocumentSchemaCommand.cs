@@ -30,7 +30,7 @@ public sealed class GetDocumentSchemaCommand : DocumentCmdlet
         if (Session is not null)
         {
             Stream(SessionFleet.Work(
-                Session, RemotePaths.Of(this), ReadOptions, TimeLimit,
+                Session, ResolveRemotePaths(), ReadOptions, TimeLimit,
                 (machines, context, emit) => emit(machines.InferSchema(options, context))));
             return;
         }

@@ -40,7 +40,7 @@ public sealed class GetGraphSummaryCommand : ReaderCmdlet
         if (Session is not null)
         {
             Stream(SessionFleet.Work(
-                Session, RemotePaths.Of(this), ReadOptions, TimeLimit,
+                Session, ResolveRemotePaths(), ReadOptions, TimeLimit,
                 (machines, context, emit) => emit(machines.Summarize(Level, context))));
             return;
         }

@@ -1,3 +1,5 @@
+using System.Management.Automation.Runspaces;
+using GraphMining.Distribution;
 using GraphMining.Mining;
 using GraphMining.Structures;
 
@@ -7,6 +9,9 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(Structure))]
 public sealed class MeasureStructureSupportCommand : StructureCmdlet
 {
+    // Machines are asked once, about all the structures.
+    private readonly List<Structure> _waiting = [];
+
     [Parameter]
     public SupportMeasure? SupportMeasure { get; set; }
 
@@ -15,14 +20,49 @@ public sealed class MeasureStructureSupportCommand : StructureCmdlet
     [ValidateNotNull]
     public SupportThreshold? MinimumSupport { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    [Parameter]
+    [Duration]
+    public TimeSpan? TimeLimit { get; set; }
+
+    private protected override bool IsRemote => Session is not null;
+
     private StructureCounter Counter =>
         field ??= new(Data, InlineContext) { SupportMeasure = SupportMeasure, MinimumSupport = MinimumSupport };
 
+    private protected override void Begin()
+    {
+        SessionFleet.RefuseTimeLimit(IsRemote ? null : TimeLimit);
+        base.Begin();
+    }
+
     private protected override void Take(Structure structure)
     {
-        if (Counter.Count(structure) is { } counted)
+        if (IsRemote)
+        {
+            _waiting.Add(structure);
+        }
+        else if (Counter.Count(structure) is { } counted)
         {
             WriteObject(counted);
+        }
+    }
+
+    private protected override void End()
+    {
+        base.End();
+        if (Session is not null)
+        {
+            Stream(SessionFleet.Work(Session, ResolveRemotePaths(), ReadOptions, TimeLimit, (machines, context, emit) =>
+            {
+                foreach (Structure counted in FleetSearch.Measure(machines, _waiting, SupportMeasure, MinimumSupport, context))
+                {
+                    emit(counted);
+                }
+            }));
         }
     }
 }

@@ -33,13 +33,15 @@ public abstract class DataCmdlet : GraphMiningCmdlet
 
     private protected virtual ReadOptions ReadOptions => ReadOptions.Default;
 
+    private protected virtual bool HasPipedData => InputObject is not null || MyInvocation.ExpectingInput;
+
     private InputCollector Collector =>
         _collector ??= new InputCollector(this, InlineContext.Cancellation) { Recurse = Recurse, Intercept = Take };
 
     /// <summary>Lets a subclass keep a value, such as a summary, for itself. It gets the value unwrapped.</summary>
     private protected virtual bool Take(object value) => false;
 
-    private protected sealed override void Process() => Collector.AddPiped(InputObject);
+    private protected override void Process() => Collector.AddPiped(InputObject);
 
     /// <summary>
     /// All that was piped or named and not taken; <see cref="Take"/> has seen everything once this returns. Paths are
@@ -47,7 +49,7 @@ public abstract class DataCmdlet : GraphMiningCmdlet
     /// </summary>
     private protected IReadOnlyList<DataInput> ResolveInputs()
     {
-        if (Path is null && LiteralPath is null && InputObject is null && !MyInvocation.ExpectingInput)
+        if (Path is null && LiteralPath is null && !HasPipedData)
         {
             throw GraphMiningException.BadRequest(
                 "InputMissing", "There is nothing to read. Name files or folders with -Path, or pipe them in.");
@@ -56,6 +58,18 @@ public abstract class DataCmdlet : GraphMiningCmdlet
         Collector.AddArgument(Path);
         Array.ForEach(LiteralPath ?? [], Collector.AddLiteralPath);
         return Collector.Finish();
+    }
+
+    /// <summary>The paths as they were typed, for other machines to resolve.</summary>
+    private protected RemotePaths ResolveRemotePaths()
+    {
+        if (HasPipedData || (Path is null && LiteralPath is null))
+        {
+            throw GraphMiningException.BadRequest(
+                "RemotePathMissing", "With -Session each machine reads its own files: name them with -Path, and pipe none.");
+        }
+
+        return new(Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>), LiteralPath ?? [], Recurse);
     }
 
     /// <summary>Resolves the inputs and reads them. A lone graph comes back as it is.</summary>

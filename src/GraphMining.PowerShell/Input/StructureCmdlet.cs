@@ -1,7 +1,6 @@
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Structures;
-using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell;
 
@@ -9,80 +8,71 @@ namespace GraphMining.PowerShell;
 /// The base of the cmdlets that look for given structures in data. Either may be piped in: once <c>-Structure</c> is
 /// on the command line, what is piped is the data.
 /// </summary>
-public abstract class StructureCmdlet : GraphMiningCmdlet
+public abstract class StructureCmdlet : SummaryTakingCmdlet
 {
-    private readonly List<GraphSummary> _summaries = [];
-    private InputCollector? _pipedData;
+    private bool _isDataPiped;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("Pattern")]
     public PSObject[] Structure { get; set; } = [];
 
-    [Parameter(Position = 1)]
+    /// <summary>Another name for <c>-Path</c>, which reads better when the data is a graph.</summary>
+    [Parameter]
     [SupportsWildcards]
     [ValidateNotNull]
-    public object? Graph { get; set; }
-
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    public string[]? RecordElement { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    public string[]? IncludeValue { get; set; }
+    public object[]? Graph { get; set; }
 
     /// <summary>Null leaves each structure to the data that it was found in.</summary>
     private protected IMinedData? Data { get; private set; }
 
-    private bool HasReadOptions => RecordElement is not null || IncludeValue is not null;
+    private protected override bool HasPipedData => _isDataPiped;
+
+    /// <summary>Whether the data is on other machines, so that none is read here.</summary>
+    private protected virtual bool IsRemote => false;
 
     /// <summary>An error that it throws is the structure's own, and the others are still taken.</summary>
     private protected abstract void Take(Structure structure);
 
     private protected override void Begin()
     {
-        var collector = new InputCollector(this, InlineContext.Cancellation) { Intercept = TakeSummary };
-        collector.AddArgument(Graph);
-        if (Structure.Length > 0 && (MyInvocation.ExpectingInput || InputObject is not null))
+        base.Begin();
+        Path = Graph is null ? Path : [.. Path ?? [], .. Graph];
+        _isDataPiped = Structure.Length > 0 && base.HasPipedData;
+        if (_isDataPiped || IsRemote)
         {
-            _pipedData = collector;
+            return;
         }
-        else if (Graph is not null)
+
+        if (Path is not null || LiteralPath is not null)
         {
-            Data = Read(collector);
+            Data = ReadDocuments();
         }
-        else if (HasReadOptions)
+        else
         {
-            throw NothingToRead();
+            RefuseReadOptions();
         }
     }
 
     private protected sealed override void Process()
     {
-        if (_pipedData is null)
+        if (_isDataPiped)
         {
-            TakeAll();
+            base.Process();
         }
         else
         {
-            _pipedData.AddPiped(InputObject);
-        }
-    }
-
-    private protected sealed override void End()
-    {
-        if (_pipedData is not null)
-        {
-            Data = Read(_pipedData);
             TakeAll();
         }
     }
 
-    private static GraphMiningException NothingToRead() => GraphMiningException.BadRequest(
-        "NothingToRead", "-RecordElement and -IncludeValue say how to read files. Name the files with -Graph.");
+    private protected override void End()
+    {
+        if (_isDataPiped && !IsRemote)
+        {
+            Data = ReadDocuments();
+            TakeAll();
+        }
+    }
 
     // A structure that went through a CSV or CLIXML file keeps its measure.
     private static Structure StructureOf(PSObject item)
@@ -109,34 +99,11 @@ public abstract class StructureCmdlet : GraphMiningCmdlet
         }
     }
 
-    private bool TakeSummary(object value)
+    // With no documents nothing would be missing, and a script would take that for a pass.
+    private IMinedData ReadDocuments()
     {
-        if (value is GraphSummary summary)
-        {
-            _summaries.Add(summary);
-        }
-
-        return value is GraphSummary;
-    }
-
-    private IMinedData Read(InputCollector collector)
-    {
-        IReadOnlyList<DataInput> inputs = collector.Finish();
-        if (HasReadOptions && inputs.All(input => input is GraphInput))
-        {
-            throw NothingToRead();
-        }
-
-        var options = new ReadOptions { RecordElement = RecordElement ?? [], IncludeValue = IncludeValue ?? [] };
-        IMinedData data = (_summaries, inputs) switch
-        {
-            ([], _) => Compute(context => GraphReader.Read(inputs, options, context)),
-            ([var only], []) => only,
-            _ => throw GraphMiningException.BadRequest(
-                "SeveralSummaries", "Give one summary and nothing beside it. Merge-GraphSummary joins several."),
-        };
-
-        // With no documents nothing would be missing, and a script would take that for a pass.
+        IReadOnlyList<DataInput> inputs = ResolveInputs();
+        IMinedData data = SummaryInsteadOf(inputs) ?? (IMinedData)ReadGraph(inputs);
         return data.DocumentCount > 0
             ? data
             : throw GraphMiningException.BadRequest("NoDocuments", "There are no documents to look in.");

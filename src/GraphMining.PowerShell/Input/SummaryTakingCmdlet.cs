@@ -1,0 +1,48 @@
+using GraphMining.Formats;
+using GraphMining.Summaries;
+
+namespace GraphMining.PowerShell;
+
+/// <summary>The base of the cmdlets that take one summary in place of their data.</summary>
+public abstract class SummaryTakingCmdlet : ReaderCmdlet
+{
+    private readonly List<GraphSummary> _summaries = [];
+
+    private protected sealed override bool Take(object value)
+    {
+        if (value is GraphSummary summary)
+        {
+            _summaries.Add(summary);
+        }
+
+        return value is GraphSummary;
+    }
+
+    /// <summary>The summary that was given; null if there is none, and the resolved inputs are the data.</summary>
+    private protected GraphSummary? SummaryInsteadOf(IReadOnlyList<DataInput> inputs)
+    {
+        if (_summaries.Count > 0 && _summaries.Count + inputs.Count > 1)
+        {
+            throw GraphMiningException.BadRequest(
+                "SeveralSummaries", "Give one summary and nothing beside it. Merge-GraphSummary joins several.");
+        }
+
+        if (_summaries.Count > 0)
+        {
+            RefuseReadOptions();
+        }
+
+        return _summaries.FirstOrDefault();
+    }
+
+    /// <summary>For data that has been read already, on which the reader's parameters would silently do nothing.</summary>
+    private protected void RefuseReadOptions()
+    {
+        if (typeof(ReadOptions).GetProperties().Select(option => option.Name).Concat([nameof(Directed), nameof(Undirected)])
+            .FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } name)
+        {
+            throw GraphMiningException.BadRequest(
+                "NothingToRead", $"-{name} says how to read files, and there are none to read here. Give it where the files are read.");
+        }
+    }
+}
