@@ -106,6 +106,19 @@ public class PanelTests
         Assert.Equal(30, panel.Boxes.SelectMany(box => box.Rows).Count(row => row.Detail == "↗ 1"));
     }
 
+    [Fact]
+    public void A_dense_undirected_summary_shows_each_edge_once_as_a_line_or_a_row()
+    {
+        string vertices = string.Concat(Enumerable.Range(0, 9).Select(n => $"v {n} L{n}\n"));
+        var edges = from a in Enumerable.Range(0, 9) from b in Enumerable.Range(0, a) select $"e {a} {b} x\n";
+
+        Panel panel = SummaryOf($"t # 0\n{vertices}{string.Concat(edges)}");
+
+        Assert.Equal(Enumerable.Repeat("x (1)", 8), panel.Connectors.Select(connector => connector.Text));
+        Assert.Equal(36 - 8, panel.Boxes.Sum(box => box.Rows.Count));
+        Assert.Null(panel.Cut);
+    }
+
     [Theory]
     [InlineData("", "\"\"")]
     [InlineData(" a", "\" a\"")]
@@ -124,8 +137,8 @@ public class PanelTests
 
     private static Panel PanelOf(string pattern) => PanelMaker.Make(StructureSketch.Of(Structure.Parse(pattern)), 300);
 
-    private static Panel SummaryOf(string xml) =>
-        PanelMaker.Make(SummarySketch.Of(GraphSummary.FromGraph(Read(xml))), 300);
+    private static Panel SummaryOf(string text) =>
+        PanelMaker.Make(SummarySketch.Of(GraphSummary.FromGraph(Read(text))), 300);
 
     private static DataGraph Read(params string[] texts) =>
         GraphReader.Read(texts.Select(text => DataInput.FromText(text)));
