@@ -3,6 +3,7 @@ using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Mining;
 using GraphMining.Structures;
+using GraphMining.Support;
 
 namespace GraphMining.Tests.Drawing;
 
@@ -20,7 +21,7 @@ public class ReportTests
             ["nearlyAll"] = document => document != documents - 1,
         };
         DataGraph graph = Records(documents, document => has.Keys.Where(key => has[key](document)));
-        var finder = new DocumentFinder(graph);
+        var finder = new DocumentFinder(graph, RunContext.Default);
 
         List<Structure> structures = Find(graph, 2);
         Assert.True(structures.Count > 2);
@@ -28,11 +29,35 @@ public class ReportTests
         {
             ILookup<bool, int> holds = Enumerable.Range(0, documents)
                 .ToLookup(document => structure.Vertices.Skip(1).All(vertex => has[vertex.Label](document)));
-            (DocumentList holding, DocumentList lacking) = finder.Split(structure, CancellationToken.None);
+            (DocumentList holding, DocumentList lacking) = finder.Split(structure);
 
             Assert.Equal((holds[true].Count(), holds[false].Count()), (holding.Count, lacking.Count));
             Assert.Equal(holds[true].Take(listed), holding.First);
             Assert.Equal(holds[false].Take(listed), lacking.First);
+        }
+    }
+
+    [Fact]
+    public void Remembered_branches_find_the_documents_that_the_matcher_finds()
+    {
+        var random = new Random(4);
+        DataGraph graph = GraphReader.Read(Enumerable.Range(0, 25).Select(_ => DataInput.FromText(Element(3))));
+        var forest = new ForestHolders(graph);
+        List<Structure> structures = Find(graph, 2);
+
+        Assert.True(structures.Count > 50);
+        foreach (StructureGraph tree in structures.Select(structure => structure.Numbered.In(Alphabet.Of(graph))!))
+        {
+            Assert.True(ForestHolders.Serves(tree));
+            IntList expected = DocumentSupport.Holders(new Matcher(graph, CancellationToken.None).Match(tree)!);
+            Assert.Equal(expected.ToArray(), forest.Of(tree).ToArray());
+        }
+
+        string Element(int depth)
+        {
+            char name = "abc"[random.Next(3)];
+            int children = depth == 0 ? 0 : random.Next(1, 4);
+            return $"<{name}>{string.Concat(Enumerable.Range(0, children).Select(_ => Element(depth - 1)))}</{name}>";
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed record ReportEntry(Structure Structure, string Pattern, PanelLay
     public static ReportEntry[] Of(ReportContent content, RunContext context)
     {
         var entries = new ReportEntry[content.Coverage.Structures.Count];
-        DocumentFinder? finder = content.Summary.Graph is { } graph ? new(graph) : null;
+        DocumentFinder? finder = content.Summary.Graph is { } graph ? new(graph, context) : null;
         Workers.For(entries.Length, context, (index, _) =>
         {
             context.Progress("Writing the report", "Drawing structures", index, entries.Length);
@@ -21,7 +21,7 @@ internal sealed record ReportEntry(Structure Structure, string Pattern, PanelLay
             var layout = PanelLayout.Of(panel, context.Cancellation);
             entries[index] = new ReportEntry(structure, structure.Pattern, layout, SvgFigure.Lines(layout))
             {
-                Documents = finder?.Split(structure, context.Cancellation),
+                Documents = finder?.Split(structure),
             };
         });
         return [.. entries.OrderBy(entry => entry.Pattern, StringComparer.Ordinal)];
