@@ -87,7 +87,7 @@ internal sealed class ForestHolders
     [MethodImpl(Jit.Hot)]
     private ulong[] Parents(int label, int edge, int[] children)
     {
-        var parents = new ulong[(_verticesWith[label].Length + 63) / 64];
+        ulong[] parents = Bits.Empty(_verticesWith[label].Length);
         foreach (int child in children)
         {
             if (_edgeAbove[child] == edge && _graph.Arrays.VertexLabel[_parent[child]] == label)

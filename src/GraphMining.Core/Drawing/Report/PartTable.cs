@@ -15,15 +15,14 @@ internal sealed class PartTable
     /// <summary>
     /// Parents first. A network has no paths worth the name, so each of its vertices is a part of its own.
     /// </summary>
-    public List<int> Add(Structure structure, bool isNetwork)
+    public List<int> Add(StructureOutline outline, bool isNetwork)
     {
         if (isNetwork)
         {
-            return [.. structure.Vertices.Select(vertex => Parts.Of(new Part(-1, "", vertex.Label, 0)))];
+            return [.. outline.Ids.Select((_, vertex) => Parts.Of(new(-1, "", outline.Graph.LabelText(vertex), 0)))];
         }
 
         var (parts, repeats) = (new List<int>(), new Dictionary<Part, int>());
-        var outline = StructureOutline.Of(structure.Graph);
         var open = new Queue<(int Vertex, int Part)>([(outline.Root, AddPart(-1, "", outline.Root))]);
         while (open.Count > 0)
         {
@@ -31,9 +30,8 @@ internal sealed class PartTable
             foreach (OutlineEntry entry in outline.Entries[vertex])
             {
                 string link = outline.Graph.Alphabet.EdgeLabels[entry.Arc.EdgeLabel];
-                string arrow =
-                    outline.IsPlain(entry.Arc) ? "" : Lettering.Arrow(link, structure.IsDirected, entry.Arc.IsIncoming);
-                int part = AddPart(parent, arrow, entry.Arc.Neighbor);
+                string arrow = Lettering.Arrow(link, outline.Graph.IsDirected, entry.Arc.IsIncoming);
+                int part = AddPart(parent, outline.IsPlain(entry.Arc) ? "" : arrow, entry.Arc.Neighbor);
                 if (!entry.IsReference)
                 {
                     open.Enqueue((entry.Arc.Neighbor, part));

@@ -65,7 +65,7 @@ internal sealed class ReportData
             .Name("vertices").Value(entry.Structure.VertexCount)
             .Name("edges").Value(entry.Structure.EdgeCount)
             .Name("isNetwork").Value(entry.Layout.Panel.IsNetwork);
-        WriteSteps("parts", _parts.Add(entry.Structure, entry.Layout.Panel.IsNetwork));
+        WriteSteps("parts", _parts.Add(entry.Outline, entry.Layout.Panel.IsNetwork));
         _json.Name("figure").BeginObject()
             .Name("width").Value((long)entry.Layout.Width)
             .Name("height").Value((long)entry.Layout.Height)

@@ -3,8 +3,12 @@ using GraphMining.Structures;
 namespace GraphMining.Drawing;
 
 /// <summary>What the page needs of one structure. Making these is most of a report's work.</summary>
-internal sealed record ReportEntry(Structure Structure, string Pattern, PanelLayout Layout, string[] Lines)
+internal sealed record ReportEntry(Structure Structure, StructureOutline Outline, PanelLayout Layout)
 {
+    public string Pattern { get; } = PatternWriter.Write(Outline);
+
+    public string[] Lines { get; } = SvgFigure.Lines(Layout);
+
     /// <summary>Null without the graph.</summary>
     public (DocumentList Holding, DocumentList Lacking)? Documents { get; private init; }
 
@@ -19,7 +23,7 @@ internal sealed record ReportEntry(Structure Structure, string Pattern, PanelLay
             Structure structure = content.Coverage.Structures[index];
             Panel panel = PanelMaker.Make(StructureSketch.Of(structure), Picture.DefaultMaximumVertices);
             var layout = PanelLayout.Of(panel, context.Cancellation);
-            entries[index] = new ReportEntry(structure, structure.Pattern, layout, SvgFigure.Lines(layout))
+            entries[index] = new ReportEntry(structure, StructureOutline.Of(structure.Graph), layout)
             {
                 Documents = finder?.Split(structure),
             };
