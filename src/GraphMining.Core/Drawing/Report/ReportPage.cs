@@ -8,7 +8,10 @@ namespace GraphMining.Drawing;
 internal static class ReportPage
 {
     private static readonly string[] Scripts =
-        ["data.js", "dom.js", "ranking.js", "chart.js", "captions.js", "list.js", "detail.js", "summary.js", "main.js"];
+    [
+        "data.js", "dom.js", "ranking.js", "chart.js", "captions.js", "thumbnails.js", "list.js", "detail.js",
+        "summary.js", "main.js",
+    ];
 
     public static string Fill(ReportContent content, string packedData)
     {

@@ -1,10 +1,10 @@
 /** The ranked list, a list box that the mouse and the arrow keys choose from. */
 class StructureList {
-  static #firstRows = 50;
+  static #firstRows = 30;
 
   #list = byId("structures");
-  #report;
   #captions;
+  #thumbnails;
   #onChoose;
   #fullBar;
 
@@ -23,8 +23,8 @@ class StructureList {
    * @param {(structure: Structure | undefined, rank: number) => void} onChoose
    */
   constructor(report, onChoose) {
-    this.#report = report;
     this.#captions = new Captions(report);
+    this.#thumbnails = new Thumbnails(report, this.#list);
     this.#onChoose = onChoose;
     this.#fullBar = report.measure === "Document"
       ? report.documentCount
@@ -42,6 +42,7 @@ class StructureList {
   /** @param {Structure[]} ranked */
   show(ranked) {
     this.#ranked = ranked;
+    this.#thumbnails.clear();
     this.#list.replaceChildren();
     this.#list.scrollTop = 0;
     this.#extendTo(StructureList.#firstRows);
@@ -65,7 +66,7 @@ class StructureList {
     const row = element(
       "li", structure.isExact ? "" : "estimate",
       element("span", "rank muted", formatNumber(rank + 1)),
-      structure.isNetwork ? element("span", "thumbnail", figureElement(this.#report, structure)) : "",
+      structure.isNetwork ? this.#thumbnails.make(structure, rank) : "",
       element(
         "span", "about",
         element("span", "caption", ...this.#captions.of(this.#ranked, rank)),
