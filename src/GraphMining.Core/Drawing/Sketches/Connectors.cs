@@ -6,7 +6,7 @@ internal static class Connectors
     private const int MostParallelLabels = 4;
     private const int MostLinesOfSmallPanel = 30;
     private const int MostRepeatedLabels = 12;
-    private const int LongestLabelOnLine = 6;
+    private const int LongestLabelOnLine = 10;
 
     /// <summary>
     /// Parallel edges share one line. A tree's lines come in the order of the boxes that they lead to.
