@@ -1,0 +1,42 @@
+// Uses each part of the core through its public types alone, and prints the results. A test runs it on Mono and on
+// .NET and compares the two, since the net472 build has code of its own.
+using System.Text;
+using GraphMining.Drawing;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Mining;
+using GraphMining.Mining.Subdue;
+using GraphMining.Schemas;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+foreach (string name in new[] { "servers", "events.jsonl", "guide.oem", "molecules.gspan" })
+{
+    DataGraph graph = GraphReader.Read(Path.Combine(args[0], name));
+    var picture = new Picture();
+    StructureFinder.Find(graph, new MiningOptions(), picture.Add);
+    Console.WriteLine(picture.ToDot());
+    Console.WriteLine(picture.ToSvg().Contains("<svg"));
+    foreach (MiningAlgorithm algorithm in Enum.GetValues(typeof(MiningAlgorithm)))
+    {
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(3), MaximumEdges = 3, Algorithm = algorithm };
+        StructureFinder.Find(graph, options, Print);
+    }
+
+    GraphCompressor.FindStructures(graph).ToList().ForEach(Print);
+    using var stored = new MemoryStream();
+    GraphSummary.FromGraph(graph).Save(stored);
+    Console.WriteLine(Encoding.UTF8.GetString(stored.ToArray()));
+    Console.WriteLine(GraphSummary.Load(new MemoryStream(stored.ToArray()), name));
+}
+
+foreach (string name in new[] { "servers", "events.jsonl" })
+{
+    foreach (SchemaField field in DocumentSchema.Infer([DataInput.FromPath(Path.Combine(args[0], name))]).Fields)
+    {
+        Console.WriteLine($"{field.Path} {field.Type} {field.MinOccurs} {field.MaxOccurs}");
+    }
+}
+
+static void Print(Structure structure) => Console.WriteLine($"{structure.Pattern} {structure.Support}");

@@ -1,0 +1,50 @@
+BeforeDiscovery { $NoMono = -not (Get-Command mono -CommandType Application -ErrorAction Ignore) }
+BeforeAll { . "$PSScriptRoot/Common.ps1" }
+
+Describe 'The module' {
+    It 'has exactly the cmdlets, parameters and output properties that are recorded' {
+        Compare-Object (Get-Content "$CheckoutRoot/module/Surface.txt") (& "$CheckoutRoot/tools/Get-ModuleSurface.ps1") -CaseSensitive |
+            ForEach-Object { "$($_.SideIndicator -eq '<=' ? 'gone' : 'not recorded'): $($_.InputObject)" } | Should -BeNullOrEmpty
+    }
+
+    It 'has one version, and exports every cmdlet that it has' {
+        $module = Get-Module GraphMining
+        $module.Version.ToString(3) | Should -Be ([GraphMining.RunContext].Assembly.GetName().Version.ToString(3))
+        $module.ImplementingAssembly.GetExportedTypes() | Where-Object { $_.IsDefined([Management.Automation.CmdletAttribute], $false) } |
+            Should -HaveCount $module.ExportedCmdlets.Count
+    }
+}
+
+# Windows PowerShell 5.1 runs only on Windows. These come as near to it as another system can.
+Describe 'The build for Windows PowerShell' {
+    BeforeAll { $folder = "$ModulePath/bin/net472" }
+
+    It 'refers to exactly the assembly versions that it ships, since 5.1 has no binding redirects' {
+        $shipped = @{}
+        Get-ChildItem $folder -Filter *.dll | ForEach-Object { $shipped[$_.BaseName] = [Reflection.AssemblyName]::GetAssemblyName($_).Version }
+        $references = foreach ($file in Get-ChildItem $folder -Filter *.dll) {
+            $image = [Reflection.PortableExecutable.PEReader]::new($file.OpenRead())
+            $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
+            $metadata.AssemblyReferences | ForEach-Object { $metadata.GetAssemblyReference($_).GetAssemblyName() } |
+                Where-Object { $shipped.Contains($_.Name) } | Select-Object Name, Version, @{ Name = 'From'; Expression = { $file.Name } }
+            $image.Dispose()
+        }
+        $references.Name | Should -Contain 'System.Memory'
+        $references | Where-Object { $_.Version -ne $shipped[$_.Name] } | Should -BeNullOrEmpty
+    }
+
+    It 'runs the main pipeline when it is loaded into PowerShell 7' {
+        $patterns = & $Pwsh -NoProfile -args $folder, "$CheckoutRoot/examples/servers" -Command {
+            Import-Module "$($args[0])/GraphMining.PowerShell.dll"
+            (Get-ChildItem $args[1] | ConvertTo-DataGraph | Get-GraphSummary | Find-FrequentStructure 80% | Measure-StructureSupport).Pattern
+        }
+        $patterns | Should -BeExactly (Find-FrequentStructure 80% "$CheckoutRoot/examples/servers").Pattern
+    }
+
+    It 'gives the same results on Mono as on .NET' -Skip:$NoMono {
+        $probe = "$CheckoutRoot/tests/FrameworkProbe/bin/Release"
+        $expected = dotnet "$probe/net10.0/FrameworkProbe.dll" "$CheckoutRoot/examples"
+        $expected.Count | Should -BeGreaterThan 100
+        mono "$probe/net472/FrameworkProbe.exe" "$CheckoutRoot/examples" | Should -BeExactly $expected
+    }
+}
