@@ -11,13 +11,15 @@ using GraphMining.Structures;
 using GraphMining.Summaries;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-foreach (string name in new[] { "servers", "events.jsonl", "guide.oem", "molecules.gspan" })
+foreach (string name in new[] { "molecules.gspan", "servers", "events.jsonl", "guide.oem" })
 {
     DataGraph graph = GraphReader.Read(Path.Combine(args[0], name));
     var picture = new Picture();
     StructureFinder.Find(graph, new MiningOptions(), picture.Add);
     Console.WriteLine(picture.ToDot());
-    Console.WriteLine(picture.ToSvg().Contains("<svg"));
+    picture.ToSvg();
+    bool hasJson = AppDomain.CurrentDomain.GetAssemblies().Any(loaded => loaded.GetName().Name == "System.Text.Json");
+    Console.WriteLine($"Drew {name} {(hasJson ? "with" : "without")} System.Text.Json");
     foreach (MiningAlgorithm algorithm in Enum.GetValues(typeof(MiningAlgorithm)))
     {
         var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(3), MaximumEdges = 3, Algorithm = algorithm };

@@ -28,6 +28,11 @@ Describe 'The examples in the README and the help' {
     }
     AfterAll { Pop-Location }
 
+    It 'prints what the README shows' {
+        $null = (Get-Content "$CheckoutRoot/README.md" -Raw) -match '(?s)```powershell\n(.*?)\n```\s*```text\n(.*?)\n```'
+        (& ([scriptblock]::Create($Matches[1])) | Out-String).Trim() -replace '\r' | Should -BeExactly $Matches[2]
+    }
+
     It '<page>: <firstLine>' -ForEach $examples {
         if ($NoGraphviz -and $code -match '\.(png|pdf)\b|\bdot -') { Set-ItResult -Skipped -Because 'Graphviz is missing' }
         & ([scriptblock]::Create($code)) 2>&1 3>$null | Where-Object { $_ -is [Management.Automation.ErrorRecord] } |

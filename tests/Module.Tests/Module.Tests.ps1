@@ -30,7 +30,10 @@ Describe 'The build for Windows PowerShell' {
             $image.Dispose()
         }
         $references.Name | Should -Contain 'System.Memory'
-        $references | Where-Object { $_.Version -ne $shipped[$_.Name] } | Should -BeNullOrEmpty
+
+        # MSAGL names an older System.Text.Json, which layout never loads: the test on Mono shows that.
+        $references | Where-Object { $_.Version -ne $shipped[$_.Name] } | ForEach-Object { "$($_.From) $($_.Name)" } |
+            Should -Be 'Microsoft.Msagl.dll System.Text.Json'
     }
 
     It 'runs the main pipeline when it is loaded into PowerShell 7' {
@@ -44,7 +47,7 @@ Describe 'The build for Windows PowerShell' {
     It 'gives the same results on Mono as on .NET' -Skip:$NoMono {
         $probe = "$CheckoutRoot/tests/FrameworkProbe/bin/Release"
         $expected = dotnet "$probe/net10.0/FrameworkProbe.dll" "$CheckoutRoot/examples"
-        $expected.Count | Should -BeGreaterThan 100
+        $expected | Should -Contain 'Drew molecules.gspan without System.Text.Json'
         mono "$probe/net472/FrameworkProbe.exe" "$CheckoutRoot/examples" | Should -BeExactly $expected
     }
 }
