@@ -78,7 +78,7 @@ internal sealed class PartServer
             case Question.Schema:
                 var options = new SchemaOptions { IncludeExample = question["includeExample"].Flag(), MapPath = question["mapPath"].Texts() };
                 DocumentSchema schema = _part.InferSchema(options, context).Result;
-                return new(_ => { }, schema.Write);
+                return new(_ => { }, schema.Save);
             case Question.Proposal:
                 Proposal proposal = _part.Propose(question.Request(), question["algorithm"].Choice<MiningAlgorithm>(), context).Result;
                 return new(json =>

@@ -28,7 +28,7 @@ internal sealed class RemotePart(string name, ReadOptions reading, Func<byte[], 
 
     public Task<DocumentSchema> InferSchema(SchemaOptions options, RunContext context) => Ask(
         Question.Schema, json => json.Name("includeExample").Value(options.IncludeExample).Texts("mapPath", options.MapPath),
-        (_, attachment) => DocumentSchema.Read(attachment, name), context);
+        (_, attachment) => DocumentSchema.Load(attachment, name), context);
 
     public Task<Proposal> Propose(MiningRequest request, MiningAlgorithm algorithm, RunContext context) => Ask(
         Question.Proposal, json => json.Write(request).Name("algorithm").Value(algorithm.ToString()),

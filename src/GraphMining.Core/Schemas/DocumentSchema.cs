@@ -62,11 +62,11 @@ public sealed class DocumentSchema
     /// <summary>Reads the <see cref="SchemaFormat.Native"/> format, and checks all of it.</summary>
     /// <param name="stream">Read to its end, and left open.</param>
     /// <param name="name">What an error calls the stream.</param>
-    public static DocumentSchema Read(Stream stream, string name = "schema") =>
+    public static DocumentSchema Load(Stream stream, string name) =>
         new(NativeFormat.File.Read(stream, name, NativeReader.Read));
 
     /// <summary>Writes the <see cref="SchemaFormat.Native"/> format: the same bytes for the same documents.</summary>
-    public void Write(Stream stream) => NativeFormat.File.Write(stream, json => NativeWriter.Write(Counts, json));
+    public void Save(Stream stream) => NativeFormat.File.Write(stream, json => NativeWriter.Write(Counts, json));
 
     /// <summary>
     /// Replaces a file once the new one is whole. With no format, the extension decides. An XSD for several

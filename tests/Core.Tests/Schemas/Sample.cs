@@ -26,12 +26,12 @@ internal static class Sample
     public static string Stored(this DocumentSchema schema)
     {
         var stream = new MemoryStream();
-        schema.Write(stream);
+        schema.Save(stream);
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
     public static DocumentSchema Restore(string stored) =>
-        DocumentSchema.Read(new MemoryStream(Encoding.UTF8.GetBytes(stored)));
+        DocumentSchema.Load(new MemoryStream(Encoding.UTF8.GetBytes(stored)), "schema");
 
     public static string JsonObject(IEnumerable<string> keys, string value) =>
         $"{{{string.Join(',', keys.Select(key => $"\"{key}\":{value}"))}}}";

@@ -26,7 +26,7 @@ internal static class SchemaFiles
     public static List<SchemaFile> Plan(DocumentSchema schema, string path, SchemaFormat format, RunContext context) =>
         format switch
         {
-            SchemaFormat.Native => [new(path, file => AtomicFile.Write(file, schema.Write))],
+            SchemaFormat.Native => [new(path, file => AtomicFile.Write(file, schema.Save))],
             SchemaFormat.Markdown => [Text(path, text => MarkdownWriter.Write(schema, text))],
             SchemaFormat.Xsd => XsdWriter.Plan(Part(schema, isXml: true, context), path, context),
             SchemaFormat.JsonSchema => JsonSchemaFile(Part(schema, isXml: false, context), path),
