@@ -80,9 +80,9 @@ internal static class ForestBenchmarks
 
             void Mine(GraphSummary summary)
             {
-                var patterns = new List<string>();
-                StructureFinder.Find(summary, options, found => patterns.Add(found.Pattern));
-                count = patterns.Count;
+                var found = new List<Structure>();
+                StructureFinder.Find(summary, options, found.Add);
+                count = found.Count;
             }
         }
 

@@ -56,7 +56,7 @@ internal sealed class SequenceTable
         return Count - 1;
     }
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(ReadOnlySpan<int> sequence, int hash)
     {
         int mask = _slots.Length - 1;

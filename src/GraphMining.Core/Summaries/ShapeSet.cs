@@ -9,7 +9,8 @@ namespace GraphMining.Summaries;
 /// Shapes are numbered by height and then by content: children come before parents, and the same data gets the same
 /// numbers in whatever order it was read.
 /// </summary>
-internal sealed class ShapeSet(Alphabet alphabet, SequenceTable shapes, long[] weights, SequenceTable documents, long[] documentWeights)
+internal sealed class ShapeSet(
+    Alphabet alphabet, SequenceTable shapes, long[] weights, SequenceTable documents, long[] documentWeights)
 {
     /// <summary>The edge label of a root.</summary>
     public const int NoEdge = -1;

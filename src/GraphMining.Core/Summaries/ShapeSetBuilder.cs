@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
-using GraphMining.Structures;
 
 namespace GraphMining.Summaries;
 
@@ -10,26 +9,36 @@ namespace GraphMining.Summaries;
 /// </summary>
 internal sealed class ShapeSetBuilder
 {
+    private const int MostInserted = 32;
+
     private readonly SequenceTable _shapes = new();
     private readonly SequenceTable _documents = new();
-    private readonly IntList _key = new();
     private readonly IntList _touched = new();
+    private readonly IntList _longKey = new();
+    private readonly int[] _shortKey = new int[2 + MostInserted];
     private long[] _weights = new long[64];
     private long[] _pending = new long[64];
     private long[] _documentWeights = new long[64];
-    private int[] _lastLeafOf = [];
 
-    /// <summary>Counts vertices whose children have these shapes, in any order and with repeats; returns their shape.</summary>
-    [MethodImpl(Jit.Hot)]
+    // Most vertices are leaves, and a label nearly always hangs from the same kind of edge. Shapes count from 1 here.
+    private (int EdgeLabel, int Shape)[] _lastLeafOf = [];
+
+    /// <summary>Counts vertices whose children have these shapes, in any order. Returns their own shape.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AddVertex(int edgeLabel, int label, ReadOnlySpan<int> children, long count = 1)
     {
-        int shape = children.IsEmpty ? LeafShape(edgeLabel, label) : Intern(edgeLabel, label, children);
-        if (_pending[shape] == 0)
+        var leaves = _lastLeafOf;
+        int shape = children.IsEmpty && (uint)label < (uint)leaves.Length && leaves[label].EdgeLabel == edgeLabel
+            ? leaves[label].Shape - 1
+            : -1;
+        shape = shape >= 0 ? shape : Intern(edgeLabel, label, children);
+        ref long pending = ref _pending[shape];
+        if (pending == 0)
         {
             _touched.Add(shape);
         }
 
-        _pending[shape] += count;
+        pending += count;
         return shape;
     }
 
@@ -37,9 +46,7 @@ internal sealed class ShapeSetBuilder
     [MethodImpl(Jit.Hot)]
     public void EndDocument(ReadOnlySpan<int> roots, long count = 1)
     {
-        _key.Clear();
-        AppendAsSet(roots);
-        int document = _documents.Intern(_key.Span);
+        int document = _documents.Intern(KeyOf(0, 0, roots)[2..]);
         MakeRoom(ref _documentWeights, document);
         _documentWeights[document] += count;
         foreach (int shape in _touched.Span)
@@ -80,6 +87,23 @@ internal sealed class ShapeSetBuilder
         }
     }
 
+    /// <summary>Adds all that another builder with the same label ids has counted.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Add(ShapeSetBuilder other)
+    {
+        var (own, members) = (new int[other._shapes.Count], new IntList());
+        for (int shape = 0; shape < own.Length; shape++)
+        {
+            ReadOnlySpan<int> key = other._shapes[shape];
+            own[shape] = AddVertex(key[0], key[1], Renumber(key[2..], own, members), other._weights[shape]);
+        }
+
+        for (int document = 0; document < other._documents.Count; document++)
+        {
+            EndDocument(Renumber(other._documents[document], own, members), other._documentWeights[document]);
+        }
+    }
+
     public ShapeSet Build(Func<int, string> vertexLabelText, Func<int, string> edgeLabelText)
     {
         int[] kept = [.. Enumerable.Range(0, _shapes.Count).Where(shape => _weights[shape] > 0)];
@@ -89,8 +113,7 @@ internal sealed class ShapeSetBuilder
         var members = new IntList();
         foreach (int[] level in ByHeight(kept))
         {
-            int[][] keys = Array.ConvertAll(level, shape => (int[])
-                [edgeIds[_shapes[shape][0]], vertexIds[_shapes[shape][1]], .. Renumber(_shapes[shape][2..], numbers, members)]);
+            int[][] keys = Array.ConvertAll(level, KeyInOrder);
             Array.Sort(keys, level, ContentOrder.Instance);
             for (int i = 0; i < level.Length; i++)
             {
@@ -98,12 +121,19 @@ internal sealed class ShapeSetBuilder
             }
         }
 
-        int[][] roots = [.. Enumerable.Range(0, _documents.Count).Select(id => Renumber(_documents[id], numbers, members).ToArray())];
+        int[][] roots = [.. Enumerable.Range(0, _documents.Count)
+            .Select(id => Renumber(_documents[id], numbers, members).ToArray())];
         long[] documentWeights = _documentWeights.AsSpan(0, roots.Length).ToArray();
         Array.Sort(roots, documentWeights, ContentOrder.Instance);
         var documents = new SequenceTable();
         Array.ForEach(roots, set => documents.Intern(set));
-        return new(new Alphabet(vertexLabels, edgeLabels, IsDirected: true), shapes, weights, documents, documentWeights);
+        return new(new(vertexLabels, edgeLabels, IsDirected: true), shapes, weights, documents, documentWeights);
+
+        int[] KeyInOrder(int shape)
+        {
+            ReadOnlySpan<int> key = _shapes[shape];
+            return [edgeIds[key[0]], vertexIds[key[1]], .. Renumber(key[2..], numbers, members)];
+        }
     }
 
     private static (LabelTable, Dictionary<int, int>) SortLabels(IEnumerable<int> uses, Func<int, string> text)
@@ -147,53 +177,64 @@ internal sealed class ShapeSetBuilder
             }
         }
 
-        return shapes.GroupBy(shape => heights[shape]).OrderBy(level => level.Key).Select(level => level.ToArray());
-    }
-
-    // Most vertices are leaves, and a label nearly always hangs from the same kind of edge.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LeafShape(int edgeLabel, int label)
-    {
-        if (label < _lastLeafOf.Length && _lastLeafOf[label] - 1 is >= 0 and int known && _shapes[known][0] == edgeLabel)
-        {
-            return known;
-        }
-
-        MakeRoom(ref _lastLeafOf, label);
-        return (_lastLeafOf[label] = Intern(edgeLabel, label, []) + 1) - 1;
+        return shapes.GroupBy(shape => heights[shape]).OrderBy(level => level.Key).Select(Enumerable.ToArray);
     }
 
     [MethodImpl(Jit.Hot)]
     private int Intern(int edgeLabel, int label, ReadOnlySpan<int> children)
     {
-        _key.Clear();
-        _key.Add(edgeLabel);
-        _key.Add(label);
-        AppendAsSet(children);
-        int shape = _shapes.Intern(_key.Span);
-        MakeRoom(ref _weights, shape);
-        MakeRoom(ref _pending, shape);
+        int shape = _shapes.Intern(KeyOf(edgeLabel, label, children));
+        if (shape >= _pending.Length)
+        {
+            MakeRoom(ref _weights, shape);
+            MakeRoom(ref _pending, shape);
+        }
+
+        if (children.IsEmpty)
+        {
+            MakeRoom(ref _lastLeafOf, label);
+            _lastLeafOf[label] = (edgeLabel, shape + 1);
+        }
+
         return shape;
     }
 
+    // The two labels, and then the children as a sorted set. Most vertices have few, which are sorted by insertion.
     [MethodImpl(Jit.Hot)]
-    private void AppendAsSet(ReadOnlySpan<int> shapes)
+    private ReadOnlySpan<int> KeyOf(int edgeLabel, int label, ReadOnlySpan<int> children)
     {
-        int start = _key.Count;
-        bool isSorted = true;
-        for (int i = 0; i < shapes.Length; i++)
+        if (children.Length > MostInserted)
         {
-            if (i == 0 || shapes[i] != shapes[i - 1])
+            _longKey.Clear();
+            _longKey.AddRange([edgeLabel, label]);
+            _longKey.AddRange(children);
+            _longKey.SortDistinct(start: 2);
+            return _longKey.Span;
+        }
+
+        int[] key = _shortKey;
+        int length = 2;
+        (key[0], key[1]) = (edgeLabel, label);
+        foreach (int child in children)
+        {
+            int at = length;
+            while (at > 2 && key[at - 1] > child)
             {
-                isSorted &= i == 0 || shapes[i] > shapes[i - 1];
-                _key.Add(shapes[i]);
+                at--;
+            }
+
+            if (at == 2 || key[at - 1] != child)
+            {
+                for (int i = length++; i > at; i--)
+                {
+                    key[i] = key[i - 1];
+                }
+
+                key[at] = child;
             }
         }
 
-        if (!isSorted)
-        {
-            _key.SortDistinct(start);
-        }
+        return key.AsSpan(0, length);
     }
 
     private sealed class ContentOrder : IComparer<int[]>

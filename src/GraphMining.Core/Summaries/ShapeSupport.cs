@@ -11,7 +11,8 @@ internal sealed class ShapeSupport(ShapeIndex index)
 {
     private readonly Lazy<Holdings[]> _holdings = new(() => FindHoldings(index));
 
-    public static bool Determines(SupportMeasure measure) => measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
+    public static bool Determines(SupportMeasure measure) =>
+        measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
 
     /// <summary>Counting may stop once it has <paramref name="enough"/>.</summary>
     public long Of(SupportMeasure measure, int label, ulong[] roots, long enough = long.MaxValue) =>
@@ -20,7 +21,8 @@ internal sealed class ShapeSupport(ShapeIndex index)
     public Tally TallyOf(SupportMeasure measure, int label, ulong[] roots)
     {
         long documents = Documents(label, roots, long.MaxValue);
-        return new(measure == SupportMeasure.Document ? documents : Vertices(label, roots, long.MaxValue), documents);
+        long support = measure == SupportMeasure.Document ? documents : Vertices(label, roots, long.MaxValue);
+        return new(support, documents);
     }
 
     /// <summary>Whether every shape of the label adds support of its own, so that a smaller set has less.</summary>
@@ -31,18 +33,26 @@ internal sealed class ShapeSupport(ShapeIndex index)
     private static Holdings[] FindHoldings(ShapeIndex index)
     {
         ShapeSet shapes = index.Shapes;
-        Holdings[] holdings = [.. Enumerable.Range(0, index.LabelCount).Select(label => new Holdings(index.ShapesWith(label).Length))];
-        var (seenIn, open) = (new int[shapes.Count], new IntList());
+        Holdings[] holdings = [.. Enumerable.Range(0, index.LabelCount)
+            .Select(label => new Holdings(index.ShapesWith(label).Length))];
+
+        // A shape enters the stack at most once for each document.
+        var (seenIn, open) = (new int[shapes.Count], new int[shapes.Count]);
         for (int document = 0; document < shapes.DocumentShapeCount; document++)
         {
-            for (open.AddRange(shapes.RootsOf(document)); open.Count > 0;)
+            shapes.RootsOf(document).CopyTo(open);
+            long weight = shapes.DocumentsOf(document);
+            for (int count = shapes.RootsOf(document).Length; count > 0;)
             {
-                int shape = open.Pop();
-                if (seenIn[shape] != document + 1)
+                int shape = open[--count];
+                holdings[shapes.LabelOf(shape)].Add(document, index.PlaceOf(shape), weight);
+                foreach (int child in shapes.ChildrenOf(shape))
                 {
-                    seenIn[shape] = document + 1;
-                    holdings[shapes.LabelOf(shape)].Add(document, index.PlaceOf(shape), shapes.DocumentsOf(document));
-                    open.AddRange(shapes.ChildrenOf(shape));
+                    if (seenIn[child] != document + 1)
+                    {
+                        seenIn[child] = document + 1;
+                        open[count++] = child;
+                    }
                 }
             }
         }
@@ -97,10 +107,10 @@ internal sealed class ShapeSupport(ShapeIndex index)
         /// <summary>Document shape and place, in turn, by document shape.</summary>
         public IntList Pairs { get; } = new(capacity: 2);
 
-        /// <summary>The documents that hold each shape; null when some document holds two, so that sums would be wrong.</summary>
+        /// <summary>The documents that hold each shape; null if one holds two, which makes sums wrong.</summary>
         public long[]? DocumentsByPlace { get; private set; } = new long[shapeCount];
 
-        [MethodImpl(Jit.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(int document, int place, long weight)
         {
             if (Pairs.Count > 0 && Pairs[Pairs.Count - 2] == document)
