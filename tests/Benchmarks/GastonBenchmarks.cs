@@ -71,7 +71,7 @@ internal static class GastonBenchmarks
             var lists = new MiningRequest(Threshold * copies, SupportMeasure.Document);
             MiningRequest recomputed = lists with { MaximumMemory = 0 };
             double[] seconds =
-                Bench.Race(copies < 100 ? 3 : 1, () => Mine(graph, lists), () => Mine(graph, recomputed));
+                Bench.Race(copies < 100 ? 3 : 2, () => Mine(graph, lists), () => Mine(graph, recomputed));
             (double listsHeld, double recomputedHeld) = (MegabytesHeld(graph, lists), MegabytesHeld(graph, recomputed));
             Bench.Row(
                 copies, Mine(graph, lists), seconds[0], listsHeld, seconds[1], recomputedHeld,

@@ -13,6 +13,10 @@ public sealed class Picture
 
     private readonly List<Panel> _panels = [];
     private readonly List<HierarchyLevel> _levels = [];
+
+    // By panel: the sketches that are small enough to stand unfolded, unless a neighbour is not.
+    private readonly Dictionary<int, Sketch> _small = [];
+    private bool _hasFoldedPanel;
     private int _hierarchyPlace;
     private int _structures;
 
@@ -95,11 +99,26 @@ public sealed class Picture
         }
     }
 
-    private void Add(Sketch sketch) => _panels.Add(PanelMaker.Make(sketch, Limit));
+    private void Add(Sketch sketch)
+    {
+        if (PanelMaker.NeedsFolding(sketch))
+        {
+            _hasFoldedPanel = true;
+        }
+        else
+        {
+            _small[_panels.Count] = sketch;
+        }
+
+        _panels.Add(PanelMaker.Make(sketch, Limit));
+    }
 
     private Sheet ToSheet()
     {
-        List<Panel> panels = [.. _panels];
+        List<Panel> panels = [.. _panels.Select((panel, place) =>
+            _hasFoldedPanel && _small.TryGetValue(place, out Sketch? sketch)
+                ? PanelMaker.Make(sketch, Limit, folds: true)
+                : panel)];
         if (_levels.Count > 1)
         {
             panels.Insert(_hierarchyPlace, PanelMaker.Make(HierarchySketch.Of(_levels), Limit));

@@ -19,13 +19,17 @@ internal sealed class PanelMaker
     private readonly int _limit;
     private readonly bool _folds;
 
-    private PanelMaker(Sketch sketch, int limit)
+    private PanelMaker(Sketch sketch, int limit, bool folds)
     {
         (_sketch, _forest, _limit) = (sketch, new SketchForest(sketch), limit);
-        _folds = sketch.AlwaysFolds || sketch.Vertices.Count > LargestUnfolded;
+        _folds = folds || NeedsFolding(sketch);
     }
 
-    public static Panel Make(Sketch sketch, int limit) => new PanelMaker(sketch, limit).Make();
+    public static bool NeedsFolding(Sketch sketch) => sketch.AlwaysFolds || sketch.Vertices.Count > LargestUnfolded;
+
+    /// <summary>With <paramref name="folds"/>, leaves are folded however small the sketch is.</summary>
+    public static Panel Make(Sketch sketch, int limit, bool folds = false) =>
+        new PanelMaker(sketch, limit, folds).Make();
 
     private Panel Make()
     {
