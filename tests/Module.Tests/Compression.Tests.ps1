@@ -101,6 +101,15 @@ Describe 'Compress-DataGraph and Expand-DataGraph' {
 }
 
 Describe 'Measure-DescriptionLength' {
+    It 'applies the reader''s parameters to the graph that a structure came from' {
+        $found = Find-CompressingStructure $Shop -Top 1
+        ($found | Measure-DescriptionLength -ExcludeLabel order).Instances | Should -Be 40
+    }
+
+    It 'refuses -Tolerance with no structure' {
+        { Measure-DescriptionLength $Shop -Tolerance 0.1 } | Should -Throw -ErrorId 'StructureMissing,*'
+    }
+
     It 'gives the bits of a graph, and with a structure' {
         $path = "v 1 a`nv 2 b`nv 3 c`nd 1 2 x`nd 2 3 y"
         [math]::Round(($path | Measure-DescriptionLength).Bits, 6) | Should -Be 22.364528

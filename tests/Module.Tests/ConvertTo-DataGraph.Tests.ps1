@@ -19,6 +19,10 @@ BeforeAll {
 }
 
 Describe 'ConvertTo-DataGraph' {
+    It 'takes a piped line of two slashes for a comment, not for the root folder' {
+        '//', '// Settings', '{"k": 1}' | ConvertTo-DataGraph -ErrorAction Stop | Get-Label | Should -BeExactly '$ k'
+    }
+
     It 'makes one graph of <Way>' -ForEach @(
         @{ Way = 'a folder'; Read = { ConvertTo-DataGraph $folder } }
         @{ Way = 'a wildcard'; Read = { ConvertTo-DataGraph "$folder/*.*" } }

@@ -50,6 +50,14 @@ Describe 'Export-DocumentSchema' {
             Should -Be 12
     }
 
+    It 'does not replace a baseline with the schema of no documents' {
+        $baseline = Join-Path $TestDrive 'kept.json'
+        $servers | Get-DocumentSchema | Export-DocumentSchema $baseline
+        { Get-DocumentSchema "$TestDrive/gone" -ErrorAction SilentlyContinue | Export-DocumentSchema $baseline } |
+            Should -Throw -ErrorId 'NothingToExport,*'
+        (Import-DocumentSchema $baseline).DocumentCount | Should -Be $servers.Count
+    }
+
     It 'keeps the file of a second namespace under -NoClobber, and writes nothing under -WhatIf' {
         $two = '<a xmlns="urn:a"><b xmlns="urn:b"/></a>' | Get-DocumentSchema
         Set-Content two.ns1.xsd 'mine'
@@ -126,6 +134,11 @@ Describe 'Compare-DocumentSchema' {
 }
 
 Describe 'Test-DocumentSchema' {
+    It 'has a result that is not valid for a path that names nothing' {
+        $result = Test-DocumentSchema gone.xml -Schema ('<a/>' | Get-DocumentSchema) -ErrorAction SilentlyContinue
+        $result.Document, $result.IsValid, $result.Problems[0].Kind | Should -Be 'gone.xml', $false, 'Unreadable'
+    }
+
     It 'has a result for each document, in order, with the lines of its problems' {
         $others = $servers | Where-Object Name -NE web-04.xml | Get-DocumentSchema
         $results = $servers | Test-DocumentSchema -Schema $others

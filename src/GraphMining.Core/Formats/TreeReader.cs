@@ -17,11 +17,17 @@ internal static class TreeReader
         readers[0] = new InputReader(run, newSink());
         Workers.For(listed.Count, context, (index, worker) =>
         {
-            var report = new InputReport(run, index);
-            (readers[worker] ??= new InputReader(run, newSink())).Read(listed[index], report);
+            InputReader reader = readers[worker] ??= new InputReader(run, newSink());
+            var report = new InputReport(run, index, reader.Sink);
+            reader.Read(listed[index], report);
             run.Complete(report);
         });
         run.Finish();
+        if (listed.Count > 0 && listed.TrueForAll(input => input is GraphInput))
+        {
+            run.Rules.WarnOfFileOptions(context);
+        }
+
         return [.. readers.OfType<InputReader>().Select(reader => (TSink)reader.Sink)];
     }
 }

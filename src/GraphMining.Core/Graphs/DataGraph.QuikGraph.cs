@@ -22,14 +22,8 @@ public partial class DataGraph
             ? new BidirectionalGraph<DataVertex, QuikEdge>(allowParallelEdges: true)
             : new UndirectedGraph<DataVertex, QuikEdge>(allowParallelEdges: true);
         copy.AddVertexRange(vertices);
-        foreach (DataVertex source in vertices)
-        {
-            for (int edge = Arrays.EdgeStart[source.Id]; edge < Arrays.EdgeStart[source.Id + 1]; edge++)
-            {
-                copy.AddEdge(new(source, vertices[Arrays.EdgeTarget[edge]], EdgeLabels[Arrays.EdgeLabel[edge]]));
-            }
-        }
-
+        EdgeList.ForEach(
+            Arrays, (source, target, label) => copy.AddEdge(new(vertices[source], vertices[target], label)));
         return copy;
     }
 }

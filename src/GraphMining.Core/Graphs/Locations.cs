@@ -45,8 +45,7 @@ internal static class Locations
     {
         NodeKind.Root => "",
         NodeKind.Item => $"/{position - 1}",
-        NodeKind.Member =>
-            "/" + name.LocalName.Replace("~", "~0").Replace("/", "~1") + (position > 0 ? $"/{position - 1}" : ""),
+        NodeKind.Member => "/" + JsonPointer.Escape(name.LocalName) + (position > 0 ? $"/{position - 1}" : ""),
         NodeKind.Attribute => "/@" + NameTest(name, withNamespace: true),
         _ => "/" + NameTest(name, name.IsQualified) + (position > 0 ? $"[{position}]" : ""),
     };

@@ -79,7 +79,10 @@ public sealed class DocumentSchema
     public static IReadOnlyList<SchemaChange> Compare(DocumentSchema reference, DocumentSchema difference) =>
         SchemaComparer.Compare(reference, difference);
 
-    /// <summary>A result for each whole document, in the order of the inputs.</summary>
+    /// <summary>
+    /// A result for each whole document, in the order of the inputs. An input that cannot be read is one error of the
+    /// context, and also has a result that is not valid.
+    /// </summary>
     public IReadOnlyList<SchemaTestResult> Test(
         IEnumerable<DataInput> inputs, ReadOptions? options = null, RunContext? context = null)
     {

@@ -11,6 +11,9 @@ public enum SchemaProblemKind
 
     /// <summary>An element that no parent had twice is there again.</summary>
     Repeated,
+
+    /// <summary>The input is missing, broken or no XML or JSON, from this line on if it has one.</summary>
+    Unreadable,
 }
 
 /// <summary>One way in which a document departs from a schema. It quotes no value: that may be a secret.</summary>
@@ -26,7 +29,7 @@ public sealed class SchemaProblem
 
     public SchemaProblemKind Kind { get; }
 
-    /// <summary>The field's path in the schema.</summary>
+    /// <summary>The field's path in the schema; empty for an input that cannot be read.</summary>
     public string Path { get; }
 
     /// <summary>The line of the field or, if it is missing, of its parent; 0 where the input has no lines.</summary>

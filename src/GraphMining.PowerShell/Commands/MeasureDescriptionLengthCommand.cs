@@ -22,6 +22,12 @@ public sealed class MeasureDescriptionLengthCommand : CompressionCmdlet
 
         if (structures.Count == 0)
         {
+            if (IsBound(nameof(Tolerance)) || IsBound(nameof(AllowOverlap)))
+            {
+                throw GraphMiningException.BadRequest(
+                    "StructureMissing", "-Tolerance and -AllowOverlap choose instances. Give a structure with them.");
+            }
+
             WriteObject(Compute(_ => GraphCompressor.Measure(graph)));
         }
 

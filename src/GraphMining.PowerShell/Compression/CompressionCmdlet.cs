@@ -59,12 +59,13 @@ public abstract class CompressionCmdlet : ReaderCmdlet
 
         _structures.AddRange((first ?? []).Select(StructureArgument.Read));
         IReadOnlyList<DataInput> inputs = ResolveInputs();
-        DataGraph graph = inputs.Count > 0 || _structures.Count == 0
-            ? ReadGraph(inputs)
-            : _structures[0].Source?.Graph ?? throw GraphMiningException.BadRequest(
-                "GraphMissing", "The structure did not come from a graph. Name the data with -Path.");
-        return (graph, _structures);
+        bool usesSource = inputs.Count == 0 && _structures.Count > 0;
+        return (ReadGraph(usesSource ? [SourceOf(_structures[0])] : inputs), _structures);
     }
+
+    private static DataInput SourceOf(Structure structure) => DataInput.FromGraph(
+        structure.Source?.Graph ?? throw GraphMiningException.BadRequest(
+            "GraphMissing", "The structure did not come from a graph. Name the data with -Path."));
 
     // Only a folder, such as "Program Files (x86)", is likely to end as a pattern does.
     private bool IsPattern(object value) =>

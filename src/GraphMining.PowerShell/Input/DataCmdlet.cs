@@ -66,7 +66,8 @@ public abstract class DataCmdlet : GraphMiningCmdlet
         if (HasPipedData || (Path is null && LiteralPath is null))
         {
             throw GraphMiningException.BadRequest(
-                "RemotePathMissing", "With -Session each machine reads its own files: name them with -Path, and pipe none.");
+                "RemotePathMissing",
+                "With -Session each machine reads its own files: name them with -Path, and pipe none.");
         }
 
         return new(Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>), LiteralPath ?? [], Recurse);

@@ -21,9 +21,11 @@ public abstract class ImportCmdlet : GraphMiningCmdlet
         }
         else
         {
-            Array.ForEach(Path, pattern => Attempt(() => SessionPaths.Existing(this, pattern).ToList().ForEach(Import)));
+            Array.ForEach(Path, pattern => Attempt(() => ImportMatches(pattern)));
         }
     }
+
+    private void ImportMatches(string pattern) => SessionPaths.Existing(this, pattern).ToList().ForEach(Import);
 
     private void Import(string path) => Attempt(() => WriteObject(Compute(context => Load(path, context))));
 

@@ -135,9 +135,13 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         }
     }
 
+    /// <summary>A comment in JSON or OEM begins with two slashes, and would name the root folder or a share.</summary>
+    private static bool MayBePath(string line) => !string.IsNullOrWhiteSpace(line) && line.Length <= short.MaxValue
+        && line.TrimStart() is not ['/', '/', ..] && !line.Any(c => c is < ' ' or '<' or '"');
+
     private string? ExistingPath(string line)
     {
-        if (string.IsNullOrWhiteSpace(line) || line.Length > short.MaxValue || line.Any(c => c is < ' ' or '<' or '"'))
+        if (!MayBePath(line))
         {
             return null;
         }

@@ -160,4 +160,47 @@ public class InputTests
         Assert.Throws<OperationCanceledException>(
             () => TreeReader.Read([input], ReadOptions.Default, context, () => new ForestSink()));
     }
+
+    [Theory]
+    [InlineData("{ Author: Ann }\nprogram p;")]
+    [InlineData("{ Purpose: sorts the list, see [1] }\nunit u;\n")]
+    [InlineData("<Directory \"/var/www\">\n  Require all granted\n</Directory>\n")]
+    public void A_listed_file_that_only_begins_as_OEM_does_is_passed_over(string text)
+    {
+        using var folder = new TempFolder();
+        string named = folder.Write("a.txt", text);
+        folder.Write("b.txt", "{b: {c: 1}}");
+        Assert.Equal("b(c)", ReadPath(folder.Path).Saying("Passed over 1 file").Trees);
+        Assert.Equal("BadOem", Assert.Single(ReadPath(named).Errors).ErrorId);
+    }
+
+    [Theory]
+    [InlineData("a.oem", "{ Author: Ann }\nprogram p;")]
+    [InlineData("cut.txt", "{a: {b: 1")]
+    [InlineData("cut.txt", "{a: {b: \"x")]
+    [InlineData("long.txt", "{a: 1, b: 1, c: 1, d: 1, e: 1, f: 1, g: 1, h: 1, i: 1, j: 1}} {k: 1}")]
+    [InlineData("dangling.txt", "<a {<b &nowhere>}>")]
+    public void A_listed_file_of_broken_OEM_is_an_error(string name, string text)
+    {
+        using var folder = new TempFolder();
+        folder.Write(name, text);
+        Assert.Equal("BadOem", Assert.Single(ReadPath(folder.Path).Errors).ErrorId);
+    }
+
+    [Fact]
+    public void Options_that_a_graph_cannot_take_are_warned_of_unless_a_file_takes_them()
+    {
+        DataInput graph = DataInput.FromGraph(GraphText.Read("<a>1</a>"));
+        Assert.Equal("a", ReadAll([graph], AllValues).Saying("-IncludeValue does nothing").Trees);
+        Assert.Equal("a | b(=2)", ReadAll([graph, DataInput.FromText("<b>2</b>")], AllValues).Saying().Trees);
+    }
+
+    [Fact]
+    public void A_document_whose_root_is_excluded_is_dropped_from_a_graph_as_from_its_file()
+    {
+        const string Xml = "<a><c/></a><b><c/></b><a/>";
+        Assert.All(
+            [DataInput.FromText(Xml), DataInput.FromGraph(GraphText.Read(Xml))],
+            input => Assert.Equal("b(c)", ReadAll([input], new() { ExcludeLabel = ["a"] }).Saying().Trees));
+    }
 }

@@ -53,4 +53,25 @@ public class TestingTests
         SchemaTestResult result = SchemaOf("<a><b>1</b><b>2</b></a>").Test([DataInput.FromText(text)]).Single();
         Assert.Equal((1000, 1500), (result.Problems.Count, result.ProblemCount));
     }
+
+    [Fact]
+    public void An_input_that_cannot_be_read_is_an_error_and_a_result_that_is_not_valid()
+    {
+        using var folder = new TempFolder();
+        folder.Write("a.json", "{\"n\": 1}");
+        folder.Write("b.jsonl", "{\"n\": 1}\n{\"n\": secret}");
+        folder.Write("c.json", "{n: 1}");
+        folder.Write("d.xml", "");
+        var run = new RecordedRun();
+        DataInput[] inputs = [DataInput.FromFolder(folder.Path), DataInput.FromFile(folder.PathOf("gone.xml"))];
+        var results = SchemaOf("{\"n\": 1}").Test(inputs, context: run.Context);
+
+        Assert.Equal(
+            ["a.json", "b.jsonl#1", "b.jsonl", "c.json", "d.xml", "gone.xml"], results.Select(each => each.Document));
+        Assert.Equal([true, true, false, false, false, false], results.Select(each => each.IsValid));
+        Assert.Equal(results.Skip(2).Select(each => each.Path), run.Errors.Select(error => error.Path));
+        SchemaProblem problem = Assert.Single(results[2].Problems);
+        Assert.Equal((SchemaProblemKind.Unreadable, 2), (problem.Kind, problem.Line));
+        Assert.DoesNotContain("secret", problem.Message);
+    }
 }

@@ -36,9 +36,9 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
         {
             _draft.BreakOff(input, XmlErrors.Describe(error, input), _wholeGraphs);
         }
-        catch (Exception error) when (error is GraphMiningException || FileErrors.Includes(error))
+        catch (Exception error) when (FileErrors.EndsInput(error))
         {
-            var fault = error as GraphMiningException ?? FileErrors.Describe(error, input.Origin.Place);
+            GraphMiningException fault = FileErrors.Describe(error, input.Origin.Place);
             _draft.BreakOff(input, input.Locate(fault, Line, Column), _wholeGraphs);
         }
 

@@ -34,9 +34,9 @@ internal abstract class LineGraphParser(TextInput input)
                 }
             }
         }
-        catch (Exception error) when (error is GraphMiningException || FileErrors.Includes(error))
+        catch (Exception error) when (FileErrors.EndsInput(error))
         {
-            var fault = error as GraphMiningException ?? FileErrors.Describe(error, input.Origin.Place);
+            GraphMiningException fault = FileErrors.Describe(error, input.Origin.Place);
             int wholeGraphs = _draft.DocumentCount - (_isInGraph ? 1 : 0);
             _draft.BreakOff(input, input.Locate(fault, Scanner.Line, Scanner.Column), wholeGraphs);
         }

@@ -11,22 +11,14 @@ internal sealed class ContentReader(TreeSink sink)
     public void Read(InputStream bytes, InputOrigin origin, bool isUtf8, InputReport report)
     {
         using var input = new TextInput(bytes, origin, isUtf8, report);
-        InputFormat format = FormatDetector.Detect(input);
-        if (format == InputFormat.Auto)
-        {
-            PassOver(input, report);
-            return;
-        }
-
+        InputFormat format = FormatDetector.Detect(input, sink.TakesGraphs);
         var from = new SinkInput(report.Index, origin.Place, format);
-        if (format is InputFormat.Xml or InputFormat.Json or InputFormat.JsonLines)
+        if (FormatDetector.IsTree(format))
         {
             ReadTree(input, from);
         }
-        else if (sink.TakesGraphs || !origin.IsListed)
+        else if (ParseGraph(input, from) is { } graph)
         {
-            CheckTakesGraphs(from);
-            DataGraph graph = GraphFormat.All.First(one => one.Format == format).Read(input);
             Deliver(GraphRewriter.Apply(graph, input.Rules), from);
         }
         else
@@ -59,6 +51,18 @@ internal sealed class ContentReader(TreeSink sink)
         }
 
         report.PassOver(input.Origin);
+    }
+
+    /// <summary>Null for a text that is no graph, and for a listed one that the sink has no use for.</summary>
+    private DataGraph? ParseGraph(TextInput input, SinkInput from)
+    {
+        if (from.Format == InputFormat.Auto || (input.Origin.IsListed && !sink.TakesGraphs))
+        {
+            return null;
+        }
+
+        CheckTakesGraphs(from);
+        return GraphFormat.All.First(one => one.Format == from.Format).Read(input);
     }
 
     private void CheckTakesGraphs(SinkInput from)
@@ -99,10 +103,10 @@ internal sealed class ContentReader(TreeSink sink)
 
             feed.ConfirmEnd();
         }
-        catch (Exception error) when (error is GraphMiningException || FileErrors.Includes(error))
+        catch (Exception error) when (FileErrors.EndsInput(error))
         {
             feed.Abandon();
-            input.Fail(error as GraphMiningException ?? FileErrors.Describe(error, from.Place), feed.WholeDocuments);
+            input.Fail(FileErrors.Describe(error, from.Place), feed.WholeDocuments);
         }
 
         if (feed.Diverted is { } diverted)

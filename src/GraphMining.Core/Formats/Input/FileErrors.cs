@@ -8,8 +8,12 @@ internal static class FileErrors
     public static bool Includes(Exception error) =>
         error is IOException or UnauthorizedAccessException or SecurityException or InvalidDataException;
 
+    /// <summary>Whether it is a fault of one input, in its content or in reading it, and so ends only that.</summary>
+    public static bool EndsInput(Exception error) => error is GraphMiningException || Includes(error);
+
     public static GraphMiningException Describe(Exception error, string path) => error switch
     {
+        GraphMiningException described => described,
         FileNotFoundException or DirectoryNotFoundException => GraphMiningException.At(
             "PathNotFound", ErrorKind.NotFound, path, "no file or folder has this path.", inner: error),
         InvalidDataException => GraphMiningException.At(

@@ -12,7 +12,7 @@ internal static class FormatDetector
     private const int TellingJsonTokens = 3;
 
     /// <summary><see cref="InputFormat.Auto"/> where it is in no supported format.</summary>
-    public static InputFormat Detect(TextInput input)
+    public static InputFormat Detect(TextInput input, bool takesGraphs)
     {
         InputFormat format = input.Origin.Format != InputFormat.Auto ? input.Origin.Format : input.Options.Format;
         if (format != InputFormat.Auto)
@@ -25,13 +25,8 @@ internal static class FormatDetector
         InputFormat named = ByExtension(extension);
         if (GraphFormat.All.FirstOrDefault(one => one.Recognizes(head)) is { } recognized)
         {
-            // JSON whose keys have lost their quotes is OEM, but maps otherwise than its author would expect.
-            if (recognized.Format == InputFormat.Oem && named is InputFormat.Json or InputFormat.JsonLines)
-            {
-                input.WarnOnce("format", "is not JSON, though it is named so, and was read as OEM.");
-            }
-
-            return recognized.Format;
+            bool isMisnamed = recognized.Format == InputFormat.Oem && IsTree(named);
+            return isMisnamed ? OemOrNamed(input, named, takesGraphs) : recognized.Format;
         }
 
         if (head.Length == 0 && named != InputFormat.Auto)
@@ -44,6 +39,27 @@ internal static class FormatDetector
             : IsJson(head) ? InputFormat.Json
             : named == InputFormat.Auto && XmlProlog.IsXmlAfterBanner(head) ? InputFormat.Xml
             : named;
+    }
+
+    public static bool IsTree(InputFormat format) =>
+        format is InputFormat.Xml or InputFormat.Json or InputFormat.JsonLines;
+
+    /// <summary>Whether nothing but its content says that a file is meant to be read.</summary>
+    public static bool IsGuess(TextInput input) => input.Origin.IsListed && input.Options.Format == InputFormat.Auto
+        && ByExtension(input.Origin.Extension) == InputFormat.Auto;
+
+    /// <summary>
+    /// JSON whose keys have lost their quotes is OEM, but maps otherwise than its author would expect. Where OEM is of
+    /// no use, such a file must get its error and not be passed over.
+    /// </summary>
+    private static InputFormat OemOrNamed(TextInput input, InputFormat named, bool takesGraphs)
+    {
+        if (takesGraphs && named != InputFormat.Xml)
+        {
+            input.WarnOnce("format", "is not JSON, though it is named so, and was read as OEM.");
+        }
+
+        return takesGraphs ? InputFormat.Oem : named;
     }
 
     private static InputFormat ByExtension(string extension) => extension switch

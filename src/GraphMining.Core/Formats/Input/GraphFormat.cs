@@ -22,5 +22,6 @@ internal abstract class GraphFormat
     /// whole documents before it. The caller then drops excluded vertices, ignores labels and sets the direction; a
     /// format whose edges are written from a source to a target honours <see cref="ReadOptions.IsDirected"/> itself.
     /// </summary>
-    public abstract DataGraph Read(TextInput input);
+    /// <returns>Null if a file that was only guessed to be in this format proves not to be.</returns>
+    public abstract DataGraph? Read(TextInput input);
 }

@@ -44,13 +44,10 @@ internal sealed class InputReader
         {
             read();
         }
-        catch (GraphMiningException error)
+        catch (Exception error) when (FileErrors.EndsInput(error))
         {
-            report.Error(error.Path is null ? error.In(origin.Place) : error);
-        }
-        catch (Exception error) when (FileErrors.Includes(error))
-        {
-            report.Error(FileErrors.Describe(error, origin.Place));
+            GraphMiningException fault = FileErrors.Describe(error, origin.Place);
+            report.Error(fault.Path is null ? fault.In(origin.Place) : fault, origin);
         }
     }
 
@@ -74,11 +71,17 @@ internal sealed class InputReader
         };
         Guard(origin, report, () =>
         {
-            // Pipes and devices have no length, and opening one that was merely listed could wait for ever.
-            using Stream stream = file.IsListed && new FileInfo(file.Path).Length == 0 ? Stream.Null : Open(file.Path);
+            using Stream stream = file.IsListed && MayBeDevice(file.Path) ? Stream.Null : Open(file.Path);
             ReadPacked(stream, origin, report, budget: null, nesting: 0);
         });
     }
+
+    /// <summary>
+    /// Pipes and devices have no length, and opening one could wait for ever. A Windows folder holds neither, and
+    /// there a link to a file has no length.
+    /// </summary>
+    private static bool MayBeDevice(string path) =>
+        Path.DirectorySeparatorChar == '/' && new FileInfo(path).Length == 0;
 
     /// <summary>Opens a file even while another process writes to it.</summary>
     public static FileStream Open(string path) =>

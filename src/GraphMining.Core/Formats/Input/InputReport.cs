@@ -1,7 +1,7 @@
 namespace GraphMining.Formats;
 
 /// <summary>Holds what there is to say about one input until the inputs before it have had their say.</summary>
-internal sealed class InputReport(ReadRun run, int index)
+internal sealed class InputReport(ReadRun run, int index, TreeSink sink)
 {
     private List<Action>? _messages;
 
@@ -9,7 +9,12 @@ internal sealed class InputReport(ReadRun run, int index)
 
     public int Index => index;
 
-    public void Error(GraphMiningException error) => Hold(() => run.Context.Error(error));
+    /// <summary>The error that ended an input; its origin is null where it has no bytes to read.</summary>
+    public void Error(GraphMiningException error, InputOrigin? origin = null)
+    {
+        sink.InputFailed(index, origin ?? new InputOrigin(error.Path ?? "input", null), error);
+        Hold(() => run.Context.Error(error));
+    }
 
     public void Warn(string message) => Hold(() => run.Context.Warn(message));
 

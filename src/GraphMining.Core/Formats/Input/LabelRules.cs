@@ -52,5 +52,25 @@ internal sealed class LabelRules(ReadOptions options)
         }
     }
 
+    /// <summary>For input that is all graphs, which no longer have the text that these parameters bear on.</summary>
+    public void WarnOfFileOptions(RunContext context)
+    {
+        Warn(nameof(options.Format), options.Format != InputFormat.Auto);
+        Warn(nameof(options.Encoding), options.Encoding is not null);
+        Warn(nameof(options.IncludeValue), !Values.IsEmpty);
+        Warn(nameof(options.Namespace), options.Namespace != NamespaceMode.Ignore);
+        Warn(nameof(options.IdAttribute), !Ids.IsEmpty);
+        Warn(nameof(options.ReferenceAttribute), !References.IsEmpty);
+        Warn(nameof(options.NoReference), options.NoReference);
+
+        void Warn(string parameter, bool isGiven)
+        {
+            if (isGiven)
+            {
+                context.Warn($"-{parameter} does nothing to a graph. Give it where the files are read.");
+            }
+        }
+    }
+
     private static string WithoutMark(string name) => name.TrimStart(StandardLabels.AttributeMark);
 }

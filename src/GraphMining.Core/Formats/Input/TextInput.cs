@@ -56,7 +56,7 @@ internal sealed class TextInput : IDisposable
         string kept = documentsKept == 1
             ? "The 1 whole record before it is kept."
             : $"The {Wording.Number(documentsKept)} whole records before it are kept.";
-        _report.Error(documentsKept == 0 ? error : error.WithNote(kept));
+        _report.Error(documentsKept == 0 ? error : error.WithNote(kept), Origin);
     }
 
     /// <summary>Warns, naming the input, unless it has already warned of this <paramref name="topic"/>.</summary>

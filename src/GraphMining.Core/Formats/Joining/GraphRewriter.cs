@@ -53,8 +53,13 @@ internal static class GraphRewriter
         var ids = new int[graph.VertexCount];
         for (int document = 0; document < graph.DocumentCount; document++)
         {
-            builder.BeginDocument(arrays.Documents[document]);
+            // A tree goes with its root, as it does when its file is read.
             DocumentOutline found = arrays.Outlines?[document] ?? default;
+            if (found.Outline is null || !isDropped[arrays.DocumentStart[document]])
+            {
+                builder.BeginDocument(arrays.Documents[document]);
+            }
+
             for (int first = arrays.DocumentStart[document], i = first; i < arrays.DocumentStart[document + 1]; i++)
             {
                 // Only a graph from XML or JSON knows which of its edges mean nesting.

@@ -43,9 +43,11 @@ internal sealed class OemFormat : GraphFormat
         return BeginsOem([.. tokens]);
     }
 
-    public override DataGraph Read(TextInput input)
+    public override DataGraph? Read(TextInput input) =>
+        OemParser.Parse(input) is { } objects ? Build(objects, input) : null;
+
+    private static DataGraph Build(List<OemObject> objects, TextInput input)
     {
-        List<OemObject> objects = OemParser.Parse(input);
         List<List<OemObject>> documents = OemDocuments.Of(objects, input.Rules);
         bool areNumbered = documents.Count > 1 || !input.Rules.Records.IsEmpty;
         var builder = new GraphBuilder();

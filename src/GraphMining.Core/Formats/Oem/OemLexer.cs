@@ -48,7 +48,10 @@ internal sealed class OemLexer(TextReader text, Func<string, int, int, Exception
     private int _line = 1;
     private int _column = 1;
 
-    public static bool IsWordCharacter(int c) =>
+    /// <summary>Whether, once reading has begun, it has come to the end of the text.</summary>
+    public bool HasEnded => _filled == 0;
+
+    private static bool IsWordCharacter(int c) =>
         c is not (EndOfText or '<' or '>' or '{' or '}' or '[' or ']' or ',' or ':' or '"' or '&')
         && !FieldScanner.IsBlank((char)c);
 

@@ -51,6 +51,13 @@ internal abstract class TreeSink
     {
     }
 
+    /// <summary>
+    /// An input, or the rest of one, could not be read. It comes after the whole documents, if the input began at all.
+    /// </summary>
+    public virtual void InputFailed(int index, InputOrigin origin, GraphMiningException error)
+    {
+    }
+
     /// <summary>A whole input that may have references, is read as undirected, or is OEM or a graph.</summary>
     public virtual void Graph(DataGraph graph) => throw new NotSupportedException();
 

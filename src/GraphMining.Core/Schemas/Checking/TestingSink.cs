@@ -91,7 +91,15 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
     public override void AbandonDocument()
     {
-        // BeginDocument starts afresh, and a broken document has no result.
+        // BeginDocument starts afresh, and InputFailed gives the result.
+    }
+
+    // The error's own message is left out, since a parser's may quote the text.
+    public override void InputFailed(int index, InputOrigin origin, GraphMiningException error)
+    {
+        int line = (int)Math.Min(error.Line, int.MaxValue);
+        var problem = new SchemaProblem(SchemaProblemKind.Unreadable, "", line, $"It cannot be read: {error.ErrorId}.");
+        Results.Add((index, new SchemaTestResult(new GraphDocument(origin.Name, origin.Path), new[] { problem }, 1)));
     }
 
     private static bool IsDue(FieldKind child, Forms parent) => child switch

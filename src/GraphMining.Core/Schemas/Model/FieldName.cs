@@ -43,11 +43,9 @@ internal sealed record FieldName(FieldKind Kind, string Local, string Namespace 
         .ThenBy(item => nameOf(item).Local, StringComparer.Ordinal)
         .ThenBy(item => nameOf(item).Namespace, StringComparer.Ordinal);
 
-    public static string Unescape(string step) => step.Replace("~1", "/").Replace("~0", "~");
-
     /// <summary>Its step in a path, escaped as in a JSON Pointer.</summary>
     public string Step(bool qualified = false) =>
         (Kind == FieldKind.Attribute ? "@" : "")
         + (qualified && Namespace.Length > 0 ? $"{{{Namespace}}}" : "")
-        + Local.Replace("~", "~0").Replace("/", "~1");
+        + JsonPointer.Escape(Local);
 }

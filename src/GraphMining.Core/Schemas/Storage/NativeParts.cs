@@ -75,7 +75,7 @@ internal static class NativeParts
         FieldKind kind = index >= 0
             ? (FieldKind)index
             : throw row["kind"].Fault($"must be one of {string.Join(", ", NativeFormat.KindNames)}");
-        string local = FieldName.Unescape(kind == FieldKind.Attribute && step is ['@', .. var rest] ? rest : step);
+        string local = JsonPointer.Unescape(kind == FieldKind.Attribute && step is ['@', .. var rest] ? rest : step);
         var name = new FieldName(kind, local, row.Optional("namespace")?.Text() ?? "");
         bool isPossible = name.IsXml ? IsXmlName(name.Namespace, local)
             : kind == FieldKind.Member ? name.Namespace.Length == 0
