@@ -34,6 +34,17 @@ public class PanelTests
     }
 
     [Fact]
+    public void A_small_structure_is_folded_only_beside_a_large_one()
+    {
+        var picture = new Picture();
+        picture.Add(Structure.Parse("book(@year, title)"));
+        Assert.Contains("->", picture.ToDot());
+
+        picture.Add(Structure.Parse($"r({TwelveLeaves}, m, n)"));
+        Assert.DoesNotContain("->", picture.ToDot());
+    }
+
+    [Fact]
     public void A_leaf_that_is_referred_to_keeps_its_box()
     {
         Panel panel = PanelOf($"r(x#1, y(-[uses]-> #1), {TwelveLeaves})");
