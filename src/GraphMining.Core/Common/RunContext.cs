@@ -12,8 +12,8 @@ public sealed record RunContext
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>The most threads to work on. No result depends on it.</summary>
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    /// <summary>The most threads to work on; anything below 1 is 1. No result depends on it.</summary>
+    public int Threads { get; init => field = Math.Max(1, value); } = Environment.ProcessorCount;
 
     /// <summary>Takes the errors that the work can go on after. With no handler they are thrown.</summary>
     public Action<GraphMiningException>? OnError { get; init; }

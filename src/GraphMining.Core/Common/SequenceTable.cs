@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>Numbers distinct int sequences from 0, in the order of their first coming, with no object for each.</summary>
+/// <summary>Numbers distinct int sequences from 0, in the order that they come, with no object for each.</summary>
 internal sealed class SequenceTable
 {
     private readonly IntList _items = new();

@@ -69,6 +69,20 @@ internal sealed class StableJsonWriter(TextWriter text)
         return this;
     }
 
+    /// <summary>An array on one line, of whatever <paramref name="write"/> writes for each item.</summary>
+    public StableJsonWriter Values<T>(IEnumerable<T> items, Action<T> write)
+    {
+        BeginArray(oneLine: true);
+        foreach (T item in items)
+        {
+            write(item);
+        }
+
+        return End();
+    }
+
+    public StableJsonWriter Values(IEnumerable<string> texts) => Values(texts, item => Value(item));
+
     private void WriteEscaped(char letter)
     {
         if (letter is '"' or '\\')

@@ -19,7 +19,8 @@ internal static class Workers
         {
             try
             {
-                for (int index; Volatile.Read(ref failure) is null && (index = Interlocked.Increment(ref next)) < count;)
+                while (Volatile.Read(ref failure) is null
+                    && Interlocked.Increment(ref next) is var index && index < count)
                 {
                     context.Cancellation.ThrowIfCancellationRequested();
                     job(index, worker);

@@ -76,9 +76,13 @@ internal sealed class FilePart(IReadOnlyList<DataInput> inputs, ReadOptions read
             return counter.Count(own) is { } tally ? new([tally.Support], tally.Documents, tally.IsExact) : absent;
         }
 
-        return counter.Matcher.Match(own, 1) is { } candidates && ImageSupport.Settle(candidates, fewest: 1)
-            ? new([.. own.Labels.Select((_, vertex) => (long)candidates[vertex].Count)], counter.Documents(candidates, 1), IsExact: true)
-            : absent;
+        if (counter.Matcher.Match(own) is not { } candidates || !ImageSupport.Settle(candidates, fewest: 1))
+        {
+            return absent;
+        }
+
+        long[] images = [.. own.Labels.Select((_, vertex) => (long)candidates[vertex].Count)];
+        return new(images, counter.Documents(candidates, images.Min()), IsExact: true);
     }
 
     // The summary came first, and told of every file that cannot be read.

@@ -39,7 +39,7 @@ internal sealed class Fleet(IEnumerable<IPart> parts, bool mayLoseParts)
         where T : class
     {
         RunContext reading = mayLoseParts ? context : context.Quiet;
-        foreach (var (part, summary) in Ask("Summarizing", async part => (part, await part.Summarize(level, reading).ConfigureAwait(false)), context))
+        foreach (var (part, summary) in Ask("Summarizing", SummaryOf, context))
         {
             _summaries[part] = summary;
         }
@@ -64,11 +64,14 @@ internal sealed class Fleet(IEnumerable<IPart> parts, bool mayLoseParts)
         {
             ReportLosses(context);
         }
+
+        async Task<(IPart, GraphSummary)> SummaryOf(IPart part) =>
+            (part, await part.Summarize(level, reading).ConfigureAwait(false));
     }
 
     public Totals TotalsOf(IPart part) => Totals.Of(_summaries[part]);
 
-    /// <summary>One round of a <see cref="Survey"/>'s work, which every part must answer about the same data as before.</summary>
+    /// <summary>One round of a <see cref="Survey"/>, in which every part must still have the same data.</summary>
     public List<T> Round<T>(string activity, Func<IPart, Task<T>> question, Func<T, Totals> totals, RunContext context)
     {
         int asked = _parts.Count;
@@ -80,15 +83,17 @@ internal sealed class Fleet(IEnumerable<IPart> parts, bool mayLoseParts)
             T answer = await question(part).ConfigureAwait(false);
             return totals(answer) == TotalsOf(part)
                 ? answer
-                : throw GraphMiningException.At("FilesChanged", ErrorKind.ReadError, part.Name, "its files changed while they were mined.");
+                : throw GraphMiningException.At(
+                    "FilesChanged", ErrorKind.ReadError, part.Name, "its files changed while they were mined.");
         }
     }
 
     /// <summary>A round that counts each structure in all parts together.</summary>
     public Tally[] Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context)
     {
-        List<Counting> answers = Round(
-            $"Counting {Wording.Count(structures.Count, "structure")}", part => part.Count(structures, measure, context), answer => answer.Totals, context);
+        string activity = $"Counting {Wording.Count(structures.Count, "structure")}";
+        List<Counting> answers =
+            Round(activity, part => part.Count(structures, measure, context), answer => answer.Totals, context);
         return [.. structures.Select((_, i) => Sum([.. answers.Select(answer => answer.Counts[i])]))];
     }
 
@@ -125,10 +130,11 @@ internal sealed class Fleet(IEnumerable<IPart> parts, bool mayLoseParts)
     // Held back until the end, when it is known what the result covers.
     private void ReportLosses(RunContext context)
     {
+        string names = string.Join(", ", _parts.Take(MostNamed).Select(part => part.Name));
+        string others = _parts.Count > MostNamed ? $" and {Wording.Number(_parts.Count - MostNamed)} more" : "";
         string covered = _parts.Count == 0
             ? "No machine answered, so there is no result."
-            : $"The result leaves it out, and covers {string.Join(", ", _parts.Take(MostNamed).Select(part => part.Name))}"
-                + (_parts.Count > MostNamed ? $" and {Wording.Number(_parts.Count - MostNamed)} more." : ".");
+            : $"The result leaves it out, and covers {names}{others}.";
         _losses.ForEach(loss => context.Error(loss.WithNote(covered)));
         _losses.Clear();
     }

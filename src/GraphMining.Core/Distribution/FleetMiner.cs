@@ -10,7 +10,8 @@ namespace GraphMining.Distribution;
 /// <item>The threshold is shared out so that what reaches it overall must reach its share in some part, and each part
 /// proposes what does (Savasere, Omiecinski and Navathe).</item>
 /// <item>Every part counts every proposal.</item>
-/// <item><c>Closed</c> and <c>Maximal</c> are decided on the sums, since a structure can be closed overall and nowhere.</item>
+/// <item><c>Closed</c> and <c>Maximal</c> are decided on the sums, since a structure can be closed overall and in no
+/// part.</item>
 /// </list>
 /// <c>MinimumImage</c> can be high overall and low in every part, and a small part's share can be so low that it
 /// proposes everything. Then the candidates are grown here instead, one round for each number of edges.
@@ -30,56 +31,82 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     {
         if (request.Measure == SupportMeasure.Instance)
         {
-            throw Refusal("Instance support can grow with a structure, so no part knows what to propose. Choose another -SupportMeasure");
+            throw Refusal(
+                "Instance support can grow with a structure, so no part knows what to propose. Choose another "
+                + "-SupportMeasure");
         }
 
-        foreach (SummaryVertex vertex in summary.Vertices)
+        NoteLoneVertices();
+        if (request.MaximumEdges > 0)
         {
-            Note(
-                StructureGraph.Lone(_alphabet, _alphabet.VertexLabels.Find(vertex.Label)),
-                new(request.Measure == SupportMeasure.Document ? vertex.Documents : vertex.Count, vertex.Documents));
+            FindLarger(algorithm);
         }
 
-        if (request.Measure != SupportMeasure.MinimumImage && Proposals(algorithm) is { } proposed)
-        {
-            context.Verbose($"Counting the {Wording.Count(proposed.Count, "structure")} that some part finds frequent.");
-            KeepFrequent(proposed);
-        }
-        else
-        {
-            context.Verbose("Proposals cannot serve this request, so candidates are counted in one round for each size.");
-            var levels = new CandidateLevels(summary, _alphabet, request);
-            for (List<StructureGraph> level = KeepFrequent(levels.Edges()); level.Count > 0;)
-            {
-                level = KeepFrequent(levels.After(level));
-            }
-        }
-
-        HashSet<StructureGraph> outdone = Outdone();
+        HashSet<StructureGraph> outdone = request.Keep == KeepRule.All ? [] : Outdone();
         return [.. _frequent.Where(found => !outdone.Contains(found.Key))
             .Select(found => new Structure(found.Key, request.Measure, found.Value, summary))
-            .OrderBy(found => found.EdgeCount).ThenByDescending(found => found.Support).ThenBy(found => found.Pattern, StringComparer.Ordinal)];
+            .OrderBy(found => found.EdgeCount)
+            .ThenByDescending(found => found.Support)
+            .ThenBy(Text, StringComparer.Ordinal)];
+
+        string Text(Structure found)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            return found.Pattern;
+        }
     }
 
     private static GraphMiningException Refusal(string reason) =>
         GraphMiningException.BadRequest("NoExactAnswer", $"This search has no exact answer in parts: {reason}.");
 
-    // Null when a part has too many.
-    private List<StructureGraph>? Proposals(MiningAlgorithm algorithm)
+    private void NoteLoneVertices()
     {
-        decimal whole = Math.Max(1, fleet.Parts.Sum(Size));
-        List<Proposal> proposals = fleet.Round(
-            "Finding candidates",
-            part => part.Propose(request with { MinimumSupport = (long)((request.MinimumSupport - 1) * Size(part) / whole) + 1 }, algorithm, context),
-            proposal => proposal.Totals, context);
+        foreach ((string label, long count, long documents) in summary.Vertices)
+        {
+            var tally = new Tally(request.Measure == SupportMeasure.Document ? documents : count, documents);
+            Note(StructureGraph.Lone(_alphabet, _alphabet.VertexLabels.Find(label)), tally);
+        }
+    }
+
+    private void FindLarger(MiningAlgorithm algorithm)
+    {
+        var levels = new CandidateLevels(_alphabet, request, context.Cancellation);
+        if (request.Measure != SupportMeasure.MinimumImage && Proposals(algorithm) is { } proposals)
+        {
+            List<StructureGraph> proposed = [.. levels.Forms(proposals)];
+            context.Verbose(
+                $"Counting the {Wording.Count(proposed.Count, "structure")} that some part finds frequent.");
+            KeepFrequent(proposed);
+            return;
+        }
+
+        context.Verbose("Proposals cannot serve this request, so candidates are counted in one round for each size.");
+        for (List<StructureGraph> level = KeepFrequent(levels.Edges(summary)); level.Count > 0;)
+        {
+            level = KeepFrequent(levels.After(level));
+        }
+    }
+
+    // Null when a part has too many.
+    private IEnumerable<StructureGraph>? Proposals(MiningAlgorithm algorithm)
+    {
+        decimal whole = Math.Max(1, fleet.Parts.Sum(SizeOf));
+        List<Proposal> proposals = fleet.Round("Finding candidates", Propose, proposal => proposal.Totals, context);
         return proposals.Exists(proposal => proposal.Patterns is null)
             ? null
-            : [.. proposals.SelectMany(proposal => proposal.Patterns!).Distinct(StringComparer.Ordinal)
-                .Select(pattern => PatternParser.Parse(pattern).In(_alphabet)).OfType<StructureGraph>()
-                .Where(request.Allows).Select(CanonicalForm.Of).Distinct()];
+            : proposals.SelectMany(proposal => proposal.Patterns!).Distinct(StringComparer.Ordinal)
+                .Select(pattern => PatternParser.Parse(pattern).In(_alphabet)).OfType<StructureGraph>();
 
-        decimal Size(IPart part) => request.Measure == SupportMeasure.Document ? fleet.TotalsOf(part).Documents : fleet.TotalsOf(part).Edges;
+        // What stays below its share in every part adds up to less than the threshold.
+        Task<Proposal> Propose(IPart part)
+        {
+            long share = (long)((request.MinimumSupport - 1) * SizeOf(part) / whole) + 1;
+            return part.Propose(request with { MinimumSupport = share }, algorithm, context);
+        }
     }
+
+    private decimal SizeOf(IPart part) =>
+        request.Measure == SupportMeasure.Document ? fleet.TotalsOf(part).Documents : fleet.TotalsOf(part).Edges;
 
     private List<StructureGraph> KeepFrequent(IEnumerable<StructureGraph> candidates)
     {
@@ -91,18 +118,19 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
             if (++_candidates > MostCandidates)
             {
                 throw Refusal(
-                    $"it has over {Wording.Number(MostCandidates)} candidates. Raise -MinimumSupport or set -MaximumEdges. "
-                    + "Documents read with -NoReference need no candidates at all");
+                    $"it has over {Wording.Number(MostCandidates)} candidates. Raise -MinimumSupport or set "
+                    + "-MaximumEdges. Documents read with -NoReference need no candidates at all");
             }
         }
 
         Tally[] tallies = counted.Count == 0 ? [] : fleet.Count(counted, request.Measure, context);
         if (tallies.Any(tally => !tally.IsExact && tally.Support < request.MinimumSupport))
         {
-            context.Warn($"The work budget for {request.Measure} ran out on some structures, which are taken to be infrequent.");
+            context.Warn(
+                $"The work budget for {request.Measure} ran out on some structures, which are taken to be infrequent.");
         }
 
-        return [.. counted.Where((candidate, i) => Note(candidate.Graph, tallies[i])).Select(candidate => candidate.Graph)];
+        return [.. counted.Select(candidate => candidate.Graph).Where((candidate, i) => Note(candidate, tallies[i]))];
     }
 
     private bool Note(StructureGraph structure, Tally tally)
@@ -119,13 +147,16 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     private HashSet<StructureGraph> Outdone()
     {
         var outdone = new HashSet<StructureGraph>();
-        foreach (var larger in _frequent.TakeWhile(_ => request.Keep != KeepRule.All))
+        foreach (var larger in _frequent)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            outdone.UnionWith(CandidateLevels.OneEdgeSmaller(larger.Key).Where(smaller =>
-                request.Keep == KeepRule.Maximal || (_frequent.TryGetValue(smaller, out Tally tally) && tally.Support == larger.Value.Support)));
+            outdone.UnionWith(
+                CandidateLevels.OneEdgeSmaller(larger.Key).Where(smaller => YieldsTo(smaller, larger.Value.Support)));
         }
 
         return outdone;
+
+        bool YieldsTo(StructureGraph smaller, long support) => request.Keep == KeepRule.Maximal
+            || (_frequent.TryGetValue(smaller, out Tally tally) && tally.Support == support);
     }
 }

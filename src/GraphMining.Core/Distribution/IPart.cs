@@ -6,7 +6,7 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Distribution;
 
-/// <summary>How much data an answer is about. A part whose totals change between rounds has changed its files.</summary>
+/// <summary>How much data an answer is about. If a part's totals change between rounds, so have its files.</summary>
 internal sealed record Totals(long Documents, long Vertices, long Edges)
 {
     public static Totals Of(IMinedData data) => new(data.DocumentCount, data.VertexCount, data.EdgeCount);

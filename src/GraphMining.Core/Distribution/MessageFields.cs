@@ -1,3 +1,4 @@
+using System.Globalization;
 using GraphMining.Formats;
 using GraphMining.Mining;
 using GraphMining.Structures;
@@ -8,22 +9,12 @@ namespace GraphMining.Distribution;
 internal static class MessageFields
 {
     private const long LargestTotal = 1L << 44;
+    private const int LongestErrorId = 64;
 
     public static StableJsonWriter Texts(this StableJsonWriter json, string name, IEnumerable<string> texts) =>
-        json.List(name, texts, text => json.Value(text));
+        json.Name(name).Values(texts);
 
     public static string[] Texts(this StoredValue list) => [.. list.Items().Select(item => item.Text())];
-
-    public static StableJsonWriter List<T>(this StableJsonWriter json, string name, IEnumerable<T> items, Action<T> write)
-    {
-        json.Name(name).BeginArray(oneLine: true);
-        foreach (T item in items)
-        {
-            write(item);
-        }
-
-        return json.End();
-    }
 
     public static T Choice<T>(this StoredValue value)
         where T : struct, Enum =>
@@ -37,7 +28,8 @@ internal static class MessageFields
         .Texts("excludeLabel", options.ExcludeLabel)
         .Name("namespace").Value(options.Namespace.ToString())
         .Name("ignoreLabel").Value(options.IgnoreLabel.ToString())
-        .List("isDirected", options.IsDirected is { } isDirected ? [isDirected] : Array.Empty<bool>(), flag => json.Value(flag))
+        .Name("hasDirection").Value(options.IsDirected is not null)
+        .Name("isDirected").Value(options.IsDirected is true)
         .Texts("idAttribute", options.IdAttribute)
         .Texts("referenceAttribute", options.ReferenceAttribute)
         .Name("noReference").Value(options.NoReference);
@@ -45,13 +37,15 @@ internal static class MessageFields
     public static ReadOptions ReadOptions(this StoredValue message) => new()
     {
         Format = message["inputFormat"].Choice<InputFormat>(),
-        Encoding = message["codePage"].Number() is > 0 and long codePage ? TextEncodings.Find(codePage.ToString(System.Globalization.CultureInfo.InvariantCulture)) : null,
+        Encoding = message["codePage"].Number() is > 0 and long codePage
+            ? TextEncodings.Find(codePage.ToString(CultureInfo.InvariantCulture))
+            : null,
         RecordElement = message["recordElement"].Texts(),
         IncludeValue = message["includeValue"].Texts(),
         ExcludeLabel = message["excludeLabel"].Texts(),
         Namespace = message["namespace"].Choice<NamespaceMode>(),
         IgnoreLabel = message["ignoreLabel"].Choice<IgnoredLabels>(),
-        IsDirected = message["isDirected"].Items().FirstOrDefault()?.Flag(),
+        IsDirected = message["hasDirection"].Flag() ? message["isDirected"].Flag() : null,
         IdAttribute = message["idAttribute"].Texts(),
         ReferenceAttribute = message["referenceAttribute"].Texts(),
         NoReference = message["noReference"].Flag(),
@@ -65,19 +59,24 @@ internal static class MessageFields
         .Name("shape").Value(request.Shape.ToString())
         .Name("maximumMemory").Value(request.MaximumMemory);
 
-    public static MiningRequest Request(this StoredValue message) => new(message["minimumSupport"].Number(), message["measure"].Choice<SupportMeasure>())
-    {
-        MaximumRepeat = (int)message["maximumRepeat"].Number(),
-        MaximumEdges = (int)message["maximumEdges"].Number(),
-        Shape = message["shape"].Choice<StructureShape>(),
-        MaximumMemory = message["maximumMemory"].Number(),
-    };
+    public static MiningRequest Request(this StoredValue message) =>
+        new(message["minimumSupport"].Number(), message["measure"].Choice<SupportMeasure>())
+        {
+            MaximumRepeat = (int)message["maximumRepeat"].Number(),
+            MaximumEdges = (int)message["maximumEdges"].Number(),
+            Shape = message["shape"].Choice<StructureShape>(),
+            MaximumMemory = message["maximumMemory"].Number(),
+        };
 
-    public static StableJsonWriter Write(this StableJsonWriter json, Totals totals) =>
-        json.Name("documents").Value(totals.Documents).Name("vertices").Value(totals.Vertices).Name("edges").Value(totals.Edges);
+    public static StableJsonWriter Write(this StableJsonWriter json, Totals totals) => json
+        .Name("documents").Value(totals.Documents)
+        .Name("vertices").Value(totals.Vertices)
+        .Name("edges").Value(totals.Edges);
 
     public static Totals Totals(this StoredValue message) => new(
-        message["documents"].Number(0, LargestTotal), message["vertices"].Number(0, LargestTotal), message["edges"].Number(0, LargestTotal));
+        message["documents"].Number(0, LargestTotal),
+        message["vertices"].Number(0, LargestTotal),
+        message["edges"].Number(0, LargestTotal));
 
     public static void Write(this StableJsonWriter json, PartCount count)
     {
@@ -86,23 +85,35 @@ internal static class MessageFields
         json.End();
     }
 
-    public static PartCount Count(this StoredValue value, int terms, SupportMeasure measure, Totals totals)
+    public static PartCount Count(this StoredValue value, Structure structure, SupportMeasure measure, Totals totals)
     {
+        StoredValue[] items = [.. value.Items()];
+        if (items.Length != 2 + FilePart.TermsOf(structure, measure))
+        {
+            throw value.Fault("has the wrong number of items");
+        }
+
         long most = measure switch
         {
             SupportMeasure.Document => totals.Documents,
             SupportMeasure.Instance => long.MaxValue,
             _ => Math.Max(totals.Vertices, totals.Edges),
         };
-        return value.Items().ToArray() is [var isExact, var documents, ..] items && items.Length == 2 + terms
-            ? new([.. items.Skip(2).Select(term => term.Number(0, most))], documents.Number(0, totals.Documents), isExact.Flag())
-            : throw value.Fault("has the wrong number of items");
+        long[] terms = [.. items.Skip(2).Select(term => term.Number(0, most))];
+        return new(terms, items[1].Number(0, totals.Documents), items[0].Flag());
     }
 
-    public static void Write(this StableJsonWriter json, GraphMiningException error) => json.BeginObject(oneLine: true)
-        .Name("id").Value(error.ErrorId).Name("kind").Value(error.Kind.ToString()).Name("message").Value(error.Message).End();
+    public static void Write(this StableJsonWriter json, GraphMiningException error) => json
+        .BeginObject(oneLine: true)
+        .Name("id").Value(error.ErrorId)
+        .Name("kind").Value(error.Kind.ToString())
+        .Name("message").Value(error.Message)
+        .End();
 
-    public static GraphMiningException Error(this StoredValue value, string sender) => GraphMiningException.At(
-        string.Concat(value["id"].Text().Where(char.IsLetterOrDigit).Take(64)), value["kind"].Choice<ErrorKind>(), sender,
-        Wording.Printable(value["message"].Text()));
+    public static GraphMiningException Error(this StoredValue value, string sender)
+    {
+        string id = string.Concat(value["id"].Text().Where(char.IsLetterOrDigit).Take(LongestErrorId));
+        string cause = Wording.Printable(value["message"].Text());
+        return GraphMiningException.At(id, value["kind"].Choice<ErrorKind>(), sender, cause);
+    }
 }

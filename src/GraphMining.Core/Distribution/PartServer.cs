@@ -33,31 +33,85 @@ internal sealed class PartServer
     /// <param name="recurse">Whether to read subfolders.</param>
     public static Func<byte[], CancellationToken, Task<byte[]>> Open(string[] named, string[] matched, bool recurse)
     {
-        var server = new PartServer([.. named.Select(path => Input(path, false)), .. matched.Select(path => Input(path, true))]);
+        var server = new PartServer([
+            .. named.Select(path => InputAt(path, isListed: false, recurse)),
+            .. matched.Select(path => InputAt(path, isListed: true, recurse))]);
         return (question, cancellation) => Task.Run(() => server.Answer(question, cancellation), cancellation);
-
-        DataInput Input(string path, bool isListed) =>
-            Directory.Exists(path) ? DataInput.FromFolder(path, recurse)
-            : File.Exists(path) ? new FileInput(path) { IsListed = isListed }
-            : new FailedInput(GraphMiningException.At("PathNotFound", ErrorKind.NotFound, path, "no file or folder has this path."));
     }
 
-    private static IEnumerable<T> Capped<T>(ConcurrentQueue<T> reports, Func<string, T> rest) => reports.Count <= MostReports
-        ? reports
-        : [.. reports.Take(MostReports), rest($"{Wording.Number(reports.Count - MostReports)} more are not shown.")];
+    // A path that is still relative named nothing in the session's location. The process's own folder is another one.
+    private static DataInput InputAt(string path, bool isListed, bool recurse)
+    {
+        bool isFolder = Directory.Exists(path);
+        if (!(isFolder || File.Exists(path)) || !Path.IsPathRooted(path))
+        {
+            return new FailedInput(
+                GraphMiningException.At("PathNotFound", ErrorKind.NotFound, path, "no file or folder has this path."));
+        }
+
+        return isFolder ? DataInput.FromFolder(path, recurse) : new FileInput(path) { IsListed = isListed };
+    }
+
+    private static IEnumerable<T> Capped<T>(ConcurrentQueue<T> reports, Func<string, T> rest)
+    {
+        int more = reports.Count - MostReports;
+        return more <= 0
+            ? reports
+            : [.. reports.Take(MostReports), rest($"{Wording.Number(more)} more are not shown.")];
+    }
+
+    private static Reply Summarize(FilePart part, StoredValue question, RunContext context)
+    {
+        int? level = question["level"].Number(least: -1) is >= 0 and long asked ? (int)asked : null;
+        var summary = part.Summarize(level, context).Result;
+        return new(_ => { }, stream => summary.Save(stream, context));
+    }
+
+    private static Reply InferSchema(FilePart part, StoredValue question, RunContext context)
+    {
+        var options = new SchemaOptions
+        {
+            IncludeExample = question["includeExample"].Flag(),
+            MapPath = question["mapPath"].Texts(),
+        };
+        return new(_ => { }, part.InferSchema(options, context).Result.Save);
+    }
+
+    private static Reply Propose(FilePart part, StoredValue question, RunContext context)
+    {
+        MiningAlgorithm algorithm = question["algorithm"].Choice<MiningAlgorithm>();
+        (Totals totals, IReadOnlyList<string>? patterns) = part.Propose(question.Request(), algorithm, context).Result;
+        return patterns is null
+            ? new(json => json.Write(totals))
+            : new(json => json.Write(totals).Texts("patterns", patterns));
+    }
+
+    private static Reply Count(FilePart part, StoredValue question, RunContext context)
+    {
+        Structure[] structures = Array.ConvertAll(question["patterns"].Texts(), Structure.Parse);
+        Counting counting = part.Count(structures, question["measure"].Choice<SupportMeasure>(), context).Result;
+        return new(json => json.Write(counting.Totals).Name("counts").Values(counting.Counts, json.Write));
+    }
 
     private byte[] Answer(byte[] message, CancellationToken cancellation)
     {
         var (errors, warnings) = (new ConcurrentQueue<GraphMiningException>(), new ConcurrentQueue<string>());
-        var context = new RunContext { Cancellation = cancellation, OnError = errors.Enqueue, OnWarning = warnings.Enqueue };
+        var context = new RunContext
+        {
+            Cancellation = cancellation,
+            OnError = errors.Enqueue,
+            OnWarning = warnings.Enqueue,
+        };
         try
         {
             Reply reply = Envelope.Unpack(message, "The caller", (question, _) => Serve(question, context));
+            var shownErrors = Capped(errors, text => new("MoreErrors", ErrorKind.LimitExceeded, text));
             return Envelope.Pack(
                 json =>
                 {
-                    json.List("errors", Capped(errors, text => new("MoreErrors", ErrorKind.LimitExceeded, text)), json.Write);
-                    reply.Members(json.Texts("warnings", Capped(warnings, text => text)));
+                    json.Name("errors").Values(shownErrors, json.Write);
+                    json.Texts("warnings", Capped(warnings, text => text));
+                    reply.Members(json);
                 },
                 reply.Attachment);
         }
@@ -70,30 +124,13 @@ internal sealed class PartServer
     private Reply Serve(StoredValue question, RunContext context)
     {
         _part ??= new FilePart(_inputs, question.ReadOptions(), keepsGraph: true);
-        switch (question["question"].Choice<Question>())
+        return question["question"].Choice<Question>() switch
         {
-            case Question.Summary:
-                var summary = _part.Summarize(question["level"].Number(least: -1) is >= 0 and long level ? (int)level : null, context).Result;
-                return new(_ => { }, stream => summary.Save(stream, context));
-            case Question.Schema:
-                var options = new SchemaOptions { IncludeExample = question["includeExample"].Flag(), MapPath = question["mapPath"].Texts() };
-                DocumentSchema schema = _part.InferSchema(options, context).Result;
-                return new(_ => { }, schema.Save);
-            case Question.Proposal:
-                Proposal proposal = _part.Propose(question.Request(), question["algorithm"].Choice<MiningAlgorithm>(), context).Result;
-                return new(json =>
-                {
-                    json.Write(proposal.Totals);
-                    if (proposal.Patterns is not null)
-                    {
-                        json.Texts("patterns", proposal.Patterns);
-                    }
-                });
-            default:
-                Counting counting = _part.Count(
-                    [.. question["patterns"].Texts().Select(Structure.Parse)], question["measure"].Choice<SupportMeasure>(), context).Result;
-                return new(json => json.Write(counting.Totals).List("counts", counting.Counts, json.Write));
-        }
+            Question.Summary => Summarize(_part, question, context),
+            Question.Schema => InferSchema(_part, question, context),
+            Question.Proposal => Propose(_part, question, context),
+            _ => Count(_part, question, context),
+        };
     }
 
     private sealed record Reply(Action<StableJsonWriter> Members, Action<Stream>? Attachment = null);

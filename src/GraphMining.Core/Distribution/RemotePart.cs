@@ -12,8 +12,9 @@ namespace GraphMining.Distribution;
 /// </summary>
 /// <param name="name">What errors call the machine.</param>
 /// <param name="reading">How it reads its files.</param>
-/// <param name="exchange">Carries a message there and its answer back, or fails with an error that names the machine.</param>
-internal sealed class RemotePart(string name, ReadOptions reading, Func<byte[], CancellationToken, Task<byte[]>> exchange) : IPart
+/// <param name="exchange">Carries a message there and its answer back, or fails naming the machine.</param>
+internal sealed class RemotePart(
+    string name, ReadOptions reading, Func<byte[], CancellationToken, Task<byte[]>> exchange) : IPart
 {
     private long _bytes;
 
@@ -27,41 +28,59 @@ internal sealed class RemotePart(string name, ReadOptions reading, Func<byte[], 
         (_, attachment) => GraphSummary.Load(attachment, name, context), context);
 
     public Task<DocumentSchema> InferSchema(SchemaOptions options, RunContext context) => Ask(
-        Question.Schema, json => json.Name("includeExample").Value(options.IncludeExample).Texts("mapPath", options.MapPath),
+        Question.Schema,
+        json => json.Name("includeExample").Value(options.IncludeExample).Texts("mapPath", options.MapPath),
         (_, attachment) => DocumentSchema.Load(attachment, name), context);
 
     public Task<Proposal> Propose(MiningRequest request, MiningAlgorithm algorithm, RunContext context) => Ask(
         Question.Proposal, json => json.Write(request).Name("algorithm").Value(algorithm.ToString()),
-        (answer, _) => new Proposal(answer.Totals(), answer.Optional("patterns") is { } patterns ? Patterns(patterns) : null), context);
+        (answer, _) => ReadProposal(answer), context);
 
-    public Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context) => Ask(
-        Question.Counts,
-        json => json.Name("measure").Value(measure.ToString()).Texts("patterns", structures.Select(structure => structure.Pattern)),
-        (answer, _) =>
-        {
-            (Totals totals, StoredValue[] counts) = (answer.Totals(), [.. answer["counts"].Items()]);
-            return counts.Length == structures.Count
-                ? new Counting(totals, [.. counts.Select((count, i) => count.Count(FilePart.TermsOf(structures[i], measure), measure, totals))])
-                : throw answer["counts"].Fault("does not match the question");
-        },
-        context);
-
-    private string[] Patterns(StoredValue list)
+    public Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context)
     {
-        string[] patterns = list.Texts();
-        try
+        return Ask(Question.Counts, Write, (answer, _) => ReadCounting(answer, structures, measure), context);
+
+        void Write(StableJsonWriter json) =>
+            json.Name("measure").Value(measure.ToString()).Texts("patterns", structures.Select(one => one.Pattern));
+    }
+
+    private static Counting ReadCounting(
+        StoredValue answer, IReadOnlyList<Structure> structures, SupportMeasure measure)
+    {
+        Totals totals = answer.Totals();
+        StoredValue[] counts = [.. answer["counts"].Items()];
+        return counts.Length == structures.Count
+            ? new(totals, [.. counts.Zip(structures, (count, structure) => count.Count(structure, measure, totals))])
+            : throw answer["counts"].Fault("does not match the question");
+    }
+
+    private static Proposal ReadProposal(StoredValue answer)
+    {
+        if (answer.Optional("patterns") is not { } list)
         {
-            return patterns.Length <= FilePart.MostProposed && patterns.All(pattern => PatternParser.Parse(pattern).EdgeCount > 0)
-                ? patterns
-                : throw list.Fault("is not what was asked for");
+            return new(answer.Totals(), Patterns: null);
         }
-        catch (GraphMiningException error) when (error.Path != name)
+
+        string[] patterns = list.Texts();
+        return patterns.Length <= FilePart.MostProposed && patterns.All(HasEdges)
+            ? new(answer.Totals(), patterns)
+            : throw list.Fault("is not what was asked for");
+
+        bool HasEdges(string pattern)
         {
-            throw list.Fault("holds something that is no pattern");
+            try
+            {
+                return PatternParser.Parse(pattern).EdgeCount > 0;
+            }
+            catch (GraphMiningException)
+            {
+                throw list.Fault("holds something that is no pattern");
+            }
         }
     }
 
-    private async Task<T> Ask<T>(Question question, Action<StableJsonWriter> write, Func<StoredValue, Stream, T> read, RunContext context)
+    private async Task<T> Ask<T>(
+        Question question, Action<StableJsonWriter> write, Func<StoredValue, Stream, T> read, RunContext context)
     {
         byte[] asked = Envelope.Pack(json =>
         {
@@ -72,20 +91,22 @@ internal sealed class RemotePart(string name, ReadOptions reading, Func<byte[], 
         Interlocked.Add(ref _bytes, asked.Length + answered.Length);
         return Envelope.Unpack(answered, name, (answer, attachment) =>
         {
-            if (answer.Optional("failure") is { } failure)
-            {
-                throw failure.Error(name);
-            }
-
-            T result = read(answer, attachment);
-            List<GraphMiningException> errors = [.. answer["errors"].Items().Take(PartServer.MostReports + 1).Select(error => error.Error(name))];
-            foreach (string warning in answer["warnings"].Texts().Take(PartServer.MostReports + 1))
-            {
-                context.Warn($"{name}: {Wording.Printable(warning)}");
-            }
-
-            errors.ForEach(context.Error);
+            T result = answer.Optional("failure") is { } failure ? throw failure.Error(name) : read(answer, attachment);
+            PassOnReports(answer, context);
             return result;
         });
+    }
+
+    // All are checked before any is passed on, so that a damaged answer is one error and nothing else.
+    private void PassOnReports(StoredValue answer, RunContext context)
+    {
+        const int Most = PartServer.MostReports + 1;
+        List<GraphMiningException> errors = [.. answer["errors"].Items().Take(Most).Select(error => error.Error(name))];
+        foreach (string warning in answer["warnings"].Texts().Take(Most))
+        {
+            context.Warn($"{name}: {Wording.Printable(warning)}");
+        }
+
+        errors.ForEach(context.Error);
     }
 }

@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace GraphMining.Distribution;
 
-/// <summary>.NET Framework does not find assemblies that were loaded from bytes. The session's script calls this first.</summary>
+/// <summary>
+/// .NET Framework does not find assemblies that were loaded from bytes. The session's script calls this first.
+/// </summary>
 internal static class ShippedAssemblies
 {
     public static void Register(Assembly[] assemblies) => AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) =>

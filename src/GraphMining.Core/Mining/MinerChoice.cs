@@ -11,76 +11,102 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining;
 
 /// <summary>Picks the miner for a request, says why, and runs it.</summary>
-internal static class MinerChoice
+internal sealed class MinerChoice(
+    IMinedData data, MiningOptions options, MiningRequest request, IStructureSink sink, RunContext context)
 {
-    public static void Mine(IMinedData data, MiningOptions options, MiningRequest request, IStructureSink sink, RunContext context)
+    public static void Mine(
+        IMinedData data, MiningOptions options, MiningRequest request, IStructureSink sink, RunContext context)
     {
-        if (data.VertexCount == 0)
+        if (data.VertexCount > 0)
         {
-            return;
+            new MinerChoice(data, options, request, sink, context).Run();
         }
-
-        (string reason, Action run) = Choose(data, options, request, sink, context);
-        context.Verbose(options.MinimumSupport is null
-            ? $"{reason}. Support is {request.Measure}."
-            : $"{reason}. Keeping {request.Keep} with {request.Measure} support of at least {Wording.Number(request.MinimumSupport)}.");
-        run();
     }
 
     /// <summary>Whether the summary alone gives the same answer as the data would.</summary>
-    public static bool NeedsNoGraph(GraphSummary summary, MiningOptions options, MiningRequest request) =>
-        options.Estimate || summary.VertexCount == 0 || (summary.Shapes is not null && options switch
-        {
-            { WantsOverview: true } => ShapeSupport.Determines(request.Measure),
-            _ => ForestMiner.Serves(request) && (options.Algorithm == MiningAlgorithm.Auto || options.MinimumSupport is null),
-        });
+    public static bool NeedsNoGraph(GraphSummary summary, MiningOptions options, MiningRequest request)
+    {
+        bool isFreeToChoose = options.Algorithm == MiningAlgorithm.Auto || options.MinimumSupport is null;
+        bool shapesServe = options.WantsOverview
+            ? ShapeSupport.Determines(request.Measure)
+            : isFreeToChoose && ForestMiner.Serves(request);
+        return options.Estimate || summary.VertexCount == 0 || (summary.Shapes is not null && shapesServe);
+    }
 
-    /// <summary>The data's subtree shapes; null if it is no forest, or a summary without them.</summary>
-    public static ShapeSet? ShapesOf(IMinedData data, RunContext context) =>
-        data.Graph is { } graph ? ShapesOfGraph.Find(graph, context) : (data as GraphSummary)?.Shapes;
+    private void Run()
+    {
+        (string reason, Action run) = options.MinimumSupport is null ? WithNoThreshold() : WithThreshold();
+        string terms = options.MinimumSupport is null
+            ? $"Support is {request.Measure}"
+            : $"Keeping {request.Keep} with {request.Measure} support of at least "
+                + Wording.Number(request.MinimumSupport);
+        context.Verbose($"{reason}. {terms}.");
+        run();
+    }
 
-    private static (string Reason, Action Run) Choose(
-        IMinedData data, MiningOptions options, MiningRequest request, IStructureSink sink, RunContext context)
+    private Choice WithNoThreshold()
     {
         if (options.WantsOverview && DataOverview.Serves(data, request))
         {
-            return ("Choosing an overview, since there is no threshold", () => DataOverview.Mine(data, request, sink, context));
+            return new(
+                "Choosing an overview, since there is no threshold",
+                () => DataOverview.Mine(data, request, sink, context));
         }
 
-        if (options.MinimumSupport is null)
-        {
-            var tuning = new LSeusOptions(options.Top ?? DataOverview.MostStructures, options.ComplexityMeasure, options.Estimate);
-            return ("Running L-SEuS, since there is no threshold", () => LSeus.Mine(Summary(), request, tuning, sink, context));
-        }
+        int top = options.Top ?? DataOverview.MostStructures;
+        var tuning = new LSeusOptions(top, options.ComplexityMeasure, options.Estimate);
+        return new(
+            "Running L-SEuS, since there is no threshold", () => LSeus.Mine(Summary(), request, tuning, sink, context));
+    }
 
-        if (options is { Algorithm: MiningAlgorithm.Auto, Estimate: false } && ForestMiner.Serves(request) && ShapesOf(data, context) is { } shapes)
+    private Choice WithThreshold()
+    {
+        if (options is { Algorithm: MiningAlgorithm.Auto, Estimate: false } && ForestMiner.Serves(request)
+            && ShapesOfGraph.FindIn(data, context) is { } shapes)
         {
-            return ($"Running the forest miner, since the data is a forest of {Wording.Count(shapes.Count, "shape")}",
+            return new(
+                $"Running the forest miner, since the data is a forest of {Wording.Count(shapes.Count, "shape")}",
                 () => ForestMiner.Mine(shapes, request, sink, context));
         }
 
-        if (options.Estimate || (data.Graph is null && options.Algorithm is MiningAlgorithm.Auto or MiningAlgorithm.Seus))
+        bool maySeus = options.Algorithm is MiningAlgorithm.Auto or MiningAlgorithm.Seus;
+        if (options.Estimate || (data.Graph is null && maySeus))
         {
-            return ("Estimating with SEuS, from the summary alone", () => SeusEstimator.Mine(Summary(), request, sink, context));
+            return new(
+                "Estimating with SEuS, from the summary alone",
+                () => SeusEstimator.Mine(Summary(), request, sink, context));
         }
 
-        DataGraph graph = data.Graph ?? throw GraphMiningException.BadRequest(
-            "GraphMissing", $"{options.Algorithm} counts in the data, and this summary stands alone. Mine the files or their graph.");
+        return InGraph(data.Graph ?? throw GraphMiningException.BadRequest(
+            "GraphMissing",
+            $"{options.Algorithm} counts in the data, and this summary stands alone. Mine the files or their graph."));
+    }
+
+    private Choice InGraph(DataGraph graph)
+    {
+        bool hasManyEmbeddings = request.Measure == SupportMeasure.MinimumImage || data.Origin == DataOrigin.Documents;
         return options.Algorithm switch
         {
-            MiningAlgorithm.Seus => ("Running SEuS, as asked", RunSeus),
-            MiningAlgorithm.Gaston => ("Running Gaston, as asked", RunGaston),
-            MiningAlgorithm.PathJoin => ("Running path join, as asked", () => PathJoinMiner.Mine(graph, request, sink, context)),
-            _ when request.Measure == SupportMeasure.Instance => ("Running SEuS, which defines mining by instances", RunSeus),
-            _ when GrowthMiner.Serves(request) && (request.Measure == SupportMeasure.MinimumImage || data.Origin == DataOrigin.Documents) =>
-                ("Running the growth miner, which lists no embeddings", () => GrowthMiner.Mine(graph, request, sink, context)),
-            _ => ("Running Gaston, the fastest where embeddings are few", RunGaston),
+            MiningAlgorithm.Seus => new("Running SEuS, as asked", RunSeus),
+            MiningAlgorithm.Gaston => new("Running Gaston, as asked", RunGaston),
+            MiningAlgorithm.PathJoin => new("Running path join, as asked", RunPathJoin),
+            _ when request.Measure == SupportMeasure.Instance =>
+                new("Running SEuS, which defines mining by instances", RunSeus),
+            _ when hasManyEmbeddings && GrowthMiner.Serves(request) =>
+                new("Running the growth miner, which lists no embeddings", RunGrowth),
+            _ => new("Running Gaston, the fastest where embeddings are few", RunGaston),
         };
-
-        GraphSummary Summary() => data as GraphSummary ?? GraphSummary.FromGraph(data.Graph!, level: null, context);
 
         void RunSeus() => SeusMiner.Mine(Summary(), request, sink, context);
 
         void RunGaston() => GastonMiner.Mine(graph, request, sink, context);
+
+        void RunPathJoin() => PathJoinMiner.Mine(graph, request, sink, context);
+
+        void RunGrowth() => GrowthMiner.Mine(graph, request, sink, context);
     }
+
+    private GraphSummary Summary() => data as GraphSummary ?? GraphSummary.FromGraph(data.Graph!, level: null, context);
+
+    private sealed record Choice(string Reason, Action Run);
 }

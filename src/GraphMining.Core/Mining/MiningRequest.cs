@@ -37,7 +37,8 @@ internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure
         {
             throw new GraphMiningException(
                 "MemoryLimit", ErrorKind.LimitExceeded,
-                $"The search needs more than {Wording.Count(MaximumMemory, "byte")} of memory. Raise -MinimumSupport or -MaximumMemory.");
+                $"The search needs more than {Wording.Count(MaximumMemory, "byte")} of memory. Raise -MinimumSupport "
+                + "or -MaximumMemory.");
         }
     }
 }

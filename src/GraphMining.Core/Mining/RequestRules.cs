@@ -25,32 +25,51 @@ internal static class RequestRules
     /// <summary>Refuses what makes no sense on any data, so that a caller can ask before it reads.</summary>
     public static void Check(MiningOptions options)
     {
-        Require(options.MinimumSupport is not { IsZero: true }, "-MinimumSupport must be above 0.");
-        Require(
-            options is not ({ MaximumRepeat: < 0 } or { MinimumEdges: < 0 } or { MaximumEdges: < 0 } or { MaximumResult: < 0 }),
-            "-MaximumRepeat, -MinimumEdges, -MaximumEdges and -MaximumResult cannot be negative.");
-        Require(
-            options is not ({ Top: < 1 } or { MaximumMemory: < 1 } or { TimeLimit.Ticks: < 1 }),
-            "-Top, -MaximumMemory and -TimeLimit must be above 0.");
-        Require(options.ComplexityMeasure is >= 0 and <= 1, "-ComplexityMeasure is from 0 to 1.");
-        Require(!(options.MinimumEdges > options.MaximumEdges), "-MinimumEdges is above -MaximumEdges.");
-        Require(options is not { Against: null, MaximumAgainstSupport: not null }, "-MaximumAgainstSupport needs -Against.");
-        Require(
-            options is not { Estimate: true, MaximumSupport: not null },
-            "An estimate is an upper bound, so it cannot tell what is above -MaximumSupport. Leave out one of the two.");
-        Require(
-            options is not { Estimate: true, Algorithm: MiningAlgorithm.Gaston or MiningAlgorithm.PathJoin },
-            $"-Estimate is the first phase of SEuS; {options.Algorithm} makes no estimates.");
+        CheckRanges(options);
+        CheckCombinations(options);
         if (options.MinimumSupport is null)
         {
-            Require(
-                options is { Against: null, MaximumSupport: null, Keep: null },
-                "-Keep, -MaximumSupport and -Against choose among the frequent structures, so they need -MinimumSupport.");
-            Require(options is not { Estimate: true, Top: null }, "-Estimate needs -MinimumSupport or -Top.");
-            Require(
-                options is { Algorithm: MiningAlgorithm.Auto } or { Algorithm: MiningAlgorithm.Seus, Top: not null },
-                $"-Algorithm {options.Algorithm} needs -MinimumSupport.");
+            CheckNeedsNoThreshold(options);
         }
+    }
+
+    private static void CheckRanges(MiningOptions options)
+    {
+        RefuseIf(options.MinimumSupport is { IsZero: true }, "-MinimumSupport must be above 0.");
+        RefuseIf(
+            options is { MaximumRepeat: < 0 } or { MinimumEdges: < 0 } or { MaximumEdges: < 0 }
+                or { MaximumResult: < 0 },
+            "-MaximumRepeat, -MinimumEdges, -MaximumEdges and -MaximumResult cannot be negative.");
+        RefuseIf(
+            options is { Top: < 1 } or { MaximumMemory: < 1 } or { TimeLimit.Ticks: < 1 },
+            "-Top, -MaximumMemory and -TimeLimit must be above 0.");
+        RefuseIf(options.ComplexityMeasure is not (>= 0 and <= 1), "-ComplexityMeasure is from 0 to 1.");
+    }
+
+    private static void CheckCombinations(MiningOptions options)
+    {
+        RefuseIf(options.MinimumEdges > options.MaximumEdges, "-MinimumEdges is above -MaximumEdges.");
+        RefuseIf(
+            options is { Against: null, MaximumAgainstSupport: not null }, "-MaximumAgainstSupport needs -Against.");
+        RefuseIf(
+            options is { Estimate: true, MaximumSupport: not null },
+            "An estimate is an upper bound, so it cannot tell what is above -MaximumSupport. Leave out one of the "
+            + "two.");
+        RefuseIf(
+            options is { Estimate: true, Algorithm: MiningAlgorithm.Gaston or MiningAlgorithm.PathJoin },
+            $"-Estimate is the first phase of SEuS; {options.Algorithm} makes no estimates.");
+    }
+
+    private static void CheckNeedsNoThreshold(MiningOptions options)
+    {
+        RefuseIf(
+            options is not { Against: null, MaximumSupport: null, Keep: null },
+            "-Keep, -MaximumSupport and -Against choose among the frequent structures, so they need -MinimumSupport.");
+        RefuseIf(options is { Estimate: true, Top: null }, "-Estimate needs -MinimumSupport or -Top.");
+        bool isLSeus = options is { Algorithm: MiningAlgorithm.Seus, Top: not null };
+        RefuseIf(
+            options.Algorithm != MiningAlgorithm.Auto && !isLSeus,
+            $"-Algorithm {options.Algorithm} needs -MinimumSupport.");
     }
 
     private static SupportMeasure DefaultMeasure(SupportThreshold? minimum, IMinedData data)
@@ -59,18 +78,19 @@ internal static class RequestRules
         {
             return data.DocumentCount != 1 ? SupportMeasure.Document : throw GraphMiningException.BadRequest(
                 "ShareOfOneDocument",
-                $"{minimum} is a share of the documents, and there is only one. Give a count (-MinimumSupport 25), split the "
-                + "file into records (ConvertTo-DataGraph -RecordElement), or name a -SupportMeasure.");
+                $"{minimum} is a share of the documents, and there is only one. Give a count (-MinimumSupport 25), "
+                + "split the file into records (ConvertTo-DataGraph -RecordElement), or name a -SupportMeasure.");
         }
 
-        return data is { Origin: DataOrigin.GraphFile, DocumentCount: > 1 } ? SupportMeasure.Document : SupportMeasure.MinimumImage;
+        bool isManyGraphs = data is { Origin: DataOrigin.GraphFile, DocumentCount: > 1 };
+        return isManyGraphs ? SupportMeasure.Document : SupportMeasure.MinimumImage;
     }
 
-    private static void Require(bool holds, string otherwise)
+    private static void RefuseIf(bool isWrong, string reason)
     {
-        if (!holds)
+        if (isWrong)
         {
-            throw GraphMiningException.BadRequest("InvalidOptions", otherwise);
+            throw GraphMiningException.BadRequest("InvalidOptions", reason);
         }
     }
 }

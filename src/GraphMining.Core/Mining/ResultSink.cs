@@ -6,22 +6,25 @@ namespace GraphMining.Mining;
 
 /// <summary>Applies to a miner's results the options that are the same for every miner, and passes them on.</summary>
 internal sealed class ResultSink(
-    IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, Action stop, RunContext context)
-    : IStructureSink
+    IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, Action stop,
+    RunContext context) : IStructureSink
 {
     private readonly long _mostSupport = options.MaximumSupport?.AsMaximum(data, request.Measure) ?? long.MaxValue;
-    private readonly TopStructures? _top = options is { MinimumSupport: not null, Top: { } count } ? new(count) : null;
+    private readonly TopStructures? _top = options is { MinimumSupport: not null, Top: int top } ? new(top) : null;
     private readonly Contrast? _contrast = options.Against is { } against
-        ? new(against, request.Measure, options.MaximumAgainstSupport?.AsMaximum(against, request.Measure) ?? 0, context)
+        ? new(against, request.Measure, options.MaximumAgainstSupport, context)
         : null;
 
     // Under Instance the rule is judged among the candidates, so there is nothing left to test after counting.
-    private readonly bool _hasRuleToPass =
-        request.Keep != KeepRule.All && request.Measure != SupportMeasure.Instance && options.MinimumSupport is not null;
+    private readonly bool _hasRuleToPass = options.MinimumSupport is not null
+        && request.Keep != KeepRule.All && request.Measure != SupportMeasure.Instance;
 
     private long _seen;
     private long _emitted;
     private bool _hasWarned;
+
+    /// <summary>Whether supports come from the data itself, so that only a spent budget makes one inexact.</summary>
+    public bool IsCounted { get; set; } = data.Graph is not null;
 
     public bool IsOverCap { get; private set; }
 
@@ -46,7 +49,8 @@ internal sealed class ResultSink(
             return;
         }
 
-        var found = new Structure(structure, request.Measure, tally with { IsExact = tally.IsExact && against?.IsExact != false }, data)
+        bool isExact = tally.IsExact && against is not { IsExact: false };
+        var found = new Structure(structure, request.Measure, tally with { IsExact = isExact }, data)
         {
             AgainstSupport = against?.Support,
             CandidateOf = !tally.IsExact && _hasRuleToPass ? request : null,
@@ -82,24 +86,25 @@ internal sealed class ResultSink(
         if (!structure.IsExact && !options.Estimate && !_hasWarned)
         {
             _hasWarned = true;
-            context.Warn(data.Graph is null
-                ? "This summary does not determine the answer, so these are estimates (IsExact is false). For exact "
-                    + "supports, mine the files or their graph."
-                : "The work budget for disjoint instances ran out on some structures. Their IsExact is false.");
+            context.Warn(IsCounted
+                ? "The work budget for disjoint instances ran out on some structures. Their IsExact is false."
+                : "This summary does not determine the answer, so these are estimates (IsExact is false). For exact "
+                    + "supports, mine the files or their graph.");
         }
 
         _emitted++;
         emit(structure);
     }
 
-    private sealed class Contrast(DataGraph graph, SupportMeasure measure, long mostSupport, RunContext context)
+    private sealed class Contrast(DataGraph graph, SupportMeasure measure, SupportThreshold? most, RunContext context)
     {
         private readonly SupportCounter _counter = new(graph, measure, context);
+        private readonly long _mostSupport = most?.AsMaximum(graph, measure) ?? 0;
 
-        public Tally? CountIfRare(StructureGraph structure) =>
-            (structure.In(Alphabet.Of(graph)) is { } own ? _counter.Count(own) : new Tally(0, 0)) is { } tally
-            && tally.Support <= mostSupport
-                ? tally
-                : null;
+        public Tally? CountIfRare(StructureGraph structure)
+        {
+            Tally? tally = structure.In(Alphabet.Of(graph)) is { } own ? _counter.Count(own) : new Tally(0, 0);
+            return tally?.Support <= _mostSupport ? tally : null;
+        }
     }
 }

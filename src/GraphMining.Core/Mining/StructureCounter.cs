@@ -76,7 +76,7 @@ public sealed class StructureCounter
     {
         private readonly Dictionary<SupportMeasure, SupportCounter> _counters = [];
         private readonly Dictionary<MiningRequest, KeepTest> _keepTests = [];
-        private readonly Lazy<ShapeSet?> _shapes = new(() => MinerChoice.ShapesOf(data, context));
+        private readonly Lazy<ShapeSet?> _shapes = new(() => ShapesOfGraph.FindIn(data, context));
         private bool _hasWarned;
 
         public IMinedData Data => data;

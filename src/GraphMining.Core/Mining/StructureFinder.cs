@@ -12,46 +12,67 @@ public static class StructureFinder
 {
     internal const string Activity = "Finding frequent structures";
 
-    public static SearchOutcome Find(DataGraph graph, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
+    public static SearchOutcome Find(
+        DataGraph graph, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
         Find((IMinedData)graph, options, emit, context ?? RunContext.Default);
 
-    /// <summary>A summary that stands alone gives estimates, and a warning, where it does not determine the answer.</summary>
-    public static SearchOutcome Find(GraphSummary summary, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
+    /// <summary>
+    /// A summary that stands alone gives estimates, and a warning, where it does not determine the answer.
+    /// </summary>
+    public static SearchOutcome Find(
+        GraphSummary summary, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
         Find((IMinedData)summary, options, emit, context ?? RunContext.Default);
 
-    internal static SearchOutcome Find(IMinedData data, MiningOptions options, Action<Structure> emit, RunContext context)
+    internal static SearchOutcome Find(
+        IMinedData data, MiningOptions options, Action<Structure> emit, RunContext context)
     {
         MiningRequest request = RequestRules.Settle(options, data);
-        return Run(data, options, request, emit, context, (sink, limited) => MinerChoice.Mine(data, options, request, sink, limited));
+        return Run(data, options, request, emit, context, Mine);
+
+        void Mine(ResultSink sink, RunContext limited) => MinerChoice.Mine(data, options, request, sink, limited);
     }
 
-    /// <summary>Runs any search under the options' limits and filters.</summary>
-    internal static SearchOutcome Run(
+    /// <summary>Applies the options' limits and filters to a search that counts in data held elsewhere.</summary>
+    internal static SearchOutcome Filter(
+        GraphSummary summary, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
+        Func<RunContext, List<Structure>> search) => Run(summary, options, request, emit, context, (sink, limited) =>
+    {
+        sink.IsCounted = true;
+        foreach (Structure structure in search(limited))
+        {
+            limited.Cancellation.ThrowIfCancellationRequested();
+            sink.Add(structure.Graph, new(structure.Support, structure.Documents, structure.IsExact));
+        }
+    });
+
+    /// <summary>The error that says a search was cut short, and how to narrow it; null for a complete one.</summary>
+    internal static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options)
+    {
+        const string Advice = "What it gave is correct but not all. To narrow it, raise -MinimumSupport, set "
+            + "-MaximumEdges, or use -Keep Closed or Maximal.";
+        string cap = Wording.Count(options.MaximumResult, "structure");
+        return outcome switch
+        {
+            SearchOutcome.ResultLimit => new(
+                "MaximumResultReached", ErrorKind.LimitExceeded,
+                $"The search stopped at {cap}. {Advice} -MaximumResult 0 lifts the cap."),
+            SearchOutcome.TimeLimit => new(
+                "TimeLimitReached", ErrorKind.LimitExceeded,
+                $"The search stopped at its time limit of {options.TimeLimit}. {Advice}"),
+            _ => null,
+        };
+    }
+
+    private static SearchOutcome Run(
         IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
-        Action<IStructureSink, RunContext> search)
+        Action<ResultSink, RunContext> search)
     {
         using var deadline = new Deadline(options.TimeLimit, context.Cancellation);
         RunContext limited = context with { Cancellation = deadline.Token };
         var sink = new ResultSink(data, options, request, emit, deadline.Expire, limited);
         context.Progress(Activity, "Searching");
-        bool wasStopped = !deadline.Run(() => search(sink, limited));
+        bool hasEnded = deadline.Run(() => search(sink, limited));
         sink.Finish();
-        return sink.IsOverCap ? SearchOutcome.ResultLimit : wasStopped ? SearchOutcome.TimeLimit : SearchOutcome.Complete;
-    }
-
-    /// <summary>The error that says a search was cut short, and how to narrow it; null for a complete one.</summary>
-    internal static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options)
-    {
-        const string Advice = "What it gave is correct but not all. To narrow it, raise -MinimumSupport, set -MaximumEdges, "
-            + "or use -Keep Closed or Maximal.";
-        return outcome switch
-        {
-            SearchOutcome.ResultLimit => new(
-                "MaximumResultReached", ErrorKind.LimitExceeded,
-                $"The search stopped at {Wording.Count(options.MaximumResult, "structure")}. {Advice} -MaximumResult 0 lifts the cap."),
-            SearchOutcome.TimeLimit => new(
-                "TimeLimitReached", ErrorKind.LimitExceeded, $"The search stopped at its time limit of {options.TimeLimit}. {Advice}"),
-            _ => null,
-        };
+        return sink.IsOverCap ? SearchOutcome.ResultLimit : hasEnded ? SearchOutcome.Complete : SearchOutcome.TimeLimit;
     }
 }

@@ -45,7 +45,7 @@ internal static class CanonicalForm
         /// <summary>Two vertices of one round have equal ranks when equal trees hang from them.</summary>
         public int[] Ranks { get; } = new int[graph.VertexCount];
 
-        /// <summary>The arcs to the subtrees that hang from each vertex, sorted, with a rank for a neighbour label.</summary>
+        /// <summary>Each vertex's arcs to the subtrees that hang from it, sorted, with ranks for labels.</summary>
         public Arc[][] Hanging { get; } = new Arc[graph.VertexCount][];
 
         public int[] PeelToCore()
@@ -79,7 +79,8 @@ internal static class CanonicalForm
         public int Compare(int x, int y)
         {
             (Arc[] first, Arc[] second) = (Hanging[x], Hanging[y]);
-            int order = graph.Labels[x] != graph.Labels[y] ? graph.Labels[x] - graph.Labels[y] : first.Length - second.Length;
+            int order = graph.Labels[x] - graph.Labels[y];
+            order = order != 0 ? order : first.Length - second.Length;
             for (int i = 0; order == 0 && i < first.Length; i++)
             {
                 order = first[i].Kind != second[i].Kind
@@ -100,7 +101,8 @@ internal static class CanonicalForm
             Array.Sort(vertices, this);
             for (int i = 0; i < vertices.Length; i++)
             {
-                Ranks[vertices[i]] = i > 0 && Compare(vertices[i - 1], vertices[i]) == 0 ? _nextRank - 1 : _nextRank++;
+                bool isTie = i > 0 && Compare(vertices[i - 1], vertices[i]) == 0;
+                Ranks[vertices[i]] = isTie ? _nextRank - 1 : _nextRank++;
             }
         }
 

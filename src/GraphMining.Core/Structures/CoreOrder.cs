@@ -16,7 +16,7 @@ internal sealed class CoreOrder
     private readonly List<int[]> _symmetries = [];
     private (Link[] Edges, int[] Order, int[] Path)? _best;
 
-    /// <summary><paramref name="core"/> holds the vertices to order, sorted by their <paramref name="ranks"/>.</summary>
+    /// <summary><paramref name="core"/> is the vertices to order, sorted by <paramref name="ranks"/>.</summary>
     public CoreOrder(Arc[][] arcs, int[] core, int[] ranks)
     {
         _core = core;

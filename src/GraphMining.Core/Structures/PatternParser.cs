@@ -66,10 +66,9 @@ internal sealed class PatternParser
     {
         string[] labels = [.. _vertices.Select(
             vertex => vertex.Label ?? throw Error("no vertex has this name. Name one as in label#1", vertex.At))];
-        return StructureGraph.FromText(
-            labels,
-            [.. _edges.Select(edge => (edge.Source, edge.Target, edge.Label ?? StandardLabels.LinkTo(labels[edge.Target])))],
-            _isDirected ?? true);
+        var edges = _edges.ConvertAll(
+            edge => (edge.Source, edge.Target, edge.Label ?? StandardLabels.LinkTo(labels[edge.Target])));
+        return StructureGraph.FromText(labels, edges, _isDirected ?? true);
     }
 
     private int ReadEntry(int parent)
@@ -89,7 +88,9 @@ internal sealed class PatternParser
         int vertex = ReadVertex();
         if ((_isDirected ??= isDirected) != isDirected)
         {
-            throw Error("a pattern's edges must be all directed or all undirected, and a link with no arrow is directed", start);
+            throw Error(
+                "a pattern's edges must be all directed or all undirected, and a link with no arrow is directed",
+                start);
         }
 
         _edges.Add(isIncoming ? (vertex, parent, label) : (parent, vertex, label));
@@ -148,8 +149,8 @@ internal sealed class PatternParser
     private char ReadEscape()
     {
         char letter = _text[_at++];
-        if (letter == 'u' && _at + 4 <= _text.Length
-            && ushort.TryParse(_text.Substring(_at, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
+        string digits = letter == 'u' && _at + 4 <= _text.Length ? _text.Substring(_at, 4) : "";
+        if (ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
         {
             _at += 4;
             return (char)code;

@@ -41,7 +41,9 @@ internal static class PatternWriter
         }
 
         string label = Label(outline.Graph.Alphabet.EdgeLabels[arc.EdgeLabel]);
-        return !outline.Graph.IsDirected ? $"-[{label}]- {end}" : arc.IsIncoming ? $"<-[{label}]- {end}" : $"-[{label}]-> {end}";
+        return !outline.Graph.IsDirected ? $"-[{label}]- {end}"
+            : arc.IsIncoming ? $"<-[{label}]- {end}"
+            : $"-[{label}]-> {end}";
     }
 
     public static string Vertex(StructureOutline outline, int vertex) =>
@@ -76,8 +78,9 @@ internal static class PatternWriter
     }
 
     // Fixed ranges, since each runtime has its own Unicode tables and the text must not differ between them.
-    private static bool IsInvisible(char c) => c is < ' ' or (>= '\u007f' and <= '\u00a0') or (>= '\u2000' and <= '\u200f')
-        or (>= '\u2028' and <= '\u202f') or (>= '\ud800' and <= '\udfff') or '\ufeff' or >= '\ufffe';
+    private static bool IsInvisible(char c) =>
+        c is < ' ' or (>= '\u007f' and <= '\u00a0') or (>= '\u2000' and <= '\u200f') or (>= '\u2028' and <= '\u202f')
+            or (>= '\ud800' and <= '\udfff') or '\ufeff' or >= '\ufffe';
 
     private static string Name(StructureOutline outline, int vertex) =>
         outline.Names[vertex] == 0 ? "" : "#" + outline.Names[vertex].ToString(CultureInfo.InvariantCulture);

@@ -39,7 +39,7 @@ public class Structure
 
     public SupportMeasure SupportMeasure { get; }
 
-    /// <summary>False for an estimate, a count whose work budget ran out, or a pattern that was never counted.</summary>
+    /// <summary>False for an estimate, a count whose work budget ran out, or a pattern never counted.</summary>
     public bool IsExact => _tally.IsExact;
 
     /// <summary>How many documents hold it.</summary>
@@ -66,8 +66,8 @@ public class Structure
     public IReadOnlyList<StructureVertex> Vertices =>
         field ??= Numbered.Labels.Select((_, id) => new StructureVertex(id, Numbered.LabelText(id))).ToArray();
 
-    public IReadOnlyList<StructureEdge> Edges =>
-        field ??= Array.ConvertAll(Numbered.Links, link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link)));
+    public IReadOnlyList<StructureEdge> Edges => field ??= Array.ConvertAll(
+        Numbered.Links, link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link)));
 
     /// <summary>As its finder numbered it.</summary>
     internal StructureGraph Graph { get; }
@@ -93,9 +93,10 @@ public class Structure
             ? $", in {Wording.Number(Documents)} of {Wording.Count(Source.DocumentCount, "document")}"
             : "";
         string against = AgainstSupport is { } other ? $", against {Wording.Number(other)}" : "";
+        string measure = IsExact ? $"{SupportMeasure}" : $"{SupportMeasure}, not exact";
         string support = Source is null
             ? "Not counted"
-            : $"Support {Wording.Number(Support)} ({SupportMeasure}{(IsExact ? "" : ", not exact")}){documents}{against}";
+            : $"Support {Wording.Number(Support)} ({measure}){documents}{against}";
         return $"{support}; {Wording.Count(EdgeCount, "edge")}";
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GraphMining.Graphs;
 
 namespace GraphMining.Structures;
@@ -50,17 +51,15 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         IReadOnlyList<string> vertices, IReadOnlyList<(int Source, int Target, string Label)> edges, bool isDirected)
     {
         var own = new Alphabet(LabelTable.Of(vertices), LabelTable.Of(edges.Select(edge => edge.Label)), isDirected);
-        return new(
-            own,
-            [.. vertices.Select(own.VertexLabels.Find)],
-            DistinctLinks(edges.Select(edge => new Link(edge.Source, edge.Target, own.EdgeLabels.Find(edge.Label))), own));
+        var ownLinks = edges.Select(edge => new Link(edge.Source, edge.Target, own.EdgeLabels.Find(edge.Label)));
+        return new(own, [.. vertices.Select(own.VertexLabels.Find)], DistinctLinks(ownLinks, own));
     }
 
     public string LabelText(int vertex) => alphabet.VertexLabels[labels[vertex]];
 
     public string LabelText(Link link) => alphabet.EdgeLabels[link.Label];
 
-    /// <summary>With one more vertex, joined to <paramref name="vertex"/> by an arc of that <see cref="Arc.Kind"/>.</summary>
+    /// <summary>With one more vertex, joined to that one by an arc of that <see cref="Arc.Kind"/>.</summary>
     public StructureGraph WithVertex(int vertex, int kind, int label) =>
         new(alphabet, [.. labels, label], [.. links, LinkOf(vertex, kind, VertexCount)]);
 
@@ -80,7 +79,8 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         var movedLinks = new Link[EdgeCount];
         for (int i = 0; i < EdgeCount; i++)
         {
-            movedLinks[i] = Oriented(new(positions[links[i].Source], positions[links[i].Target], links[i].Label), alphabet);
+            (int source, int target, int label) = links[i];
+            movedLinks[i] = Oriented(new(positions[source], positions[target], label), alphabet);
         }
 
         Array.Sort(movedLinks);
@@ -108,12 +108,15 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         {
             throw GraphMiningException.BadRequest(
                 "UndirectedStructure",
-                "The structure is undirected and the data is directed. Give its edges arrows, or read the data with -Undirected.");
+                "The structure is undirected and the data is directed. Give its edges arrows, or read the data with "
+                + "-Undirected.");
         }
 
         int[] otherLabels = [.. labels.Select(label => other.VertexLabels.Find(alphabet.VertexLabels[label]))];
-        Link[] otherLinks = DistinctLinks(links.Select(link => link with { Label = other.EdgeLabels.Find(LabelText(link)) }), other);
-        return otherLabels.Contains(-1) || otherLinks.Any(link => link.Label < 0) ? null : new(other, otherLabels, otherLinks);
+        Link[] otherLinks =
+            DistinctLinks(links.Select(link => link with { Label = other.EdgeLabels.Find(LabelText(link)) }), other);
+        bool lacksLabel = otherLabels.Contains(-1) || otherLinks.Any(link => link.Label < 0);
+        return lacksLabel ? null : new(other, otherLabels, otherLinks);
     }
 
     /// <summary>Each vertex's edge ends; a loop has two.</summary>
@@ -161,7 +164,8 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
             Array.Sort(arcs);
             for (int i = 0, run = 0; i < arcs.Length; i++)
             {
-                bool repeats = i > 0 && arcs[i].Kind == arcs[i - 1].Kind && arcs[i].NeighborLabel == arcs[i - 1].NeighborLabel;
+                bool repeats = i > 0
+                    && arcs[i].Kind == arcs[i - 1].Kind && arcs[i].NeighborLabel == arcs[i - 1].NeighborLabel;
                 most = Math.Max(most, run = repeats ? run + 1 : 1);
             }
         }
@@ -175,7 +179,7 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
     public override bool Equals(object? obj) => Equals(obj as StructureGraph);
 
     public override int GetHashCode() =>
-        (SequenceTable.Hash(labels) * 31) + SequenceTable.Hash(System.Runtime.InteropServices.MemoryMarshal.Cast<Link, int>(links));
+        (SequenceTable.Hash(labels) * 31) + SequenceTable.Hash(MemoryMarshal.Cast<Link, int>(links));
 
     public override string ToString() => PatternWriter.Write(StructureOutline.Of(this));
 

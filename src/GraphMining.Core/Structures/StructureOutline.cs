@@ -22,30 +22,9 @@ internal sealed class StructureOutline
 
         Root = ChooseRoot(arcs);
         int[] reachedBy = SpanningEdges(arcs);
-        Ids = new int[canonical.VertexCount];
-        int nextId = 0;
-        for (var open = new Stack<int>([Root]); open.Count > 0;)
-        {
-            int vertex = open.Pop();
-            Ids[vertex] = nextId++;
-            foreach (Arc arc in Enumerable.Reverse(arcs[vertex]).Where(arc => reachedBy[arc.Neighbor] == arc.Edge))
-            {
-                open.Push(arc.Neighbor);
-            }
-        }
-
-        Entries = [.. arcs.Select((own, vertex) => own
-            .Where(arc => reachedBy[arc.Neighbor] == arc.Edge
-                || (reachedBy[vertex] != arc.Edge && (Graph.IsDirected ? !arc.IsIncoming : Ids[arc.Neighbor] <= Ids[vertex])))
-            .Select(arc => new OutlineEntry(arc, IsReference: reachedBy[arc.Neighbor] != arc.Edge))
-            .ToArray())];
-        Names = new int[canonical.VertexCount];
-        int nextName = 0;
-        foreach (int vertex in Entries.SelectMany(own => own).Where(entry => entry.IsReference)
-            .Select(entry => entry.Arc.Neighbor).Distinct().OrderBy(vertex => Ids[vertex]))
-        {
-            Names[vertex] = ++nextName;
-        }
+        Ids = ReadingOrder(arcs, reachedBy);
+        Entries = [.. arcs.Select((own, vertex) => EntriesOf(vertex, own, reachedBy))];
+        Names = NamesOfReferred();
     }
 
     public StructureGraph Graph { get; }
@@ -66,6 +45,48 @@ internal sealed class StructureOutline
 
     /// <summary>Whether the arc is written with no arrow.</summary>
     public bool IsPlain(Arc arc) => !arc.IsIncoming && IsNesting(arc.EdgeLabel, arc.Neighbor);
+
+    private int[] ReadingOrder(Arc[][] arcs, int[] reachedBy)
+    {
+        var ids = new int[arcs.Length];
+        int nextId = 0;
+        for (var open = new Stack<int>([Root]); open.Count > 0;)
+        {
+            int vertex = open.Pop();
+            ids[vertex] = nextId++;
+            foreach (Arc arc in Enumerable.Reverse(arcs[vertex]).Where(arc => reachedBy[arc.Neighbor] == arc.Edge))
+            {
+                open.Push(arc.Neighbor);
+            }
+        }
+
+        return ids;
+    }
+
+    // An edge outside the spanning tree is written once: at its source, or if undirected at its later end.
+    private OutlineEntry[] EntriesOf(int vertex, Arc[] arcs, int[] reachedBy)
+    {
+        return [.. arcs.Where(arc => BringsIn(arc) || Refers(arc))
+            .Select(arc => new OutlineEntry(arc, IsReference: !BringsIn(arc)))];
+
+        bool BringsIn(Arc arc) => reachedBy[arc.Neighbor] == arc.Edge;
+
+        bool Refers(Arc arc) =>
+            reachedBy[vertex] != arc.Edge && (Graph.IsDirected ? !arc.IsIncoming : Ids[arc.Neighbor] <= Ids[vertex]);
+    }
+
+    private int[] NamesOfReferred()
+    {
+        var names = new int[Ids.Length];
+        int nextName = 0;
+        foreach (int vertex in Entries.SelectMany(own => own).Where(entry => entry.IsReference)
+            .Select(entry => entry.Arc.Neighbor).Distinct().OrderBy(vertex => Ids[vertex]))
+        {
+            names[vertex] = ++nextName;
+        }
+
+        return names;
+    }
 
     private bool IsNesting(int edgeLabel, int target) =>
         Graph.IsDirected && Graph.Alphabet.EdgeLabels[edgeLabel] == StandardLabels.LinkTo(Graph.LabelText(target));

@@ -1,6 +1,6 @@
 namespace GraphMining.Structures;
 
-/// <summary>What a structure's support counts. All but <see cref="Instance"/> never grow when a structure does.</summary>
+/// <summary>What support counts. All but <see cref="Instance"/> never grow when a structure does.</summary>
 public enum SupportMeasure
 {
     /// <summary>The documents that hold a whole instance.</summary>

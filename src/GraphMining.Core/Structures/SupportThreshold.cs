@@ -6,6 +6,9 @@ namespace GraphMining.Structures;
 /// <summary>A support given as a count, or as a share of the data.</summary>
 public sealed record SupportThreshold
 {
+    // A double keeps 15 digits on its way to decimal, so two thirds of three comes out a little above two.
+    private const decimal ShareError = 1e-15m;
+
     // Decimal, since 7% of 100 must be 7 and in binary it is a little more.
     private readonly decimal _amount;
 
@@ -15,7 +18,8 @@ public sealed record SupportThreshold
 
     internal bool IsZero => _amount == 0;
 
-    public static SupportThreshold FromCount(long count) => count >= 0 ? new(count, isShare: false) : throw Refusal(count);
+    public static SupportThreshold FromCount(long count) =>
+        count >= 0 ? new(count, isShare: false) : throw Refusal(count);
 
     /// <summary>From 0 to 1.</summary>
     public static SupportThreshold FromShare(double share) =>
@@ -26,8 +30,8 @@ public sealed record SupportThreshold
     {
         string trimmed = text.Trim();
         bool isPercentage = trimmed is [.., '%'];
-        if (!decimal.TryParse(
-                isPercentage ? trimmed[..^1] : trimmed, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+        string digits = isPercentage ? trimmed[..^1] : trimmed;
+        if (!decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
             || number < 0 || number > (isPercentage ? 100 : long.MaxValue))
         {
             throw Refusal(text);
@@ -38,8 +42,9 @@ public sealed record SupportThreshold
             : new(number, isShare: number is > 0 and < 1 || (number == 1 && trimmed.Contains(".")));
     }
 
-    public override string ToString() =>
-        (IsShare ? _amount * 100 : _amount).ToString("0.##########", CultureInfo.InvariantCulture) + (IsShare ? "%" : "");
+    public override string ToString() => IsShare
+        ? (_amount * 100).ToString("0.##########", CultureInfo.InvariantCulture) + "%"
+        : _amount.ToString("0.##########", CultureInfo.InvariantCulture);
 
     /// <summary>The least support that reaches it.</summary>
     internal long AsMinimum(IMinedData data, SupportMeasure measure) => (long)Math.Ceiling(AmountIn(data, measure));
@@ -49,12 +54,24 @@ public sealed record SupportThreshold
 
     private static GraphMiningException Refusal(object value) => GraphMiningException.BadRequest(
         "InvalidThreshold",
-        $"'{Convert.ToString(value, CultureInfo.InvariantCulture)}' is no support. Give a count (25), or a share of at most all (80% or 0.8).");
+        $"'{Convert.ToString(value, CultureInfo.InvariantCulture)}' is no support. Give a count (25), or a share of at "
+        + "most all (80% or 0.8).");
 
-    private decimal AmountIn(IMinedData data, SupportMeasure measure) => !IsShare ? _amount : _amount * measure switch
+    private decimal AmountIn(IMinedData data, SupportMeasure measure)
     {
-        SupportMeasure.Document => data.DocumentCount,
-        SupportMeasure.EdgeDisjoint => data.EdgeCount,
-        _ => data.VertexCount,
-    };
+        if (!IsShare)
+        {
+            return _amount;
+        }
+
+        long whole = measure switch
+        {
+            SupportMeasure.Document => data.DocumentCount,
+            SupportMeasure.EdgeDisjoint => data.EdgeCount,
+            _ => data.VertexCount,
+        };
+        decimal amount = _amount * whole;
+        decimal nearest = Math.Round(amount);
+        return nearest > 0 && Math.Abs(amount - nearest) <= ShareError * whole ? nearest : amount;
+    }
 }

@@ -10,14 +10,15 @@ internal static class TreeWriter
     public static string Write(StructureOutline outline, int width)
     {
         var text = new StringBuilder();
-        var open = new Stack<(string Head, int Vertex, int Depth)>([(PatternWriter.Vertex(outline, outline.Root), outline.Root, 0)]);
+        var open = new Stack<(string Head, int Vertex, int Depth)>();
+        open.Push((PatternWriter.Vertex(outline, outline.Root), outline.Root, 0));
         while (open.Count > 0)
         {
             (string head, int vertex, int depth) = open.Pop();
             ILookup<bool, OutlineEntry> entries = outline.Entries[vertex].ToLookup(entry => IsLeaf(outline, entry));
 
             // Past half the width, indentation would leave no room for the labels: the depth is written instead.
-            int indent = Math.Min(depth * Step, width / 2);
+            int indent = Math.Min(depth * Step, Math.Max(0, width / 2));
             head = indent < depth * Step ? $"[{depth}] {head}" : head;
             AppendLine(text, indent, head, [.. entries[true].Select(entry => Leaf(outline, entry))], width);
             foreach (OutlineEntry branch in entries[false].Reverse())

@@ -105,8 +105,8 @@ internal sealed class CountsBuilder(int level, bool isDirected)
         Func<int, string> vertexLabelText, Func<int, string> edgeLabelText, int keptLevel, RunContext context)
     {
         int[] labels = [.. Enumerable.Range(0, _labels.Length).Where(label => _labels[label].Total.Count > 0)];
-        var (vertexLabels, vertexIds) = SortLabels(labels, vertexLabelText);
-        var (edgeLabels, edgeIds) = SortLabels([.. _slots.Keys.Select(link => link.Label).Distinct()], edgeLabelText);
+        var (vertexLabels, vertexIds) = SortedLabels.Of(labels, vertexLabelText);
+        var (edgeLabels, edgeIds) = SortedLabels.Of(_slots.Keys.Select(link => link.Label), edgeLabelText);
         Array.Sort(Array.ConvertAll(labels, label => vertexIds[label]), labels);
         Link[] links = [.. _slots.Keys.Select(
             link => new Link(vertexIds[link.Source], vertexIds[link.Target], edgeIds[link.Label]))];
@@ -130,13 +130,6 @@ internal sealed class CountsBuilder(int level, bool isDirected)
             Edges = isForest ? edges : Array.ConvertAll(edges, edge => edge with { Parents = 0 }),
             Levels = levels,
         };
-    }
-
-    private static (LabelTable, int[]) SortLabels(int[] used, Func<int, string> text)
-    {
-        var (table, ids) = (LabelTable.Of(used.Select(text)), new int[used.DefaultIfEmpty().Max() + 1]);
-        Array.ForEach(used, id => ids[id] = table.Find(text(id)));
-        return (table, ids);
     }
 
     private void Add(SummaryCounts part, LabelMap labels)

@@ -44,7 +44,7 @@ internal sealed class GraphCounter
     private static GraphTraits TraitsOf(DataGraph graph)
     {
         GraphTraits traits = GraphTraits.NoForest;
-        var (leaders, lastSeenFrom) = (Enumerable.Range(0, graph.VertexCount).ToArray(), new int[graph.VertexCount]);
+        var (leaders, lastSeenFrom) = (UnionFind.Apart(graph.VertexCount), new int[graph.VertexCount]);
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
             foreach (Arc arc in graph.Adjacency.Of(vertex))
@@ -57,7 +57,8 @@ internal sealed class GraphCounter
                 {
                     traits |= lastSeenFrom[arc.Neighbor] == vertex + 1 ? GraphTraits.ParallelEdges : 0;
                     lastSeenFrom[arc.Neighbor] = vertex + 1;
-                    (int own, int other) = (LeaderOf(vertex, leaders), LeaderOf(arc.Neighbor, leaders));
+                    int own = UnionFind.LeaderOf(leaders, vertex);
+                    int other = UnionFind.LeaderOf(leaders, arc.Neighbor);
                     traits |= own == other ? GraphTraits.Cycles : 0;
                     leaders[other] = own;
                 }
@@ -65,18 +66,6 @@ internal sealed class GraphCounter
         }
 
         return traits;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int LeaderOf(int vertex, int[] leaders)
-    {
-        while (leaders[vertex] != vertex)
-        {
-            leaders[vertex] = leaders[leaders[vertex]];
-            vertex = leaders[vertex];
-        }
-
-        return vertex;
     }
 
     [MethodImpl(Jit.Hot)]

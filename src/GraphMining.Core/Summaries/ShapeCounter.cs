@@ -6,17 +6,22 @@ namespace GraphMining.Summaries;
 /// <summary>Counts a given structure on a forest's shapes.</summary>
 internal static class ShapeCounter
 {
-    /// <summary>The exact count; null where shapes do not determine it: for repeats, and for the other measures.</summary>
+    /// <summary>The exact count; null where shapes do not determine it: for repeats, and for other measures.</summary>
     public static Tally? Count(ShapeSet shapes, StructureGraph structure, SupportMeasure measure)
     {
         var absent = new Tally(0, 0);
-        if (structure.In(shapes.Alphabet) is not { IsCyclic: false } tree || TopDown(tree) is not { } order)
+        if (structure.In(shapes.Alphabet) is not { } tree)
+        {
+            return absent;
+        }
+
+        Arc[][] arcs = tree.Arcs();
+        if (RootedTree.TopDown(tree, arcs) is not { } order)
         {
             return absent;
         }
 
         var index = ShapeIndex.Of(shapes);
-        Arc[][] arcs = tree.Arcs();
         var matches = new ulong[tree.VertexCount][];
         foreach (int vertex in Enumerable.Reverse(order))
         {
@@ -35,29 +40,5 @@ internal static class ShapeCounter
         // Repeated siblings may have matched one child here, which can only raise the count.
         Tally tally = index.Support.TallyOf(measure, tree.Labels[order[0]], matches[order[0]]);
         return tally.Support == 0 || (ShapeSupport.Determines(measure) && tree.MostRepeats() <= 1) ? tally : null;
-    }
-
-    // Parents before children; null when a vertex has two parents, as none in a forest has.
-    private static int[]? TopDown(StructureGraph tree)
-    {
-        var hasParent = new bool[tree.VertexCount];
-        foreach (Link link in tree.Links)
-        {
-            if (hasParent[link.Target])
-            {
-                return null;
-            }
-
-            hasParent[link.Target] = true;
-        }
-
-        ILookup<int, int> children = tree.Links.ToLookup(link => link.Source, link => link.Target);
-        List<int> order = [Array.IndexOf(hasParent, false)];
-        for (int i = 0; i < order.Count; i++)
-        {
-            order.AddRange(children[order[i]]);
-        }
-
-        return [.. order];
     }
 }

@@ -13,7 +13,6 @@ internal sealed class ShapeIndex
     private readonly List<ShapeLink> _links = [];
     private readonly int[] _edgeStart;
     private readonly IntList _edgeLinks = new();
-    private readonly ILookup<int, ShapeLink> _linksFrom;
     private readonly ILookup<int, ShapeLink> _linksTo;
 
     [MethodImpl(Jit.Hot)]
@@ -42,7 +41,6 @@ internal sealed class ShapeIndex
             _edgeStart[shape + 1] = _edgeLinks.Count;
         }
 
-        _linksFrom = _links.ToLookup(link => link.ParentLabel);
         _linksTo = _links.ToLookup(link => link.ChildLabel);
         Support = new ShapeSupport(this);
     }
@@ -67,8 +65,6 @@ internal sealed class ShapeIndex
     public int[] ShapesWith(int label) => _shapesByLabel[label];
 
     public ulong[] AllWith(int label) => Bits.Full(_shapesByLabel[label].Length);
-
-    public IEnumerable<ShapeLink> LinksFrom(int label) => _linksFrom[label];
 
     public IEnumerable<ShapeLink> LinksTo(int label) => _linksTo[label];
 

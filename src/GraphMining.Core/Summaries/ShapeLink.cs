@@ -6,7 +6,8 @@ namespace GraphMining.Summaries;
 /// All edges between shapes that have one parent label, edge label and child label. It carries sets of shapes up and
 /// down. A set is a bit for each shape of one label, by <see cref="ShapeIndex.PlaceOf"/>.
 /// </summary>
-internal sealed class ShapeLink(int id, int parentLabel, int edgeLabel, int childLabel, int parentShapes, int childShapes)
+internal sealed class ShapeLink(
+    int id, int parentLabel, int edgeLabel, int childLabel, int parentShapes, int childShapes)
 {
     // Parent and child places, in turn.
     private readonly IntList _pairs = new(capacity: 2);

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using GraphMining.Graphs;
+using GraphMining.Structures;
 
 namespace GraphMining.Summaries;
 
@@ -47,7 +47,7 @@ internal sealed class ShapeSetBuilder
     public void EndDocument(ReadOnlySpan<int> roots, long count = 1)
     {
         int document = _documents.Intern(KeyOf(0, 0, roots)[2..]);
-        MakeRoom(ref _documentWeights, document);
+        GrowingArray.Reach(ref _documentWeights, document);
         _documentWeights[document] += count;
         foreach (int shape in _touched.Span)
         {
@@ -107,42 +107,32 @@ internal sealed class ShapeSetBuilder
     public ShapeSet Build(Func<int, string> vertexLabelText, Func<int, string> edgeLabelText)
     {
         int[] kept = [.. Enumerable.Range(0, _shapes.Count).Where(shape => _weights[shape] > 0)];
-        var (vertexLabels, vertexIds) = SortLabels(kept.Select(shape => _shapes[shape][1]), vertexLabelText);
-        var (edgeLabels, edgeIds) = SortLabels(kept.Select(shape => _shapes[shape][0]), edgeLabelText);
+        var (vertexLabels, vertexIds) = SortedLabels.Of(kept.Select(shape => _shapes[shape][1]), vertexLabelText);
+        var (edgeLabels, edgeIds) = SortedLabels.Of(
+            kept.Select(shape => _shapes[shape][0]).Where(edge => edge != ShapeSet.NoEdge), edgeLabelText);
         var (shapes, weights, numbers) = (new SequenceTable(), new long[kept.Length], new int[_shapes.Count]);
         var members = new IntList();
         foreach (int[] level in ByHeight(kept))
         {
             int[][] keys = Array.ConvertAll(level, KeyInOrder);
-            Array.Sort(keys, level, ContentOrder.Instance);
+            Array.Sort(keys, level, SequenceOrder.Instance);
             for (int i = 0; i < level.Length; i++)
             {
-                weights[numbers[level[i]] = shapes.Intern(keys[i])] = _weights[level[i]];
+                numbers[level[i]] = shapes.Intern(keys[i]);
+                weights[numbers[level[i]]] = _weights[level[i]];
             }
         }
 
-        int[][] roots = [.. Enumerable.Range(0, _documents.Count)
-            .Select(id => Renumber(_documents[id], numbers, members).ToArray())];
-        long[] documentWeights = _documentWeights.AsSpan(0, roots.Length).ToArray();
-        Array.Sort(roots, documentWeights, ContentOrder.Instance);
-        var documents = new SequenceTable();
-        Array.ForEach(roots, set => documents.Intern(set));
-        return new(new(vertexLabels, edgeLabels, IsDirected: true), shapes, weights, documents, documentWeights);
+        (SequenceTable documents, long[] documentWeights) = SortDocuments(numbers);
+        var alphabet = new Alphabet(vertexLabels, edgeLabels, IsDirected: true);
+        return new(alphabet, shapes, weights, documents, documentWeights);
 
         int[] KeyInOrder(int shape)
         {
-            ReadOnlySpan<int> key = _shapes[shape];
-            return [edgeIds[key[0]], vertexIds[key[1]], .. Renumber(key[2..], numbers, members)];
+            ReadOnlySpan<int> own = _shapes[shape];
+            int edge = own[0] == ShapeSet.NoEdge ? ShapeSet.NoEdge : edgeIds[own[0]];
+            return [edge, vertexIds[own[1]], .. Renumber(own[2..], numbers, members)];
         }
-    }
-
-    private static (LabelTable, Dictionary<int, int>) SortLabels(IEnumerable<int> uses, Func<int, string> text)
-    {
-        int[] used = [.. uses.Distinct().Where(id => id != ShapeSet.NoEdge)];
-        var table = LabelTable.Of(used.Select(text));
-        var ids = used.ToDictionary(id => id, id => table.Find(text(id)));
-        ids[ShapeSet.NoEdge] = ShapeSet.NoEdge;
-        return (table, ids);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -158,12 +148,15 @@ internal sealed class ShapeSetBuilder
         return into.Span;
     }
 
-    private static void MakeRoom<T>(ref T[] array, int index)
+    private (SequenceTable Documents, long[] Weights) SortDocuments(int[] numbers)
     {
-        if (index >= array.Length)
-        {
-            Array.Resize(ref array, 2 * (index + 1));
-        }
+        var (documents, members) = (new SequenceTable(), new IntList());
+        int[][] roots = [.. Enumerable.Range(0, _documents.Count)
+            .Select(document => Renumber(_documents[document], numbers, members).ToArray())];
+        long[] weights = _documentWeights.AsSpan(0, roots.Length).ToArray();
+        Array.Sort(roots, weights, SequenceOrder.Instance);
+        Array.ForEach(roots, set => documents.Intern(set));
+        return (documents, weights);
     }
 
     private IEnumerable<int[]> ByHeight(int[] shapes)
@@ -186,13 +179,13 @@ internal sealed class ShapeSetBuilder
         int shape = _shapes.Intern(KeyOf(edgeLabel, label, children));
         if (shape >= _pending.Length)
         {
-            MakeRoom(ref _weights, shape);
-            MakeRoom(ref _pending, shape);
+            GrowingArray.Reach(ref _weights, shape);
+            GrowingArray.Reach(ref _pending, shape);
         }
 
         if (children.IsEmpty)
         {
-            MakeRoom(ref _lastLeafOf, label);
+            GrowingArray.Reach(ref _lastLeafOf, label);
             _lastLeafOf[label] = (edgeLabel, shape + 1);
         }
 
@@ -235,13 +228,5 @@ internal sealed class ShapeSetBuilder
         }
 
         return key.AsSpan(0, length);
-    }
-
-    private sealed class ContentOrder : IComparer<int[]>
-    {
-        public static ContentOrder Instance { get; } = new();
-
-        [MethodImpl(Jit.Hot)]
-        public int Compare(int[]? x, int[]? y) => x.AsSpan().SequenceCompareTo(y);
     }
 }

@@ -14,6 +14,10 @@ internal static class ShapesOfGraph
     public static ShapeSet? Find(DataGraph graph, RunContext context) =>
         Known.GetValue(graph, _ => new(Compute(graph.Arrays, context))).Value;
 
+    /// <summary>The shapes of a graph or a summary; null if it is no forest, or a summary without them.</summary>
+    public static ShapeSet? FindIn(IMinedData data, RunContext context) =>
+        data.Graph is { } graph ? Find(graph, context) : (data as GraphSummary)?.Shapes;
+
     private static ShapeSet? Compute(GraphArrays graph, RunContext context)
     {
         if (!graph.IsDirected)

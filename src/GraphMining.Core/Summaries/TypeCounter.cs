@@ -81,7 +81,7 @@ internal sealed class TypeCounter
         int[] kept = [.. Enumerable.Range(0, _types.Count).Where(type => _tallies[type].Count > 0)];
         int[][] keys = Array.ConvertAll(kept, type =>
             KeyOf(labels.Vertices[LabelOf(type)], Renumber(ArcsOf(type), labels, lowerTypes, bags)).ToArray());
-        Array.Sort(keys, kept, Comparer<int[]>.Create((x, y) => x.AsSpan().SequenceCompareTo(y)));
+        Array.Sort(keys, kept, SequenceOrder.Instance);
         var (types, numbers) = (new SequenceTable(), new int[_types.Count]);
         for (int i = 0; i < kept.Length; i++)
         {

@@ -77,11 +77,7 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
     {
         MiningOptions options = ReadMiningOptions();
         RequestRules.Check(options);
-        Stream(Session is null
-            ? LocalSearch(options)
-            : SessionFleet.Work(
-                Session, ResolveRemotePaths(), ReadOptions, TimeLimit,
-                (machines, context, emit) => Report(FleetSearch.Find(machines, options, emit, context), options, context)));
+        Stream(Session is null ? LocalSearch(options) : RemoteSearch(options, Session));
     }
 
     private static void Report(SearchOutcome outcome, MiningOptions options, RunContext context)
@@ -97,8 +93,13 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
         (IReadOnlyList<DataInput> inputs, ReadOptions reading) = (ResolveInputs(), ReadOptions);
         return SummaryInsteadOf(inputs) is { } summary
             ? (context, emit) => Report(StructureFinder.Find(summary, options, emit, context), options, context)
-            : (context, emit) => Report(FleetSearch.Find(inputs, reading, options, emit, context), options, context);
+            : (context, emit) => Report(FileSearch.Find(inputs, reading, options, emit, context), options, context);
     }
+
+    private Action<RunContext, Action<object>> RemoteSearch(MiningOptions options, PSSession[] sessions) =>
+        SessionFleet.Work(
+            sessions, ResolveRemotePaths(), ReadOptions, TimeLimit,
+            (machines, context, emit) => Report(FleetSearch.Find(machines, options, emit, context), options, context));
 
     private MiningOptions ReadMiningOptions() => new()
     {

@@ -56,13 +56,15 @@ public sealed class MeasureStructureSupportCommand : StructureCmdlet
         base.End();
         if (Session is not null)
         {
-            Stream(SessionFleet.Work(Session, ResolveRemotePaths(), ReadOptions, TimeLimit, (machines, context, emit) =>
-            {
-                foreach (Structure counted in FleetSearch.Measure(machines, _waiting, SupportMeasure, MinimumSupport, context))
-                {
-                    emit(counted);
-                }
-            }));
+            Stream(SessionFleet.Work(Session, ResolveRemotePaths(), ReadOptions, TimeLimit, CountWaiting));
+        }
+    }
+
+    private void CountWaiting(Fleet machines, RunContext context, Action<object?> emit)
+    {
+        foreach (Structure counted in FleetSearch.Measure(machines, _waiting, SupportMeasure, MinimumSupport, context))
+        {
+            emit(counted);
         }
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>Binds a time span, or a number as seconds. PowerShell by itself would take 30 for ticks, and '30' for days.</summary>
+/// <summary>
+/// Binds a time span, or a number as seconds. PowerShell by itself would take 30 for ticks, and '30' for days.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class DurationAttribute : ArgumentTransformationAttribute
 {
@@ -20,6 +22,7 @@ internal sealed class DurationAttribute : ArgumentTransformationAttribute
             : TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span) ? span : TimeSpan.Zero;
         return duration > TimeSpan.Zero
             ? duration
-            : throw new ArgumentTransformationMetadataException($"'{text}' is no time limit. Give seconds (30) or a time span (00:05:00).");
+            : throw new ArgumentTransformationMetadataException(
+                $"'{text}' is no time limit. Give seconds (30) or a time span (00:05:00).");
     }
 }

@@ -2,7 +2,9 @@ namespace GraphMining.PowerShell;
 
 internal static class ErrorRecords
 {
-    public static ErrorRecord Of(GraphMiningException error) => new(error, error.ErrorId, CategoryOf(error.Kind), error.Path);
+    /// <summary>With no target, the record's is the file at fault.</summary>
+    public static ErrorRecord Of(GraphMiningException error, object? target = null) =>
+        new(error, error.ErrorId, CategoryOf(error.Kind), target ?? error.Path);
 
     private static ErrorCategory CategoryOf(ErrorKind kind) => kind switch
     {

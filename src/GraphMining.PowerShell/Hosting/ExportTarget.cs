@@ -66,7 +66,8 @@ internal sealed class ExportTarget
         if (_cmdlet.PassThru)
         {
             // From the provider, so that it has the PSPath that other cmdlets bind.
-            _cmdlet.WriteObject(_cmdlet.InvokeProvider.Item.Get([Path], force: true, literalPath: true), enumerateCollection: true);
+            var items = _cmdlet.InvokeProvider.Item.Get([Path], force: true, literalPath: true);
+            _cmdlet.WriteObject(items, enumerateCollection: true);
         }
 
         void SetReadOnly(bool isReadOnly)

@@ -8,7 +8,7 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
     /// <summary>The threads that the core may use; a cmdlet with <c>-ThrottleLimit</c> overrides it.</summary>
     private protected virtual int Threads => Environment.ProcessorCount;
 
-    /// <summary>For brief calls into the core on the pipeline's own thread, such as one for each piped object.</summary>
+    /// <summary>For brief calls into the core on the pipeline's own thread, such as one for each object.</summary>
     private protected RunContext InlineContext => field ??= new RunContext
     {
         Cancellation = _stop.Token,

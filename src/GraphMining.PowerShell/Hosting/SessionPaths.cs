@@ -20,7 +20,7 @@ internal static class SessionPaths
         }
     }
 
-    /// <summary>What a path with wildcards names. A file of exactly that name wins, so brackets need no escape.</summary>
+    /// <summary>What a path with wildcards names. A file of just that name wins, so brackets need no escape.</summary>
     public static IReadOnlyList<string> Existing(PSCmdlet cmdlet, string path)
     {
         // .NET Framework refuses to resolve these two characters, and no Windows file has them in its name.

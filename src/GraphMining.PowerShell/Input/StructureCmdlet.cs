@@ -78,10 +78,17 @@ public abstract class StructureCmdlet : SummaryTakingCmdlet
     private static Structure StructureOf(PSObject item)
     {
         Structure structure = StructureArgument.Read(item);
-        return item.BaseObject is not Structures.Structure
-            && Enum.TryParse($"{item.Properties["SupportMeasure"]?.Value}", out SupportMeasure measure)
+        string name = item.BaseObject is Structure ? "" : $"{item.Properties["SupportMeasure"]?.Value}";
+        if (name.Length == 0)
+        {
+            return structure;
+        }
+
+        return Enum.TryParse(name, ignoreCase: true, out SupportMeasure measure)
+            && Enum.IsDefined(typeof(SupportMeasure), measure)
                 ? new(structure.Graph, measure, default, source: null)
-                : structure;
+                : throw GraphMiningException.BadRequest(
+                    "UnknownMeasure", $"{structure} has the SupportMeasure '{name}', and there is no such measure.");
     }
 
     private void TakeAll()
@@ -94,7 +101,7 @@ public abstract class StructureCmdlet : SummaryTakingCmdlet
             }
             catch (GraphMiningException error)
             {
-                WriteError(new ErrorRecord(error, error.ErrorId, ErrorRecords.Of(error).CategoryInfo.Category, item));
+                WriteError(ErrorRecords.Of(error, item));
             }
         }
     }

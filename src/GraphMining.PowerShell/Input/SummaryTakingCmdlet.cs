@@ -35,14 +35,16 @@ public abstract class SummaryTakingCmdlet : ReaderCmdlet
         return _summaries.FirstOrDefault();
     }
 
-    /// <summary>For data that has been read already, on which the reader's parameters would silently do nothing.</summary>
+    /// <summary>For data that has been read already, on which the reader's parameters would do nothing.</summary>
     private protected void RefuseReadOptions()
     {
-        if (typeof(ReadOptions).GetProperties().Select(option => option.Name).Concat([nameof(Directed), nameof(Undirected)])
-            .FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } name)
+        IEnumerable<string> names = typeof(ReadOptions).GetProperties().Select(option => option.Name)
+            .Concat([nameof(Directed), nameof(Undirected)]);
+        if (names.FirstOrDefault(MyInvocation.BoundParameters.ContainsKey) is { } name)
         {
             throw GraphMiningException.BadRequest(
-                "NothingToRead", $"-{name} says how to read files, and there are none to read here. Give it where the files are read.");
+                "NothingToRead",
+                $"-{name} says how to read files, and there are none to read here. Give it where the files are read.");
         }
     }
 }

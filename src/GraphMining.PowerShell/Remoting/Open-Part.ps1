@@ -1,6 +1,8 @@
-# Readies a session to answer questions about its files, on Windows PowerShell 5.1 or PowerShell 7.4 and later. It emits
-# 'ready', or the framework whose assemblies it must be sent as -Archive. Nothing is written to disk.
-param([string] $Key, [string[]] $Path, [string[]] $LiteralPath, [bool] $Recurse, [hashtable] $Hashes, [byte[]] $Archive)
+# Readies a session to answer questions about its files, on Windows PowerShell 5.1 or PowerShell 7.4 and later. It
+# emits 'ready', or the framework whose assemblies it must be sent as -Archive. Nothing is written to disk.
+param(
+    [string] $Key, [string[]] $Path, [string[]] $LiteralPath, [bool] $Recurse, [hashtable] $Hashes, [byte[]] $Archive
+)
 $ErrorActionPreference = 'Stop'
 $isCore = $PSEdition -eq 'Core'
 $framework = if ($isCore) { 'net8.0' } else { 'net472' }
@@ -20,7 +22,8 @@ if ($Archive) {
 else {
     # An installed copy serves only if it is the very same build, since the messages belong to the build.
     $installed = @(Get-Module GraphMining) + @(Get-Module GraphMining -ListAvailable) |
-        ForEach-Object { Get-Item -LiteralPath "$($_.ModuleBase)/bin/$framework/GraphMining.Core.dll" -ErrorAction Ignore } |
+        ForEach-Object { "$($_.ModuleBase)/bin/$framework/GraphMining.Core.dll" } |
+        ForEach-Object { Get-Item -LiteralPath $_ -ErrorAction Ignore } |
         Where-Object { (Get-FileHash -LiteralPath $_.FullName).Hash -eq $Hashes[$framework] }
     if (-not $installed) { return $framework }
     foreach ($file in @($installed)[0].Directory.GetFiles('*.dll')) {
@@ -30,10 +33,14 @@ else {
 
 $named = [Collections.Generic.List[string]]::new()
 $matched = [Collections.Generic.List[string]]::new()
-foreach ($typed in $LiteralPath) { $named.Add($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($typed)) }
+foreach ($typed in $LiteralPath) {
+    $named.Add($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($typed))
+}
 foreach ($typed in $Path) {
     $isLiteral = $typed -notmatch '[*?]' -and (Test-Path -LiteralPath $typed)
-    $found = @(if ($isLiteral) { Convert-Path -LiteralPath $typed } else { Convert-Path -Path $typed -ErrorAction Ignore })
+    $found = @(
+        if ($isLiteral) { Convert-Path -LiteralPath $typed } else { Convert-Path -Path $typed -ErrorAction Ignore }
+    )
     if ($found.Count -gt 1) { $matched.AddRange([string[]] $found) }
     elseif ($found.Count -eq 1) { $named.Add($found[0]) }
     else { $named.Add($typed) }
@@ -41,12 +48,15 @@ foreach ($typed in $Path) {
 
 $loadContext = if ($isCore) { [Runtime.Loader.AssemblyLoadContext]::new('GraphMining', $true) }
 [Reflection.Assembly[]] $assemblies = foreach ($image in $images) {
-    if ($isCore) { $loadContext.LoadFromStream([IO.MemoryStream]::new($image)) } else { [Reflection.Assembly]::Load($image) }
+    if ($isCore) { $loadContext.LoadFromStream([IO.MemoryStream]::new($image)) }
+    else { [Reflection.Assembly]::Load($image) }
 }
 $core = $assemblies | Where-Object { $_.GetName().Name -eq 'GraphMining.Core' }
 if (-not $isCore) {
-    $null = $core.GetType('GraphMining.Distribution.ShippedAssemblies').GetMethod('Register').Invoke($null, (, $assemblies))
+    $register = $core.GetType('GraphMining.Distribution.ShippedAssemblies').GetMethod('Register')
+    $null = $register.Invoke($null, (, $assemblies))
 }
-$server = $core.GetType('GraphMining.Distribution.PartServer').GetMethod('Open').Invoke($null, ($named.ToArray(), $matched.ToArray(), $Recurse))
+$open = $core.GetType('GraphMining.Distribution.PartServer').GetMethod('Open')
+$server = $open.Invoke($null, ($named.ToArray(), $matched.ToArray(), $Recurse))
 Set-Variable $Key @{ Server = $server; LoadContext = $loadContext } -Scope Global
 'ready'

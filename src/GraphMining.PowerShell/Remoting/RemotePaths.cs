@@ -1,4 +1,4 @@
 namespace GraphMining.PowerShell;
 
-/// <summary>Where a machine's files are, as the user typed it. It travels as arguments, never as script text.</summary>
+/// <summary>Where a machine's files are, as typed. It travels as arguments, never as script text.</summary>
 internal sealed record RemotePaths(string[] Path, string[] LiteralPath, bool Recurse);

@@ -32,16 +32,18 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
                 await Open(deadline.Token).ConfigureAwait(false);
             }
 
-            return await Run(ShippedCode.InvokeScript, [_key, question], deadline.Token).ConfigureAwait(false) as byte[]
-                ?? throw Envelope.Refusal(Name, "sent something that is no answer.");
+            object? answer =
+                await Run(ShippedCode.InvokeScript, [_key, question], deadline.Token).ConfigureAwait(false);
+            return answer as byte[] ?? throw Envelope.Refusal(Name, "sent something that is no answer.");
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw GraphMiningException.At("MachineTimedOut", ErrorKind.LimitExceeded, Name, $"gave no answer within {timeLimit}.");
+            throw GraphMiningException.At(
+                "MachineTimedOut", ErrorKind.LimitExceeded, Name, $"gave no answer within {timeLimit}.");
         }
     }
 
-    /// <summary>Has the machine drop all that it holds. The task never fails, and never ends if the machine hangs.</summary>
+    /// <summary>Has the machine drop all that it holds. The task never fails, nor ends if the machine hangs.</summary>
     public async Task Close()
     {
         await Task.WhenAny(_running).ConfigureAwait(false);
@@ -71,7 +73,7 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         var cancelled = new TaskCompletionSource<object?>(TaskCreationOptions.RunContinuationsAsynchronously);
         using (cancellation.Register(() => cancelled.TrySetCanceled(cancellation)))
         {
-            Task<object?> running = Task.Run(() => RunPipeline(script, arguments, cancelled.Task), CancellationToken.None);
+            var running = Task.Run(() => RunPipeline(script, arguments, cancelled.Task), CancellationToken.None);
             _running = running;
             return await (await Task.WhenAny(cancelled.Task, running).ConfigureAwait(false)).ConfigureAwait(false);
         }
@@ -93,7 +95,8 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         {
             shell.Runspace = session.Runspace;
             shell.AddScript(script, useLocalScope: true).AddParameters(arguments);
-            Task ended = Task.Factory.FromAsync(shell.BeginInvoke<PSObject, PSObject>(null, output), result => shell.EndInvoke(result));
+            IAsyncResult begun = shell.BeginInvoke<PSObject, PSObject>(null, output);
+            Task ended = Task.Factory.FromAsync(begun, result => shell.EndInvoke(result));
             if (await Task.WhenAny(ended, cancelled, flooded.Task).ConfigureAwait(false) != ended)
             {
                 shell.BeginStop(null, null);
@@ -110,6 +113,6 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         }
     }
 
-    private GraphMiningException Failure(string cause) =>
-        GraphMiningException.At("MachineFailed", ErrorKind.ReadError, Name, $"failed: {Wording.Printable(cause).TrimEnd('.', ' ')}.");
+    private GraphMiningException Failure(string cause) => GraphMiningException.At(
+        "MachineFailed", ErrorKind.ReadError, Name, $"failed: {Wording.Printable(cause).TrimEnd('.', ' ')}.");
 }

@@ -21,7 +21,7 @@ internal static class SessionFleet
         // A session given twice would count its files twice.
         List<SessionChannel> channels = [.. sessions.GroupBy(session => session.InstanceId)
             .Select(same => new SessionChannel(same.First(), paths, timeLimit))];
-        List<RemotePart> parts = channels.ConvertAll(channel => new RemotePart(channel.Name, reading, channel.Exchange));
+        var parts = channels.ConvertAll(channel => new RemotePart(channel.Name, reading, channel.Exchange));
         var fleet = new Fleet(parts, mayLoseParts: true);
         var names = new Lazy<string[]>(() => [.. fleet.Parts.Select(part => part.Name)]);
         try
@@ -53,7 +53,8 @@ internal static class SessionFleet
     {
         if (timeLimit is not null)
         {
-            throw GraphMiningException.BadRequest("TimeLimitWithoutSession", "-TimeLimit is how long to wait for a machine, so it needs -Session.");
+            throw GraphMiningException.BadRequest(
+                "TimeLimitWithoutSession", "-TimeLimit is how long to wait for a machine, so it needs -Session.");
         }
     }
 }

@@ -5,7 +5,7 @@ using System.Security.Cryptography;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>What a session is sent so that it can answer: two fixed scripts, and the core's assemblies if it lacks them.</summary>
+/// <summary>What a session is sent: two fixed scripts, and the core's assemblies if it lacks them.</summary>
 internal static class ShippedCode
 {
     private static readonly string[] Frameworks = ["net8.0", "net472"];
@@ -16,8 +16,9 @@ internal static class ShippedCode
 
     public static string InvokeScript => field ??= ReadScript("Invoke-Part.ps1");
 
-    /// <summary>The SHA-256 of the core for each framework, by which a machine knows that its copy is this build.</summary>
-    public static Hashtable Hashes => field ??= new Hashtable(Frameworks.Where(HasBuild).ToDictionary(framework => framework, HashOfCore));
+    /// <summary>The SHA-256 of the core for each framework, by which a machine knows its copy for this build.</summary>
+    public static Hashtable Hashes =>
+        field ??= new Hashtable(Frameworks.Where(HasBuild).ToDictionary(framework => framework, HashOfCore));
 
     public static bool HasBuild(string framework) => Frameworks.Contains(framework) && File.Exists(CoreOf(framework));
 
@@ -27,7 +28,8 @@ internal static class ShippedCode
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (FileInfo file in new DirectoryInfo(FolderOf(framework)).GetFiles("*.dll").Where(file => !NotNeeded.Contains(file.Name)))
+            FileInfo[] files = new DirectoryInfo(FolderOf(framework)).GetFiles("*.dll");
+            foreach (FileInfo file in files.Where(file => !NotNeeded.Contains(file.Name)))
             {
                 using Stream entry = zip.CreateEntry(file.Name).Open();
                 using FileStream source = file.OpenRead();

@@ -1,8 +1,10 @@
+using System.IO.Compression;
 using GraphMining.Distribution;
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Mining;
 using GraphMining.Structures;
+using GraphMining.Summaries;
 
 namespace GraphMining.Tests.Distribution;
 
@@ -20,41 +22,85 @@ public sealed class FleetTests : IDisposable
         for (int round = 0; round < 200; round++)
         {
             bool isDirected = random.Next(2) == 0;
-            DataGraph[] shares = [.. Enumerable.Range(0, random.Next(2, 4)).Select(_ => RandomGraphs.Graph(random, isDirected, mostEdges: 6))];
+            DataGraph[] shares = [.. Enumerable.Range(0, random.Next(2, 4))
+                .Select(_ => RandomGraphs.Graph(random, isDirected, mostEdges: 6))];
             DataGraph whole = GraphReader.Read(shares.Select(DataInput.FromGraph));
             MiningRequest request = RandomGraphs.Request(random);
-            var fleet = new Fleet(shares.Select(share => new FilePart([DataInput.FromGraph(share)], ReadOptions.Default, keepsGraph: true)), false);
+            var expected = BruteForceMiner.Mine(whole, request)
+                .Select(found => new Structure(found.Structure, request.Measure, found.Tally, whole));
 
-            Assert.Equal(
-                Lines(BruteForceMiner.Mine(whole, request).Select(found => new Structure(found.Structure, request.Measure, found.Tally, whole))),
-                Lines(Find(fleet, new()
-                {
-                    MinimumSupport = SupportThreshold.FromCount(request.MinimumSupport),
-                    SupportMeasure = request.Measure,
-                    Keep = request.Keep,
-                    MaximumRepeat = request.MaximumRepeat,
-                    MinimumEdges = 0,
-                    MaximumEdges = request.MaximumEdges,
-                    Shape = request.Shape,
-                })));
+            List<Structure> actual = Find(new Fleet(shares.Select(PartOf), mayLoseParts: false), new()
+            {
+                MinimumSupport = SupportThreshold.FromCount(request.MinimumSupport),
+                SupportMeasure = request.Measure,
+                Keep = request.Keep,
+                MaximumRepeat = request.MaximumRepeat,
+                MinimumEdges = 0,
+                MaximumEdges = request.MaximumEdges,
+                Shape = request.Shape,
+            });
+
+            Assert.Equal(Lines(expected), Lines(actual));
         }
     }
 
     [Fact]
     public void Images_add_up_for_each_vertex_before_the_least_is_taken()
     {
-        Fleet Stars() => new([Machine("one", "a(-[x]- b, -[x]- b, -[x]- b)"), Machine("two", "b(-[x]- a, -[x]- a, -[x]- a)")], true);
-        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(4), SupportMeasure = SupportMeasure.MinimumImage };
+        Fleet Stars() => Machines(
+            Machine("one", "a(-[x]- b, -[x]- b, -[x]- b)"), Machine("two", "b(-[x]- a, -[x]- a, -[x]- a)"));
 
-        Assert.Equal(["a(-[x]- b) 4 2"], Lines(Find(Stars(), options)));
-        Assert.Equal(["a(-[x]- b) 4 2"], Lines(FleetSearch.Measure(Stars(), [Structure.Parse("b(-[x]- a)")], null, null, RunContext.Default)));
+        var found = Find(Stars(), AtLeast("4") with { SupportMeasure = SupportMeasure.MinimumImage });
+        var counted = FleetSearch.Measure(Stars(), [Structure.Parse("b(-[x]- a)")], null, null, RunContext.Default);
+
+        Assert.Equal(["a(-[x]- b) 4 2"], Lines(found));
+        Assert.Equal(["a(-[x]- b) 4 2"], Lines(counted));
     }
 
     [Fact]
     public void A_structure_can_be_closed_overall_and_on_no_machine()
     {
-        var fleet = new Fleet([Machine("one", "a(-[x]- b, -[x]- c)"), Machine("two", "a(-[x]- b, -[x]- d)")], true);
-        Assert.Equal(["a(-[x]- b) 2 2"], Lines(Find(fleet, new() { MinimumSupport = SupportThreshold.Parse("100%"), Keep = KeepRule.Closed })));
+        Fleet fleet = Machines(Machine("one", "a(-[x]- b, -[x]- c)"), Machine("two", "a(-[x]- b, -[x]- d)"));
+        Assert.Equal(["a(-[x]- b) 2 2"], Lines(Find(fleet, AtLeast("100%") with { Keep = KeepRule.Closed })));
+    }
+
+    [Fact]
+    public void A_search_for_lone_vertices_costs_no_machine()
+    {
+        Fleet fleet = Machines(Machine("one", "a(-[x]- b)"), Machine("two", "a(-[x]- c)"));
+        Assert.Equal(["a 2 2"], Lines(Find(fleet, AtLeast("100%") with { MaximumEdges = 0 })));
+    }
+
+    [Fact]
+    public void A_path_that_the_session_could_not_resolve_is_not_looked_for_in_the_process_folder()
+    {
+        var run = new RecordedRun();
+        var machine = new RemotePart("one", ReadOptions.Default, PartServer.Open(["."], [], recurse: false));
+
+        Assert.Equal(0, Machines(machine).Summarize(level: null, run.Context)!.DocumentCount);
+        Assert.Equal("PathNotFound", Assert.Single(run.Errors).ErrorId);
+    }
+
+    [Fact]
+    public void Making_candidates_can_be_cancelled_even_while_all_are_pruned()
+    {
+        StructureGraph edge = CanonicalForm.Of(PatternParser.Parse("a(-[x]- b)"));
+        var request = new MiningRequest(1, SupportMeasure.MinimumImage) { MaximumEdges = 1 };
+        var levels = new CandidateLevels(edge.Alphabet, request, new CancellationToken(canceled: true));
+        Assert.Throws<OperationCanceledException>(() => levels.After([edge]).ToList());
+    }
+
+    [Fact]
+    public void A_count_whose_budget_ran_out_on_a_machine_is_not_called_an_estimate()
+    {
+        var (run, graph) = (new RecordedRun(), PatternGraph.Of("a(b)"));
+        var summary = GraphSummary.FromGraph(graph).StandingAlone(run.Context);
+        var request = new MiningRequest(1, SupportMeasure.EdgeDisjoint);
+        var found = new Structure(PatternGraph.In(graph, "a(b)"), request.Measure, new(1, 1, IsExact: false), summary);
+
+        StructureFinder.Filter(summary, AtLeast("1"), request, _ => { }, run.Context, _ => [found]);
+
+        Assert.StartsWith("The work budget", Assert.Single(run.Warnings));
     }
 
     [Theory]
@@ -72,7 +118,7 @@ public sealed class FleetTests : IDisposable
             ],
             mayLoseParts: true);
 
-        List<Structure> found = Find(fleet, new() { MinimumSupport = SupportThreshold.Parse("100%"), Keep = KeepRule.Closed }, run.Context);
+        List<Structure> found = Find(fleet, AtLeast("100%") with { Keep = KeepRule.Closed }, run.Context);
 
         Assert.Equal(["a(-[x]- b, -[x]- c) 2 2"], Lines(found));
         Assert.Equal("bad", Assert.Single(run.Errors).Path);
@@ -87,8 +133,10 @@ public sealed class FleetTests : IDisposable
         for (int round = 0; round < 150; round++)
         {
             (int spared, var run) = (round % 3, new RecordedRun());
-            var fleet = new Fleet([Machine("good", "a(-[x]- b)"), Machine("bad", "a(-[x]- b, -[y]- c)", answer => spared-- == 0 ? Mutated(answer) : answer)], true);
-            Find(fleet, new() { MinimumSupport = SupportThreshold.FromCount(1) }, run.Context);
+            Fleet fleet = Machines(
+                Machine("good", "a(-[x]- b)"),
+                Machine("bad", "a(-[x]- b, -[y]- c)", answer => spared-- == 0 ? Mutated(answer) : answer));
+            Find(fleet, AtLeast("1"), run.Context);
             Assert.Equal("good", fleet.Parts[0].Name);
             Assert.All(run.Errors, error => Assert.Equal("bad", error.Path));
             refusals += run.Errors.Count;
@@ -99,10 +147,10 @@ public sealed class FleetTests : IDisposable
         byte[] Mutated(byte[] answer)
         {
             var plain = new MemoryStream();
-            new System.IO.Compression.GZipStream(new MemoryStream(answer), System.IO.Compression.CompressionMode.Decompress).CopyTo(plain);
+            new GZipStream(new MemoryStream(answer), CompressionMode.Decompress).CopyTo(plain);
             plain.GetBuffer()[random.Next((int)plain.Length)] = (byte)"9-\"[x"[random.Next(5)];
             var packed = new MemoryStream();
-            using (var zip = new System.IO.Compression.GZipStream(packed, System.IO.Compression.CompressionMode.Compress))
+            using (var zip = new GZipStream(packed, CompressionMode.Compress))
             {
                 plain.WriteTo(zip);
             }
@@ -114,8 +162,9 @@ public sealed class FleetTests : IDisposable
     [Fact]
     public void An_answer_that_unpacks_to_too_much_is_refused()
     {
-        byte[] huge = Envelope.Pack(_ => { }, stream => Enumerable.Range(0, 257).ToList().ForEach(_ => stream.Write(new byte[1 << 20])));
-        Assert.Contains("256 MB", Assert.Throws<GraphMiningException>(() => Envelope.Unpack(huge, "bad", (_, _) => 0)).Message);
+        byte[] huge = Envelope.Pack(_ => { }, stream => stream.Write(new byte[257 << 20]));
+        var error = Assert.Throws<GraphMiningException>(() => Envelope.Unpack(huge, "bad", (_, _) => 0));
+        Assert.Contains("256 MB", error.Message);
     }
 
     [Fact]
@@ -127,14 +176,18 @@ public sealed class FleetTests : IDisposable
             File.AppendAllText(_folder.PathOf("1.gspan"), "t # 9\nv 0 a\n");
             return answer;
         });
-        Assert.Empty(Find(new Fleet([changing], true), new() { MinimumSupport = SupportThreshold.Parse("1"), SupportMeasure = SupportMeasure.Document }, run.Context));
+        MiningOptions options = AtLeast("1") with { SupportMeasure = SupportMeasure.Document };
+        Assert.Empty(Find(Machines(changing), options, run.Context));
         Assert.Equal("FilesChanged", Assert.Single(run.Errors).ErrorId);
     }
 
     [Fact]
-    public void Mining_by_instances_is_refused() => Assert.Equal("NoExactAnswer", Assert.Throws<GraphMiningException>(() => Find(
-        new Fleet([Machine("one", "a(-[x]- b)")], true),
-        new() { MinimumSupport = SupportThreshold.FromCount(1), SupportMeasure = SupportMeasure.Instance })).ErrorId);
+    public void Mining_by_instances_is_refused()
+    {
+        MiningOptions options = AtLeast("1") with { SupportMeasure = SupportMeasure.Instance };
+        var error = Assert.Throws<GraphMiningException>(() => Find(Machines(Machine("one", "a(-[x]- b)")), options));
+        Assert.Equal("NoExactAnswer", error.ErrorId);
+    }
 
     [SkippableFact]
     public void Molecules_larger_than_the_memory_budget_are_mined_in_parts()
@@ -146,13 +199,20 @@ public sealed class FleetTests : IDisposable
         }
 
         var (run, found) = (new RecordedRun(), new List<Structure>());
-        FleetSearch.Find(
-            [DataInput.FromFolder(_folder.Path)], ReadOptions.Default,
-            new() { MinimumSupport = SupportThreshold.FromCount(68), MaximumMemory = 140_000 }, found.Add, run.Context);
+        FileSearch.Find(
+            [DataInput.FromFolder(_folder.Path)], ReadOptions.Default, AtLeast("68") with { MaximumMemory = 140_000 },
+            found.Add, run.Context);
 
         Assert.Equal((190, 21_299), (found.Count, found.Sum(one => one.Support)));
         Assert.Contains(run.Verbose, message => message.Contains("in 5 parts"));
     }
+
+    private static MiningOptions AtLeast(string support) => new() { MinimumSupport = SupportThreshold.Parse(support) };
+
+    private static Fleet Machines(params IPart[] machines) => new(machines, mayLoseParts: true);
+
+    private static FilePart PartOf(DataGraph graph) =>
+        new([DataInput.FromGraph(graph)], ReadOptions.Default, keepsGraph: true);
 
     private static string[] Lines(IEnumerable<Structure> structures) =>
         [.. structures.Select(one => $"{one.Pattern} {one.Support} {one.Documents}").Order(StringComparer.Ordinal)];
@@ -169,7 +229,11 @@ public sealed class FleetTests : IDisposable
     {
         string path = _folder.PathOf($"{++_files}.gspan");
         GraphWriter.Write(PatternGraph.Of(pattern), path, OutputFormat.GSpan);
-        var answer = PartServer.Open([path], [], recurse: false);
-        return new(name, ReadOptions.Default, async (question, cancellation) => (tamper ?? (same => same))(await answer(question, cancellation).ConfigureAwait(false)));
+        var server = PartServer.Open([path], [], recurse: false);
+        return new(name, ReadOptions.Default, async (question, cancellation) =>
+        {
+            byte[] answer = await server(question, cancellation).ConfigureAwait(false);
+            return tamper?.Invoke(answer) ?? answer;
+        });
     }
 }

@@ -11,5 +11,6 @@ internal sealed class RecordedRun
 
     public ConcurrentQueue<string> Verbose { get; } = [];
 
-    public RunContext Context => new() { OnError = Errors.Enqueue, OnWarning = Warnings.Enqueue, OnVerbose = Verbose.Enqueue };
+    public RunContext Context =>
+        new() { OnError = Errors.Enqueue, OnWarning = Warnings.Enqueue, OnVerbose = Verbose.Enqueue };
 }

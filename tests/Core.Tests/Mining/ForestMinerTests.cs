@@ -22,7 +22,8 @@ public class ForestMinerTests
             ShapeSet shapes = ShapesOfGraph.Find(graph, RunContext.Default)!;
             for (int i = 0; i < 8; i++)
             {
-                var request = RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage) with { MaximumRepeat = 1 };
+                var request = RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage);
+                request = request with { MaximumRepeat = 1 };
                 var sink = new ListSink();
                 ForestMiner.Mine(shapes, request, sink, RunContext.Default, mostFillings);
                 BruteForceMiner.AssertSame(graph, request, sink);
@@ -38,10 +39,12 @@ public class ForestMinerTests
         {
             DataGraph graph = RandomGraphs.Forest(random);
             ShapeSet shapes = ShapesOfGraph.Find(graph, RunContext.Default)!;
-            foreach (StructureGraph structure in BruteForceMiner.AllStructures(RandomGraphs.Forest(random, 6, references: 1)))
+            DataGraph source = RandomGraphs.Forest(random, 6, references: 1);
+            foreach (StructureGraph structure in BruteForceMiner.AllStructures(source))
             {
                 var measure = (SupportMeasure)random.Next(5);
-                Tally expected = structure.In(Alphabet.Of(graph)) is { } own ? BruteForce.Count(graph, own, measure) : new(0, 0);
+                StructureGraph? own = structure.In(Alphabet.Of(graph));
+                Tally expected = own is null ? new(0, 0) : BruteForce.Count(graph, own, measure);
                 Tally? tally = ShapeCounter.Count(shapes, structure, measure);
                 Assert.True(tally is not null || structure.MostRepeats() > 1 || measure > SupportMeasure.MinimumImage);
                 Assert.Equal(expected, tally ?? expected);
@@ -54,8 +57,8 @@ public class ForestMinerTests
     {
         foreach (var set in SharedData.Table("documents", "expected-structures.tsv").GroupBy(row => row["set"]))
         {
-            DataGraph graph = GraphReader.Read(
-                [DataInput.FromPath(SharedData.PathOf("documents", set.Key))], new() { NoReference = true }, new RecordedRun().Context);
+            var input = DataInput.FromPath(SharedData.PathOf("documents", set.Key));
+            DataGraph graph = GraphReader.Read([input], new() { NoReference = true }, new RecordedRun().Context);
             foreach (var row in set)
             {
                 var found = new List<Structure>();
@@ -77,10 +80,11 @@ public class ForestMinerTests
     public void A_closed_set_that_explodes_under_an_inner_label_still_streams_to_the_cap()
     {
         string choices = string.Join(", ", Enumerable.Range(0, 60).Select(i => $"k{i}(p), k{i}(q)"));
-        DataGraph graph = PatternGraph.Of($"root(left({choices}), right({choices}))", $"root(left({choices}), right({choices}))");
+        string document = $"root(left({choices}), right({choices}))";
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse("100%"), MaximumResult = 50 };
         var found = new HashSet<string>();
-        SearchOutcome outcome = StructureFinder.Find(
-            graph, new() { MinimumSupport = SupportThreshold.Parse("100%"), MaximumResult = 50 }, one => found.Add(one.Pattern));
+        SearchOutcome outcome =
+            StructureFinder.Find(PatternGraph.Of(document, document), options, one => found.Add(one.Pattern));
         Assert.Equal((SearchOutcome.ResultLimit, 50), (outcome, found.Count));
     }
 
@@ -89,16 +93,19 @@ public class ForestMinerTests
     {
         string wide = $"a({string.Join(", ", Enumerable.Range(0, 60).Select(i => $"k{i}"))})";
         var found = new List<Structure>();
-        StructureFinder.Find(PatternGraph.Of(wide, wide), new() { MinimumSupport = SupportThreshold.FromCount(2), MaximumEdges = 59 }, found.Add);
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(2), MaximumEdges = 59 };
+        StructureFinder.Find(PatternGraph.Of(wide, wide), options, found.Add);
         Assert.Equal(Enumerable.Repeat(59, 60), found.Select(one => one.EdgeCount));
     }
 
     [Fact]
     public void Depth_needs_no_stack()
     {
-        string deep = string.Concat(Enumerable.Range(0, 9_999).Select(i => $"e{i}(")) + "leaf" + new string(')', 9_999);
+        string deep =
+            string.Concat(Enumerable.Range(0, 9_999).Select(i => $"e{i}(")) + "leaf" + new string(')', 9_999);
         var found = new List<Structure>();
-        StructureFinder.Find(PatternGraph.Of(deep, deep), new() { MinimumSupport = SupportThreshold.FromCount(2) }, found.Add);
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(2) };
+        StructureFinder.Find(PatternGraph.Of(deep, deep), options, found.Add);
         Assert.Equal(deep, Assert.Single(found).Pattern);
     }
 }

@@ -15,8 +15,26 @@ public class StructureFinderTests
     [InlineData("1", 5, 1)]
     [InlineData("1.0", 5, 5)]
     [InlineData("2.5", 5, 3)]
-    public void A_threshold_is_rounded_up_exactly(string text, int documents, long count) => Assert.Equal(
-        count, SupportThreshold.Parse(text).AsMinimum(PatternGraph.Of(Enumerable.Repeat("a", documents)), SupportMeasure.Document));
+    public void A_threshold_is_rounded_up_exactly(string text, int documents, long count) =>
+        Assert.Equal(count, SupportThreshold.Parse(text).AsMinimum(Documents(documents), SupportMeasure.Document));
+
+    [Fact]
+    public void A_share_that_was_worked_out_as_a_fraction_is_that_many()
+    {
+        for (int documents = 1; documents <= 30; documents++)
+        {
+            DataGraph graph = Documents(documents);
+            for (int count = 1; count <= documents; count++)
+            {
+                var share = SupportThreshold.FromShare((double)count / documents);
+                Assert.Equal(count, share.AsMinimum(graph, SupportMeasure.Document));
+                Assert.Equal(count, share.AsMaximum(graph, SupportMeasure.Document));
+            }
+        }
+    }
+
+    [Fact]
+    public void A_run_has_at_least_one_thread() => Assert.Equal(1, new RunContext { Threads = 0 }.Threads);
 
     [Fact]
     public void Every_algorithm_gives_what_brute_force_gives_under_every_filter()
@@ -24,7 +42,9 @@ public class StructureFinderTests
         var random = new Random(1);
         for (int round = 0; round < 300; round++)
         {
-            DataGraph graph = round % 2 == 0 ? RandomGraphs.Graph(random, isDirected: true, 6) : RandomGraphs.Forest(random, 6, round % 3);
+            DataGraph graph = round % 2 == 0
+                ? RandomGraphs.Graph(random, isDirected: true, 6)
+                : RandomGraphs.Forest(random, 6, round % 3);
             DataGraph? against = random.Next(3) == 0 ? RandomGraphs.Forest(random) : null;
             MiningRequest request = RandomGraphs.Request(random);
             (int fewestEdges, int mostSupport) = (Math.Min(random.Next(3), request.MaximumEdges), random.Next(2, 9));
@@ -34,7 +54,8 @@ public class StructureFinderTests
                 .Where(found => found.EdgeCount >= fewestEdges && found.Support <= mostSupport)
                 .Where(found => against is null || found.Graph.In(Alphabet.Of(against)) is not { } own
                     || BruteForce.Count(against, own, request.Measure).Support <= 1)
-                .OrderByDescending(found => found.Score).ThenBy(found => found.Pattern, StringComparer.Ordinal).Take(top ?? int.MaxValue);
+                .OrderByDescending(found => found.Score).ThenBy(found => found.Pattern, StringComparer.Ordinal)
+                .Take(top ?? int.MaxValue);
 
             foreach (MiningAlgorithm algorithm in Enum.GetValues<MiningAlgorithm>())
             {
@@ -53,8 +74,11 @@ public class StructureFinderTests
                     Against = against,
                     MaximumAgainstSupport = against is null ? null : SupportThreshold.FromCount(1),
                 }));
-                Assert.Equal<string>(top is null ? Lines(expected).Order() : Lines(expected), top is null ? actual.Order() : actual);
+                Assert.Equal(Comparable(Lines(expected)), Comparable(actual));
             }
+
+            // Only the best so many have an order that all miners share.
+            string[] Comparable(string[] lines) => top is null ? [.. lines.Order()] : lines;
         }
     }
 
@@ -65,9 +89,11 @@ public class StructureFinderTests
         for (int round = 0; round < 25; round++)
         {
             DataGraph model = RandomGraphs.Forest(random, mostVertices: 25);
-            foreach (var options in new MiningOptions[] { new(), new() { MinimumSupport = SupportThreshold.FromCount(2) } })
+            foreach (SupportThreshold? minimum in new[] { null, SupportThreshold.FromCount(2) })
             {
-                Assert.Equal(Mine(model, options, "p", threads: 1, "en-US"), Mine(model, options, "other", threads: 3, "tr-TR"));
+                var options = new MiningOptions { MinimumSupport = minimum };
+                Assert.Equal(
+                    Mine(model, options, "p", threads: 1, "en-US"), Mine(model, options, "other", threads: 3, "tr-TR"));
             }
         }
 
@@ -87,7 +113,8 @@ public class StructureFinderTests
             {
                 string label = model.VertexLabels[model.Arrays.VertexLabel[vertex]];
                 string name = $"{prefix}:{label switch { "a" => "I", "b" => "i", "@k" => "ı", _ => label }}";
-                int[] children = model.Arrays.EdgeTarget[model.Arrays.EdgeStart[vertex]..model.Arrays.EdgeStart[vertex + 1]];
+                int[] starts = model.Arrays.EdgeStart;
+                int[] children = model.Arrays.EdgeTarget[starts[vertex]..starts[vertex + 1]];
                 random.Shuffle(children);
                 return $"<{name} xmlns:{prefix}='urn:x'>{string.Concat(children.Select(Element))}</{name}>";
             }
@@ -100,7 +127,9 @@ public class StructureFinderTests
         var random = new Random(3);
         for (int round = 0; round < 400; round++)
         {
-            DataGraph graph = round % 2 == 0 ? RandomGraphs.Graph(random) : RandomGraphs.Forest(random, references: round % 3);
+            DataGraph graph = round % 2 == 0
+                ? RandomGraphs.Graph(random)
+                : RandomGraphs.Forest(random, references: round % 3);
             MiningRequest limits = RandomGraphs.Request(random);
             List<Structure> found = Find(graph, new()
             {
@@ -114,7 +143,8 @@ public class StructureFinderTests
             Assert.All(found, one =>
             {
                 Assert.True(limits.Allows(one.Graph), one.Pattern);
-                Assert.Equal(BruteForce.Count(graph, one.Graph.In(Alphabet.Of(graph))!, limits.Measure), new(one.Support, one.Documents));
+                Tally expected = BruteForce.Count(graph, one.Graph.In(Alphabet.Of(graph))!, limits.Measure);
+                Assert.Equal(expected, new(one.Support, one.Documents));
             });
         }
     }
@@ -130,11 +160,15 @@ public class StructureFinderTests
     [InlineData("tasks-mislabelled", "Task")]
     public void An_overview_of_real_files_leads_with_their_main_record(string set, string label)
     {
-        DataGraph graph = GraphReader.Read([DataInput.FromPath(SharedData.PathOf("documents", set))], context: new RecordedRun().Context);
+        var input = DataInput.FromPath(SharedData.PathOf("documents", set));
+        DataGraph graph = GraphReader.Read([input], context: new RecordedRun().Context);
         Assert.Contains(label, Find(graph, new())[0].Vertices.Select(vertex => vertex.Label));
     }
 
-    private static string[] Lines(IEnumerable<Structure> structures) => [.. structures.Select(one => $"{one.Pattern} {one.Support} {one.Documents}")];
+    private static DataGraph Documents(int count) => PatternGraph.Of(Enumerable.Repeat("a", count));
+
+    private static string[] Lines(IEnumerable<Structure> structures) =>
+        [.. structures.Select(one => $"{one.Pattern} {one.Support} {one.Documents}")];
 
     private static List<Structure> Find(DataGraph graph, MiningOptions options, RunContext? context = null)
     {

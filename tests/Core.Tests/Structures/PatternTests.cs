@@ -38,6 +38,10 @@ public class PatternTests
     }
 
     [Fact]
+    public void A_tree_is_written_at_any_width() =>
+        Assert.Equal("a:\n      b", Structure.Parse("a(b)").ToTree(width: -5));
+
+    [Fact]
     public void Ids_follow_the_text()
     {
         var structure = Structure.Parse("book(title, author(name), @year)");
@@ -129,7 +133,8 @@ public class PatternTests
         string[] labels = ["a", "@b", "=c d", "\ud83d\ude00\ud800", "#"];
         string[] links = ["child", "attribute", "x]"];
         (int size, int labelCount, int linkCount) = (random.Next(1, most + 1), random.Next(1, 6), random.Next(1, 4));
-        var ends = Enumerable.Range(1, size - 1).Select(i => random.Next(3) == 0 ? (i, random.Next(i)) : (random.Next(i), i))
+        var ends = Enumerable.Range(1, size - 1)
+            .Select(i => random.Next(3) == 0 ? (i, random.Next(i)) : (random.Next(i), i))
             .Concat(Enumerable.Range(0, random.Next(size + 1)).Select(_ => (random.Next(size), random.Next(size))));
         return StructureGraph.FromText(
             [.. Enumerable.Range(0, size).Select(_ => labels[random.Next(labelCount)])],
@@ -139,5 +144,7 @@ public class PatternTests
 
     private static IEnumerable<int[]> Permutations(int size) => size == 0
         ? [[]]
-        : Permutations(size - 1).SelectMany(rest => Enumerable.Range(0, size).Select(at => (int[])[.. rest[..at], size - 1, .. rest[at..]]));
+        : from rest in Permutations(size - 1)
+          from at in Enumerable.Range(0, size)
+          select (int[])[.. rest[..at], size - 1, .. rest[at..]];
 }

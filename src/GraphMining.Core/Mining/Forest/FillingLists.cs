@@ -17,7 +17,8 @@ internal static class FillingLists
         foreach (int label in table.Labels)
         {
             table.PutListedLast(label);
-            if (!table.To(label).Any() || bytesLeft < 0 || ListSubtrees(search, label, mostFillings) is not { } subtrees)
+            bool isWanted = bytesLeft >= 0 && table.To(label).Any();
+            if (!isWanted || ListSubtrees(search, label, mostFillings) is not { } subtrees)
             {
                 continue;
             }
@@ -25,7 +26,8 @@ internal static class FillingLists
             foreach (Slot slot in table.To(label))
             {
                 var lift = new Lift(table, slot);
-                slot.Fillings = [.. subtrees.Select(lift.ToFilling).OfType<Filling>().OrderByDescending(filling => Bits.Count(filling.Holders))];
+                IEnumerable<Filling> fillings = subtrees.Select(lift.ToFilling).OfType<Filling>();
+                slot.Fillings = [.. fillings.OrderByDescending(filling => Bits.Count(filling.Holders))];
                 bytesLeft -= lift.Bytes;
             }
         }
@@ -51,7 +53,7 @@ internal static class FillingLists
         return subtrees;
     }
 
-    /// <summary>Carries sets up one slot. A subtree's rival is mostly another subtree's set, so each is carried once.</summary>
+    /// <summary>Carries sets up one slot, each once, since a subtree's rival is mostly another subtree's set.</summary>
     private sealed class Lift(SlotTable table, Slot slot)
     {
         private readonly SequenceTable _sets = new();

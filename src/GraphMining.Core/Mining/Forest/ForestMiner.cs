@@ -1,3 +1,4 @@
+using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Summaries;
 
@@ -22,7 +23,8 @@ internal sealed class ForestMiner
     private readonly MiningRequest _request;
     private readonly SortedBatches _output;
 
-    private ForestMiner(ShapeIndex index, MiningRequest request, SortedBatches output, int mostFillings, RunContext context)
+    private ForestMiner(
+        ShapeIndex index, MiningRequest request, SortedBatches output, int mostFillings, RunContext context)
     {
         (_request, _output) = (request, output);
         _table = new SlotTable(index, request, context.Cancellation);
@@ -37,10 +39,12 @@ internal sealed class ForestMiner
     // Among paths a rival only counts at an end, so paths, which are few, are listed whole and then tested.
     private bool Closes => _request.Keep != KeepRule.All && _request.Shape != StructureShape.Path;
 
-    public static bool Serves(MiningRequest request) => request.MaximumRepeat == 1 && ShapeSupport.Determines(request.Measure);
+    public static bool Serves(MiningRequest request) =>
+        request.MaximumRepeat == 1 && ShapeSupport.Determines(request.Measure);
 
     public static void Mine(
-        ShapeSet shapes, MiningRequest request, IStructureSink sink, RunContext context, int mostFillings = DefaultMostFillings)
+        ShapeSet shapes, MiningRequest request, IStructureSink sink, RunContext context,
+        int mostFillings = DefaultMostFillings)
     {
         var output = new SortedBatches(sink);
         var index = ShapeIndex.Of(shapes);
@@ -105,7 +109,8 @@ internal sealed class ForestMiner
     private bool HasLargerAt(long support, Draft whole)
     {
         // The search has shown that each rival lacks some shape. Where that must cost support, it settles closedness.
-        bool isSettled = _request.Keep == KeepRule.Closed && _table.Index.Support.IsAdditive(_request.Measure, whole.Label);
+        bool isSettled =
+            _request.Keep == KeepRule.Closed && _table.Index.Support.IsAdditive(_request.Measure, whole.Label);
         for (Rival? rival = isSettled ? null : whole.Rivals; rival is not null; rival = rival.Next)
         {
             if (_table.Reaches(whole.Label, Bits.Intersection(whole.Shapes, rival.Holders), support))
@@ -114,19 +119,29 @@ internal sealed class ForestMiner
             }
         }
 
-        return _table.To(whole.Label).Any(slot => _table.Reaches(slot.Link.ParentLabel, slot.Link.Up(whole.Shapes), support));
+        return _table.To(whole.Label)
+            .Any(slot => _table.Reaches(slot.Link.ParentLabel, slot.Link.Up(whole.Shapes), support));
     }
 
-    private bool HasLongerPathAt(long support, StructureGraph path)
+    private bool HasLongerPathAt(long support, StructureGraph path) => LongerPaths(path).Where(_request.Allows)
+        .Any(longer => ShapeCounter.Count(_table.Index.Shapes, longer, _request.Measure)?.Support >= support);
+
+    // With a child at an end, or a parent above the root.
+    private IEnumerable<StructureGraph> LongerPaths(StructureGraph path)
     {
         int[] degrees = path.Degrees();
-        IEnumerable<StructureGraph> below = Enumerable.Range(0, path.VertexCount).Where(end => degrees[end] <= 1).SelectMany(
-            end => _table.From(path.Labels[end]),
-            (end, slot) => path.WithVertex(end, Graphs.Arc.KindOf(slot.Link.EdgeLabel, isIncoming: false), slot.Link.ChildLabel));
-        IEnumerable<StructureGraph> above = _table.To(path.Labels[0]).Select(
-            slot => path.WithVertex(0, Graphs.Arc.KindOf(slot.Link.EdgeLabel, isIncoming: true), slot.Link.ParentLabel));
-        return below.Concat(above).Where(_request.Allows)
-            .Any(longer => ShapeCounter.Count(_table.Index.Shapes, longer, _request.Measure)?.Support >= support);
+        foreach (int end in Enumerable.Range(0, path.VertexCount).Where(vertex => degrees[vertex] <= 1))
+        {
+            foreach (ShapeLink link in _table.From(path.Labels[end]).Select(slot => slot.Link))
+            {
+                yield return path.WithVertex(end, Arc.KindOf(link.EdgeLabel, isIncoming: false), link.ChildLabel);
+            }
+        }
+
+        foreach (ShapeLink link in _table.To(path.Labels[0]).Select(slot => slot.Link))
+        {
+            yield return path.WithVertex(0, Arc.KindOf(link.EdgeLabel, isIncoming: true), link.ParentLabel);
+        }
     }
 
     // For each kind of parent, the shapes that gain it at no cost in support. Without these, every closed subtree of
@@ -135,7 +150,8 @@ internal sealed class ForestMiner
     {
         ShapeIndex index = _table.Index;
         var under = index.LinksTo(label).ToDictionary(link => link, link => link.Down(index.AllWith(link.ParentLabel)));
-        var (once, twice) = (Bits.Empty(index.ShapesWith(label).Length), Bits.Empty(index.ShapesWith(label).Length));
+        int shapeCount = index.ShapesWith(label).Length;
+        var (once, twice) = (Bits.Empty(shapeCount), Bits.Empty(shapeCount));
         foreach (ulong[] shapes in under.Values)
         {
             for (int i = 0; i < shapes.Length; i++)

@@ -2,10 +2,10 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Forest;
 
-/// <summary>A subtree that can fill a slot, with the parent shapes that hold it and those that hold its rivals.</summary>
+/// <summary>A subtree that can fill a slot, with the parent shapes that hold it and that hold its rivals.</summary>
 internal sealed record Filling(Branch? Children, ulong[] Holders, ulong[][] Rivals);
 
-/// <summary>A frequent link. With no repeats, a vertex has at most one child by it: a slot to fill or leave empty.</summary>
+/// <summary>A frequent link. With no repeats a vertex has at most one child by it: a slot to fill or leave.</summary>
 internal sealed class Slot(ShapeLink link, ulong[] holders)
 {
     public ShapeLink Link => link;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Structures;
+using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Forest;
 
@@ -35,7 +36,7 @@ internal sealed class SlotSearch(SlotTable table, bool closes, CancellationToken
         }
     }
 
-    /// <summary>Takes one step; false when none is left. <paramref name="whole"/> is a structure, if the step ended one.</summary>
+    /// <summary>Takes a step; false when none is left. <paramref name="whole"/> is a structure that it ended.</summary>
     [MethodImpl(Jit.Hot)]
     public bool Step(out Draft? whole)
     {
@@ -49,7 +50,8 @@ internal sealed class SlotSearch(SlotTable table, bool closes, CancellationToken
         Steps++;
         Draft draft = _open.Pop();
         Slot[] slots = table.From(draft.Label);
-        if (!_isListing && draft.EdgeCount + MostEdgesFrom(slots, draft.Next) + draft.MostEdgesOutside < _fewestEdges)
+        long mostEdges = draft.EdgeCount + MostEdgesFrom(slots, draft.Next) + draft.MostEdgesOutside;
+        if (!_isListing && mostEdges < _fewestEdges)
         {
             return true;
         }
@@ -70,11 +72,14 @@ internal sealed class SlotSearch(SlotTable table, bool closes, CancellationToken
         return true;
     }
 
-    private static long MostEdgesFrom(Slot[] slots, int next) => next < slots.Length ? slots[next].MostEdgesFromHere : 0;
+    private static long MostEdgesFrom(Slot[] slots, int next) =>
+        next < slots.Length ? slots[next].MostEdgesFromHere : 0;
 
     // A path forks only at its root.
-    private bool MayBranch(Draft draft) =>
-        !_wantsPaths || draft.Children is null || (draft.Outer is null && !_isListing && draft.Children.Earlier is null);
+    private bool MayBranch(Draft draft) => !_wantsPaths || draft.Children is null
+        || (draft.Outer is null && !_isListing && draft.Children.Earlier is null);
+
+    private ShapeLink OpenLink(Draft outer) => table.From(outer.Label)[outer.Next].Link;
 
     [MethodImpl(Jit.Hot)]
     private void Decide(Draft draft, Slot[] slots)
@@ -147,7 +152,7 @@ internal sealed class SlotSearch(SlotTable table, bool closes, CancellationToken
     [MethodImpl(Jit.Hot)]
     private void Leave(Draft inner, Draft outer)
     {
-        var link = table.From(outer.Label)[outer.Next].Link;
+        ShapeLink link = OpenLink(outer);
         ulong[] shapes = Bits.Intersection(outer.Shapes, link.Up(inner.Shapes));
         Rival? rivals = outer.Rivals;
         for (Rival? rival = inner.Rivals; rival is not null; rival = rival.Next)
@@ -167,15 +172,16 @@ internal sealed class SlotSearch(SlotTable table, bool closes, CancellationToken
         Advance(outer, shapes, new(link, inner.Children, outer.Children), rivals, inner.EdgeCount);
     }
 
-    private void Advance(Draft draft, ulong[] shapes, Branch children, Rival? rivals, int edgeCount) => _open.Push(draft with
-    {
-        Next = draft.Next + 1,
-        NextFilling = 0,
-        Shapes = shapes,
-        Children = children,
-        Rivals = rivals,
-        EdgeCount = edgeCount,
-    });
+    private void Advance(Draft draft, ulong[] shapes, Branch children, Rival? rivals, int edgeCount) =>
+        _open.Push(draft with
+        {
+            Next = draft.Next + 1,
+            NextFilling = 0,
+            Shapes = shapes,
+            Children = children,
+            Rivals = rivals,
+            EdgeCount = edgeCount,
+        });
 
     // Whether the structure stays frequent, and can still end up closed, with the vertex narrowed to these shapes.
     [MethodImpl(Jit.Hot)]
@@ -188,7 +194,7 @@ internal sealed class SlotSearch(SlotTable table, bool closes, CancellationToken
                 return table.IsFrequent(draft.Label, shapes);
             }
 
-            shapes = Bits.Intersection(draft.Outer.Shapes, table.From(draft.Outer.Label)[draft.Outer.Next].Link.Up(shapes));
+            shapes = Bits.Intersection(draft.Outer.Shapes, OpenLink(draft.Outer).Up(shapes));
         }
 
         return false;

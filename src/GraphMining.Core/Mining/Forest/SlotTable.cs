@@ -11,11 +11,12 @@ internal sealed class SlotTable
     public SlotTable(ShapeIndex index, MiningRequest request, CancellationToken cancellation)
     {
         (Index, Request) = (index, request);
-        bool[] isFrequent = [.. Enumerable.Range(0, index.LabelCount).Select(label => IsFrequent(label, index.AllWith(label)))];
-        Labels = [.. Enumerable.Range(0, index.LabelCount).Where(label => isFrequent[label]).OrderBy(label => index.ShapesWith(label)[^1])];
+        IEnumerable<int> all = Enumerable.Range(0, index.LabelCount);
+        bool[] isFrequent = [.. all.Select(label => IsFrequent(label, index.AllWith(label)))];
+        Labels = [.. all.Where(label => isFrequent[label]).OrderBy(label => index.ShapesWith(label)[^1])];
         var slots = new List<Slot>();
         long bytes = 0;
-        foreach (ShapeLink link in index.Links.Where(link => isFrequent[link.ParentLabel] && isFrequent[link.ChildLabel]))
+        foreach (var link in index.Links.Where(link => isFrequent[link.ParentLabel] && isFrequent[link.ChildLabel]))
         {
             cancellation.ThrowIfCancellationRequested();
             ulong[] holders = link.Holders();
@@ -44,10 +45,12 @@ internal sealed class SlotTable
 
     public bool IsFrequent(int label, ulong[] shapes) => Reaches(label, shapes, Request.MinimumSupport);
 
-    public bool Reaches(int label, ulong[] shapes, long support) => Index.Support.Of(Request.Measure, label, shapes, support) >= support;
+    public bool Reaches(int label, ulong[] shapes, long support) =>
+        Index.Support.Of(Request.Measure, label, shapes, enough: support) >= support;
 
     /// <summary>Readies a label's slots for the search. The listed ones go last, where branching is cheap.</summary>
-    public void PutListedLast(int label) => _from[label] = [.. _from[label].OrderBy(slot => slot.Fillings is not null)];
+    public void PutListedLast(int label) =>
+        _from[label] = [.. _from[label].OrderBy(slot => slot.Fillings is not null)];
 
     /// <summary>Sets <see cref="Slot.MostEdgesFromHere"/>, once the slots have their last order.</summary>
     public void BoundSizes()
@@ -56,17 +59,7 @@ internal sealed class SlotTable
         var largest = new long[Index.LabelCount];
         foreach (int label in Labels)
         {
-            int[] shapes = Index.ShapesWith(label);
-            ulong[] large = Bits.Empty(shapes.Length);
-            foreach (var size in shapes.GroupBy(shape => sizes[shape], Index.PlaceOf).OrderByDescending(group => group.Key))
-            {
-                size.ToList().ForEach(place => Bits.Add(large, place));
-                largest[label] = size.Key;
-                if (IsFrequent(label, large))
-                {
-                    break;
-                }
-            }
+            largest[label] = LargestFrequentSize(label, sizes);
         }
 
         foreach (Slot[] slots in _from)
@@ -77,6 +70,27 @@ internal sealed class SlotTable
                 slot.MostEdgesFromHere = sum += 1 + largest[slot.Link.ChildLabel];
             }
         }
+    }
+
+    // The greatest size that enough of the label's shapes reach.
+    private long LargestFrequentSize(int label, long[] sizes)
+    {
+        int[] shapes = Index.ShapesWith(label);
+        ulong[] large = Bits.Empty(shapes.Length);
+        foreach (var ofSize in shapes.GroupBy(shape => sizes[shape]).OrderByDescending(group => group.Key))
+        {
+            foreach (int shape in ofSize)
+            {
+                Bits.Add(large, Index.PlaceOf(shape));
+            }
+
+            if (IsFrequent(label, large))
+            {
+                return ofSize.Key;
+            }
+        }
+
+        return 0;
     }
 
     // The edges of the largest structure of frequent links that each shape holds.

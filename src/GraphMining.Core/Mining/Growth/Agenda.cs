@@ -1,4 +1,5 @@
 using GraphMining.Graphs;
+using GraphMining.Structures;
 using GraphMining.Support;
 
 namespace GraphMining.Mining.Growth;

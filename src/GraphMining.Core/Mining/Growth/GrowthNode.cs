@@ -1,3 +1,4 @@
+using GraphMining.Structures;
 using GraphMining.Support;
 
 namespace GraphMining.Mining.Growth;

@@ -70,7 +70,8 @@ internal sealed class Coverage
             double worth = 0;
             for (int i = 0, edge = _index.FirstEdgeOf(shape); i < children.Length; i++, edge++)
             {
-                worth += _isCovered[edge] ? 0 : _copies[children[i]] * (_linkWorth[links[i]] + _worthUnder[children[i]]);
+                int child = children[i];
+                worth += _isCovered[edge] ? 0 : _copies[child] * (_linkWorth[links[i]] + _worthUnder[child]);
             }
 
             _worthUnder[shape] = worth;

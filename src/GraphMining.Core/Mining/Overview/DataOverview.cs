@@ -9,75 +9,80 @@ namespace GraphMining.Mining.Overview;
 /// The search with no threshold: up to ten structures that differ from each other and together cover much of the data.
 /// They are chosen greedily, never from a list of all frequent ones, and then counted exactly.
 /// </summary>
-internal static class DataOverview
+internal sealed class DataOverview(IMinedData data, MiningRequest request, RunContext context)
 {
     public const int MostStructures = 10;
 
-    /// <summary>Whether the data at hand is enough to choose and count them.</summary>
-    public static bool Serves(IMinedData data, MiningRequest request) =>
-        data.Graph is not null || (data is GraphSummary { Shapes: not null } && ShapeSupport.Determines(request.Measure));
+    private readonly ShapeSet? _shapes = ShapesOfGraph.FindIn(data, context);
+    private readonly List<(StructureGraph Structure, Tally Tally)> _chosen = [];
 
+    private SupportCounter Counter => field ??= new(data.Graph!, request.Measure, context);
+
+    /// <summary>Whether the data at hand is enough to choose and count them.</summary>
+    public static bool Serves(IMinedData data, MiningRequest request) => data.Graph is not null
+        || (data is GraphSummary { Shapes: not null } && ShapeSupport.Determines(request.Measure));
+
+    /// <summary>Passes on the results, the most widely held first; if it is stopped, those that it has.</summary>
     public static void Mine(IMinedData data, MiningRequest request, IStructureSink sink, RunContext context)
     {
-        ShapeSet? shapes = MinerChoice.ShapesOf(data, context);
-        var counter = new Lazy<SupportCounter>(() => new(data.Graph!, request.Measure, context));
-        var chosen = new List<(StructureGraph Structure, Tally Tally)>();
+        var overview = new DataOverview(data, request, context);
         try
         {
-            Choose(leastSupport: 2);
-
             // Where little occurs twice, as in one small file, what occurs once is the structure.
-            if (chosen.Count == 0 || (shapes is not null && chosen.Count < MostStructures && DescribesLittle(shapes)))
+            overview.Choose(leastSupport: 2);
+            if (overview.DescribesLittle())
             {
-                chosen.Clear();
-                Choose(leastSupport: 1);
+                overview.Choose(leastSupport: 1);
             }
         }
         finally
         {
-            foreach ((StructureGraph structure, Tally tally) in chosen.OrderByDescending(entry => entry.Tally.Documents))
+            foreach (var (structure, tally) in overview._chosen.OrderByDescending(entry => entry.Tally.Documents))
             {
                 sink.Add(structure, tally);
             }
         }
-
-        void Choose(int leastSupport)
-        {
-            foreach (StructureGraph structure in Candidates(data, shapes, request, leastSupport, context)
-                .Take(2 * MostStructures).Where(structure => !chosen.Exists(other => IsSame(other.Structure, structure))))
-            {
-                if (Count(structure) is { } tally && tally.Support >= leastSupport)
-                {
-                    chosen.Add((structure, tally));
-                }
-
-                if (chosen.Count == MostStructures)
-                {
-                    return;
-                }
-            }
-        }
-
-        bool DescribesLittle(ShapeSet forest) =>
-            3 * chosen.SelectMany(entry => entry.Structure.Labels).Distinct().Count() < forest.Alphabet.VertexLabels.Count
-            && 3 * chosen.Sum(entry => entry.Tally.Support * entry.Structure.EdgeCount) < data.EdgeCount;
-
-        Tally? Count(StructureGraph structure) =>
-            (shapes is null ? null : ShapeCounter.Count(shapes, structure, request.Measure))
-            ?? counter.Value.Count(structure.In(Alphabet.Of(data.Graph!))!);
     }
 
     private static bool IsSame(StructureGraph first, StructureGraph second) =>
         first.EdgeCount == second.EdgeCount && CanonicalForm.Of(first).Equals(CanonicalForm.Of(second));
 
-    private static IEnumerable<StructureGraph> Candidates(
-        IMinedData data, ShapeSet? shapes, MiningRequest request, int leastInstances, RunContext context)
+    private void Choose(int leastSupport)
     {
-        if (shapes is null && data is { Origin: DataOrigin.Documents, IsDirected: true })
+        _chosen.Clear();
+        foreach (StructureGraph structure in Candidates(leastSupport).Take(2 * MostStructures))
         {
-            shapes = NestingShapes.Of(data.Graph!, context.Cancellation);
-        }
+            bool isNew = !_chosen.Exists(other => IsSame(other.Structure, structure));
+            if (isNew && Count(structure) is { } tally && tally.Support >= leastSupport)
+            {
+                _chosen.Add((structure, tally));
+            }
 
+            if (_chosen.Count == MostStructures)
+            {
+                return;
+            }
+        }
+    }
+
+    // Nothing, or a forest's short list that has under a third of its labels and of its edges.
+    private bool DescribesLittle()
+    {
+        int labels = _chosen.SelectMany(entry => entry.Structure.Labels).Distinct().Count();
+        double edges = _chosen.Sum(entry => (double)entry.Tally.Support * entry.Structure.EdgeCount);
+        return _chosen.Count == 0
+            || (_shapes is not null && _chosen.Count < MostStructures
+                && 3 * labels < _shapes.Alphabet.VertexLabels.Count && 3 * edges < data.EdgeCount);
+    }
+
+    private Tally? Count(StructureGraph structure) =>
+        (_shapes is null ? null : ShapeCounter.Count(_shapes, structure, request.Measure))
+        ?? Counter.Count(structure.In(Alphabet.Of(data.Graph!))!);
+
+    private IEnumerable<StructureGraph> Candidates(int leastInstances)
+    {
+        bool isNested = data is { Origin: DataOrigin.Documents, IsDirected: true };
+        ShapeSet? shapes = _shapes ?? (isNested ? NestingShapes.Of(data.Graph!, context.Cancellation) : null);
         return shapes is null
             ? new GraphOverview(data.Graph!, request, context.Cancellation).Structures(leastInstances)
             : new ForestOverview(shapes, request, context.Cancellation).Structures(leastInstances);

@@ -4,7 +4,12 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Overview;
 
 /// <summary>So many data vertices of one shape.</summary>
-internal readonly record struct Share(int Shape, double Vertices);
+internal readonly record struct Share(int Shape, double Vertices)
+{
+    /// <summary>All the data's vertices of a label.</summary>
+    public static Share[] AllWith(ShapeIndex index, int label) =>
+        Array.ConvertAll(index.ShapesWith(label), shape => new Share(shape, index.Shapes.WeightOf(shape)));
+}
 
 /// <summary>What one link offers at one vertex of a sketch.</summary>
 internal sealed class Offer(int vertex, ShapeLink link)
@@ -13,8 +18,11 @@ internal sealed class Offer(int vertex, ShapeLink link)
 
     public ShapeLink Link => link;
 
-    /// <summary>How many of the shapes at the vertex have the link, and how many data vertices those are.</summary>
-    public (int Shapes, double Vertices) Holders { get; set; }
+    /// <summary>How many of the shapes at the vertex have the link.</summary>
+    public int HoldingShapes { get; set; }
+
+    /// <summary>How many data vertices those shapes stand for.</summary>
+    public double HoldingVertices { get; set; }
 
     public double Edges { get; set; }
 
@@ -44,7 +52,8 @@ internal sealed class Flow(ShapeIndex index, Coverage coverage)
         shares[0] = roots;
         for (int vertex = 1; vertex < shares.Length; vertex++)
         {
-            shares[vertex] = Down(shares[sketch.ParentOf(vertex)], sketch.LinkTo(vertex), among: null, covers: false, out _);
+            Share[] parents = shares[sketch.ParentOf(vertex)];
+            shares[vertex] = Down(parents, sketch.LinkTo(vertex), among: null, covers: false, out _);
         }
 
         for (int vertex = shares.Length - 1; vertex > 0; vertex--)
@@ -56,7 +65,9 @@ internal sealed class Flow(ShapeIndex index, Coverage coverage)
         return shares;
     }
 
-    /// <summary>The parents' children by the link, only those <paramref name="among"/> if given, and the worth of the way there.</summary>
+    /// <summary>
+    /// The parents' children by the link, only those <paramref name="among"/> if given, and the worth of the way there.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public Share[] Down(Share[] parents, ShapeLink link, Share[]? among, bool covers, out double worth)
     {
@@ -68,7 +79,8 @@ internal sealed class Flow(ShapeIndex index, Coverage coverage)
             Work += links.Length;
             for (int i = 0; i < links.Length; i++)
             {
-                if (links[i] != link.Id || index.Shapes.ChildrenOf(shape)[i] is var child && among is not null && !_isMarked[child])
+                int child = links[i] == link.Id ? index.Shapes.ChildrenOf(shape)[i] : -1;
+                if (child < 0 || (among is not null && !_isMarked[child]))
                 {
                     continue;
                 }
@@ -89,15 +101,7 @@ internal sealed class Flow(ShapeIndex index, Coverage coverage)
         }
 
         Mark(among, false);
-        var children = new Share[_touched.Count];
-        for (int i = 0; i < children.Length; i++)
-        {
-            children[i] = new(_touched[i], _amounts[_touched[i]]);
-            _amounts[_touched[i]] = 0;
-        }
-
-        _touched.Clear();
-        return children;
+        return TakeTouched();
     }
 
     [MethodImpl(Jit.Hot)]
@@ -117,7 +121,9 @@ internal sealed class Flow(ShapeIndex index, Coverage coverage)
 
                 if (offer.LastShape != shape)
                 {
-                    (offer.LastShape, offer.Holders) = (shape, (offer.Holders.Shapes + 1, offer.Holders.Vertices + vertices));
+                    offer.LastShape = shape;
+                    offer.HoldingShapes++;
+                    offer.HoldingVertices += vertices;
                 }
 
                 int child = index.Shapes.ChildrenOf(shape)[i];
@@ -157,6 +163,20 @@ internal sealed class Flow(ShapeIndex index, Coverage coverage)
         Mark(children, false);
         Array.Resize(ref kept, count);
         return kept;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Share[] TakeTouched()
+    {
+        var shares = new Share[_touched.Count];
+        for (int i = 0; i < shares.Length; i++)
+        {
+            shares[i] = new(_touched[i], _amounts[_touched[i]]);
+            _amounts[_touched[i]] = 0;
+        }
+
+        _touched.Clear();
+        return shares;
     }
 
     private void Mark(Share[]? shares, bool isMarked)

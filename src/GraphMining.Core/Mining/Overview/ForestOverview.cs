@@ -10,6 +10,7 @@ namespace GraphMining.Mining.Overview;
 internal sealed class ForestOverview
 {
     private const int MostGrownEachRound = 12;
+    private const int MostGrownInVain = 120;
     private const int MostContextEdges = 8;
 
     private readonly ShapeIndex _index;
@@ -43,12 +44,17 @@ internal sealed class ForestOverview
 
     private Sketch? BestSketch(long leastInstances)
     {
-        Rating? best = null;
-        foreach ((int label, double bound) in Enumerable.Range(0, _index.LabelCount)
+        var hopes = Enumerable.Range(0, _index.LabelCount)
             .Select(label => (Label: label, Bound: Math.Min(_lastValues[label], WorthUnder(label, leastInstances))))
-            .OrderByDescending(entry => entry.Bound)
-            .TakeWhile((entry, grown) => entry.Bound > (best?.Value ?? 0) && grown < MostGrownEachRound * (best is null ? 10 : 1)))
+            .OrderByDescending(hope => hope.Bound);
+        (Rating? best, int grown) = (null, 0);
+        foreach ((int label, double bound) in hopes)
         {
+            if (bound <= (best?.Value ?? 0) || grown++ >= (best is null ? MostGrownInVain : MostGrownEachRound))
+            {
+                break;
+            }
+
             Rating rating = _grower.Grow(label, leastInstances);
             _lastValues[label] = rating.Value;
             best = rating.Value > (best?.Value ?? 0) ? rating : best;
@@ -78,11 +84,11 @@ internal sealed class ForestOverview
     // Returns the shapes at each vertex, over all the data.
     private List<Share[]> Cover(Sketch sketch)
     {
-        Share[] roots = Array.ConvertAll(_index.ShapesWith(sketch.LabelOf(0)), shape => new Share(shape, _index.Shapes.WeightOf(shape)));
-        Share[][] shares = _flow.Matches(sketch, roots);
+        Share[][] shares = _flow.Matches(sketch, Share.AllWith(_index, sketch.LabelOf(0)));
         for (int vertex = 1; vertex < shares.Length; vertex++)
         {
-            shares[vertex] = _flow.Down(shares[sketch.ParentOf(vertex)], sketch.LinkTo(vertex), shares[vertex], covers: true, out _);
+            Share[] parents = shares[sketch.ParentOf(vertex)];
+            shares[vertex] = _flow.Down(parents, sketch.LinkTo(vertex), shares[vertex], covers: true, out _);
         }
 
         _coverage.Refresh();
@@ -97,7 +103,7 @@ internal sealed class ForestOverview
         {
             HashSet<int> taken = sketch.LinksUnder(vertex);
             List<Offer> common = _flow.OffersAt(vertex, shares[vertex])
-                .FindAll(offer => offer.Holders.Shapes == shares[vertex].Length && !taken.Contains(offer.Link.Id));
+                .FindAll(offer => offer.HoldingShapes == shares[vertex].Length && !taken.Contains(offer.Link.Id));
             if (common.Count <= (taken.Count > 0 ? MostContextEdges : MostContextEdges / 2))
             {
                 foreach (Offer offer in common.TakeWhile(_ => _grower.HasRoom(sketch, vertex)))
@@ -116,7 +122,9 @@ internal sealed class ForestOverview
         long support = Support(sketch.LabelOf(0), shapes);
         for (int added = 0; added < MostContextEdges && _grower.HasRoom(sketch, 0); added++)
         {
-            if (_index.LinksTo(sketch.LabelOf(0)).FirstOrDefault(link => Support(link.ParentLabel, link.Up(shapes)) == support) is not { } parent)
+            ShapeLink? parent = _index.LinksTo(sketch.LabelOf(0))
+                .FirstOrDefault(link => Support(link.ParentLabel, link.Up(shapes)) == support);
+            if (parent is null)
             {
                 break;
             }

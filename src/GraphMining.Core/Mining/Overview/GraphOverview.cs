@@ -15,6 +15,7 @@ internal sealed class GraphOverview
     private const int EmbeddingsForEachAnchor = 8;
     private const int ArcsForEachVertex = 24;
     private const int LabelsEachRound = 3;
+    private const int ClosingWeight = 3;
 
     // Exact counts follow, and in one large graph their cost grows steeply with size.
     private const int MostEdgesInManyGraphs = 16;
@@ -31,15 +32,16 @@ internal sealed class GraphOverview
     {
         int readable = request.Measure == SupportMeasure.Document ? MostEdgesInManyGraphs : MostEdgesInOneGraph;
         _graph = request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph;
-        _request = request with { MaximumEdges = Math.Min(request.MaximumEdges, Math.Max(readable, request.MinimumEdges)) };
+        int mostEdges = Math.Min(request.MaximumEdges, Math.Max(readable, request.MinimumEdges));
+        _request = request with { MaximumEdges = mostEdges };
         _cancellation = cancellation;
         _isCovered = new bool[_graph.EdgeCount];
 
         // Whole documents, in an order that is scattered but owes nothing to the order of the files.
+        int[] starts = graph.Arrays.DocumentStart;
         _sample = [.. Enumerable.Range(0, graph.DocumentCount)
             .OrderBy(document => SequenceTable.Hash([.. graph.Documents[document].Name]))
-            .SelectMany(document => Enumerable.Range(
-                graph.Arrays.DocumentStart[document], graph.Arrays.DocumentStart[document + 1] - graph.Arrays.DocumentStart[document]))
+            .SelectMany(document => Enumerable.Range(starts[document], starts[document + 1] - starts[document]))
             .Where(vertex => !_graph.Adjacency.Of(vertex).IsEmpty).Take(SampleSize)];
     }
 
@@ -67,7 +69,8 @@ internal sealed class GraphOverview
 
     private Stage Grow(IGrouping<int, int> anchors, long leastInstances)
     {
-        var stage = new Stage(StructureGraph.Lone(Alphabet.Of(_graph), anchors.Key), [.. anchors.Select(vertex => new Found([vertex], []))], 0);
+        var lone = StructureGraph.Lone(Alphabet.Of(_graph), anchors.Key);
+        var stage = new Stage(lone, [.. anchors.Select(vertex => new Found([vertex], []))], Value: 0);
         Stage best = stage;
         while (CommonestStep(stage) is { } step)
         {
@@ -80,10 +83,11 @@ internal sealed class GraphOverview
             }
 
             // Size counts a little more than number, and a closed ring more again, or a single edge would always win.
-            StructureGraph structure = step.Apply(stage.Structure);
+            StructureGraph structure = step.ApplyTo(stage.Structure);
             double value = (instances - 0.9) * Math.Pow(structure.EdgeCount, 1.5) * (structure.IsCyclic ? 1.5 : 1);
             stage = new(structure, embeddings, value);
-            bool isWanted = structure.EdgeCount >= _request.MinimumEdges && !_given.Contains(CanonicalForm.Of(structure));
+            bool isWanted =
+                structure.EdgeCount >= _request.MinimumEdges && !_given.Contains(CanonicalForm.Of(structure));
             best = isWanted && value > best.Value ? stage : best;
         }
 
@@ -91,7 +95,7 @@ internal sealed class GraphOverview
     }
 
     [MethodImpl(Jit.Hot)]
-    private Step? CommonestStep(Stage stage)
+    private Extension? CommonestStep(Stage stage)
     {
         var (steps, anchors, lastAnchor) = (new SequenceTable(), new IntList(), new IntList());
         foreach (Found embedding in stage.Embeddings)
@@ -105,7 +109,7 @@ internal sealed class GraphOverview
                         continue;
                     }
 
-                    int id = steps.Intern([vertex, arc.Kind, arc.NeighborLabel, Array.IndexOf(embedding.Vertices, arc.Neighbor)]);
+                    int id = steps.Intern([vertex, arc.Kind, arc.NeighborLabel, embedding.PlaceOf(arc.Neighbor)]);
                     if (id == anchors.Count)
                     {
                         anchors.Add(0);
@@ -119,25 +123,29 @@ internal sealed class GraphOverview
         }
 
         return Enumerable.Range(0, steps.Count)
-            .Select(id => (Step: new Step(steps[id][0], steps[id][1], steps[id][2], steps[id][3]), Anchors: anchors[id]))
-            .OrderByDescending(entry => entry.Anchors * (entry.Step.Closes < 0 ? 1 : 3))
-            .ThenBy(entry => (entry.Step.Vertex, entry.Step.Kind, entry.Step.Label, entry.Step.Closes))
-            .Select(entry => entry.Step).FirstOrDefault(step => _request.Allows(step.Apply(stage.Structure)));
+            .OrderByDescending(id => anchors[id] * (StepOf(id).AddsVertex ? 1 : ClosingWeight))
+            .ThenBy(id => steps[id].ToArray(), SequenceOrder.Instance)
+            .Select(StepOf).Where(step => _request.Allows(step.ApplyTo(stage.Structure)))
+            .Cast<Extension?>().FirstOrDefault();
+
+        Extension StepOf(int id) => new(steps[id][0], steps[id][1], steps[id][2], steps[id][3]);
     }
 
     [MethodImpl(Jit.Hot)]
-    private List<Found> Follow(Stage stage, Step step)
+    private List<Found> Follow(Stage stage, Extension step)
     {
         var longer = new List<Found>();
         foreach (Found embedding in stage.Embeddings)
         {
             foreach (Arc arc in ArcsOf(embedding.Vertices[step.Vertex]))
             {
-                bool hasRoom = longer.Count < EmbeddingsForEachAnchor || longer[^EmbeddingsForEachAnchor].Vertices[0] != embedding.Vertices[0];
-                if (hasRoom && arc.Kind == step.Kind && arc.NeighborLabel == step.Label && IsFree(arc, embedding)
-                    && Array.IndexOf(embedding.Vertices, arc.Neighbor) == step.Closes)
+                bool hasRoom = longer.Count < EmbeddingsForEachAnchor
+                    || longer[^EmbeddingsForEachAnchor].Vertices[0] != embedding.Vertices[0];
+                if (hasRoom && arc.Kind == step.Kind && arc.NeighborLabel == step.NeighborLabel
+                    && IsFree(arc, embedding) && embedding.PlaceOf(arc.Neighbor) == step.Neighbor)
                 {
-                    longer.Add(new(step.Closes < 0 ? [.. embedding.Vertices, arc.Neighbor] : embedding.Vertices, [.. embedding.Edges, arc.Edge]));
+                    int[] vertices = step.AddsVertex ? [.. embedding.Vertices, arc.Neighbor] : embedding.Vertices;
+                    longer.Add(new(vertices, [.. embedding.Edges, arc.Edge]));
                 }
             }
         }
@@ -157,18 +165,20 @@ internal sealed class GraphOverview
         return count;
     }
 
-    private bool IsFree(Arc arc, Found embedding) => !_isCovered[arc.Edge] && Array.IndexOf(embedding.Edges, arc.Edge) < 0;
+    private bool IsFree(Arc arc, Found embedding) =>
+        !_isCovered[arc.Edge] && Array.IndexOf(embedding.Edges, arc.Edge) < 0;
 
-    private ReadOnlySpan<Arc> ArcsOf(int vertex) => _graph.Adjacency.Of(vertex) is var arcs && arcs.Length > ArcsForEachVertex ? arcs[..ArcsForEachVertex] : arcs;
+    private ReadOnlySpan<Arc> ArcsOf(int vertex)
+    {
+        ReadOnlySpan<Arc> arcs = _graph.Adjacency.Of(vertex);
+        return arcs[..Math.Min(arcs.Length, ArcsForEachVertex)];
+    }
 
-    private sealed record Found(int[] Vertices, int[] Edges);
+    private sealed record Found(int[] Vertices, int[] Edges)
+    {
+        /// <summary>The structure's vertex that maps to it, or <see cref="Extension.NewVertex"/>.</summary>
+        public int PlaceOf(int image) => Array.IndexOf(Vertices, image);
+    }
 
     private sealed record Stage(StructureGraph Structure, List<Found> Embeddings, double Value);
-
-    /// <summary>One more edge at a vertex: to the structure's vertex <c>Closes</c>, or to a new one if that is -1.</summary>
-    private sealed record Step(int Vertex, int Kind, int Label, int Closes)
-    {
-        public StructureGraph Apply(StructureGraph structure) =>
-            Closes < 0 ? structure.WithVertex(Vertex, Kind, Label) : structure.WithEdge(Vertex, Kind, Closes);
-    }
 }

@@ -47,7 +47,7 @@ internal static class NestingShapes
     // For each vertex the edge from its parent, which comes before it in its document; -1 for a root.
     private static int[] NestingEdges(GraphArrays graph)
     {
-        int[] labelInto = [.. graph.VertexLabels.All.Select(label => graph.EdgeLabels.Find(StandardLabels.LinkTo(label)))];
+        int[] labelInto = [.. graph.VertexLabels.All.Select(StandardLabels.LinkTo).Select(graph.EdgeLabels.Find)];
         int child = graph.EdgeLabels.Find(StandardLabels.Child);
         int[] nestedBy = [.. Enumerable.Repeat(-1, graph.VertexLabel.Length)];
         for (int vertex = 0, document = 0; vertex < nestedBy.Length; vertex++)

@@ -3,7 +3,7 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Overview;
 
-/// <summary>A rooted tree that an overview grows. Vertex 0 is the root, and each other comes after its parent.</summary>
+/// <summary>A rooted tree that an overview grows. Vertex 0 is the root, and each other follows its parent.</summary>
 internal sealed class Sketch(int rootLabel)
 {
     private readonly List<int> _parents = [-1];
@@ -64,7 +64,7 @@ internal sealed class Sketch(int rootLabel)
     public StructureGraph ToStructure(Alphabet alphabet) => new(
         alphabet,
         [.. Enumerable.Range(0, VertexCount).Select(LabelOf)],
-        [.. Enumerable.Range(1, EdgeCount).Select(vertex => new Link(ParentOf(vertex), vertex, LinkTo(vertex).EdgeLabel))]);
+        [.. Enumerable.Range(1, EdgeCount).Select(child => new Link(ParentOf(child), child, LinkTo(child).EdgeLabel))]);
 
     private Sketch CopyInto(Sketch other)
     {

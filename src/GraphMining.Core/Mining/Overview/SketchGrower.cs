@@ -69,7 +69,8 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
             if (vertex > 0)
             {
                 Share[]? among = vertex < matches.Length ? matches[vertex] : null;
-                shares.Add(flow.Down(shares[sketch.ParentOf(vertex)], sketch.LinkTo(vertex), among, covers: false, out double gain));
+                Share[] parents = shares[sketch.ParentOf(vertex)];
+                shares.Add(flow.Down(parents, sketch.LinkTo(vertex), among, covers: false, out double gain));
                 worth += gain;
             }
 
@@ -88,22 +89,23 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
             && sketch.TimesAbove(vertex, offer.Link.ChildLabel) < Math.Max(MostNestings, request.MinimumEdges + 1));
 
         // Half of an element would mislead, so one that does not fit is left for a structure of its own.
-        int edges = sketch.EdgeCount + offers.Count(offer => offer.Holders.Shapes == shares.Length);
+        int edges = sketch.EdgeCount + offers.Count(offer => offer.HoldingShapes == shares.Length);
         if (vertex > 0 && edges > ReadableEdges && sketch.EdgeCount >= request.MinimumEdges)
         {
             return;
         }
 
         double vertices = shares.Sum(share => share.Vertices);
-        foreach (Offer offer in offers.OrderByDescending(offer => offer.Promise).TakeWhile(_ => HasRoom(sketch, vertex)))
+        var bestFirst = offers.OrderByDescending(offer => offer.Promise);
+        foreach (Offer offer in bestFirst.TakeWhile(_ => HasRoom(sketch, vertex)))
         {
-            if (offer.Holders.Shapes == shares.Length)
+            if (offer.HoldingShapes == shares.Length)
             {
                 sketch.Add(vertex, offer.Link);
             }
             else
             {
-                choices.Add((offer, offer.Promise * offer.Holders.Vertices / vertices));
+                choices.Add((offer, offer.Promise * offer.HoldingVertices / vertices));
             }
         }
     }
@@ -114,7 +116,7 @@ internal sealed class SketchGrower(ShapeIndex index, Flow flow, MiningRequest re
     // Evenly spaced by weight, so that the sample depends on nothing but the data.
     private Share[] Sample(int label)
     {
-        Share[] all = Array.ConvertAll(index.ShapesWith(label), shape => new Share(shape, index.Shapes.WeightOf(shape)));
+        Share[] all = Share.AllWith(index, label);
         if (all.Length <= SampleSize)
         {
             return all;

@@ -26,7 +26,7 @@ internal sealed class FrequentSets
     public FrequentSets(DataGraph data, MiningRequest request, IStructureSink sink, RunContext context)
     {
         (_data, Request, _sink, Context) = (data, request, sink, context);
-        _judges = new Judge?[Math.Max(1, context.Threads)];
+        _judges = new Judge?[context.Threads];
         Memory = OpenAccount();
     }
 

@@ -67,12 +67,12 @@ internal static class SummaryFile
     {
         json.Name("origin").Value(Origins.First(origin => origin.Value == summary.Origin).Name);
         json.Name("directed").Value(summary.IsDirected).Name("documents").Value(summary.DocumentCount);
-        WriteTexts(json.Name("traits"), Traits.Where(trait => traits.HasFlag(trait.Value)).Select(trait => trait.Name));
+        json.Name("traits").Values(Traits.Where(trait => traits.HasFlag(trait.Value)).Select(trait => trait.Name));
     }
 
     private static void WriteLevelZero(StableJsonWriter json, SummaryCounts counts)
     {
-        WriteTexts(json.Name("edgeLabels"), counts.Alphabet.EdgeLabels.All);
+        json.Name("edgeLabels").Values(counts.Alphabet.EdgeLabels.All);
         json.Name("vertices").BeginArray();
         for (int label = 0; label < counts.Labels.Length; label++)
         {
@@ -114,20 +114,7 @@ internal static class SummaryFile
         for (int i = 0; i < count; i++)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            json.BeginArray(oneLine: true);
-            recordAt(i).ForEach(number => json.Value(number));
-            json.End();
-        }
-
-        json.End();
-    }
-
-    private static void WriteTexts(StableJsonWriter json, IEnumerable<string> texts)
-    {
-        json.BeginArray(oneLine: true);
-        foreach (string text in texts)
-        {
-            json.Value(text);
+            json.Values(recordAt(i), number => json.Value(number));
         }
 
         json.End();

@@ -99,7 +99,7 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
     // The connected parts that these edges make.
     private List<int[]> Pieces(IEnumerable<int> edges)
     {
-        int[] leaders = [.. Enumerable.Range(0, structure.VertexCount)];
+        int[] leaders = UnionFind.Apart(structure.VertexCount);
         int[] kept = [.. edges];
         foreach (int edge in kept)
         {
@@ -109,15 +109,7 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
 
         return [.. kept.GroupBy(edge => LeaderOf(structure.Links[edge].Source)).Select(piece => piece.ToArray())];
 
-        int LeaderOf(int vertex)
-        {
-            while (leaders[vertex] != vertex)
-            {
-                vertex = leaders[vertex] = leaders[leaders[vertex]];
-            }
-
-            return vertex;
-        }
+        int LeaderOf(int vertex) => UnionFind.LeaderOf(leaders, vertex);
     }
 
     private StructureGraph GraphOf(int[] part)

@@ -21,7 +21,7 @@ internal sealed class MaximumMatching
     private MaximumMatching(SetFamily pairs)
     {
         int size = pairs.Holders.Length;
-        (_pairs, _blossom) = (pairs, [.. Enumerable.Range(0, size)]);
+        (_pairs, _blossom) = (pairs, UnionFind.Apart(size));
         (_mate, _previous) = ([.. Enumerable.Repeat(None, size)], [.. Enumerable.Repeat(None, size)]);
         (_visitedIn, _isOuter) = (new int[size], new bool[size]);
     }
@@ -94,15 +94,7 @@ internal sealed class MaximumMatching
         }
     }
 
-    private int BaseOf(int member)
-    {
-        while (_blossom[member] != member)
-        {
-            member = _blossom[member] = _blossom[_blossom[member]];
-        }
-
-        return member;
-    }
+    private int BaseOf(int member) => UnionFind.LeaderOf(_blossom, member);
 
     // Walks from both towards the root by turns, until one steps on the other's track.
     private int CommonBase(int walker, int resting)

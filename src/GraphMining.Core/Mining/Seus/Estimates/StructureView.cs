@@ -11,7 +11,7 @@ internal sealed class StructureView
     {
         Structure = structure;
         Arcs = structure.Arcs();
-        TopDown = structure.IsDirected && !structure.IsCyclic ? OrderFromRoot() : null;
+        TopDown = RootedTree.TopDown(structure, Arcs);
     }
 
     public StructureGraph Structure { get; }
@@ -37,34 +37,4 @@ internal sealed class StructureView
 
     public bool HasArc(int vertex, int kind, int neighbor) =>
         Array.Exists(Arcs[vertex], arc => arc.Kind == kind && arc.Neighbor == neighbor);
-
-    [MethodImpl(Jit.Hot)]
-    private int[]? OrderFromRoot()
-    {
-        var hasParent = new bool[Arcs.Length];
-        foreach (Link link in Structure.Links)
-        {
-            if (hasParent[link.Target])
-            {
-                return null;
-            }
-
-            hasParent[link.Target] = true;
-        }
-
-        var order = new int[Arcs.Length];
-        order[0] = Array.IndexOf(hasParent, false);
-        for (int next = 0, end = 1; next < end; next++)
-        {
-            foreach (Arc arc in Arcs[order[next]])
-            {
-                if (!arc.IsIncoming)
-                {
-                    order[end++] = arc.Neighbor;
-                }
-            }
-        }
-
-        return order;
-    }
 }

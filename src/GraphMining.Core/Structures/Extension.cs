@@ -1,6 +1,4 @@
-using GraphMining.Structures;
-
-namespace GraphMining.Support;
+namespace GraphMining.Structures;
 
 /// <summary>One more edge at a vertex of a structure: to another of its vertices, or to a new one.</summary>
 internal readonly record struct Extension(int Vertex, int Kind, int NeighborLabel, int Neighbor = Extension.NewVertex)

@@ -1,8 +1,8 @@
 using GraphMining.Graphs;
-using GraphMining.Mining;
 using GraphMining.Structures;
+using GraphMining.Support;
 
-namespace GraphMining.Support;
+namespace GraphMining.Mining;
 
 /// <summary>
 /// Decides <see cref="MiningRequest.Keep"/> for one frequent structure, knowing no other, so that a miner can stream.

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using GraphMining.Structures;
 
-namespace GraphMining.Mining.PathJoin;
+namespace GraphMining.Structures;
 
 internal static class EdgeRemoval
 {

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
-using GraphMining.Mining;
 using GraphMining.Structures;
+using GraphMining.Support;
 
-namespace GraphMining.Support;
+namespace GraphMining.Mining;
 
 /// <summary>
 /// An extension, with how many candidates of its vertex have an arc for it, and a bound on its support.
@@ -158,11 +158,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
         if (!_tallyOfType.TryGetValue(type, out int at))
         {
             _tallyOfType.Add(type, at = _tallyOfType.Count);
-            if (at == _tallies.Length)
-            {
-                Array.Resize(ref _tallies, at * 2);
-            }
-
+            GrowingArray.Reach(ref _tallies, at);
             _tallies[at] = new ArcTally { Used = UsedArcs(slots, arc.Kind, arc.NeighborLabel).Length };
         }
 

@@ -1,6 +1,6 @@
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Forest;
+namespace GraphMining.Mining;
 
 /// <summary>
 /// Passes results on in batches, the most frequent of each first. A short search is one batch, and so comes out
@@ -36,9 +36,10 @@ internal sealed class SortedBatches(IStructureSink sink) : IStructureSink
     public void Flush()
     {
         (List<Result> batch, _batch, _steps) = (_batch, [], 0);
-        foreach (Result result in batch.OrderByDescending(result => result.Tally.Support).ThenByDescending(result => result.Structure.EdgeCount))
+        foreach ((StructureGraph structure, Tally tally) in batch
+            .OrderByDescending(result => result.Tally.Support).ThenByDescending(result => result.Structure.EdgeCount))
         {
-            sink.Add(result.Structure, result.Tally);
+            sink.Add(structure, tally);
         }
     }
 

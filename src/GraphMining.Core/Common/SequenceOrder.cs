@@ -1,0 +1,12 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphMining;
+
+/// <summary>Orders int sequences as a dictionary orders words.</summary>
+internal sealed class SequenceOrder : IComparer<int[]>
+{
+    public static SequenceOrder Instance { get; } = new();
+
+    [MethodImpl(Jit.Hot)]
+    public int Compare(int[]? x, int[]? y) => x.AsSpan().SequenceCompareTo(y);
+}
