@@ -17,6 +17,13 @@ public static class GraphReader
         context ??= RunContext.Default;
         var sinks = TreeReader.Read(inputs, options ?? ReadOptions.Default, context, () => new ForestSink());
         List<GraphPart> parts = [.. sinks.SelectMany(sink => sink.Parts).OrderBy(part => part.Input.Index)];
+
+        // An input that left no document has no say in the direction, or in what kind of data this is.
+        if (parts.Exists(part => part.DocumentCount > 0))
+        {
+            parts.RemoveAll(part => part.DocumentCount == 0);
+        }
+
         return GraphAssembler.Join(WithOneDirection(parts, options?.IsDirected, context), context);
     }
 

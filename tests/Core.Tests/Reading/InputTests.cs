@@ -203,4 +203,24 @@ public class InputTests
             [DataInput.FromText(Xml), DataInput.FromGraph(GraphText.Read(Xml))],
             input => Assert.Equal("b(c)", ReadAll([input], new() { ExcludeLabel = ["a"] }).Saying().Trees));
     }
+
+    [Fact]
+    public void A_list_of_versions_is_no_graph() => Assert.Equal(
+        "UnknownFormat", Assert.Single(ReadFile("CHANGES", Utf8("# Changes\nv 1.2 adds colours\n")).Errors).ErrorId);
+
+    [Fact]
+    public void A_broken_file_does_not_make_undirected_input_the_odd_one_out()
+    {
+        Reading read = ReadAll(
+        [
+            DataInput.FromText("<!DOCTYPE a [<!ATTLIST a to IDREF #IMPLIED>]><a>", "broken"),
+            DataInput.FromText("t # 0\nv 0 C\nv 1 O\ne 0 1 2"),
+        ]);
+        Assert.Equal(("C O: 0-2-1", "broken"), (GraphText.Describe(read.Graph), Assert.Single(read.Errors).Path));
+    }
+
+    [Fact]
+    public void Joined_gzip_files_are_read_to_the_end() => Assert.Equal(
+        "$(a) | $(bb)",
+        ReadFile("a.jsonl.gz", [.. Gzip(Utf8("{\"a\": 1}\n")), .. Gzip(Utf8("{\"bb\": 1}\n"))]).Saying().Trees);
 }

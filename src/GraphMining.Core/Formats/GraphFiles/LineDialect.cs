@@ -26,8 +26,8 @@ internal static class LineDialect
                     return scanner.Rest is [] or ['#' or (>= '0' and <= '9'), ..]
                         ? InputFormat.GSpan
                         : InputFormat.Auto;
-                case "v" when scanner.Rest is [>= '0' and <= '9', ..]:
-                    return OfBareVertices(scanner, hasHashComment);
+                case "v" when scanner.NextField() is var number && IsWholeNumber(number):
+                    return OfBareVertices(scanner, isLikelySubdue: number is "1" && !hasHashComment);
                 default:
                     return InputFormat.Auto;
             }
@@ -40,9 +40,8 @@ internal static class LineDialect
     /// With no header, a later line may tell. Failing that: Subdue numbers its vertices from 1 and has no <c>#</c>
     /// comments, while GraMi numbers them from 0.
     /// </summary>
-    private static InputFormat OfBareVertices(FieldScanner scanner, bool hasHashComment)
+    private static InputFormat OfBareVertices(FieldScanner scanner, bool isLikelySubdue)
     {
-        bool startsAtOne = scanner.NextField() is "1";
         while (scanner.NextLine())
         {
             switch (scanner.NextField())
@@ -54,6 +53,10 @@ internal static class LineDialect
             }
         }
 
-        return startsAtOne && !hasHashComment ? InputFormat.Subdue : InputFormat.GSpan;
+        return isLikelySubdue ? InputFormat.Subdue : InputFormat.GSpan;
     }
+
+    // A list of changes may begin with "v 1.2".
+    private static bool IsWholeNumber(ReadOnlySpan<char> field) =>
+        !field.IsEmpty && field.TrimStart("0123456789".AsSpan()).IsEmpty;
 }

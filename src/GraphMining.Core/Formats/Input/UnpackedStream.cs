@@ -61,9 +61,29 @@ internal sealed class GunzippedStream : UnpackedStream
     public override int Read(byte[] buffer, int offset, int count)
     {
         int read = base.Read(buffer, offset, count);
-        return read == 0 && BinaryPrimitives.ReverseEndianness(_packed.Tail) > Unpacked
-            ? throw new InvalidDataException("It is cut off, or has other data after its end.")
-            : read;
+        if (read == 0)
+        {
+            CheckEnd(BinaryPrimitives.ReverseEndianness(_packed.Tail));
+        }
+
+        return read;
+    }
+
+    private void CheckEnd(uint lastLength)
+    {
+#if NET
+        if (lastLength > Unpacked)
+        {
+            throw new InvalidDataException("It is cut off, or has other data after its end.");
+        }
+#else
+        // .NET Framework also ends quietly after the first member, so here that must be the last.
+        if (lastLength != unchecked((uint)Unpacked))
+        {
+            throw new InvalidDataException(
+                "It is cut off, or has more after its first part. PowerShell 7 reads gzip files that were joined.");
+        }
+#endif
     }
 
     private sealed class TailKeeper(Stream source) : ForwardStream
