@@ -43,7 +43,7 @@ Describe 'Export-StructureReport' {
     It 'says what to pipe in, when it gets structures or nothing' {
         { $graph | Find-FrequentStructure | Export-StructureReport "$TestDrive/no.html" } |
             Should -Throw -ErrorId 'WrongReportInput*'
-        { Export-StructureReport "$TestDrive/no.html" } | Should -Throw -ErrorId 'WrongReportInput*'
+        { Export-StructureReport "$TestDrive/no.html" } | Should -Throw -ErrorId 'NothingToReport*'
     }
 }
 

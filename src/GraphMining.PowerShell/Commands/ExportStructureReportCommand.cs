@@ -76,6 +76,8 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
         ([], [_, ..] inputs) => (path, context) =>
             StructureReport.Save(GraphReader.Read(inputs, context: context), path, Options, context),
         ([var summary], []) => (path, context) => StructureReport.Save(summary, path, Options, context),
+        ([], []) => throw GraphMiningException.BadRequest(
+            "NothingToReport", "There is nothing to report on. Pipe in files, a graph or a summary."),
         _ => throw WrongInput(),
     });
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GraphMining.Drawing;
 using GraphMining.Formats;
 using GraphMining.Graphs;
@@ -77,10 +78,10 @@ public abstract class PictureCmdlet : ExportCmdlet
         }
     }
 
-    // No pattern begins as XML, JSON or OEM does; once such a text has begun, the lines that follow belong to it.
+    // No pattern begins as XML, JSON, OEM or a graph file does. Once such a text has begun, the rest belongs to it.
     private bool IsPattern(string text)
     {
-        _isReadingText |= text.TrimStart() is ['<' or '{' or '[', ..];
+        _isReadingText |= Regex.IsMatch(text, @"^\s*([<{\[]|[#%]\s|t\s+#\s|v\s+\d|X[PN]\s*$)");
         return !_isReadingText && !string.IsNullOrWhiteSpace(text) && !NamesFile(text);
     }
 

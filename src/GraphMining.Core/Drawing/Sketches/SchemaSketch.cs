@@ -39,7 +39,7 @@ internal static class SchemaSketch
         string? type = field.Type is FieldType.Element or FieldType.Object ? null : field.Type.ToString();
         string? range = field.Parent is null || (field.IsRequired && !field.IsRepeated)
             ? null
-            : $"{Wording.Number(field.MinOccurs)}..{(field.IsRepeated ? "*" : "1")}";
+            : $"{(field.IsRequired ? "1" : "0")}..{(field.IsRepeated ? "*" : "1")}";
         return Lettering.Joined(type, range);
     }
 }
