@@ -32,6 +32,13 @@ Describe 'Find-FrequentStructure' {
         (Get-GraphSummary $servers | Find-FrequentStructure 25% -WarningAction Stop).Pattern | Should -Be $expected
     }
 
+    It 'takes data as its first argument' {
+        $expected = ($graph | Find-FrequentStructure).Pattern
+        (Find-FrequentStructure $servers).Pattern | Should -Be $expected
+        (Find-FrequentStructure (Get-ChildItem $servers)).Pattern | Should -Be $expected
+        (Find-FrequentStructure $graph).Pattern | Should -Be $expected
+    }
+
     It 'gives the same set with <_>' -ForEach Seus, Gaston, PathJoin {
         $options = @{ MinimumSupport = '40%'; MaximumEdges = 3 }
         ($graph | Find-FrequentStructure @options -Algorithm $_ | ForEach-Object { "$_ $($_.Support)" } | Sort-Object) |

@@ -52,7 +52,7 @@ public sealed record SupportThreshold
     /// <summary>The most support that stays within it.</summary>
     internal long AsMaximum(IMinedData data, SupportMeasure measure) => (long)Math.Floor(AmountIn(data, measure));
 
-    private static GraphMiningException Refusal(object value) => GraphMiningException.BadRequest(
+    internal static GraphMiningException Refusal(object value) => GraphMiningException.BadRequest(
         "InvalidThreshold",
         $"'{Convert.ToString(value, CultureInfo.InvariantCulture)}' is no support. Give a count (25), or a share of at "
         + "most all (80% or 0.8).");

@@ -12,10 +12,11 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
 {
     private static readonly MiningOptions Defaults = new();
 
+    /// <summary>A threshold, or else data that stands first, as in <c>Find-FrequentStructure ./folder</c>.</summary>
     [Parameter(Position = 0)]
-    [Threshold]
+    [Threshold(PassesData = true)]
     [ValidateNotNull]
-    public SupportThreshold? MinimumSupport { get; set; }
+    public object? MinimumSupport { get; set; }
 
     [Parameter]
     [Threshold]
@@ -73,6 +74,17 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (MinimumSupport is not (null or SupportThreshold))
+        {
+            Path = Path is null && LiteralPath is null && !HasPipedData
+                ? LanguagePrimitives.ConvertTo<object[]>(MinimumSupport)
+                : throw SupportThreshold.Refusal(MinimumSupport);
+        }
+    }
+
     private protected override void End()
     {
         MiningOptions options = ReadMiningOptions();
@@ -103,7 +115,7 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
 
     private MiningOptions ReadMiningOptions() => new()
     {
-        MinimumSupport = MinimumSupport,
+        MinimumSupport = MinimumSupport as SupportThreshold,
         MaximumSupport = MaximumSupport,
         SupportMeasure = SupportMeasure,
         Keep = Keep,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using GraphMining.Structures;
 
 namespace GraphMining.PowerShell;
@@ -7,6 +8,9 @@ namespace GraphMining.PowerShell;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ThresholdAttribute : ArgumentTransformationAttribute
 {
+    /// <summary>Whether to let through, as it is, what is not written like a number.</summary>
+    public bool PassesData { get; set; }
+
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         try
@@ -16,6 +20,7 @@ internal sealed class ThresholdAttribute : ArgumentTransformationAttribute
                 null => null,
                 SupportThreshold threshold => threshold,
                 double share and > 0 and <= 1 => SupportThreshold.FromShare(share),
+                not ValueType and var other when PassesData && !IsWrittenAsNumber(other) => inputData,
                 var other => SupportThreshold.Parse(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
             };
         }
@@ -24,4 +29,7 @@ internal sealed class ThresholdAttribute : ArgumentTransformationAttribute
             throw new ArgumentTransformationMetadataException(error.Message, error);
         }
     }
+
+    private static bool IsWrittenAsNumber(object value) =>
+        value is string text && Regex.IsMatch(text, @"^\s*([-+]?[.,]?\d[\d.,eE]*\s*%?)?\s*$");
 }
