@@ -32,6 +32,7 @@ internal sealed class FilePart(IReadOnlyList<DataInput> inputs, ReadOptions read
         var options = new MiningOptions
         {
             MinimumSupport = SupportThreshold.FromCount(request.MinimumSupport),
+            IsUsersThreshold = false,
             SupportMeasure = request.Measure,
             Keep = KeepRule.All,
             MaximumRepeat = request.MaximumRepeat,

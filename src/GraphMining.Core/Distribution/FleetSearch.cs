@@ -1,6 +1,7 @@
 using GraphMining.Mining;
 using GraphMining.Structures;
 using GraphMining.Summaries;
+using GraphMining.Support;
 
 namespace GraphMining.Distribution;
 
@@ -58,7 +59,12 @@ internal static class FleetSearch
             context.Cancellation.ThrowIfCancellationRequested();
 
             // A structure that cannot be compared with the data throws here, where it costs no machine.
-            structure.Graph.In(summary.CountsOf(context).Alphabet);
+            Alphabet alphabet = summary.CountsOf(context).Alphabet;
+            if (structure.Graph.In(alphabet) is null)
+            {
+                DataErrors.WarnIfMiscased(structure, alphabet, context);
+            }
+
             return summary.Shapes is { } shapes ? ShapeCounter.Count(shapes, structure.Graph, measure) : null;
         });
         return known.Contains(null) ? machines.Count(structures, measure, context) : [.. known.Cast<Tally>()];

@@ -52,11 +52,11 @@ internal sealed class PartServer
         return isFolder ? DataInput.FromFolder(path, recurse) : new FileInput(path) { IsListed = isListed };
     }
 
-    private static IEnumerable<T> Capped<T>(ConcurrentQueue<T> reports, Func<string, T> rest)
+    private static T[] Capped<T>(ConcurrentQueue<T> reports, Func<string, T> rest)
     {
         int more = reports.Count - MostReports;
         return more <= 0
-            ? reports
+            ? [.. reports]
             : [.. reports.Take(MostReports), rest($"{Wording.Number(more)} more are not shown.")];
     }
 

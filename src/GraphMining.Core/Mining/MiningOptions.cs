@@ -60,5 +60,8 @@ public sealed record MiningOptions
     /// <summary>The bytes that the search may hold, besides the data and the results.</summary>
     public long MaximumMemory { get; init; } = MiningRequest.DefaultMemory;
 
+    /// <summary>False for one part's share of a threshold, which that part may well be unable to reach.</summary>
+    internal bool IsUsersThreshold { get; init; } = true;
+
     internal bool WantsOverview => MinimumSupport is null && Top is null;
 }

@@ -28,6 +28,8 @@ internal sealed class ResultSink(
 
     public bool IsOverCap { get; private set; }
 
+    public bool IsEmpty => _emitted == 0;
+
     public long ScoreBar => _top?.Bar ?? 0;
 
     public void Add(StructureGraph structure, Tally tally)

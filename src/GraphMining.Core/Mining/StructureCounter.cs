@@ -81,8 +81,12 @@ public sealed class StructureCounter
 
         public IMinedData Data => data;
 
+        private Alphabet Labels =>
+            field ??= data.Graph is { } graph ? Alphabet.Of(graph) : ((GraphSummary)data).CountsOf(context).Alphabet;
+
         public Tally? Count(Structure structure, SupportMeasure measure, long minimum)
         {
+            DataErrors.WarnIfMiscased(structure, Labels, context);
             _hasWarned = _hasWarned
                 || (data.Graph is not null && DataErrors.WarnIfValuesUnread(structure, data.Graph, context));
             if (_shapes.Value is { } shapes && ShapeCounter.Count(shapes, structure.Graph, measure) is { } tally)

@@ -45,24 +45,6 @@ public static class StructureFinder
         }
     });
 
-    /// <summary>The error that says a search was cut short, and how to narrow it; null for a complete one.</summary>
-    internal static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options)
-    {
-        const string Advice = "What it gave is correct but not all. To narrow it, raise -MinimumSupport, set "
-            + "-MaximumEdges, or use -Keep Closed or Maximal.";
-        string cap = Wording.Count(options.MaximumResult, "structure");
-        return outcome switch
-        {
-            SearchOutcome.ResultLimit => new(
-                "MaximumResultReached", ErrorKind.LimitExceeded,
-                $"The search stopped at {cap}. {Advice} -MaximumResult 0 lifts the cap."),
-            SearchOutcome.TimeLimit => new(
-                "TimeLimitReached", ErrorKind.LimitExceeded,
-                $"The search stopped at its time limit of {options.TimeLimit}. {Advice}"),
-            _ => null,
-        };
-    }
-
     private static SearchOutcome Run(
         IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
         Action<ResultSink, RunContext> search)
@@ -73,6 +55,11 @@ public static class StructureFinder
         context.Progress(Activity, "Searching");
         bool hasEnded = deadline.Run(() => search(sink, limited));
         sink.Finish();
+        if (hasEnded && sink.IsEmpty && options.IsUsersThreshold)
+        {
+            SearchAdvice.WarnIfOutOfReach(data, request, context);
+        }
+
         return sink.IsOverCap ? SearchOutcome.ResultLimit : hasEnded ? SearchOutcome.Complete : SearchOutcome.TimeLimit;
     }
 }

@@ -63,11 +63,11 @@ public class Structure
     public int PathNumber => PathCover.Size(Graph);
 
     /// <summary>In the order that the pattern names them.</summary>
-    public IReadOnlyList<StructureVertex> Vertices =>
-        field ??= Numbered.Labels.Select((_, id) => new StructureVertex(id, Numbered.LabelText(id))).ToArray();
+    public IReadOnlyList<StructureVertex> Vertices => field ??= new ResultList<StructureVertex>(
+        Numbered.Labels.Select((_, id) => new StructureVertex(id, Numbered.LabelText(id))));
 
-    public IReadOnlyList<StructureEdge> Edges => field ??= Array.ConvertAll(
-        Numbered.Links, link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link)));
+    public IReadOnlyList<StructureEdge> Edges => field ??= new ResultList<StructureEdge>(
+        Numbered.Links.Select(link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link))));
 
     /// <summary>As its finder numbered it.</summary>
     internal StructureGraph Graph { get; }

@@ -77,11 +77,11 @@ public sealed class GraphSummary : IMinedData
 
     /// <summary>In the ordinal order of their labels.</summary>
     public IReadOnlyList<SummaryVertex> Vertices =>
-        field ??= Array.AsReadOnly(ListVertices(CountsOf(RunContext.Default)));
+        field ??= new ResultList<SummaryVertex>(ListVertices(CountsOf(RunContext.Default)));
 
     /// <summary>In the ordinal order of source, target and label.</summary>
     public IReadOnlyList<SummaryEdge> Edges =>
-        field ??= Array.AsReadOnly(ListEdges(CountsOf(RunContext.Default)));
+        field ??= new ResultList<SummaryEdge>(ListEdges(CountsOf(RunContext.Default)));
 
     internal ShapeSet? Shapes { get; }
 

@@ -26,4 +26,29 @@ internal static class DataErrors
 
         return areUnread;
     }
+
+    /// <summary>Warns of the first label of a typed pattern that the data has only in another case.</summary>
+    public static void WarnIfMiscased(Structure structure, Alphabet data, RunContext context)
+    {
+        Alphabet own = structure.Graph.Alphabet;
+        if (structure.Source is null
+            && (Miscased(own.VertexLabels, data.VertexLabels) ?? Miscased(own.EdgeLabels, data.EdgeLabels))
+                is var (typed, actual))
+        {
+            context.Warn($"{structure}: the data has no label '{typed}', but it has '{actual}'. Case matters.");
+        }
+    }
+
+    private static (string Typed, string Actual)? Miscased(LabelTable own, LabelTable data)
+    {
+        foreach (string typed in own.All.Where(label => data.Find(label) < 0))
+        {
+            if (data.All.FirstOrDefault(label => label.Equals(typed, StringComparison.OrdinalIgnoreCase)) is { } actual)
+            {
+                return (typed, actual);
+            }
+        }
+
+        return null;
+    }
 }

@@ -94,7 +94,7 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
 
     private static void Report(SearchOutcome outcome, MiningOptions options, RunContext context)
     {
-        if (StructureFinder.ErrorFor(outcome, options) is { } error)
+        if (SearchAdvice.ErrorFor(outcome, options) is { } error)
         {
             context.Error(error);
         }

@@ -65,6 +65,17 @@ public sealed class FleetTests : IDisposable
     }
 
     [Fact]
+    public void A_machine_that_cannot_reach_its_share_of_the_threshold_gives_no_warning()
+    {
+        var run = new RecordedRun();
+        Fleet fleet = Machines(Machine("one", "a(-[x]- b, -[x]- c, -[x]- d)"), Machine("two", "a(-[x]- a)"));
+
+        Find(fleet, AtLeast("3") with { SupportMeasure = SupportMeasure.VertexDisjoint }, run.Context);
+
+        Assert.Empty(run.Warnings);
+    }
+
+    [Fact]
     public void A_search_for_lone_vertices_costs_no_machine()
     {
         Fleet fleet = Machines(Machine("one", "a(-[x]- b)"), Machine("two", "a(-[x]- c)"));

@@ -79,6 +79,7 @@ public static class InstanceFinder
         graph ??= (structure.Source ?? throw DataErrors.NoData(structure)).Graph
             ?? throw DataErrors.SummaryAlone($"where {structure} is");
         DataErrors.WarnIfValuesUnread(structure, graph, context);
+        DataErrors.WarnIfMiscased(structure, Alphabet.Of(graph), context);
         return new Matcher(graph, context.Cancellation);
     }
 }

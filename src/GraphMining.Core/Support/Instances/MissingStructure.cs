@@ -9,7 +9,7 @@ public sealed class MissingStructure
     private readonly GraphDocument _document;
 
     internal MissingStructure(Structure structure, GraphDocument document, string[] lacks, bool isExact) =>
-        (Structure, _document, Lacks, IsExact) = (structure, document, lacks, isExact);
+        (Structure, _document, Lacks, IsExact) = (structure, document, new ResultList<string>(lacks), isExact);
 
     public string Document => _document.Name;
 
@@ -32,5 +32,5 @@ public sealed class MissingStructure
 
     public Structure Structure { get; }
 
-    public override string ToString() => $"{Document} lacks {string.Join("; ", Lacks)}";
+    public override string ToString() => $"{Document} lacks {Lacks}";
 }

@@ -32,7 +32,7 @@ public sealed class StructureInstance
 
     /// <summary>Where each of the structure's vertices lies, in their order.</summary>
     public IReadOnlyList<InstanceVertex> Vertices =>
-        field ??= Array.AsReadOnly([.. _images.Select((image, id) => new InstanceVertex(id, _graph, image))]);
+        field ??= new ResultList<InstanceVertex>(_images.Select((image, id) => new InstanceVertex(id, _graph, image)));
 
     public Structure Structure { get; }
 
