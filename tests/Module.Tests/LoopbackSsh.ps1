@@ -27,11 +27,13 @@ Subsystem powershell $Pwsh -sshs -NoLogo -NoProfile
     if ((id -u) -eq 0) { $null = New-Item /run/sshd -ItemType Directory -Force }
     $process = Start-Process $Sshd -ArgumentList '-D', '-f', "$Folder/sshd_config", '-E', "$Folder/log" -PassThru -RedirectStandardOutput "$Folder/out" -RedirectStandardError "$Folder/err"
     foreach ($try in 1..200) {
-        if (Select-String 'listening' "$Folder/log" -Quiet -ErrorAction Ignore) { return @{ Process = $process; Port = $port; Folder = $Folder } }
+        if ((Test-Path "$Folder/log") -and (Select-String 'listening' "$Folder/log" -Quiet)) {
+            return @{ Process = $process; Port = $port; Folder = $Folder }
+        }
         Start-Sleep -Milliseconds 50
     }
     $process.Kill()
-    throw "sshd did not start: $(Get-Content "$Folder/log")"
+    throw "sshd did not start: $(Get-Content "$Folder/log", "$Folder/err" -ErrorAction Ignore)"
 }
 
 # A session that stands in a folder of its own, so that one relative path names other files on each "machine".

@@ -51,7 +51,14 @@ Describe 'Measure-StructureSupport' {
         (Measure-StructureSupport 'c(=on)' $folder -IncludeValue c).Support | Should -Be 1
         $null = Measure-StructureSupport 'c(=on)' $folder -WarningVariable warned 3>$null
         "$warned" | Should -Match '-IncludeValue'
-        { Measure-StructureSupport 'c(=on)' $graph -IncludeValue c } | Should -Throw -ErrorId 'NothingToRead,*'
+        $null = Measure-StructureSupport 'c(=on)' $graph -IncludeValue c -WarningVariable warned 3>$null
+        "$warned" | Should -Match '-IncludeValue does nothing to a graph'
+        { Measure-StructureSupport 'c(=on)' (Get-GraphSummary $folder) -IncludeValue c } | Should -Throw -ErrorId 'NothingToRead,*'
+    }
+
+    It 'refuses a saved structure whose measure is unknown' {
+        { [pscustomobject] @{ Pattern = 'a(b)'; SupportMeasure = 'Documents' } | Measure-StructureSupport -Graph $graph -ErrorAction Stop } |
+            Should -Throw -ErrorId 'UnknownMeasure,*'
     }
 
     It 'writes one error for each thing that it cannot count, and goes on' {
