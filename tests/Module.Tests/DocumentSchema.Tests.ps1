@@ -27,6 +27,10 @@ Describe 'Get-DocumentSchema' {
         $found.DocumentCount, $errors.Count | Should -Be 1, 1
     }
 
+    It 'guesses no map under -NoMap' {
+        ('{"10.0.0.1": 1}' | Get-DocumentSchema -NoMap).Fields.Path | Should -Be '/', '/10.0.0.1'
+    }
+
     It 'shows its fields' {
         $schema | Out-String -Width 120 |
             Should -Match '(?s)Schema of 12 documents.*Integer +/server/firewall/rule/@port'
@@ -54,6 +58,8 @@ Describe 'Export-DocumentSchema' {
         $baseline = Join-Path $TestDrive 'kept.json'
         $servers | Get-DocumentSchema | Export-DocumentSchema $baseline
         { Get-DocumentSchema "$TestDrive/gone" -ErrorAction SilentlyContinue | Export-DocumentSchema $baseline } |
+            Should -Throw -ErrorId 'InputMissing,*'
+        { @() | Get-DocumentSchema -WarningAction SilentlyContinue | Export-DocumentSchema $baseline } |
             Should -Throw -ErrorId 'NothingToExport,*'
         (Import-DocumentSchema $baseline).DocumentCount | Should -Be $servers.Count
     }
@@ -128,12 +134,23 @@ Describe 'Compare-DocumentSchema' {
         $change.ExamplePath | Should -Exist
     }
 
+    It 'says how to get a schema from a folder, and in place of a JSON Schema' {
+        { Compare-DocumentSchema $TestDrive $schema } | Should -Throw '*give (Get-DocumentSchema*'
+        '{"a": 1}' | Get-DocumentSchema | Export-DocumentSchema other.schema.json
+        { Compare-DocumentSchema other.schema.json $schema } | Should -Throw '*-Format Native*'
+    }
+
     It 'refuses what is no schema' {
         { Compare-DocumentSchema $schema 5 } | Should -Throw -ErrorId 'NotASchema,*'
     }
 }
 
 Describe 'Test-DocumentSchema' {
+    It 'points to -RecordElement when the schema is of records: <_>' -ForEach '<a><b/></a>', '{"b": [{"c": 1}]}' {
+        ($_ | Test-DocumentSchema -Schema ($_ | Get-DocumentSchema -RecordElement b)).Problems[0].Message |
+            Should -Match "root is 'b'.*-RecordElement"
+    }
+
     It 'has a result that is not valid for a path that names nothing' {
         $result = Test-DocumentSchema gone.xml -Schema ('<a/>' | Get-DocumentSchema) -ErrorAction SilentlyContinue
         $result.Document, $result.IsValid, $result.Problems[0].Kind | Should -Be 'gone.xml', $false, 'Unreadable'

@@ -72,6 +72,7 @@ internal sealed class PartServer
         var options = new SchemaOptions
         {
             IncludeExample = question["includeExample"].Flag(),
+            NoMap = question["noMap"].Flag(),
             MapPath = question["mapPath"].Texts(),
         };
         return new(_ => { }, part.InferSchema(options, context).Result.Save);

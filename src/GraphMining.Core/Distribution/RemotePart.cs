@@ -29,7 +29,8 @@ internal sealed class RemotePart(
 
     public Task<DocumentSchema> InferSchema(SchemaOptions options, RunContext context) => Ask(
         Question.Schema,
-        json => json.Name("includeExample").Value(options.IncludeExample).Texts("mapPath", options.MapPath),
+        json => json.Name("includeExample").Value(options.IncludeExample).Name("noMap").Value(options.NoMap)
+            .Texts("mapPath", options.MapPath),
         (_, attachment) => DocumentSchema.Load(attachment, name), context);
 
     public Task<Proposal> Propose(MiningRequest request, MiningAlgorithm algorithm, RunContext context) => Ask(

@@ -11,7 +11,8 @@ internal static class TreeReader
         IEnumerable<DataInput> inputs, ReadOptions options, RunContext context, Func<TSink> newSink)
         where TSink : TreeSink
     {
-        List<DataInput> listed = FolderListing.Expand(inputs, context.Cancellation);
+        List<DataInput> given = [.. inputs];
+        List<DataInput> listed = FileNames.MakeDistinct(FolderListing.Expand(given, context.Cancellation));
         var run = new ReadRun(new LabelRules(options), context, listed.Count);
         var readers = new InputReader?[Math.Max(1, Math.Min(context.Threads, listed.Count))];
         readers[0] = new InputReader(run, newSink());
@@ -23,9 +24,19 @@ internal static class TreeReader
             run.Complete(report);
         });
         run.Finish();
-        if (listed.Count > 0 && listed.TrueForAll(input => input is GraphInput))
+        if (listed.Count == 0)
+        {
+            context.Warn(given.Exists(input => input is FolderInput { Recurse: false })
+                ? "There were no files to read. A folder's subfolders are read only with -Recurse."
+                : "There were no files to read.");
+        }
+        else if (listed.TrueForAll(input => input is GraphInput))
         {
             run.Rules.WarnOfFileOptions(context);
+        }
+        else if (!listed.TrueForAll(input => input is FailedInput))
+        {
+            run.Rules.WarnOfUnmatchedNames(context);
         }
 
         return [.. readers.OfType<InputReader>().Select(reader => (TSink)reader.Sink)];

@@ -12,7 +12,7 @@ public partial class DataGraph : IMinedData
     internal DataGraph(GraphArrays arrays)
     {
         Arrays = arrays;
-        Documents = Array.AsReadOnly(arrays.Documents);
+        Documents = new ResultList<GraphDocument>(arrays.Documents);
         _adjacency = new(() => new Adjacency(arrays));
         _withinDocuments = new(DropEdgesBetweenDocuments);
     }

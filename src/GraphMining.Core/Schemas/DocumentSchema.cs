@@ -11,7 +11,7 @@ public sealed class DocumentSchema
     {
         counts.ForgetOverlappingCounts();
         Counts = counts;
-        _fields = new(() => FieldTree.Of(Outline()).AsReadOnly());
+        _fields = new(() => new ResultList<SchemaField>(FieldTree.Of(Outline())));
     }
 
     public long DocumentCount => Counts.Top.Objects.Count;
@@ -28,8 +28,8 @@ public sealed class DocumentSchema
     {
         options ??= new SchemaOptions();
         context ??= RunContext.Default;
-        var counts = new SchemaGraph();
-        var sinks = TreeReader.Read(inputs, options.Reading, context, () => new SchemaSink(options.IncludeExample));
+        var counts = new SchemaGraph { NoMap = options.NoMap };
+        var sinks = TreeReader.Read(inputs, options.Reading, context, () => new SchemaSink(options));
         foreach (SchemaSink sink in sinks)
         {
             counts.Absorb(sink.Finish());

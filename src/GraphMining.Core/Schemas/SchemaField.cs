@@ -63,7 +63,7 @@ public sealed class SchemaField
     public bool CanBeEmpty => Slot.Forms.Has(Forms.Empty);
 
     /// <summary>Up to three of its values; none unless the schema was asked to keep them.</summary>
-    public IReadOnlyList<string> Examples => Slot.Samples?.Values ?? [];
+    public IReadOnlyList<string> Examples => new ResultList<string>(Slot.Samples?.Values ?? []);
 
     /// <summary>The name of a document that has it.</summary>
     public string ExampleDocument => Example.Name;
@@ -73,7 +73,7 @@ public sealed class SchemaField
 
     public SchemaField? Parent { get; }
 
-    public IReadOnlyList<SchemaField> Children => _children.AsReadOnly();
+    public IReadOnlyList<SchemaField> Children => new ResultList<SchemaField>(_children);
 
     /// <summary>Where a structure recurs: the earlier field whose children are this field's too.</summary>
     public SchemaField? RecursesTo { get; }

@@ -13,4 +13,10 @@ public sealed record SchemaOptions
 
     /// <summary>The paths of JSON objects that are maps, whatever their keys look like.</summary>
     public IReadOnlyList<string> MapPath { get; init; } = [];
+
+    /// <summary>
+    /// Guesses no maps: every key is a field, but for those under <see cref="MapPath"/> and in an object of more than
+    /// 1,000. The schema keeps this choice when it is stored or merged.
+    /// </summary>
+    public bool NoMap { get; init; }
 }

@@ -12,7 +12,7 @@ public sealed class SchemaTestResult
     internal SchemaTestResult(GraphDocument document, IReadOnlyList<SchemaProblem> problems, long problemCount)
     {
         _document = document;
-        Problems = problems;
+        Problems = new ResultList<SchemaProblem>(problems);
         ProblemCount = problemCount;
     }
 

@@ -1,3 +1,4 @@
+using GraphMining.Formats;
 using GraphMining.Graphs;
 
 namespace GraphMining.PowerShell.Commands;
@@ -6,5 +7,9 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(DataGraph))]
 public sealed class ConvertToDataGraphCommand : ReaderCmdlet
 {
-    private protected override void End() => WriteObject(ReadGraph());
+    private protected override void End()
+    {
+        (IReadOnlyList<DataInput> inputs, ReadOptions options) = (ResolveInputs(), ReadOptions);
+        WriteRead(context => GraphReader.Read(inputs, options, context), graph => graph.DocumentCount);
+    }
 }

@@ -15,17 +15,7 @@ public sealed class ExportDataGraphCommand : ExportCmdlet
 
     private InputCollector Collector => field ??= new InputCollector(this, InlineContext.Cancellation);
 
-    private protected override void Process()
-    {
-        if (MyInvocation.ExpectingInput)
-        {
-            Collector.AddPiped(InputObject);
-        }
-        else
-        {
-            Collector.AddArgument(InputObject);
-        }
-    }
+    private protected override void Process() => Collector.AddPipedOrArgument(InputObject);
 
     private protected override void End()
     {

@@ -1,3 +1,4 @@
+using GraphMining.Formats;
 using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell.Commands;
@@ -6,21 +7,46 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGraphSummaryCommand : ExportCmdlet
 {
-    private GraphSummary? _summary;
+    private readonly List<GraphSummary> _summaries = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    public GraphSummary Summary { get; set; } = null!;
+    public PSObject Summary { get; set; } = null!;
 
-    private protected override void Process() => _summary = _summary is null
-        ? Summary
-        : throw GraphMiningException.BadRequest(
-            "SeveralSummaries", "A file holds one summary. Pipe several through Merge-GraphSummary first.");
+    private InputCollector Collector =>
+        field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
+
+    private protected override void Process() => Collector.AddPipedOrArgument(Summary);
 
     private protected override void End()
     {
-        GraphSummary summary = _summary
-            ?? throw GraphMiningException.BadRequest("InputMissing", "No summary came in, so no file is written.");
+        GraphSummary summary = (_summaries, Collector.Finish()) switch
+        {
+            ([var only], []) => only,
+            ([], [_, ..] inputs) => Compute(context => GraphSummary.Read(inputs, context: context)),
+            ([], []) => throw GraphMiningException.BadRequest(
+                "InputMissing", "No summary came in, so no file is written."),
+            _ => throw GraphMiningException.BadRequest(
+                "SeveralSummaries", "A file holds one summary. Pipe several through Merge-GraphSummary first."),
+        };
+
+        // A stage that failed upstream must not replace a good file with an empty one.
+        if (summary.DocumentCount == 0)
+        {
+            throw GraphMiningException.BadRequest(
+                "NothingToExport", "The summary has no documents, so the file is left as it was.");
+        }
+
         WriteFile(summary.Save);
+    }
+
+    private bool Take(object value)
+    {
+        if (value is GraphSummary summary)
+        {
+            _summaries.Add(summary);
+        }
+
+        return value is GraphSummary;
     }
 }

@@ -16,6 +16,9 @@ public sealed class GetDocumentSchemaCommand : DocumentCmdlet
     public string[]? MapPath { get; set; }
 
     [Parameter]
+    public SwitchParameter NoMap { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
@@ -25,8 +28,13 @@ public sealed class GetDocumentSchemaCommand : DocumentCmdlet
 
     private protected override void End()
     {
-        var options =
-            new SchemaOptions { Reading = ReadOptions, IncludeExample = IncludeExample, MapPath = MapPath ?? [] };
+        var options = new SchemaOptions
+        {
+            Reading = ReadOptions,
+            IncludeExample = IncludeExample,
+            MapPath = MapPath ?? [],
+            NoMap = NoMap,
+        };
         if (Session is not null)
         {
             Stream(SessionFleet.Work(
@@ -37,6 +45,6 @@ public sealed class GetDocumentSchemaCommand : DocumentCmdlet
 
         SessionFleet.RefuseTimeLimit(TimeLimit);
         IReadOnlyList<DataInput> inputs = ResolveInputs();
-        WriteObject(Compute(context => DocumentSchema.Infer(inputs, options, context)));
+        WriteRead(context => DocumentSchema.Infer(inputs, options, context), schema => schema.DocumentCount);
     }
 }

@@ -8,8 +8,6 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(GraphSummary))]
 public sealed class GetGraphSummaryCommand : ReaderCmdlet
 {
-    private readonly List<DataInput> _carried = [];
-
     [Parameter]
     [ValidateRange(0, GraphSummary.HighestLevel)]
     public int? Level { get; set; }
@@ -22,19 +20,6 @@ public sealed class GetGraphSummaryCommand : ReaderCmdlet
     [Duration]
     public TimeSpan? TimeLimit { get; set; }
 
-    /// <summary>A summary stands for the graph that it carries, which may be wanted at another level.</summary>
-    private protected override bool Take(object value)
-    {
-        if (value is not GraphSummary summary)
-        {
-            return false;
-        }
-
-        _carried.Add(DataInput.FromGraph(summary.Graph ?? throw GraphMiningException.BadRequest(
-            "GraphMissing", "This summary stands alone, so no other can be made from it. Summarize the files again.")));
-        return true;
-    }
-
     private protected override void End()
     {
         if (Session is not null)
@@ -46,8 +31,8 @@ public sealed class GetGraphSummaryCommand : ReaderCmdlet
         }
 
         SessionFleet.RefuseTimeLimit(TimeLimit);
-        List<DataInput> inputs = [.. ResolveInputs(), .. _carried];
+        IReadOnlyList<DataInput> inputs = ResolveInputs();
         ReadOptions options = ReadOptions;
-        WriteObject(Compute(context => GraphSummary.Read(inputs, options, Level, context)));
+        WriteRead(context => GraphSummary.Read(inputs, options, Level, context), summary => summary.DocumentCount);
     }
 }

@@ -8,6 +8,7 @@ internal static class SessionPaths
     /// <summary>The path as it stands, whether or not anything is there.</summary>
     public static string Literal(PSCmdlet cmdlet, string path)
     {
+        RefuseEmpty(path);
         try
         {
             string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
@@ -39,6 +40,15 @@ internal static class SessionPaths
         catch (Exception error) when (error is SessionStateException or WildcardPatternException)
         {
             throw NothingAt(path);
+        }
+    }
+
+    /// <summary>PowerShell takes an empty path for the current folder, but it is likely an unset variable.</summary>
+    public static void RefuseEmpty(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+        {
+            throw GraphMiningException.BadRequest("EmptyPath", "A path is empty. For the current folder, give '.'.");
         }
     }
 

@@ -70,7 +70,9 @@ public abstract class DataCmdlet : GraphMiningCmdlet
                 "With -Session each machine reads its own files: name them with -Path, and pipe none.");
         }
 
-        return new(Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>), LiteralPath ?? [], Recurse);
+        string[] paths = Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>);
+        Array.ForEach(paths, SessionPaths.RefuseEmpty);
+        return new(paths, LiteralPath ?? [], Recurse);
     }
 
     /// <summary>Resolves the inputs and reads them. A lone graph comes back as it is.</summary>
@@ -80,5 +82,23 @@ public abstract class DataCmdlet : GraphMiningCmdlet
     {
         ReadOptions options = ReadOptions;
         return Compute(context => GraphReader.Read(inputs, options, context));
+    }
+
+    /// <summary>Emits what is read, unless errors left no document: that must not pass for an empty set.</summary>
+    private protected void WriteRead<T>(Func<RunContext, T> read, Func<T, long> documentCount)
+    {
+        bool hasFailed = false;
+        T result = Compute(context => read(context with
+        {
+            OnError = error =>
+            {
+                hasFailed = true;
+                context.Error(error);
+            },
+        }));
+        if (!hasFailed || documentCount(result) > 0)
+        {
+            WriteObject(result);
+        }
     }
 }

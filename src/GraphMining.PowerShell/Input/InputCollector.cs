@@ -4,6 +4,7 @@ using System.Xml;
 using System.Xml.Linq;
 using GraphMining.Formats;
 using GraphMining.Graphs;
+using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell;
 
@@ -45,6 +46,19 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         }
     });
 
+    /// <summary>The value of a parameter that may be piped or named.</summary>
+    public void AddPipedOrArgument(object? value)
+    {
+        if (cmdlet.MyInvocation.ExpectingInput)
+        {
+            AddPiped(value);
+        }
+        else
+        {
+            AddArgument(value);
+        }
+    }
+
     public void AddLiteralPath(string path) => AddPaths(() => [SessionPaths.Literal(cmdlet, path)]);
 
     public IReadOnlyList<DataInput> Finish()
@@ -74,6 +88,8 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         FileSystemInfo entry => Listed(entry.FullName, entry is DirectoryInfo),
         PathInfo location => DataInput.FromPath(location.ProviderPath, Recurse),
         DataGraph graph => DataInput.FromGraph(graph),
+        GraphSummary summary => DataInput.FromGraph(summary.Graph ?? throw GraphMiningException.BadRequest(
+            "GraphMissing", "This summary stands alone, and this command needs the data. Give it the files.")),
         DataInput input => input,
         XmlNode node => DataInput.FromXml(node, NextName("xml")),
         XNode node => DataInput.FromXml(node, NextName("xml")),

@@ -17,11 +17,17 @@ internal static class SchemaArgument
         (value is PSObject wrapped ? wrapped.BaseObject : value) switch
         {
             DocumentSchema schema => [schema],
-            FileSystemInfo file => [DocumentSchema.Load(file.FullName)],
-            string path => [.. SessionPaths.Existing(cmdlet, path).Select(DocumentSchema.Load)],
+            FileSystemInfo file => [Load(file.FullName)],
+            string path => [.. SessionPaths.Existing(cmdlet, path).Select(Load)],
             var other => throw GraphMiningException.BadRequest(
                 "NotASchema",
                 $"A value of type {other.GetType().Name} is no schema. Give what Get-DocumentSchema emits, or the "
                 + "path of a file that Export-DocumentSchema wrote."),
         };
+
+    private static DocumentSchema Load(string path) => Directory.Exists(path)
+        ? throw GraphMiningException.At(
+            "NotASchema", ErrorKind.InvalidArgument, path,
+            $"is a folder. For the schema of its files, give (Get-DocumentSchema '{path}').")
+        : DocumentSchema.Load(path);
 }

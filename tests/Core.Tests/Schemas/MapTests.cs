@@ -8,7 +8,7 @@ public class MapTests
     private const string Host = """{"up": true}""";
 
     [Theory]
-    [InlineData("4711")]
+    [InlineData("471108")]
     [InlineData("2024-05-01")]
     [InlineData("2024-05-01T10:00:00Z")]
     [InlineData("10.0.0.1")]
@@ -18,6 +18,34 @@ public class MapTests
     [InlineData("KB5034441")]
     public void One_key_that_is_plainly_data_makes_a_map(string key) =>
         Assert.Equal(["/", "/*", "/*/up"], SchemaOf(JsonObject([key], Host)).Paths());
+
+    [Theory]
+    [InlineData("3166-1")]
+    [InlineData("4217")]
+    [InlineData("1.2.3")]
+    [InlineData("7")]
+    public void One_key_that_looks_like_a_code_is_a_field(string key) =>
+        Assert.Equal(["/", $"/{key}", $"/{key}/up"], SchemaOf(JsonObject([key], Host)).Paths());
+
+    [Fact]
+    public void Codes_make_a_map_only_if_their_values_are_alike()
+    {
+        Assert.Equal(["/", "/*", "/*/up"], SchemaOf(JsonObject(["1", "2"], Host)).Paths());
+        Assert.Equal(
+            ["/", "/4217", "/4217/a", "/639-2", "/639-2/b"],
+            SchemaOf("""{"4217": [{"a": 1}]}""", """{"639-2": [{"b": 1}]}""").Paths());
+    }
+
+    [Fact]
+    public void Guessing_can_be_turned_off_for_good()
+    {
+        var schema = DocumentSchema.Infer(
+            Inputs([JsonObject(["10.0.0.1", "web01", "web02"], Host)]), new SchemaOptions { NoMap = true });
+        using var stored = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(schema.Stored()));
+        Assert.All(
+            [schema, DocumentSchema.Load(stored, "stored"), DocumentSchema.Merge([schema, schema])],
+            each => Assert.Equal(["/10.0.0.1", "/web01", "/web02"], each.Fields[0].Children.Select(key => key.Path)));
+    }
 
     [Fact]
     public void Names_with_digits_or_dots_stay_fields()
@@ -66,7 +94,7 @@ public class MapTests
         List<string> texts = RandomDocuments.Json(seed, 8);
         var random = new Random(seed);
         List<string[]> groups = [.. texts.Chunk(2).Select(pair => pair[..random.Next(1, 3)])];
-        DocumentSchema counted = MapsOf(index => $"{index}");
+        DocumentSchema counted = MapsOf(index => $"10000{index}");
         DocumentSchema gathered = MapsOf(index => $"key{(char)('A' + index)}");
         foreach (SchemaField field in gathered.Fields.Where(f => counted.Paths().Count(path => path == f.Path) == 1))
         {
@@ -74,11 +102,11 @@ public class MapTests
             Assert.InRange(field.Documents, truth, field.IsExact ? truth : groups.Count);
         }
 
-        // Numbers as keys are entries from the start, so their counts are exact; words are gathered afterwards.
+        // Long ids as keys are entries from the start, so their counts are exact; words are gathered afterwards.
         DocumentSchema MapsOf(Func<int, string> key) => DocumentSchema.Infer(
             Inputs(groups.Select(
                 group => $"{{{string.Join(',', group.Select((text, i) => $"\"{key(i)}\":{text}"))}}}")),
-            new SchemaOptions { MapPath = key(0) == "0" ? [] : ["/"] });
+            new SchemaOptions { MapPath = key(0) == "100000" ? [] : ["/"] });
     });
 
     [Fact]

@@ -13,7 +13,11 @@ internal sealed class ContentReader(TreeSink sink)
         using var input = new TextInput(bytes, origin, isUtf8, report);
         InputFormat format = FormatDetector.Detect(input, sink.TakesGraphs);
         var from = new SinkInput(report.Index, origin.Place, format);
-        if (FormatDetector.IsTree(format))
+        if (format == InputFormat.Json && SavedResults.Describe(input) is { } saved)
+        {
+            input.WarnOnce("format", origin.IsListed ? saved : throw input.Error("SavedResult", saved));
+        }
+        else if (FormatDetector.IsTree(format))
         {
             ReadTree(input, from);
         }

@@ -30,26 +30,14 @@ internal sealed class LabelRules(ReadOptions options)
         return text.IsEmpty || Excluded.Matches(label) ? null : label;
     }
 
-    /// <summary>PowerShell users expect names to ignore case, so a miss by case alone is pointed out.</summary>
+    /// <summary>A name to drop or to link by may well be absent, so it is warned of only as a near miss.</summary>
     public void WarnOfUnmatchedNames(RunContext context)
     {
-        Warn("RecordElement", Records, always: true);
-        Warn("IncludeValue", Values, always: false);
-        Warn("ExcludeLabel", Excluded, always: false);
-        Warn("IdAttribute", Ids, always: false);
-        Warn("ReferenceAttribute", References, always: false);
-
-        void Warn(string parameter, NamePatterns patterns, bool always)
-        {
-            foreach ((string pattern, string? nearMiss) in patterns.Unmatched())
-            {
-                if (nearMiss is not null || always)
-                {
-                    string hint = nearMiss is null ? "" : $" Names are case-sensitive, and the input has '{nearMiss}'.";
-                    context.Warn($"-{parameter} '{pattern}' matches nothing.{hint}");
-                }
-            }
-        }
+        WarnOfUnmatched(nameof(options.RecordElement), Records, always: true, context);
+        WarnOfUnmatched(nameof(options.IncludeValue), Values, always: true, context);
+        WarnOfUnmatched(nameof(options.ExcludeLabel), Excluded, always: false, context);
+        WarnOfUnmatched(nameof(options.IdAttribute), Ids, always: false, context);
+        WarnOfUnmatched(nameof(options.ReferenceAttribute), References, always: false, context);
     }
 
     /// <summary>For input that is all graphs, which no longer have the text that these parameters bear on.</summary>
@@ -57,17 +45,34 @@ internal sealed class LabelRules(ReadOptions options)
     {
         Warn(nameof(options.Format), options.Format != InputFormat.Auto);
         Warn(nameof(options.Encoding), options.Encoding is not null);
+        Warn(nameof(options.RecordElement), !Records.IsEmpty);
         Warn(nameof(options.IncludeValue), !Values.IsEmpty);
         Warn(nameof(options.Namespace), options.Namespace != NamespaceMode.Ignore);
         Warn(nameof(options.IdAttribute), !Ids.IsEmpty);
         Warn(nameof(options.ReferenceAttribute), !References.IsEmpty);
         Warn(nameof(options.NoReference), options.NoReference);
+        WarnOfUnmatched(nameof(options.ExcludeLabel), Excluded, always: false, context);
 
         void Warn(string parameter, bool isGiven)
         {
             if (isGiven)
             {
                 context.Warn($"-{parameter} does nothing to a graph. Give it where the files are read.");
+            }
+        }
+    }
+
+    private static void WarnOfUnmatched(string parameter, NamePatterns patterns, bool always, RunContext context)
+    {
+        foreach ((string pattern, string? nearMiss) in patterns.Unmatched())
+        {
+            if (nearMiss is not null || always)
+            {
+                string rule = pattern.Equals(nearMiss, StringComparison.OrdinalIgnoreCase)
+                    ? "Names are case-sensitive"
+                    : "An attribute's name begins with @";
+                string hint = nearMiss is null ? "" : $" {rule}, and the input has '{nearMiss}'.";
+                context.Warn($"-{parameter} '{pattern}' matches nothing.{hint}");
             }
         }
     }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
@@ -27,7 +28,7 @@ internal sealed class NamePatterns(IEnumerable<string> patterns)
     public bool HasExactly(string name) =>
         Array.Exists(_patterns, pattern => pattern.Text == name && pattern.Matches(name));
 
-    /// <summary>The patterns that never matched, each with a name that differs from it only in case, if any.</summary>
+    /// <summary>The patterns that never matched, each with any name that differs only in case or an @.</summary>
     public IEnumerable<(string Pattern, string? NearMiss)> Unmatched() =>
         _patterns.Where(pattern => !pattern.HasMatched).Select(pattern => (pattern.Text, pattern.NearMiss));
 
@@ -48,7 +49,7 @@ internal sealed class NamePatterns(IEnumerable<string> patterns)
                 return HasMatched = true;
             }
 
-            if (name.Equals(text, StringComparison.OrdinalIgnoreCase))
+            if (Bare(name).Equals(Bare(text), StringComparison.OrdinalIgnoreCase))
             {
                 lock (this)
                 {
@@ -58,6 +59,8 @@ internal sealed class NamePatterns(IEnumerable<string> patterns)
 
             return false;
         }
+
+        private static ReadOnlySpan<char> Bare(string name) => name.AsSpan().TrimStart(StandardLabels.AttributeMark);
 
         private static Regex? Translate(string wildcard)
         {

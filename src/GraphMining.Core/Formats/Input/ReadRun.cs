@@ -62,14 +62,5 @@ internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCou
             context.Warn($"Passed over {Wording.Count(_passedOver, "file")} of no supported format: "
                 + string.Join(", ", _examples) + more);
         }
-
-        if (inputCount == 0)
-        {
-            context.Warn("There were no files to read. A folder's subfolders are read only with -Recurse.");
-        }
-        else
-        {
-            rules.WarnOfUnmatchedNames(context);
-        }
     }
 }

@@ -70,8 +70,9 @@ internal sealed class ReferenceGraph(TextInput input)
         if (dangling is [var (first, missing), ..])
         {
             string hint = _ids.Count == 0 ? " The file has no ids: name their attribute with -IdAttribute." : "";
+            string kept = dangling.Count == 1 ? "kept as an attribute" : "kept as attributes";
             input.WarnOnce("references", $"{Wording.Count(dangling.Count, "reference")} to no id, such as "
-                + $"{first.Name}=\"{missing}\" in line {Forest.Lines[first.Attribute]}, kept as attributes.{hint}");
+                + $"{first.Name}=\"{missing}\" in line {Forest.Lines[first.Attribute]}, {kept}.{hint}");
         }
 
         return links;

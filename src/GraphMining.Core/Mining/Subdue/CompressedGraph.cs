@@ -9,7 +9,7 @@ public sealed class CompressedGraph : DataGraph
         : base(arrays)
     {
         Substitutions = substitutions;
-        Hierarchy = substitutions.Select(substitution => substitution.Level).ToList().AsReadOnly();
+        Hierarchy = new ResultList<HierarchyLevel>(substitutions.Select(substitution => substitution.Level));
     }
 
     /// <summary>The structures that it was compressed by, the first one first.</summary>

@@ -76,7 +76,9 @@ public static class GraphCompressor
         var placement = Placement.Of(structure, graph, options, context);
         if (placement.Instances.Count == 0)
         {
-            context.Warn($"The graph has no instance of {Shortened(structure)}, so nothing is replaced.");
+            context.Warn(graph is CompressedGraph { Hierarchy: [.., var last] }
+                ? $"No instance of {Shortened(structure)} is left after {last.Label}, so it replaces nothing."
+                : $"The graph has no instance of {Shortened(structure)}, so nothing is replaced.");
             return AsCompressed(graph);
         }
 

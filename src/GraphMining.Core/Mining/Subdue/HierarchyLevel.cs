@@ -8,8 +8,8 @@ public sealed class HierarchyLevel : CompressingStructure
     {
         Label = label;
         Iteration = earlier.Count + 1;
-        Parts = earlier.Where(level => Graph.Labels.Contains(Graph.Alphabet.VertexLabels.Find(level.Label)))
-            .ToList().AsReadOnly();
+        Parts = new ResultList<HierarchyLevel>(
+            earlier.Where(level => Graph.Labels.Contains(Graph.Alphabet.VertexLabels.Find(level.Label))));
     }
 
     /// <summary>The label of the vertices that stand for its instances, such as <c>SUB_1</c>.</summary>

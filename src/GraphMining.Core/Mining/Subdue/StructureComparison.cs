@@ -23,10 +23,10 @@ public sealed class StructureComparison
         (Reference, Difference, Cost, IsExact) = (reference, difference, edit.Cost, edit.IsExact);
         HashSet<int> paired = [.. edit.Partners];
         IReadOnlyList<StructureVertex> targets = difference.Vertices;
-        Mapping = reference.Vertices
+        Mapping = new ResultList<VertexMatch>(reference.Vertices
             .Zip(edit.Partners, (vertex, partner) => new VertexMatch(vertex, partner < 0 ? null : targets[partner]))
-            .Concat(targets.Where(vertex => !paired.Contains(vertex.Id)).Select(added => new VertexMatch(null, added)))
-            .ToList().AsReadOnly();
+            .Concat(targets.Where(vertex => !paired.Contains(vertex.Id))
+                .Select(added => new VertexMatch(null, added))));
     }
 
     public Structure Reference { get; }

@@ -27,6 +27,8 @@ internal sealed class FieldRule
 
     public IReadOnlyList<FieldRule> Required => _definition._required;
 
+    public IEnumerable<FieldName> ChildNames => _definition._children.Keys;
+
     /// <summary>The rule whose children are the roots.</summary>
     public static FieldRule Of(IReadOnlyList<SchemaField> fields)
     {

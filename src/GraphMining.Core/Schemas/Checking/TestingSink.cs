@@ -137,12 +137,18 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
                 ? $"in {(name.Namespace.Length > 0 ? name.Namespace : "no namespace")} "
                 : "";
             string path = FieldTree.PathOf(parent.Rule.Field, name);
-            Report(SchemaProblemKind.Unexpected, path, line, $"{where}is not in the schema");
+            Report(SchemaProblemKind.Unexpected, path, line, $"{where}is not in the schema{RootHint(name)}");
         }
 
         parent.LastUnexpected = rule is null ? name : null;
         return rule;
     }
+
+    /// <summary>A schema of records fits no whole file, and does not know that it was made from records.</summary>
+    private string RootHint(FieldName found) =>
+        _depth == 0 && top.ChildNames.Take(2).ToList() is [{ IsProper: true } root] && root.Local != found.Local
+            ? $", whose root is '{root.Local}'. If the schema was made with -RecordElement, give that here too"
+            : "";
 
     /// <summary>Makes the node the open one, unless what lies inside it cannot be tested.</summary>
     private bool Open(FieldRule rule, TreeName name, int line, NodeTraits traits)

@@ -28,6 +28,7 @@ internal sealed class ContentTally
     private readonly SlotTally? _opener;
     private readonly int _depth;
     private readonly bool _pathRepeatsAName;
+    private readonly bool _guessesMaps;
     private Dictionary<TreeName, SlotTally>? _byName;
     private List<SlotTally>? _named;
 
@@ -36,11 +37,12 @@ internal sealed class ContentTally
     private GraphDocument? _latest;
     private SlotTally? _entry;
 
-    public ContentTally(Content top) => Content = top;
+    public ContentTally(Content top, bool guessesMaps) => (Content, _guessesMaps) = (top, guessesMaps);
 
     private ContentTally(SlotTally opener, bool repeatsAName)
     {
         _opener = opener;
+        _guessesMaps = opener.Container._guessesMaps;
         _depth = opener.Container._depth + 1;
         _pathRepeatsAName = repeatsAName || opener.Container._pathRepeatsAName;
         Content = new Content();
@@ -90,7 +92,8 @@ internal sealed class ContentTally
 
         // The limit goes by the open document alone, so that what was read before it makes no difference.
         if (name.Kind == NodeKind.Member && _opener is not null && slot is not { IsTouched: true }
-            && (TouchedMembers > SchemaGraph.MostKeys || (slot is null && DataKeys.IsData(name.LocalName))))
+            && (TouchedMembers > SchemaGraph.MostKeys
+                || (slot is null && _guessesMaps && DataKeys.IsData(name.LocalName))))
         {
             return _entry ??= new SlotTally(FieldName.MapEntry, this);
         }

@@ -6,17 +6,19 @@ internal static class DataKeys
     /// <summary>A regular expression that every key matches for which <see cref="IsData"/> holds.</summary>
     public const string Pattern = "[0-9.]";
 
+    private const int DigitsOfADate = 8;
+
     private static readonly string[] Domains =
         [".com", ".net", ".org", ".edu", ".gov", ".io", ".local", ".lan", ".corp", ".internal", ".example", ".test"];
 
     /// <summary>
-    /// Whether no one would name a field so: a number, date, version, IP address, GUID, hash, long id, mail address
-    /// or full host name. Such a key is an entry at once, so the test must be sure.
+    /// Whether no one would name a field so: a date, IP address, GUID, hash, long id, mail address or full host
+    /// name. Such a key is an entry at once, so the test must be sure.
     /// </summary>
     public static bool IsData(string key)
     {
         if (LongestDigitRun(key) is > 0 and int run
-            && (run >= 6 || IsNumeric(key) || IsHexadecimal(key)
+            && (run >= 6 || IsDateOrAddress(key) || IsHexadecimal(key)
                 || ValueForms.OfString(key.AsSpan()) is Forms.LocalDateTime or Forms.ZonedDateTime))
         {
             return true;
@@ -28,11 +30,18 @@ internal static class DataKeys
             && Array.Exists(Domains, domain => key.EndsWith(domain, StringComparison.Ordinal));
     }
 
-    /// <summary>Whether it may be data, like <c>web01</c>, though it may be a name too, like <c>sha256</c>.</summary>
-    public static bool MayBeData(string key) => LongestDigitRun(key) >= 2 || key.IndexOf('@') > 0;
+    /// <summary>
+    /// Whether it may be data, like <c>web01</c> or <c>7</c>, though it may be a name too, like <c>sha256</c> or
+    /// <c>3166-1</c>.
+    /// </summary>
+    public static bool MayBeData(string key) => LongestDigitRun(key) >= 2 || IsNumeric(key) || key.IndexOf('@') > 0;
+
+    private static bool IsDateOrAddress(string key) =>
+        IsNumeric(key) && (key.Count(ValueForms.IsDigit) >= DigitsOfADate || key.Count(c => c == '.') == 3);
 
     private static bool IsNumeric(string key) =>
-        ValueForms.IsDigit(key[0]) && key.All(c => ValueForms.IsDigit(c) || c is '.' or '-' or ':' or '/' or ' ');
+        key.Length > 0 && ValueForms.IsDigit(key[0])
+        && key.All(c => ValueForms.IsDigit(c) || c is '.' or '-' or ':' or '/' or ' ');
 
     private static bool IsHexadecimal(string key) =>
         key.Length >= 12 && key.All(c => ValueForms.IsHexDigit(c) || c is '-' or ':' or '{' or '}');

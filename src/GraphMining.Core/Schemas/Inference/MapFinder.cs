@@ -13,7 +13,7 @@ internal static class MapFinder
     public static void CollapseLikelyMaps(SchemaGraph graph)
     {
         // Inner maps go first, as they make their holders alike; collapsed holders may then show more inner maps.
-        for (bool found = true; found;)
+        for (bool found = !graph.NoMap; found;)
         {
             found = false;
             foreach (Content content in Enumerable.Reverse(graph.Contents()))

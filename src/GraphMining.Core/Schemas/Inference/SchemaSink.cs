@@ -12,6 +12,7 @@ namespace GraphMining.Schemas;
 internal sealed class SchemaSink : TreeSink
 {
     private readonly bool _keepsSamples;
+    private readonly bool _guessesMaps;
     private readonly SchemaGraph _merged = new();
     private readonly List<SlotTally> _touchedSlots = [];
     private readonly List<ContentTally> _touchedContents = [];
@@ -24,10 +25,10 @@ internal sealed class SchemaSink : TreeSink
     private int _counterCount;
     private long _serial;
 
-    public SchemaSink(bool keepsSamples)
+    public SchemaSink(SchemaOptions options)
     {
-        _keepsSamples = keepsSamples;
-        _top = new ContentTally(_batch.Top);
+        (_keepsSamples, _guessesMaps) = (options.IncludeExample, !options.NoMap);
+        _top = new ContentTally(_batch.Top, _guessesMaps);
     }
 
     public override bool WantsAllValues => true;
@@ -175,7 +176,7 @@ internal sealed class SchemaSink : TreeSink
     {
         _merged.Absorb(_batch);
         _batch = new SchemaGraph();
-        _top = new ContentTally(_batch.Top);
+        _top = new ContentTally(_batch.Top, _guessesMaps);
     }
 
     [MethodImpl(Jit.Hot)]

@@ -16,6 +16,9 @@ internal sealed class SchemaGraph
     /// <summary>The content whose slots are the documents' roots.</summary>
     public Content Top { get; } = new();
 
+    /// <summary>Whether no map is to be guessed from its keys. A merge keeps this if any part has it.</summary>
+    public bool NoMap { get; set; }
+
     /// <summary>A slot on a walk. It <paramref name="Opens"/> its content if it is the first to lead there.</summary>
     public readonly record struct Visit(Slot Slot, int Depth, bool Opens);
 
@@ -49,7 +52,7 @@ internal sealed class SchemaGraph
 
     public SchemaGraph Copy()
     {
-        var graph = new SchemaGraph();
+        var graph = new SchemaGraph { NoMap = NoMap };
         Dictionary<Content, Content> copies = Reachable([Top]).ToDictionary(content => content, _ => new Content());
         copies[Top] = graph.Top;
         foreach (var pair in copies)
@@ -71,6 +74,7 @@ internal sealed class SchemaGraph
     {
         List<Content> wide = [.. Reachable([other.Top]).Where(content => content != other.Top && IsTooWide(content))];
         wide.ForEach(other.Collapse);
+        NoMap |= other.NoMap;
         Join(Top, other.Top);
     }
 

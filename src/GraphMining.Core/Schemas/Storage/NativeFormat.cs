@@ -3,8 +3,10 @@ namespace GraphMining.Schemas;
 /// <summary>The header and the words of the stored format, which docs/schemas.md describes.</summary>
 internal static class NativeFormat
 {
-    public static StoredFormat File { get; } =
-        new("GraphMining.DocumentSchema", 1, "a schema saved by Export-DocumentSchema in its Native format");
+    public static StoredFormat File { get; } = new(
+        "GraphMining.DocumentSchema", 1,
+        "a schema saved by Export-DocumentSchema in its Native format (which -Format Native gives, as does a name "
+        + "that ends in .json but not in .schema.json)");
 
     /// <summary>By the value of <see cref="FieldKind"/>.</summary>
     public static string[] KindNames { get; } = ["attribute", "element", "root", "member", "item", "mapEntry"];

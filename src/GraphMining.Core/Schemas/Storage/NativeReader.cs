@@ -6,7 +6,7 @@ namespace GraphMining.Schemas;
 /// </summary>
 internal sealed class NativeReader
 {
-    private static readonly string[] FileMembers = ["format", "version", "documents", "fields"];
+    private static readonly string[] FileMembers = ["format", "version", "noMap", "documents", "fields"];
 
     private readonly SchemaGraph _graph = new();
     private readonly List<(string Path, Slot Slot)> _open = [];
@@ -18,6 +18,7 @@ internal sealed class NativeReader
     {
         file.AllowOnly(FileMembers);
         var reader = new NativeReader();
+        reader._graph.NoMap = file.Optional("noMap")?.Flag() ?? false;
         Content top = reader._graph.Top;
         top.Objects = new Population(file["documents"].Number(0, NativeParts.LargestCount), null);
         foreach (StoredValue row in file["fields"].Items())

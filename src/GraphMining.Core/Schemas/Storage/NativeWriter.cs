@@ -12,6 +12,7 @@ internal static class NativeWriter
             .OfType<Content>().Distinct().Select((content, index) => (content, index))
             .ToDictionary(pair => pair.content, pair => pair.index + 1);
         var steps = new List<string>();
+        WriteFlag("noMap", graph.NoMap, json);
         json.Name("documents").Value(graph.Top.Objects.Count).Name("fields").BeginArray();
         foreach ((Slot slot, int depth, bool opens) in visits)
         {
