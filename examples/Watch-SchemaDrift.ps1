@@ -33,8 +33,9 @@ $ErrorActionPreference = 'Stop'
 
 try {
     $schema = Get-DocumentSchema $Path -Recurse -ErrorAction Continue -ErrorVariable unread
-    if ($unread -or $schema.DocumentCount -eq 0) {
-        throw "$($schema.DocumentCount) documents were read from $Path, with $($unread.Count) errors."
+    $count = if ($schema) { $schema.DocumentCount } else { 0 }
+    if ($unread -or $count -eq 0) {
+        throw "$count documents were read from $Path, with $($unread.Count) errors."
     }
 
     $baseline = Join-Path $StateFolder 'baseline.json'
