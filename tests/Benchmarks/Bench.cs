@@ -90,7 +90,8 @@ internal static class Bench
         Row([.. columns.Select(_ => "---")]);
     }
 
-    public static void Row(params object?[] cells) => Console.WriteLine($"| {string.Join(" | ", cells.Select(Cell))} |");
+    public static void Row(params object?[] cells) =>
+        Console.WriteLine($"| {string.Join(" | ", cells.Select(Cell))} |");
 
     private static string Cell(object? value) => value switch
     {

@@ -29,15 +29,17 @@ internal static class ForestBenchmarks
             .Select(line => line.Split('\t'))
             .ToLookup(row => row[0], row => $"-SupportMeasure {row[1]} -MinimumSupport {row[2]} -Keep {row[3]}");
         Bench.Header("Set", "No options, s", "Slowest expected row, s");
-        foreach (string set in File.ReadLines(Path.Combine(documents, "expected.tsv")).Skip(1).Select(line => line.Split('\t')[0]))
+        IEnumerable<string> sets = File.ReadLines(Path.Combine(documents, "expected.tsv")).Skip(1);
+        foreach (string set in sets.Select(line => line.Split('\t')[0]))
         {
             Bench.Row(set, Seconds(set, ""), rows[set].Select(options => (double?)Seconds(set, options)).Max());
         }
 
         double Seconds(string set, string options) => double.Parse(
             Bench.PowerShell(
-                $"(Measure-Command {{ Get-ChildItem '{documents}/{set}' -Exclude *.dtd | Find-FrequentStructure {options} | "
-                + "ForEach-Object Pattern }).TotalSeconds.ToString([cultureinfo]::InvariantCulture)"),
+                $"(Measure-Command {{ Get-ChildItem '{documents}/{set}' -Exclude *.dtd | "
+                + $"Find-FrequentStructure {options} | ForEach-Object Pattern }})"
+                + ".TotalSeconds.ToString([cultureinfo]::InvariantCulture)"),
             CultureInfo.InvariantCulture);
     }
 
@@ -55,9 +57,11 @@ internal static class ForestBenchmarks
         Bench.Header("Threshold", "Structures", "First result, s", "All, s", "Outcome");
         foreach (string? threshold in new[] { null, "40%", "30%", "26%", "10%" })
         {
-            var options = new MiningOptions { MinimumSupport = threshold is null ? null : SupportThreshold.Parse(threshold) };
+            SupportThreshold? minimum = threshold is null ? null : SupportThreshold.Parse(threshold);
             (int count, double first, var clock) = (0, 0, System.Diagnostics.Stopwatch.StartNew());
-            SearchOutcome outcome = StructureFinder.Find(graph, options, _ => first = count++ == 0 ? clock.Elapsed.TotalSeconds : first);
+            SearchOutcome outcome = StructureFinder.Find(
+                graph, new() { MinimumSupport = minimum },
+                _ => first = count++ == 0 ? clock.Elapsed.TotalSeconds : first);
             Bench.Row(threshold ?? "none", count, first, clock.Elapsed.TotalSeconds, outcome);
         }
     }
@@ -66,7 +70,8 @@ internal static class ForestBenchmarks
     {
         string folder = MedlineCorpus.Folder(vertices, files);
         DataInput[] inputs = [DataInput.FromPath(folder)];
-        Bench.Header("Vertices", "Threshold", "Closed", "XmlReader, s", "Through a graph, s", "Ratio", "Streamed, s", "Ratio");
+        Bench.Header(
+            "Vertices", "Threshold", "Closed", "XmlReader, s", "Through a graph, s", "Ratio", "Streamed, s", "Ratio");
         foreach (string threshold in new[] { "80%", "20%" })
         {
             var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse(threshold) };
@@ -76,7 +81,8 @@ internal static class ForestBenchmarks
                 () => BarePass(folder),
                 () => Mine(GraphSummary.FromGraph(GraphReader.Read(inputs, Citations))),
                 () => Mine(GraphSummary.Read(inputs, Citations)));
-            Bench.Row(vertices, threshold, count, times[0], times[1], times[1] / times[0], times[2], times[2] / times[0]);
+            Bench.Row(
+                vertices, threshold, count, times[0], times[1], times[1] / times[0], times[2], times[2] / times[0]);
 
             void Mine(GraphSummary summary)
             {
@@ -88,7 +94,8 @@ internal static class ForestBenchmarks
 
         long before = GC.GetTotalMemory(forceFullCollection: true);
         DataGraph graph = GraphReader.Read(inputs, Citations);
-        Console.WriteLine($"\nThe graph holds {(GC.GetTotalMemory(true) - before) / (double)graph.VertexCount:F1} bytes a vertex.");
+        double held = GC.GetTotalMemory(forceFullCollection: true) - before;
+        Console.WriteLine($"\nThe graph holds {held / graph.VertexCount:F1} bytes a vertex.");
         GC.KeepAlive(graph);
     }
 

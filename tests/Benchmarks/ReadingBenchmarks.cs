@@ -10,7 +10,7 @@ namespace GraphMining.Benchmarks;
 public static class ReadingBenchmarks
 {
     private const int Vertices = 5_000_000;
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     [Benchmark("read-xml")]
     public static void Xml()

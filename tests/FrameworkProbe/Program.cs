@@ -22,8 +22,8 @@ foreach (string name in new[] { "molecules.gspan", "servers", "events.jsonl", "g
     Console.WriteLine($"Drew {name} {(hasJson ? "with" : "without")} System.Text.Json");
     foreach (MiningAlgorithm algorithm in Enum.GetValues(typeof(MiningAlgorithm)))
     {
-        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(3), MaximumEdges = 3, Algorithm = algorithm };
-        StructureFinder.Find(graph, options, Print);
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(3), MaximumEdges = 3 };
+        StructureFinder.Find(graph, options with { Algorithm = algorithm }, Print);
     }
 
     GraphCompressor.FindStructures(graph).ToList().ForEach(Print);

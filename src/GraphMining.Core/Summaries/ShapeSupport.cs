@@ -10,6 +10,8 @@ namespace GraphMining.Summaries;
 internal sealed class ShapeSupport(ShapeIndex index)
 {
     private readonly Lazy<Holdings[]> _holdings = new(() => FindHoldings(index));
+    private readonly WeightPlanes?[] _vertexWeights = new WeightPlanes?[index.LabelCount];
+    private readonly WeightPlanes?[] _documentWeights = new WeightPlanes?[index.LabelCount];
 
     public static bool Determines(SupportMeasure measure) =>
         measure is SupportMeasure.Document or SupportMeasure.MinimumImage;
@@ -60,20 +62,9 @@ internal sealed class ShapeSupport(ShapeIndex index)
         return holdings;
     }
 
-    [MethodImpl(Jit.Hot)]
-    private long Vertices(int label, ulong[] roots, long enough)
-    {
-        (int[] shapes, long sum) = (index.ShapesWith(label), 0);
-        foreach (int place in Bits.Members(roots))
-        {
-            if ((sum += index.Shapes.WeightOf(shapes[place])) >= enough)
-            {
-                break;
-            }
-        }
-
-        return sum;
-    }
+    private long Vertices(int label, ulong[] roots, long enough) =>
+        (_vertexWeights[label] ??= new(Array.ConvertAll(index.ShapesWith(label), index.Shapes.WeightOf)))
+        .Weigh(roots, enough);
 
     [MethodImpl(Jit.Hot)]
     private long Documents(int label, ulong[] roots, long enough)
@@ -81,12 +72,7 @@ internal sealed class ShapeSupport(ShapeIndex index)
         (Holdings holdings, long sum) = (_holdings.Value[label], 0);
         if (holdings.DocumentsByPlace is { } weights)
         {
-            for (var places = Bits.Members(roots); sum < enough && places.MoveNext();)
-            {
-                sum += weights[places.Current];
-            }
-
-            return sum;
+            return (_documentWeights[label] ??= new(weights)).Weigh(roots, enough);
         }
 
         ReadOnlySpan<int> pairs = holdings.Pairs.Span;

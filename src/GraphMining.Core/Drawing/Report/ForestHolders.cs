@@ -42,7 +42,7 @@ internal sealed class ForestHolders
         _verticesWith = Array.ConvertAll(lists, list => list.ToArray());
     }
 
-    /// <summary>Whether it is a tree, numbered parents first, in which no two siblings could match one vertex.</summary>
+    /// <summary>Whether it is a tree, numbered parents first, in which no two siblings can match one vertex.</summary>
     public static bool Serves(StructureGraph structure) =>
         !structure.IsCyclic && structure.Links.Select(link => link.Target).Distinct().Count() == structure.EdgeCount
         && structure.Links.All(link => link.Source < link.Target) && structure.MostRepeats() <= 1;

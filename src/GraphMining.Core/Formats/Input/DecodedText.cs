@@ -13,6 +13,7 @@ namespace GraphMining.Formats;
 internal sealed class DecodedText : TextReader
 {
     private const int HeadLength = 4096;
+    private const int DeclarationLength = 64;
     private const int ChunkSize = 16 * 1024;
 
     private readonly InputStream _source;
@@ -42,7 +43,7 @@ internal sealed class DecodedText : TextReader
     }
 
     /// <summary>
-    /// The text's first few thousand characters, to tell its format by. Beyond ASCII they may be wrong.
+    /// Enough of the text's start to tell its format by. Beyond ASCII it may be wrong.
     /// </summary>
     public string Head { get; }
 
@@ -124,6 +125,13 @@ internal sealed class DecodedText : TextReader
     private string DecodeHead(Encoding encoding)
     {
         int length = Math.Min(_source.Head.Length, HeadLength * encoding.GetByteCount("<"));
+
+        // A declaration says all, unless the root is GraphML's. Decoding no more saves much on many small files.
+        if (_source.Head.StartsWith("<?xml "u8) && _source.Head[..length].IndexOf("graphml"u8) < 0)
+        {
+            length = Math.Min(length, DeclarationLength);
+        }
+
         _source.Head[..length].CopyTo(_bytes);
         return encoding.GetString(_bytes, 0, length).TrimStart('\uFEFF');
     }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace GraphMining.Formats;
@@ -33,14 +32,14 @@ internal sealed class JsonBatch
     /// <summary>What is wrong with the text after the last token.</summary>
     public GraphMiningException? Fault { get; set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(JsonToken token)
+    /// <summary>The array of the tokens, grown to at least this length. Whoever fills it sets the count.</summary>
+    public JsonToken[] Room(int length)
     {
-        if (TokenCount == _tokens.Length)
+        if (length > _tokens.Length)
         {
-            Array.Resize(ref _tokens, 2 * TokenCount);
+            Array.Resize(ref _tokens, 2 * length);
         }
 
-        _tokens[TokenCount++] = token;
+        return _tokens;
     }
 }

@@ -49,7 +49,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
     private void MapTokens(JsonBatch batch)
     {
         ReadOnlySpan<byte> bytes = batch.Bytes.AsSpan(0, batch.Length);
-        (int line, int lineEnd) = (batch.FirstLine - 1, -1);
+        (int line, int lineEnd, bool hasStandIns) = (batch.FirstLine - 1, -1, batch.HasStandIns);
         foreach (JsonToken token in batch.Tokens)
         {
             for (; lineEnd < token.Start; line++)
@@ -58,7 +58,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
                 lineEnd = length < 0 ? bytes.Length : lineEnd + 1 + length;
             }
 
-            MapToken(token, bytes.Slice(token.Start, token.Length), line, batch.HasStandIns);
+            MapToken(token, bytes.Slice(token.Start, token.Length), line, hasStandIns);
         }
     }
 

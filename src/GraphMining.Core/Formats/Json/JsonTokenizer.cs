@@ -97,13 +97,25 @@ internal sealed class JsonTokenizer(TextInput input)
     {
         var reader = new Utf8JsonReader(_window.Rest[..^_heldBack], isFinalBlock: false, _state);
         (int offset, bool hasEnded) = (_window.Start, false);
-        while (!hasEnded && reader.Read())
+
+        // Kept in locals: the batch may share a cache line with what the mapper's thread is writing.
+        (JsonToken[] tokens, int count) = (batch.Room(0), batch.TokenCount);
+        try
         {
-            JsonTokenType type = reader.TokenType;
-            int quote = type is JsonTokenType.PropertyName or JsonTokenType.String ? 1 : 0;
-            int start = offset + (int)reader.TokenStartIndex + quote;
-            batch.Add(new JsonToken(type, reader.ValueIsEscaped, start, reader.ValueSpan.Length));
-            hasEnded = reader.CurrentDepth == 0 && type is not (JsonTokenType.StartObject or JsonTokenType.StartArray);
+            while (!hasEnded && reader.Read())
+            {
+                JsonTokenType type = reader.TokenType;
+                int quote = type is JsonTokenType.PropertyName or JsonTokenType.String ? 1 : 0;
+                int start = offset + (int)reader.TokenStartIndex + quote;
+                tokens = count < tokens.Length ? tokens : batch.Room(count + 1);
+                tokens[count++] = new JsonToken(type, reader.ValueIsEscaped, start, reader.ValueSpan.Length);
+                hasEnded = reader.CurrentDepth == 0
+                    && type is not (JsonTokenType.StartObject or JsonTokenType.StartArray);
+            }
+        }
+        finally
+        {
+            batch.TokenCount = count;
         }
 
         (_window.Start, _state) = (offset + (int)reader.BytesConsumed, reader.CurrentState);

@@ -7,7 +7,12 @@ internal sealed class JsonWindow(Stream source)
 {
     private const int LeastSize = 128 * 1024;
 
+    // Each batch of a large input may be handed to another thread, so fewer and larger ones are quicker.
+    private const int SlidesOfSmallInput = 16;
+    private const int SizeForLargeInput = 1024 * 1024;
+
     private byte[] _bytes = [];
+    private int _slides;
     private int _end;
     private ExceptionDispatchInfo? _failure;
 
@@ -29,9 +34,10 @@ internal sealed class JsonWindow(Stream source)
 
         // A token that is cut off is scanned anew, so room is made for as much again.
         int size = Rest.Length <= ReadLimits.TokenLength ? 2 * Rest.Length : throw ReadLimits.TokenTooLong();
-        if (batch.Bytes.Length < Math.Max(size, LeastSize))
+        size = Math.Max(size, ++_slides > SlidesOfSmallInput ? SizeForLargeInput : LeastSize);
+        if (batch.Bytes.Length < size)
         {
-            batch.Bytes = new byte[Math.Max(size, LeastSize)];
+            batch.Bytes = new byte[size];
         }
 
         Rest.CopyTo(batch.Bytes);
