@@ -1,5 +1,4 @@
 using GraphMining.Graphs;
-using GraphMining.Structures;
 using GraphMining.Support;
 
 namespace GraphMining.Mining.Growth;

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Summaries;
-using GraphMining.Support;
 
 namespace GraphMining.Mining.Seus;
 

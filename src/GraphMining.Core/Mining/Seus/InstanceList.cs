@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 using GraphMining.Structures;
-using GraphMining.Support;
 
 namespace GraphMining.Mining.Seus;
 

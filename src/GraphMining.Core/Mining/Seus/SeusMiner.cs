@@ -1,7 +1,6 @@
 using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Summaries;
-using GraphMining.Support;
 
 namespace GraphMining.Mining.Seus;
 
