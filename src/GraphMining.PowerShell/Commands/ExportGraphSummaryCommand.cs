@@ -1,4 +1,3 @@
-using GraphMining.Formats;
 using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell.Commands;

@@ -3,7 +3,6 @@ using GraphMining.Graphs;
 using GraphMining.Mining;
 using GraphMining.Mining.Growth;
 using GraphMining.Structures;
-using GraphMining.Support;
 
 namespace GraphMining.Tests.Growth;
 

@@ -3,7 +3,6 @@ using GraphMining.Mining;
 using GraphMining.Mining.Seus;
 using GraphMining.Structures;
 using GraphMining.Summaries;
-using GraphMining.Support;
 using GraphMining.Tests.Summaries;
 
 namespace GraphMining.Tests.Mining.Seus;
