@@ -47,6 +47,26 @@ Describe 'Export-Dot' {
     }
 }
 
+Describe 'Ctrl+C' {
+    BeforeAll {
+        Set-Content "$TestDrive/large.xml" "<a>$('<b><c/></b>' * 200000)</a>"
+        $large = "ConvertTo-DataGraph '$TestDrive/large.xml'"
+        Set-Content "$TestDrive/wide.xml" "<a>$(-join (1..60 | ForEach-Object { "<b$_/>" }))</a>"
+    }
+
+    It 'stops <_> while it draws without a limit, and nothing is written' -ForEach 'Export-Dot', 'Export-Diagram' {
+        Stop-RunningScript "@($large) * 5000 | $_ '$TestDrive/stopped.svg' -MaximumVertices 0" 1000 | Should -Be Stopped
+        "$TestDrive/stopped.svg" | Should -Not -Exist
+    }
+
+    It 'stops the search of a report, and nothing is written' {
+        $endless = '-MinimumSupport 1 -Keep All -MaximumResult 0 -TimeLimit 01:00:00'
+        Stop-RunningScript "Get-Item '$TestDrive/wide.xml' | Export-StructureReport '$TestDrive/no.html' $endless" |
+            Should -Be Stopped
+        "$TestDrive/no.html" | Should -Not -Exist
+    }
+}
+
 Describe 'Export-Diagram' {
     It 'draws summaries, schemas and patterns on one sheet' {
         ($graph | Get-GraphSummary), (Get-DocumentSchema $books), 'a(b)' |

@@ -29,7 +29,7 @@ public sealed class Picture
     public bool IsEmpty => _panels.Count == 0;
 
     /// <summary>Whether anything was too large to be drawn whole.</summary>
-    public bool IsCut => _panels.Exists(panel => panel.Cut is not null);
+    public bool IsCut => ToSheet().Panels.Any(panel => panel.Cut is not null);
 
     private int Limit => MaximumVertices > 0 ? MaximumVertices : int.MaxValue;
 
@@ -51,21 +51,13 @@ public sealed class Picture
     }
 
     /// <summary>Draws the graph's first documents; a compressed graph comes after its hierarchy.</summary>
-    public void Add(DataGraph graph)
-    {
-        foreach (HierarchyLevel level in (graph as CompressedGraph)?.Hierarchy ?? [])
-        {
-            Add(level);
-        }
-
-        _panels.AddRange(GraphSketch.Panels(graph, Limit));
-    }
+    public void Add(DataGraph graph) => Add(graph, RunContext.Default);
 
     public void Add(GraphSummary summary, RunContext? context = null)
     {
         // A summary counts its labels on first use, and only this way can that be stopped.
         summary.CountsOf(context ?? RunContext.Default);
-        Add(SummarySketch.Of(summary));
+        Add(SummarySketch.Of(summary), context?.Cancellation ?? default);
     }
 
     public void Add(DocumentSchema schema) => Add(SchemaSketch.Of(schema));
@@ -99,7 +91,17 @@ public sealed class Picture
         }
     }
 
-    private void Add(Sketch sketch)
+    internal void Add(DataGraph graph, RunContext context)
+    {
+        foreach (HierarchyLevel level in (graph as CompressedGraph)?.Hierarchy ?? [])
+        {
+            Add(level);
+        }
+
+        _panels.AddRange(GraphSketch.Panels(graph, Limit, context.Cancellation));
+    }
+
+    private void Add(Sketch sketch, CancellationToken cancellation = default)
     {
         if (PanelMaker.NeedsFolding(sketch))
         {
@@ -110,7 +112,7 @@ public sealed class Picture
             _small[_panels.Count] = sketch;
         }
 
-        _panels.Add(PanelMaker.Make(sketch, Limit));
+        _panels.Add(PanelMaker.Make(sketch, Limit, cancellation: cancellation));
     }
 
     private Sheet ToSheet()

@@ -36,7 +36,7 @@ public abstract class PictureCmdlet : ExportCmdlet
     {
         if (Collector.Finish() is [_, ..] inputs)
         {
-            Stream((context, _) => Picture.Add(GraphReader.Read(inputs, context: context)));
+            Stream((context, _) => Picture.Add(GraphReader.Read(inputs, context: context), context));
         }
 
         if (Picture.IsEmpty)
@@ -65,7 +65,7 @@ public abstract class PictureCmdlet : ExportCmdlet
                 Picture.Add(Structure.Parse(text));
                 return true;
             case DataGraph graph:
-                Picture.Add(graph);
+                Picture.Add(graph, InlineContext);
                 return true;
             case GraphSummary summary:
                 Stream((context, _) => Picture.Add(summary, context));

@@ -85,6 +85,51 @@ public class PictureTests
         Assert.Equal("PictureTooLarge", Assert.Throws<GraphMiningException>(() => whole.ToSvg()).ErrorId);
     }
 
+    [Theory]
+    [InlineData(true, 0)]
+    [InlineData(false, 0)]
+    [InlineData(true, 3)]
+    [InlineData(false, 3)]
+    public void A_document_with_no_edges_is_drawn(bool isDirected, int vertices)
+    {
+        var builder = new GraphBuilder();
+        builder.BeginDocument(new GraphDocument("bare"));
+        while (builder.VertexCount < vertices)
+        {
+            builder.AddVertex("v");
+        }
+
+        var picture = new Picture();
+        picture.Add(builder.Build(isDirected, DataOrigin.GraphFile));
+
+        Assert.Contains($"{vertices} vertices, 0 edges", TextsOf(picture.ToSvg()));
+        Assert.Contains($"{vertices} vertices, 0 edges", picture.ToDot(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_panel_that_fits_once_it_is_folded_is_not_called_cut()
+    {
+        var picture = new Picture { MaximumVertices = 3 };
+        picture.Add(Structure.Parse("a(b, b, b, b)"));
+        Assert.True(picture.IsCut);
+
+        picture.Add(Structure.Parse($"a({string.Join(", ", Enumerable.Repeat("b", 20))})"));
+
+        Assert.DoesNotContain("Cut to", picture.ToDot(), StringComparison.Ordinal);
+        Assert.False(picture.IsCut);
+    }
+
+    [Fact]
+    public void The_steps_before_layout_can_be_stopped()
+    {
+        DataGraph graph = GraphReader.Read([DataInput.FromText("<a><b/></a>")]);
+        var stopped = new RunContext { Cancellation = new CancellationToken(canceled: true) };
+        Sketch sketch = RandomSketch(new Random(1));
+
+        Assert.Throws<OperationCanceledException>(() => new Picture().Add(graph, stopped));
+        Assert.Throws<OperationCanceledException>(() => PanelMaker.Make(sketch, 9, cancellation: stopped.Cancellation));
+    }
+
     private static Picture Of(params string[] patterns)
     {
         var picture = new Picture();

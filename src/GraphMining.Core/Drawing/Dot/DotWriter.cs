@@ -10,13 +10,14 @@ internal sealed class DotWriter
 
     private readonly TextWriter _text;
     private readonly bool _isDirected;
+    private readonly CancellationToken _cancellation;
 
     // Roots of one width bring the panels flush left. Graphviz's packing would too, but it loses labels and order.
     private readonly double _rootWidth;
 
-    private DotWriter(Sheet sheet, TextWriter text)
+    private DotWriter(Sheet sheet, TextWriter text, CancellationToken cancellation)
     {
-        _text = text;
+        (_text, _cancellation) = (text, cancellation);
         _isDirected = sheet.Panels.Any(panel => panel.IsDirected);
         _rootWidth = sheet.Panels.SelectMany(panel => panel.Boxes.Take(1)).Select(root => new BoxShape(root).Width)
             .Where(width => width <= WidestEvenedRoot).DefaultIfEmpty().Max();
@@ -24,14 +25,13 @@ internal sealed class DotWriter
 
     public static void Write(Sheet sheet, TextWriter text, RunContext context)
     {
-        var writer = new DotWriter(sheet, text);
+        var writer = new DotWriter(sheet, text, context.Cancellation);
         SheetLayout? layout = DotPins.AreNeeded(sheet) ? SheetLayout.Of(sheet, context) : null;
         writer.WriteStart(sheet, layout);
 
         // From left to right, dot stacks clusters, and the siblings within them, from the bottom up.
         for (int index = sheet.Panels.Count - 1; index >= 0; index--)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
             DotPins? pins = layout is null ? null : new DotPins(layout, layout.Frames[index]);
             writer.WritePanel(sheet.Panels[index], index + 1, pins);
         }
@@ -116,7 +116,10 @@ internal sealed class DotWriter
             + (isInNetwork && new BoxShape(box).IsCircle ? ", shape=circle, fixedsize=shape" : "");
     }
 
-    private void WriteStatement(string subject, params string?[] attributes) =>
+    private void WriteStatement(string subject, params string?[] attributes)
+    {
+        _cancellation.ThrowIfCancellationRequested();
         _text.WriteLine(
             string.Join(", ", attributes.OfType<string>()) is [_, ..] list ? $"{subject} [{list}];" : $"{subject};");
+    }
 }

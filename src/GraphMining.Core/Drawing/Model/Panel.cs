@@ -22,7 +22,7 @@ internal sealed record Panel(
 
     /// <summary>Whether it is one tree of bare arrows, with its boxes in reading order.</summary>
     public bool IsPlainTree =>
-        IsDirected && !IsNetwork
+        IsDirected && !IsNetwork && Boxes.Count > 0
         && Connectors.Select(connector => connector.Target).SequenceEqual(Enumerable.Range(0, Boxes.Count).Skip(1))
         && Connectors.All(connector => connector.Text.Length == 0 && connector.Source < connector.Target);
 

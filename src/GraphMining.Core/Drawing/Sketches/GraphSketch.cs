@@ -12,7 +12,7 @@ internal static class GraphSketch
     private const int SketchedForEachDrawn = 400;
     private const int VerticesForDocument = 10;
 
-    public static IEnumerable<Panel> Panels(DataGraph graph, int limit)
+    public static IEnumerable<Panel> Panels(DataGraph graph, int limit, CancellationToken cancellation = default)
     {
         int[] starts = graph.Arrays.DocumentStart;
         int count = Math.Min(1, graph.DocumentCount);
@@ -24,14 +24,14 @@ internal static class GraphSketch
         string documentCut = $"the first {Wording.Number(count)} of {Wording.Count(graph.DocumentCount, "document")}";
         for (int document = 0; document < count; document++)
         {
-            Panel panel = PanelMaker.Make(Of(graph, document, limit), limit);
+            Panel panel = PanelMaker.Make(Of(graph, document, limit, cancellation), limit, cancellation: cancellation);
             yield return document > 0 || count == graph.DocumentCount
                 ? panel
                 : panel with { Cut = Lettering.Joined(panel.Cut, documentCut) };
         }
     }
 
-    private static Sketch Of(DataGraph graph, int document, int limit)
+    private static Sketch Of(DataGraph graph, int document, int limit, CancellationToken cancellation)
     {
         GraphArrays arrays = graph.Arrays;
         (int first, int end) = (arrays.DocumentStart[document], arrays.DocumentStart[document + 1]);
@@ -43,6 +43,7 @@ internal static class GraphSketch
         };
         for (int vertex = first; vertex < sketchEnd; vertex++)
         {
+            cancellation.ThrowIfCancellationRequested();
             string label = graph.VertexLabels[arrays.VertexLabel[vertex]];
             sketch.Add(label, tone: HierarchySketch.ToneOf(label, (graph as CompressedGraph)?.Hierarchy));
         }
@@ -51,6 +52,7 @@ internal static class GraphSketch
         {
             for (int edge = arrays.EdgeStart[vertex]; edge < arrays.EdgeStart[vertex + 1]; edge++)
             {
+                cancellation.ThrowIfCancellationRequested();
                 (SketchVertex source, int target) = (sketch.Vertices[vertex - first], arrays.EdgeTarget[edge]);
                 if (target >= first && target < sketchEnd)
                 {

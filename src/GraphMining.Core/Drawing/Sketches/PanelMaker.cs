@@ -18,18 +18,20 @@ internal sealed class PanelMaker
     private readonly SketchForest _forest;
     private readonly int _limit;
     private readonly bool _folds;
+    private readonly CancellationToken _cancellation;
 
-    private PanelMaker(Sketch sketch, int limit, bool folds)
+    private PanelMaker(Sketch sketch, int limit, bool folds, CancellationToken cancellation)
     {
-        (_sketch, _forest, _limit) = (sketch, new SketchForest(sketch), limit);
+        (_sketch, _limit, _cancellation) = (sketch, limit, cancellation);
+        _forest = new SketchForest(sketch, cancellation);
         _folds = folds || NeedsFolding(sketch);
     }
 
     public static bool NeedsFolding(Sketch sketch) => sketch.AlwaysFolds || sketch.Vertices.Count > LargestUnfolded;
 
     /// <summary>With <paramref name="folds"/>, leaves are folded however small the sketch is.</summary>
-    public static Panel Make(Sketch sketch, int limit, bool folds = false) =>
-        new PanelMaker(sketch, limit, folds).Make();
+    public static Panel Make(Sketch sketch, int limit, bool folds = false, CancellationToken cancellation = default) =>
+        new PanelMaker(sketch, limit, folds, cancellation).Make();
 
     private Panel Make()
     {
@@ -44,6 +46,7 @@ internal sealed class PanelMaker
             .ToDictionary(pair => pair.Vertex, pair => pair.index);
         SketchEdge[] edges =
             [.. _sketch.Edges.Where(edge => boxOf.ContainsKey(edge.Source) && boxOf.ContainsKey(edge.Target))];
+        _cancellation.ThrowIfCancellationRequested();
         SketchEdge[] shown = WithFewCrossEdges(edges);
         Connector[] connectors = Connectors.Of(shown, boxOf);
         bool isNetwork = !_sketch.AlwaysFolds && !_sketch.Edges.Exists(edge => edge.IsNesting)
@@ -88,6 +91,7 @@ internal sealed class PanelMaker
 
     private Box FlowBox(Branch branch)
     {
+        _cancellation.ThrowIfCancellationRequested();
         List<Row> rows = [.. branch.Children.Where(child => child.IsKept && IsRow(child)).Select(RowOf)];
         if (LostNeighbors(branch) is > 0 and var lost)
         {

@@ -32,9 +32,11 @@ internal sealed class SketchForest
 
     private readonly List<Branch> _parentsFirst = [];
     private readonly Dictionary<SketchVertex, Branch> _branches = [];
+    private readonly CancellationToken _cancellation;
 
-    public SketchForest(Sketch sketch)
+    public SketchForest(Sketch sketch, CancellationToken cancellation)
     {
+        _cancellation = cancellation;
         foreach (SketchVertex vertex in sketch.Vertices.Where(vertex => !_branches.ContainsKey(vertex)))
         {
             Grow(vertex);
@@ -59,6 +61,7 @@ internal sealed class SketchForest
         var shapes = new Dictionary<Branch, int>();
         foreach (Branch branch in Enumerable.Reverse(_parentsFirst))
         {
+            _cancellation.ThrowIfCancellationRequested();
             foreach (var twins in branch.Children.Where(shapes.ContainsKey).GroupBy(child => shapes[child]))
             {
                 int copies = twins.Count();
@@ -90,6 +93,7 @@ internal sealed class SketchForest
         long represented = -1;
         for (int kept = -1; kept < limit && nearest.Count > 0; kept++)
         {
+            _cancellation.ThrowIfCancellationRequested();
             (_, long distance, int index) = nearest.Min;
             nearest.Remove(nearest.Min);
             (Branch branch, long times) = waiting[index];
@@ -97,6 +101,7 @@ internal sealed class SketchForest
             represented += times;
             foreach ((Branch child, long step) in StepsFrom(branch))
             {
+                _cancellation.ThrowIfCancellationRequested();
                 nearest.Add((-child.Vertex.Weight.Documents, distance + step, waiting.Count));
                 waiting.Add((child, times * child.Copies));
             }
@@ -110,6 +115,7 @@ internal sealed class SketchForest
     {
         for (var open = new Stack<Branch>([Ground]); open.Count > 0;)
         {
+            _cancellation.ThrowIfCancellationRequested();
             Branch branch = open.Pop();
             foreach (Branch child in Enumerable.Reverse(branch.Children).Where(child => child.IsKept))
             {
@@ -146,6 +152,7 @@ internal sealed class SketchForest
         var (nested, others) = (new Queue<Branch>([new Branch(root, Ground, null)]), new Queue<Branch>());
         while (nested.Count + others.Count > 0)
         {
+            _cancellation.ThrowIfCancellationRequested();
             Branch next = (nested.Count > 0 ? nested : others).Dequeue();
             if (_branches.ContainsKey(next.Vertex))
             {

@@ -36,7 +36,9 @@ internal sealed class Schedule(Search search, CancellationTokenSource stop)
         if (root.HasRefinement)
         {
             _jobs.AddFirst(new Job(root));
-            Workers.For(Math.Max(1, search.Context.Threads), search.Context, (_, _) => Work(root));
+
+            // Only the work heeds the stop. A worker that saw it first would report it in place of its cause.
+            Workers.For(search.Context.Threads, search.Context with { Cancellation = default }, (_, _) => Work(root));
         }
     }
 

@@ -83,6 +83,19 @@ public class GastonSearchTests
         Assert.InRange(sink.Visits, 1, FarAhead - 1);
     }
 
+    [Fact]
+    public void A_failure_is_not_hidden_by_the_threads_that_it_stops()
+    {
+        DataGraph graph = PatternGraph.Of(Record(12));
+        var context = new RunContext { Threads = 64 };
+        for (int round = 0; round < 50; round++)
+        {
+            var sink = new WatchingSink(_ => throw new IOException("The sink failed."));
+
+            Assert.Throws<IOException>(() => GastonMiner.Mine(graph, _everything, sink, context));
+        }
+    }
+
     [Theory]
     [InlineData(MiningRequest.DefaultMemory, false)]
     [InlineData(20_000, true)]
