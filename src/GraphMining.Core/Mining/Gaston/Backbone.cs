@@ -31,9 +31,9 @@ internal sealed class Backbone(StructureCode code)
     public void Load()
     {
         EdgeCount = code.EdgeCount;
-        Room.For(ref _vertices, EdgeCount + 1);
-        Room.For(ref _forward, EdgeCount);
-        Room.For(ref _backward, EdgeCount);
+        GrowingArray.Reach(ref _vertices, EdgeCount);
+        GrowingArray.Reach(ref _forward, EdgeCount - 1);
+        GrowingArray.Reach(ref _backward, EdgeCount - 1);
 
         // A path's newest vertex is one of its ends.
         LayOutFrom(EdgeCount);

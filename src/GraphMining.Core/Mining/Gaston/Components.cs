@@ -72,7 +72,7 @@ internal sealed class Components
             edges += neighbor >= top.Vertex ? 1 : 0;
             if (visits[neighbor] == 0)
             {
-                Room.For(ref path, ++depth + 1);
+                GrowingArray.Reach(ref path, ++depth);
                 visits[neighbor] = visited + ++vertices;
                 path[depth] = new(neighbor, arcs[arc].Back, firstArc[neighbor], visits[neighbor]);
             }

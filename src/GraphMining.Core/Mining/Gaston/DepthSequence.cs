@@ -26,8 +26,8 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
     public void Begin()
     {
         (int edges, int height) = (backbone.EdgeCount, backbone.Height);
-        Room.For(ref _places, edges + 1);
-        Room.For(ref _tuples, 2 * height);
+        GrowingArray.Reach(ref _places, edges);
+        GrowingArray.Reach(ref _tuples, (2 * height) - 1);
         for (int position = 0; position <= edges; position++)
         {
             bool isFirstHalf = position < height;
@@ -72,8 +72,8 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
         Place parent = _places[leg.From];
         (int depth, long tuple, int height) = (parent.Depth + 1, leg.Rank & ~FirstHalf, backbone.Height);
         int position = vertex - backbone.EdgeCount - 1 + (parent.IsFirstHalf ? height : 2 * height);
-        Room.For(ref _places, vertex + 1);
-        Room.For(ref _tuples, position + 1);
+        GrowingArray.Reach(ref _places, vertex);
+        GrowingArray.Reach(ref _tuples, position);
         if (!parent.IsFirstHalf && !HasSecondHalfGrown(vertex - 1))
         {
             WriteHalf(position - height);

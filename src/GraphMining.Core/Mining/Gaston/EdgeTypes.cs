@@ -79,7 +79,7 @@ internal sealed class EdgeTypes
             {
                 (key[0], key[1], key[2]) = (labels[vertex], arc.Kind, arc.NeighborLabel);
                 int seen = _seen.Intern(key);
-                Room.For(ref _census, seen + 1);
+                GrowingArray.Reach(ref _census, seen);
                 ref Census census = ref _census[seen];
                 census.Sources += census.Arcs == 0 || census.LastSource != vertex ? 1 : 0;
                 census.Documents += census.Arcs == 0 || documentOf[census.LastSource] != documentOf[vertex] ? 1 : 0;

@@ -29,8 +29,8 @@ internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, Cancel
     [MethodImpl(Jit.Hot)]
     public void Plan()
     {
-        Room.For(ref _steps, code.EdgeCount + 1);
-        Room.For(ref _images, code.VertexCount);
+        GrowingArray.Reach(ref _steps, code.EdgeCount);
+        GrowingArray.Reach(ref _images, code.VertexCount - 1);
         ReadOnlySpan<HalfEdge> halves = code.Halves;
         (var isPlanned, var isReached, int count) = (new bool[code.EdgeCount], new bool[code.VertexCount], 0);
         var queue = new IntList(code.VertexCount);

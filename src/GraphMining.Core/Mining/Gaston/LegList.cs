@@ -16,7 +16,7 @@ internal sealed class LegList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Leg leg)
     {
-        Room.For(ref _legs, Count + 1);
+        GrowingArray.Reach(ref _legs, Count);
         _legs[Count++] = leg;
     }
 

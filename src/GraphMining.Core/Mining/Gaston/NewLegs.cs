@@ -67,7 +67,7 @@ internal sealed class NewLegs
             _admitted.Add(leg);
         }
 
-        Room.For(ref _seen, ++_seenCount + 1);
+        GrowingArray.Reach(ref _seen, ++_seenCount);
         _seen[_seenCount] = new(to, type, index, _firstOfType[type]);
         _firstOfType[type] = _seenCount;
         ToNewVertex[type] = leg.IsClosing ? ToNewVertex[type] : index;

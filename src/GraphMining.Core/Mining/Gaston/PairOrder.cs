@@ -99,7 +99,7 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
     private void Refine()
     {
         int count = code.VertexCount;
-        Room.For(ref _colors, (_rounds + 2) * count);
+        GrowingArray.Reach(ref _colors, ((_rounds + 2) * count) - 1);
         Span<ulong> colors = _colors.AsSpan(_rounds * count, count);
         Span<ulong> next = _colors.AsSpan((_rounds + 1) * count, count);
         if (_rounds++ == 0)
@@ -134,9 +134,9 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
         }
 
         int count = code.VertexCount;
-        Room.For(ref _images, count);
-        Room.For(ref _isImage, count);
-        Room.For(ref _matched, count);
+        GrowingArray.Reach(ref _images, count - 1);
+        GrowingArray.Reach(ref _isImage, count - 1);
+        GrowingArray.Reach(ref _matched, count - 1);
         _images.AsSpan(0, count).Fill(-1);
         _isImage.AsSpan(0, count).Clear();
         int matched = Match(x.From, y.From, 0);

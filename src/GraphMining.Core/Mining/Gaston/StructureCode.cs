@@ -49,8 +49,8 @@ internal sealed class StructureCode(TypedGraph graph)
 
         ref readonly EdgeType type = ref Types[leg.Type];
         (int from, int to, int half) = (leg.From, leg.IsClosing ? leg.To : AddVertex(type.TargetLabel), 2 * EdgeCount);
-        Room.For(ref _links, EdgeCount + 1);
-        Room.For(ref _halves, half + 2);
+        GrowingArray.Reach(ref _links, EdgeCount);
+        GrowingArray.Reach(ref _halves, half + 1);
         _links[EdgeCount++] = (type.Kind & 1) == 0 ? new(from, to, type.Kind >> 1) : new(to, from, type.Kind >> 1);
         _halves[half] = new(to, leg.Type, _firstHalf[from]);
         _firstHalf[from] = half;
@@ -103,8 +103,8 @@ internal sealed class StructureCode(TypedGraph graph)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int AddVertex(int label)
     {
-        Room.For(ref _labels, VertexCount + 1);
-        Room.For(ref _firstHalf, VertexCount + 1);
+        GrowingArray.Reach(ref _labels, VertexCount);
+        GrowingArray.Reach(ref _firstHalf, VertexCount);
         (_labels[VertexCount], _firstHalf[VertexCount]) = (label, -1);
         return VertexCount++;
     }

@@ -135,7 +135,7 @@ internal sealed class Twins
     private void OrderArcs(int vertex)
     {
         (int first, int count) = (_graph.FirstArc[vertex], _graph.ArcsOf(vertex).Length);
-        Room.For(ref _keys, count);
+        GrowingArray.Reach(ref _keys, count - 1);
         bool isSorted = true;
         for (int i = 0; i < count; i++)
         {
@@ -159,7 +159,7 @@ internal sealed class Twins
     [MethodImpl(Jit.Hot)]
     private void SortArcs(int vertex, int first, int count)
     {
-        Room.For(ref _sorted, count);
+        GrowingArray.Reach(ref _sorted, count - 1);
         Array.Copy(_arcs, first, _sorted, 0, count);
         Array.Sort(_keys, _sorted, 0, count);
         for (int arc = first; arc < first + count; arc++)
