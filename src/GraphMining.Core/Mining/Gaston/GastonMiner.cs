@@ -26,8 +26,8 @@ internal static class GastonMiner
         DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking = null)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        var search = new Search(graph, request, sink, context with { Cancellation = stop.Token }, ranking);
-        new Schedule(search, stop).Run(SearchNode.Root(search.Graph.LoneVertices()));
+        var search = new SharedState(graph, request, sink, context with { Cancellation = stop.Token }, ranking);
+        new Schedule(search, stop).Run(SearchNode.Root(search.LoneVertices()));
         context.Verbose(
             $"Gaston counted {Wording.Count(search.CountedLegs, "leg")}, "
             + $"held at most {Wording.Count(search.Memory.Peak, "byte")}, "

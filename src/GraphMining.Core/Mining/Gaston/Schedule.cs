@@ -8,15 +8,15 @@ namespace GraphMining.Mining.Gaston;
 /// what remains of it, node by node, in its place. So all threads work near the front, results leave in the order of
 /// a single thread, and few ever wait.
 /// </summary>
-internal sealed class Schedule(Search search, CancellationTokenSource stop)
+internal sealed class Schedule(SharedState search, CancellationTokenSource stop)
 {
-    private const long FewestWaitingBytes = 64 << 10;
-    private const long MostWaitingBytes = 16 << 20;
+    private const long MinWaitingBytes = 64 << 10;
+    private const long MaxWaitingBytes = 16 << 20;
     private const int MillisecondsBetweenReports = 250;
 
     private readonly object _gate = new();
     private readonly long _waitingLimit =
-        Math.Min(MostWaitingBytes, Math.Max(FewestWaitingBytes, search.Request.MaximumMemory / 8));
+        Math.Min(MaxWaitingBytes, Math.Max(MinWaitingBytes, search.Request.MaximumMemory / 8));
     private readonly LinkedList<Job> _jobs = new();
     private readonly Stopwatch _sinceReport = Stopwatch.StartNew();
     private long _waitingBytes;
@@ -47,16 +47,16 @@ internal sealed class Schedule(Search search, CancellationTokenSource stop)
         try
         {
             Searcher? searcher = null;
-            while (Take() is { } place)
+            while (Take() is { } job)
             {
-                if (place.Value.State == State.Sending)
+                if (job.Value.State == State.Sending)
                 {
-                    Send(place.Value.Results);
+                    Send(job.Value.Results);
                 }
                 else
                 {
                     searcher ??= new Searcher(search, root);
-                    Replace(place, searcher.RunSlice(place.Value.Node, place.Value.Results));
+                    Replace(job, searcher.RunSlice(job.Value.Node, job.Value.Results));
                 }
             }
 
@@ -79,16 +79,16 @@ internal sealed class Schedule(Search search, CancellationTokenSource stop)
         {
             for (; !_hasFailed && _jobs.First is { } first; Monitor.Wait(_gate))
             {
-                LinkedListNode<Job>? place = first;
-                while (place is not null && !CanTake(place.Value.State, isFirst: place == first))
+                LinkedListNode<Job>? job = first;
+                while (job is not null && !CanTake(job.Value.State, isFirst: job == first))
                 {
-                    place = _waitingBytes < _waitingLimit ? place.Next : null;
+                    job = _waitingBytes < _waitingLimit ? job.Next : null;
                 }
 
-                if (place is not null)
+                if (job is not null)
                 {
-                    place.Value.State = place.Value.State == State.Waiting ? State.Searching : State.Sending;
-                    return place;
+                    job.Value.State = job.Value.State == State.Waiting ? State.Searching : State.Sending;
+                    return job;
                 }
             }
 
@@ -99,23 +99,23 @@ internal sealed class Schedule(Search search, CancellationTokenSource stop)
     private static bool CanTake(State state, bool isFirst) =>
         state == State.Waiting || (isFirst && state == State.Searched);
 
-    private void Replace(LinkedListNode<Job> place, List<SearchNode> remains)
+    private void Replace(LinkedListNode<Job> job, List<SearchNode> remains)
     {
         lock (_gate)
         {
             for (int i = remains.Count - 1; i >= 0; i--)
             {
-                _jobs.AddAfter(place, new Job(remains[i]));
+                _jobs.AddAfter(job, new Job(remains[i]));
             }
 
-            if (place.Value.Results.Count == 0)
+            if (job.Value.Results.Count == 0)
             {
-                _jobs.Remove(place);
+                _jobs.Remove(job);
             }
             else
             {
-                place.Value.State = State.Searched;
-                _waitingBytes += place.Value.Results.Bytes;
+                job.Value.State = State.Searched;
+                _waitingBytes += job.Value.Results.Bytes;
             }
 
             ReportProgress();

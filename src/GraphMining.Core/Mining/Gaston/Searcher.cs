@@ -11,7 +11,7 @@ internal sealed class Searcher
     private const long WorkPerStructure = 24;
     private const long BytesPerSlice = 1 << 18;
 
-    private readonly Search _search;
+    private readonly SharedState _search;
     private readonly MiningRequest _request;
     private readonly Enumeration _enumeration;
     private readonly StructureCode _code;
@@ -22,10 +22,10 @@ internal sealed class Searcher
     // The node whose structure the code is.
     private SearchNode _node;
 
-    public Searcher(Search search, SearchNode root)
+    public Searcher(SharedState search, SearchNode root)
     {
         (_search, _request, _node) = (search, search.Request, root);
-        _enumeration = new Enumeration(search);
+        _enumeration = new Enumeration(search.Graph, search.Request, search.Context.Cancellation);
         _code = _enumeration.Code;
         _memory = new ListMemory(search);
         _refiner = new Refiner(search, _enumeration, _memory);
@@ -57,7 +57,7 @@ internal sealed class Searcher
             }
         }
 
-        return HandOver(start);
+        return UnfinishedNodes(start);
     }
 
     // What cannot be foreseen gets a slice of its own, so that no result waits for it.
@@ -114,7 +114,7 @@ internal sealed class Searcher
             && (scoreBar == 0 || Structure.ScoreOf(support, _code.VertexCount, _code.EdgeCount) >= scoreBar);
     }
 
-    private List<SearchNode> HandOver(SearchNode start)
+    private List<SearchNode> UnfinishedNodes(SearchNode start)
     {
         List<SearchNode> open = [];
         for (SearchNode node = _node; node != start.Parent; node = node.Parent!)
@@ -175,5 +175,36 @@ internal sealed class Searcher
     {
         _code.Pop();
         _node = _node.Parent!;
+    }
+}
+
+/// <summary>Results that wait for those before them.</summary>
+internal sealed class ResultBatch
+{
+    private const int BytesOfObjects = 128;
+    private const int BytesPerEdge = 16;
+
+    private readonly List<(StructureGraph Structure, Tally Tally)> _results = [];
+
+    public int Count => _results.Count;
+
+    /// <summary>About the memory that it holds.</summary>
+    public long Bytes { get; private set; } = BytesOfObjects;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(StructureGraph structure, Tally tally)
+    {
+        _results.Add((structure, tally));
+        Bytes += BytesOfObjects + ((long)BytesPerEdge * structure.EdgeCount);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void SendTo(IStructureSink sink, CancellationToken cancellation)
+    {
+        foreach ((StructureGraph structure, Tally tally) in _results)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            sink.Add(structure, tally);
+        }
     }
 }

@@ -9,7 +9,8 @@ namespace GraphMining.Mining.Growth;
 /// might reach the same data vertex by another way. That is ruled out where the arc lies on no cycle. And it does no
 /// harm where the neighbour is the only one of its label far and wide, for then the edge can close the cycle.
 /// </summary>
-internal sealed class Closure(GraphIndex index, MiningRequest request, ExtensionFinder finder, Bans bans)
+internal sealed class Closure(
+    GraphIndex index, MiningRequest request, ExtensionFinder finder, ExcludedExtensions excluded)
 {
     private readonly bool?[] _isUnique = new bool?[index.Graph.VertexLabels.Count];
 
@@ -20,29 +21,30 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
     /// <summary>
     /// Whether one of these banned extensions is certain, so that nothing closed and new grows from here.
     /// </summary>
-    public bool IsDeadEnd(Candidates candidates, List<Prospect> banned) => banned.Exists(prospect =>
-        prospect.Extension.AddsVertex
-        && finder.IsSpareEverywhere(candidates, prospect.Extension)
-        && Certain(candidates, prospect.Extension) is { } extension
-        && bans.Of(candidates, extension) != Ban.None);
+    public bool IsDeadEnd(Candidates candidates, List<Prospect> searched) => searched.Exists(candidate =>
+        candidate.Extension.AddsVertex
+        && finder.IsSpareEverywhere(candidates, candidate.Extension)
+        && AsPerfect(candidates, candidate.Extension) is { } extension
+        && excluded.Of(candidates, extension) != Exclusion.None);
 
     /// <summary>
     /// Whether a side that can grow no further has a banned extension that costs its anchor no image. Whatever grows
     /// elsewhere could then take that extension too and lose no support, so nothing closed and new is left here.
     /// </summary>
-    public bool IsDeadEnd(GrowthNode node, Side side)
+    public bool IsDeadEnd(GrowthNode node, Region region)
     {
         // Under minimum image, the side's own vertices must keep as many images as the anchor has.
-        if (request.Measure == SupportMeasure.MinimumImage && !IsUnique(node.Candidates.Structure.Labels[side.Anchor]))
+        if (request.Measure == SupportMeasure.MinimumImage
+            && !IsUnique(node.Candidates.Structure.Labels[region.Anchor]))
         {
             return false;
         }
 
-        for (int place = side.Start; place < side.End; place++)
+        for (int position = region.Start; position < region.End; position++)
         {
-            if (node.Prospects[place].Bound >= node.Support
-                && RivalOf(node, node.Prospects[place].Extension) is { } rival
-                && rival[side.Anchor].Count == node.Candidates[side.Anchor].Count)
+            if (node.Extensions[position].Bound >= node.Support
+                && WithSameSupport(node, node.Extensions[position].Extension) is { } larger
+                && larger[region.Anchor].Count == node.Candidates[region.Anchor].Count)
             {
                 return true;
             }
@@ -56,9 +58,9 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
     {
         for (int vertex = 0; vertex < spareArcs.Count; vertex++)
         {
-            while (FirstCertain(candidates, spareArcs[vertex]) is { } extension)
+            while (FirstPerfect(candidates, spareArcs[vertex]) is { } extension)
             {
-                if (bans.Of(candidates, extension) != Ban.None)
+                if (excluded.Of(candidates, extension) != Exclusion.None)
                 {
                     return null;
                 }
@@ -75,23 +77,23 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
         return candidates;
     }
 
-    private static Candidates? RivalOf(GrowthNode node, Extension extension)
+    private static Candidates? WithSameSupport(GrowthNode node, Extension extension)
     {
-        if (!node.Rivals.TryGetValue(extension, out Candidates? rival))
+        if (!node.SameSupport.TryGetValue(extension, out Candidates? larger))
         {
-            rival = node.Candidates.With(extension, node.Support);
-            bool isRival = rival is not null && ImageSupport.Settle(rival, node.Support);
-            node.Rivals[extension] = rival = isRival ? rival : null;
+            larger = node.Candidates.With(extension, node.Support);
+            bool keepsSupport = larger is not null && ImageSupport.Settle(larger, node.Support);
+            node.SameSupport[extension] = larger = keepsSupport ? larger : null;
         }
 
-        return rival;
+        return larger;
     }
 
-    private Extension? FirstCertain(Candidates candidates, Prospect[] spare)
+    private Extension? FirstPerfect(Candidates candidates, Prospect[] spare)
     {
         foreach ((Extension arc, int images, _) in spare)
         {
-            if (images == candidates[arc.Vertex].Count && Certain(candidates, arc) is { } extension)
+            if (images == candidates[arc.Vertex].Count && AsPerfect(candidates, arc) is { } extension)
             {
                 return extension;
             }
@@ -101,7 +103,7 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
     }
 
     // What is certain, if anything, given an arc that every candidate has to spare.
-    private Extension? Certain(Candidates candidates, Extension extension)
+    private Extension? AsPerfect(Candidates candidates, Extension extension)
     {
         if (!finder.Allows(candidates, extension))
         {
@@ -136,8 +138,8 @@ internal sealed class Closure(GraphIndex index, MiningRequest request, Extension
     // Whether no connected part of the data has the label twice.
     private bool IsUnique(int label)
     {
-        HashSet<int> parts = [];
+        HashSet<int> components = [];
         return _isUnique[label] ??=
-            index.Adjacency.VerticesWith(label).ToArray().All(vertex => parts.Add(index.Component[vertex]));
+            index.Adjacency.VerticesWith(label).ToArray().All(vertex => components.Add(index.Component[vertex]));
     }
 }

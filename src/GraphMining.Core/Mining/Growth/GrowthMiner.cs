@@ -14,14 +14,14 @@ namespace GraphMining.Mining.Growth;
 /// <item>An extension that has been searched, or is too rare, is banned below its later siblings.</item>
 /// <item>For closed or maximal structures, every extension that is certain is made at once, and a branch in which a
 /// banned one is certain is dropped: see <see cref="Closure"/>. Parts that cannot meet in the data are finished
-/// one by one, and a poor choice in one is dropped before the next begins: see <see cref="Agenda"/>.</item>
+/// one by one, and a poor choice in one is dropped before the next begins: see <see cref="ExtensionOrder"/>.</item>
 /// <item>Where the data has cycles, depth leads to long chains, each as hard as a longest path. So the search goes in
-/// rounds that double the <see cref="GrowthNode.Tangle"/> allowed, and the short structures come first.</item>
+/// rounds that double the <see cref="GrowthNode.CycleEdges"/> allowed, and the short structures come first.</item>
 /// </list>
 /// </summary>
 internal static class GrowthMiner
 {
-    private const int FirstTangle = 2;
+    private const int FirstMaxCycleEdges = 2;
     private const int LongSearch = 2_000;
     private const int ProbedStructures = 5_000;
 
@@ -41,12 +41,12 @@ internal static class GrowthMiner
         request = request with { MinimumSupport = Math.Max(1, request.MinimumSupport) };
         graph = FrequentEdges.Of(
             request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph, request, context);
-        var search = new GrowthSearch(graph, WithoutIdleLimit(graph, request, context), () => sink.ScoreBar, context);
+        var search = new GrowthSearch(graph, DropUnreachedLimit(graph, request, context), () => sink.ScoreBar, context);
         bool mayWarn = graph.Arrays.Origin == DataOrigin.Documents && request.MaximumEdges == int.MaxValue;
         foreach (GrowthNode node in Visit(graph, search, context))
         {
             onExamined?.Invoke(node.Candidates.Structure);
-            if (mayWarn && search.WasCut && search.Visited >= LongSearch)
+            if (mayWarn && search.WasCutShort && search.Visited >= LongSearch)
             {
                 mayWarn = false;
                 context.Warn(
@@ -67,23 +67,23 @@ internal static class GrowthMiner
         (int Count, int Label) Rarity(int label) => (graph.Adjacency.VerticesWith(label).Length, label);
 
         List<int> roots = [.. Enumerable.Range(0, graph.VertexLabels.Count).OrderBy(Rarity)];
-        for (int done = -1, most = FirstTangle; roots.Count > 0; (done, most) = (most, most * 2))
+        for (int done = -1, max = FirstMaxCycleEdges; roots.Count > 0; (done, max) = (max, max * 2))
         {
             List<int> unfinished = [];
             foreach (int root in roots)
             {
                 bool IsRarer(int label) => Rarity(label).CompareTo(Rarity(root)) < 0;
 
-                foreach (GrowthNode node in search.Visit(root, IsRarer, most))
+                foreach (GrowthNode node in search.Visit(root, IsRarer, max))
                 {
                     context.Progress(StructureFinder.Activity, $"{Wording.Number(search.Visited)} examined");
-                    if (node.Tangle > done)
+                    if (node.CycleEdges > done)
                     {
                         yield return node;
                     }
                 }
 
-                unfinished.AddRange(search.WasCut ? [root] : []);
+                unfinished.AddRange(search.WasCutShort ? [root] : []);
             }
 
             roots = unfinished;
@@ -92,7 +92,7 @@ internal static class GrowthMiner
 
     // At the size limit everything frequent is closed, so nothing can be skipped. A generous limit must not cost that,
     // so a short search without it looks whether any structure reaches it.
-    private static MiningRequest WithoutIdleLimit(DataGraph graph, MiningRequest request, RunContext context)
+    private static MiningRequest DropUnreachedLimit(DataGraph graph, MiningRequest request, RunContext context)
     {
         MiningRequest unlimited = request with { MaximumEdges = int.MaxValue };
         if (request.MaximumEdges >= graph.EdgeCount)
@@ -101,8 +101,8 @@ internal static class GrowthMiner
         }
 
         var probe = new GrowthSearch(graph, unlimited, scoreBar: () => 0, context);
-        bool isIdle = Closure.Applies(unlimited) && Visit(graph, probe, context).All(
+        bool isUnreached = Closure.Applies(unlimited) && Visit(graph, probe, context).All(
             node => node.Candidates.Structure.EdgeCount <= request.MaximumEdges && probe.Visited <= ProbedStructures);
-        return isIdle ? unlimited : request;
+        return isUnreached ? unlimited : request;
     }
 }

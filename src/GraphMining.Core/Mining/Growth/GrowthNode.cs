@@ -13,32 +13,32 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
     /// <summary>
     /// How many of its edges are of types that lie on cycles of the data. Only they make matching hard.
     /// </summary>
-    public int Tangle { get; } =
+    public int CycleEdges { get; } =
         candidates.Slots.Sum(slots => slots.Sum(slot => slot.IsOnCycle ? slot.Arcs.Length : 0)) / 2;
 
     /// <summary>Each vertex's <see cref="ExtensionFinder.SpareArcs"/>.</summary>
     public IReadOnlyList<Prospect[]> SpareArcs => spareArcs;
 
     /// <summary>Its extensions in the order of the search. A bound becomes the support once that is counted.</summary>
-    public List<Prospect> Prospects { get; set; } = [];
+    public List<Prospect> Extensions { get; set; } = [];
 
     /// <summary>Where that order came from, if it is by sides.</summary>
-    public Agenda? Agenda { get; set; }
+    public ExtensionOrder? Order { get; set; }
 
     /// <summary>The place of the extension that the search last went into; -1 before the first.</summary>
-    public int Place { get; set; } = -1;
+    public int Position { get; set; } = -1;
 
     /// <summary>The extensions that are done with and not known to be rare.</summary>
     public List<Prospect> Searched { get; } = [];
 
     /// <summary>The settled candidates of some extensions that may have its support; null if they do not.</summary>
-    public Dictionary<Extension, Candidates?> Rivals { get; } = [];
+    public Dictionary<Extension, Candidates?> SameSupport { get; } = [];
 
     /// <summary>The highest support of an extension that was counted.</summary>
-    public long BestExtension { get; set; }
+    public long BestExtensionSupport { get; set; }
 
-    /// <summary>The <see cref="Bans.Mark"/> from before its own bans.</summary>
-    public int BanMark { get; set; }
+    /// <summary>The <see cref="ExcludedExtensions.Mark"/> from before its own bans.</summary>
+    public int ExclusionMark { get; set; }
 
     /// <summary>Roughly what it holds, were nothing shared with its parent.</summary>
     public long Bytes { get; set; }

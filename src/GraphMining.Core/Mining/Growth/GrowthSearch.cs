@@ -7,43 +7,43 @@ namespace GraphMining.Mining.Growth;
 
 /// <summary>
 /// The depth-first search of <see cref="GrowthMiner"/>, on a stack of its own. When it leaves a structure, all that
-/// contains that structure and may be kept has been visited, which is what makes <see cref="Bans"/> safe.
+/// contains that structure and may be kept has been visited, which is what makes <see cref="ExcludedExtensions"/> safe.
 /// </summary>
 internal sealed class GrowthSearch
 {
     private const int BytesPerElement = 64;
 
     // As much as one table of seen structures can hold.
-    private const long MostMemory = 8L << 30;
+    private const long MaxMemory = 8L << 30;
 
     private readonly DataGraph _graph;
     private readonly MiningRequest _request;
     private readonly SupportCounter _counter;
     private readonly ExtensionFinder _finder;
     private readonly KeepTest _keepTest;
-    private readonly Bans _bans = new();
+    private readonly ExcludedExtensions _excluded = new();
     private readonly Closure? _closure;
     private readonly Func<long> _scoreBar;
     private readonly Lazy<ScoreBound> _scores;
     private readonly Stack<GrowthNode> _path = new();
     private SequenceTable _seen = new();
     private long _seenBytes;
-    private int _mostTangle;
+    private int _maxCycleEdges;
 
     public GrowthSearch(DataGraph graph, MiningRequest request, Func<long> scoreBar, RunContext context)
     {
-        (_graph, _request) = (graph, request with { MaximumMemory = Math.Min(request.MaximumMemory, MostMemory) });
+        (_graph, _request) = (graph, request with { MaximumMemory = Math.Min(request.MaximumMemory, MaxMemory) });
         _counter = new SupportCounter(graph, request.Measure, context);
         _finder = new ExtensionFinder(_counter.Matcher, request);
         _keepTest = new KeepTest(graph, request, context);
-        _closure = Closure.Applies(request) ? new(_counter.Matcher.Index, request, _finder, _bans) : null;
+        _closure = Closure.Applies(request) ? new(_counter.Matcher.Index, request, _finder, _excluded) : null;
         (_scoreBar, _scores) = (scoreBar, new(() => new(_counter.Matcher.Index.LargestPartByDocument(), request)));
     }
 
     private long Minimum => _request.MinimumSupport;
 
-    /// <summary>Whether the last search left out a structure for its <see cref="GrowthNode.Tangle"/>.</summary>
-    public bool WasCut { get; private set; }
+    /// <summary>Whether the last search left out a structure for its <see cref="GrowthNode.CycleEdges"/>.</summary>
+    public bool WasCutShort { get; private set; }
 
     public long Visited { get; private set; }
 
@@ -51,9 +51,9 @@ internal sealed class GrowthSearch
     /// Each structure that may be kept and has this label but none of the searched ones, once: as it is found if all
     /// are kept, and otherwise once its extensions have been searched.
     /// </summary>
-    public IEnumerable<GrowthNode> Visit(int label, Predicate<int> isSearchedLabel, int mostTangle)
+    public IEnumerable<GrowthNode> Visit(int label, Predicate<int> isSearchedLabel, int maxCycleEdges)
     {
-        (_bans.IsSearchedLabel, _mostTangle, WasCut) = (isSearchedLabel, mostTangle, false);
+        (_excluded.IsSearchedLabel, _maxCycleEdges, WasCutShort) = (isSearchedLabel, maxCycleEdges, false);
         (_seen, _seenBytes) = (new SequenceTable(), 0);
         for (GrowthNode? found = Root(label); found is not null || _path.Count > 0;)
         {
@@ -70,7 +70,7 @@ internal sealed class GrowthSearch
             if (found is null)
             {
                 GrowthNode finished = _path.Pop();
-                _bans.UndoTo(finished.BanMark);
+                _excluded.UndoTo(finished.ExclusionMark);
                 if (_request.Keep != KeepRule.All)
                 {
                     yield return finished;
@@ -81,7 +81,7 @@ internal sealed class GrowthSearch
 
     public bool Keeps(GrowthNode node) =>
         _request.Keep == KeepRule.All
-        || (node.BestExtension < (_request.Keep == KeepRule.Closed ? node.Support : Minimum)
+        || (node.BestExtensionSupport < (_request.Keep == KeepRule.Closed ? node.Support : Minimum)
             && _keepTest.Keeps(node.Candidates, node.Support, node.Searched));
 
     public Tally TallyOf(GrowthNode node) => new(node.Support, _counter.Documents(node.Candidates, node.Support));
@@ -89,23 +89,23 @@ internal sealed class GrowthSearch
     private void Enter(GrowthNode node)
     {
         Visited++;
-        node.BanMark = _bans.Mark;
-        IEnumerable<Prospect> prospects = _finder.All(node.Candidates, node.SpareArcs)
-            .Where(prospect => _bans.Of(node.Candidates, prospect.Extension) != Ban.Rare);
-        node.Agenda = _closure is null ? null : new Agenda(node.Candidates, prospects);
-        node.Prospects = node.Agenda?.Prospects ?? [.. prospects];
-        node.Searched.AddRange(node.Prospects.Where(prospect => IsBanned(node, prospect)));
+        node.ExclusionMark = _excluded.Mark;
+        IEnumerable<Prospect> extensions = _finder.All(node.Candidates, node.SpareArcs)
+            .Where(candidate => _excluded.Of(node.Candidates, candidate.Extension) != Exclusion.Rare);
+        node.Order = _closure is null ? null : new ExtensionOrder(node.Candidates, extensions);
+        node.Extensions = node.Order?.Extensions ?? [.. extensions];
+        node.Searched.AddRange(node.Extensions.Where(candidate => IsExcluded(node, candidate)));
 
         int[] labels = node.Candidates.Structure.Labels;
         node.Bytes = (_path.Count > 0 ? _path.Peek().Bytes : 0)
             + labels.Sum(label => _graph.Adjacency.VerticesWith(label).Length / 8L)
-            + ((long)BytesPerElement * (labels.Length + node.Prospects.Count));
+            + ((long)BytesPerElement * (labels.Length + node.Extensions.Count));
         _path.Push(node);
         CheckMemory();
     }
 
-    private bool IsBanned(GrowthNode node, Prospect prospect) =>
-        _bans.Of(node.Candidates, prospect.Extension) != Ban.None;
+    private bool IsExcluded(GrowthNode node, Prospect candidate) =>
+        _excluded.Of(node.Candidates, candidate.Extension) != Exclusion.None;
 
     private GrowthNode? Root(int label)
     {
@@ -117,73 +117,73 @@ internal sealed class GrowthSearch
     // A child's own extension is banned only once the search is back from it.
     private GrowthNode? NextChild(GrowthNode node)
     {
-        if (node.Place >= 0)
+        if (node.Position >= 0)
         {
-            Finish(node, node.Prospects[node.Place]);
+            Finish(node, node.Extensions[node.Position]);
         }
 
-        while (++node.Place < node.Prospects.Count)
+        while (++node.Position < node.Extensions.Count)
         {
-            Prospect prospect = node.Prospects[node.Place];
-            if (IsBanned(node, prospect))
+            Prospect candidate = node.Extensions[node.Position];
+            if (IsExcluded(node, candidate))
             {
                 continue;
             }
 
-            if (node.Agenda?.SidesFinishedAt(node.Place).Any(side => _closure!.IsDeadEnd(node, side)) == true)
+            if (node.Order?.RegionsFinishedAt(node.Position).Any(region => _closure!.IsDeadEnd(node, region)) == true)
             {
-                node.BestExtension = node.Support;
+                node.BestExtensionSupport = node.Support;
                 break;
             }
 
-            GrowthNode? child = Extend(node, ref prospect);
-            node.Prospects[node.Place] = prospect;
+            GrowthNode? child = Extend(node, ref candidate);
+            node.Extensions[node.Position] = candidate;
             if (child is not null)
             {
                 return child;
             }
 
-            Finish(node, prospect);
+            Finish(node, candidate);
         }
 
         return null;
     }
 
-    private void Finish(GrowthNode node, Prospect prospect)
+    private void Finish(GrowthNode node, Prospect candidate)
     {
-        bool isRare = prospect.Bound < Minimum;
-        _bans.Add(node.Candidates, prospect.Extension, isRare ? Ban.Rare : Ban.Searched);
+        bool isRare = candidate.Bound < Minimum;
+        _excluded.Add(node.Candidates, candidate.Extension, isRare ? Exclusion.Rare : Exclusion.Searched);
         if (!isRare)
         {
-            node.Searched.Add(prospect);
+            node.Searched.Add(candidate);
         }
     }
 
     // Null if nothing new grows from the extension. If it is counted, the prospect's bound becomes its support.
-    private GrowthNode? Extend(GrowthNode node, ref Prospect prospect)
+    private GrowthNode? Extend(GrowthNode node, ref Prospect candidate)
     {
         // Like siblings make many extensions equal, which is cheaper to notice than to count.
-        bool looksFirst = _request.MaximumRepeat != 1;
-        if (looksFirst && !IsNew(prospect.Extension.ApplyTo(node.Candidates.Structure)))
+        bool checksFirst = _request.MaximumRepeat != 1;
+        if (checksFirst && !IsNew(candidate.Extension.ApplyTo(node.Candidates.Structure)))
         {
             return null;
         }
 
-        Candidates? larger = node.Candidates.With(prospect.Extension, Minimum);
+        Candidates? larger = node.Candidates.With(candidate.Extension, Minimum);
         if (larger is not null && _closure?.IsDeadEnd(larger, node.Searched) == true)
         {
             return null;
         }
 
-        prospect = prospect with { Bound = larger is null ? 0 : Count(larger) };
-        node.BestExtension = Math.Max(node.BestExtension, prospect.Bound);
-        if (_closure is not null && prospect.Bound == node.Support)
+        candidate = candidate with { Bound = larger is null ? 0 : Count(larger) };
+        node.BestExtensionSupport = Math.Max(node.BestExtensionSupport, candidate.Bound);
+        if (_closure is not null && candidate.Bound == node.Support)
         {
-            node.Rivals[prospect.Extension] = larger;
+            node.SameSupport[candidate.Extension] = larger;
         }
 
-        GrowthNode? child = IsWanted(prospect.Bound) ? NodeOf(larger!, prospect.Bound, node) : null;
-        bool isKnownNew = looksFirst && child?.Candidates == larger;
+        GrowthNode? child = IsWanted(candidate.Bound) ? NodeOf(larger!, candidate.Bound, node) : null;
+        bool isKnownNew = checksFirst && child?.Candidates == larger;
         return child is not null && (isKnownNew || IsNew(child.Candidates.Structure)) ? child : null;
     }
 
@@ -220,8 +220,8 @@ internal sealed class GrowthSearch
 
         Candidates? complete = _closure is null ? candidates : _closure.Complete(candidates, spareArcs);
         GrowthNode? node = complete is null ? null : new(complete, support, spareArcs);
-        WasCut |= node?.Tangle > _mostTangle;
-        return node?.Tangle <= _mostTangle ? node : null;
+        WasCutShort |= node?.CycleEdges > _maxCycleEdges;
+        return node?.CycleEdges <= _maxCycleEdges ? node : null;
     }
 
     // With no like siblings, bans alone see to it that a structure comes once for each vertex that could be its first.

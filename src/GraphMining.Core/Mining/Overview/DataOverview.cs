@@ -29,10 +29,10 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
         try
         {
             // Where little occurs twice, as in one small file, what occurs once is the structure.
-            overview.Choose(leastSupport: 2);
+            overview.Choose(minSupport: 2);
             if (overview.DescribesLittle())
             {
-                overview.Choose(leastSupport: 1);
+                overview.Choose(minSupport: 1);
             }
         }
         finally
@@ -47,13 +47,13 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
     private static bool IsSame(StructureGraph first, StructureGraph second) =>
         first.EdgeCount == second.EdgeCount && CanonicalForm.Of(first).Equals(CanonicalForm.Of(second));
 
-    private void Choose(int leastSupport)
+    private void Choose(int minSupport)
     {
         _chosen.Clear();
-        foreach (StructureGraph structure in Candidates(leastSupport).Take(2 * MostStructures))
+        foreach (StructureGraph structure in Candidates(minSupport).Take(2 * MostStructures))
         {
             bool isNew = !_chosen.Exists(other => IsSame(other.Structure, structure));
-            if (isNew && Count(structure) is { } tally && tally.Support >= leastSupport)
+            if (isNew && Count(structure) is { } tally && tally.Support >= minSupport)
             {
                 _chosen.Add((structure, tally));
             }
@@ -79,12 +79,12 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
         (_shapes is null ? null : ShapeCounter.Count(_shapes, structure, request.Measure))
         ?? Counter.Count(structure.In(Alphabet.Of(data.Graph!))!);
 
-    private IEnumerable<StructureGraph> Candidates(int leastInstances)
+    private IEnumerable<StructureGraph> Candidates(int minInstances)
     {
         bool isNested = data is { Origin: DataOrigin.Documents, IsDirected: true };
         ShapeSet? shapes = _shapes ?? (isNested ? NestingShapes.Of(data.Graph!, context.Cancellation) : null);
         return shapes is null
-            ? new GraphOverview(data.Graph!, request, context.Cancellation).Structures(leastInstances)
-            : new ForestOverview(shapes, request, context.Cancellation).Structures(leastInstances);
+            ? new GraphOverview(data.Graph!, request, context.Cancellation).Structures(minInstances)
+            : new ForestOverview(shapes, request, context.Cancellation).Structures(minInstances);
     }
 }

@@ -9,15 +9,15 @@ namespace GraphMining.Mining.Overview;
 /// </summary>
 internal sealed class ForestOverview
 {
-    private const int MostGrownEachRound = 12;
-    private const int MostGrownInVain = 120;
-    private const int MostContextEdges = 8;
+    private const int MaxLabelsPerRound = 12;
+    private const int MaxLabelsWithoutResult = 120;
+    private const int MaxContextEdges = 8;
 
     private readonly ShapeIndex _index;
     private readonly MiningRequest _request;
-    private readonly Coverage _coverage;
-    private readonly Flow _flow;
-    private readonly SketchGrower _grower;
+    private readonly EdgeCoverage _coverage;
+    private readonly DraftMatcher _matcher;
+    private readonly TreeGrower _grower;
 
     // What each label's sketch was last worth. Covering more never helps it much, so it serves as a bound.
     private readonly double[] _lastValues;
@@ -26,50 +26,50 @@ internal sealed class ForestOverview
     {
         (_index, _request) = (ShapeIndex.Of(shapes), request);
         _coverage = new(_index);
-        _flow = new(_index, _coverage);
-        _grower = new(_index, _flow, request, cancellation);
+        _matcher = new(_index, _coverage);
+        _grower = new(_index, _matcher, request, cancellation);
         _lastValues = [.. Enumerable.Repeat(double.MaxValue, _index.LabelCount)];
     }
 
     /// <summary>Structures of at least so many instances, each the best after those before it.</summary>
-    public IEnumerable<StructureGraph> Structures(long leastInstances)
+    public IEnumerable<StructureGraph> Structures(long minInstances)
     {
-        while (BestSketch(leastInstances) is { } sketch)
+        while (BestTree(minInstances) is { } tree)
         {
-            List<Share[]> shares = Cover(sketch);
-            AddCommonLeaves(sketch, shares);
-            yield return WithParents(sketch, shares[0]).ToStructure(_index.Shapes.Alphabet);
+            List<ShapeCount[]> counts = Cover(tree);
+            AddCommonLeaves(tree, counts);
+            yield return WithParents(tree, counts[0]).ToStructure(_index.Shapes.Alphabet);
         }
     }
 
-    private Sketch? BestSketch(long leastInstances)
+    private DraftTree? BestTree(long minInstances)
     {
-        var hopes = Enumerable.Range(0, _index.LabelCount)
-            .Select(label => (Label: label, Bound: Math.Min(_lastValues[label], WorthUnder(label, leastInstances))))
-            .OrderByDescending(hope => hope.Bound);
-        (Rating? best, int grown) = (null, 0);
-        foreach ((int label, double bound) in hopes)
+        var labels = Enumerable.Range(0, _index.LabelCount)
+            .Select(label => (Label: label, Bound: Math.Min(_lastValues[label], WorthUnder(label, minInstances))))
+            .OrderByDescending(entry => entry.Bound);
+        (RatedTree? best, int grown) = (null, 0);
+        foreach ((int label, double bound) in labels)
         {
-            if (bound <= (best?.Value ?? 0) || grown++ >= (best is null ? MostGrownInVain : MostGrownEachRound))
+            if (bound <= (best?.Value ?? 0) || grown++ >= (best is null ? MaxLabelsWithoutResult : MaxLabelsPerRound))
             {
                 break;
             }
 
-            Rating rating = _grower.Grow(label, leastInstances);
-            _lastValues[label] = rating.Value;
-            best = rating.Value > (best?.Value ?? 0) ? rating : best;
+            RatedTree rated = _grower.Grow(label, minInstances);
+            _lastValues[label] = rated.Value;
+            best = rated.Value > (best?.Value ?? 0) ? rated : best;
         }
 
         if (best is not null)
         {
             // Its label may now do better than before, on the kind of instance that it passed over.
-            _lastValues[best.Sketch.LabelOf(0)] = double.MaxValue;
+            _lastValues[best.Tree.LabelOf(0)] = double.MaxValue;
         }
 
-        return best?.Sketch;
+        return best?.Tree;
     }
 
-    private double WorthUnder(int label, long leastInstances)
+    private double WorthUnder(int label, long minInstances)
     {
         (double worth, long instances) = (0, 0);
         foreach (int shape in _index.ShapesWith(label))
@@ -78,61 +78,61 @@ internal sealed class ForestOverview
             instances += _index.Shapes.WeightOf(shape);
         }
 
-        return instances >= leastInstances ? worth : 0;
+        return instances >= minInstances ? worth : 0;
     }
 
     // Returns the shapes at each vertex, over all the data.
-    private List<Share[]> Cover(Sketch sketch)
+    private List<ShapeCount[]> Cover(DraftTree tree)
     {
-        Share[][] shares = _flow.Matches(sketch, Share.AllWith(_index, sketch.LabelOf(0)));
-        for (int vertex = 1; vertex < shares.Length; vertex++)
+        ShapeCount[][] counts = _matcher.Matches(tree, ShapeCount.AllWith(_index, tree.LabelOf(0)));
+        for (int vertex = 1; vertex < counts.Length; vertex++)
         {
-            Share[] parents = shares[sketch.ParentOf(vertex)];
-            shares[vertex] = _flow.Down(parents, sketch.LinkTo(vertex), shares[vertex], covers: true, out _);
+            ShapeCount[] parents = counts[tree.ParentOf(vertex)];
+            counts[vertex] = _matcher.Children(parents, tree.LinkTo(vertex), counts[vertex], covers: true, out _);
         }
 
         _coverage.Refresh();
-        return [.. shares];
+        return [.. counts];
     }
 
     // A sketch holds only what is new. A few children that all its instances have make it a recognisable whole; many
     // would repeat an earlier row.
-    private void AddCommonLeaves(Sketch sketch, List<Share[]> shares)
+    private void AddCommonLeaves(DraftTree tree, List<ShapeCount[]> counts)
     {
-        for (int vertex = 0; vertex < shares.Count; vertex++)
+        for (int vertex = 0; vertex < counts.Count; vertex++)
         {
-            HashSet<int> taken = sketch.LinksUnder(vertex);
-            List<Offer> common = _flow.OffersAt(vertex, shares[vertex])
-                .FindAll(offer => offer.HoldingShapes == shares[vertex].Length && !taken.Contains(offer.Link.Id));
-            if (common.Count <= (taken.Count > 0 ? MostContextEdges : MostContextEdges / 2))
+            HashSet<int> taken = tree.LinksUnder(vertex);
+            List<LinkStats> common = _matcher.LinksAt(vertex, counts[vertex])
+                .FindAll(stats => stats.HoldingShapes == counts[vertex].Length && !taken.Contains(stats.Link.Id));
+            if (common.Count <= (taken.Count > 0 ? MaxContextEdges : MaxContextEdges / 2))
             {
-                foreach (Offer offer in common.TakeWhile(_ => _grower.HasRoom(sketch, vertex)))
+                foreach (LinkStats stats in common.TakeWhile(_ => _grower.HasRoom(tree, vertex)))
                 {
-                    sketch.Add(vertex, offer.Link);
+                    tree.Add(vertex, stats.Link);
                 }
             }
         }
     }
 
     // Says where the structure stands, as far up as that costs no instance.
-    private Sketch WithParents(Sketch sketch, Share[] roots)
+    private DraftTree WithParents(DraftTree tree, ShapeCount[] roots)
     {
-        ulong[] shapes = Bits.Empty(_index.ShapesWith(sketch.LabelOf(0)).Length);
+        ulong[] shapes = Bits.Empty(_index.ShapesWith(tree.LabelOf(0)).Length);
         Array.ForEach(roots, root => Bits.Add(shapes, _index.PlaceOf(root.Shape)));
-        long support = Support(sketch.LabelOf(0), shapes);
-        for (int added = 0; added < MostContextEdges && _grower.HasRoom(sketch, 0); added++)
+        long support = Support(tree.LabelOf(0), shapes);
+        for (int added = 0; added < MaxContextEdges && _grower.HasRoom(tree, 0); added++)
         {
-            ShapeLink? parent = _index.LinksTo(sketch.LabelOf(0))
+            ShapeLink? parent = _index.LinksTo(tree.LabelOf(0))
                 .FirstOrDefault(link => Support(link.ParentLabel, link.Up(shapes)) == support);
             if (parent is null)
             {
                 break;
             }
 
-            (sketch, shapes) = (sketch.Under(parent), parent.Up(shapes));
+            (tree, shapes) = (tree.Under(parent), parent.Up(shapes));
         }
 
-        return sketch;
+        return tree;
     }
 
     private long Support(int label, ulong[] shapes) => _index.Support.Of(_request.Measure, label, shapes);

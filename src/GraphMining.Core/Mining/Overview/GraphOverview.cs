@@ -18,22 +18,22 @@ internal sealed class GraphOverview
     private const int ClosingWeight = 3;
 
     // Exact counts follow, and in one large graph their cost grows steeply with size.
-    private const int MostEdgesInManyGraphs = 16;
-    private const int MostEdgesInOneGraph = 6;
+    private const int MaxEdgesInManyGraphs = 16;
+    private const int MaxEdgesInOneGraph = 6;
 
     private readonly DataGraph _graph;
     private readonly MiningRequest _request;
     private readonly CancellationToken _cancellation;
     private readonly int[] _sample;
     private readonly bool[] _isCovered;
-    private readonly HashSet<StructureGraph> _given = [];
+    private readonly HashSet<StructureGraph> _returned = [];
 
     public GraphOverview(DataGraph graph, MiningRequest request, CancellationToken cancellation)
     {
-        int readable = request.Measure == SupportMeasure.Document ? MostEdgesInManyGraphs : MostEdgesInOneGraph;
+        int readable = request.Measure == SupportMeasure.Document ? MaxEdgesInManyGraphs : MaxEdgesInOneGraph;
         _graph = request.Measure == SupportMeasure.Document ? graph.WithinDocuments : graph;
-        int mostEdges = Math.Min(request.MaximumEdges, Math.Max(readable, request.MinimumEdges));
-        _request = request with { MaximumEdges = mostEdges };
+        int maxEdges = Math.Min(request.MaximumEdges, Math.Max(readable, request.MinimumEdges));
+        _request = request with { MaximumEdges = maxEdges };
         _cancellation = cancellation;
         _isCovered = new bool[_graph.EdgeCount];
 
@@ -46,17 +46,17 @@ internal sealed class GraphOverview
     }
 
     /// <summary>Structures of at least so many instances, each the best after those before it.</summary>
-    public IEnumerable<StructureGraph> Structures(long leastInstances)
+    public IEnumerable<StructureGraph> Structures(long minInstances)
     {
-        while (Anchors().Select(anchors => Grow(anchors, leastInstances)).Where(stage => stage.Value > 0)
-            .Take(LabelsEachRound).OrderByDescending(stage => stage.Value).FirstOrDefault() is { } best)
+        while (Anchors().Select(anchors => Grow(anchors, minInstances)).Where(grown => grown.Value > 0)
+            .Take(LabelsEachRound).OrderByDescending(grown => grown.Value).FirstOrDefault() is { } best)
         {
             foreach (int edge in best.Embeddings.SelectMany(embedding => embedding.Edges))
             {
                 _isCovered[edge] = true;
             }
 
-            _given.Add(CanonicalForm.Of(best.Structure));
+            _returned.Add(CanonicalForm.Of(best.Structure));
             yield return best.Structure;
         }
     }
@@ -67,38 +67,38 @@ internal sealed class GraphOverview
         .GroupBy(vertex => _graph.Arrays.VertexLabel[vertex])
         .OrderByDescending(group => group.Count()).ThenBy(group => group.Key);
 
-    private Stage Grow(IGrouping<int, int> anchors, long leastInstances)
+    private Grown Grow(IGrouping<int, int> anchors, long minInstances)
     {
         var lone = StructureGraph.Lone(Alphabet.Of(_graph), anchors.Key);
-        var stage = new Stage(lone, [.. anchors.Select(vertex => new Found([vertex], []))], Value: 0);
-        Stage best = stage;
-        while (CommonestStep(stage) is { } step)
+        var grown = new Grown(lone, [.. anchors.Select(vertex => new SampleEmbedding([vertex], []))], Value: 0);
+        Grown best = grown;
+        while (CommonestStep(grown) is { } step)
         {
             _cancellation.ThrowIfCancellationRequested();
-            List<Found> embeddings = Follow(stage, step);
-            long instances = SeparateInstances(embeddings);
-            if (instances < leastInstances)
+            List<SampleEmbedding> embeddings = Follow(grown, step);
+            long instances = DisjointInstances(embeddings);
+            if (instances < minInstances)
             {
                 break;
             }
 
             // Size counts a little more than number, and a closed ring more again, or a single edge would always win.
-            StructureGraph structure = step.ApplyTo(stage.Structure);
+            StructureGraph structure = step.ApplyTo(grown.Structure);
             double value = (instances - 0.9) * Math.Pow(structure.EdgeCount, 1.5) * (structure.IsCyclic ? 1.5 : 1);
-            stage = new(structure, embeddings, value);
+            grown = new(structure, embeddings, value);
             bool isWanted =
-                structure.EdgeCount >= _request.MinimumEdges && !_given.Contains(CanonicalForm.Of(structure));
-            best = isWanted && value > best.Value ? stage : best;
+                structure.EdgeCount >= _request.MinimumEdges && !_returned.Contains(CanonicalForm.Of(structure));
+            best = isWanted && value > best.Value ? grown : best;
         }
 
         return best;
     }
 
     [MethodImpl(Jit.Hot)]
-    private Extension? CommonestStep(Stage stage)
+    private Extension? CommonestStep(Grown grown)
     {
         var (steps, anchors, lastAnchor) = (new SequenceTable(), new IntList(), new IntList());
-        foreach (Found embedding in stage.Embeddings)
+        foreach (SampleEmbedding embedding in grown.Embeddings)
         {
             for (int vertex = 0; vertex < embedding.Vertices.Length; vertex++)
             {
@@ -109,7 +109,7 @@ internal sealed class GraphOverview
                         continue;
                     }
 
-                    int id = steps.Intern([vertex, arc.Kind, arc.NeighborLabel, embedding.PlaceOf(arc.Neighbor)]);
+                    int id = steps.Intern([vertex, arc.Kind, arc.NeighborLabel, embedding.VertexAt(arc.Neighbor)]);
                     if (id == anchors.Count)
                     {
                         anchors.Add(0);
@@ -125,24 +125,24 @@ internal sealed class GraphOverview
         return Enumerable.Range(0, steps.Count)
             .OrderByDescending(id => anchors[id] * (StepOf(id).AddsVertex ? 1 : ClosingWeight))
             .ThenBy(id => steps[id].ToArray(), SequenceOrder.Instance)
-            .Select(StepOf).Where(step => _request.Allows(step.ApplyTo(stage.Structure)))
+            .Select(StepOf).Where(step => _request.Allows(step.ApplyTo(grown.Structure)))
             .Cast<Extension?>().FirstOrDefault();
 
         Extension StepOf(int id) => new(steps[id][0], steps[id][1], steps[id][2], steps[id][3]);
     }
 
     [MethodImpl(Jit.Hot)]
-    private List<Found> Follow(Stage stage, Extension step)
+    private List<SampleEmbedding> Follow(Grown grown, Extension step)
     {
-        var longer = new List<Found>();
-        foreach (Found embedding in stage.Embeddings)
+        var longer = new List<SampleEmbedding>();
+        foreach (SampleEmbedding embedding in grown.Embeddings)
         {
             foreach (Arc arc in ArcsOf(embedding.Vertices[step.Vertex]))
             {
                 bool hasRoom = longer.Count < EmbeddingsForEachAnchor
                     || longer[^EmbeddingsForEachAnchor].Vertices[0] != embedding.Vertices[0];
                 if (hasRoom && arc.Kind == step.Kind && arc.NeighborLabel == step.NeighborLabel
-                    && IsFree(arc, embedding) && embedding.PlaceOf(arc.Neighbor) == step.Neighbor)
+                    && IsFree(arc, embedding) && embedding.VertexAt(arc.Neighbor) == step.Neighbor)
                 {
                     int[] vertices = step.AddsVertex ? [.. embedding.Vertices, arc.Neighbor] : embedding.Vertices;
                     longer.Add(new(vertices, [.. embedding.Edges, arc.Edge]));
@@ -153,10 +153,10 @@ internal sealed class GraphOverview
         return longer;
     }
 
-    private static long SeparateInstances(List<Found> embeddings)
+    private static long DisjointInstances(List<SampleEmbedding> embeddings)
     {
         var (used, count) = (new HashSet<int>(), 0);
-        foreach (Found embedding in embeddings.Where(embedding => !used.Overlaps(embedding.Vertices)))
+        foreach (SampleEmbedding embedding in embeddings.Where(embedding => !used.Overlaps(embedding.Vertices)))
         {
             used.UnionWith(embedding.Vertices);
             count++;
@@ -165,7 +165,7 @@ internal sealed class GraphOverview
         return count;
     }
 
-    private bool IsFree(Arc arc, Found embedding) =>
+    private bool IsFree(Arc arc, SampleEmbedding embedding) =>
         !_isCovered[arc.Edge] && Array.IndexOf(embedding.Edges, arc.Edge) < 0;
 
     private ReadOnlySpan<Arc> ArcsOf(int vertex)
@@ -174,11 +174,11 @@ internal sealed class GraphOverview
         return arcs[..Math.Min(arcs.Length, ArcsForEachVertex)];
     }
 
-    private sealed record Found(int[] Vertices, int[] Edges)
+    private sealed record SampleEmbedding(int[] Vertices, int[] Edges)
     {
         /// <summary>The structure's vertex that maps to it, or <see cref="Extension.NewVertex"/>.</summary>
-        public int PlaceOf(int image) => Array.IndexOf(Vertices, image);
+        public int VertexAt(int image) => Array.IndexOf(Vertices, image);
     }
 
-    private sealed record Stage(StructureGraph Structure, List<Found> Embeddings, double Value);
+    private sealed record Grown(StructureGraph Structure, List<SampleEmbedding> Embeddings, double Value);
 }

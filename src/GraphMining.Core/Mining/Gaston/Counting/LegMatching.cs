@@ -1,0 +1,98 @@
+using GraphMining.Structures;
+using GraphMining.Support;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// Finds a structure's frequent legs without going through its embeddings, of which a hub or a clique has too many:
+/// it tries each leg that the edge types allow on the <see cref="SupportCounter"/>.
+/// </summary>
+internal sealed class LegMatching(SharedState search, Enumeration enumeration)
+{
+    private readonly SupportCounter _counter = new(search.Graph.Data, search.Request.Measure, search.Context);
+    private readonly StructureCode _code = enumeration.Code;
+    private readonly PairOrder _order = new(enumeration.Code, search.Context.Cancellation);
+    private readonly LegList _candidates = new();
+    private readonly LegList _counted = new();
+
+    public void FindLegs(SearchNode node, LegList legs)
+    {
+        _candidates.Count = 0;
+        enumeration.Inherit(node.Parent!.Legs, _candidates);
+        if (!node.Step.IsClosing)
+        {
+            ProposeNewLegs(_code.VertexCount - 1);
+        }
+
+        _order.Reset();
+        _counted.Count = 0;
+        foreach (ref Leg leg in _candidates.Span)
+        {
+            // To learn that a clique has no vertex left, backtracking would try all orders of those that it has.
+            if (!leg.IsClosing && _code.VertexCount == search.Graph.Components.MaxVertices)
+            {
+                continue;
+            }
+
+            if (TallyOfSymmetricLeg(leg) is Tally known)
+            {
+                leg.Tally = known;
+            }
+            else
+            {
+                leg.Tally = _counter.Count(_code.ToStructure(with: leg), search.Request.MinimumSupport) ?? default;
+                _counted.Add(leg);
+            }
+
+            if (leg.Tally.Support > 0)
+            {
+                legs.Add(leg);
+            }
+        }
+
+        node.CountedLegs = _counted.Count;
+    }
+
+    // Legs that a symmetry maps to each other give one structure. But a disjoint count that runs out of work may
+    // depend on the numbering, and must come out as it would from lists.
+    private Tally? TallyOfSymmetricLeg(in Leg leg)
+    {
+        foreach (ref readonly Leg other in search.HasDisjointMeasure ? [] : _counted.Span)
+        {
+            if (other.IsClosing == leg.IsClosing && _order.Compare(_order.PairOf(leg), _order.PairOf(other)) == 0)
+            {
+                return other.Tally;
+            }
+        }
+
+        return null;
+    }
+
+    private void ProposeNewLegs(int last)
+    {
+        foreach (int type in search.Graph.TypesFrom(_code.Label(last)))
+        {
+            Propose(new Leg(last, Leg.NoVertex, type));
+            for (int to = 0; to <= last && search.Graph.Components.IsOnCycle(type); to++)
+            {
+                if (CanClose(last, to, type))
+                {
+                    Propose(new Leg(last, to, type));
+                }
+            }
+        }
+    }
+
+    // A directed loop is named by its outgoing view, and the edge that the last vertex came by is taken.
+    private bool CanClose(int last, int to, int type) =>
+        _code.Types[type].TargetLabel == _code.Label(to)
+        && (to == last ? (_code.Types[type].Kind & 1) == 0 : to != _code.Parent(last) || type != _code.Halves[^1].Type);
+
+    private void Propose(Leg leg)
+    {
+        if (enumeration.Admits(ref leg, isNew: true))
+        {
+            _candidates.Add(leg);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// Prunes the search for closed or maximal structures. A leg is forced if it extends every embedding of a structure,
+/// and of each descendant that lacks it. Such a descendant is neither closed nor maximal, so a branch that can no
+/// longer add the leg holds no result. A leg to a new vertex is forced only over bridges: another edge could take its
+/// vertex otherwise (the perfect extensions of Borgelt and Meinl).
+/// </summary>
+internal sealed class PerfectExtensions
+{
+    private readonly TypedGraph _graph;
+    private readonly MiningRequest _request;
+
+    // The types that every data vertex of their source label has a safe arc of.
+    private readonly bool[] _isMandatory;
+
+    private PerfectExtensions(TypedGraph graph, MiningRequest request)
+    {
+        (_graph, _request) = (graph, request);
+        _isMandatory = FindMandatoryTypes();
+    }
+
+    /// <summary>
+    /// Null unless the argument holds: a leg that extends every embedding can still lower a disjoint support, and a
+    /// structure at the size limit has no room for it.
+    /// </summary>
+    public static PerfectExtensions? For(TypedGraph graph, MiningRequest request) =>
+        request.Keep != KeepRule.All
+        && request.Measure is SupportMeasure.Document or SupportMeasure.MinimumImage
+        && request.MaximumEdges >= graph.Components.MaxEdges
+            ? new(graph, request)
+            : null;
+
+    /// <summary>
+    /// Withdraws the trees and cycles that rank below a forced leg. Longer paths may still add any leg.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public void Prune(SearchNode node, StructureCode code, Span<Leg> legs, Entry[] lists)
+    {
+        long floor = 0;
+        foreach (ref readonly Leg leg in legs)
+        {
+            long prunesBelow = leg.Rank == 0 ? long.MaxValue : leg.Rank;
+            if (prunesBelow > Math.Max(floor, Leg.ClosingRank) && IsPerfect(node, code, leg, lists))
+            {
+                floor = prunesBelow;
+            }
+        }
+
+        foreach (ref Leg leg in legs)
+        {
+            leg.Phase = leg.Phase != Phase.Path && leg.Rank < floor ? Phase.None : leg.Phase;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsPerfect(SearchNode node, StructureCode code, in Leg leg, Entry[] lists)
+    {
+        bool mayCoverRows = node.Rows is not null && leg.Count >= node.Step.Count;
+        return leg.Tally.Support == node.Step.Tally.Support && (leg.IsClosing
+            ? mayCoverRows && _request.MaximumRepeat == 0
+            : (_isMandatory[leg.Type] && !code.HasEdges(leg.From, leg.Type, 1))
+                || (mayCoverRows && CoversRows(node, leg, lists)));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool CoversRows(SearchNode node, in Leg leg, Entry[] lists)
+    {
+        (Row[] rows, int mark, int covered) = (node.Rows!, ~leg.Start, 0);
+        foreach (ref readonly Entry entry in lists.AsSpan(leg.Start, leg.Count))
+        {
+            if (rows[entry.Row].Next != mark && IsSafe(entry.Vertex, entry.Back))
+            {
+                rows[entry.Row].Next = mark;
+                covered++;
+            }
+        }
+
+        return covered == node.Step.Count;
+    }
+
+    // Whether this vertex, reached over the edge of its arc, is always free to add and costs no support.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSafe(int vertex, int arc)
+    {
+        (TypedArc[] arcs, int type) = (_graph.Arcs, _graph.Arcs[arc].Type);
+        bool ClosingMayUseUpRepeats() => _request.MaximumRepeat > 0 && _graph.Components.IsOnCycle(type);
+        bool IsSharedImage() =>
+            (arc > _graph.FirstArc[vertex] && arcs[arc - 1].Type == type)
+            || (arc + 1 < _graph.FirstArc[vertex + 1] && arcs[arc + 1].Type == type);
+
+        return arcs[arc].IsBridge && !ClosingMayUseUpRepeats()
+            && (_request.Measure == SupportMeasure.Document || !IsSharedImage());
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool[] FindMandatoryTypes()
+    {
+        var sources = new int[_graph.Types.Count];
+        for (int vertex = 0; vertex < _graph.Data.VertexCount; vertex++)
+        {
+            int counted = -1;
+            foreach (ref readonly TypedArc arc in _graph.ArcsOf(vertex))
+            {
+                if (arc.Type != counted && IsSafe(arc.Neighbor, arc.Back))
+                {
+                    sources[counted = arc.Type]++;
+                }
+            }
+        }
+
+        return [.. sources.Select((count, type) =>
+            count == _graph.Data.Adjacency.VerticesWith(_graph.Types[type].SourceLabel).Length)];
+    }
+}

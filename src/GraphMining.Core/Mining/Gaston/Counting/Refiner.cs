@@ -1,0 +1,103 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// Finds a structure's frequent legs in the quickest way that fits: <see cref="EmbeddingLists"/>, else
+/// <see cref="Recomputation"/>, else <see cref="LegMatching"/>. All three find the same legs, and a branch that has
+/// given up one of them does not return to it.
+/// </summary>
+internal sealed class Refiner(SharedState search, Enumeration enumeration, ListMemory memory)
+{
+    private const long EmbeddingsPerArc = 8;
+    private const long EmbeddingsAlwaysAllowed = 1 << 15;
+
+    // Matching costs a few passes over the data for each leg, however many embeddings there are.
+    private readonly long _maxEmbeddings = EmbeddingsAlwaysAllowed + (EmbeddingsPerArc * search.Graph.Arcs.Length);
+    private readonly LegList _legs = new();
+    private readonly EmbeddingLists _lists = new(search, enumeration, memory);
+
+    private Recomputation Recomputation => field ??= new(search, enumeration);
+
+    private LegMatching Matching => field ??= new(search, enumeration);
+
+    /// <summary>
+    /// The legs of the node, whose structure the code must be, in the order of the search. Those with a phase are its
+    /// refinements; if there are any, the node is opened with them.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public ReadOnlySpan<Leg> Refine(SearchNode node)
+    {
+        enumeration.BeginLegs();
+        bool canList = node.Step.IsLoneVertex
+            || (node.Parent!.Entries is not null && node.Step.Count <= _maxEmbeddings);
+        if (!canList || !TryLists(node))
+        {
+            FindWithoutLists(node, canWalk: search.CountsDocuments && (canList || node.Parent!.Roots is not null));
+        }
+
+        if (HasRefinement())
+        {
+            node.Open(_legs.Span.ToArray());
+            memory.TakeLegs(node);
+        }
+        else
+        {
+            memory.ReturnRows(node);
+        }
+
+        return _legs.Span;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool TryLists(SearchNode node)
+    {
+        _legs.Count = 0;
+        if (_lists.TryFindLegs(node, _legs))
+        {
+            ChooseRefinements(node);
+            if (!HasRefinement() || memory.TryKeepDraft(node))
+            {
+                return true;
+            }
+        }
+
+        memory.ReturnRows(node);
+        memory.Shrink();
+        return false;
+    }
+
+    private void FindWithoutLists(SearchNode node, bool canWalk)
+    {
+        search.NoteRecomputation();
+        _legs.Count = 0;
+        if (!canWalk || !Recomputation.TryFindLegs(node, _legs))
+        {
+            Matching.FindLegs(node, _legs);
+        }
+
+        ChooseRefinements(node);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void ChooseRefinements(SearchNode node)
+    {
+        _legs.Sort(highestFirst: search.Request.Keep != KeepRule.All);
+        search.PerfectExtensions?.Prune(node, enumeration.Code, _legs.Span, memory.Draft);
+        enumeration.Closings.KeepCanonical(_legs.Span);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasRefinement()
+    {
+        foreach (ref readonly Leg leg in _legs.Span)
+        {
+            if (leg.Phase != Phase.None)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,77 @@
+using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>What all threads of one search share.</summary>
+internal sealed class SharedState
+{
+    private long _recomputed;
+    private long _countedLegs;
+
+    public SharedState(
+        DataGraph data, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking)
+    {
+        (Request, Sink, Context) = (request, sink, context);
+        DataGraph searched = CountsDocuments ? data.WithinDocuments : data;
+
+        // Edges between documents count in the ranking, as they do in a summary.
+        ranking ??= searched == data ? null : GraphCounter.Count(data, 0, context);
+        Graph = new TypedGraph(searched, request, ranking, context.Cancellation);
+        Memory = new MemoryBudget(request);
+        Scores = new ScoreBound(Graph.Components.LargestByDocument, request);
+        PerfectExtensions = PerfectExtensions.For(Graph, request);
+    }
+
+    public MiningRequest Request { get; }
+
+    public IStructureSink Sink { get; }
+
+    public RunContext Context { get; }
+
+    public TypedGraph Graph { get; }
+
+    public MemoryBudget Memory { get; }
+
+    public ScoreBound Scores { get; }
+
+    /// <summary>Null where the request allows no such pruning.</summary>
+    public PerfectExtensions? PerfectExtensions { get; }
+
+    public bool CountsDocuments => Request.Measure == SupportMeasure.Document;
+
+    public bool HasDisjointMeasure => Request.Measure is SupportMeasure.EdgeDisjoint or SupportMeasure.VertexDisjoint;
+
+    /// <summary>How many structures were refined without embedding lists.</summary>
+    public long Recomputed => Interlocked.Read(ref _recomputed);
+
+    /// <summary>How many legs the threads that have ended counted the support of.</summary>
+    public long CountedLegs => Interlocked.Read(ref _countedLegs);
+
+    /// <summary>
+    /// Returns the legs that start the search, one for each label. A rare label is included if it has a frequent edge
+    /// type, which can happen under <c>EdgeDisjoint</c>.
+    /// </summary>
+    public Leg[] LoneVertices()
+    {
+        var legs = new LegList();
+        for (int label = 0; label < Graph.Data.VertexLabels.Count; label++)
+        {
+            ReadOnlySpan<int> vertices = Graph.Data.Adjacency.VerticesWith(label);
+            int documents = Graph.CountDocuments(vertices);
+            var tally = new Tally(CountsDocuments ? documents : vertices.Length, documents);
+            if (tally.Support >= Request.MinimumSupport || Graph.TypesFrom(label).Count > 0)
+            {
+                int roots = Graph.RootsWith(label).Length;
+                legs.Add(new(Leg.NoVertex, Leg.NoVertex, label) { Phase = Phase.Path, Tally = tally, Count = roots });
+            }
+        }
+
+        return legs.Span.ToArray();
+    }
+
+    public void NoteRecomputation() => Interlocked.Increment(ref _recomputed);
+
+    public void NoteCounted(long legs) => Interlocked.Add(ref _countedLegs, legs);
+}

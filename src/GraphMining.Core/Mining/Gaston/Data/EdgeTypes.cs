@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Summaries;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// An edge's labels and direction as one of its ends sees them, and the id of the view from the other.
+/// </summary>
+internal readonly record struct EdgeType(int SourceLabel, int Kind, int TargetLabel, int Reverse);
+
+/// <summary>
+/// Numbers the edge types that can be frequent, the commonest first. The search compares these numbers wherever the
+/// paper compares labels, and so serves directed graphs with no case of their own.
+/// </summary>
+internal sealed class EdgeTypes
+{
+    private readonly SequenceTable _seen = new();
+    private readonly int[] _idOfSeen;
+    private readonly EdgeType[] _types;
+    private TypeCounts[] _counts = [];
+
+    public EdgeTypes(
+        DataGraph data, int[] documentOf, MiningRequest request, SummaryCounts? ranking, CancellationToken cancellation)
+    {
+        CountTypes(data, documentOf, cancellation);
+        var frequent = new List<int>();
+        for (int seen = 0; seen < _seen.Count; seen++)
+        {
+            int reverse = ReverseOf(seen, data.IsDirected);
+            if (Math.Min(Bound(seen, request.Measure), Bound(reverse, request.Measure)) >= request.MinimumSupport)
+            {
+                frequent.Add(seen);
+                ArcCount += _counts[seen].Arcs;
+                _counts[seen].Ends = ranking is null ? _counts[seen].Ends : EndsIn(ranking, Alphabet.Of(data), seen);
+            }
+        }
+
+        frequent.Sort((x, y) => _counts[x].Ends != _counts[y].Ends
+            ? _counts[y].Ends.CompareTo(_counts[x].Ends)
+            : _seen[x].SequenceCompareTo(_seen[y]));
+        _idOfSeen = new int[_seen.Count];
+        _idOfSeen.AsSpan().Fill(-1);
+        for (int id = 0; id < frequent.Count; id++)
+        {
+            _idOfSeen[frequent[id]] = id;
+        }
+
+        _types = new EdgeType[frequent.Count];
+        for (int id = 0; id < frequent.Count; id++)
+        {
+            ReadOnlySpan<int> key = _seen[frequent[id]];
+            _types[id] = new(key[0], key[1], key[2], _idOfSeen[ReverseOf(frequent[id], data.IsDirected)]);
+        }
+    }
+
+    public int Count => _types.Length;
+
+    /// <summary>How many of the data's arcs have one of these types.</summary>
+    public int ArcCount { get; }
+
+    public ref readonly EdgeType this[int id] => ref _types[id];
+
+    /// <summary>The id of the arc's type, or -1 if that is rare.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int sourceLabel, in Arc arc) => _idOfSeen[_seen.Find([sourceLabel, arc.Kind, arc.NeighborLabel])];
+
+    /// <summary>One number for both views of an edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Weight(int id) => Math.Max(id, _types[id].Reverse);
+
+    [MethodImpl(Jit.Hot)]
+    private void CountTypes(DataGraph data, int[] documentOf, CancellationToken cancellation)
+    {
+        (Adjacency adjacency, int[] labels) = (data.Adjacency, data.Arrays.VertexLabel);
+        Span<int> key = stackalloc int[3];
+        for (int vertex = 0; vertex < labels.Length; vertex++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (Arc arc in adjacency.Of(vertex))
+            {
+                (key[0], key[1], key[2]) = (labels[vertex], arc.Kind, arc.NeighborLabel);
+                int seen = _seen.Intern(key);
+                GrowingArray.Reach(ref _counts, seen);
+                ref TypeCounts counts = ref _counts[seen];
+                counts.Sources += counts.Arcs == 0 || counts.LastSource != vertex ? 1 : 0;
+                counts.Documents += counts.Arcs == 0 || documentOf[counts.LastSource] != documentOf[vertex] ? 1 : 0;
+                counts.LastSource = vertex;
+                counts.Arcs++;
+                counts.Ends += arc.Neighbor == vertex && !data.IsDirected ? 2 : 1;
+            }
+        }
+    }
+
+    private long EndsIn(SummaryCounts counts, Alphabet own, int seen)
+    {
+        ReadOnlySpan<int> key = _seen[seen];
+        StructureGraph edge = StructureGraph.Lone(own, key[0]).WithVertex(0, key[1], key[2]).In(counts.Alphabet)!;
+        long edges = counts.FindEdge(edge, edge.Links[0]) is >= 0 and int index ? counts.Edges[index].Count : 0;
+        return key[0] == key[2] && !own.IsDirected ? 2 * edges : edges;
+    }
+
+    private int Bound(int seen, SupportMeasure measure) => measure switch
+    {
+        SupportMeasure.Document => _counts[seen].Documents,
+        SupportMeasure.EdgeDisjoint => _counts[seen].Arcs,
+        _ => _counts[seen].Sources,
+    };
+
+    private int ReverseOf(int seen, bool isDirected)
+    {
+        ReadOnlySpan<int> key = _seen[seen];
+        return _seen.Find([key[2], isDirected ? key[1] ^ 1 : key[1], key[0]]);
+    }
+
+    private struct TypeCounts
+    {
+        /// <summary>What ranks the type: its arcs, but two for an undirected loop, as a summary has it.</summary>
+        public long Ends;
+
+        public int Arcs;
+        public int Sources;
+        public int Documents;
+        public int LastSource;
+    }
+}

@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Structures;
+
+namespace GraphMining.Mining.Gaston;
+
+/// <summary>
+/// The three phases' rules together: which legs the current structure needs, and which of them refine it.
+/// </summary>
+internal sealed class Enumeration
+{
+    private readonly StructureShape _shape;
+    private readonly int _maximumRepeat;
+    private readonly bool _needsEveryLeg;
+    private readonly Backbone _backbone;
+    private readonly DepthSequence _tree;
+    private Leg _last;
+
+    public Enumeration(TypedGraph graph, MiningRequest request, CancellationToken cancellation)
+    {
+        (_shape, _maximumRepeat) = (request.Shape, request.MaximumRepeat);
+        _needsEveryLeg = request.Keep != KeepRule.All;
+        Code = new StructureCode(graph);
+        _backbone = new Backbone(Code);
+        _tree = new DepthSequence(Code, _backbone);
+        Closings = new ClosingTest(Code, cancellation);
+    }
+
+    public StructureCode Code { get; }
+
+    public ClosingTest Closings { get; }
+
+    /// <summary>Adds a leg to the code, whose last leg was of the phase <paramref name="before"/>.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Push(in Leg leg, Phase before)
+    {
+        if (leg.Phase == Phase.Tree && before == Phase.Path)
+        {
+            LoadPath();
+        }
+
+        _last = leg;
+        Code.Push(leg);
+        if (leg.Phase == Phase.Tree)
+        {
+            _tree.Append(leg);
+        }
+    }
+
+    /// <summary>Readies <see cref="Admits"/> for the structure that was just pushed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void BeginLegs()
+    {
+        if (_last.Phase == Phase.Path)
+        {
+            LoadPath();
+        }
+    }
+
+    /// <summary>
+    /// Sets the rank and phase of a leg that is inherited, or new with the last vertex, and tells whether it is worth
+    /// counting. A path needs all its legs, for the longer paths; so does the test for closed and maximal structures.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public bool Admits(ref Leg leg, bool isNew)
+    {
+        if (leg.IsClosing)
+        {
+            bool isNecessary = isNew ? Closings.IsHeaviestOnItsCycle(leg) : leg.Rank != 0 && !IsLighterThanLast(leg);
+            (leg.Rank, leg.Phase) = isNecessary ? (Leg.ClosingRank, Phase.Cycle) : (0, Phase.None);
+            return (isNecessary || _needsEveryLeg) && IsWithinLimits(leg);
+        }
+
+        if (_last.Phase == Phase.Path)
+        {
+            leg.Rank = _tree.RankOf(leg);
+            leg.Phase = leg.Rank == 0
+                ? (_backbone.IsPredecessorOf(leg) ? Phase.Path : Phase.None)
+                : (_tree.ExceedsLeftSibling(leg.Rank) ? Phase.None : Phase.Tree);
+            return IsWithinLimits(leg);
+        }
+
+        long rank = _last.Phase == Phase.Cycle ? 0 : isNew ? _tree.RankOf(leg) : leg.Rank <= _last.Rank ? leg.Rank : 0;
+        (leg.Rank, leg.Phase) = rank == 0 || _tree.ExceedsLeftSibling(rank) ? (0, Phase.None) : (rank, Phase.Tree);
+        return (leg.Rank != 0 || _needsEveryLeg) && IsWithinLimits(leg);
+    }
+
+    /// <summary>Adds the legs of the node's predecessor that it admits.</summary>
+    public void Inherit(Leg[] parentLegs, LegList legs)
+    {
+        foreach (Leg inherited in _last.IsLoneVertex ? [] : parentLegs)
+        {
+            Leg leg = inherited;
+            bool isTaken = leg.IsClosing && (leg.From, leg.To, leg.Type) == (_last.From, _last.To, _last.Type);
+            if (!isTaken && Admits(ref leg, isNew: false))
+            {
+                legs.Add(leg);
+            }
+        }
+    }
+
+    private void LoadPath()
+    {
+        _backbone.Load();
+        _tree.Begin();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsLighterThanLast(in Leg closing) =>
+        _last.Phase == Phase.Cycle && Code.Types.Weight(closing.Type) < Code.Types.Weight(_last.Type);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsWithinLimits(in Leg leg) =>
+        (leg.IsClosing ? _shape == StructureShape.Graph : _shape != StructureShape.Path || Code.IsEnd(leg.From))
+        && (_maximumRepeat == 0 || !RepeatsTooOften(leg));
+
+    [MethodImpl(Jit.Hot)]
+    private bool RepeatsTooOften(in Leg leg) =>
+        Code.HasEdges(leg.From, leg.Type, _maximumRepeat)
+        || (leg.IsClosing && Code.HasEdges(leg.To, Code.Types[leg.Type].Reverse, _maximumRepeat));
+}

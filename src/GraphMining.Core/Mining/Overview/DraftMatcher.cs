@@ -1,0 +1,190 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Summaries;
+
+namespace GraphMining.Mining.Overview;
+
+/// <summary>So many data vertices of one shape.</summary>
+internal readonly record struct ShapeCount(int Shape, double Vertices)
+{
+    /// <summary>All the data's vertices of a label.</summary>
+    public static ShapeCount[] AllWith(ShapeIndex index, int label) =>
+        Array.ConvertAll(index.ShapesWith(label), shape => new ShapeCount(shape, index.Shapes.WeightOf(shape)));
+}
+
+/// <summary>What one link offers at one vertex of a sketch.</summary>
+internal sealed class LinkStats(int vertex, ShapeLink link)
+{
+    public int Vertex => vertex;
+
+    public ShapeLink Link => link;
+
+    /// <summary>How many of the shapes at the vertex have the link.</summary>
+    public int HoldingShapes { get; set; }
+
+    /// <summary>How many data vertices those shapes stand for.</summary>
+    public double HoldingVertices { get; set; }
+
+    public double Edges { get; set; }
+
+    public double UncoveredEdges { get; set; }
+
+    /// <summary>The worth of the edges and of all under them.</summary>
+    public double PotentialWorth { get; set; }
+
+    public int LastShape { get; set; } = -1;
+}
+
+/// <summary>Follows a sketch down the shapes, to learn how much of the data lies at each of its vertices.</summary>
+internal sealed class DraftMatcher(ShapeIndex index, EdgeCoverage coverage)
+{
+    private readonly double[] _amounts = new double[index.Shapes.Count];
+    private readonly bool[] _isMarked = new bool[index.Shapes.Count];
+    private readonly LinkStats?[] _stats = new LinkStats?[index.Links.Count];
+    private readonly IntList _touched = new();
+
+    /// <summary>The edges looked at so far: a measure of work that is the same on every run.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>For each vertex of the sketch, the shapes under these roots that hold all below it.</summary>
+    public ShapeCount[][] Matches(DraftTree tree, ShapeCount[] roots)
+    {
+        var counts = new ShapeCount[tree.VertexCount][];
+        counts[0] = roots;
+        for (int vertex = 1; vertex < counts.Length; vertex++)
+        {
+            ShapeCount[] parents = counts[tree.ParentOf(vertex)];
+            counts[vertex] = Children(parents, tree.LinkTo(vertex), among: null, covers: false, out _);
+        }
+
+        for (int vertex = counts.Length - 1; vertex > 0; vertex--)
+        {
+            int parent = tree.ParentOf(vertex);
+            counts[parent] = ParentsHolding(counts[parent], tree.LinkTo(vertex), counts[vertex]);
+        }
+
+        return counts;
+    }
+
+    /// <summary>
+    /// The parents' children by the link, only those <paramref name="among"/> if given, and the worth of the way there.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public ShapeCount[] Children(
+        ShapeCount[] parents, ShapeLink link, ShapeCount[]? among, bool covers, out double worth)
+    {
+        Mark(among, true);
+        worth = 0;
+        foreach ((int shape, double vertices) in parents)
+        {
+            ReadOnlySpan<int> links = index.LinkIdsOf(shape);
+            Work += links.Length;
+            for (int i = 0; i < links.Length; i++)
+            {
+                int child = links[i] == link.Id ? index.Shapes.ChildrenOf(shape)[i] : -1;
+                if (child < 0 || (among is not null && !_isMarked[child]))
+                {
+                    continue;
+                }
+
+                if (_amounts[child] == 0)
+                {
+                    _touched.Add(child);
+                }
+
+                (double edges, int edge) = (vertices * coverage.CopiesOf(child), index.FirstEdgeOf(shape) + i);
+                _amounts[child] += edges;
+                worth += coverage.IsCovered(edge) ? 0 : edges * coverage.WorthOf(link.Id);
+                if (covers)
+                {
+                    coverage.Cover(edge);
+                }
+            }
+        }
+
+        Mark(among, false);
+        return TakeTouched();
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public List<LinkStats> LinksAt(int vertex, ShapeCount[] counts)
+    {
+        var allStats = new List<LinkStats>();
+        foreach ((int shape, double vertices) in counts)
+        {
+            ReadOnlySpan<int> links = index.LinkIdsOf(shape);
+            Work += links.Length;
+            for (int i = 0; i < links.Length; i++)
+            {
+                if (_stats[links[i]] is not { } stats)
+                {
+                    allStats.Add(stats = _stats[links[i]] = new(vertex, index.Links[links[i]]));
+                }
+
+                if (stats.LastShape != shape)
+                {
+                    stats.LastShape = shape;
+                    stats.HoldingShapes++;
+                    stats.HoldingVertices += vertices;
+                }
+
+                int child = index.Shapes.ChildrenOf(shape)[i];
+                double edges = vertices * coverage.CopiesOf(child);
+                stats.Edges += edges;
+                if (!coverage.IsCovered(index.FirstEdgeOf(shape) + i))
+                {
+                    stats.UncoveredEdges += edges;
+                    stats.PotentialWorth += edges * (coverage.WorthOf(links[i]) + coverage.WorthUnder(child));
+                }
+            }
+        }
+
+        allStats.ForEach(stats => _stats[stats.Link.Id] = null);
+        return allStats;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private ShapeCount[] ParentsHolding(ShapeCount[] parents, ShapeLink link, ShapeCount[] children)
+    {
+        Mark(children, true);
+        var kept = new ShapeCount[parents.Length];
+        int count = 0;
+        foreach (ShapeCount parent in parents)
+        {
+            ReadOnlySpan<int> links = index.LinkIdsOf(parent.Shape);
+            for (int i = 0; i < links.Length; i++)
+            {
+                if (links[i] == link.Id && _isMarked[index.Shapes.ChildrenOf(parent.Shape)[i]])
+                {
+                    kept[count++] = parent;
+                    break;
+                }
+            }
+        }
+
+        Mark(children, false);
+        Array.Resize(ref kept, count);
+        return kept;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private ShapeCount[] TakeTouched()
+    {
+        var counts = new ShapeCount[_touched.Count];
+        for (int i = 0; i < counts.Length; i++)
+        {
+            counts[i] = new(_touched[i], _amounts[_touched[i]]);
+            _amounts[_touched[i]] = 0;
+        }
+
+        _touched.Clear();
+        return counts;
+    }
+
+    private void Mark(ShapeCount[]? counts, bool isMarked)
+    {
+        foreach (ShapeCount count in counts ?? [])
+        {
+            _isMarked[count.Shape] = isMarked;
+        }
+    }
+}
