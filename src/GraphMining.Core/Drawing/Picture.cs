@@ -42,7 +42,7 @@ public sealed class Picture
         {
             _hierarchyPlace = _levels.Count == 0 ? _panels.Count : _hierarchyPlace;
             _levels.Add(level);
-            Add(StructureSketch.Of(level, $"{Lettering.Of(level.Label)}: "));
+            Add(StructureSketch.Of(level, $"{DisplayText.Of(level.Label)}: "));
         }
         else
         {
@@ -124,6 +124,6 @@ public sealed class Picture
             panels.Insert(_hierarchyPlace, PanelMaker.Make(HierarchySketch.Of(_levels), Limit));
         }
 
-        return new Sheet(Title is [_, ..] ? Lettering.Of(Title, longest: 200) : null, panels);
+        return new Sheet(Title is [_, ..] ? DisplayText.Of(Title, longest: 200) : null, panels);
     }
 }

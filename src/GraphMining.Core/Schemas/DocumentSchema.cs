@@ -11,7 +11,7 @@ public sealed class DocumentSchema
     {
         counts.ForgetOverlappingCounts();
         Counts = counts;
-        _fields = new(() => new ResultList<SchemaField>(FieldTree.Of(Outline())));
+        _fields = new(() => new ResultList<SchemaField>(FieldTree.Of(WithMapsCollapsed())));
     }
 
     public long DocumentCount => Counts.Top.Objects.Count;
@@ -32,7 +32,7 @@ public sealed class DocumentSchema
         var sinks = TreeReader.Read(inputs, options.Reading, context, () => new SchemaSink(options));
         foreach (SchemaSink sink in sinks)
         {
-            counts.Absorb(sink.Finish());
+            counts.MergeFrom(sink.Finish());
         }
 
         foreach (string path in options.MapPath.Where(path => !MapFinder.CollapseAt(counts, path)))
@@ -50,7 +50,7 @@ public sealed class DocumentSchema
         foreach (DocumentSchema schema in schemas)
         {
             context?.Cancellation.ThrowIfCancellationRequested();
-            counts.Absorb(schema.Counts.Copy());
+            counts.MergeFrom(schema.Counts.Copy());
         }
 
         return new DocumentSchema(counts);
@@ -77,7 +77,7 @@ public sealed class DocumentSchema
 
     /// <summary>What changed from one schema to another, in the order of the fields.</summary>
     public static IReadOnlyList<SchemaChange> Compare(DocumentSchema reference, DocumentSchema difference) =>
-        SchemaComparer.Compare(reference, difference);
+        SchemaComparer.Compare(reference.WithMapsCollapsed(), difference.WithMapsCollapsed());
 
     /// <summary>
     /// A result for each whole document, in the order of the inputs. An input that cannot be read is one error of the
@@ -96,10 +96,10 @@ public sealed class DocumentSchema
         $"Schema of {Wording.Count(DocumentCount, "document")}, {Wording.Count(Fields.Count, "field")}";
 
     /// <summary>A copy of the counts in which the likely maps are collapsed: what fields and exports show.</summary>
-    internal SchemaGraph Outline()
+    internal SchemaGraph WithMapsCollapsed()
     {
-        SchemaGraph outline = Counts.Copy();
-        MapFinder.CollapseLikelyMaps(outline);
-        return outline;
+        SchemaGraph collapsed = Counts.Copy();
+        MapFinder.CollapseLikelyMaps(collapsed);
+        return collapsed;
     }
 }

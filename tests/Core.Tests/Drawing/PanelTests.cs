@@ -16,7 +16,8 @@ public class PanelTests
         Panel panel = PanelOf("book(@year(=1999), title, title)");
 
         Assert.Equal(["book", "@year", "=1999", "title", "title"], panel.Boxes.Select(box => box.Text));
-        Assert.Equal([Tone.Element, Tone.Attribute, Tone.Value], panel.Boxes.Take(3).Select(box => box.Tone));
+        Assert.Equal(
+            [Palette.Element, Palette.Attribute, Palette.Value], panel.Boxes.Take(3).Select(box => box.Palette));
         Assert.True(panel.IsPlainTree);
         Assert.Null(panel.Cut);
     }
@@ -28,7 +29,7 @@ public class PanelTests
 
         Assert.Equal(
             ["r ", "x ", "x ×2"], panel.Boxes.Select(box => $"{box.Text} {box.Detail}").Order(StringComparer.Ordinal));
-        Assert.Equal(new Row("@id", Tone.Attribute, "=7"), panel.Boxes[0].Rows[0]);
+        Assert.Equal(new Row("@id", Palette.Attribute, "=7"), panel.Boxes[0].Rows[0]);
         Assert.Equal([7, 6], panel.Boxes[0].Columns().Select(column => column.Length));
         Assert.Null(panel.Cut);
     }
@@ -137,14 +138,14 @@ public class PanelTests
     [InlineData("é日😀", "é日😀")]
     [InlineData("abcd😀-----😀wxyz", "abcd…wxyz")]
     public void Labels_are_made_short_and_visible(string label, string shown) =>
-        Assert.Equal(shown, Lettering.Of(label, 11));
+        Assert.Equal(shown, DisplayText.Of(label, 11));
 
     [Theory]
     [InlineData(0.999, "99%")]
     [InlineData(1, "100%")]
     [InlineData(0.001, "under 1%")]
     public void A_share_never_rounds_to_all_or_nothing(double share, string shown) =>
-        Assert.Equal(shown, Lettering.Percent(share));
+        Assert.Equal(shown, DisplayText.Percent(share));
 
     private static Panel PanelOf(string pattern) => PanelMaker.Make(StructureSketch.Of(Structure.Parse(pattern)), 300);
 
@@ -166,8 +167,8 @@ public class PanelTests
             times[connector.Target] *= times[connector.Source];
         }
 
-        return panel.Boxes.Select((box, index) =>
-            times[index] * (1 + box.Rows.Where(row => row.Tone != Tone.Muted).Sum(row => Times(row.Detail)))).Sum();
+        return panel.Boxes.Select((box, index) => times[index]
+            * (1 + box.Rows.Where(row => row.Palette != Palette.Muted).Sum(row => Times(row.Detail)))).Sum();
 
         static long Times(string detail) => detail == "" ? 1 : long.Parse(detail[1..], provider: null);
     }

@@ -74,7 +74,7 @@ public class ReportTests
         Assert.Equal(lowest, coverage.Threshold);
         Assert.Equal(
             Find(graph, lowest).Select(found => found.Pattern), coverage.Structures.Select(found => found.Pattern));
-        Assert.Equal(lowest == 2, coverage.Obstacle is null);
+        Assert.Equal(lowest == 2, coverage.LimitReason is null);
     }
 
     private static DataGraph Records(int count, Func<int, IEnumerable<string>> children) => GraphReader.Read(

@@ -151,8 +151,8 @@ public class InferenceTests
         Assert.Equal(("SchemaTooDeep", "d0"), (run.Errors.Single().ErrorId, run.Errors.Single().Path));
     }
 
-    private static string Nested(string opener, string core, string closer, int depth) =>
-        string.Concat([.. Enumerable.Repeat(opener, depth), core, .. Enumerable.Repeat(closer, depth)]);
+    private static string Nested(string parentField, string core, string closer, int depth) =>
+        string.Concat([.. Enumerable.Repeat(parentField, depth), core, .. Enumerable.Repeat(closer, depth)]);
 
     /// <summary>The element's path, cut back to the nearest namesake at each repeat after the first.</summary>
     private static List<string> FoldedSteps(XElement element)

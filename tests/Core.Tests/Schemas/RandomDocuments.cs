@@ -43,9 +43,9 @@ internal sealed class RandomDocuments(int seed)
 
     private bool Chance(int percent) => _random.Next(100) < percent;
 
-    private Part[] Parts(string letters, int most) =>
+    private Part[] Parts(string letters, int max) =>
     [
-        .. letters.OrderBy(_ => _random.Next()).Take(_random.Next(most + 1))
+        .. letters.OrderBy(_ => _random.Next()).Take(_random.Next(max + 1))
             .Select(letter => new Part($"{letter}", Chance(60), Chance(25))),
     ];
 

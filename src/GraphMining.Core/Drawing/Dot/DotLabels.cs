@@ -12,9 +12,9 @@ internal static class DotLabels
     public static string Styled(string text, TextStyle style)
     {
         // Its lexer also fails on a text that ends in a closing bracket.
-        string markup = PlainMarks(Lettering.Markup(text)).Replace("\\", "\\\\").Replace("]", "&#93;");
+        string markup = PlainMarks(DisplayText.Markup(text)).Replace("\\", "\\\\").Replace("]", "&#93;");
         markup = style.IsBold ? $"<b>{markup}</b>" : markup;
-        return text.Length == 0 ? "" : $"<font point-size=\"{style.Size}\" color=\"{style.Ink}\">{markup}</font>";
+        return text.Length == 0 ? "" : $"<font point-size=\"{style.Size}\" color=\"{style.TextColor}\">{markup}</font>";
     }
 
     public static string Heading(Panel panel) =>
@@ -23,12 +23,13 @@ internal static class DotLabels
         + "</table>";
 
     /// <summary>A box as a table: its label and detail on a tinted band, over its rows.</summary>
-    public static string Table(Box box, double leastWidth)
+    public static string Table(Box box, double minWidth)
     {
-        string head = Styled(box.Text, TextStyle.Body(box.Tone, isBold: box.Rows.Count > 0)) + Detail(box.Detail);
-        string width = leastWidth > 0 ? $" width=\"{(int)leastWidth}\"" : "";
-        return $"<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"5\" color=\"{box.Tone.Stroke}\">"
-            + $"<tr><td align=\"left\" bgcolor=\"{box.Tone.Fill}\"{width}>{head}</td></tr>"
+        string head = Styled(box.Text, TextStyle.Body(box.Palette, isBold: box.Rows.Count > 0)) + Detail(box.Detail);
+        string width = minWidth > 0 ? $" width=\"{(int)minWidth}\"" : "";
+        return "<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"5\" "
+            + $"color=\"{box.Palette.Stroke}\">"
+            + $"<tr><td align=\"left\" bgcolor=\"{box.Palette.Fill}\"{width}>{head}</td></tr>"
             + (box.Rows.Count == 0 ? "" : $"<tr><td align=\"left\" cellpadding=\"3\">{Rows(box.Columns())}</td></tr>")
             + "</table>";
     }
@@ -46,8 +47,8 @@ internal static class DotLabels
             foreach (Row[] column in columns.Where(column => line < column.Length))
             {
                 Row row = column[line];
-                string value = row.Value.Length == 0 ? "" : Styled(" " + row.Value, TextStyle.Body(Tone.Value));
-                table.Append(Cell(Styled(row.Text, TextStyle.Body(row.Tone)) + value));
+                string value = row.Value.Length == 0 ? "" : Styled(" " + row.Value, TextStyle.Body(Palette.Value));
+                table.Append(Cell(Styled(row.Text, TextStyle.Body(row.Palette)) + value));
                 table.Append(Cell(Detail(row.Detail), "right"));
                 table.Append(column == columns[^1] ? "" : "<td width=\"10\"></td>");
             }

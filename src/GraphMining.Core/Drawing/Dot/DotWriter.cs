@@ -19,21 +19,21 @@ internal sealed class DotWriter
     {
         (_text, _cancellation) = (text, cancellation);
         _isDirected = sheet.Panels.Any(panel => panel.IsDirected);
-        _rootWidth = sheet.Panels.SelectMany(panel => panel.Boxes.Take(1)).Select(root => new BoxShape(root).Width)
+        _rootWidth = sheet.Panels.SelectMany(panel => panel.Boxes.Take(1)).Select(root => new MeasuredBox(root).Width)
             .Where(width => width <= WidestEvenedRoot).DefaultIfEmpty().Max();
     }
 
     public static void Write(Sheet sheet, TextWriter text, RunContext context)
     {
         var writer = new DotWriter(sheet, text, context.Cancellation);
-        SheetLayout? layout = DotPins.AreNeeded(sheet) ? SheetLayout.Of(sheet, context) : null;
+        SheetLayout? layout = DotPositions.AreNeeded(sheet) ? SheetLayout.Of(sheet, context) : null;
         writer.WriteStart(sheet, layout);
 
         // From left to right, dot stacks clusters, and the siblings within them, from the bottom up.
         for (int index = sheet.Panels.Count - 1; index >= 0; index--)
         {
-            DotPins? pins = layout is null ? null : new DotPins(layout, layout.Frames[index]);
-            writer.WritePanel(sheet.Panels[index], index + 1, pins);
+            DotPositions? positions = layout is null ? null : new DotPositions(layout, layout.Frames[index]);
+            writer.WritePanel(sheet.Panels[index], index + 1, positions);
         }
 
         text.WriteLine("}");
@@ -44,22 +44,23 @@ internal sealed class DotWriter
         _text.WriteLine($"{(_isDirected ? "digraph" : "graph")} GraphMining {{");
         WriteStatement(
             "  graph", "fontname=Arial, pad=0.2, labelloc=t, labeljust=l",
-            layout is null ? "rankdir=LR, nodesep=0.16, ranksep=0.7" : DotPins.OfSheet(layout),
+            layout is null ? "rankdir=LR, nodesep=0.16, ranksep=0.7" : DotPositions.OfSheet(layout),
             sheet.Panels.All(panel => panel.IsPlainTree) ? "splines=line" : null,
             sheet.Title is null ? null : $"label=<{DotLabels.Styled(sheet.Title, TextStyle.SheetTitle)}>");
         WriteStatement(
             "  node", "fontname=Arial, fontsize=12, shape=box, width=0.36, height=0.36, margin=\"0.11,0.04\"");
         WriteStatement(
             "  edge",
-            $"fontname=Arial, fontsize=11, arrowsize=0.6, color=\"{Tone.Line}\", fontcolor=\"{Tone.Muted.Ink}\"");
+            $"fontname=Arial, fontsize=11, arrowsize=0.6, color=\"{Palette.Line}\", "
+            + $"fontcolor=\"{Palette.Muted.TextColor}\"");
     }
 
-    private void WritePanel(Panel panel, int number, DotPins? pins)
+    private void WritePanel(Panel panel, int number, DotPositions? positions)
     {
         _text.WriteLine($"  subgraph cluster_{number} {{");
         _text.WriteLine($"    label=<{DotLabels.Heading(panel)}>;");
-        WriteStatement("    graph", $"style=rounded, color=\"{Tone.Frame}\", margin=14", pins?.OfFrame());
-        bool isTree = panel.IsPlainTree && pins is null;
+        WriteStatement("    graph", $"style=rounded, color=\"{Palette.Border}\", margin=14", positions?.OfFrame());
+        bool isTree = panel.IsPlainTree && positions is null;
         if (isTree)
         {
             WriteStatement("    edge", "tailport=e, headport=w");
@@ -69,7 +70,8 @@ internal sealed class DotWriter
         for (int index = panel.Boxes.Count - 1; index >= 0; index--)
         {
             WriteStatement(
-                $"    {Id(index)}", Attributes(panel.Boxes[index], widths[index], panel.IsNetwork), pins?.OfBox(index));
+                $"    {Id(index)}", Attributes(panel.Boxes[index], widths[index], panel.IsNetwork),
+                positions?.OfBox(index));
         }
 
         for (int index = panel.Connectors.Count - 1; index >= 0; index--)
@@ -80,7 +82,7 @@ internal sealed class DotWriter
                 connector.Text.Length > 0 ? $"label={DotLabels.Quoted(connector.Text)}" : null,
                 connector.IsReference ? "style=dashed" : null,
                 _isDirected && !panel.IsDirected ? "dir=none" : null,
-                pins?.OfConnector(index));
+                positions?.OfConnector(index));
         }
 
         _text.WriteLine("  }");
@@ -94,7 +96,7 @@ internal sealed class DotWriter
         var widths = new double[panel.Boxes.Count];
         foreach (int[] layer in panel.TreeLayers())
         {
-            double widest = layer.Max(box => new BoxShape(panel.Boxes[box]).Width);
+            double widest = layer.Max(box => new MeasuredBox(panel.Boxes[box]).Width);
             Array.ForEach(layer, box => widths[box] = widest);
         }
 
@@ -102,18 +104,18 @@ internal sealed class DotWriter
         return widths;
     }
 
-    private static string Attributes(Box box, double leastWidth, bool isInNetwork)
+    private static string Attributes(Box box, double minWidth, bool isInNetwork)
     {
         if (box.Rows.Count > 0 || box.Detail.Length > 0)
         {
-            return $"shape=plain, label=<{DotLabels.Table(box, leastWidth)}>";
+            return $"shape=plain, label=<{DotLabels.Table(box, minWidth)}>";
         }
 
-        string style = "filled" + (box.Tone.IsRound ? ",rounded" : "") + (box.IsCut ? ",dashed" : "");
-        return $"label={DotLabels.Quoted(box.Text)}, style=\"{style}\", fillcolor=\"{box.Tone.Fill}\", "
-            + $"color=\"{box.Tone.Stroke}\", fontcolor=\"{box.Tone.Ink}\""
-            + (leastWidth > 0 ? FormattableString.Invariant($", width={leastWidth / PointsInInch:0.##}") : "")
-            + (isInNetwork && new BoxShape(box).IsCircle ? ", shape=circle, fixedsize=shape" : "");
+        string style = "filled" + (box.Palette.IsRound ? ",rounded" : "") + (box.IsCut ? ",dashed" : "");
+        return $"label={DotLabels.Quoted(box.Text)}, style=\"{style}\", fillcolor=\"{box.Palette.Fill}\", "
+            + $"color=\"{box.Palette.Stroke}\", fontcolor=\"{box.Palette.TextColor}\""
+            + (minWidth > 0 ? FormattableString.Invariant($", width={minWidth / PointsInInch:0.##}") : "")
+            + (isInNetwork && new MeasuredBox(box).IsCircle ? ", shape=circle, fixedsize=shape" : "");
     }
 
     private void WriteStatement(string subject, params string?[] attributes)

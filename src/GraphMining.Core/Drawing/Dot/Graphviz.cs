@@ -40,13 +40,13 @@ internal static class Graphviz
         try
         {
             context.Progress("Drawing", "Graphviz is laying out the picture");
-            Task<string> complaints = process.StandardError.ReadToEndAsync();
-            Task feeding = Task.Run(() => Feed(process, dot));
+            Task<string> errorOutput = process.StandardError.ReadToEndAsync();
+            Task writing = Task.Run(() => WriteInput(process, dot));
             process.StandardOutput.BaseStream.CopyTo(output);
             process.WaitForExit();
-            feeding.Wait();
+            writing.Wait();
             context.Cancellation.ThrowIfCancellationRequested();
-            Judge(process.ExitCode, complaints.Result.Trim(), context);
+            CheckExit(process.ExitCode, errorOutput.Result.Trim(), context);
         }
         finally
         {
@@ -54,18 +54,18 @@ internal static class Graphviz
         }
     }
 
-    private static void Judge(int exitCode, string complaint, RunContext context)
+    private static void CheckExit(int exitCode, string errorText, RunContext context)
     {
         if (exitCode != 0)
         {
             throw new GraphMiningException(
                 "GraphvizFailed", ErrorKind.WriteError,
-                $"Graphviz ended with exit code {exitCode}; an SVG file does not need it. {complaint}");
+                $"Graphviz ended with exit code {exitCode}; an SVG file does not need it. {errorText}");
         }
 
-        if (complaint.Length > 0)
+        if (errorText.Length > 0)
         {
-            context.Warn($"Graphviz says: {complaint}");
+            context.Warn($"Graphviz says: {errorText}");
         }
     }
 
@@ -90,7 +90,7 @@ internal static class Graphviz
     }
 
     // As bytes, since the writer's own encoding is the console's.
-    private static void Feed(Process process, string dot)
+    private static void WriteInput(Process process, string dot)
     {
         try
         {

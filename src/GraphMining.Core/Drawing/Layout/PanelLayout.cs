@@ -16,7 +16,7 @@ internal sealed class PanelLayout
     public const double LabelHeight = 14;
 
     /// <summary>MSAGL recurses along paths, and its time grows much faster than the number of boxes.</summary>
-    public const int MostBoxes = 2000;
+    public const int MaxBoxes = 2000;
 
     private const double ArrowLength = 7;
     private const double LayerGap = 44;
@@ -24,11 +24,11 @@ internal sealed class PanelLayout
     private readonly GeometryGraph _graph = new();
     private Rectangle _bounds;
 
-    private PanelLayout(Panel panel, BoxShapes shapes)
+    private PanelLayout(Panel panel, MeasuredBoxCache boxes)
     {
         Panel = panel;
-        Shapes = [.. panel.Boxes.Select(shapes.Of)];
-        Nodes = [.. Shapes.Select(shape => new Node(Outline(shape)))];
+        Boxes = [.. panel.Boxes.Select(boxes.Of)];
+        Nodes = [.. Boxes.Select(box => new Node(Outline(box)))];
         Edges = [.. panel.Connectors.Select(EdgeOf)];
         Array.ForEach(Nodes, _graph.Nodes.Add);
         Array.ForEach(Edges, _graph.Edges.Add);
@@ -36,7 +36,7 @@ internal sealed class PanelLayout
 
     public Panel Panel { get; }
 
-    public BoxShape[] Shapes { get; }
+    public MeasuredBox[] Boxes { get; }
 
     public Node[] Nodes { get; }
 
@@ -49,17 +49,17 @@ internal sealed class PanelLayout
 
     public double Height => Math.Ceiling(_bounds.Height);
 
-    public static PanelLayout Of(Panel panel, BoxShapes shapes, CancellationToken cancellation)
+    public static PanelLayout Of(Panel panel, MeasuredBoxCache boxes, CancellationToken cancellation)
     {
-        if (panel.Boxes.Count > MostBoxes)
+        if (panel.Boxes.Count > MaxBoxes)
         {
             throw new GraphMiningException(
                 "PictureTooLarge", ErrorKind.LimitExceeded,
                 $"'{panel.Title}' has {Wording.Number(panel.Boxes.Count)} boxes, and an SVG panel holds up to "
-                + $"{Wording.Number(MostBoxes)}. Lower -MaximumVertices, or use Export-Dot.");
+                + $"{Wording.Number(MaxBoxes)}. Lower -MaximumVertices, or use Export-Dot.");
         }
 
-        var layout = new PanelLayout(panel, shapes);
+        var layout = new PanelLayout(panel, boxes);
         var stop = new CancelToken();
         using (cancellation.Register(() => stop.Canceled = true))
         {
@@ -67,7 +67,7 @@ internal sealed class PanelLayout
         }
 
         cancellation.ThrowIfCancellationRequested();
-        layout._bounds = new Rectangle(layout.Parts().DefaultIfEmpty(new Rectangle(new Point())));
+        layout._bounds = new Rectangle(layout.BoundingBoxes().DefaultIfEmpty(new Rectangle(new Point())));
         return layout;
     }
 
@@ -108,17 +108,17 @@ internal sealed class PanelLayout
 
     private void ArrangeTree()
     {
-        double[] middles = TreeLayout.Middles(Panel, Shapes);
+        double[] middles = TreeLayout.Middles(Panel, Boxes);
         double left = 0;
         foreach (int[] layer in Panel.TreeLayers())
         {
-            double right = left + layer.Max(box => Shapes[box].Width);
+            double right = left + layer.Max(box => Boxes[box].Width);
             foreach (int box in layer)
             {
-                Nodes[box].Center = new Point(left + (Shapes[box].Width / 2), middles[box]);
+                Nodes[box].Center = new Point(left + (Boxes[box].Width / 2), middles[box]);
                 foreach (Edge edge in Nodes[box].InEdges)
                 {
-                    Branch(edge, left - LayerGap);
+                    RouteTreeEdge(edge, left - LayerGap);
                 }
             }
 
@@ -126,7 +126,7 @@ internal sealed class PanelLayout
         }
     }
 
-    private static void Branch(Edge edge, double layerRight)
+    private static void RouteTreeEdge(Edge edge, double layerRight)
     {
         var start = new Point(edge.Source.BoundingBox.Right, edge.Source.Center.Y);
         var tip = new Point(layerRight + LayerGap, edge.Target.Center.Y);
@@ -140,15 +140,15 @@ internal sealed class PanelLayout
     }
 
     // Only splines can swing out beyond the boxes.
-    private IEnumerable<Rectangle> Parts() => Nodes.Select(node => node.BoundingBox)
+    private IEnumerable<Rectangle> BoundingBoxes() => Nodes.Select(node => node.BoundingBox)
         .Concat((Panel.IsNetwork || Panel.IsPlainTree ? [] : Edges)
             .SelectMany(edge => SvgPath.Samples(edge.Curve)).Select(point => new Rectangle(point)))
         .Concat(Edges.Where(edge => edge.Label is not null).Select(edge => edge.Label.BoundingBox));
 
-    private static ICurve Outline(BoxShape shape) =>
-        shape.IsCircle
-            ? CurveFactory.CreateCircle(shape.Radius, default)
-            : CurveFactory.CreateRectangle(shape.Width, shape.Height, default);
+    private static ICurve Outline(MeasuredBox box) =>
+        box.IsCircle
+            ? CurveFactory.CreateCircle(box.Radius, default)
+            : CurveFactory.CreateRectangle(box.Width, box.Height, default);
 
     private Edge EdgeOf(Connector connector)
     {

@@ -59,11 +59,11 @@ internal sealed record SheetLayout(double Width, double Height, IReadOnlyList<Fr
 
     private static Frame[] LayOut(IReadOnlyList<Panel> panels, RunContext context)
     {
-        var (frames, shapes) = (new Frame[panels.Count], new BoxShapes());
+        var (frames, boxes) = (new Frame[panels.Count], new MeasuredBoxCache());
         Workers.For(panels.Count, context, (index, _) =>
         {
             context.Progress("Drawing", $"Panel {Wording.Number(index + 1)}", index, panels.Count);
-            frames[index] = Frame.Around(PanelLayout.Of(panels[index], shapes, context.Cancellation));
+            frames[index] = Frame.Around(PanelLayout.Of(panels[index], boxes, context.Cancellation));
         });
         return frames;
     }

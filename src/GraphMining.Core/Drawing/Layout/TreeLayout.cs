@@ -10,14 +10,14 @@ internal static class TreeLayout
     private const double BoxGap = 10;
 
     /// <summary>The middle of each box on the y axis, in whole numbers. The root's is 0.</summary>
-    public static double[] Middles(Panel tree, BoxShape[] shapes)
+    public static double[] Middles(Panel tree, MeasuredBox[] boxes)
     {
         ILookup<int, int> children = tree.Connectors.ToLookup(line => line.Source, line => line.Target);
-        var (middles, outlines) = (new double[shapes.Length], new List<Extent>[shapes.Length]);
-        for (int box = shapes.Length - 1; box >= 0; box--)
+        var (middles, outlines) = (new double[boxes.Length], new List<Extent>[boxes.Length]);
+        for (int box = boxes.Length - 1; box >= 0; box--)
         {
             outlines[box] = Stack([.. children[box]], outlines, middles);
-            outlines[box].Insert(0, new Extent(-shapes[box].Height / 2, shapes[box].Height / 2));
+            outlines[box].Insert(0, new Extent(-boxes[box].Height / 2, boxes[box].Height / 2));
         }
 
         foreach (Connector line in tree.Connectors)

@@ -1,7 +1,7 @@
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// All that a picture shows, with no positions. Every text in it has been through <see cref="Lettering"/>.
+/// All that a picture shows, with no positions. Every text in it has been through <see cref="DisplayText"/>.
 /// </summary>
 internal sealed record Sheet(string? Title, IReadOnlyList<Panel> Panels);
 
@@ -42,7 +42,7 @@ internal sealed record Panel(
     public IEnumerable<(string Text, TextStyle Style)> Heading()
     {
         yield return (Title, TextStyle.PanelTitle);
-        yield return (Lettering.Joined(Subtitle, Note), TextStyle.Caption);
+        yield return (DisplayText.Joined(Subtitle, Note), TextStyle.Caption);
         if (Cut is not null)
         {
             yield return ($"Cut to {Cut}", TextStyle.Warning);
@@ -51,10 +51,10 @@ internal sealed record Panel(
 }
 
 /// <summary>A vertex, with the leaves that are folded into it as rows.</summary>
-internal sealed record Box(string Text, Tone Tone, string Detail, IReadOnlyList<Row> Rows)
+internal sealed record Box(string Text, Palette Palette, string Detail, IReadOnlyList<Row> Rows)
 {
     private const int RowsInColumn = 12;
-    private const int MostColumns = 4;
+    private const int MaxColumns = 4;
 
     /// <summary>Whether the cut took some of its neighbours.</summary>
     public bool IsCut { get; init; }
@@ -62,14 +62,14 @@ internal sealed record Box(string Text, Tone Tone, string Detail, IReadOnlyList<
     /// <summary>The rows in even columns, so that a vertex with many leaves does not make a tower.</summary>
     public Row[][] Columns()
     {
-        int count = Math.Min(MostColumns, (Rows.Count + RowsInColumn - 1) / RowsInColumn);
+        int count = Math.Min(MaxColumns, (Rows.Count + RowsInColumn - 1) / RowsInColumn);
         int height = count == 0 ? 0 : (Rows.Count + count - 1) / count;
         return [.. Enumerable.Range(0, count).Select(column => Rows.Skip(column * height).Take(height).ToArray())];
     }
 }
 
 /// <summary>A folded leaf. Its <paramref name="Value"/> and <paramref name="Detail"/> may be empty.</summary>
-internal sealed record Row(string Text, Tone Tone, string Value = "", string Detail = "");
+internal sealed record Row(string Text, Palette Palette, string Value = "", string Detail = "");
 
 /// <summary>A line between two boxes, by their indexes. A reference is one that cuts across nested elements.</summary>
 internal sealed record Connector(int Source, int Target, string Text, bool IsReference);

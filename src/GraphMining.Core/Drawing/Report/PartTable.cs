@@ -4,14 +4,14 @@ using GraphMining.Structures;
 namespace GraphMining.Drawing;
 
 /// <summary>A vertex by its path from the root. <paramref name="Repeat"/> tells identical siblings apart.</summary>
-internal readonly record struct Part(int Parent, string Link, string Label, int Repeat);
+internal readonly record struct StructurePart(int Parent, string Link, string Label, int Repeat);
 
 /// <summary>
 /// Numbers the parts of all a report's structures, so that the page can search and compare them as sets.
 /// </summary>
 internal sealed class PartTable
 {
-    public Numbering<Part> Parts { get; } = new();
+    public Numbering<StructurePart> Parts { get; } = new();
 
     /// <summary>
     /// Parents first. A network has no paths worth the name, so each of its vertices is a part of its own.
@@ -24,7 +24,7 @@ internal sealed class PartTable
             return [.. outline.Ids.Select((_, vertex) => Parts.Of(new(-1, "", outline.Graph.LabelText(vertex), 0)))];
         }
 
-        var (parts, repeats) = (new List<int>(), new Dictionary<Part, int>());
+        var (parts, repeats) = (new List<int>(), new Dictionary<StructurePart, int>());
         var open = new Queue<(int Vertex, int Part)>([(outline.Root, AddPart(-1, "", outline.Root))]);
         while (open.Count > 0)
         {
@@ -32,7 +32,7 @@ internal sealed class PartTable
             foreach (OutlineEntry entry in outline.Entries[vertex])
             {
                 string link = outline.Graph.Alphabet.EdgeLabels[entry.Arc.EdgeLabel];
-                string arrow = Lettering.Arrow(link, outline.Graph.IsDirected, entry.Arc.IsIncoming);
+                string arrow = DisplayText.Arrow(link, outline.Graph.IsDirected, entry.Arc.IsIncoming);
                 int part = AddPart(parent, outline.IsPlain(entry.Arc) ? "" : arrow, entry.Arc.Neighbor);
                 if (!entry.IsReference)
                 {
@@ -45,10 +45,31 @@ internal sealed class PartTable
 
         int AddPart(int parent, string link, int vertex)
         {
-            var first = new Part(parent, link, outline.Graph.LabelText(vertex), 0);
+            var first = new StructurePart(parent, link, outline.Graph.LabelText(vertex), 0);
             repeats[first] = repeats.TryGetValue(first, out int earlier) ? earlier + 1 : 0;
             parts.Add(Parts.Of(first with { Repeat = repeats[first] }));
             return parts[^1];
         }
+    }
+}
+
+/// <summary>Numbers distinct items as they come, so that the page holds each of them once.</summary>
+internal sealed class Numbering<T>
+    where T : notnull
+{
+    private readonly Dictionary<T, int> _numbers = [];
+    private readonly List<T> _items = [];
+
+    public IReadOnlyList<T> Items => _items;
+
+    public int Of(T item)
+    {
+        if (!_numbers.TryGetValue(item, out int number))
+        {
+            _numbers.Add(item, number = _items.Count);
+            _items.Add(item);
+        }
+
+        return number;
     }
 }

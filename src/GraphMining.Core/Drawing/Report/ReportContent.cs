@@ -7,7 +7,7 @@ namespace GraphMining.Drawing;
 internal sealed record ReportContent(
     GraphSummary Summary, ReportOptions Options, MiningRequest Request, Coverage Coverage)
 {
-    public string Title => Lettering.Of(Options.Title is [_, ..] ? Options.Title : DefaultTitle(), longest: 200);
+    public string Title => DisplayText.Of(Options.Title is [_, ..] ? Options.Title : DefaultTitle(), longest: 200);
 
     public IEnumerable<(long Count, string Singular, string Plural)> Totals() =>
     [
@@ -24,7 +24,7 @@ internal sealed record ReportContent(
         string lowest = Wording.Number(Coverage.Threshold);
         return $"Covers thresholds of {lowest} and up: {Wording.Count(Coverage.Structures.Count, kind)}{limits}, "
             + $"by {Request.Measure} support. "
-            + (Coverage.Obstacle is null ? "" : $"It goes no lower, because {Coverage.Obstacle}. ")
+            + (Coverage.LimitReason is null ? "" : $"It goes no lower, because {Coverage.LimitReason}. ")
             + (EstimateNote().Length == 0 ? "Every figure is exact." : "");
     }
 

@@ -11,7 +11,7 @@ namespace GraphMining.Drawing;
 /// </summary>
 internal sealed class ReportData
 {
-    private const int MostSummaryEntries = 20_000;
+    private const int MaxSummaryEntries = 20_000;
     private const int LongestName = 300;
 
     private readonly ReportContent _content;
@@ -52,7 +52,7 @@ internal sealed class ReportData
             BeginVertex(part.Label, part.Link).Name("parent").Value(part.Parent).End());
         WriteArray("lines", _lines.Items, line => _json.Value(line));
         WriteArray("names", _documents.Items, document =>
-            _json.Value(Lettering.Of(_content.Summary.Graph!.Documents[document].Name, LongestName)));
+            _json.Value(DisplayText.Of(_content.Summary.Graph!.Documents[document].Name, LongestName)));
         WriteSummary(_content.Summary);
         _json.End();
     }
@@ -66,13 +66,13 @@ internal sealed class ReportData
             .Name("vertices").Value(entry.Structure.VertexCount)
             .Name("edges").Value(entry.Structure.EdgeCount)
             .Name("isNetwork").Value(entry.Figure.IsNetwork);
-        WriteSteps("parts", _parts.Add(entry.Outline, entry.Figure.IsNetwork));
+        WriteDeltas("parts", _parts.Add(entry.Outline, entry.Figure.IsNetwork));
         _json.Name("figure").BeginObject()
             .Name("width").Value((long)entry.Figure.Width)
             .Name("height").Value((long)entry.Figure.Height)
             .Name("note").Value(entry.Figure.Note ?? "")
             .Name("cut").Value(entry.Figure.Cut ?? "");
-        WriteSteps("lines", entry.Figure.Lines.Select(_lines.Of));
+        WriteDeltas("lines", entry.Figure.Lines.Select(_lines.Of));
         _json.End();
         if (entry.Documents is var (holding, lacking))
         {
@@ -88,7 +88,7 @@ internal sealed class ReportData
     private void WriteDocuments(string name, DocumentList list)
     {
         _json.Name(name).BeginObject().Name("count").Value(list.Count);
-        WriteSteps("first", list.First.Select(_documents.Of));
+        WriteDeltas("first", list.First.Select(_documents.Of));
         _json.End();
     }
 
@@ -97,16 +97,17 @@ internal sealed class ReportData
         SummaryVertex[] roots = SummarySketch.Roots(summary) is [_, ..] found ? found : [.. summary.Vertices];
         SummaryEdge[] edges = [.. SummarySketch.Arcs(summary)];
         string note = "Under each label are its neighbours, the commonest first, counted wherever that label occurs."
-            + (Math.Max(roots.Length, edges.Length) > MostSummaryEntries
-                ? $" Only the {Wording.Number(MostSummaryEntries)} commonest entries are included."
+            + (Math.Max(roots.Length, edges.Length) > MaxSummaryEntries
+                ? $" Only the {Wording.Number(MaxSummaryEntries)} commonest entries are included."
                 : "");
         _json.Name("summary").BeginObject().Name("note").Value(note);
-        WriteArray("roots", roots.Take(MostSummaryEntries), root =>
+        WriteArray("roots", roots.Take(MaxSummaryEntries), root =>
             EndEntry(BeginVertex(root.Label, ""), root.Count, root.Documents));
-        WriteArray("edges", edges.Take(MostSummaryEntries), edge =>
+        WriteArray("edges", edges.Take(MaxSummaryEntries), edge =>
         {
-            string link = SummarySketch.IsNesting(summary, edge) ? "" : Lettering.Arrow(edge.Label, summary.IsDirected);
-            BeginVertex(edge.Target, link).Name("source").Value(Lettering.Of(edge.Source, LongestName));
+            string link =
+                SummarySketch.IsNesting(summary, edge) ? "" : DisplayText.Arrow(edge.Label, summary.IsDirected);
+            BeginVertex(edge.Target, link).Name("source").Value(DisplayText.Of(edge.Source, LongestName));
             EndEntry(_json, edge.Count, edge.Documents);
         });
         _json.End();
@@ -116,11 +117,11 @@ internal sealed class ReportData
     }
 
     private StableJsonWriter BeginVertex(string label, string link) =>
-        _json.BeginObject().Name("label").Value(Lettering.Of(label, LongestName)).Name("link").Value(link);
+        _json.BeginObject().Name("label").Value(DisplayText.Of(label, LongestName)).Name("link").Value(link);
 
     // Each number as its difference from the last, which is mostly 1 and so compresses to almost nothing.
     [MethodImpl(Jit.Hot)]
-    private void WriteSteps(string name, IEnumerable<int> numbers)
+    private void WriteDeltas(string name, IEnumerable<int> numbers)
     {
         _json.Name(name).BeginArray();
         int last = 0;

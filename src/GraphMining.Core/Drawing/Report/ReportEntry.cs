@@ -25,7 +25,7 @@ internal sealed class ReportEntry(Structure structure, StructureOutline outline,
     /// <summary>In the order of their patterns, which settles ties as <c>-Top</c> does.</summary>
     public static ReportEntry[] Of(ReportContent content, RunContext context)
     {
-        var (entries, shapes) = (new ReportEntry[content.Coverage.Structures.Count], new BoxShapes());
+        var (entries, boxes) = (new ReportEntry[content.Coverage.Structures.Count], new MeasuredBoxCache());
         DocumentFinder? finder = content.Summary.Graph is { } graph ? new(graph, context) : null;
         Workers.For(entries.Length, context, (index, _) =>
         {
@@ -33,7 +33,7 @@ internal sealed class ReportEntry(Structure structure, StructureOutline outline,
             Structure structure = content.Coverage.Structures[index];
             StructureOutline outline = structure.Graph.KeepOutline(context.Cancellation);
             Panel panel = PanelMaker.Make(StructureSketch.Of(structure), Picture.DefaultMaximumVertices);
-            var layout = PanelLayout.Of(panel, shapes, context.Cancellation);
+            var layout = PanelLayout.Of(panel, boxes, context.Cancellation);
             entries[index] = new ReportEntry(structure, outline, layout)
             {
                 Documents = finder?.Split(structure),

@@ -21,12 +21,12 @@ internal static class ReportPage
         {
             // The browser itself then refuses any request, and any script but this one.
             ["policy"] = $"default-src 'none'; img-src data:; style-src {Hash(style)}; script-src {Hash(script)}",
-            ["title"] = Lettering.Markup(content.Title),
+            ["title"] = DisplayText.Markup(content.Title),
             ["totals"] = string.Concat(content.Totals().Select(total =>
                 $"<div><dt>{(total.Count == 1 ? total.Singular : total.Plural)}</dt>"
                 + $"<dd>{Wording.Number(total.Count)}</dd></div>")),
-            ["coverage"] = Lettering.Markup(content.CoverageNote()),
-            ["estimates"] = Lettering.Markup(content.EstimateNote()),
+            ["coverage"] = DisplayText.Markup(content.CoverageNote()),
+            ["estimates"] = DisplayText.Markup(content.EstimateNote()),
             ["style"] = style,
             ["script"] = script,
             ["data"] = packedData,

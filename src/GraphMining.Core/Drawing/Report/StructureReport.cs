@@ -36,11 +36,11 @@ public static class StructureReport
             context.Warn(warning);
         }
 
-        if (coverage.Obstacle is not null && options.MinimumSupport is not null)
+        if (coverage.LimitReason is not null && options.MinimumSupport is not null)
         {
             context.Warn(
                 $"The report starts at threshold {Wording.Number(coverage.Threshold)}, not {options.MinimumSupport}: "
-                + $"{coverage.Obstacle}. -MaximumResult and -TimeLimit raise its limits.");
+                + $"{coverage.LimitReason}. -MaximumResult and -TimeLimit raise its limits.");
         }
 
         summary.CountsOf(context);

@@ -9,7 +9,7 @@ namespace GraphMining.Drawing;
 internal sealed record Coverage(long Threshold, IReadOnlyList<Structure> Structures, IReadOnlyList<string> Warnings)
 {
     /// <summary>Why it goes no lower; null if it reaches the threshold that was wanted.</summary>
-    public string? Obstacle { get; init; }
+    public string? LimitReason { get; init; }
 }
 
 /// <summary>
@@ -25,7 +25,7 @@ internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, Ru
     private const int SharesOfTime = 3;
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private string? _obstacle;
+    private string? _limitReason;
 
     private TimeSpan TimeLeft => options.TimeLimit!.Value - _clock.Elapsed;
 
@@ -48,9 +48,9 @@ internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, Ru
             (best, tooLow) = Try(middle) is { } found ? (found, tooLow) : (best, middle);
         }
 
-        return best.Structures is not [] ? best with { Obstacle = _obstacle } : throw new GraphMiningException(
+        return best.Structures is not [] ? best with { LimitReason = _limitReason } : throw new GraphMiningException(
             "NoThresholdFits", ErrorKind.LimitExceeded,
-            $"No threshold has an answer that fits the report: {_obstacle}. Set -MaximumEdges or -Keep Closed, "
+            $"No threshold has an answer that fits the report: {_limitReason}. Set -MaximumEdges or -Keep Closed, "
             + "or raise -MaximumResult or -TimeLimit.");
     }
 
@@ -62,15 +62,15 @@ internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, Ru
             MinimumSupport = SupportThreshold.FromCount(threshold),
             TimeLimit = TimeSpan.FromTicks(Math.Max(TimeSpan.TicksPerMillisecond, TimeLeft.Ticks / SharesOfTime)),
         };
-        string? trouble = Search(trial, found, context with { OnWarning = warnings.Add });
+        string? failure = Search(trial, found, context with { OnWarning = warnings.Add });
         context.Verbose(
-            $"At threshold {Wording.Number(threshold)}: {trouble ?? Wording.Count(found.Count, "structure")}.");
-        if (trouble is null)
+            $"At threshold {Wording.Number(threshold)}: {failure ?? Wording.Count(found.Count, "structure")}.");
+        if (failure is null)
         {
             return new Coverage(threshold, found, warnings);
         }
 
-        _obstacle = $"at {Wording.Number(threshold)} {trouble}";
+        _limitReason = $"at {Wording.Number(threshold)} {failure}";
         return null;
     }
 

@@ -3,9 +3,9 @@ namespace GraphMining.Drawing;
 /// <summary>Makes the lines of a panel, and judges what they leave room for.</summary>
 internal static class Connectors
 {
-    private const int MostParallelLabels = 4;
-    private const int MostLinesOfSmallPanel = 30;
-    private const int MostRepeatedLabels = 12;
+    private const int MaxParallelLabels = 4;
+    private const int MaxLinesOfSmallPanel = 30;
+    private const int MaxRepeatedLabels = 12;
     private const int LongestLabelOnLine = 10;
 
     /// <summary>
@@ -27,7 +27,7 @@ internal static class Connectors
     /// with arrows or with long labels reads better in layers.
     /// </summary>
     public static bool SuitNetwork(Connector[] connectors, bool isDirected) =>
-        (connectors.Length > MostLinesOfSmallPanel || (!isDirected && !connectors.Any(HasLongLabel)))
+        (connectors.Length > MaxLinesOfSmallPanel || (!isDirected && !connectors.Any(HasLongLabel)))
         && !connectors.Select(line => (line.Source, line.Target))
             .Intersect(connectors.Select(line => (line.Target, line.Source))).Any();
 
@@ -38,7 +38,7 @@ internal static class Connectors
     {
         string[] texts = [.. connectors.Select(connector => connector.Text).Distinct()];
         string? note =
-            connectors.Length <= MostRepeatedLabels ? null
+            connectors.Length <= MaxRepeatedLabels ? null
             : texts is [var only] ? $"every edge drawn is labelled {only}"
             : connectors.Any(HasLongLabel) ? "edge labels are too long to be drawn"
             : null;
@@ -53,6 +53,6 @@ internal static class Connectors
     private static bool HasLongLabel(Connector connector) => connector.Text.Length > LongestLabelOnLine;
 
     private static string Listed(string[] texts) =>
-        string.Join(", ", texts.Take(MostParallelLabels))
-        + (texts.Length > MostParallelLabels ? $" and {Wording.Number(texts.Length - MostParallelLabels)} more" : "");
+        string.Join(", ", texts.Take(MaxParallelLabels))
+        + (texts.Length > MaxParallelLabels ? $" and {Wording.Number(texts.Length - MaxParallelLabels)} more" : "");
 }

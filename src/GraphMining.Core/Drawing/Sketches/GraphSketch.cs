@@ -27,7 +27,7 @@ internal static class GraphSketch
             Panel panel = PanelMaker.Make(Of(graph, document, limit, cancellation), limit, cancellation: cancellation);
             yield return document > 0 || count == graph.DocumentCount
                 ? panel
-                : panel with { Cut = Lettering.Joined(panel.Cut, documentCut) };
+                : panel with { Cut = DisplayText.Joined(panel.Cut, documentCut) };
         }
     }
 
@@ -36,16 +36,16 @@ internal static class GraphSketch
         GraphArrays arrays = graph.Arrays;
         (int first, int end) = (arrays.DocumentStart[document], arrays.DocumentStart[document + 1]);
         int sketchEnd = (int)Math.Min(end, first + ((long)limit * SketchedForEachDrawn));
-        string size = Lettering.Size(end - first, arrays.EdgeStart[end] - arrays.EdgeStart[first]);
-        var sketch = new Sketch(Lettering.Of(graph.Documents[document].Name), size, graph.IsDirected)
+        string size = DisplayText.Size(end - first, arrays.EdgeStart[end] - arrays.EdgeStart[first]);
+        var sketch = new Sketch(DisplayText.Of(graph.Documents[document].Name), size, graph.IsDirected)
         {
-            Unsketched = end - sketchEnd,
+            OmittedVertices = end - sketchEnd,
         };
         for (int vertex = first; vertex < sketchEnd; vertex++)
         {
             cancellation.ThrowIfCancellationRequested();
             string label = graph.VertexLabels[arrays.VertexLabel[vertex]];
-            sketch.Add(label, tone: HierarchySketch.ToneOf(label, (graph as CompressedGraph)?.Hierarchy));
+            sketch.Add(label, palette: HierarchySketch.PaletteOf(label, (graph as CompressedGraph)?.Hierarchy));
         }
 
         for (int vertex = first; vertex < sketchEnd; vertex++)
@@ -60,7 +60,7 @@ internal static class GraphSketch
                 }
                 else
                 {
-                    source.LooseEnds++;
+                    source.OutsideEdges++;
                 }
             }
         }

@@ -10,7 +10,7 @@ internal static class HierarchySketch
         string subtitle = $"{Wording.Count(levels.Count, "structure")}, with arrows to those that each contains";
         var sketch = new Sketch("Hierarchy", subtitle, isDirected: true) { Noun = "structures", AlwaysFolds = true };
         Dictionary<HierarchyLevel, SketchVertex> vertices = levels.Distinct().ToDictionary(
-            level => level, level => sketch.Add(level.Label, Detail(level), tone: Tone.Substructure));
+            level => level, level => sketch.Add(level.Label, Detail(level), palette: Palette.Substructure));
         foreach (HierarchyLevel level in vertices.Keys)
         {
             foreach (HierarchyLevel part in level.Parts.Where(vertices.ContainsKey))
@@ -24,9 +24,9 @@ internal static class HierarchySketch
     }
 
     /// <summary>Sets apart the vertices that stand for one of these levels.</summary>
-    public static Tone? ToneOf(string label, IReadOnlyList<HierarchyLevel>? levels) =>
-        levels is not null && levels.Any(level => level.Label == label) ? Tone.Substructure : null;
+    public static Palette? PaletteOf(string label, IReadOnlyList<HierarchyLevel>? levels) =>
+        levels is not null && levels.Any(level => level.Label == label) ? Palette.Substructure : null;
 
     private static string Detail(HierarchyLevel level) =>
-        Lettering.Joined(Wording.Count(level.Support, "instance"), $"saves {Lettering.Percent(level.Compression)}");
+        DisplayText.Joined(Wording.Count(level.Support, "instance"), $"saves {DisplayText.Percent(level.Compression)}");
 }

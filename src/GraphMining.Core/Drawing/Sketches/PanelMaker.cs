@@ -12,7 +12,7 @@ internal sealed class PanelMaker
 
     // Edges outside the spanning forest make a tangle much sooner than vertices do.
     private const int VerticesForCrossEdge = 4;
-    private const int FewestCrossEdges = 30;
+    private const int MinCrossEdges = 30;
 
     private readonly Sketch _sketch;
     private readonly SketchForest _forest;
@@ -37,12 +37,12 @@ internal sealed class PanelMaker
     {
         if (_folds)
         {
-            _forest.GatherTwins();
+            _forest.MergeIdenticalSiblings();
         }
 
         long drawn = _forest.Keep(_limit);
-        Branch[] boxed = [.. _forest.Kept().Where(branch => !IsRow(branch) && !IsValueInRow(branch))];
-        Dictionary<SketchVertex, int> boxOf = boxed.Select((branch, index) => (branch.Vertex, index))
+        SketchNode[] boxed = [.. _forest.Kept().Where(node => !IsRow(node) && !IsValueInRow(node))];
+        Dictionary<SketchVertex, int> boxOf = boxed.Select((node, index) => (node.Vertex, index))
             .ToDictionary(pair => pair.Vertex, pair => pair.index);
         SketchEdge[] edges =
             [.. _sketch.Edges.Where(edge => boxOf.ContainsKey(edge.Source) && boxOf.ContainsKey(edge.Target))];
@@ -51,7 +51,7 @@ internal sealed class PanelMaker
         Connector[] connectors = Connectors.Of(shown, boxOf);
         bool isNetwork = !_sketch.AlwaysFolds && !_sketch.Edges.Exists(edge => edge.IsNesting)
             && Connectors.SuitNetwork(connectors, _sketch.IsDirected);
-        Box[] boxes = [.. boxed.Select(branch => isNetwork ? NetworkBox(branch) : FlowBox(branch))];
+        Box[] boxes = [.. boxed.Select(node => isNetwork ? NetworkBox(node) : LayeredBox(node))];
         string? note = isNetwork ? Connectors.RemoveCrowdedLabels(connectors) : null;
         return new Panel(_sketch.Title, _sketch.Subtitle, boxes, connectors)
         {
@@ -64,68 +64,68 @@ internal sealed class PanelMaker
 
     private SketchEdge[] WithFewCrossEdges(SketchEdge[] edges)
     {
-        int room = Math.Max(_limit / VerticesForCrossEdge, FewestCrossEdges);
+        int room = Math.Max(_limit / VerticesForCrossEdge, MinCrossEdges);
         HashSet<SketchEdge> dropped = [.. edges.Where(IsCrossEdge).Skip(room)];
         return [.. edges.Where(edge => !dropped.Contains(edge))];
     }
 
-    private bool IsRow(Branch branch) =>
-        _folds && branch.IsPlain && (!branch.Children.Exists(child => child.IsKept) || ValueOf(branch) is not null);
+    private bool IsRow(SketchNode node) =>
+        _folds && node.IsPlain && (!node.Children.Exists(child => child.IsKept) || ValueOf(node) is not null);
 
-    private bool IsValueInRow(Branch branch) => branch.Parent is { } parent && IsRow(parent);
+    private bool IsValueInRow(SketchNode node) => node.Parent is { } parent && IsRow(parent);
 
-    private static Branch? ValueOf(Branch branch) =>
-        branch.Children is [{ IsKept: true, IsPlain: true, Children: [], Copies: 1, Vertex.Detail: "" } only]
+    private static SketchNode? ValueOf(SketchNode node) =>
+        node.Children is [{ IsKept: true, IsPlain: true, Children: [], Copies: 1, Vertex.Detail: "" } only]
         && only.Vertex.Label is [StandardLabels.ValueMark, ..]
             ? only
             : null;
 
     private bool IsCrossEdge(SketchEdge edge) =>
-        _forest.BranchOf(edge.Target).Stem != edge && _forest.BranchOf(edge.Source).Stem != edge;
+        _forest.NodeOf(edge.Target).ParentEdge != edge && _forest.NodeOf(edge.Source).ParentEdge != edge;
 
-    private static Box NetworkBox(Branch branch) =>
-        new(Lettering.Of(branch.Vertex.Label), branch.Vertex.Tone ?? Tone.TintOf(branch.Vertex.Label), "", [])
+    private static Box NetworkBox(SketchNode node) =>
+        new(DisplayText.Of(node.Vertex.Label), node.Vertex.Palette ?? Palette.TintOf(node.Vertex.Label), "", [])
         {
-            IsCut = LostNeighbors(branch) > 0,
+            IsCut = CutNeighbors(node) > 0,
         };
 
-    private Box FlowBox(Branch branch)
+    private Box LayeredBox(SketchNode node)
     {
         _cancellation.ThrowIfCancellationRequested();
-        List<Row> rows = [.. branch.Children.Where(child => child.IsKept && IsRow(child)).Select(RowOf)];
-        if (LostNeighbors(branch) is > 0 and var lost)
+        List<Row> rows = [.. node.Children.Where(child => child.IsKept && IsRow(child)).Select(RowOf)];
+        if (CutNeighbors(node) is > 0 and var lost)
         {
-            rows.Add(new Row($"… {Wording.Number(lost)} more", Tone.Muted));
+            rows.Add(new Row($"… {Wording.Number(lost)} more", Palette.Muted));
         }
 
-        return new Box(TextOf(branch), ToneOf(branch), DetailOf(branch), rows);
+        return new Box(TextOf(node), PaletteOf(node), DetailOf(node), rows);
     }
 
-    private static Row RowOf(Branch leaf) => new(
-        TextOf(leaf) + (LostNeighbors(leaf) > 0 ? " …" : ""), ToneOf(leaf),
+    private static Row RowOf(SketchNode leaf) => new(
+        TextOf(leaf) + (CutNeighbors(leaf) > 0 ? " …" : ""), PaletteOf(leaf),
         ValueOf(leaf) is { } value ? TextOf(value) : "", DetailOf(leaf));
 
-    private static int LostNeighbors(Branch branch) =>
-        branch.Vertex.LooseEnds
-        + (branch.Children is [] ? 0 : branch.Children.Sum(child => child.IsKept ? 0 : child.Copies));
+    private static int CutNeighbors(SketchNode node) =>
+        node.Vertex.OutsideEdges
+        + (node.Children is [] ? 0 : node.Children.Sum(child => child.IsKept ? 0 : child.Copies));
 
-    private static string TextOf(Branch branch) => Lettering.Of(branch.Vertex.Label);
+    private static string TextOf(SketchNode node) => DisplayText.Of(node.Vertex.Label);
 
-    private static Tone ToneOf(Branch branch) => branch.Vertex.Tone ?? Tone.Of(branch.Vertex.Label);
+    private static Palette PaletteOf(SketchNode node) => node.Vertex.Palette ?? Palette.Of(node.Vertex.Label);
 
-    private static string DetailOf(Branch branch) =>
-        branch.Copies > 1
-            ? Lettering.Joined("×" + Wording.Number(branch.Copies), branch.Vertex.Detail)
-            : branch.Vertex.Detail;
+    private static string DetailOf(SketchNode node) =>
+        node.Copies > 1
+            ? DisplayText.Joined("×" + Wording.Number(node.Copies), node.Vertex.Detail)
+            : node.Vertex.Detail;
 
     private string? CutNote(long drawn, int shownEdges, int edges)
     {
-        long total = _sketch.Vertices.Count + _sketch.Unsketched;
-        string note = Lettering.Joined(
-            Part(drawn, total, _sketch.Noun), Part(shownEdges, edges, "edges between its boxes"));
+        long total = _sketch.Vertices.Count + _sketch.OmittedVertices;
+        string note = DisplayText.Joined(
+            Fraction(drawn, total, _sketch.Noun), Fraction(shownEdges, edges, "edges between its boxes"));
         return note.Length > 0 ? note : null;
 
-        static string? Part(long shown, long all, string noun) =>
+        static string? Fraction(long shown, long all, string noun) =>
             shown < all ? $"{Wording.Number(shown)} of {Wording.Number(all)} {noun}" : null;
     }
 }

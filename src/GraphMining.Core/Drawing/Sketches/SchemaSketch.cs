@@ -7,7 +7,7 @@ internal static class SchemaSketch
 {
     public static Sketch Of(DocumentSchema schema)
     {
-        string subtitle = Lettering.Joined(
+        string subtitle = DisplayText.Joined(
             Wording.Count(schema.Fields.Count, "field"),
             "a range such as 0..1 says how many one parent has, unless it is 1");
         var sketch =
@@ -40,6 +40,6 @@ internal static class SchemaSketch
         string? range = field.Parent is null || (field.IsRequired && !field.IsRepeated)
             ? null
             : $"{(field.IsRequired ? "1" : "0")}..{(field.IsRepeated ? "*" : "1")}";
-        return Lettering.Joined(type, range);
+        return DisplayText.Joined(type, range);
     }
 }

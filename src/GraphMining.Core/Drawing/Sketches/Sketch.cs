@@ -19,21 +19,21 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
     public string Noun { get; init; } = "vertices";
 
     /// <summary>The vertices that were too far in to be sketched at all.</summary>
-    public long Unsketched { get; init; }
+    public long OmittedVertices { get; init; }
 
     /// <summary>Whether its leaves are folded however small it is, as suits leaves that carry figures.</summary>
     public bool AlwaysFolds { get; init; }
 
-    public SketchVertex Add(string label, string detail = "", Weight weight = default, Tone? tone = null)
+    public SketchVertex Add(string label, string detail = "", Weight weight = default, Palette? palette = null)
     {
-        Vertices.Add(new SketchVertex(label, detail, weight, tone));
+        Vertices.Add(new SketchVertex(label, detail, weight, palette));
         return Vertices[^1];
     }
 
     public void Link(SketchVertex source, SketchVertex target, string label, string detail = "")
     {
         bool isNesting = isDirected && label == StandardLabels.LinkTo(target.Label);
-        string text = isNesting ? detail : Lettering.Of(label) + (detail.Length == 0 ? "" : $" ({detail})");
+        string text = isNesting ? detail : DisplayText.Of(label) + (detail.Length == 0 ? "" : $" ({detail})");
         Join(source, target, text, isNesting);
     }
 
@@ -56,7 +56,7 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
 /// <summary>How common a vertex of a summary or schema is. A cut keeps the commonest.</summary>
 internal readonly record struct Weight(long Documents, long Count);
 
-internal sealed class SketchVertex(string label, string detail, Weight weight, Tone? tone)
+internal sealed class SketchVertex(string label, string detail, Weight weight, Palette? palette)
 {
     public string Label => label;
 
@@ -65,12 +65,12 @@ internal sealed class SketchVertex(string label, string detail, Weight weight, T
     public Weight Weight => weight;
 
     /// <summary>Null where the label decides.</summary>
-    public Tone? Tone => tone;
+    public Palette? Palette => palette;
 
     public List<SketchEdge> Edges { get; } = [];
 
     /// <summary>Its edges to vertices outside the sketch.</summary>
-    public int LooseEnds { get; set; }
+    public int OutsideEdges { get; set; }
 }
 
 internal sealed record SketchEdge(SketchVertex Source, SketchVertex Target, string Text, bool IsNesting)

@@ -3,16 +3,16 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Drawing;
 
 /// <summary>A vertex's place in a <see cref="SketchForest"/>.</summary>
-internal sealed class Branch(SketchVertex vertex, Branch? parent, SketchEdge? stem)
+internal sealed class SketchNode(SketchVertex vertex, SketchNode? parent, SketchEdge? parentEdge)
 {
     public SketchVertex Vertex => vertex;
 
-    public Branch? Parent => parent;
+    public SketchNode? Parent => parent;
 
     /// <summary>The edge that joins it to its parent.</summary>
-    public SketchEdge? Stem => stem;
+    public SketchEdge? ParentEdge => parentEdge;
 
-    public List<Branch> Children { get; } = [];
+    public List<SketchNode> Children { get; } = [];
 
     /// <summary>How many identical siblings it stands for, itself included.</summary>
     public int Copies { get; set; } = 1;
@@ -32,60 +32,60 @@ internal sealed class SketchForest
     private const long RepeatDistance = 30;
     private const long RootDistance = 1 << 20;
 
-    private readonly List<Branch> _parentsFirst = [];
-    private readonly Dictionary<SketchVertex, Branch> _branches = [];
+    private readonly List<SketchNode> _parentsFirst = [];
+    private readonly Dictionary<SketchVertex, SketchNode> _nodes = [];
     private readonly CancellationToken _cancellation;
 
     public SketchForest(Sketch sketch, CancellationToken cancellation)
     {
         _cancellation = cancellation;
-        foreach (SketchVertex vertex in sketch.Vertices.Where(vertex => !_branches.ContainsKey(vertex)))
+        foreach (SketchVertex vertex in sketch.Vertices.Where(vertex => !_nodes.ContainsKey(vertex)))
         {
             Grow(vertex);
         }
 
-        foreach (Branch branch in _parentsFirst)
+        foreach (SketchNode node in _parentsFirst)
         {
-            branch.IsPlain = branch.Stem is { IsNesting: true, Text: "" } && branch.Stem.Target == branch.Vertex
-                && branch.Vertex.Edges.Count == branch.Children.Count + 1 && branch.Vertex.LooseEnds == 0;
+            node.IsPlain = node.ParentEdge is { IsNesting: true, Text: "" } && node.ParentEdge.Target == node.Vertex
+                && node.Vertex.Edges.Count == node.Children.Count + 1 && node.Vertex.OutsideEdges == 0;
         }
     }
 
     /// <summary>The parent of the roots, which has no vertex of the sketch.</summary>
-    private Branch Ground { get; } = new(new SketchVertex("", "", default, null), null, null);
+    private SketchNode SuperRoot { get; } = new(new SketchVertex("", "", default, null), null, null);
 
-    public Branch BranchOf(SketchVertex vertex) => _branches[vertex];
+    public SketchNode NodeOf(SketchVertex vertex) => _nodes[vertex];
 
     /// <summary>Lets the first of identical sibling subtrees stand for them all.</summary>
-    public void GatherTwins()
+    public void MergeIdenticalSiblings()
     {
-        if (!_parentsFirst.Exists(HasNamesakes))
+        if (!_parentsFirst.Exists(HasRepeatedChildLabel))
         {
             return;
         }
 
         var shapeIds = new Dictionary<(string Label, string Detail, string Children), int>();
-        var shapes = new Dictionary<Branch, int>();
-        foreach (Branch branch in Enumerable.Reverse(_parentsFirst))
+        var shapes = new Dictionary<SketchNode, int>();
+        foreach (SketchNode node in Enumerable.Reverse(_parentsFirst))
         {
             _cancellation.ThrowIfCancellationRequested();
-            foreach (var twins in branch.Children.Where(shapes.ContainsKey).GroupBy(child => shapes[child]))
+            foreach (var identical in node.Children.Where(shapes.ContainsKey).GroupBy(child => shapes[child]))
             {
-                int copies = twins.Count();
-                foreach (Branch twin in twins)
+                int copies = identical.Count();
+                foreach (SketchNode sibling in identical)
                 {
-                    (twin.Copies, copies) = (copies, 0);
+                    (sibling.Copies, copies) = (copies, 0);
                 }
             }
 
-            if (branch.IsPlain && branch.Children.TrueForAll(shapes.ContainsKey))
+            if (node.IsPlain && node.Children.TrueForAll(shapes.ContainsKey))
             {
-                string children = string.Join(",", branch.Children.Select(child => shapes[child]).OrderBy(id => id));
-                var key = (branch.Vertex.Label, branch.Vertex.Detail, children);
-                shapes[branch] = shapeIds.TryGetValue(key, out int known) ? known : shapeIds[key] = shapeIds.Count;
+                string children = string.Join(",", node.Children.Select(child => shapes[child]).OrderBy(id => id));
+                var key = (node.Vertex.Label, node.Vertex.Detail, children);
+                shapes[node] = shapeIds.TryGetValue(key, out int known) ? known : shapeIds[key] = shapeIds.Count;
             }
 
-            branch.Children.RemoveAll(child => child.Copies == 0);
+            node.Children.RemoveAll(child => child.Copies == 0);
         }
     }
 
@@ -97,11 +97,11 @@ internal sealed class SketchForest
     {
         if (_parentsFirst.Count <= limit)
         {
-            _parentsFirst.ForEach(branch => branch.IsKept = true);
+            _parentsFirst.ForEach(node => node.IsKept = true);
             return _parentsFirst.Count;
         }
 
-        var waiting = new List<(Branch Branch, long Times)> { (Ground, 1) };
+        var waiting = new List<(SketchNode SketchNode, long Times)> { (SuperRoot, 1) };
         var nearest = new SortedSet<(long Rarity, long Distance, int Index)> { default };
         long represented = -1;
         for (int kept = -1; kept < limit && nearest.Count > 0; kept++)
@@ -109,10 +109,10 @@ internal sealed class SketchForest
             _cancellation.ThrowIfCancellationRequested();
             (_, long distance, int index) = nearest.Min;
             nearest.Remove(nearest.Min);
-            (Branch branch, long times) = waiting[index];
-            branch.IsKept = true;
+            (SketchNode node, long times) = waiting[index];
+            node.IsKept = true;
             represented += times;
-            foreach ((Branch child, long step) in StepsFrom(branch))
+            foreach ((SketchNode child, long step) in StepsFrom(node))
             {
                 _cancellation.ThrowIfCancellationRequested();
                 nearest.Add((-child.Vertex.Weight.Documents, distance + step, waiting.Count));
@@ -124,40 +124,40 @@ internal sealed class SketchForest
     }
 
     /// <summary>The kept branches in reading order.</summary>
-    public IEnumerable<Branch> Kept()
+    public IEnumerable<SketchNode> Kept()
     {
-        for (var open = new Stack<Branch>([Ground]); open.Count > 0;)
+        for (var open = new Stack<SketchNode>([SuperRoot]); open.Count > 0;)
         {
             _cancellation.ThrowIfCancellationRequested();
-            Branch branch = open.Pop();
-            for (int i = branch.Children.Count - 1; i >= 0; i--)
+            SketchNode node = open.Pop();
+            for (int i = node.Children.Count - 1; i >= 0; i--)
             {
-                if (branch.Children[i].IsKept)
+                if (node.Children[i].IsKept)
                 {
-                    open.Push(branch.Children[i]);
+                    open.Push(node.Children[i]);
                 }
             }
 
-            if (branch != Ground)
+            if (node != SuperRoot)
             {
-                yield return branch;
+                yield return node;
             }
         }
     }
 
-    private static bool HasNamesakes(Branch parent) => parent.Children.Count > 1
+    private static bool HasRepeatedChildLabel(SketchNode parent) => parent.Children.Count > 1
         && new HashSet<string>(parent.Children.Select(child => child.Vertex.Label)).Count < parent.Children.Count;
 
     // Each sibling lies one step further than the last, so that neither breadth nor depth takes all the room. An
     // element that repeats lies much further, and so does another root: one whole tells more than twenty beginnings.
-    private static IEnumerable<(Branch Child, long Step)> StepsFrom(Branch parent)
+    private static IEnumerable<(SketchNode Child, long Step)> StepsFrom(SketchNode parent)
     {
         var (rank, repeats) = (0, new Dictionary<string, int>());
-        foreach (Branch child in parent.Children.OrderByDescending(child => child.Vertex.Weight.Count))
+        foreach (SketchNode child in parent.Children.OrderByDescending(child => child.Vertex.Weight.Count))
         {
             repeats.TryGetValue(child.Vertex.Label, out int earlier);
             repeats[child.Vertex.Label] = earlier + 1;
-            yield return (child, LevelDistance + child.Stem switch
+            yield return (child, LevelDistance + child.ParentEdge switch
             {
                 null => rank++ * RootDistance,
                 { IsNesting: true } when earlier > 0 => earlier * RepeatDistance,
@@ -169,23 +169,24 @@ internal sealed class SketchForest
     [MethodImpl(Jit.Hot)]
     private void Grow(SketchVertex root)
     {
-        var (nested, others) = (new Queue<Branch>([new Branch(root, Ground, null)]), new Queue<Branch>());
+        var (nested, others) =
+            (new Queue<SketchNode>([new SketchNode(root, SuperRoot, null)]), new Queue<SketchNode>());
         while (nested.Count + others.Count > 0)
         {
             _cancellation.ThrowIfCancellationRequested();
-            Branch next = (nested.Count > 0 ? nested : others).Dequeue();
-            if (_branches.ContainsKey(next.Vertex))
+            SketchNode next = (nested.Count > 0 ? nested : others).Dequeue();
+            if (_nodes.ContainsKey(next.Vertex))
             {
                 continue;
             }
 
-            _branches.Add(next.Vertex, next);
+            _nodes.Add(next.Vertex, next);
             _parentsFirst.Add(next);
             next.Parent?.Children.Add(next);
             foreach (SketchEdge edge in next.Vertex.Edges)
             {
                 (edge.IsNesting && edge.Source == next.Vertex ? nested : others)
-                    .Enqueue(new Branch(edge.OtherEnd(next.Vertex), next, edge));
+                    .Enqueue(new SketchNode(edge.OtherEnd(next.Vertex), next, edge));
             }
         }
     }

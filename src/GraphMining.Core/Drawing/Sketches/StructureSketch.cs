@@ -11,7 +11,8 @@ internal static class StructureSketch
         var sketch = new Sketch(titlePrefix + Title(structure), Subtitle(structure), structure.IsDirected);
         foreach (StructureVertex vertex in structure.Vertices)
         {
-            sketch.Add(vertex.Label, tone: HierarchySketch.ToneOf(vertex.Label, (structure as HierarchyLevel)?.Parts));
+            sketch.Add(
+                vertex.Label, palette: HierarchySketch.PaletteOf(vertex.Label, (structure as HierarchyLevel)?.Parts));
         }
 
         foreach (StructureEdge edge in structure.Edges)
@@ -32,22 +33,22 @@ internal static class StructureSketch
         if (structure is CompressingStructure compressing)
         {
             string instances = Wording.Count(structure.Support, "instance");
-            return $"Saves {Lettering.Percent(compressing.Compression)} with {instances}";
+            return $"Saves {DisplayText.Percent(compressing.Compression)} with {instances}";
         }
 
         string support = $"{(structure.IsExact ? "Support" : "Estimated support")} {Wording.Number(structure.Support)}";
         long all = structure.Source.DocumentCount;
         return structure.SupportMeasure != SupportMeasure.Document || all == 0
             ? $"{support} ({structure.SupportMeasure})"
-            : $"{support} of {Wording.Count(all, "document")} ({Lettering.Percent((double)structure.Support / all)})";
+            : $"{support} of {Wording.Count(all, "document")} ({DisplayText.Percent((double)structure.Support / all)})";
     }
 
     private static string Subtitle(Structure structure)
     {
         long all = structure.Source?.DocumentCount ?? 0;
         bool addsDocuments = all > 1 && structure is { IsExact: true, SupportMeasure: not SupportMeasure.Document };
-        return Lettering.Joined(
-            Lettering.Size(structure.VertexCount, structure.EdgeCount),
+        return DisplayText.Joined(
+            DisplayText.Size(structure.VertexCount, structure.EdgeCount),
             addsDocuments ? $"in {Wording.Number(structure.Documents)} of {Wording.Count(all, "document")}" : null,
             structure.AgainstSupport is { } other ? $"support {Wording.Number(other)} in the contrasted data" : null);
     }

@@ -10,13 +10,13 @@ namespace GraphMining.Drawing;
 /// </summary>
 internal sealed class SummarySketch
 {
-    private const int MostCrossingLines = 24;
+    private const int MaxCrossingLines = 24;
     private const string Elsewhere = "↗";
 
     private readonly GraphSummary _summary;
     private readonly SummaryVertex[] _boxed;
-    private readonly Dictionary<string, SummaryEdge> _stems;
-    private readonly bool _isUnfolded;
+    private readonly Dictionary<string, SummaryEdge> _parentEdges;
+    private readonly bool _isTreeOnly;
 
     private SummarySketch(GraphSummary summary)
     {
@@ -29,8 +29,8 @@ internal sealed class SummarySketch
             .. summary.Edges.Where(edge => !IsNesting(summary, edge)).Select(edge => edge.Target),
         ];
         _boxed = [.. roots.Union(summary.Vertices).Where(vertex => labels.Contains(vertex.Label))];
-        _stems = Stems();
-        _isUnfolded = summary.Edges.Count(edge => labels.Contains(edge.Target)) - _stems.Count > MostCrossingLines;
+        _parentEdges = ParentEdges();
+        _isTreeOnly = summary.Edges.Count(edge => labels.Contains(edge.Target)) - _parentEdges.Count > MaxCrossingLines;
     }
 
     public static Sketch Of(GraphSummary summary) => new SummarySketch(summary).Draw();
@@ -56,9 +56,9 @@ internal sealed class SummarySketch
     private Sketch Draw()
     {
         string title = $"Summary of {Wording.Count(_summary.DocumentCount, "document")}";
-        string subtitle = Lettering.Joined(
-            Lettering.Size(_summary.VertexCount, _summary.EdgeCount), Wording.Count(_summary.Vertices.Count, "label"),
-            "figures count occurrences", _isUnfolded ? $"{Elsewhere} has its box elsewhere" : null);
+        string subtitle = DisplayText.Joined(
+            DisplayText.Size(_summary.VertexCount, _summary.EdgeCount), Wording.Count(_summary.Vertices.Count, "label"),
+            "figures count occurrences", _isTreeOnly ? $"{Elsewhere} has its box elsewhere" : null);
         var sketch = new Sketch(title, subtitle, _summary.IsDirected) { Noun = "entries", AlwaysFolds = true };
         Dictionary<string, SketchVertex> boxes = _boxed.ToDictionary(
             vertex => vertex.Label,
@@ -66,15 +66,15 @@ internal sealed class SummarySketch
         foreach (SummaryEdge edge in _summary.Edges.Select(AwayFromRoot))
         {
             (string count, bool isNesting) = (Wording.Number(edge.Count), IsNesting(_summary, edge));
-            if (boxes.TryGetValue(edge.Target, out SketchVertex? box) && (!_isUnfolded || IsStem(edge)))
+            if (boxes.TryGetValue(edge.Target, out SketchVertex? box) && (!_isTreeOnly || IsParentEdge(edge)))
             {
-                bool boxSaysIt = isNesting && (_isUnfolded || box.Weight.Count == edge.Count);
+                bool boxSaysIt = isNesting && (_isTreeOnly || box.Weight.Count == edge.Count);
                 sketch.Link(boxes[edge.Source], box, edge.Label, boxSaysIt ? "" : count);
             }
             else
             {
                 string label =
-                    isNesting ? edge.Target : $"{Lettering.Arrow(edge.Label, _summary.IsDirected)} {edge.Target}";
+                    isNesting ? edge.Target : $"{DisplayText.Arrow(edge.Label, _summary.IsDirected)} {edge.Target}";
                 SketchVertex row =
                     sketch.Add(label, box is null ? count : $"{Elsewhere} {count}", new(edge.Documents, edge.Count));
                 sketch.Join(boxes[edge.Source], row, "", isNesting: true);
@@ -85,26 +85,27 @@ internal sealed class SummarySketch
     }
 
     private SummaryEdge AwayFromRoot(SummaryEdge edge) =>
-        !_summary.IsDirected && IsStem(Reversed(edge)) ? Reversed(edge) : edge;
+        !_summary.IsDirected && IsParentEdge(Reversed(edge)) ? Reversed(edge) : edge;
 
-    private bool IsStem(SummaryEdge edge) => _stems.TryGetValue(edge.Target, out SummaryEdge? stem) && stem == edge;
+    private bool IsParentEdge(SummaryEdge edge) =>
+        _parentEdges.TryGetValue(edge.Target, out SummaryEdge? edgeIn) && edgeIn == edge;
 
     private static SummaryEdge Reversed(SummaryEdge edge) => edge with { Source = edge.Target, Target = edge.Source };
 
     private string Detail(SummaryVertex vertex) =>
-        _isUnfolded && _stems.TryGetValue(vertex.Label, out SummaryEdge? stem) && IsNesting(_summary, stem)
-        && stem.Count != vertex.Count
-            ? $"{Wording.Number(stem.Count)} of {Wording.Number(vertex.Count)}"
+        _isTreeOnly && _parentEdges.TryGetValue(vertex.Label, out SummaryEdge? edgeIn) && IsNesting(_summary, edgeIn)
+        && edgeIn.Count != vertex.Count
+            ? $"{Wording.Number(edgeIn.Count)} of {Wording.Number(vertex.Count)}"
             : Wording.Number(vertex.Count);
 
     // For each label the edge that it hangs from, in a forest that grows along nesting and the commonest edges.
-    private Dictionary<string, SummaryEdge> Stems()
+    private Dictionary<string, SummaryEdge> ParentEdges()
     {
         HashSet<string> boxed = [.. _boxed.Select(vertex => vertex.Label)];
         SummaryEdge[] ranked =
             [.. Arcs(_summary).Where(edge => boxed.Contains(edge.Target)).OrderBy(edge => !IsNesting(_summary, edge))];
         ILookup<string, int> ranksFrom = Enumerable.Range(0, ranked.Length).ToLookup(rank => ranked[rank].Source);
-        var (stems, reached) = (new Dictionary<string, SummaryEdge>(), new HashSet<string>());
+        var (parentEdges, reached) = (new Dictionary<string, SummaryEdge>(), new HashSet<string>());
         foreach (SummaryVertex root in _boxed.Where(vertex => reached.Add(vertex.Label)))
         {
             for (var open = new SortedSet<int>(ranksFrom[root.Label]); open.Count > 0;)
@@ -113,12 +114,12 @@ internal sealed class SummarySketch
                 open.Remove(open.Min);
                 if (reached.Add(edge.Target))
                 {
-                    stems.Add(edge.Target, edge);
+                    parentEdges.Add(edge.Target, edge);
                     open.UnionWith(ranksFrom[edge.Target]);
                 }
             }
         }
 
-        return stems;
+        return parentEdges;
     }
 }

@@ -14,13 +14,13 @@ internal static class SvgFigure
         (Panel panel, Point origin) = (layout.Panel, layout.Corner);
         return
         [
-            $"<g fill=\"none\" stroke=\"{Tone.Line}\">",
+            $"<g fill=\"none\" stroke=\"{Palette.Line}\">",
             .. layout.Edges.Select((edge, index) => Line(edge, panel.Connectors[index], origin)),
-            $"</g><g fill=\"{Tone.Line}\">",
+            $"</g><g fill=\"{Palette.Line}\">",
             .. layout.Edges.Where(edge => edge.ArrowheadAtTarget).Select(edge => Arrowhead(edge, origin)),
             "</g>",
             .. layout.Edges.SelectMany((edge, index) => Caption(edge.Label, panel.Connectors[index].Text, origin)),
-            .. layout.Nodes.SelectMany((node, index) => Placed(node.BoundingBox, origin, layout.Shapes[index].Svg)),
+            .. layout.Nodes.SelectMany((node, index) => Placed(node.BoundingBox, origin, layout.Boxes[index].Svg)),
         ];
     }
 
@@ -32,7 +32,7 @@ internal static class SvgFigure
 
     private static string[] Caption(Label? label, string text, Point origin) => label is null ? [] : Placed(
         label.BoundingBox, origin,
-        SvgText.Rectangle(label.Width, label.Height, 4, Tone.Paper, "none")
+        SvgText.Rectangle(label.Width, label.Height, 4, Palette.Background, "none")
         + SvgText.Text(text, TextStyle.Caption, label.Width / 2, label.Height / 2, "middle"));
 
     private static string[] Placed(Rectangle place, Point origin, string svg) =>

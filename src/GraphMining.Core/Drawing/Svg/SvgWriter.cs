@@ -11,8 +11,8 @@ internal static class SvgWriter
             $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" "
             + $"viewBox=\"0 0 {width} {height}\" font-family=\"Arial, Helvetica, sans-serif\" xml:space=\"preserve\">");
         text.WriteLine(
-            $"<title>{Lettering.Markup(sheet.Title ?? Wording.Count(sheet.Panels.Count, "diagram"))}</title>");
-        text.WriteLine(SvgText.Rectangle(layout.Width, layout.Height, 0, Tone.Paper, "none"));
+            $"<title>{DisplayText.Markup(sheet.Title ?? Wording.Count(sheet.Panels.Count, "diagram"))}</title>");
+        text.WriteLine(SvgText.Rectangle(layout.Width, layout.Height, 0, Palette.Background, "none"));
         WriteLine(sheet.Title ?? "", TextStyle.SheetTitle, SheetLayout.Margin, SheetLayout.Margin, text);
         foreach (Frame frame in layout.Frames)
         {
@@ -26,7 +26,8 @@ internal static class SvgWriter
     private static void WriteFrame(Frame frame, TextWriter text)
     {
         text.WriteLine(
-            SvgText.At(frame.Left, frame.Top) + SvgText.Rectangle(frame.Width, frame.Height, 8, "none", Tone.Frame));
+            SvgText.At(frame.Left, frame.Top)
+            + SvgText.Rectangle(frame.Width, frame.Height, 8, "none", Palette.Border));
         double top = Frame.Padding;
         foreach ((string line, TextStyle style) in frame.Layout.Panel.Heading())
         {

@@ -14,11 +14,13 @@ internal sealed class FieldRule
     {
         Field = field;
         _definition = this;
-        if (field?.Slot is { } slot)
+        if (field?.Stats is { } stats)
         {
-            _values = TypeRules.Admitted(slot.BareForms, field.IsXml);
-            _items = slot.Items.Forms == Forms.None ? ~Forms.None : TypeRules.Admitted(slot.Items.Forms, isXml: false);
-            _isMap = slot.Content?.IsMap ?? false;
+            _values = TypeRules.Admitted(stats.BareForms, field.IsXml);
+            _items = stats.Items.Forms == Forms.None
+                ? ~Forms.None
+                : TypeRules.Admitted(stats.Items.Forms, isXml: false);
+            _isMap = stats.Content?.IsMap ?? false;
         }
     }
 
@@ -39,8 +41,8 @@ internal sealed class FieldRule
             FieldRule rule = rules[field] = new FieldRule(field);
             rule._definition = rules[field.Definition];
             FieldRule parent = field.Parent is null ? top : rules[field.Parent];
-            parent._children.Add(field.Slot.Name, rule);
-            if (field.IsRequired && field.Slot.Name is { IsProper: true, IsHint: false })
+            parent._children.Add(field.Stats.Name, rule);
+            if (field.IsRequired && field.Stats.Name is { IsNamed: true, IsValidatorHint: false })
             {
                 parent._required.Add(rule);
             }
@@ -62,9 +64,9 @@ internal sealed class FieldRule
 
     /// <summary>An array that has only been seen empty says nothing of its items, and so admits any.</summary>
     public bool Admits(Forms forms, bool isInArray) =>
-        isInArray ? Field!.Slot.IsArray && (forms & ~_items) == 0 : (forms & ~_values) == 0;
+        isInArray ? Field!.Stats.IsArray && (forms & ~_items) == 0 : (forms & ~_values) == 0;
 
     /// <summary>Whether nothing is known of the items of the array that it is, or is in.</summary>
     public bool HasUnknownItems(bool isInArray) =>
-        isInArray ? Field!.Slot.Items.Forms == Forms.None : !_definition._children.ContainsKey(FieldName.Item);
+        isInArray ? Field!.Stats.Items.Forms == Forms.None : !_definition._children.ContainsKey(FieldName.Item);
 }

@@ -12,10 +12,8 @@ internal sealed class SchemaComparer
     private readonly HashSet<(SchemaField, SchemaField)> _opened = [];
     private readonly Stack<(SchemaField? Old, SchemaField? New)> _waiting = new();
 
-    public static List<SchemaChange> Compare(DocumentSchema reference, DocumentSchema difference)
+    public static List<SchemaChange> Compare(SchemaGraph before, SchemaGraph after)
     {
-        SchemaGraph before = reference.Outline();
-        SchemaGraph after = difference.Outline();
         while (AlignMaps(before, after))
         {
         }
@@ -49,9 +47,9 @@ internal sealed class SchemaComparer
                 changed = true;
             }
 
-            foreach (Slot slot in old.Current.SortedSlots())
+            foreach (FieldStats stats in old.Current.SortedFields())
             {
-                if (slot.Content is { } left && now.Current.Find(slot.Name)?.Content is { } right
+                if (stats.Content is { } left && now.Current.Find(stats.Name)?.Content is { } right
                     && seen.Add((left, right)))
                 {
                     waiting.Push((left, right));
@@ -71,34 +69,34 @@ internal sealed class SchemaComparer
     private static string Range(SchemaField field) => $"{field.MinOccurs}..{field.MaxOccurs}";
 
     /// <summary>A document with a value of this field that the other field's type does not admit.</summary>
-    private static GraphDocument? Misfit(SchemaField field, SchemaField other)
+    private static GraphDocument? ExampleOfMismatch(SchemaField field, SchemaField other)
     {
-        (Slot slot, Slot rule) = (field.Slot, other.Slot);
-        bool areArrays = slot.IsArray && rule.IsArray;
+        (FieldStats stats, FieldStats rule) = (field.Stats, other.Stats);
+        bool areArrays = stats.IsArray && rule.IsArray;
         Forms bare = TypeRules.Admitted(areArrays ? rule.BareForms : rule.Forms, other.IsXml);
         Forms items = TypeRules.Admitted(areArrays ? rule.Items.Forms : rule.Forms, other.IsXml);
-        return Witness.First(slot.Values.ExampleOf(slot.BareForms & ~bare), slot.Items.ExampleOf(~items));
+        return ExampleRule.Pick(stats.Values.ExampleOf(stats.BareForms & ~bare), stats.Items.ExampleOf(~items));
     }
 
     private static bool HaveSameType(SchemaField old, SchemaField now)
     {
         // An empty element that gains children shows as those children, and a new array as BecameRepeated.
-        Forms ignored = old.IsXml && !(old.Slot.Forms | now.Slot.Forms).Has(Forms.Scalars)
+        Forms ignored = old.IsXml && !(old.Stats.Forms | now.Stats.Forms).Has(Forms.Scalars)
             ? Forms.Object | Forms.Empty
             : Forms.None;
-        return old.Slot.IsArray && now.Slot.IsArray
+        return old.Stats.IsArray && now.Stats.IsArray
             ? old.TypeText == now.TypeText
-            : TypeRules.Describe(old.Slot.Forms & ~ignored, old.IsXml)
-                == TypeRules.Describe(now.Slot.Forms & ~ignored, now.IsXml);
+            : TypeRules.Describe(old.Stats.Forms & ~ignored, old.IsXml)
+                == TypeRules.Describe(now.Stats.Forms & ~ignored, now.IsXml);
     }
 
     private void Pair(IReadOnlyList<SchemaField> oldFields, IReadOnlyList<SchemaField> newFields)
     {
-        var olds = oldFields.ToDictionary(field => field.Slot.Name);
-        var news = newFields.ToDictionary(field => field.Slot.Name);
+        var olds = oldFields.ToDictionary(field => field.Stats.Name);
+        var news = newFields.ToDictionary(field => field.Stats.Name);
         foreach (FieldName name in FieldName.InOrder(olds.Keys.Union(news.Keys), name => name).Reverse())
         {
-            if (!name.IsHint)
+            if (!name.IsValidatorHint)
             {
                 olds.TryGetValue(name, out SchemaField? old);
                 news.TryGetValue(name, out SchemaField? now);
@@ -125,7 +123,7 @@ internal sealed class SchemaComparer
             CompareRepetition(old, now);
 
             // A JSON value that turns into an object is one change of type, whatever the object holds.
-            bool areContainers = old.IsXml || (old.Slot.Content is not null && now.Slot.Content is not null);
+            bool areContainers = old.IsXml || (old.Stats.Content is not null && now.Stats.Content is not null);
             if (areContainers && _opened.Add((old.Definition, now.Definition)))
             {
                 Pair(old.Definition.Children, now.Definition.Children);
@@ -138,14 +136,14 @@ internal sealed class SchemaComparer
         bool isReportedAbove = old is { IsXml: true, RecursesTo: not null } && now.RecursesTo is not null;
         if (!isReportedAbove && !HaveSameType(old, now))
         {
-            GraphDocument example = Misfit(now, old) ?? Misfit(old, now) ?? now.Example;
+            GraphDocument example = ExampleOfMismatch(now, old) ?? ExampleOfMismatch(old, now) ?? now.Example;
             _changes.Add(new SchemaChange(now.Path, SchemaChangeKind.TypeChanged, old.TypeText, now.TypeText, example));
         }
     }
 
     private void CompareTypeNames(SchemaField old, SchemaField now)
     {
-        if (old.Slot.TypeNames is { } before && now.Slot.TypeNames is { } after
+        if (old.Stats.TypeNames is { } before && now.Stats.TypeNames is { } after
             && !before.Keys.SequenceEqual(after.Keys))
         {
             string name = after.Keys.Except(before.Keys).Concat(before.Keys.Except(after.Keys)).First();
@@ -162,20 +160,20 @@ internal sealed class SchemaComparer
     private void ComparePresence(SchemaField old, SchemaField now)
     {
         // A root is "optional" only in that other documents have another root, which is a change of its own.
-        if (old.IsRequired != now.IsRequired && now.Slot.Name.IsProper && now.Parent is not null)
+        if (old.IsRequired != now.IsRequired && now.Stats.Name.IsNamed && now.Parent is not null)
         {
             SchemaChangeKind kind = old.IsRequired ? SchemaChangeKind.BecameOptional : SchemaChangeKind.BecameRequired;
             _changes.Add(
-                new SchemaChange(now.Path, kind, Range(old), Range(now), now.Slot.LackingIn ?? old.Slot.LackingIn!));
+                new SchemaChange(now.Path, kind, Range(old), Range(now), now.Stats.LackingIn ?? old.Stats.LackingIn!));
         }
     }
 
     private void CompareRepetition(SchemaField old, SchemaField now)
     {
-        Slot repeated = (now.Slot.IsArray || now.Slot.RepeatedIn is not null ? now : old).Slot;
-        if (old.Slot.IsArray != now.Slot.IsArray || (old.Slot.RepeatedIn is null) != (now.Slot.RepeatedIn is null))
+        FieldStats repeated = (now.Stats.IsArray || now.Stats.RepeatedIn is not null ? now : old).Stats;
+        if (old.Stats.IsArray != now.Stats.IsArray || (old.Stats.RepeatedIn is null) != (now.Stats.RepeatedIn is null))
         {
-            var kind = repeated == now.Slot ? SchemaChangeKind.BecameRepeated : SchemaChangeKind.BecameSingle;
+            var kind = repeated == now.Stats ? SchemaChangeKind.BecameRepeated : SchemaChangeKind.BecameSingle;
             (string before, string after) = now.IsXml ? (Range(old), Range(now)) : (old.TypeText, now.TypeText);
             GraphDocument example = repeated.RepeatedIn ?? repeated.Values.ExampleOf(Forms.Array)!;
             _changes.Add(new SchemaChange(now.Path, kind, before, after, example));

@@ -51,7 +51,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         {
             SchemaField field = frame.Rule.Field!;
             frame.Forms |= ValueForms.Of(text, kind, field.IsXml);
-            if (kind == ValueKind.QualifiedName && field.Slot.TypeNames?.ContainsKey(text.ToString()) != true)
+            if (kind == ValueKind.QualifiedName && field.Stats.TypeNames?.ContainsKey(text.ToString()) != true)
             {
                 Report(SchemaProblemKind.WrongType, field.Path, frame.Line, $"names a new type, {text.ToString()}");
             }
@@ -71,7 +71,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         int missing = 0;
         foreach (FieldRule child in frame.Rule.Required)
         {
-            if (!frame.Seen.Contains(child) && IsDue(child.Field!.Kind, forms))
+            if (!frame.Seen.Contains(child) && IsExpected(child.Field!.Kind, forms))
             {
                 Report(SchemaProblemKind.Missing, child.Field.Path, frame.Line, "is missing");
                 missing += child.Field.Kind == FieldKind.Element ? 1 : 0;
@@ -102,7 +102,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         Results.Add((index, new SchemaTestResult(new GraphDocument(origin.Name, origin.Path), new[] { problem }, 1)));
     }
 
-    private static bool IsDue(FieldKind child, Forms parent) => child switch
+    private static bool IsExpected(FieldKind child, Forms parent) => child switch
     {
         FieldKind.Attribute => true,
         FieldKind.Element => parent != Forms.Null,
@@ -124,8 +124,8 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
     {
         Frame parent = _frames[_depth];
         parent.Forms |= name.Kind == FieldKind.Element ? Forms.Object : Forms.None;
-        parent.IsReadingNil = name.IsHint && name == FieldName.XsiNil;
-        if (name.IsHint || (name.Kind == FieldKind.Item && parent.Rule.HasUnknownItems(isInArray: false)))
+        parent.IsReadingNil = name.IsValidatorHint && name == FieldName.XsiNil;
+        if (name.IsValidatorHint || (name.Kind == FieldKind.Item && parent.Rule.HasUnknownItems(isInArray: false)))
         {
             return null;
         }
@@ -146,7 +146,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
     /// <summary>A schema of records fits no whole file, and does not know that it was made from records.</summary>
     private string RootHint(FieldName found) =>
-        _depth == 0 && top.ChildNames.Take(2).ToList() is [{ IsProper: true } root] && root.Local != found.Local
+        _depth == 0 && top.ChildNames.Take(2).ToList() is [{ IsNamed: true } root] && root.Local != found.Local
             ? $", whose root is '{root.Local}'. If the schema was made with -RecordElement, give that here too"
             : "";
 
@@ -190,14 +190,14 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         }
 
         SchemaField field = frame.Rule.Field!;
-        string found = frame.IsInArray && !field.Slot.IsArray ? "an array" : TypeRules.Describe(forms, field.IsXml);
+        string found = frame.IsInArray && !field.Stats.IsArray ? "an array" : TypeRules.Describe(forms, field.IsXml);
         Report(SchemaProblemKind.WrongType, field.Path, frame.Line, $"is {found}, not {field.TypeText}");
         return false;
     }
 
     private void Report(SchemaProblemKind kind, string path, int line, string predicate)
     {
-        if (++_problemCount <= SchemaTestResult.MostProblems)
+        if (++_problemCount <= SchemaTestResult.MaxProblems)
         {
             _problems.Add(new SchemaProblem(kind, path, line, $"{path} {predicate}."));
         }

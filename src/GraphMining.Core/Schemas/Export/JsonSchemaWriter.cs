@@ -7,7 +7,7 @@ namespace GraphMining.Schemas;
 internal sealed class JsonSchemaWriter
 {
     /// <summary>Bounds this class's recursion, and keeps the file within the nesting that parsers take.</summary>
-    private const int DeepestInPlace = 12;
+    private const int MaxInlineDepth = 12;
 
     private static readonly (Forms Forms, string Name)[] TypeNames =
     [
@@ -25,11 +25,11 @@ internal sealed class JsonSchemaWriter
     private JsonSchemaWriter(SchemaGraph graph, TextWriter text)
     {
         _json = new StableJsonWriter(text);
-        _recurring = [.. graph.Walk().Where(visit => !visit.Opens).Select(visit => visit.Slot.Content)];
+        _recurring = [.. graph.Walk().Where(visit => !visit.EntersContent).Select(visit => visit.Stats.Content)];
     }
 
-    public static void Write(SchemaGraph graph, TextWriter text) =>
-        new JsonSchemaWriter(graph, text).WriteFile(graph.Top.SortedSlots());
+    public static SchemaFile Plan(SchemaGraph graph, string path) =>
+        SchemaFile.Text(path, text => new JsonSchemaWriter(graph, text).WriteFile(graph.Top.SortedFields()));
 
     private static string? FormatOf(Forms strings) => strings switch
     {
@@ -39,7 +39,7 @@ internal sealed class JsonSchemaWriter
         _ => null,
     };
 
-    private void WriteFile(List<Slot> roots)
+    private void WriteFile(List<FieldStats> roots)
     {
         _json.BeginObject().Name("$schema").Value("https://json-schema.org/draft/2020-12/schema");
         if (roots is [var root])
@@ -70,35 +70,36 @@ internal sealed class JsonSchemaWriter
         _json.End();
     }
 
-    private void WriteSchema(Slot slot, int depth)
+    private void WriteSchema(FieldStats stats, int depth)
     {
-        _json.BeginObject(oneLine: slot.Content is null);
-        WriteKeywords(slot, slot.Values.Forms, slot.IsArray, depth);
+        _json.BeginObject(oneLine: stats.Content is null);
+        WriteKeywords(stats, stats.Values.Forms, stats.IsArray, depth);
         _json.End();
     }
 
     /// <summary>Each keyword bears on one JSON type only, so a value of several types needs no <c>anyOf</c>.</summary>
-    private void WriteKeywords(Slot slot, Forms forms, bool isMemberArray, int depth)
+    private void WriteKeywords(FieldStats stats, Forms forms, bool isMemberArray, int depth)
     {
         WriteType(forms);
         WriteStringKeywords(forms & (Forms.Strings | Forms.Empty));
         Forms containers = forms & (isMemberArray ? Forms.Object : Forms.Object | Forms.Array);
-        bool isNeededTwice = (slot.Values.Forms & slot.Items.Forms).Has(Forms.Object);
-        if (containers != Forms.None && (isNeededTwice || depth >= DeepestInPlace || _recurring.Contains(slot.Content)))
+        bool isNeededTwice = (stats.Values.Forms & stats.Items.Forms).Has(Forms.Object);
+        if (containers != Forms.None
+            && (isNeededTwice || depth >= MaxInlineDepth || _recurring.Contains(stats.Content)))
         {
             // JsonSchema.Net, and so Test-Json, mistakes one address that it meets twice for an endless loop.
-            string name = Define(slot, containers);
+            string name = Define(stats, containers);
             _json.Name("$ref").Value(name == _openDefinition ? $"#_{name}" : $"#/$defs/{name}");
         }
         else if (containers != Forms.None)
         {
-            WriteInside(slot.Content!, containers, depth);
+            WriteInside(stats.Content!, containers, depth);
         }
 
-        if (isMemberArray && slot.Items.Forms != Forms.None)
+        if (isMemberArray && stats.Items.Forms != Forms.None)
         {
             _json.Name("items").BeginObject();
-            WriteKeywords(slot, slot.Items.Forms, isMemberArray: false, depth);
+            WriteKeywords(stats, stats.Items.Forms, isMemberArray: false, depth);
             _json.End();
         }
     }
@@ -139,7 +140,7 @@ internal sealed class JsonSchemaWriter
     {
         if (containers.Has(Forms.Object))
         {
-            List<Slot> members = [.. FieldName.InOrder(content.Members, slot => slot.Name)];
+            List<FieldStats> members = [.. FieldName.InOrder(content.Members, stats => stats.Name)];
             WriteMembers(content, members, depth);
             WriteOtherKeys(content, members, depth);
         }
@@ -151,12 +152,12 @@ internal sealed class JsonSchemaWriter
         }
     }
 
-    private void WriteMembers(Content content, List<Slot> members, int depth)
+    private void WriteMembers(Content content, List<FieldStats> members, int depth)
     {
         if (members.Count > 0)
         {
             _json.Name("properties").BeginObject();
-            foreach (Slot member in members)
+            foreach (FieldStats member in members)
             {
                 _json.Name(member.Name.Local);
                 WriteSchema(member, depth + 1);
@@ -171,7 +172,7 @@ internal sealed class JsonSchemaWriter
         }
     }
 
-    private void WriteOtherKeys(Content content, List<Slot> members, int depth)
+    private void WriteOtherKeys(Content content, List<FieldStats> members, int depth)
     {
         _json.Name("additionalProperties");
         if (content.Find(FieldName.MapEntry) is not { } entry)
@@ -200,14 +201,14 @@ internal sealed class JsonSchemaWriter
         _json.End();
     }
 
-    private string Define(Slot slot, Forms containers)
+    private string Define(FieldStats stats, Forms containers)
     {
-        if (!_references.TryGetValue((slot.Content!, containers), out string? name))
+        if (!_references.TryGetValue((stats.Content!, containers), out string? name))
         {
             string letters =
-                string.Concat(slot.Name.Local.Where(letter => letter < 128 && char.IsLetterOrDigit(letter)));
-            _references.Add((slot.Content!, containers), name = _names.Take(letters.Length > 0 ? letters : "value"));
-            _unwritten.Enqueue((name, slot.Content!, containers));
+                string.Concat(stats.Name.Local.Where(letter => letter < 128 && char.IsLetterOrDigit(letter)));
+            _references.Add((stats.Content!, containers), name = _names.Take(letters.Length > 0 ? letters : "value"));
+            _unwritten.Enqueue((name, stats.Content!, containers));
         }
 
         return name;

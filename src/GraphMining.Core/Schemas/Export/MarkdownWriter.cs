@@ -5,14 +5,17 @@ namespace GraphMining.Schemas;
 /// <summary>Writes a schema as a Markdown table, in which any name or value stays plain text.</summary>
 internal static class MarkdownWriter
 {
-    public static void Write(DocumentSchema schema, TextWriter text)
+    public static SchemaFile Plan(IReadOnlyList<SchemaField> fields, long documentCount, string path) =>
+        SchemaFile.Text(path, text => Write(fields, documentCount, text));
+
+    private static void Write(IReadOnlyList<SchemaField> fields, long documentCount, TextWriter text)
     {
-        int columns = schema.Fields.Any(field => field.Examples.Count > 0) ? 5 : 4;
-        text.WriteLine($"# Schema of {Wording.Count(schema.DocumentCount, "document")}");
+        int columns = fields.Any(field => field.Examples.Count > 0) ? 5 : 4;
+        text.WriteLine($"# Schema of {Wording.Count(documentCount, "document")}");
         text.WriteLine();
         WriteRow(["Path", "Type", "Occurs in each parent", "Documents", "Examples"]);
         WriteRow(["---", "---", "---", "---:", "---"]);
-        foreach (SchemaField field in schema.Fields)
+        foreach (SchemaField field in fields)
         {
             WriteRow(
             [

@@ -6,16 +6,16 @@ internal sealed class UniqueNames(IEnumerable<string> reserved)
     private readonly HashSet<string> _taken = [.. reserved];
     private readonly Dictionary<string, int> _lastNumbers = [];
 
-    public string Take(string wish)
+    public string Take(string preferred)
     {
-        _lastNumbers.TryGetValue(wish, out int number);
+        _lastNumbers.TryGetValue(preferred, out int number);
         string name;
         do
         {
-            name = ++number == 1 ? wish : $"{wish}{number}";
+            name = ++number == 1 ? preferred : $"{preferred}{number}";
         }
         while (!_taken.Add(name));
-        _lastNumbers[wish] = number;
+        _lastNumbers[preferred] = number;
         return name;
     }
 }

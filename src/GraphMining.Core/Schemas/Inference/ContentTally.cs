@@ -7,7 +7,7 @@ namespace GraphMining.Schemas;
 internal sealed class ContentTally
 {
     /// <summary>The most steps in a path, once recursion has been folded.</summary>
-    public const int DeepestPath = 1000;
+    public const int MaxDepth = 1000;
 
     /// <summary>Arrays of arrays and maps of maps are common, so these recur only past this many levels.</summary>
     private const int DistinctUnnamedLevels = 8;
@@ -22,112 +22,112 @@ internal sealed class ContentTally
     public int TouchedMembers;
 
     /// <summary>The child that came first last time, and its name.</summary>
-    public SlotTally? First;
+    public FieldTally? First;
     public TreeName? FirstName;
 
-    private readonly SlotTally? _opener;
+    private readonly FieldTally? _parentField;
     private readonly int _depth;
     private readonly bool _pathRepeatsAName;
     private readonly bool _guessesMaps;
-    private Dictionary<TreeName, SlotTally>? _byName;
-    private List<SlotTally>? _named;
+    private Dictionary<TreeName, FieldTally>? _byName;
+    private List<FieldTally>? _named;
 
     /// <summary>The named slots, less those that a parent has since been seen to lack.</summary>
-    private List<SlotTally>? _unrefuted;
+    private List<FieldTally>? _stillRequired;
     private GraphDocument? _latest;
-    private SlotTally? _entry;
+    private FieldTally? _entry;
 
     public ContentTally(Content top, bool guessesMaps) => (Content, _guessesMaps) = (top, guessesMaps);
 
-    private ContentTally(SlotTally opener, bool repeatsAName)
+    private ContentTally(FieldTally parentField, bool repeatsAName)
     {
-        _opener = opener;
-        _guessesMaps = opener.Container._guessesMaps;
-        _depth = opener.Container._depth + 1;
-        _pathRepeatsAName = repeatsAName || opener.Container._pathRepeatsAName;
+        _parentField = parentField;
+        _guessesMaps = parentField.Container._guessesMaps;
+        _depth = parentField.Container._depth + 1;
+        _pathRepeatsAName = repeatsAName || parentField.Container._pathRepeatsAName;
         Content = new Content();
     }
 
     public Content Content { get; }
 
     /// <summary>Whether it has met so many keys that it should be handed over and collapsed.</summary>
-    public bool IsTooWide => _byName?.Count > SchemaGraph.MostKeys && _opener is { IsXml: false };
+    public bool IsTooWide => _byName?.Count > SchemaGraph.MaxKeys && _parentField is { IsXml: false };
 
     /// <summary>
     /// The content inside a slot. One name repeated on a path may be chance, as with Kubernetes'
     /// <c>spec/template/spec</c>; a second repeat is recursion, and leads back to the nearest ancestor of that name.
     /// </summary>
-    public static ContentTally Inside(SlotTally slot)
+    public static ContentTally Inside(FieldTally tally)
     {
-        FieldName name = slot.Slot.Name;
+        FieldName name = tally.Stats.Name;
         ContentTally? nearest = null;
-        int namesakes = 0;
-        for (ContentTally above = slot.Container; above._opener is { } opener; above = opener.Container)
+        int sameNameAncestors = 0;
+        for (ContentTally above = tally.Container; above._parentField is { } parentField; above = parentField.Container)
         {
-            if (opener.Slot.Name == name)
+            if (parentField.Stats.Name == name)
             {
                 nearest ??= above;
-                namesakes++;
+                sameNameAncestors++;
             }
         }
 
-        bool recurs = name.IsProper ? slot.Container._pathRepeatsAName : namesakes >= DistinctUnnamedLevels;
+        bool recurs = name.IsNamed ? tally.Container._pathRepeatsAName : sameNameAncestors >= DistinctUnnamedLevels;
         if (nearest is not null && recurs)
         {
             return nearest;
         }
 
-        return slot.Container._depth < DeepestPath
-            ? new ContentTally(slot, name.IsProper && nearest is not null)
+        return tally.Container._depth < MaxDepth
+            ? new ContentTally(tally, name.IsNamed && nearest is not null)
             : throw new GraphMiningException(
                 "SchemaTooDeep", ErrorKind.LimitExceeded,
-                $"a path has more than the {Wording.Number(DeepestPath)} different steps that a schema can hold.");
+                $"a path has more than the {Wording.Number(MaxDepth)} different steps that a schema can hold.");
     }
 
     [MethodImpl(Jit.Hot)]
-    public SlotTally Find(TreeName name)
+    public FieldTally Find(TreeName name)
     {
         _byName ??= [];
-        _byName.TryGetValue(name, out SlotTally? slot);
+        _byName.TryGetValue(name, out FieldTally? tally);
 
         // The limit goes by the open document alone, so that what was read before it makes no difference.
-        if (name.Kind == NodeKind.Member && _opener is not null && slot is not { IsTouched: true }
-            && (TouchedMembers > SchemaGraph.MostKeys
-                || (slot is null && _guessesMaps && DataKeys.IsData(name.LocalName))))
+        if (name.Kind == NodeKind.Member && _parentField is not null && tally is not { IsTouched: true }
+            && (TouchedMembers > SchemaGraph.MaxKeys
+                || (tally is null && _guessesMaps && DataKeys.IsData(name.LocalName))))
         {
-            return _entry ??= new SlotTally(FieldName.MapEntry, this);
+            return _entry ??= new FieldTally(FieldName.MapEntry, this);
         }
 
-        return slot ?? (_byName[name] = new SlotTally(FieldName.Of(name), this));
+        return tally ?? (_byName[name] = new FieldTally(FieldName.Of(name), this));
     }
 
     /// <summary>Adds a slot that a whole document has for the first time: all earlier parents lack it.</summary>
-    public void Admit(SlotTally tally)
+    public void AddField(FieldTally tally)
     {
-        Slot slot = tally.Slot;
-        Content.Slots.Add(slot.Name, slot);
-        if (slot.Name.IsProper)
+        FieldStats stats = tally.Stats;
+        Content.Fields.Add(stats.Name, stats);
+        if (stats.Name.IsNamed)
         {
-            slot.LackingIn = Content.ParentsOf(slot.Name).Example;
+            stats.LackingIn = Content.ParentsOf(stats.Name).Example;
             (_named ??= []).Add(tally);
-            (_unrefuted ??= []).Add(tally);
+            (_stillRequired ??= []).Add(tally);
         }
     }
 
     [MethodImpl(Jit.Hot)]
     public void Commit(GraphDocument document)
     {
-        Content.Objects = Grown(Content.Objects, Objects, document);
-        Content.Tags = Grown(Content.Tags, Tags, document);
-        Content.Arrays = Grown(Content.Arrays, Arrays, document);
+        Content.Objects = Plus(Content.Objects, Objects, document);
+        Content.Tags = Plus(Content.Tags, Tags, document);
+        Content.Arrays = Plus(Content.Arrays, Arrays, document);
         Content.Keys += Keys;
-        bool isLatest = _latest is null || Witness.First(_latest, document) == _latest;
+        bool isLatest = _latest is null || ExampleRule.Pick(_latest, document) == _latest;
         _latest = isLatest ? document : _latest;
 
         // A document that sorts after all before it cannot replace an example, so optional slots need no visit.
-        if ((isLatest ? _unrefuted : _named) is { } slots)
+        if ((isLatest ? _stillRequired : _named) is { } fields)
         {
-            NoteAbsences(slots, document);
+            RecordAbsences(fields, document);
         }
     }
 
@@ -139,24 +139,24 @@ internal sealed class ContentTally
     }
 
     [MethodImpl(Jit.Hot)]
-    private void NoteAbsences(List<SlotTally> slots, GraphDocument document)
+    private void RecordAbsences(List<FieldTally> fields, GraphDocument document)
     {
         bool foundAny = false;
-        foreach (SlotTally tally in slots)
+        foreach (FieldTally tally in fields)
         {
             if (tally.Occurs.Parents < (tally.Kind == FieldKind.Attribute ? Tags : Objects))
             {
-                tally.Slot.LackingIn = Witness.First(tally.Slot.LackingIn, document);
+                tally.Stats.LackingIn = ExampleRule.Pick(tally.Stats.LackingIn, document);
                 foundAny = true;
             }
         }
 
         if (foundAny)
         {
-            _unrefuted!.RemoveAll(tally => tally.Slot.LackingIn is not null);
+            _stillRequired!.RemoveAll(tally => tally.Stats.LackingIn is not null);
         }
     }
 
-    private static Population Grown(Population population, long count, GraphDocument document) =>
-        count == 0 ? population : population + new Population(count, document);
+    private static ParentCount Plus(ParentCount parents, long count, GraphDocument document) =>
+        count == 0 ? parents : parents + new ParentCount(count, document);
 }

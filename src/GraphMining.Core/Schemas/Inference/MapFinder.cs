@@ -33,8 +33,8 @@ internal static class MapFinder
         IEnumerable<Content> found = [graph.Top, .. ContentsOf([graph.Top.Find(FieldName.Root)])];
         foreach (string step in path.Split(['/'], StringSplitOptions.RemoveEmptyEntries))
         {
-            found = ContentsOf(found.SelectMany(content => content.Slots.Values).Where(slot =>
-                !slot.Name.IsXml && (slot.Name.Step() == step || (step == "*" && slot.Name.FlattensArrays))));
+            found = ContentsOf(found.SelectMany(content => content.Fields.Values).Where(stats =>
+                !stats.Name.IsXml && (stats.Name.Step() == step || (step == "*" && stats.Name.FlattensArrays))));
         }
 
         List<Content> maps = [.. found.Where(content => content != graph.Top && content.Objects.Count > 0)];
@@ -42,21 +42,21 @@ internal static class MapFinder
         return maps.Count > 0;
     }
 
-    private static List<Content> ContentsOf(IEnumerable<Slot?> slots) =>
-        [.. slots.Select(slot => slot?.Content).OfType<Content>().Distinct()];
+    private static List<Content> ContentsOf(IEnumerable<FieldStats?> fields) =>
+        [.. fields.Select(stats => stats?.Content).OfType<Content>().Distinct()];
 
     private static bool LooksLikeMap(Content content)
     {
-        List<Slot> members = [.. content.Members];
-        List<Slot> values = [.. content.Slots.Values.Where(slot => slot.Name.FlattensArrays)];
+        List<FieldStats> members = [.. content.Members];
+        List<FieldStats> values = [.. content.Fields.Values.Where(stats => stats.Name.FlattensArrays)];
         if (members.Count == 0 || values.Select(JsonTypeOf).Where(type => type != default).Distinct().Count() > 1)
         {
             return false;
         }
 
-        long dataKeys = content.Find(FieldName.MapEntry)?.Occurs.Most ?? 0;
+        long dataKeys = content.Find(FieldName.MapEntry)?.Occurs.Max ?? 0;
         long keys = members.Count + dataKeys;
-        bool areNumbered = 2 * (dataKeys + members.Count(slot => DataKeys.MayBeData(slot.Name.Local))) >= keys;
+        bool areNumbered = 2 * (dataKeys + members.Count(stats => DataKeys.MayBeData(stats.Name.Local))) >= keys;
         bool areAlike = AreObjectsAlike(values);
         if (areNumbered && areAlike && keys >= 2)
         {
@@ -65,25 +65,25 @@ internal static class MapFinder
 
         long objects = content.Objects.Count;
         bool areFixed = objects > 1 && dataKeys == 0 && keys < TooManyForARecord && members.All(content.Requires);
-        bool areRare = members.All(slot => 2 * slot.Occurs.Parents <= objects)
-            && 10 * members.Sum(slot => (double)slot.Occurs.Parents) <= (double)objects * members.Count;
+        bool areRare = members.All(stats => 2 * stats.Occurs.Parents <= objects)
+            && 10 * members.Sum(stats => (double)stats.Occurs.Parents) <= (double)objects * members.Count;
         return !areFixed && (areNumbered ? keys >= ManyNumberedKeys : keys >= ManyKeys && (areAlike || areRare));
     }
 
-    private static (bool IsArray, Forms Forms) JsonTypeOf(Slot slot)
+    private static (bool IsArray, Forms Forms) JsonTypeOf(FieldStats stats)
     {
-        Forms forms = slot.Forms & ~Forms.Null;
-        return slot.IsArray ? (true, Forms.None)
+        Forms forms = stats.Forms & ~Forms.Null;
+        return stats.IsArray ? (true, Forms.None)
             : forms.Has(Forms.Strings | Forms.Empty) ? (false, Forms.String)
             : forms.Has(Forms.Numbers) ? (false, Forms.Integer)
             : (false, forms);
     }
 
     /// <summary>Whether they hold objects that have, on average, over half of all their keys.</summary>
-    private static bool AreObjectsAlike(List<Slot> values)
+    private static bool AreObjectsAlike(List<FieldStats> values)
     {
-        List<Content> objects = [.. values.Select(slot => slot.Content).OfType<Content>()];
-        long union = objects.SelectMany(content => content.Slots.Keys).Distinct().Count();
-        return objects.Count > 1 && 2 * objects.Sum(content => (long)content.Slots.Count) > union * objects.Count;
+        List<Content> objects = [.. values.Select(stats => stats.Content).OfType<Content>()];
+        long union = objects.SelectMany(content => content.Fields.Keys).Distinct().Count();
+        return objects.Count > 1 && 2 * objects.Sum(content => (long)content.Fields.Count) > union * objects.Count;
     }
 }

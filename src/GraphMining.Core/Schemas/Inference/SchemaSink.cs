@@ -14,7 +14,7 @@ internal sealed class SchemaSink : TreeSink
     private readonly bool _keepsSamples;
     private readonly bool _guessesMaps;
     private readonly SchemaGraph _merged = new();
-    private readonly List<SlotTally> _touchedSlots = [];
+    private readonly List<FieldTally> _touchedFields = [];
     private readonly List<ContentTally> _touchedContents = [];
     private SchemaGraph _batch = new();
     private ContentTally _top;
@@ -58,28 +58,28 @@ internal sealed class SchemaSink : TreeSink
         }
 
         ref Frame parent = ref _frames[_depth - 1];
-        SlotTally slot = SlotOf(ref parent, name);
+        FieldTally tally = TallyOf(ref parent, name);
         bool isInArray = NodeRoles.IsInArray(name, traits, isRoot: _depth == 1);
         bool isNewKey = !isInArray || NodeRoles.StartsArray(traits);
-        if (isNewKey || slot.Kind == FieldKind.Member)
+        if (isNewKey || tally.Kind == FieldKind.Member)
         {
-            Count(slot, parent.Serial);
+            Count(tally, parent.Serial);
         }
 
         parent.Keys += isNewKey && name.Kind == NodeKind.Member && _depth > 1 ? 1 : 0;
         parent.Forms |= name.Kind == NodeKind.Element ? Forms.Object : Forms.None;
-        slot.HasDefault |= (traits & NodeTraits.DtdDefault) != 0;
+        tally.HasDefault |= (traits & NodeTraits.DtdDefault) != 0;
 
         ref Frame frame = ref _frames[_depth];
         frame = default;
-        frame.Slot = slot;
+        frame.Tally = tally;
         frame.IsInArray = isInArray;
         frame.Forms = NodeRoles.ContainerForm(traits);
         frame.Serial = ++_serial;
         frame.FirstCounter = _counterCount;
         if (name.Kind == NodeKind.Element || frame.Forms != Forms.None)
         {
-            frame.Inside = Touch(slot.Inside ??= ContentTally.Inside(slot));
+            frame.Inside = Touch(tally.Inside ??= ContentTally.Inside(tally));
         }
     }
 
@@ -87,22 +87,22 @@ internal sealed class SchemaSink : TreeSink
     public override void Value(ReadOnlySpan<char> text, ValueKind kind)
     {
         ref Frame frame = ref _frames[_depth];
-        SlotTally slot = frame.Slot;
-        Forms form = ValueForms.Of(text, kind, slot.IsXml);
+        FieldTally tally = frame.Tally;
+        Forms form = ValueForms.Of(text, kind, tally.IsXml);
         frame.Forms |= form;
-        slot.IsPadded |= form.Has(Forms.Times) && ValueForms.Trim(text).Length < text.Length;
-        if (slot.IsNil)
+        tally.IsPadded |= form.Has(Forms.Times) && ValueForms.Trim(text).Length < text.Length;
+        if (tally.IsNil)
         {
             _frames[_depth - 1].IsNil = ValueForms.IsTrue(text);
         }
         else if (kind == ValueKind.QualifiedName)
         {
-            (slot.TypeNames ??= []).Add(text.ToString());
+            (tally.TypeNames ??= []).Add(text.ToString());
         }
 
         if (_keepsSamples && form.Has(Forms.Scalars))
         {
-            (slot.Samples ??= new Samples()).Add(slot.IsXml ? ValueForms.Trim(text) : text);
+            (tally.Samples ??= new Samples()).Add(tally.IsXml ? ValueForms.Trim(text) : text);
         }
     }
 
@@ -110,21 +110,21 @@ internal sealed class SchemaSink : TreeSink
     public override void Leave()
     {
         ref Frame frame = ref _frames[_depth--];
-        SlotTally slot = frame.Slot;
-        Forms forms = slot.IsXml ? NodeRoles.XmlForms(frame.Forms, frame.IsNil) : frame.Forms;
+        FieldTally tally = frame.Tally;
+        Forms forms = tally.IsXml ? NodeRoles.XmlForms(frame.Forms, frame.IsNil) : frame.Forms;
         if (frame.IsInArray)
         {
-            slot.Values |= Forms.Array;
-            slot.Items |= forms;
+            tally.Values |= Forms.Array;
+            tally.Items |= forms;
         }
         else
         {
-            slot.Values |= forms;
+            tally.Values |= forms;
         }
 
         if (frame.Inside is { } inside)
         {
-            inside.Tags += slot.IsXml ? 1 : 0;
+            inside.Tags += tally.IsXml ? 1 : 0;
             inside.Arrays += forms == Forms.Array ? 1 : 0;
             inside.Objects += forms is Forms.Array or Forms.Null ? 0 : 1;
             inside.Keys += frame.Keys > 0 ? Occurs.InOneParent(frame.Keys) : default;
@@ -136,9 +136,9 @@ internal sealed class SchemaSink : TreeSink
     public override void EndDocument()
     {
         CloseCounters(0);
-        foreach (SlotTally slot in _touchedSlots)
+        foreach (FieldTally tally in _touchedFields)
         {
-            slot.Commit(_document);
+            tally.Commit(_document);
         }
 
         bool isTooWide = false;
@@ -158,9 +158,9 @@ internal sealed class SchemaSink : TreeSink
     [MethodImpl(Jit.Hot)]
     public override void AbandonDocument()
     {
-        foreach (SlotTally slot in _touchedSlots)
+        foreach (FieldTally tally in _touchedFields)
         {
-            slot.Reset();
+            tally.Reset();
         }
 
         foreach (ContentTally content in _touchedContents)
@@ -168,38 +168,38 @@ internal sealed class SchemaSink : TreeSink
             content.Reset();
         }
 
-        _touchedSlots.Clear();
+        _touchedFields.Clear();
         _touchedContents.Clear();
     }
 
     private void MergeBatch()
     {
-        _merged.Absorb(_batch);
+        _merged.MergeFrom(_batch);
         _batch = new SchemaGraph();
         _top = new ContentTally(_batch.Top, _guessesMaps);
     }
 
     [MethodImpl(Jit.Hot)]
-    private SlotTally SlotOf(ref Frame parent, TreeName name)
+    private FieldTally TallyOf(ref Frame parent, TreeName name)
     {
         ContentTally content = parent.Inside!;
         ref TreeName? expected = ref parent.Last is null ? ref content.FirstName : ref parent.Last.NextName;
-        ref SlotTally? next = ref parent.Last is null ? ref content.First : ref parent.Last.Next;
-        if (expected != name || next!.Kind == FieldKind.MapEntry || content.TouchedMembers > SchemaGraph.MostKeys)
+        ref FieldTally? next = ref parent.Last is null ? ref content.First : ref parent.Last.Next;
+        if (expected != name || next!.Kind == FieldKind.MapEntry || content.TouchedMembers > SchemaGraph.MaxKeys)
         {
             next = content.Find(name);
             expected = name;
         }
 
-        SlotTally slot = parent.Last = next;
-        if (!slot.IsTouched)
+        FieldTally tally = parent.Last = next;
+        if (!tally.IsTouched)
         {
-            slot.IsTouched = true;
-            content.TouchedMembers += slot.Kind == FieldKind.Member ? 1 : 0;
-            _touchedSlots.Add(slot);
+            tally.IsTouched = true;
+            content.TouchedMembers += tally.Kind == FieldKind.Member ? 1 : 0;
+            _touchedFields.Add(tally);
         }
 
-        return slot;
+        return tally;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -216,20 +216,20 @@ internal sealed class SchemaSink : TreeSink
 
     // In a recursive structure one slot is being counted for several open parents, so the outer count is set aside.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Count(SlotTally slot, long parent)
+    private void Count(FieldTally tally, long parent)
     {
-        if (slot.Owner != parent)
+        if (tally.CountedParent != parent)
         {
             if (_counterCount == _counters.Length)
             {
                 Array.Resize(ref _counters, _counterCount * 2);
             }
 
-            _counters[_counterCount++] = new Counter(slot, slot.Owner, slot.Run);
-            (slot.Owner, slot.Run) = (parent, 0);
+            _counters[_counterCount++] = new Counter(tally, tally.CountedParent, tally.CountInParent);
+            (tally.CountedParent, tally.CountInParent) = (parent, 0);
         }
 
-        slot.Run++;
+        tally.CountInParent++;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -237,20 +237,20 @@ internal sealed class SchemaSink : TreeSink
     {
         while (_counterCount > first)
         {
-            (SlotTally slot, long outerOwner, long outerRun) = _counters[--_counterCount];
-            slot.Occurs += Occurs.InOneParent(slot.Run);
-            (slot.Owner, slot.Run) = (outerOwner, outerRun);
+            (FieldTally tally, long outerParent, long outerCount) = _counters[--_counterCount];
+            tally.Occurs += Occurs.InOneParent(tally.CountInParent);
+            (tally.CountedParent, tally.CountInParent) = (outerParent, outerCount);
         }
     }
 
-    private readonly record struct Counter(SlotTally Slot, long OuterOwner, long OuterRun);
+    private readonly record struct Counter(FieldTally Tally, long OuterParent, long OuterCount);
 
     /// <summary>An open node. The frame below the root stands for the document.</summary>
     private struct Frame
     {
-        public SlotTally Slot;
+        public FieldTally Tally;
         public ContentTally? Inside;
-        public SlotTally? Last;
+        public FieldTally? Last;
         public long Serial;
         public long Keys;
         public int FirstCounter;

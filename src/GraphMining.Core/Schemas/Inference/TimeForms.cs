@@ -56,11 +56,11 @@ internal static class TimeForms
         };
     }
 
-    private static bool Take(ref ReadOnlySpan<char> text, char unit, int mostDigits, int fractionDigits = 0)
+    private static bool Take(ref ReadOnlySpan<char> text, char unit, int maxDigits, int fractionDigits = 0)
     {
         int digits = ValueForms.Digits(text);
         int end = digits + FractionLength(text[digits..], fractionDigits);
-        if (digits == 0 || digits > mostDigits || end == text.Length || text[end] != unit)
+        if (digits == 0 || digits > maxDigits || end == text.Length || text[end] != unit)
         {
             return false;
         }
@@ -69,13 +69,13 @@ internal static class TimeForms
         return true;
     }
 
-    private static int FractionLength(ReadOnlySpan<char> text, int mostDigits) =>
-        text is ['.', ..] && ValueForms.Digits(text[1..]) is > 0 and int digits && digits <= mostDigits
+    private static int FractionLength(ReadOnlySpan<char> text, int maxDigits) =>
+        text is ['.', ..] && ValueForms.Digits(text[1..]) is > 0 and int digits && digits <= maxDigits
             ? digits + 1
             : 0;
 
     [MethodImpl(Jit.Hot)]
-    private static bool IsNumber(ReadOnlySpan<char> digits, int least, int most, out int number)
+    private static bool IsNumber(ReadOnlySpan<char> digits, int min, int max, out int number)
     {
         number = 0;
         foreach (char digit in digits)
@@ -83,6 +83,6 @@ internal static class TimeForms
             number = (number * 10) + (digit - '0');
         }
 
-        return ValueForms.Digits(digits) == digits.Length && number >= least && number <= most;
+        return ValueForms.Digits(digits) == digits.Length && number >= min && number <= max;
     }
 }

@@ -1,3 +1,5 @@
+using GraphMining.Graphs;
+
 namespace GraphMining.Schemas;
 
 /// <summary>All that was seen inside the elements, objects and arrays at one place in the documents.</summary>
@@ -20,16 +22,16 @@ internal sealed class Content
         }
     }
 
-    public Dictionary<FieldName, Slot> Slots { get; } = [];
+    public Dictionary<FieldName, FieldStats> Fields { get; } = [];
 
     /// <summary>The JSON objects, the XML elements that are not nil, or at the top the documents.</summary>
-    public Population Objects { get; set; }
+    public ParentCount Objects { get; set; }
 
     /// <summary>All the XML elements: a nil one can have attributes too.</summary>
-    public Population Tags { get; set; }
+    public ParentCount Tags { get; set; }
 
     /// <summary>The arrays whose items are <c>[]</c> fields.</summary>
-    public Population Arrays { get; set; }
+    public ParentCount Arrays { get; set; }
 
     /// <summary>How many keys the JSON objects have, which is how often the entry occurs if they prove a map.</summary>
     public Occurs Keys { get; set; }
@@ -37,23 +39,23 @@ internal sealed class Content
     /// <summary>Whether its keys, whatever they look like, have all been made one entry.</summary>
     public bool IsCollapsed { get; set; }
 
-    public IEnumerable<Slot> Members => Slots.Values.Where(slot => slot.Name.Kind == FieldKind.Member);
+    public IEnumerable<FieldStats> Members => Fields.Values.Where(stats => stats.Name.Kind == FieldKind.Member);
 
     /// <summary>Whether any key at all is an entry, and not only one that looks like data.</summary>
-    public bool IsMap => IsCollapsed || (Slots.ContainsKey(FieldName.MapEntry) && !Members.Any());
+    public bool IsMap => IsCollapsed || (Fields.ContainsKey(FieldName.MapEntry) && !Members.Any());
 
-    public Slot? Find(FieldName name) => Slots.TryGetValue(name, out Slot? slot) ? slot : null;
+    public FieldStats? Find(FieldName name) => Fields.TryGetValue(name, out FieldStats? stats) ? stats : null;
 
-    public Population ParentsOf(FieldName name) => name.Kind switch
+    public ParentCount ParentsOf(FieldName name) => name.Kind switch
     {
         FieldKind.Attribute => Tags,
         FieldKind.Item => Arrays,
         _ => Objects,
     };
 
-    public bool Requires(Slot slot) => slot.Occurs.Parents == ParentsOf(slot.Name).Count;
+    public bool Requires(FieldStats stats) => stats.Occurs.Parents == ParentsOf(stats.Name).Count;
 
-    public List<Slot> SortedSlots() => [.. FieldName.InOrder(Slots.Values, slot => slot.Name)];
+    public List<FieldStats> SortedFields() => [.. FieldName.InOrder(Fields.Values, stats => stats.Name)];
 
     /// <summary>Adds all but the other's slots.</summary>
     public void AddCounts(Content other)
@@ -66,4 +68,11 @@ internal sealed class Content
     }
 
     public void ForwardTo(Content other) => _joinedInto = other;
+}
+
+/// <summary>The parents that could have had a field: how many there were, and a document with one.</summary>
+internal readonly record struct ParentCount(long Count, GraphDocument? Example)
+{
+    public static ParentCount operator +(ParentCount a, ParentCount b) =>
+        new(a.Count + b.Count, ExampleRule.Pick(a.Example, b.Example));
 }

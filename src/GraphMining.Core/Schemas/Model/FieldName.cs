@@ -20,10 +20,10 @@ internal sealed record FieldName(FieldKind Kind, string Local, string Namespace 
     public bool IsXml => Kind is FieldKind.Element or FieldKind.Attribute;
 
     /// <summary>Whether it names one thing that a parent has or lacks, rather than any number of items.</summary>
-    public bool IsProper => Kind is not (FieldKind.Item or FieldKind.MapEntry);
+    public bool IsNamed => Kind is not (FieldKind.Item or FieldKind.MapEntry);
 
     /// <summary><c>xsi:nil</c> and <c>xsi:schemaLocation</c> speak to validators, and are not structure.</summary>
-    public bool IsHint => Kind == FieldKind.Attribute && Namespace == SchemaInstance && Local != XsiType.Local;
+    public bool IsValidatorHint => Kind == FieldKind.Attribute && Namespace == SchemaInstance && Local != XsiType.Local;
 
     /// <summary>Whether an array here stands for its items, and not for a container of <c>[]</c> fields.</summary>
     public bool FlattensArrays => Kind is FieldKind.Member or FieldKind.MapEntry;

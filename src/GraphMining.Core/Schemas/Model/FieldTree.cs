@@ -9,24 +9,24 @@ internal static class FieldTree
         graph.ForgetOverlappingCounts();
         var fields = new List<SchemaField>();
         var ancestors = new List<SchemaField>();
-        var openers = new Dictionary<Content, SchemaField>();
+        var definitions = new Dictionary<Content, SchemaField>();
         var clashes = new Dictionary<Content, HashSet<string>>();
-        foreach ((Slot slot, int depth, bool opens) in graph.Walk())
+        foreach ((FieldStats stats, int depth, bool entersContent) in graph.Walk())
         {
             ancestors.RemoveRange(depth, ancestors.Count - depth);
             SchemaField? parent = depth == 0 ? null : ancestors[depth - 1];
-            Content container = parent?.Slot.Content ?? graph.Top;
+            Content container = parent?.Stats.Content ?? graph.Top;
             if (!clashes.TryGetValue(container, out HashSet<string>? ambiguous))
             {
                 clashes.Add(container, ambiguous = AmbiguousSteps(container));
             }
 
-            string path = PathOf(parent, slot.Name, ambiguous.Contains(slot.Name.Step()));
-            SchemaField? recursesTo = opens || slot.Content is null ? null : openers[slot.Content];
-            var field = new SchemaField(slot, container, parent, path, recursesTo);
-            if (opens)
+            string path = PathOf(parent, stats.Name, ambiguous.Contains(stats.Name.Step()));
+            SchemaField? recursesTo = entersContent || stats.Content is null ? null : definitions[stats.Content];
+            var field = new SchemaField(stats, container, parent, path, recursesTo);
+            if (entersContent)
             {
-                openers.Add(slot.Content!, field);
+                definitions.Add(stats.Content!, field);
             }
 
             fields.Add(field);
@@ -44,18 +44,18 @@ internal static class FieldTree
 
     private static HashSet<string> AmbiguousSteps(Content content) =>
     [
-        .. content.Slots.Keys.Where(name => name.IsXml).GroupBy(name => name.Step())
-            .Where(twins => twins.Count() > 1).Select(twins => twins.Key),
+        .. content.Fields.Keys.Where(name => name.IsXml).GroupBy(name => name.Step())
+            .Where(sameStep => sameStep.Count() > 1).Select(sameStep => sameStep.Key),
     ];
 
     // An element has one type at every level of its recursion, though its deepest level may have been empty so far.
     private static void ShareRecursiveTypes(List<SchemaField> fields)
     {
         List<SchemaField> recursive = fields.FindAll(field => field.RecursesTo is not null && field.IsXml);
-        recursive.ForEach(field => Share(field.Slot, field.Definition.Slot));
-        recursive.ForEach(field => Share(field.Definition.Slot, field.Slot));
+        recursive.ForEach(field => Share(field.Stats, field.Definition.Stats));
+        recursive.ForEach(field => Share(field.Definition.Stats, field.Stats));
 
-        static void Share(Slot from, Slot to)
+        static void Share(FieldStats from, FieldStats to)
         {
             to.Values.Add(from.Values);
             to.IsPadded |= from.IsPadded;
@@ -67,24 +67,24 @@ internal static class FieldTree
         var reentered = new HashSet<SchemaField?>(fields.Select(field => field.RecursesTo));
         foreach (SchemaField field in fields)
         {
-            (field.Documents, field.IsExact) = field.Slot.Documents > 0
-                ? (field.Slot.Documents, true)
+            (field.Documents, field.IsExact) = field.Stats.Documents > 0
+                ? (field.Stats.Documents, true)
                 : DeriveDocuments(field, documentCount, reentered.Contains(field.Parent));
         }
     }
 
     private static (long Documents, bool IsExact) DeriveDocuments(SchemaField field, long all, bool hasOtherParents)
     {
-        long holders = field.Slot.Occurs.Parents;
+        long holders = field.Stats.Occurs.Parents;
         if (hasOtherParents || field.Parent is not { } parent)
         {
             return (Math.Min(holders, all), Math.Min(holders, all) == 1);
         }
 
         long bound = Math.Min(holders, parent.Documents);
-        bool isInEveryParent = field.IsRequired && parent.Slot.Values.Forms == Forms.Object;
+        bool isInEveryParent = field.IsRequired && parent.Stats.Values.Forms == Forms.Object;
         bool isOneParentEach = parent.Occurrences == parent.Documents
-            && !(parent.Kind == FieldKind.MapEntry && parent.Slot.IsArray);
+            && !(parent.Kind == FieldKind.MapEntry && parent.Stats.IsArray);
         return (bound, bound == 1 || (parent.IsExact && (isInEveryParent || isOneParentEach)));
     }
 }

@@ -1,3 +1,5 @@
+using GraphMining.Graphs;
+
 namespace GraphMining.Schemas;
 
 /// <summary>The ways a value can be written. Each value has one; a field's type follows from the set of them.</summary>
@@ -39,4 +41,48 @@ internal enum Forms
 
     /// <summary>What XML text that is not empty can be.</summary>
     Scalars = Booleans | Numbers | Strings,
+}
+
+/// <summary>The forms that were seen, each with a document that shows it.</summary>
+internal sealed class FormSet
+{
+    public const int Capacity = 16;
+
+    private GraphDocument?[]? _examples;
+
+    public Forms Forms { get; private set; }
+
+    public void Add(Forms forms, GraphDocument document)
+    {
+        Forms |= forms;
+        for (ulong rest = (ulong)forms; rest != 0; rest &= rest - 1)
+        {
+            ref GraphDocument? example = ref (_examples ??= new GraphDocument?[Capacity])[Bits.LowestBit(rest)];
+            example = ExampleRule.Pick(example, document);
+        }
+    }
+
+    public void Add(FormSet other)
+    {
+        foreach ((Forms form, GraphDocument example) in other.Each())
+        {
+            Add(form, example);
+        }
+    }
+
+    public IEnumerable<(Forms Form, GraphDocument Example)> Each()
+    {
+        for (int bit = 0; _examples is not null && bit < Capacity; bit++)
+        {
+            if (_examples[bit] is { } example)
+            {
+                yield return ((Forms)(1 << bit), example);
+            }
+        }
+    }
+
+    /// <summary>A document with any of these forms, if there is one.</summary>
+    public GraphDocument? ExampleOf(Forms forms) =>
+        Each().Where(seen => forms.Has(seen.Form)).Select(seen => seen.Example)
+            .Aggregate<GraphDocument, GraphDocument?>(null, ExampleRule.Pick);
 }

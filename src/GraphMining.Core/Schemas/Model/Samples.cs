@@ -4,7 +4,7 @@ namespace GraphMining.Schemas;
 internal sealed class Samples
 {
     public const int Capacity = 3;
-    public const int LongestValue = 80;
+    public const int MaxLength = 80;
 
     private readonly List<string> _values = [];
 
@@ -12,9 +12,9 @@ internal sealed class Samples
 
     public void Add(ReadOnlySpan<char> value)
     {
-        if (value.Length > LongestValue)
+        if (value.Length > MaxLength)
         {
-            int kept = char.IsHighSurrogate(value[LongestValue - 2]) ? LongestValue - 2 : LongestValue - 1;
+            int kept = char.IsHighSurrogate(value[MaxLength - 2]) ? MaxLength - 2 : MaxLength - 1;
             value = (value[..kept].ToString() + "…").AsSpan();
         }
 

@@ -9,7 +9,7 @@ namespace GraphMining.Schemas;
 internal sealed class SchemaGraph
 {
     /// <summary>An object with more distinct keys than this is a map, whatever they look like.</summary>
-    public const int MostKeys = 1000;
+    public const int MaxKeys = 1000;
 
     private readonly Queue<(Content Kept, Content Joined)> _pending = new();
 
@@ -19,36 +19,37 @@ internal sealed class SchemaGraph
     /// <summary>Whether no map is to be guessed from its keys. A merge keeps this if any part has it.</summary>
     public bool NoMap { get; set; }
 
-    /// <summary>A slot on a walk. It <paramref name="Opens"/> its content if it is the first to lead there.</summary>
-    public readonly record struct Visit(Slot Slot, int Depth, bool Opens);
+    /// <summary>A field on a walk. Only the first field that leads to a content enters it.</summary>
+    public readonly record struct Visit(FieldStats Stats, int Depth, bool EntersContent);
 
     /// <summary>Every slot once, each before those in its content, in the one order that all output has.</summary>
     public IEnumerable<Visit> Walk()
     {
         var seen = new HashSet<Content>();
-        var waiting = new Stack<(Slot Slot, int Depth)>();
+        var waiting = new Stack<(FieldStats Stats, int Depth)>();
         Push(Top, 0);
         while (waiting.Count > 0)
         {
-            (Slot slot, int depth) = waiting.Pop();
-            bool opens = slot.Content is not null && seen.Add(slot.Content);
-            yield return new Visit(slot, depth, opens);
-            if (opens)
+            (FieldStats stats, int depth) = waiting.Pop();
+            bool entersContent = stats.Content is not null && seen.Add(stats.Content);
+            yield return new Visit(stats, depth, entersContent);
+            if (entersContent)
             {
-                Push(slot.Content!, depth + 1);
+                Push(stats.Content!, depth + 1);
             }
         }
 
         void Push(Content content, int depth)
         {
-            List<Slot> slots = content.SortedSlots();
-            slots.Reverse();
-            slots.ForEach(slot => waiting.Push((slot, depth)));
+            List<FieldStats> fields = content.SortedFields();
+            fields.Reverse();
+            fields.ForEach(stats => waiting.Push((stats, depth)));
         }
     }
 
     /// <summary>The contents below the top, in the order of <see cref="Walk"/>.</summary>
-    public List<Content> Contents() => [.. Walk().Where(visit => visit.Opens).Select(visit => visit.Slot.Content!)];
+    public List<Content> Contents() =>
+        [.. Walk().Where(visit => visit.EntersContent).Select(visit => visit.Stats.Content!)];
 
     public SchemaGraph Copy()
     {
@@ -58,11 +59,11 @@ internal sealed class SchemaGraph
         foreach (var pair in copies)
         {
             pair.Value.AddCounts(pair.Key);
-            foreach (Slot slot in pair.Key.Slots.Values)
+            foreach (FieldStats stats in pair.Key.Fields.Values)
             {
-                var copy = new Slot(slot.Name) { Content = slot.Content is { } content ? copies[content] : null };
-                copy.Add(slot);
-                pair.Value.Slots.Add(slot.Name, copy);
+                var copy = new FieldStats(stats.Name) { Content = stats.Content is { } inner ? copies[inner] : null };
+                copy.Add(stats);
+                pair.Value.Fields.Add(stats.Name, copy);
             }
         }
 
@@ -70,7 +71,7 @@ internal sealed class SchemaGraph
     }
 
     /// <summary>Takes in another graph, which must not be used afterwards.</summary>
-    public void Absorb(SchemaGraph other)
+    public void MergeFrom(SchemaGraph other)
     {
         List<Content> wide = [.. Reachable([other.Top]).Where(content => content != other.Top && IsTooWide(content))];
         wide.ForEach(other.Collapse);
@@ -81,14 +82,14 @@ internal sealed class SchemaGraph
     public void Join(Content kept, Content joined)
     {
         _pending.Enqueue((kept, joined));
-        Settle();
+        JoinPending();
     }
 
     /// <summary>Makes all the keys of an object one map entry.</summary>
     public void Collapse(Content content)
     {
-        GatherKeys(content.Current);
-        Settle();
+        MergeKeysIntoEntry(content.Current);
+        JoinPending();
     }
 
     /// <summary>
@@ -97,15 +98,15 @@ internal sealed class SchemaGraph
     /// </summary>
     public void ForgetOverlappingCounts()
     {
-        List<Slot> entries =
+        List<FieldStats> entries =
         [
             .. Reachable([Top]).Where(content => content.IsCollapsed)
-                .Select(content => content.Find(FieldName.MapEntry)).OfType<Slot>(),
+                .Select(content => content.Find(FieldName.MapEntry)).OfType<FieldStats>(),
         ];
         HashSet<Content> below = Reachable(entries.Select(entry => entry.Content).OfType<Content>());
-        foreach (Slot slot in entries.Concat(below.SelectMany(content => content.Slots.Values)))
+        foreach (FieldStats stats in entries.Concat(below.SelectMany(content => content.Fields.Values)))
         {
-            slot.Documents = 0;
+            stats.Documents = 0;
         }
     }
 
@@ -115,9 +116,9 @@ internal sealed class SchemaGraph
         var waiting = new Stack<Content>(seen);
         while (waiting.Count > 0)
         {
-            foreach (Slot slot in waiting.Pop().Slots.Values)
+            foreach (FieldStats stats in waiting.Pop().Fields.Values)
             {
-                if (slot.Content is { } content && seen.Add(content))
+                if (stats.Content is { } content && seen.Add(content))
                 {
                     waiting.Push(content);
                 }
@@ -128,20 +129,20 @@ internal sealed class SchemaGraph
     }
 
     private static bool IsTooWide(Content content) =>
-        content.Slots.Count > MostKeys && content.Members.Count() > MostKeys;
+        content.Fields.Count > MaxKeys && content.Members.Count() > MaxKeys;
 
-    private static void NoteAbsences(Content content, Content other)
+    private static void RecordAbsences(Content content, Content other)
     {
-        foreach (Slot slot in content.Slots.Values)
+        foreach (FieldStats stats in content.Fields.Values)
         {
-            if (slot.Name.IsProper && !other.Slots.ContainsKey(slot.Name))
+            if (stats.Name.IsNamed && !other.Fields.ContainsKey(stats.Name))
             {
-                slot.LackingIn = Witness.First(slot.LackingIn, other.ParentsOf(slot.Name).Example);
+                stats.LackingIn = ExampleRule.Pick(stats.LackingIn, other.ParentsOf(stats.Name).Example);
             }
         }
     }
 
-    private void Settle()
+    private void JoinPending()
     {
         while (_pending.Count > 0)
         {
@@ -155,30 +156,30 @@ internal sealed class SchemaGraph
 
     private void JoinOne(Content kept, Content joined)
     {
-        NoteAbsences(kept, joined);
-        NoteAbsences(joined, kept);
+        RecordAbsences(kept, joined);
+        RecordAbsences(joined, kept);
         kept.AddCounts(joined);
         joined.ForwardTo(kept);
-        foreach (Slot slot in joined.Slots.Values)
+        foreach (FieldStats stats in joined.Fields.Values)
         {
-            if (kept.Find(slot.Name) is { } twin)
+            if (kept.Find(stats.Name) is { } existing)
             {
-                JoinSlots(twin, slot);
+                JoinFields(existing, stats);
             }
             else
             {
-                kept.Slots.Add(slot.Name, slot);
+                kept.Fields.Add(stats.Name, stats);
             }
         }
 
-        joined.Slots.Clear();
+        joined.Fields.Clear();
         if (kept.IsCollapsed || (kept != Top && IsTooWide(kept)))
         {
-            GatherKeys(kept);
+            MergeKeysIntoEntry(kept);
         }
     }
 
-    private void JoinSlots(Slot kept, Slot joined)
+    private void JoinFields(FieldStats kept, FieldStats joined)
     {
         kept.Add(joined);
         if (joined.Content is { } content)
@@ -187,7 +188,7 @@ internal sealed class SchemaGraph
         }
     }
 
-    private void GatherKeys(Content content)
+    private void MergeKeysIntoEntry(Content content)
     {
         content.IsCollapsed = true;
         if (content.Keys.Parents == 0)
@@ -195,11 +196,12 @@ internal sealed class SchemaGraph
             return;
         }
 
-        Slot entry = content.Find(FieldName.MapEntry) ?? (content.Slots[FieldName.MapEntry] = new(FieldName.MapEntry));
-        foreach (Slot member in content.Members.ToList())
+        FieldStats entry = content.Find(FieldName.MapEntry)
+            ?? (content.Fields[FieldName.MapEntry] = new(FieldName.MapEntry));
+        foreach (FieldStats member in content.Members.ToList())
         {
-            JoinSlots(entry, member);
-            content.Slots.Remove(member.Name);
+            JoinFields(entry, member);
+            content.Fields.Remove(member.Name);
         }
 
         entry.Occurs = content.Keys;

@@ -19,5 +19,6 @@ internal static class NativeFormat
     ];
 
     /// <summary>The counts inside an element that is never nil and does not recur, which the file leaves out.</summary>
-    public static Population Implied(Slot element) => new(element.Occurs.Total, element.Values.ExampleOf(~Forms.None));
+    public static ParentCount AsParents(FieldStats element) =>
+        new(element.Occurs.Total, element.Values.ExampleOf(~Forms.None));
 }

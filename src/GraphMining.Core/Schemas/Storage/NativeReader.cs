@@ -2,16 +2,16 @@ namespace GraphMining.Schemas;
 
 /// <summary>
 /// Rebuilds a schema's graph from the stored format, and checks how its fields fit together: a schema may come from
-/// another machine, and one wrong count would spoil every merge. <see cref="NativeParts"/> checks each on its own.
+/// another machine, and one wrong count would spoil every merge. <see cref="NativeFieldReader"/> checks each field.
 /// </summary>
 internal sealed class NativeReader
 {
     private static readonly string[] FileMembers = ["format", "version", "noMap", "documents", "fields"];
 
     private readonly SchemaGraph _graph = new();
-    private readonly List<(string Path, Slot Slot)> _open = [];
-    private readonly Dictionary<long, Slot> _anchors = [];
-    private readonly List<(Slot Slot, StoredValue Row)> _uncounted = [];
+    private readonly List<(string Path, FieldStats Stats)> _open = [];
+    private readonly Dictionary<long, FieldStats> _anchors = [];
+    private readonly List<(FieldStats Stats, StoredValue Row)> _uncounted = [];
     private readonly List<(Content Content, StoredValue Row)> _contents = [];
 
     public static SchemaGraph Read(StoredValue file)
@@ -20,18 +20,18 @@ internal sealed class NativeReader
         var reader = new NativeReader();
         reader._graph.NoMap = file.Optional("noMap")?.Flag() ?? false;
         Content top = reader._graph.Top;
-        top.Objects = new Population(file["documents"].Number(0, NativeParts.LargestCount), null);
+        top.Objects = new ParentCount(file["documents"].Number(0, NativeFieldReader.MaxCount), null);
         foreach (StoredValue row in file["fields"].Items())
         {
             reader.Add(row);
         }
 
-        if (top.Slots.Values.Sum(root => (decimal)root.Occurs.Total) != top.Objects.Count)
+        if (top.Fields.Values.Sum(root => (decimal)root.Occurs.Total) != top.Objects.Count)
         {
             throw file["documents"].Fault("is not the number of roots that the fields have");
         }
 
-        top.Objects = top.Slots.Values.Select(NativeFormat.Implied).Aggregate(default(Population), (a, b) => a + b);
+        top.Objects = top.Fields.Values.Select(NativeFormat.AsParents).Aggregate(default(ParentCount), (a, b) => a + b);
         reader.CheckKeys();
         reader.CheckUncounted();
         return reader._graph;
@@ -45,7 +45,7 @@ internal sealed class NativeReader
         }
     }
 
-    private static bool MayHold(Slot? parent, FieldName child) => parent is null
+    private static bool MayHold(FieldStats? parent, FieldName child) => parent is null
         ? child.Kind is FieldKind.Element or FieldKind.Root or FieldKind.Member
         : parent.Name.IsXml == child.IsXml && child.Kind != FieldKind.Root;
 
@@ -58,63 +58,63 @@ internal sealed class NativeReader
             depth >= 0 && depth <= _open.Count && path[..lastStep] == (depth == 0 ? "" : _open[depth - 1].Path),
             row["path"], "does not follow a field that can hold it");
         _open.RemoveRange(depth, _open.Count - depth);
-        Slot? parent = depth == 0 ? null : _open[depth - 1].Slot;
+        FieldStats? parent = depth == 0 ? null : _open[depth - 1].Stats;
         Content container = parent?.Content ?? _graph.Top;
-        Slot slot = NativeParts.SlotOf(row, path[(lastStep + 1)..]);
-        Require(MayHold(parent, slot.Name), row["kind"], "is not one that its parent can hold");
-        Require(!container.Slots.ContainsKey(slot.Name), row, "repeats an earlier field");
-        CheckCounts(slot, container, row);
-        container.Slots.Add(slot.Name, slot);
-        if (AttachContent(slot, row))
+        FieldStats stats = NativeFieldReader.StatsOf(row, path[(lastStep + 1)..]);
+        Require(MayHold(parent, stats.Name), row["kind"], "is not one that its parent can hold");
+        Require(!container.Fields.ContainsKey(stats.Name), row, "repeats an earlier field");
+        CheckCounts(stats, container, row);
+        container.Fields.Add(stats.Name, stats);
+        if (AttachContent(stats, row))
         {
-            _open.Add((path, slot));
+            _open.Add((path, stats));
         }
     }
 
-    private void CheckCounts(Slot slot, Content container, StoredValue row)
+    private void CheckCounts(FieldStats stats, Content container, StoredValue row)
     {
         Require(
-            slot.Occurs.Parents <= container.ParentsOf(slot.Name).Count,
+            stats.Occurs.Parents <= container.ParentsOf(stats.Name).Count,
             row["occurs"], "counts more parents than there are");
         Require(
-            (slot.LackingIn is not null) == (slot.Name.IsProper && !container.Requires(slot)),
+            (stats.LackingIn is not null) == (stats.Name.IsNamed && !container.Requires(stats)),
             row, "must have 'lackingIn' if, and only if, it has a name and a parent lacks it");
         if (row.Optional("documents") is { } documents)
         {
-            slot.Documents = documents.Number(1, Math.Min(slot.Occurs.Parents, _graph.Top.Objects.Count));
+            stats.Documents = documents.Number(1, Math.Min(stats.Occurs.Parents, _graph.Top.Objects.Count));
         }
         else
         {
-            _uncounted.Add((slot, row));
+            _uncounted.Add((stats, row));
         }
     }
 
     /// <summary>Returns whether the slot's children follow it.</summary>
-    private bool AttachContent(Slot slot, StoredValue row)
+    private bool AttachContent(FieldStats stats, StoredValue row)
     {
-        bool hasContent = slot.Name.Kind == FieldKind.Element || slot.Forms.Has(Forms.Object | Forms.Array);
+        bool hasContent = stats.Name.Kind == FieldKind.Element || stats.Forms.Has(Forms.Object | Forms.Array);
         StoredValue? recursion = row.Optional("recursesTo");
         if (!hasContent || recursion is not null)
         {
             Require((row.Optional("content") ?? row.Optional("anchor")) is null, row, "cannot have content of its own");
             if (recursion is not null)
             {
-                _anchors.TryGetValue(recursion.Number(), out Slot? target);
+                _anchors.TryGetValue(recursion.Number(), out FieldStats? target);
                 Require(
-                    hasContent && target?.Name.IsXml == slot.Name.IsXml, recursion,
+                    hasContent && target?.Name.IsXml == stats.Name.IsXml, recursion,
                     "names no earlier anchor that this field can recurse to");
-                slot.Content = target!.Content;
+                stats.Content = target!.Content;
             }
 
             return false;
         }
 
-        slot.Content = NativeParts.ContentOf(slot, row);
-        _contents.Add((slot.Content, row));
+        stats.Content = NativeFieldReader.ContentOf(stats, row);
+        _contents.Add((stats.Content, row));
         if (row.Optional("anchor") is { } anchor)
         {
             Require(!_anchors.ContainsKey(anchor.Number()), anchor, "is taken");
-            _anchors.Add(anchor.Number(), slot);
+            _anchors.Add(anchor.Number(), stats);
         }
 
         return true;
@@ -124,21 +124,21 @@ internal sealed class NativeReader
     {
         foreach ((Content content, StoredValue row) in _contents)
         {
-            List<Slot> keys = [.. content.Slots.Values.Where(slot => slot.Name.FlattensArrays)];
+            List<FieldStats> keys = [.. content.Fields.Values.Where(stats => stats.Name.FlattensArrays)];
             Require(
                 keys.TrueForAll(key => key.Occurs.Parents <= content.Keys.Parents)
                     && keys.Sum(key => (decimal)key.Occurs.Total) >= content.Keys.Total,
                 row, "has a count of keys that its members do not bear out");
             Require(
-                content.Members.Count() <= (content.IsCollapsed ? 0 : SchemaGraph.MostKeys),
+                content.Members.Count() <= (content.IsCollapsed ? 0 : SchemaGraph.MaxKeys),
                 row, "is a map, and so cannot have members");
         }
     }
 
     private void CheckUncounted()
     {
-        _uncounted.ForEach(field => field.Slot.Documents = 1);
+        _uncounted.ForEach(field => field.Stats.Documents = 1);
         _graph.ForgetOverlappingCounts();
-        _uncounted.ForEach(field => Require(field.Slot.Documents == 0, field.Row, "lacks 'documents'"));
+        _uncounted.ForEach(field => Require(field.Stats.Documents == 0, field.Row, "lacks 'documents'"));
     }
 }

@@ -8,26 +8,27 @@ internal static class NativeWriter
     public static void Write(SchemaGraph graph, StableJsonWriter json)
     {
         List<SchemaGraph.Visit> visits = [.. graph.Walk()];
-        Dictionary<Content, int> anchors = visits.Where(visit => !visit.Opens).Select(visit => visit.Slot.Content)
-            .OfType<Content>().Distinct().Select((content, index) => (content, index))
+        Dictionary<Content, int> anchors = visits.Where(visit => !visit.EntersContent)
+            .Select(visit => visit.Stats.Content).OfType<Content>().Distinct()
+            .Select((content, index) => (content, index))
             .ToDictionary(pair => pair.content, pair => pair.index + 1);
         var steps = new List<string>();
         WriteFlag("noMap", graph.NoMap, json);
         json.Name("documents").Value(graph.Top.Objects.Count).Name("fields").BeginArray();
-        foreach ((Slot slot, int depth, bool opens) in visits)
+        foreach ((FieldStats stats, int depth, bool entersContent) in visits)
         {
             steps.RemoveRange(depth, steps.Count - depth);
-            steps.Add("/" + slot.Name.Step());
+            steps.Add("/" + stats.Name.Step());
             json.BeginObject(oneLine: true).Name("path").Value(string.Concat(steps));
-            WriteSlot(slot, json);
-            if (slot.Content is not null && anchors.TryGetValue(slot.Content, out int anchor))
+            WriteField(stats, json);
+            if (stats.Content is not null && anchors.TryGetValue(stats.Content, out int anchor))
             {
-                json.Name(opens ? "anchor" : "recursesTo").Value(anchor);
+                json.Name(entersContent ? "anchor" : "recursesTo").Value(anchor);
             }
 
-            if (opens && !IsImplied(slot))
+            if (entersContent && !HasDefaultCounts(stats))
             {
-                WriteContent(slot.Content!, json);
+                WriteContent(stats.Content!, json);
             }
 
             json.End();
@@ -36,39 +37,39 @@ internal static class NativeWriter
         json.End();
     }
 
-    private static bool IsImplied(Slot slot) =>
-        slot.Name.IsXml && slot.Content!.Objects.Count == slot.Occurs.Total
-        && slot.Content.Tags.Count == slot.Occurs.Total;
+    private static bool HasDefaultCounts(FieldStats stats) =>
+        stats.Name.IsXml && stats.Content!.Objects.Count == stats.Occurs.Total
+        && stats.Content.Tags.Count == stats.Occurs.Total;
 
-    private static void WriteSlot(Slot slot, StableJsonWriter json)
+    private static void WriteField(FieldStats stats, StableJsonWriter json)
     {
-        json.Name("kind").Value(NativeFormat.KindNames[(int)slot.Name.Kind]);
-        if (slot.Name.Namespace.Length > 0)
+        json.Name("kind").Value(NativeFormat.KindNames[(int)stats.Name.Kind]);
+        if (stats.Name.Namespace.Length > 0)
         {
-            json.Name("namespace").Value(slot.Name.Namespace);
+            json.Name("namespace").Value(stats.Name.Namespace);
         }
 
-        if (slot.Documents > 0)
+        if (stats.Documents > 0)
         {
-            json.Name("documents").Value(slot.Documents);
+            json.Name("documents").Value(stats.Documents);
         }
 
-        WriteOccurs("occurs", slot.Occurs, json);
-        WriteForms("values", slot.Values, json);
-        WriteForms("items", slot.Items, json);
-        WriteExample("lackingIn", slot.LackingIn, json);
-        WriteExample("repeatedIn", slot.RepeatedIn, json);
-        WriteFlag("hasDefault", slot.HasDefault, json);
-        WriteFlag("isPadded", slot.IsPadded, json);
-        WriteTexts(slot, json);
+        WriteOccurs("occurs", stats.Occurs, json);
+        WriteForms("values", stats.Values, json);
+        WriteForms("items", stats.Items, json);
+        WriteExample("lackingIn", stats.LackingIn, json);
+        WriteExample("repeatedIn", stats.RepeatedIn, json);
+        WriteFlag("hasDefault", stats.HasDefault, json);
+        WriteFlag("isPadded", stats.IsPadded, json);
+        WriteTexts(stats, json);
     }
 
-    private static void WriteTexts(Slot slot, StableJsonWriter json)
+    private static void WriteTexts(FieldStats stats, StableJsonWriter json)
     {
-        if (slot.TypeNames is not null)
+        if (stats.TypeNames is not null)
         {
             json.Name("typeNames").BeginArray();
-            foreach (var type in slot.TypeNames)
+            foreach (var type in stats.TypeNames)
             {
                 json.BeginObject().Name("name").Value(type.Key).Name("in").Value(type.Value.Name).End();
             }
@@ -76,10 +77,10 @@ internal static class NativeWriter
             json.End();
         }
 
-        if (slot.Samples is not null)
+        if (stats.Samples is not null)
         {
             json.Name("examples").BeginArray();
-            foreach (string value in slot.Samples.Values)
+            foreach (string value in stats.Samples.Values)
             {
                 json.Value(value);
             }
@@ -91,9 +92,9 @@ internal static class NativeWriter
     private static void WriteContent(Content content, StableJsonWriter json)
     {
         json.Name("content").BeginObject();
-        WritePopulation("objects", content.Objects, json);
-        WritePopulation("tags", content.Tags, json);
-        WritePopulation("arrays", content.Arrays, json);
+        WriteParentCount("objects", content.Objects, json);
+        WriteParentCount("tags", content.Tags, json);
+        WriteParentCount("arrays", content.Arrays, json);
         WriteOccurs("keys", content.Keys, json);
         WriteFlag("isMap", content.IsCollapsed, json);
         json.End();
@@ -112,7 +113,7 @@ internal static class NativeWriter
         if (occurs.Parents > 0)
         {
             json.Name(name).BeginObject().Name("parents").Value(occurs.Parents).Name("total").Value(occurs.Total)
-                .Name("min").Value(occurs.Least).Name("max").Value(occurs.Most).End();
+                .Name("min").Value(occurs.Min).Name("max").Value(occurs.Max).End();
         }
     }
 
@@ -130,11 +131,11 @@ internal static class NativeWriter
         }
     }
 
-    private static void WritePopulation(string name, Population population, StableJsonWriter json)
+    private static void WriteParentCount(string name, ParentCount parents, StableJsonWriter json)
     {
-        if (population.Example is { } example)
+        if (parents.Example is { } example)
         {
-            json.Name(name).BeginObject().Name("count").Value(population.Count).Name("in").Value(example.Name).End();
+            json.Name(name).BeginObject().Name("count").Value(parents.Count).Name("in").Value(example.Name).End();
         }
     }
 

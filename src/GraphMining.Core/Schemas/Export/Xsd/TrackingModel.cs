@@ -17,15 +17,15 @@ internal sealed class TrackingModel(
 
     public XElement Build() => Model((1 << tracked.Count) - 1);
 
-    private XElement Model(int due)
+    private XElement Model(int missing)
     {
         XElement free = Tag("choice", ("minOccurs", "0"), ("maxOccurs", "unbounded")).With(Copy(others));
         XElement next = Tag("choice");
         for (int i = 0; i < tracked.Count; i++)
         {
-            if ((due & (1 << i)) != 0)
+            if ((missing & (1 << i)) != 0)
             {
-                next.Add(Tag("sequence").With(Copy(tracked[i].Reference), Group(due & ~(1 << i))));
+                next.Add(Tag("sequence").With(Copy(tracked[i].Reference), Group(missing & ~(1 << i))));
             }
             else if (tracked[i].Repeats)
             {
@@ -36,12 +36,12 @@ internal sealed class TrackingModel(
         return Tag("sequence").With(free.HasElements ? free : null, next.HasElements ? next : null);
     }
 
-    private XElement? Group(int due)
+    private XElement? Group(int missing)
     {
-        if (!_groups.TryGetValue(due, out XElement? reference))
+        if (!_groups.TryGetValue(missing, out XElement? reference))
         {
-            XElement model = Model(due);
-            _groups.Add(due, reference = model.HasElements ? defineGroup(model) : null);
+            XElement model = Model(missing);
+            _groups.Add(missing, reference = model.HasElements ? defineGroup(model) : null);
         }
 
         return Copy(reference);

@@ -65,3 +65,13 @@ internal sealed class XsdDocument(string targetNamespace, int number)
 
     private static string? NullIfNone(string uri) => uri.Length == 0 ? null : uri;
 }
+
+internal static class XElementExtensions
+{
+    /// <summary>Adds content, of which nulls are left out, and returns the element.</summary>
+    public static XElement With(this XElement element, params object?[] content)
+    {
+        element.Add(content);
+        return element;
+    }
+}

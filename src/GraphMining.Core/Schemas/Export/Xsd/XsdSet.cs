@@ -20,7 +20,7 @@ internal sealed class XsdSet(IEnumerable<string> reservedNames)
     {
         List<XsdDocument> documents = [.. _byNamespace.Values.OrderByDescending(document => document.Number)];
         documents.ForEach(documents[^1].Import);
-        return documents.ConvertAll(document => SchemaFiles.Text(PathOf(document), text => Write(document, text)));
+        return documents.ConvertAll(document => SchemaFile.Text(PathOf(document), text => Write(document, text)));
 
         string PathOf(XsdDocument document) =>
             document.Number == 0 ? path : Path.ChangeExtension(path, $".ns{document.Number}.xsd");

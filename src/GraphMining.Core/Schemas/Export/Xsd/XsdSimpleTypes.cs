@@ -6,9 +6,9 @@ namespace GraphMining.Schemas;
 /// <summary>The XSD type of text: a built-in one where there is one, else one that the file defines once.</summary>
 internal static class XsdSimpleTypes
 {
-    public static string For(Slot slot, XsdDocument document, UniqueNames names)
+    public static string For(FieldStats stats, XsdDocument document, UniqueNames names)
     {
-        Forms forms = slot.Forms & (Forms.Scalars | Forms.Empty);
+        Forms forms = stats.Forms & (Forms.Scalars | Forms.Empty);
         FieldType type = TypeRules.TypeOf(forms, isXml: true);
         if (type == FieldType.Empty)
         {
@@ -22,16 +22,16 @@ internal static class XsdSimpleTypes
         // libxml2 trims the white space around a date only inside a union.
         return type == FieldType.String ? filled
             : forms.Has(Forms.Empty) ? Own($"{stem}OrEmpty", () => Union($"{filled} {Empty()}"))
-            : slot.IsPadded ? Own($"{stem}Padded", () => Union(filled))
+            : stats.IsPadded ? Own($"{stem}Padded", () => Union(filled))
             : filled;
 
         string Empty() => Own("empty", () => Matching(@"\s*"));
 
-        string Own(string wish, Func<XElement> definition)
+        string Own(string preferred, Func<XElement> definition)
         {
-            if (!document.SimpleTypes.TryGetValue(wish, out string? name))
+            if (!document.SimpleTypes.TryGetValue(preferred, out string? name))
             {
-                document.SimpleTypes.Add(wish, name = names.Take(wish));
+                document.SimpleTypes.Add(preferred, name = names.Take(preferred));
                 document.Define(Tag("simpleType", ("name", name)).With(definition()));
             }
 

@@ -8,13 +8,13 @@ internal sealed class XsdType
 {
     private XsdType(SchemaField field)
     {
-        Content = field.Slot.Content!;
+        Content = field.Stats.Content!;
         Field = field;
-        List<Slot> slots = Content.SortedSlots();
-        Elements = slots.FindAll(slot => slot.Name.Kind == FieldKind.Element);
-        Attributes = slots.FindAll(
-            slot => slot.Name is { Kind: FieldKind.Attribute, Namespace: not FieldName.SchemaInstance });
-        Substitutes = [.. SubstitutesOf(Content)];
+        List<FieldStats> fields = Content.SortedFields();
+        Elements = fields.FindAll(stats => stats.Name.Kind == FieldKind.Element);
+        Attributes = fields.FindAll(
+            stats => stats.Name is { Kind: FieldKind.Attribute, Namespace: not FieldName.SchemaInstance });
+        XsiTypes = [.. XsiTypesOf(Content)];
     }
 
     public Content Content { get; }
@@ -22,30 +22,30 @@ internal sealed class XsdType
     /// <summary>The first field of this type.</summary>
     public SchemaField Field { get; }
 
-    public Forms Forms => Field.Slot.Forms;
+    public Forms Forms => Field.Stats.Forms;
 
-    public List<Slot> Elements { get; }
+    public List<FieldStats> Elements { get; }
 
-    public List<Slot> Attributes { get; }
+    public List<FieldStats> Attributes { get; }
 
     /// <summary>The types that <c>xsi:type</c> names on these elements.</summary>
-    public List<XName> Substitutes { get; }
+    public List<XName> XsiTypes { get; }
 
     /// <summary>Null for a simple type.</summary>
     public string? Name { get; set; }
 
     /// <summary>A validator refuses <c>xsi:nil</c> on any other element, even where it is false.</summary>
-    public bool IsNillable => Content.Slots.ContainsKey(FieldName.XsiNil);
+    public bool IsNillable => Content.Fields.ContainsKey(FieldName.XsiNil);
 
     /// <summary>Whether <c>xsi:type</c> names a built-in type, which only <c>xs:anyType</c> is sure to admit.</summary>
-    public bool IsOpen => Substitutes.Exists(name => name.Namespace == XsdDocument.Xs);
+    public bool IsOpen => XsiTypes.Exists(name => name.Namespace == XsdDocument.Xs);
 
     public bool IsMixed => Elements.Count > 0 && Forms.Has(Forms.Scalars);
 
-    public bool IsComplex => Elements.Count + Attributes.Count + Substitutes.Count > 0;
+    public bool IsComplex => Elements.Count + Attributes.Count + XsiTypes.Count > 0;
 
     /// <summary>A type can declare only its own file's elements, so it goes where most children are.</summary>
-    public string HomeNamespace => field ??= Elements.Select(slot => slot.Name.Namespace).Where(uri => uri.Length > 0)
+    public string HomeNamespace => field ??= Elements.Select(stats => stats.Name.Namespace).Where(uri => uri.Length > 0)
         .GroupBy(uri => uri).OrderByDescending(group => group.Count()).FirstOrDefault()?.Key ?? Field.Namespace;
 
     /// <summary>The types of a graph of XML documents, which it changes, in the order of their first fields.</summary>
@@ -59,21 +59,21 @@ internal sealed class XsdType
         ];
     }
 
-    public bool Requires(Slot slot) => Content.Requires(slot) && !slot.HasDefault;
+    public bool Requires(FieldStats stats) => Content.Requires(stats) && !stats.HasDefault;
 
     // A type name has one definition, so it must fit every place where it was used.
     private static void JoinContentsOfOneTypeName(SchemaGraph graph)
     {
         var firstUses = new Dictionary<XName, Content>();
         var uses =
-            graph.Contents().SelectMany(content => SubstitutesOf(content).Select(name => (name, content))).ToList();
+            graph.Contents().SelectMany(content => XsiTypesOf(content).Select(name => (name, content))).ToList();
         foreach ((XName name, Content content) in uses)
         {
             graph.Join(firstUses.TryGetValue(name, out Content? first) ? first : firstUses[name] = content, content);
         }
     }
 
-    private static IEnumerable<XName> SubstitutesOf(Content content) =>
+    private static IEnumerable<XName> XsiTypesOf(Content content) =>
         content.Find(FieldName.XsiType)?.TypeNames?.Keys.Select(Parse).OfType<XName>() ?? [];
 
     /// <summary>Null for what is no name, and so no schema could define.</summary>

@@ -11,14 +11,14 @@ namespace GraphMining.Schemas;
 internal sealed class XsdWriter
 {
     private readonly Dictionary<Content, XsdType> _types;
-    private readonly Dictionary<XsdType, ChildPlan> _plans;
+    private readonly Dictionary<XsdType, ChildConstraints> _constraints;
     private readonly XsdSet _set;
 
     private XsdWriter(List<XsdType> types)
     {
         _types = types.ToDictionary(type => type.Content);
-        _plans = types.ToDictionary(type => type, type => new ChildPlan(type, TypeOf));
-        _set = new XsdSet(types.SelectMany(type => type.Substitutes).Select(name => name.LocalName));
+        _constraints = types.ToDictionary(type => type, type => new ChildConstraints(type, TypeOf));
+        _set = new XsdSet(types.SelectMany(type => type.XsiTypes).Select(name => name.LocalName));
         foreach (XsdType type in types.Where(type => type.IsComplex))
         {
             type.Name = _set.Names.Take($"{type.Field.Name}Type");
@@ -29,7 +29,7 @@ internal sealed class XsdWriter
     {
         List<XsdType> types = XsdType.AllOf(graph);
         var writer = new XsdWriter(types);
-        foreach (Slot root in graph.Top.SortedSlots().OrderByDescending(root => root.Occurs.Total))
+        foreach (FieldStats root in graph.Top.SortedFields().OrderByDescending(root => root.Occurs.Total))
         {
             XsdDocument document = writer._set.For(root.Name.Namespace);
             document.Define(writer.Declaration(root, document));
@@ -41,19 +41,19 @@ internal sealed class XsdWriter
             writer.DefineType(type);
         }
 
-        writer.WarnOfUndemanded(types, context);
+        writer.WarnOfUnenforced(types, context);
         return writer._set.Files(path);
     }
 
-    private XsdType TypeOf(Slot element) => _types[element.Content!];
+    private XsdType TypeOf(FieldStats element) => _types[element.Content!];
 
-    private void WarnOfUndemanded(List<XsdType> types, RunContext context)
+    private void WarnOfUnenforced(List<XsdType> types, RunContext context)
     {
         List<string> paths =
         [
             .. types.SelectMany(
-                type => _plans[type].Undemanded,
-                (type, slot) => FieldTree.PathOf(type.Field, slot.Name)),
+                type => _constraints[type].Unenforced,
+                (type, stats) => FieldTree.PathOf(type.Field, stats.Name)),
         ];
         if (paths.Count > 0)
         {
@@ -67,18 +67,18 @@ internal sealed class XsdWriter
     {
         XsdDocument home = _set.For(type.HomeNamespace);
         XElement definition = home.Define(ComplexType(type.Name!, type));
-        XElement[] attributes = [.. type.Attributes.Select(slot => Attribute(slot, type, home))];
+        XElement[] attributes = [.. type.Attributes.Select(stats => Attribute(stats, type, home))];
         if (type.Elements.Count > 0)
         {
-            definition.With(_plans[type].IsPlain ? PlainModel(type, home) : ChoiceModel(type, home), attributes);
+            definition.With(_constraints[type].IsPlain ? PlainModel(type, home) : ChoiceModel(type, home), attributes);
         }
         else
         {
-            string text = XsdSimpleTypes.For(type.Field.Slot, home, _set.Names);
+            string text = XsdSimpleTypes.For(type.Field.Stats, home, _set.Names);
             definition.Add(Tag("simpleContent").With(Tag("extension", ("base", text)).With([.. attributes])));
         }
 
-        foreach (XName name in type.Substitutes.Where(name => name.Namespace != Xs))
+        foreach (XName name in type.XsiTypes.Where(name => name.Namespace != Xs))
         {
             XsdDocument document = _set.For(name.NamespaceName);
             XElement extension = Tag("extension", ("base", document.Refer(home, type.Name!)));
@@ -93,11 +93,11 @@ internal sealed class XsdWriter
     private XElement PlainModel(XsdType type, XsdDocument home)
     {
         XElement model = Tag(type.Elements.Count == 1 ? "sequence" : "all");
-        foreach (Slot slot in type.Elements)
+        foreach (FieldStats stats in type.Elements)
         {
-            XElement element = Declaration(slot, home);
-            element.SetAttributeValue("minOccurs", type.Requires(slot) ? null : "0");
-            element.SetAttributeValue("maxOccurs", slot.Occurs.Most > 1 ? "unbounded" : null);
+            XElement element = Declaration(stats, home);
+            element.SetAttributeValue("minOccurs", type.Requires(stats) ? null : "0");
+            element.SetAttributeValue("maxOccurs", stats.Occurs.Max > 1 ? "unbounded" : null);
             model.Add(element);
         }
 
@@ -106,52 +106,53 @@ internal sealed class XsdWriter
 
     private XElement ChoiceModel(XsdType type, XsdDocument home)
     {
-        List<Slot> tracked = _plans[type].Tracked;
-        XElement others = Tag("choice").With(type.Elements.Except(tracked).Select(slot => Particle(slot, type, home)));
+        List<FieldStats> tracked = _constraints[type].Tracked;
+        XElement others =
+            Tag("choice").With(type.Elements.Except(tracked).Select(stats => Particle(stats, type, home)));
         if (tracked.Count == 0)
         {
             return others.With(new XAttribute("minOccurs", "0"), new XAttribute("maxOccurs", "unbounded"));
         }
 
         return new TrackingModel(
-            tracked.ConvertAll(slot => (GroupOf(slot, type, home), slot.Occurs.Most > 1)),
+            tracked.ConvertAll(stats => (GroupOf(stats, type, home), stats.Occurs.Max > 1)),
             others.HasElements ? Group($"{type.Name}.others", others, home, home) : null,
             model => Group($"{type.Name}.rest", model, home, home)).Build();
     }
 
-    private XElement Particle(Slot slot, XsdType parent, XsdDocument user) =>
-        slot.Name.Namespace is "" || slot.Name.Namespace == user.Namespace
-            ? Declaration(slot, user)
-            : GroupOf(slot, parent, user);
+    private XElement Particle(FieldStats stats, XsdType parent, XsdDocument user) =>
+        stats.Name.Namespace is "" || stats.Name.Namespace == user.Namespace
+            ? Declaration(stats, user)
+            : GroupOf(stats, parent, user);
 
-    private XElement GroupOf(Slot slot, XsdType parent, XsdDocument user)
+    private XElement GroupOf(FieldStats stats, XsdType parent, XsdDocument user)
     {
-        XsdDocument home = slot.Name.Namespace is "" ? user : _set.For(slot.Name.Namespace);
-        return Group($"{parent.Name}.{slot.Name.Local}", Tag("sequence").With(Declaration(slot, home)), home, user);
+        XsdDocument home = stats.Name.Namespace is "" ? user : _set.For(stats.Name.Namespace);
+        return Group($"{parent.Name}.{stats.Name.Local}", Tag("sequence").With(Declaration(stats, home)), home, user);
     }
 
     /// <summary>Defines a group in one file, and returns a reference to it for another, or the same.</summary>
-    private XElement Group(string wish, XElement body, XsdDocument home, XsdDocument user, string kind = "group")
+    private XElement Group(string preferred, XElement body, XsdDocument home, XsdDocument user, string kind = "group")
     {
-        string name = _set.Names.Take(wish);
+        string name = _set.Names.Take(preferred);
         home.Define(Tag(kind, ("name", name)).With(body));
         return Tag(kind, ("ref", user.Refer(home, name)));
     }
 
-    private XElement Declaration(Slot slot, XsdDocument document)
+    private XElement Declaration(FieldStats stats, XsdDocument document)
     {
-        XsdType type = TypeOf(slot);
+        XsdType type = TypeOf(stats);
         string typeName = type.IsOpen ? "xs:anyType"
             : type.IsComplex ? document.Refer(_set.For(type.HomeNamespace), type.Name!)
-            : XsdSimpleTypes.For(type.Field.Slot, document, _set.Names);
+            : XsdSimpleTypes.For(type.Field.Stats, document, _set.Names);
         return Tag(
-            "element", ("name", slot.Name.Local), ("type", typeName),
-            ("form", slot.Name.Namespace == document.Namespace ? null : "unqualified"),
+            "element", ("name", stats.Name.Local), ("type", typeName),
+            ("form", stats.Name.Namespace == document.Namespace ? null : "unqualified"),
             ("nillable", type.IsNillable ? "true" : null))
-            .With(_plans[type].Keys.Select(path => Key(slot, path, document)));
+            .With(_constraints[type].Keys.Select(path => Key(stats, path, document)));
     }
 
-    private XElement Key(Slot parent, List<FieldName> path, XsdDocument document)
+    private XElement Key(FieldStats parent, List<FieldName> path, XsdDocument document)
     {
         IEnumerable<string> steps = path.Select(name => (name.Kind == FieldKind.Attribute ? "@" : "")
             + (name.Namespace is "" ? name.Local : document.Refer(_set.For(name.Namespace), name.Local)));
@@ -159,14 +160,15 @@ internal sealed class XsdWriter
             .With(Tag("selector", ("xpath", ".")), Tag("field", ("xpath", string.Join("/", steps))));
     }
 
-    private XElement Attribute(Slot slot, XsdType type, XsdDocument user)
+    private XElement Attribute(FieldStats stats, XsdType type, XsdDocument user)
     {
-        XsdDocument home = slot.Name.Namespace is "" ? user : _set.For(slot.Name.Namespace);
+        XsdDocument home = stats.Name.Namespace is "" ? user : _set.For(stats.Name.Namespace);
         XElement attribute = Tag(
-            "attribute", ("name", slot.Name.Local), ("type", XsdSimpleTypes.For(slot, home, _set.Names)),
-            ("form", slot.Name.Namespace is "" ? null : "qualified"), ("use", type.Requires(slot) ? "required" : null));
+            "attribute", ("name", stats.Name.Local), ("type", XsdSimpleTypes.For(stats, home, _set.Names)),
+            ("form", stats.Name.Namespace is "" ? null : "qualified"),
+            ("use", type.Requires(stats) ? "required" : null));
         return home == user
             ? attribute
-            : Group($"{type.Name}.{slot.Name.Local}", attribute, home, user, "attributeGroup");
+            : Group($"{type.Name}.{stats.Name.Local}", attribute, home, user, "attributeGroup");
     }
 }

@@ -4,7 +4,7 @@ using GraphMining.Graphs;
 namespace GraphMining.Schemas;
 
 /// <summary>What the open document has shown of a slot. It counts only if the document proves whole.</summary>
-internal sealed class SlotTally(FieldName name, ContentTally container)
+internal sealed class FieldTally(FieldName name, ContentTally container)
 {
     // Fields, not properties: they are touched for every node, at first by code that inlines nothing.
     public Occurs Occurs;
@@ -18,12 +18,12 @@ internal sealed class SlotTally(FieldName name, ContentTally container)
     /// <summary>Whether the open document has it.</summary>
     public bool IsTouched;
 
-    /// <summary>The serial number of the open node whose children <see cref="Run"/> counts.</summary>
-    public long Owner;
-    public long Run;
+    /// <summary>The serial number of the open node whose children <see cref="CountInParent"/> counts.</summary>
+    public long CountedParent;
+    public long CountInParent;
 
     /// <summary>The sibling that came next last time, and its name: most often it does again.</summary>
-    public SlotTally? Next;
+    public FieldTally? Next;
     public TreeName? NextName;
 
     public ContentTally? Inside;
@@ -32,7 +32,7 @@ internal sealed class SlotTally(FieldName name, ContentTally container)
     public readonly bool IsNil = name == FieldName.XsiNil;
     public readonly FieldKind Kind = name.Kind;
 
-    public Slot Slot { get; } = new(name);
+    public FieldStats Stats { get; } = new(name);
 
     public ContentTally Container => container;
 
@@ -40,25 +40,25 @@ internal sealed class SlotTally(FieldName name, ContentTally container)
     [MethodImpl(Jit.Hot)]
     public void Commit(GraphDocument document)
     {
-        Slot slot = Slot;
-        if (slot.Documents++ == 0)
+        FieldStats stats = Stats;
+        if (stats.Documents++ == 0)
         {
-            container.Admit(this);
+            container.AddField(this);
         }
 
-        slot.Occurs += Occurs;
-        slot.Values.Add(Values, document);
-        slot.Items.Add(Items, document);
-        slot.HasDefault |= HasDefault;
-        slot.IsPadded |= IsPadded;
-        if (Occurs.Most > 1 && Kind == FieldKind.Element)
+        stats.Occurs += Occurs;
+        stats.Values.Add(Values, document);
+        stats.Items.Add(Items, document);
+        stats.HasDefault |= HasDefault;
+        stats.IsPadded |= IsPadded;
+        if (Occurs.Max > 1 && Kind == FieldKind.Element)
         {
-            slot.RepeatedIn = Witness.First(slot.RepeatedIn, document);
+            stats.RepeatedIn = ExampleRule.Pick(stats.RepeatedIn, document);
         }
 
-        if (slot.Content is null && Inside is not null && HoldsContent())
+        if (stats.Content is null && Inside is not null && HoldsContent())
         {
-            slot.Content = Inside.Content;
+            stats.Content = Inside.Content;
         }
 
         if (Samples is not null || TypeNames is not null)
@@ -78,18 +78,18 @@ internal sealed class SlotTally(FieldName name, ContentTally container)
     }
 
     // A broken document may have left a tally inside it that no whole one has.
-    private bool HoldsContent() => IsXml || Slot.Forms.Has(Forms.Object | Forms.Array);
+    private bool HoldsContent() => IsXml || Stats.Forms.Has(Forms.Object | Forms.Array);
 
     private void CommitTexts(GraphDocument document)
     {
         if (Samples is not null)
         {
-            (Slot.Samples ??= new Samples()).Add(Samples);
+            (Stats.Samples ??= new Samples()).Add(Samples);
         }
 
         foreach (string typeName in TypeNames ?? [])
         {
-            Slot.AddTypeName(typeName, document);
+            Stats.AddTypeName(typeName, document);
         }
     }
 }

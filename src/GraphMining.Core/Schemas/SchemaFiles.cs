@@ -1,8 +1,5 @@
 namespace GraphMining.Schemas;
 
-/// <summary>A file that an export will write.</summary>
-internal sealed record SchemaFile(string Path, Action<string> Write);
-
 /// <summary>Chooses an export's format, and the files that it takes.</summary>
 internal static class SchemaFiles
 {
@@ -27,28 +24,22 @@ internal static class SchemaFiles
         format switch
         {
             SchemaFormat.Native => [new(path, file => AtomicFile.Write(file, schema.Save))],
-            SchemaFormat.Markdown => [Text(path, text => MarkdownWriter.Write(schema, text))],
-            SchemaFormat.Xsd => XsdWriter.Plan(Part(schema, isXml: true, context), path, context),
-            SchemaFormat.JsonSchema => JsonSchemaFile(Part(schema, isXml: false, context), path),
+            SchemaFormat.Markdown => [MarkdownWriter.Plan(schema.Fields, schema.DocumentCount, path)],
+            SchemaFormat.Xsd => XsdWriter.Plan(GraphOf(schema, isXml: true, context), path, context),
+            SchemaFormat.JsonSchema => [JsonSchemaWriter.Plan(GraphOf(schema, isXml: false, context), path)],
             _ => throw GraphMiningException.BadRequest("UnknownFormat", $"There is no schema format {format}."),
         };
 
     public static void Write(List<SchemaFile> files) => files.ForEach(file => file.Write(file.Path));
 
-    public static SchemaFile Text(string path, Action<TextWriter> write) =>
-        new(path, file => AtomicFile.WriteText(file, write));
-
-    private static List<SchemaFile> JsonSchemaFile(SchemaGraph graph, string path) =>
-        [Text(path, text => JsonSchemaWriter.Write(graph, text))];
-
     /// <summary>The outline of the XML documents alone, or of the JSON ones.</summary>
-    private static SchemaGraph Part(DocumentSchema schema, bool isXml, RunContext context)
+    private static SchemaGraph GraphOf(DocumentSchema schema, bool isXml, RunContext context)
     {
         (string wanted, string other, string format) =
             isXml ? ("XML", "JSON", "an XSD") : ("JSON", "XML", "a JSON Schema");
-        SchemaGraph graph = schema.Outline();
-        List<Slot> foreign = [.. graph.Top.Slots.Values.Where(root => root.Name.IsXml != isXml)];
-        if (foreign.Count == graph.Top.Slots.Count)
+        SchemaGraph graph = schema.WithMapsCollapsed();
+        List<FieldStats> otherRoots = [.. graph.Top.Fields.Values.Where(root => root.Name.IsXml != isXml)];
+        if (otherRoots.Count == graph.Top.Fields.Count)
         {
             throw GraphMiningException.BadRequest(
                 "FormatMismatch",
@@ -56,13 +47,13 @@ internal static class SchemaFiles
                 + "give -Format Native, or a name that ends in .json but not in .schema.json.");
         }
 
-        if (foreign.Count > 0)
+        if (otherRoots.Count > 0)
         {
-            long documents = foreign.Sum(root => root.Occurs.Total);
+            long documents = otherRoots.Sum(root => root.Occurs.Total);
             context.Warn($"Left out {Wording.Count(documents, $"{other} document")}, which {format} cannot describe.");
         }
 
-        foreign.ForEach(root => graph.Top.Slots.Remove(root.Name));
+        otherRoots.ForEach(root => graph.Top.Fields.Remove(root.Name));
         return graph;
     }
 }

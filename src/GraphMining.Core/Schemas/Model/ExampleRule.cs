@@ -3,10 +3,10 @@ using GraphMining.Graphs;
 namespace GraphMining.Schemas;
 
 /// <summary>Chooses among documents that show the same thing, by a rule that no order of reading can sway.</summary>
-internal static class Witness
+internal static class ExampleRule
 {
     /// <summary>The one with the shortest name, then by ordinal: so record 2 comes before record 10.</summary>
-    public static GraphDocument? First(GraphDocument? a, GraphDocument? b)
+    public static GraphDocument? Pick(GraphDocument? a, GraphDocument? b)
     {
         if (a is null || b is null)
         {

@@ -4,7 +4,7 @@ using GraphMining.Structures;
 namespace GraphMining.Drawing;
 
 /// <summary>Makes any label fit to be shown: short, on one line, and with nothing invisible in it.</summary>
-internal static class Lettering
+internal static class DisplayText
 {
     private const int LongestLabel = 48;
 

@@ -7,7 +7,7 @@ namespace GraphMining.Drawing;
 /// Fixed positions for a panel's DOT. No Graphviz engine draws both round rings and titled clusters, so a sheet with
 /// networks takes the layout that its SVG has.
 /// </summary>
-internal sealed class DotPins(SheetLayout sheet, Frame frame)
+internal sealed class DotPositions(SheetLayout sheet, Frame frame)
 {
     // Graphviz draws a label with no backing, so it stands beside its line and not on it.
     private const double LabelDistance = 8;
@@ -16,7 +16,7 @@ internal sealed class DotPins(SheetLayout sheet, Frame frame)
     public static bool AreNeeded(Sheet sheet) =>
         sheet.Panels.Any(panel => panel.IsNetwork)
         && sheet.Panels.All(
-            panel => panel.Boxes.Count <= PanelLayout.MostBoxes && panel.Boxes.All(box => box.Rows is []));
+            panel => panel.Boxes.Count <= PanelLayout.MaxBoxes && panel.Boxes.All(box => box.Rows is []));
 
     public static string OfSheet(SheetLayout sheet) =>
         $"layout=nop2, notranslate=true, bb=\"0,0,{SvgText.Point(sheet.Width, sheet.Height)}\"";

@@ -1,9 +1,10 @@
+using System.Collections.Concurrent;
 using System.Text;
 
 namespace GraphMining.Drawing;
 
 /// <summary>The size of a box, and its SVG with the origin at its top left corner.</summary>
-internal sealed class BoxShape
+internal sealed class MeasuredBox
 {
     public const double HeadHeight = 26;
 
@@ -18,7 +19,7 @@ internal sealed class BoxShape
     private readonly Row[][] _columns;
     private readonly double[] _columnWidths;
 
-    public BoxShape(Box box)
+    public MeasuredBox(Box box)
     {
         (_box, _columns) = (box, box.Columns());
         _columnWidths = [.. _columns.Select(rows => rows.Max(WidthOf))];
@@ -40,18 +41,18 @@ internal sealed class BoxShape
 
     public double Height { get; }
 
-    public double Radius => _box.Tone.IsRound && _columns is [] ? HeadHeight / 2 : CornerRadius;
+    public double Radius => _box.Palette.IsRound && _columns is [] ? HeadHeight / 2 : CornerRadius;
 
     public bool IsCircle => Width == Height && Radius * 2 == Width;
 
-    private TextStyle HeadStyle => TextStyle.Body(_box.Tone, isBold: _box.Rows.Count > 0);
+    private TextStyle HeadStyle => TextStyle.Body(_box.Palette, isBold: _box.Rows.Count > 0);
 
     public string Svg => field ??= ToSvg();
 
     private string ToSvg()
     {
-        string fill = _columns is [] ? _box.Tone.Fill : Tone.Paper;
-        var svg = new StringBuilder(SvgText.Rectangle(Width, Height, Radius, fill, _box.Tone.Stroke, _box.IsCut));
+        string fill = _columns is [] ? _box.Palette.Fill : Palette.Background;
+        var svg = new StringBuilder(SvgText.Rectangle(Width, Height, Radius, fill, _box.Palette.Stroke, _box.IsCut));
         if (_box is { Rows: [], Detail: "" })
         {
             return svg.Append(SvgText.Text(_box.Text, HeadStyle, Width / 2, HeadHeight / 2, "middle")).ToString();
@@ -76,18 +77,33 @@ internal sealed class BoxShape
     // It lies just inside the outline, and is rounded at the top only.
     private string HeadBand() =>
         $"<path d=\"M0.5,{SvgText.Number(HeadHeight)}V4q0,-3.5 3.5,-3.5H{SvgText.Number(Width - CornerRadius)}"
-        + $"q3.5,0 3.5,3.5V{SvgText.Number(HeadHeight)}z\" fill=\"{_box.Tone.Fill}\"/>";
+        + $"q3.5,0 3.5,3.5V{SvgText.Number(HeadHeight)}z\" fill=\"{_box.Palette.Fill}\"/>";
 
     private static string RowSvg(Row row, double left, double right, double middle) =>
-        SvgText.Text(row.Text, TextStyle.Body(row.Tone), left, middle)
-        + SvgText.Text(row.Value, TextStyle.Body(Tone.Value), left + BodyWidth(row.Text) + ValueGap, middle)
+        SvgText.Text(row.Text, TextStyle.Body(row.Palette), left, middle)
+        + SvgText.Text(row.Value, TextStyle.Body(Palette.Value), left + BodyWidth(row.Text) + ValueGap, middle)
         + SvgText.Text(row.Detail, TextStyle.Caption, right, middle, "end");
 
     private static double WidthOf(Row row) =>
         BodyWidth(row.Text) + (row.Value.Length == 0 ? 0 : ValueGap + BodyWidth(row.Value)) + DetailWidth(row.Detail);
 
-    private static double BodyWidth(string text) => TextWidth.Of(text, TextStyle.Body(Tone.Element));
+    private static double BodyWidth(string text) => TextWidth.Of(text, TextStyle.Body(Palette.Element));
 
     private static double DetailWidth(string detail) =>
         detail.Length == 0 ? 0 : Gap + TextWidth.Of(detail, TextStyle.Caption);
+}
+
+/// <summary>Measures and draws equal boxes once, since structures have most in common. Threads may share it.</summary>
+internal sealed class MeasuredBoxCache : IEqualityComparer<Box>
+{
+    private readonly ConcurrentDictionary<Box, MeasuredBox> _known;
+
+    public MeasuredBoxCache() => _known = new(this);
+
+    public MeasuredBox Of(Box box) => _known.GetOrAdd(box, static box => new MeasuredBox(box));
+
+    public bool Equals(Box? x, Box? y) => x! with { Rows = y!.Rows } == y && x.Rows.SequenceEqual(y.Rows);
+
+    public int GetHashCode(Box box) =>
+        box.Rows.Aggregate(box.Text.GetHashCode(), (hash, row) => (hash * 31) + row.Text.GetHashCode());
 }

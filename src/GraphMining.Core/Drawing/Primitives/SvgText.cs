@@ -22,10 +22,10 @@ internal static class SvgText
     /// <summary>A line of text whose middle is at <paramref name="y"/>.</summary>
     public static string Text(string text, TextStyle style, double x, double y, string anchor = "start") =>
         text.Length == 0 ? "" : $"<text x=\"{Number(x)}\" y=\"{Number(y + (0.35 * style.Size))}\""
-            + $" font-size=\"{style.Size}\" fill=\"{style.Ink}\""
+            + $" font-size=\"{style.Size}\" fill=\"{style.TextColor}\""
             + (style.IsBold ? " font-weight=\"bold\"" : "")
             + (anchor == "start" ? "" : $" text-anchor=\"{anchor}\"")
-            + $">{Lettering.Markup(text)}</text>";
+            + $">{DisplayText.Markup(text)}</text>";
 
     public static string Rectangle(
         double width, double height, double radius, string fill, string stroke, bool isDashed = false) =>

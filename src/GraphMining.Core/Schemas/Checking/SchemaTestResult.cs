@@ -5,7 +5,7 @@ namespace GraphMining.Schemas;
 /// <summary>Whether one document fits a schema, and where it does not.</summary>
 public sealed class SchemaTestResult
 {
-    internal const int MostProblems = 1000;
+    internal const int MaxProblems = 1000;
 
     private readonly GraphDocument _document;
 

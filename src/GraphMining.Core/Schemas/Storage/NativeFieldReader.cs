@@ -4,10 +4,10 @@ using GraphMining.Graphs;
 namespace GraphMining.Schemas;
 
 /// <summary>Reads and checks the parts of one stored field.</summary>
-internal static class NativeParts
+internal static class NativeFieldReader
 {
     /// <summary>Far above any real count, and low enough that the sums of a merge cannot overflow.</summary>
-    public const long LargestCount = 1L << 48;
+    public const long MaxCount = 1L << 48;
 
     private const Forms XmlOnly = Forms.CapitalBoolean | Forms.Float;
 
@@ -19,10 +19,10 @@ internal static class NativeParts
 
     private static readonly string[] ContentMembers = ["objects", "tags", "arrays", "keys", "isMap"];
 
-    public static Slot SlotOf(StoredValue row, string step)
+    public static FieldStats StatsOf(StoredValue row, string step)
     {
         row.AllowOnly(FieldMembers);
-        var slot = new Slot(NameOf(row, step))
+        var stats = new FieldStats(NameOf(row, step))
         {
             Occurs = OccursOf(row["occurs"]),
             LackingIn = row.Optional("lackingIn") is { } lacking ? Document(lacking) : null,
@@ -30,44 +30,44 @@ internal static class NativeParts
             HasDefault = row.Optional("hasDefault")?.Flag() ?? false,
             IsPadded = row.Optional("isPadded")?.Flag() ?? false,
         };
-        ReadForms(row["values"], PossibleForms(slot.Name), slot.Values);
+        ReadForms(row["values"], PossibleForms(stats.Name), stats.Values);
         if (row.Optional("items") is { } items)
         {
-            ReadForms(items, slot.IsArray ? ~XmlOnly : Forms.None, slot.Items);
+            ReadForms(items, stats.IsArray ? ~XmlOnly : Forms.None, stats.Items);
         }
 
-        ReadTexts(row, slot);
-        return (slot.RepeatedIn is not null) == (slot.Name.Kind == FieldKind.Element && slot.Occurs.Most > 1)
-            ? slot
+        ReadTexts(row, stats);
+        return (stats.RepeatedIn is not null) == (stats.Name.Kind == FieldKind.Element && stats.Occurs.Max > 1)
+            ? stats
             : throw row.Fault("must have 'repeatedIn' if, and only if, it is an element that repeats");
     }
 
-    public static Content ContentOf(Slot slot, StoredValue row)
+    public static Content ContentOf(FieldStats stats, StoredValue row)
     {
-        if (slot.Name.IsXml && row.Optional("content") is null)
+        if (stats.Name.IsXml && row.Optional("content") is null)
         {
-            return new Content { Objects = NativeFormat.Implied(slot), Tags = NativeFormat.Implied(slot) };
+            return new Content { Objects = NativeFormat.AsParents(stats), Tags = NativeFormat.AsParents(stats) };
         }
 
         StoredValue stored = row["content"];
         stored.AllowOnly(ContentMembers);
         var content = new Content
         {
-            Objects = PopulationOf(stored.Optional("objects")),
-            Tags = PopulationOf(stored.Optional("tags")),
-            Arrays = PopulationOf(stored.Optional("arrays")),
+            Objects = ParentCountOf(stored.Optional("objects")),
+            Tags = ParentCountOf(stored.Optional("tags")),
+            Arrays = ParentCountOf(stored.Optional("arrays")),
             Keys = stored.Optional("keys") is { } keys ? OccursOf(keys) : default,
             IsCollapsed = stored.Optional("isMap")?.Flag() ?? false,
         };
-        return Fits(content, slot) ? content : throw stored.Fault("has counts that do not fit its field");
+        return Fits(content, stats) ? content : throw stored.Fault("has counts that do not fit its field");
     }
 
-    private static bool Fits(Content content, Slot slot) => slot.Name.IsXml
+    private static bool Fits(Content content, FieldStats stats) => stats.Name.IsXml
         ? content is { Arrays.Count: 0, Keys.Parents: 0, IsCollapsed: false }
-            && content.Tags.Count >= Math.Max(content.Objects.Count, slot.Occurs.Total)
+            && content.Tags.Count >= Math.Max(content.Objects.Count, stats.Occurs.Total)
         : content.Tags.Count == 0 && content.Keys.Parents <= content.Objects.Count
-            && (content.Objects.Count > 0 || !slot.Forms.Has(Forms.Object))
-            && (content.Arrays.Count > 0 || !slot.Forms.Has(Forms.Array));
+            && (content.Objects.Count > 0 || !stats.Forms.Has(Forms.Object))
+            && (content.Arrays.Count > 0 || !stats.Forms.Has(Forms.Array));
 
     private static FieldName NameOf(StoredValue row, string step)
     {
@@ -121,34 +121,34 @@ internal static class NativeParts
         }
     }
 
-    private static void ReadTexts(StoredValue row, Slot slot)
+    private static void ReadTexts(StoredValue row, FieldStats stats)
     {
         foreach (StoredValue type in row.Optional("typeNames")?.Items() ?? [])
         {
-            string name = slot.Name == FieldName.XsiType ? type["name"].Text() : throw type.Fault("cannot occur here");
-            slot.AddTypeName(name, Document(type["in"]));
+            string name = stats.Name == FieldName.XsiType ? type["name"].Text() : throw type.Fault("cannot occur here");
+            stats.AddTypeName(name, Document(type["in"]));
         }
 
         foreach (StoredValue example in row.Optional("examples")?.Items() ?? [])
         {
-            (slot.Samples ??= new Samples()).Add(example.Text().AsSpan());
+            (stats.Samples ??= new Samples()).Add(example.Text().AsSpan());
         }
     }
 
     private static Occurs OccursOf(StoredValue stored)
     {
-        long parents = stored["parents"].Number(1, LargestCount);
-        long least = stored["min"].Number(1, LargestCount);
-        long most = stored["max"].Number(least, LargestCount);
-        long total = stored["total"].Number(1, LargestCount);
+        long parents = stored["parents"].Number(1, MaxCount);
+        long min = stored["min"].Number(1, MaxCount);
+        long max = stored["max"].Number(min, MaxCount);
+        long total = stored["total"].Number(1, MaxCount);
         decimal others = parents - 1;
-        return total >= most + (others * least) && total <= least + (others * most)
-            ? new Occurs(parents, total, least, most)
+        return total >= max + (others * min) && total <= min + (others * max)
+            ? new Occurs(parents, total, min, max)
             : throw stored.Fault("has a total that its parents, minimum and maximum cannot give");
     }
 
-    private static Population PopulationOf(StoredValue? stored) =>
-        stored is null ? default : new Population(stored["count"].Number(1, LargestCount), Document(stored["in"]));
+    private static ParentCount ParentCountOf(StoredValue? stored) =>
+        stored is null ? default : new ParentCount(stored["count"].Number(1, MaxCount), Document(stored["in"]));
 
     private static GraphDocument Document(StoredValue name) => new(name.Text());
 }

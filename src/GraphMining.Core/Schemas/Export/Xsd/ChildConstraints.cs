@@ -6,32 +6,32 @@ namespace GraphMining.Schemas;
 /// and a required one is demanded in one of two ways: the content model tracks which have come so far, which grows
 /// with the factorial of their number; or an <c>xs:key</c> asks for a value that only that child holds.
 /// </summary>
-internal sealed class ChildPlan
+internal sealed class ChildConstraints
 {
-    private const int MostTracked = 5;
+    private const int MaxTracked = 5;
 
     /// <summary>So few required children are all tracked, as some validators can be told to ignore keys.</summary>
     private const int AlwaysTracked = 3;
 
     /// <summary>The most element particles in a model once its groups are expanded, as validators do.</summary>
-    private const int MostParticles = 4000;
-    private const int LongestKeyPath = 6;
+    private const int MaxParticles = 4000;
+    private const int MaxKeyPathLength = 6;
 
-    public ChildPlan(XsdType type, Func<Slot, XsdType> typeOf)
+    public ChildConstraints(XsdType type, Func<FieldStats, XsdType> typeOf)
     {
         IsPlain = type.Elements.Count <= 1 || SuitsAll(type);
-        List<Slot> required = IsPlain ? [] : type.Elements.FindAll(type.Requires);
+        List<FieldStats> required = IsPlain ? [] : type.Elements.FindAll(type.Requires);
         int capacity = Capacity(type.Elements.Count);
         bool usesKeys = required.Count > Math.Min(AlwaysTracked, capacity) && !type.IsNillable;
-        foreach (Slot slot in required)
+        foreach (FieldStats stats in required)
         {
-            if (usesKeys && KeyPath(slot, typeOf, LongestKeyPath) is { } path)
+            if (usesKeys && KeyPath(stats, typeOf, MaxKeyPathLength) is { } path)
             {
                 Keys.Add(path);
             }
             else
             {
-                (Tracked.Count < capacity ? Tracked : Undemanded).Add(slot);
+                (Tracked.Count < capacity ? Tracked : Unenforced).Add(stats);
             }
         }
     }
@@ -39,26 +39,26 @@ internal sealed class ChildPlan
     /// <summary>Whether <c>xs:all</c>, or a sequence of one, says it all.</summary>
     public bool IsPlain { get; }
 
-    public List<Slot> Tracked { get; } = [];
+    public List<FieldStats> Tracked { get; } = [];
 
     /// <summary>The steps from a parent to a value that it has exactly once; the first is the required child.</summary>
     public List<List<FieldName>> Keys { get; } = [];
 
     /// <summary>The required children that neither way can demand.</summary>
-    public List<Slot> Undemanded { get; } = [];
+    public List<FieldStats> Unenforced { get; } = [];
 
     // libxml2 takes even an empty extension of a mixed type for a sequence, in which xs:all may not stand.
-    private static bool SuitsAll(XsdType type) => !(type.IsMixed && type.Substitutes.Count > 0)
-        && type.Elements.TrueForAll(
-            slot => slot.Occurs.Most == 1 && (slot.Name.Namespace is "" || slot.Name.Namespace == type.HomeNamespace));
+    private static bool SuitsAll(XsdType type) => !(type.IsMixed && type.XsiTypes.Count > 0)
+        && type.Elements.TrueForAll(stats =>
+            stats.Occurs.Max == 1 && (stats.Name.Namespace is "" || stats.Name.Namespace == type.HomeNamespace));
 
     private static int Capacity(int children)
     {
         int tracked = 1;
-        for (long states = 2; tracked < MostTracked; tracked++)
+        for (long states = 2; tracked < MaxTracked; tracked++)
         {
             states = 1 + ((tracked + 1) * states);
-            if (states * children > MostParticles)
+            if (states * children > MaxParticles)
             {
                 break;
             }
@@ -67,15 +67,15 @@ internal sealed class ChildPlan
         return tracked;
     }
 
-    private static List<FieldName>? KeyPath(Slot slot, Func<Slot, XsdType> typeOf, int stepsLeft)
+    private static List<FieldName>? KeyPath(FieldStats stats, Func<FieldStats, XsdType> typeOf, int stepsLeft)
     {
-        if (slot.Name.Kind == FieldKind.Attribute)
+        if (stats.Name.Kind == FieldKind.Attribute)
         {
-            return slot.Forms.Has(Forms.Empty) ? null : [slot.Name];
+            return stats.Forms.Has(Forms.Empty) ? null : [stats.Name];
         }
 
-        XsdType type = typeOf(slot);
-        if (slot.Occurs.Most > 1 || type.IsNillable || type.IsOpen || stepsLeft == 0)
+        XsdType type = typeOf(stats);
+        if (stats.Occurs.Max > 1 || type.IsNillable || type.IsOpen || stepsLeft == 0)
         {
             return null;
         }
@@ -83,11 +83,11 @@ internal sealed class ChildPlan
         // To .NET's validator, an empty value is no key.
         if (!type.Forms.Has(Forms.Object | Forms.Empty))
         {
-            return [slot.Name];
+            return [stats.Name];
         }
 
         List<FieldName>? rest = type.Attributes.Concat(type.Elements).Where(type.Requires)
             .Select(inner => KeyPath(inner, typeOf, stepsLeft - 1)).FirstOrDefault(path => path is not null);
-        return rest is null ? null : [slot.Name, .. rest];
+        return rest is null ? null : [stats.Name, .. rest];
     }
 }

@@ -3,7 +3,7 @@ using GraphMining.Graphs;
 namespace GraphMining.Schemas;
 
 /// <summary>All that was seen of one name inside one <see cref="Schemas.Content"/>.</summary>
-internal sealed class Slot(FieldName name)
+internal sealed class FieldStats(FieldName name)
 {
     public FieldName Name => name;
 
@@ -53,18 +53,18 @@ internal sealed class Slot(FieldName name)
     {
         TypeNames ??= new(StringComparer.Ordinal);
         TypeNames.TryGetValue(typeName, out GraphDocument? known);
-        TypeNames[typeName] = Witness.First(known, document)!;
+        TypeNames[typeName] = ExampleRule.Pick(known, document)!;
     }
 
     /// <summary>Adds all but the other's content, which <see cref="SchemaGraph"/> joins.</summary>
-    public void Add(Slot other)
+    public void Add(FieldStats other)
     {
         Documents += other.Documents;
         Occurs += other.Occurs;
         Values.Add(other.Values);
         Items.Add(other.Items);
-        LackingIn = Witness.First(LackingIn, other.LackingIn);
-        RepeatedIn = Witness.First(RepeatedIn, other.RepeatedIn);
+        LackingIn = ExampleRule.Pick(LackingIn, other.LackingIn);
+        RepeatedIn = ExampleRule.Pick(RepeatedIn, other.RepeatedIn);
         HasDefault |= other.HasDefault;
         IsPadded |= other.IsPadded;
         foreach (var type in other.TypeNames ?? Enumerable.Empty<KeyValuePair<string, GraphDocument>>())
@@ -77,4 +77,15 @@ internal sealed class Slot(FieldName name)
             (Samples ??= new Samples()).Add(other.Samples);
         }
     }
+}
+
+/// <summary>How often something occurs, over the <paramref name="Parents"/> that have it at all.</summary>
+internal readonly record struct Occurs(long Parents, long Total, long Min, long Max)
+{
+    public static Occurs InOneParent(long count) => new(1, count, count, count);
+
+    public static Occurs operator +(Occurs a, Occurs b) =>
+        a.Parents == 0 ? b
+        : b.Parents == 0 ? a
+        : new(a.Parents + b.Parents, a.Total + b.Total, Math.Min(a.Min, b.Min), Math.Max(a.Max, b.Max));
 }

@@ -8,13 +8,13 @@ public sealed class SchemaField
     private readonly Content _container;
     private readonly List<SchemaField> _children = [];
 
-    internal SchemaField(Slot slot, Content container, SchemaField? parent, string path, SchemaField? recursesTo)
+    internal SchemaField(FieldStats stats, Content container, SchemaField? parent, string path, SchemaField? recursesTo)
     {
-        Slot = slot;
+        Stats = stats;
         _container = container;
         Parent = parent;
         Path = path;
-        Example = slot.Values.ExampleOf(~Forms.None)!;
+        Example = stats.Values.ExampleOf(~Forms.None)!;
         RecursesTo = recursesTo;
         Depth = parent is null ? 0 : parent.Depth + 1;
         parent?._children.Add(this);
@@ -27,14 +27,14 @@ public sealed class SchemaField
     public string Path { get; }
 
     /// <summary>The last step: the local name or key, with <c>@</c> before an attribute's.</summary>
-    public string Name => (Kind == FieldKind.Attribute ? "@" : "") + Slot.Name.Local;
+    public string Name => (Kind == FieldKind.Attribute ? "@" : "") + Stats.Name.Local;
 
     /// <summary>The XML namespace; empty where there is none.</summary>
-    public string Namespace => Slot.Name.Namespace;
+    public string Namespace => Stats.Name.Namespace;
 
-    public FieldKind Kind => Slot.Name.Kind;
+    public FieldKind Kind => Stats.Name.Kind;
 
-    public FieldType Type => TypeRules.TypeOf(Slot.Forms, IsXml);
+    public FieldType Type => TypeRules.TypeOf(Stats.Forms, IsXml);
 
     /// <summary>The documents that have it; an upper bound unless <see cref="IsExact"/>.</summary>
     public long Documents { get; internal set; }
@@ -43,27 +43,27 @@ public sealed class SchemaField
     public bool IsExact { get; internal set; }
 
     /// <summary>The fewest in one parent. A JSON array counts as its items, and as one if it is empty.</summary>
-    public long MinOccurs => IsRequired ? Slot.Occurs.Least : 0;
+    public long MinOccurs => IsRequired ? Stats.Occurs.Min : 0;
 
     /// <summary>The most in one parent.</summary>
-    public long MaxOccurs => Slot.Occurs.Most;
+    public long MaxOccurs => Stats.Occurs.Max;
 
     /// <summary>How often it occurs in all the documents together.</summary>
-    public long Occurrences => Slot.Occurs.Total;
+    public long Occurrences => Stats.Occurs.Total;
 
     /// <summary>Whether every parent has it.</summary>
-    public bool IsRequired => _container.Requires(Slot);
+    public bool IsRequired => _container.Requires(Stats);
 
     /// <summary>Whether a parent may have several: a repeated element, a JSON array of any length, or a map.</summary>
-    public bool IsRepeated => !Slot.Name.IsProper || Slot.IsArray || Slot.RepeatedIn is not null;
+    public bool IsRepeated => !Stats.Name.IsNamed || Stats.IsArray || Stats.RepeatedIn is not null;
 
-    public bool IsNullable => Slot.Forms.Has(Forms.Null);
+    public bool IsNullable => Stats.Forms.Has(Forms.Null);
 
     /// <summary>Whether it was seen with empty text.</summary>
-    public bool CanBeEmpty => Slot.Forms.Has(Forms.Empty);
+    public bool CanBeEmpty => Stats.Forms.Has(Forms.Empty);
 
     /// <summary>Up to three of its values; none unless the schema was asked to keep them.</summary>
-    public IReadOnlyList<string> Examples => new ResultList<string>(Slot.Samples?.Values ?? []);
+    public IReadOnlyList<string> Examples => new ResultList<string>(Stats.Samples?.Values ?? []);
 
     /// <summary>The name of a document that has it.</summary>
     public string ExampleDocument => Example.Name;
@@ -78,11 +78,11 @@ public sealed class SchemaField
     /// <summary>Where a structure recurs: the earlier field whose children are this field's too.</summary>
     public SchemaField? RecursesTo { get; }
 
-    internal Slot Slot { get; }
+    internal FieldStats Stats { get; }
 
     internal GraphDocument Example { get; }
 
-    internal bool IsXml => Slot.Name.IsXml;
+    internal bool IsXml => Stats.Name.IsXml;
 
     /// <summary>Whether its namespace is news to one who knows its parent's.</summary>
     internal bool HasOwnNamespace => Namespace.Length > 0 && Namespace != Parent?.Namespace;
@@ -95,16 +95,16 @@ public sealed class SchemaField
     {
         get
         {
-            if (!Slot.IsArray)
+            if (!Stats.IsArray)
             {
-                return TypeRules.Describe(Slot.Forms, IsXml);
+                return TypeRules.Describe(Stats.Forms, IsXml);
             }
 
-            Forms bare = Slot.BareForms;
+            Forms bare = Stats.BareForms;
             return (bare == Forms.None ? "" : $"{TypeRules.Describe(bare, IsXml)}, or ")
-                + (Slot.Items.Forms == Forms.None
+                + (Stats.Items.Forms == Forms.None
                     ? "empty array"
-                    : $"array of {TypeRules.Describe(Slot.Items.Forms, IsXml)}");
+                    : $"array of {TypeRules.Describe(Stats.Items.Forms, IsXml)}");
         }
     }
 
