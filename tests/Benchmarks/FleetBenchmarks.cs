@@ -19,11 +19,11 @@ internal static class FleetBenchmarks
         Bench.Header("Machines", "Data, bytes", "Messages, bytes", "Share, %", "Structures", "Seconds");
         foreach (int machines in new[] { 3, 10, 30 })
         {
-            List<RemotePart> parts = [.. files.Chunk(files.Length / machines)
-                .Select(own => new RemotePart(own[0], reading, PartServer.Open(own, [], recurse: false)))];
+            List<RemoteShard> parts = [.. files.Chunk(files.Length / machines)
+                .Select(own => new RemoteShard(own[0], reading, ShardServer.Open(own, [], recurse: false)))];
             var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse("80%") };
             int found = 0;
-            var fleet = new Fleet(parts, mayLoseParts: true);
+            var fleet = new Fleet(parts, mayLoseShards: true);
             double seconds = Bench.Seconds(() => FleetSearch.Find(fleet, options, _ => found++, RunContext.Default));
             long moved = parts.Sum(part => part.BytesMoved);
             Bench.Row(machines, data, moved, 100.0 * moved / data, found, seconds);

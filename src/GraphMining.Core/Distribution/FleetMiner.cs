@@ -14,7 +14,7 @@ namespace GraphMining.Distribution;
 /// <item><c>Closed</c> and <c>Maximal</c> are decided on the sums, since a structure can be closed overall and in no
 /// part.</item>
 /// <item>What is kept is put in one machine's order: <see cref="GastonOrder"/>, or that of a
-/// <see cref="ShortSearch"/>.</item>
+/// <see cref="SortingSink"/>.</item>
 /// </list>
 /// <c>MinimumImage</c> can be high overall and low in every part, and a small part's share can be so low that it
 /// proposes everything or runs out of memory. Then the candidates are grown here instead, one round for each number
@@ -32,7 +32,7 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     private int _candidates;
 
     /// <summary>What the request keeps, in the order that one machine with all the data would give.</summary>
-    public List<Structure> Mine(MiningAlgorithm algorithm)
+    public List<MinedStructure> Mine(MiningPlan plan, MiningAlgorithm algorithm)
     {
         if (request.Measure == SupportMeasure.Instance)
         {
@@ -48,15 +48,16 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
         }
 
         List<StructureGraph> kept = Kept(request.Keep);
-        if (!MinerChoice.TakesGaston(summary, algorithm, request))
+        if (plan.Miner != Miner.Gaston)
         {
-            return ShortSearch.Sorted(kept.Select(WithTally), context.Cancellation);
+            return SortingSink.Sort(
+                kept.ConvertAll(WithTally), ResultOrder.SupportThenSizeThenPattern, context.Cancellation);
         }
 
         List<StructureGraph> cover = request.Keep == KeepRule.All ? Kept(KeepRule.Maximal) : kept;
         return GastonOrder.Arrange(kept, cover, summary, request, context).ConvertAll(WithTally);
 
-        Structure WithTally(StructureGraph found) => new(found, request.Measure, _frequent[found], summary);
+        MinedStructure WithTally(StructureGraph found) => new(found, _frequent[found]);
     }
 
     private static GraphMiningException Refusal(string reason) =>
@@ -127,7 +128,7 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
             return PatternParser.Parse(pattern).In(_alphabet);
         }
 
-        Task<Proposal> Propose(IPart part) =>
+        Task<Proposal> Propose(IShard part) =>
             part.Propose(Proposer.ShareOf(request, fleet.TotalsOf(part), Totals.Of(summary)), algorithm, context);
     }
 

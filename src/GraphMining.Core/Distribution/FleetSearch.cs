@@ -12,17 +12,18 @@ internal static class FleetSearch
     public static SearchOutcome Find(Fleet machines, MiningOptions options, Action<Structure> emit, RunContext context)
     {
         // A survey starts over when a machine is lost, so nothing is emitted until it has ended.
-        return machines.Survey(level: null, context, Prepare)?.Invoke() ?? SearchOutcome.Complete;
+        return machines.WithMergedSummary(level: null, context, Prepare)?.Invoke() ?? SearchOutcome.Complete;
 
         Func<SearchOutcome> Prepare(GraphSummary summary)
         {
-            MiningRequest request = RequestRules.Settle(options, summary);
-            if (options.MinimumSupport is null || MinerChoice.NeedsNoGraph(summary, options, request))
+            MiningRequest request = RequestRules.Resolve(options, summary);
+            MiningPlan plan = Planner.Plan(summary, DataLocation.Machines, options, request, context);
+            if (plan.Route == Route.Direct)
             {
                 return () => StructureFinder.Find(summary, options, emit, context);
             }
 
-            List<Structure> found = new FleetMiner(machines, summary, request, context).Mine(options.Algorithm);
+            var found = new FleetMiner(machines, summary, request, context).Mine(plan, options.Algorithm);
             return () => StructureFinder.Filter(summary, options, request, emit, context, _ => found);
         }
     }
@@ -34,7 +35,7 @@ internal static class FleetSearch
     {
         // A survey starts over when a machine is lost, but each structure is reported on once.
         List<Structure>? comparable = null;
-        return machines.Survey(level: null, context, CountAll) ?? [];
+        return machines.WithMergedSummary(level: null, context, CountAll) ?? [];
 
         Structure[] CountAll(GraphSummary summary)
         {

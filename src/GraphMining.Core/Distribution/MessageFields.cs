@@ -78,17 +78,17 @@ internal static class MessageFields
         message["vertices"].Number(0, LargestTotal),
         message["edges"].Number(0, LargestTotal));
 
-    public static void Write(this StableJsonWriter json, PartCount count)
+    public static void Write(this StableJsonWriter json, ShardCount count)
     {
         json.BeginArray(oneLine: true).Value(count.IsExact).Value(count.Documents);
         Array.ForEach(count.Terms, term => json.Value(term));
         json.End();
     }
 
-    public static PartCount Count(this StoredValue value, Structure structure, SupportMeasure measure, Totals totals)
+    public static ShardCount Count(this StoredValue value, Structure structure, SupportMeasure measure, Totals totals)
     {
         StoredValue[] items = [.. value.Items()];
-        if (items.Length != 2 + FilePart.TermsOf(structure, measure))
+        if (items.Length != 2 + LocalShard.TermsOf(structure, measure))
         {
             throw value.Fault("has the wrong number of items");
         }

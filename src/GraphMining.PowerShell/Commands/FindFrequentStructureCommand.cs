@@ -74,7 +74,7 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    private long DataBudget => Portions.BudgetFor(MaximumMemory);
+    private long DataBudget => FileSearch.BudgetFor(MaximumMemory);
 
     private protected override void Begin()
     {
@@ -107,8 +107,15 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
         (IReadOnlyList<DataInput> inputs, ReadOptions reading) = (ResolveInputs(), ReadOptions);
         return SummaryInsteadOf(inputs) is { } summary
             ? (context, emit) => Report(StructureFinder.Find(summary, options, emit, context), options, context)
-            : (context, emit) =>
-                Report(FileSearch.Find(inputs, reading, DataBudget, options, emit, context), options, context);
+            : (context, emit) => Report(FindInFiles(context, emit), options, context);
+
+        SearchOutcome FindInFiles(RunContext context, Action<object> emit)
+        {
+            var search = new FileSearch(inputs, reading, context.Cancellation);
+            return search.FitsIn(DataBudget)
+                ? search.Find(options, emit, context)
+                : LargeFileSearch.Find(search, DataBudget, options, emit, context);
+        }
     }
 
     private Action<RunContext, Action<object>> RemoteSearch(MiningOptions options, PSSession[] sessions) =>

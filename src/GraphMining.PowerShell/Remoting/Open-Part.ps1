@@ -77,7 +77,7 @@ foreach ($typed in $Path) {
     else { $named.Add($typed) }
 }
 
-$open = $core.GetType('GraphMining.Distribution.PartServer').GetMethod('Open')
+$open = $core.GetType('GraphMining.Distribution.ShardServer').GetMethod('Open')
 $server = $open.Invoke($null, ($named.ToArray(), $matched.ToArray(), $Recurse))
 $state.PSVariable.Set("global:$Key", @{ Server = $server; LoadContext = $loadContext })
 'ready'

@@ -43,7 +43,7 @@ internal sealed class SessionFleet(PSSession[] sessions, RemotePaths paths, Read
         return result;
     };
 
-    private static string[] NamesOf(Fleet fleet) => [.. fleet.Parts.Select(part => part.Name)];
+    private static string[] NamesOf(Fleet fleet) => [.. fleet.Shards.Select(part => part.Name)];
 
     // PowerShell keeps an added property with the object itself, whichever wrapper it was added through.
     private static T Mark<T>(T result, string[] machines)
@@ -57,11 +57,11 @@ internal sealed class SessionFleet(PSSession[] sessions, RemotePaths paths, Read
         // A session given twice would count its files twice.
         List<SessionChannel> channels = [.. sessions.GroupBy(session => session.InstanceId)
             .Select(same => new SessionChannel(same.First(), paths, timeLimit))];
-        List<RemotePart> parts = channels.ConvertAll(
-            channel => new RemotePart(channel.Name, reading, channel.Exchange) { DataBudget = DataBudget });
+        List<RemoteShard> parts = channels.ConvertAll(
+            channel => new RemoteShard(channel.Name, reading, channel.Exchange) { DataBudget = DataBudget });
         try
         {
-            work(new Fleet(parts, mayLoseParts: true));
+            work(new Fleet(parts, mayLoseShards: true));
             context.Verbose(
                 $"Moved {Wording.Count(parts.Sum(part => part.BytesMoved), "byte")} of messages and "
                 + $"{Wording.Count(channels.Sum(channel => channel.ModuleBytes), "byte")} of the module.");

@@ -29,7 +29,7 @@ public sealed class FleetTests : IDisposable
             var expected = BruteForceMiner.Mine(whole, request)
                 .Select(found => new Structure(found.Structure, request.Measure, found.Tally, whole));
 
-            List<Structure> actual = Find(new Fleet(shares.Select(PartOf), mayLoseParts: false), OptionsOf(request));
+            List<Structure> actual = Find(new Fleet(shares.Select(ShardOf), mayLoseShards: false), OptionsOf(request));
 
             Assert.Equal(Lines(expected), Lines(actual));
         }
@@ -55,7 +55,7 @@ public sealed class FleetTests : IDisposable
             var expected = new List<Structure>();
             StructureFinder.Find(GraphReader.Read(shares.Select(DataInput.FromGraph)), options, expected.Add);
 
-            Assert.Equal(InOrder(expected), InOrder(Find(Machines([.. shares.Select(PartOf)]), options)));
+            Assert.Equal(InOrder(expected), InOrder(Find(Machines([.. shares.Select(ShardOf)]), options)));
         }
     }
 
@@ -81,7 +81,7 @@ public sealed class FleetTests : IDisposable
     {
         var run = new RecordedRun();
         string hub = $"a({string.Join(", ", Enumerable.Range(0, 14).Select(i => $"-[x]- b{i}"))})";
-        Fleet fleet = Machines(PartOf(PatternGraph.Of(hub)), PartOf(PatternGraph.Of("a(-[x]- b0, -[x]- b1)")));
+        Fleet fleet = Machines(ShardOf(PatternGraph.Of(hub)), ShardOf(PatternGraph.Of("a(-[x]- b0, -[x]- b1)")));
         var activities = new HashSet<string>();
         RunContext context = run.Context with { OnProgress = step => activities.Add(step.Activity), Threads = 1 };
 
@@ -100,9 +100,9 @@ public sealed class FleetTests : IDisposable
         Structure[] structures = [
             .. Enumerable.Range(0, 32).Select(_ => Structure.Parse($"x{random.GetHexString(500_000)}")),
             Structure.Parse("a(-[x]- b)")];
-        var server = PartServer.Open([_folder.Write("one.gspan", "t # 0\nv 0 a\nv 1 b\ne 0 1 x\n")], [], false);
+        var server = ShardServer.Open([_folder.Write("one.gspan", "t # 0\nv 0 a\nv 1 b\ne 0 1 x\n")], [], false);
         var sizes = new List<int>();
-        var machine = new RemotePart("one", ReadOptions.Default, (question, cancellation) =>
+        var machine = new RemoteShard("one", ReadOptions.Default, (question, cancellation) =>
         {
             sizes.Add(question.Length);
             return server(question, cancellation);
@@ -111,7 +111,7 @@ public sealed class FleetTests : IDisposable
         var counted = FleetSearch.Measure(Machines(machine), structures, null, null, RunContext.Default);
 
         Assert.Equal([.. new long[32], 1], counted.Select(one => one.Support));
-        Assert.True(sizes.Sum() > RemotePart.MostQuestionBytes && sizes.Max() <= RemotePart.MostQuestionBytes);
+        Assert.True(sizes.Sum() > RemoteShard.MostQuestionBytes && sizes.Max() <= RemoteShard.MostQuestionBytes);
     }
 
     [Fact]
@@ -119,7 +119,7 @@ public sealed class FleetTests : IDisposable
     {
         var run = new RecordedRun();
         Structure[] structures = [Structure.Parse("a(-[x]- b)"), Structure.Parse("a(b)")];
-        Fleet fleet = Machines(PartOf(PatternGraph.Of("a(b)")));
+        Fleet fleet = Machines(ShardOf(PatternGraph.Of("a(b)")));
 
         var counted = FleetSearch.Measure(fleet, structures, null, null, run.Context);
 
@@ -169,7 +169,7 @@ public sealed class FleetTests : IDisposable
     public void A_path_that_the_session_could_not_resolve_is_not_looked_for_in_the_process_folder()
     {
         var run = new RecordedRun();
-        var machine = new RemotePart("one", ReadOptions.Default, PartServer.Open(["."], [], recurse: false));
+        var machine = new RemoteShard("one", ReadOptions.Default, ShardServer.Open(["."], [], recurse: false));
 
         Assert.Equal(0, Machines(machine).Summarize(level: null, run.Context)!.DocumentCount);
         Assert.Equal("PathNotFound", Assert.Single(run.Errors).ErrorId);
@@ -190,7 +190,7 @@ public sealed class FleetTests : IDisposable
         var (run, graph) = (new RecordedRun(), PatternGraph.Of("a(b)"));
         var summary = GraphSummary.FromGraph(graph).StandingAlone(run.Context);
         var request = new MiningRequest(1, SupportMeasure.EdgeDisjoint);
-        var found = new Structure(PatternGraph.In(graph, "a(b)"), request.Measure, new(1, 1, IsExact: false), summary);
+        var found = new MinedStructure(PatternGraph.In(graph, "a(b)"), new(1, 1, IsExact: false));
 
         StructureFinder.Filter(summary, AtLeast("1"), request, _ => { }, run.Context, _ => [found]);
 
@@ -210,7 +210,7 @@ public sealed class FleetTests : IDisposable
                 Machine("bad", "a(-[x]- b)", answer => answers-- > 0 ? answer : [1, 2, 3]),
                 Machine("two", "a(-[x]- b, -[x]- c)"),
             ],
-            mayLoseParts: true);
+            mayLoseShards: true);
 
         List<Structure> found = Find(fleet, AtLeast("100%") with { Keep = KeepRule.Closed }, run.Context);
 
@@ -231,7 +231,7 @@ public sealed class FleetTests : IDisposable
                 Machine("good", "a(-[x]- b)"),
                 Machine("bad", "a(-[x]- b, -[y]- c)", answer => spared-- == 0 ? Mutated(answer) : answer));
             Find(fleet, AtLeast("1"), run.Context);
-            Assert.Equal("good", fleet.Parts[0].Name);
+            Assert.Equal("good", fleet.Shards[0].Name);
             Assert.All(run.Errors, error => Assert.Equal("bad", error.Path));
             refusals += run.Errors.Count;
         }
@@ -265,7 +265,7 @@ public sealed class FleetTests : IDisposable
     public void Files_that_change_between_rounds_cost_their_machine()
     {
         var run = new RecordedRun();
-        IPart changing = Machine("changing", "a(-[x]- b)", answer =>
+        IShard changing = Machine("changing", "a(-[x]- b)", answer =>
         {
             File.AppendAllText(_folder.PathOf("1.gspan"), "t # 9\nv 0 a\n");
             return answer;
@@ -296,9 +296,9 @@ public sealed class FleetTests : IDisposable
         Shape = request.Shape,
     };
 
-    private static Fleet Machines(params IPart[] machines) => new(machines, mayLoseParts: true);
+    private static Fleet Machines(params IShard[] machines) => new(machines, mayLoseShards: true);
 
-    private static FilePart PartOf(DataGraph graph) => new([DataInput.FromGraph(graph)], ReadOptions.Default);
+    private static LocalShard ShardOf(DataGraph graph) => new([DataInput.FromGraph(graph)], ReadOptions.Default);
 
     private static string[] InOrder(IEnumerable<Structure> structures) =>
         [.. structures.Select(one => $"{one.Pattern} {one.Support} {one.Documents}")];
@@ -314,11 +314,11 @@ public sealed class FleetTests : IDisposable
     }
 
     // A machine with one graph, reached through real messages.
-    private RemotePart Machine(string name, string pattern, Func<byte[], byte[]>? tamper = null)
+    private RemoteShard Machine(string name, string pattern, Func<byte[], byte[]>? tamper = null)
     {
         string path = _folder.PathOf($"{++_files}.gspan");
         GraphWriter.Write(PatternGraph.Of(pattern), path, OutputFormat.GSpan);
-        var server = PartServer.Open([path], [], recurse: false);
+        var server = ShardServer.Open([path], [], recurse: false);
         return new(name, ReadOptions.Default, async (question, cancellation) =>
         {
             byte[] answer = await server(question, cancellation).ConfigureAwait(false);

@@ -68,7 +68,7 @@ public class ReportTests
             with { TimeLimit = TimeSpan.FromDays(1) };
 
         Coverage coverage =
-            new ThresholdSearch(graph, search, RunContext.Default).Run(RequestRules.Settle(search, graph));
+            new ThresholdSearch(graph, search, RunContext.Default).Run(RequestRules.Resolve(search, graph));
 
         int lowest = Enumerable.Range(2, 60).First(threshold => Find(graph, threshold).Count <= cap);
         Assert.Equal(lowest, coverage.Threshold);

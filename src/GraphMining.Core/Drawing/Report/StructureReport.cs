@@ -29,7 +29,7 @@ public static class StructureReport
         // With one document a share is left to the search's own rules, which explain what to give instead.
         SupportMeasure? usual = summary.DocumentCount > 1 ? SupportMeasure.Document : null;
         search = search with { SupportMeasure = search.SupportMeasure ?? usual };
-        MiningRequest request = RequestRules.Settle(search, summary);
+        MiningRequest request = RequestRules.Resolve(search, summary);
         Coverage coverage = new ThresholdSearch(summary, search, context).Run(request);
         foreach (string warning in coverage.Warnings)
         {

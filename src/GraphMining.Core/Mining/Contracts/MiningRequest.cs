@@ -1,4 +1,5 @@
 using GraphMining.Structures;
+using GraphMining.Summaries;
 
 namespace GraphMining.Mining;
 
@@ -9,6 +10,9 @@ namespace GraphMining.Mining;
 internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure)
 {
     public const long DefaultMemory = 2L << 30;
+
+    /// <summary>The title under which every miner reports its progress.</summary>
+    public const string Activity = "Finding frequent structures";
 
     public KeepRule Keep { get; init; }
 
@@ -24,6 +28,9 @@ internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure
 
     /// <summary>The bytes that the search may hold, besides the data and the results.</summary>
     public long MaximumMemory { get; init; } = DefaultMemory;
+
+    /// <summary>Whether the subtree shapes of a forest are enough to give the support of every result.</summary>
+    public bool IsDeterminedByShapes => MaximumRepeat == 1 && ShapeSupport.Determines(Measure);
 
     public bool Allows(StructureGraph structure) =>
         structure.EdgeCount <= MaximumEdges

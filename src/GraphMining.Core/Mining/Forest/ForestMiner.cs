@@ -21,10 +21,10 @@ internal sealed class ForestMiner
     private readonly SlotTable _table;
     private readonly SlotSearch _search;
     private readonly MiningRequest _request;
-    private readonly SortedBatches _output;
+    private readonly SortingSink _output;
 
     private ForestMiner(
-        ShapeIndex index, MiningRequest request, SortedBatches output, int mostFillings, RunContext context)
+        ShapeIndex index, MiningRequest request, SortingSink output, int mostFillings, RunContext context)
     {
         (_request, _output) = (request, output);
         _table = new SlotTable(index, request, context.Cancellation);
@@ -39,14 +39,11 @@ internal sealed class ForestMiner
     // Among paths a rival only counts at an end, so paths, which are few, are listed whole and then tested.
     private bool Closes => _request.Keep != KeepRule.All && _request.Shape != StructureShape.Path;
 
-    public static bool Serves(MiningRequest request) =>
-        request.MaximumRepeat == 1 && ShapeSupport.Determines(request.Measure);
-
     public static void Mine(
         ShapeSet shapes, MiningRequest request, IStructureSink sink, RunContext context,
         int mostFillings = DefaultMostFillings)
     {
-        var output = new SortedBatches(sink);
+        var output = SortingSink.InBatches(sink);
         var index = ShapeIndex.Of(shapes);
         try
         {

@@ -140,7 +140,7 @@ internal sealed class Schedule(SharedState search, CancellationTokenSource stop)
         if (_sinceReport.ElapsedMilliseconds >= MillisecondsBetweenReports)
         {
             _sinceReport.Restart();
-            search.Context.Progress(StructureFinder.Activity, $"{Wording.Count(_sent, "structure")} found");
+            search.Context.Progress(MiningRequest.Activity, $"{Wording.Count(_sent, "structure")} found");
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class Closure(
     /// <summary>
     /// Whether one of these banned extensions is certain, so that nothing closed and new grows from here.
     /// </summary>
-    public bool IsDeadEnd(Candidates candidates, List<Prospect> searched) => searched.Exists(candidate =>
+    public bool IsDeadEnd(Candidates candidates, List<ExtensionCandidate> searched) => searched.Exists(candidate =>
         candidate.Extension.AddsVertex
         && finder.IsSpareEverywhere(candidates, candidate.Extension)
         && AsPerfect(candidates, candidate.Extension) is { } extension
@@ -54,7 +54,7 @@ internal sealed class Closure(
     }
 
     /// <summary>Makes all that is certain, and keeps the spare arcs up to date. Null at a dead end.</summary>
-    public Candidates? Complete(Candidates candidates, List<Prospect[]> spareArcs)
+    public Candidates? Complete(Candidates candidates, List<ExtensionCandidate[]> spareArcs)
     {
         for (int vertex = 0; vertex < spareArcs.Count; vertex++)
         {
@@ -89,7 +89,7 @@ internal sealed class Closure(
         return larger;
     }
 
-    private Extension? FirstPerfect(Candidates candidates, Prospect[] spare)
+    private Extension? FirstPerfect(Candidates candidates, ExtensionCandidate[] spare)
     {
         foreach ((Extension arc, int images, _) in spare)
         {

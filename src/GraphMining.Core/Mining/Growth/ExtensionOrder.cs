@@ -16,12 +16,12 @@ internal readonly record struct Region(int Anchor, int Start, int End);
 internal sealed class ExtensionOrder
 {
     private readonly Candidates _candidates;
-    private readonly ILookup<int, Prospect> _extensionsAt;
+    private readonly ILookup<int, ExtensionCandidate> _extensionsAt;
     private readonly bool[] _isReached;
     private readonly Stack<Action> _work = new();
     private readonly Queue<Region> _regions = new();
 
-    public ExtensionOrder(Candidates candidates, IEnumerable<Prospect> extensions)
+    public ExtensionOrder(Candidates candidates, IEnumerable<ExtensionCandidate> extensions)
     {
         _candidates = candidates;
         _extensionsAt = extensions.ToLookup(candidate => candidate.Extension.Vertex);
@@ -32,7 +32,7 @@ internal sealed class ExtensionOrder
         }
     }
 
-    public List<Prospect> Extensions { get; } = [];
+    public List<ExtensionCandidate> Extensions { get; } = [];
 
     /// <summary>Each side that ends by this place and was not handed out before, inner ones first.</summary>
     public IEnumerable<Region> RegionsFinishedAt(int position)
@@ -48,7 +48,7 @@ internal sealed class ExtensionOrder
         _isReached[vertex] = true;
         ILookup<ArcType, Arc> arcs = _candidates.Slots[vertex].SelectMany(slot => slot.Arcs)
             .Where(arc => !_isReached[arc.Neighbor]).ToLookup(arc => ZoneOf(vertex, arc.Kind, arc.NeighborLabel));
-        ILookup<ArcType, Prospect> extensions = _extensionsAt[vertex]
+        ILookup<ArcType, ExtensionCandidate> extensions = _extensionsAt[vertex]
             .ToLookup(candidate => ZoneOf(vertex, candidate.Extension.Kind, candidate.Extension.NeighborLabel));
         foreach (ArcType zone in arcs.Select(group => group.Key).Union(extensions.Select(group => group.Key))
             .OrderByDescending(zone => zone.SortKey))
@@ -57,7 +57,7 @@ internal sealed class ExtensionOrder
         }
     }
 
-    private void Begin(int vertex, IEnumerable<Prospect> extensions, IEnumerable<Arc> arcs, bool isRegion)
+    private void Begin(int vertex, IEnumerable<ExtensionCandidate> extensions, IEnumerable<Arc> arcs, bool isRegion)
     {
         int start = Extensions.Count;
         Extensions.AddRange(extensions);

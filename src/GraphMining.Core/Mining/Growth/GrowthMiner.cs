@@ -76,7 +76,7 @@ internal static class GrowthMiner
 
                 foreach (GrowthNode node in search.Visit(root, IsRarer, max))
                 {
-                    context.Progress(StructureFinder.Activity, $"{Wording.Number(search.Visited)} examined");
+                    context.Progress(MiningRequest.Activity, $"{Wording.Number(search.Visited)} examined");
                     if (node.CycleEdges > done)
                     {
                         yield return node;

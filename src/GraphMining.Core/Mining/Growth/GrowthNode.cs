@@ -4,7 +4,7 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Growth;
 
 /// <summary>A frequent structure on the search's path.</summary>
-internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyList<Prospect[]> spareArcs)
+internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyList<ExtensionCandidate[]> spareArcs)
 {
     public Candidates Candidates => candidates;
 
@@ -17,10 +17,10 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
         candidates.Slots.Sum(slots => slots.Sum(slot => slot.IsOnCycle ? slot.Arcs.Length : 0)) / 2;
 
     /// <summary>Each vertex's <see cref="ExtensionFinder.SpareArcs"/>.</summary>
-    public IReadOnlyList<Prospect[]> SpareArcs => spareArcs;
+    public IReadOnlyList<ExtensionCandidate[]> SpareArcs => spareArcs;
 
     /// <summary>Its extensions in the order of the search. A bound becomes the support once that is counted.</summary>
-    public List<Prospect> Extensions { get; set; } = [];
+    public List<ExtensionCandidate> Extensions { get; set; } = [];
 
     /// <summary>Where that order came from, if it is by sides.</summary>
     public ExtensionOrder? Order { get; set; }
@@ -29,7 +29,7 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
     public int Position { get; set; } = -1;
 
     /// <summary>The extensions that are done with and not known to be rare.</summary>
-    public List<Prospect> Searched { get; } = [];
+    public List<ExtensionCandidate> Searched { get; } = [];
 
     /// <summary>The settled candidates of some extensions that may have its support; null if they do not.</summary>
     public Dictionary<Extension, Candidates?> SameSupport { get; } = [];

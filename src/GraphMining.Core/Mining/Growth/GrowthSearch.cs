@@ -90,7 +90,7 @@ internal sealed class GrowthSearch
     {
         Visited++;
         node.ExclusionMark = _excluded.Mark;
-        IEnumerable<Prospect> extensions = _finder.All(node.Candidates, node.SpareArcs)
+        IEnumerable<ExtensionCandidate> extensions = _finder.All(node.Candidates, node.SpareArcs)
             .Where(candidate => _excluded.Of(node.Candidates, candidate.Extension) != Exclusion.Rare);
         node.Order = _closure is null ? null : new ExtensionOrder(node.Candidates, extensions);
         node.Extensions = node.Order?.Extensions ?? [.. extensions];
@@ -104,7 +104,7 @@ internal sealed class GrowthSearch
         CheckMemory();
     }
 
-    private bool IsExcluded(GrowthNode node, Prospect candidate) =>
+    private bool IsExcluded(GrowthNode node, ExtensionCandidate candidate) =>
         _excluded.Of(node.Candidates, candidate.Extension) != Exclusion.None;
 
     private GrowthNode? Root(int label)
@@ -124,7 +124,7 @@ internal sealed class GrowthSearch
 
         while (++node.Position < node.Extensions.Count)
         {
-            Prospect candidate = node.Extensions[node.Position];
+            ExtensionCandidate candidate = node.Extensions[node.Position];
             if (IsExcluded(node, candidate))
             {
                 continue;
@@ -149,7 +149,7 @@ internal sealed class GrowthSearch
         return null;
     }
 
-    private void Finish(GrowthNode node, Prospect candidate)
+    private void Finish(GrowthNode node, ExtensionCandidate candidate)
     {
         bool isRare = candidate.Bound < Minimum;
         _excluded.Add(node.Candidates, candidate.Extension, isRare ? Exclusion.Rare : Exclusion.Searched);
@@ -160,7 +160,7 @@ internal sealed class GrowthSearch
     }
 
     // Null if nothing new grows from the extension. If it is counted, the prospect's bound becomes its support.
-    private GrowthNode? Extend(GrowthNode node, ref Prospect candidate)
+    private GrowthNode? Extend(GrowthNode node, ref ExtensionCandidate candidate)
     {
         // Like siblings make many extensions equal, which is cheaper to notice than to count.
         bool checksFirst = _request.MaximumRepeat != 1;
@@ -209,7 +209,7 @@ internal sealed class GrowthSearch
 
     private GrowthNode? NodeOf(Candidates candidates, long support, GrowthNode? parent)
     {
-        List<Prospect[]> spareArcs = [];
+        List<ExtensionCandidate[]> spareArcs = [];
         for (int vertex = 0; vertex < candidates.Structure.VertexCount; vertex++)
         {
             bool isUnchanged = vertex < parent?.SpareArcs.Count

@@ -37,10 +37,9 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
         }
         finally
         {
-            foreach (var (structure, tally) in overview._chosen.OrderByDescending(entry => entry.Tally.Documents))
-            {
-                sink.Add(structure, tally);
-            }
+            var sorted = new SortingSink(sink, ResultOrder.Documents);
+            overview._chosen.ForEach(entry => sorted.Add(entry.Structure, entry.Tally));
+            sorted.Flush();
         }
     }
 

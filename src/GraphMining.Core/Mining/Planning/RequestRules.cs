@@ -6,7 +6,7 @@ namespace GraphMining.Mining;
 /// <summary>Checks a search's options, and settles their defaults for the data at hand.</summary>
 internal static class RequestRules
 {
-    public static MiningRequest Settle(MiningOptions options, IMinedData data)
+    public static MiningRequest Resolve(MiningOptions options, IMinedData data)
     {
         Check(options);
         bool isDocuments = data.Origin == DataOrigin.Documents;

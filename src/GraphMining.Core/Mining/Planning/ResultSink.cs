@@ -36,7 +36,7 @@ internal sealed class ResultSink(
     {
         if (++_seen < 1024 || _seen % 1024 == 0)
         {
-            context.Progress(StructureFinder.Activity, $"{Wording.Count(_seen, "structure")} found");
+            context.Progress(MiningRequest.Activity, $"{Wording.Count(_seen, "structure")} found");
         }
 
         if (IsOverCap || structure.EdgeCount < request.MinimumEdges || tally.Support > _mostSupport

@@ -10,8 +10,6 @@ namespace GraphMining.Mining;
 /// </summary>
 public static class StructureFinder
 {
-    internal const string Activity = "Finding frequent structures";
-
     public static SearchOutcome Find(
         DataGraph graph, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
         Find((IMinedData)graph, options, emit, context ?? RunContext.Default);
@@ -26,24 +24,27 @@ public static class StructureFinder
     internal static SearchOutcome Find(
         IMinedData data, MiningOptions options, Action<Structure> emit, RunContext context)
     {
-        MiningRequest request = RequestRules.Settle(options, data);
-        return Run(data, options, request, emit, context, Mine);
-
-        void Mine(ResultSink sink, RunContext limited) => MinerChoice.Mine(data, options, request, sink, limited);
+        MiningRequest request = RequestRules.Resolve(options, data);
+        return Run(data, options, request, emit, context, (sink, limited) =>
+        {
+            MiningPlan plan = Planner.Plan(data, DataLocation.InMemory, options, request, limited);
+            PlanRunner.Run(plan, data, options, request, sink, limited);
+        });
     }
 
     /// <summary>Applies the options' limits and filters to a search that counts in data held elsewhere.</summary>
     internal static SearchOutcome Filter(
         GraphSummary summary, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
-        Func<RunContext, List<Structure>> search) => Run(summary, options, request, emit, context, (sink, limited) =>
-    {
-        sink.IsCounted = true;
-        foreach (Structure structure in search(limited))
+        Func<RunContext, List<MinedStructure>> search) =>
+        Run(summary, options, request, emit, context, (sink, limited) =>
         {
-            limited.Cancellation.ThrowIfCancellationRequested();
-            sink.Add(structure.Graph, new(structure.Support, structure.Documents, structure.IsExact));
-        }
-    });
+            sink.IsCounted = true;
+            foreach (MinedStructure found in search(limited))
+            {
+                limited.Cancellation.ThrowIfCancellationRequested();
+                sink.Add(found.Structure, found.Tally);
+            }
+        });
 
     private static SearchOutcome Run(
         IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
@@ -52,7 +53,7 @@ public static class StructureFinder
         using var deadline = new Deadline(options.TimeLimit, context.Cancellation);
         RunContext limited = context with { Cancellation = deadline.Token };
         var sink = new ResultSink(data, options, request, emit, deadline.Expire, limited);
-        context.Progress(Activity, "Searching");
+        context.Progress(MiningRequest.Activity, "Searching");
         bool hasEnded = deadline.Run(() => search(sink, limited));
         sink.Finish();
         if (hasEnded && sink.IsEmpty && options.IsUsersThreshold)

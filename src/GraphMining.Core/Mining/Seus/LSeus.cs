@@ -65,10 +65,9 @@ internal sealed class LSeus
         }
         finally
         {
-            foreach (Node result in search._results.OrderByDescending(result => result.ScoreOf(result.Tally.Support)))
-            {
-                sink.Add(search._seen[result.Id], result.Tally);
-            }
+            var sorted = new SortingSink(sink, ResultOrder.Score);
+            search._results.ForEach(result => sorted.Add(search._seen[result.Id], result.Tally));
+            sorted.Flush();
         }
     }
 

@@ -1,4 +1,3 @@
-using GraphMining.Mining.Forest;
 using GraphMining.Structures;
 using GraphMining.Summaries;
 
@@ -22,11 +21,11 @@ internal sealed class SeusEstimator
     private readonly SummaryCounts _counts;
     private readonly MiningRequest _request;
     private readonly ImpliedEdges _implied;
-    private readonly SortedBatches _output;
+    private readonly SortingSink _output;
     private readonly RunContext _context;
     private long _candidates;
 
-    private SeusEstimator(GraphSummary summary, MiningRequest request, SortedBatches output, RunContext context)
+    private SeusEstimator(GraphSummary summary, MiningRequest request, SortingSink output, RunContext context)
     {
         (_summary, _request, _output, _context) = (summary, request, output, context);
         _counts = summary.CountsOf(context);
@@ -42,14 +41,7 @@ internal sealed class SeusEstimator
     public static void Mine(
         GraphSummary summary, MiningRequest request, IStructureSink sink, RunContext context, bool edgeByEdge = false)
     {
-        // Where the shapes determine every support, the tightest candidates are the answer itself.
-        if (summary.Shapes is { } shapes && ForestMiner.Serves(request))
-        {
-            ForestMiner.Mine(shapes, request, new AsEstimates(sink), context);
-            return;
-        }
-
-        var output = new SortedBatches(sink);
+        var output = SortingSink.InBatches(sink);
         try
         {
             new SeusEstimator(summary, request, output, context).Search(edgeByEdge);
@@ -136,11 +128,4 @@ internal sealed class SeusEstimator
 
     private bool GainsAnEdge(StructureView view) =>
         _implied.Of(view).Exists(extension => Generator.HasRoomFor(view, extension));
-
-    private sealed class AsEstimates(IStructureSink sink) : IStructureSink
-    {
-        public long ScoreBar => sink.ScoreBar;
-
-        public void Add(StructureGraph structure, Tally tally) => sink.Add(structure, tally with { IsExact = false });
-    }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GraphMining.Mining.Forest;
 using GraphMining.Structures;
 using GraphMining.Summaries;
 
@@ -51,7 +50,7 @@ internal sealed class TreeCandidates
     }
 
     public static bool Serves(SummaryCounts counts, MiningRequest request) =>
-        counts is { IsForest: true, Alphabet.IsDirected: true, Levels.Length: <= 1 } && ForestMiner.Serves(request);
+        counts is { IsForest: true, Alphabet.IsDirected: true, Levels.Length: <= 1 } && request.IsDeterminedByShapes;
 
     /// <summary>Passes on the candidates with these roots, breadth first. Returns how many it estimated.</summary>
     public long Search(IEnumerable<int> roots)

@@ -11,8 +11,8 @@ namespace GraphMining.Distribution;
 /// <summary>Files on this machine. Its tasks are done when they are returned.</summary>
 /// <param name="inputs">The files.</param>
 /// <param name="reading">How to read them.</param>
-/// <param name="portions">Null if there is room for their graph, which is then kept from one round to the next.</param>
-internal sealed class FilePart(IReadOnlyList<DataInput> inputs, ReadOptions reading, Portions? portions = null) : IPart
+/// <param name="partitions">Null if there is room for their graph, which is then kept from one round to the next.</param>
+internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions reading, FilePartitions? partitions = null) : IShard
 {
     private Totals _summarized = Totals.None;
     private DataGraph? _graph;
@@ -22,7 +22,7 @@ internal sealed class FilePart(IReadOnlyList<DataInput> inputs, ReadOptions read
     public Task<GraphSummary> Summarize(int? level, RunContext context)
     {
         GraphSummary summary =
-            portions?.Summarize(level, context) ?? GraphSummary.Read(inputs, reading, level, context);
+            partitions?.Summarize(level, context) ?? GraphSummary.Read(inputs, reading, level, context);
         _summarized = Totals.Of(summary);
         return Task.FromResult(summary);
     }
@@ -38,7 +38,7 @@ internal sealed class FilePart(IReadOnlyList<DataInput> inputs, ReadOptions read
 
     public Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context)
     {
-        PartCount[] counts = [.. structures.Select(structure => Absent(structure, measure))];
+        ShardCount[] counts = [.. structures.Select(structure => Absent(structure, measure))];
         return Task.FromResult(new Counting(ForEachGraph(AddCounts, context), counts));
 
         void AddCounts(DataGraph graph)
@@ -53,14 +53,14 @@ internal sealed class FilePart(IReadOnlyList<DataInput> inputs, ReadOptions read
     public static int TermsOf(Structure structure, SupportMeasure measure) =>
         measure == SupportMeasure.MinimumImage ? structure.VertexCount : 1;
 
-    private static PartCount Absent(Structure structure, SupportMeasure measure) =>
+    private static ShardCount Absent(Structure structure, SupportMeasure measure) =>
         new(new long[TermsOf(structure, measure)], 0, IsExact: true);
 
-    private static PartCount Count(Structure structure, DataGraph graph, SupportMeasure measure, SupportCounter counter)
+    private static ShardCount Count(Structure structure, DataGraph graph, SupportMeasure measure, SupportCounter counter)
     {
         // Terms go by the public vertex ids, on which all machines agree.
         StructureGraph numbered = measure == SupportMeasure.MinimumImage ? structure.Numbered : structure.Graph;
-        PartCount absent = Absent(structure, measure);
+        ShardCount absent = Absent(structure, measure);
         if (graph.VertexCount == 0 || numbered.In(Alphabet.Of(graph)) is not { } own)
         {
             return absent;
@@ -84,9 +84,9 @@ internal sealed class FilePart(IReadOnlyList<DataInput> inputs, ReadOptions read
     private Totals ForEachGraph(Action<DataGraph> take, RunContext context)
     {
         Totals totals = Totals.None;
-        if (portions is { Count: > 1 })
+        if (partitions is { Count: > 1 })
         {
-            portions.ForEach(Take, context);
+            partitions.ForEach(Take, context);
         }
         else
         {

@@ -30,10 +30,10 @@ internal sealed class KeepTest
         || Keeps(candidates, support, _finder.All(candidates));
 
     /// <summary>For a caller that has the candidates, and knows that only these extensions can matter.</summary>
-    public bool Keeps(Candidates candidates, long support, IEnumerable<Prospect> prospects) =>
+    public bool Keeps(Candidates candidates, long support, IEnumerable<ExtensionCandidate> prospects) =>
         !prospects.Any(prospect => Supersedes(candidates, support, prospect));
 
-    private bool Supersedes(Candidates candidates, long support, Prospect prospect)
+    private bool Supersedes(Candidates candidates, long support, ExtensionCandidate prospect)
     {
         long needed = _request.Keep == KeepRule.Closed ? support : _request.MinimumSupport;
         if (prospect.Bound < needed

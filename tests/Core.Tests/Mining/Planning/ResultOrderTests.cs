@@ -5,7 +5,7 @@ using GraphMining.Structures;
 
 namespace GraphMining.Tests.Mining;
 
-public class ShortSearchTests
+public class ResultOrderTests
 {
     private static readonly MiningOptions Images = new()
     {
@@ -28,7 +28,7 @@ public class ShortSearchTests
     {
         DataGraph graph = PatternGraph.Of("a(b, c)", "a(d)", "a(d)");
         var (asFound, emitted) = (new WatchingSink(), new List<Structure>());
-        GrowthMiner.Mine(graph, RequestRules.Settle(Images, graph), asFound, RunContext.Default);
+        GrowthMiner.Mine(graph, RequestRules.Resolve(Images, graph), asFound, RunContext.Default);
 
         StructureFinder.Find(graph, Images with { Against = PatternGraph.Of("z(y)") }, emitted.Add);
 
@@ -36,21 +36,6 @@ public class ShortSearchTests
             asFound.Found.Select(one => one.Structure).Where(one => one.EdgeCount > 0).Select(CanonicalForm.Of),
             emitted.Select(one => CanonicalForm.Of(one.Graph)));
         Assert.NotEqual(["a(d)", "a(b, c)", "a(b)", "a(c)"], emitted.Select(one => one.Pattern));
-    }
-
-    [Theory]
-    [InlineData(1_000, 0)]
-    [InlineData(500_000_000, 1)]
-    public void The_larger_the_data_the_sooner_results_leave(int dataVertices, int passedOn)
-    {
-        var sink = new ListSink();
-        var search = new ShortSearch(sink, SupportMeasure.Document, dataVertices);
-        StructureGraph structure = PatternParser.Parse("a(b)");
-
-        search.Add(structure, new(1, 1));
-        search.NoteExamined(structure);
-
-        Assert.Equal(passedOn, sink.Found.Count);
     }
 
     [Fact]

@@ -7,14 +7,14 @@ using GraphMining.Summaries;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// The files of another machine, where a <see cref="PartServer"/> answers. What comes back is only data: bounded in
+/// The files of another machine, where a <see cref="ShardServer"/> answers. What comes back is only data: bounded in
 /// size, checked against the question, and never run.
 /// </summary>
 /// <param name="name">What errors call the machine.</param>
 /// <param name="reading">How it reads its files.</param>
 /// <param name="exchange">Carries a message there and its answer back, or fails naming the machine.</param>
-internal sealed class RemotePart(
-    string name, ReadOptions reading, Func<byte[], CancellationToken, Task<byte[]>> exchange) : IPart
+internal sealed class RemoteShard(
+    string name, ReadOptions reading, Func<byte[], CancellationToken, Task<byte[]>> exchange) : IShard
 {
     /// <summary>
     /// By default a WinRM endpoint takes no command of over 10 MB, and Base64 makes a message a third longer.
@@ -25,7 +25,7 @@ internal sealed class RemotePart(
 
     public string Name => name;
 
-    /// <summary>The bytes of files past which the machine reads them in portions.</summary>
+    /// <summary>The bytes of files past which the machine reads them in partitions.</summary>
     public long DataBudget { get; init; } = MiningRequest.DefaultMemory;
 
     /// <summary>The bytes of all messages so far, both ways.</summary>
@@ -119,7 +119,7 @@ internal sealed class RemotePart(
     // All are checked before any is passed on, so that a damaged answer is one error and nothing else.
     private void PassOnReports(StoredValue answer, RunContext context)
     {
-        const int Most = PartServer.MostReports + 1;
+        const int Most = ShardServer.MostReports + 1;
         List<GraphMiningException> errors = [.. answer["errors"].Items().Take(Most).Select(error => error.Error(name))];
         foreach (string warning in answer["warnings"].Texts().Take(Most))
         {

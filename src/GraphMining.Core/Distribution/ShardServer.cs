@@ -14,15 +14,15 @@ internal enum Question
     Counts,
 }
 
-/// <summary>Answers a <see cref="RemotePart"/>'s questions on the machine that has the files, for one call.</summary>
-internal sealed class PartServer
+/// <summary>Answers a <see cref="RemoteShard"/>'s questions on the machine that has the files, for one call.</summary>
+internal sealed class ShardServer
 {
     public const int MostReports = 1000;
 
     private readonly DataInput[] _inputs;
-    private FilePart? _part;
+    private LocalShard? _shard;
 
-    private PartServer(DataInput[] inputs) => _inputs = inputs;
+    private ShardServer(DataInput[] inputs) => _inputs = inputs;
 
     /// <summary>
     /// The session's script calls this by reflection. It deals only in framework types, so that PowerShell caches
@@ -33,7 +33,7 @@ internal sealed class PartServer
     /// <param name="recurse">Whether to read subfolders.</param>
     public static Func<byte[], CancellationToken, Task<byte[]>> Open(string[] named, string[] matched, bool recurse)
     {
-        var server = new PartServer([
+        var server = new ShardServer([
             .. named.Select(path => InputAt(path, isListed: false, recurse)),
             .. matched.Select(path => InputAt(path, isListed: true, recurse))]);
         return (question, cancellation) => Task.Run(() => server.Answer(question, cancellation), cancellation);
@@ -60,14 +60,14 @@ internal sealed class PartServer
             : [.. reports.Take(MostReports), rest($"{Wording.Number(more)} more are not shown.")];
     }
 
-    private static Reply Summarize(FilePart part, StoredValue question, RunContext context)
+    private static Reply Summarize(LocalShard shard, StoredValue question, RunContext context)
     {
         int? level = question["level"].Number(least: -1) is >= 0 and long asked ? (int)asked : null;
-        var summary = part.Summarize(level, context).Result;
+        var summary = shard.Summarize(level, context).Result;
         return new(_ => { }, stream => summary.Save(stream, context));
     }
 
-    private static Reply InferSchema(FilePart part, StoredValue question, RunContext context)
+    private static Reply InferSchema(LocalShard shard, StoredValue question, RunContext context)
     {
         var options = new SchemaOptions
         {
@@ -75,22 +75,22 @@ internal sealed class PartServer
             NoMap = question["noMap"].Flag(),
             MapPath = question["mapPath"].Texts(),
         };
-        return new(_ => { }, part.InferSchema(options, context).Result.Save);
+        return new(_ => { }, shard.InferSchema(options, context).Result.Save);
     }
 
-    private static Reply Propose(FilePart part, StoredValue question, RunContext context)
+    private static Reply Propose(LocalShard shard, StoredValue question, RunContext context)
     {
         MiningAlgorithm algorithm = question["algorithm"].Choice<MiningAlgorithm>();
-        (Totals totals, IReadOnlyList<string>? patterns) = part.Propose(question.Request(), algorithm, context).Result;
+        (Totals totals, IReadOnlyList<string>? patterns) = shard.Propose(question.Request(), algorithm, context).Result;
         return patterns is null
             ? new(json => json.Write(totals))
             : new(json => json.Write(totals).Texts("patterns", patterns));
     }
 
-    private static Reply Count(FilePart part, StoredValue question, RunContext context)
+    private static Reply Count(LocalShard shard, StoredValue question, RunContext context)
     {
         Structure[] structures = Array.ConvertAll(question["patterns"].Texts(), Structure.Parse);
-        Counting counting = part.Count(structures, question["measure"].Choice<SupportMeasure>(), context).Result;
+        Counting counting = shard.Count(structures, question["measure"].Choice<SupportMeasure>(), context).Result;
         return new(json => json.Write(counting.Totals).Name("counts").Values(counting.Counts, json.Write));
     }
 
@@ -124,18 +124,21 @@ internal sealed class PartServer
 
     private Reply Serve(StoredValue question, RunContext context)
     {
-        _part ??= PartFor(question.ReadOptions(), question["memory"].Number(), context.Cancellation);
+        _shard ??= ShardFor(question.ReadOptions(), question["memory"].Number(), context.Cancellation);
         return question["question"].Choice<Question>() switch
         {
-            Question.Summary => Summarize(_part, question, context),
-            Question.Schema => InferSchema(_part, question, context),
-            Question.Proposal => Propose(_part, question, context),
-            _ => Count(_part, question, context),
+            Question.Summary => Summarize(_shard, question, context),
+            Question.Schema => InferSchema(_shard, question, context),
+            Question.Proposal => Propose(_shard, question, context),
+            _ => Count(_shard, question, context),
         };
     }
 
-    private FilePart PartFor(ReadOptions reading, long memory, CancellationToken cancellation) =>
-        new(_inputs, reading, Portions.IfNeeded(FolderListing.Expand(_inputs, cancellation), reading, memory));
+    private LocalShard ShardFor(ReadOptions reading, long memory, CancellationToken cancellation)
+    {
+        var search = new FileSearch(_inputs, reading, cancellation);
+        return new(_inputs, reading, search.FitsIn(memory) ? null : new(search.Files, reading, memory));
+    }
 
     private sealed record Reply(Action<StableJsonWriter> Members, Action<Stream>? Attachment = null);
 }

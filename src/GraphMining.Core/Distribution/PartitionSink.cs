@@ -9,7 +9,7 @@ namespace GraphMining.Distribution;
 /// <param name="nextSize">The vertices and edges at which a graph is full, given those of all before it.</param>
 /// <param name="take">Takes each graph.</param>
 /// <param name="context">How to run.</param>
-internal sealed class PortionSink(
+internal sealed class PartitionSink(
     CutPlan cuts, bool isDirected, Func<long, long> nextSize, Action<DataGraph> take, RunContext context) : TreeSink
 {
     private ForestSink? _forest;
@@ -58,11 +58,11 @@ internal sealed class PortionSink(
     /// <summary>Hands over what it holds, if anything.</summary>
     public void Flush()
     {
-        DataGraph? portion = Join();
+        DataGraph? partition = Join();
         (_forest, _handedOver, _size) = (null, _handedOver + _size, 0);
-        if (portion is not null)
+        if (partition is not null)
         {
-            take(portion);
+            take(partition);
         }
     }
 

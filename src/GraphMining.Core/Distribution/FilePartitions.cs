@@ -7,16 +7,15 @@ using GraphMining.Summaries;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// Files that are larger than the memory budget, as a series of graphs that each fit it. A portion ends between any
-/// two documents, inside a file or not, and one pass over the files yields all the portions in turn.
+/// Files that are larger than the memory budget, as a series of graphs that each fit it. A partition ends between any
+/// two documents, inside a file or not, and one pass over the files yields all the partitions in turn.
 /// </summary>
-internal sealed class Portions
+internal sealed class FilePartitions
 {
     // Of a vertex or an edge, in a graph with its adjacency and a miner's index.
     private const int BytesForEachItem = 64;
     private const int PiecesInAPortion = 8;
     private const int LargestPiece = 1 << 16;
-    private const long LeastBudget = 16 << 20;
 
     private readonly IReadOnlyList<DataInput> _inputs;
     private readonly ReadOptions _reading;
@@ -26,7 +25,7 @@ internal sealed class Portions
     private bool _isDirected;
     private bool _hasWarned;
 
-    private Portions(IReadOnlyList<DataInput> inputs, ReadOptions reading, long memory)
+    public FilePartitions(IReadOnlyList<DataInput> inputs, ReadOptions reading, long memory)
     {
         _mostItems = Math.Max(2, memory / BytesForEachItem);
         _cuts = new(Math.Max(1, Math.Min(LargestPiece, _mostItems / PiecesInAPortion)));
@@ -36,18 +35,8 @@ internal sealed class Portions
     /// <summary>About how many there are.</summary>
     public long Count => CountFor(_items);
 
-    /// <summary>Whether most of the data is one thing that cannot be cut, so that portions would save little.</summary>
+    /// <summary>Whether most of the data is one thing that cannot be cut, so that partitions would save little.</summary>
     public bool IsMostlyOnePiece => _cuts.Largest.Size > _items / 2;
-
-    /// <summary>
-    /// The budget for the data under a search's memory limit. Smaller portions would save nothing beside the runtime's
-    /// own memory, and their shares of the threshold would be so low that they propose everything.
-    /// </summary>
-    public static long BudgetFor(long maximumMemory) => Math.Max(LeastBudget, maximumMemory);
-
-    /// <summary>Null if the files, with no folders among them, fit the budget, or if one is a graph already.</summary>
-    public static Portions? IfNeeded(List<DataInput> files, ReadOptions reading, long memory) =>
-        files.Sum(SizeOf) <= memory || files.Exists(input => input is GraphInput) ? null : new(files, reading, memory);
 
     /// <summary>The first pass, which reports on the files and settles where they can be cut.</summary>
     public GraphSummary Summarize(int? level, RunContext context)
@@ -71,10 +60,10 @@ internal sealed class Portions
         return summary;
     }
 
-    /// <summary>A later pass. One thread reads, so one portion is held at a time, and each pass has the same.</summary>
+    /// <summary>A later pass. One thread reads, so one partition is held at a time, and each pass has the same.</summary>
     public void ForEach(Action<DataGraph> take, RunContext context)
     {
-        var sink = new PortionSink(_cuts, _isDirected, NextSize, TakeOrEscape, context);
+        var sink = new PartitionSink(_cuts, _isDirected, NextSize, TakeOrEscape, context);
         try
         {
             TreeReader.Read(_inputs, _reading, context.Quiet with { Threads = 1 }, () => sink);
@@ -87,11 +76,11 @@ internal sealed class Portions
 
         WarnIfOverBudget(context);
 
-        void TakeOrEscape(DataGraph portion)
+        void TakeOrEscape(DataGraph partition)
         {
             try
             {
-                take(portion);
+                take(partition);
             }
             catch (GraphMiningException error)
             {
@@ -100,13 +89,10 @@ internal sealed class Portions
         }
     }
 
-    private static long SizeOf(DataInput input) =>
-        input is FileInput file && new FileInfo(file.Path) is { Exists: true } info ? info.Length : 0;
-
-    // A portion can overshoot by one piece.
+    // A partition can overshoot by one piece.
     private long CountFor(long items) => 1 + (Math.Max(0, items - 1) / (_mostItems - _cuts.PieceSize));
 
-    // What is left is shared out evenly, since a small last portion would have a low threshold and propose everything.
+    // What is left is shared out evenly, since a small last partition would have a low threshold and propose everything.
     private long NextSize(long done) => Math.Max(1, _items - done) / CountFor(_items - done);
 
     private void WarnIfOverBudget(RunContext context)

@@ -7,7 +7,7 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Tests.Distribution;
 
-public sealed class PortionsTests : IDisposable
+public sealed class FilePartitionsTests : IDisposable
 {
     private const int Memory = 6400;
     private const int MostItems = Memory / 64;
@@ -49,22 +49,22 @@ public sealed class PortionsTests : IDisposable
     {
         Sample sample = Samples[name];
         List<DataInput> file = Write(sample);
-        Portions portions = Portions.IfNeeded(file, sample.Reading, Memory / 4 * 3)!;
+        var partitions = new FilePartitions(file, sample.Reading, Memory / 4 * 3);
         var (context, sizes) = (new RecordedRun().Context, new List<int>());
         string whole = Stored(GraphSummary.Read(file, sample.Reading, level: null, context));
 
-        string streamed = Stored(portions.Summarize(level: null, context));
+        string streamed = Stored(partitions.Summarize(level: null, context));
         var parts = new List<GraphSummary>();
-        portions.ForEach(Take, context);
+        partitions.ForEach(Take, context);
 
         Assert.Equal(whole, streamed);
         Assert.Equal(whole, Stored(GraphSummary.Merge(parts)));
         Assert.InRange(sizes.Max(), MostItems / 2, MostItems);
 
-        void Take(DataGraph portion)
+        void Take(DataGraph partition)
         {
-            sizes.Add(portion.VertexCount + portion.EdgeCount);
-            parts.Add(GraphSummary.FromGraph(portion));
+            sizes.Add(partition.VertexCount + partition.EdgeCount);
+            parts.Add(GraphSummary.FromGraph(partition));
         }
     }
 
@@ -101,7 +101,7 @@ public sealed class PortionsTests : IDisposable
         var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse("30%"), MaximumRepeat = 2 };
         var (run, found) = (new RecordedRun(), new List<Structure>());
 
-        FileSearch.Find(files, ReadOptions.Default, Memory, options, found.Add, run.Context);
+        LargeFileSearch.Find(new(files, ReadOptions.Default, default), Memory, options, found.Add, run.Context);
 
         Assert.Equal("MixedDirection", Assert.Single(run.Errors).ErrorId);
         Assert.Equal(Documents, found[0].Support);
@@ -136,14 +136,14 @@ public sealed class PortionsTests : IDisposable
     [Fact]
     public void An_error_of_the_work_is_not_taken_for_a_fault_of_the_file()
     {
-        Portions portions = Portions.IfNeeded(Write(Samples["gSpan"]), ReadOptions.Default, Memory)!;
-        portions.Summarize(level: 0, RunContext.Default);
+        var partitions = new FilePartitions(Write(Samples["gSpan"]), ReadOptions.Default, Memory);
+        partitions.Summarize(level: 0, RunContext.Default);
         var (error, calls) = (GraphMiningException.BadRequest("Failed", "The work failed."), 0);
 
-        Assert.Same(error, Record.Exception(() => portions.ForEach(Fail, RunContext.Default)));
+        Assert.Same(error, Record.Exception(() => partitions.ForEach(Fail, RunContext.Default)));
         Assert.Equal(1, calls);
 
-        void Fail(DataGraph portion)
+        void Fail(DataGraph partition)
         {
             calls++;
             throw error;
@@ -154,8 +154,8 @@ public sealed class PortionsTests : IDisposable
     public void A_machine_mines_its_files_in_portions_too()
     {
         Sample sample = Samples["records that refer back"];
-        var server = PartServer.Open([_folder.Write(sample.File, sample.Text)], [], recurse: false);
-        var fleet = new Fleet([new RemotePart("one", Linked, server) { DataBudget = 640 }], mayLoseParts: true);
+        var server = ShardServer.Open([_folder.Write(sample.File, sample.Text)], [], recurse: false);
+        var fleet = new Fleet([new RemoteShard("one", Linked, server) { DataBudget = 640 }], mayLoseShards: true);
         var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(40), MaximumEdges = 2 };
         var (run, lines) = (new RecordedRun(), new List<string>());
 
@@ -189,8 +189,14 @@ public sealed class PortionsTests : IDisposable
     {
         var (run, lines) = (new RecordedRun(), new List<string>());
         RunContext context = run.Context with { Threads = 1 };
-        FileSearch.Find(files, reading, options.MaximumMemory, options, one => lines.Add(Line(one)), context);
+        var search = new FileSearch(files, reading, context.Cancellation);
+        SearchOutcome outcome = search.FitsIn(options.MaximumMemory)
+            ? search.Find(options, Note, context)
+            : LargeFileSearch.Find(search, options.MaximumMemory, options, Note, context);
+        Assert.Equal(SearchOutcome.Complete, outcome);
         return new(lines, run);
+
+        void Note(Structure found) => lines.Add(Line(found));
     }
 
     private static string Line(Structure one) => $"{one} {one.Support} {one.Documents}";

@@ -8,7 +8,7 @@ namespace GraphMining.Mining;
 /// <summary>
 /// An extension, with how many candidates of its vertex have an arc for it, and a bound on its support.
 /// </summary>
-internal readonly record struct Prospect(Extension Extension, int Images, long Bound);
+internal readonly record struct ExtensionCandidate(Extension Extension, int Images, long Bound);
 
 /// <summary>
 /// Finds, from a structure's candidates alone, the one-edge extensions that a request's limits allow and that may be
@@ -21,12 +21,12 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     private ArcTally[] _tallies = new ArcTally[16];
 
     /// <summary>Each vertex's <see cref="SpareArcs"/> may be given, if they are known.</summary>
-    public IEnumerable<Prospect> All(Candidates candidates, IReadOnlyList<Prospect[]>? spareArcs = null)
+    public IEnumerable<ExtensionCandidate> All(Candidates candidates, IReadOnlyList<ExtensionCandidate[]>? spareArcs = null)
     {
         for (int vertex = 0; vertex < candidates.Structure.VertexCount; vertex++)
         {
-            Prospect[] spare = spareArcs?[vertex] ?? SpareArcs(candidates, vertex);
-            foreach (Prospect prospect in spare.Concat(ClosingEdges(candidates, spare)))
+            ExtensionCandidate[] spare = spareArcs?[vertex] ?? SpareArcs(candidates, vertex);
+            foreach (ExtensionCandidate prospect in spare.Concat(ClosingEdges(candidates, spare)))
             {
                 if (Allows(candidates, prospect.Extension))
                 {
@@ -41,7 +41,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     /// The limits are not applied.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public Prospect[] SpareArcs(Candidates candidates, int vertex)
+    public ExtensionCandidate[] SpareArcs(Candidates candidates, int vertex)
     {
         matcher.Cancellation.ThrowIfCancellationRequested();
         _tallyOfType.Clear();
@@ -65,7 +65,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
             }
         }
 
-        List<Prospect> spare = [];
+        List<ExtensionCandidate> spare = [];
         foreach (KeyValuePair<long, int> type in _tallyOfType)
         {
             Add(spare, new(vertex, (int)(type.Key >> 32), (int)type.Key), _tallies[type.Value]);
@@ -91,9 +91,9 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     }
 
     // Those spare arcs that may lead to the structure's own vertices; each edge from just one of its ends.
-    private List<Prospect> ClosingEdges(Candidates candidates, Prospect[] spare)
+    private List<ExtensionCandidate> ClosingEdges(Candidates candidates, ExtensionCandidate[] spare)
     {
-        List<Prospect> closing = [];
+        List<ExtensionCandidate> closing = [];
         int[] labels = candidates.Structure.Labels;
         foreach ((Extension arc, _, _) in request.Shape == StructureShape.Graph ? spare : [])
         {
@@ -134,7 +134,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     private static Arc[] UsedArcs(Slot[] slots, int kind, int label) =>
         Slot.Find(slots, kind, label) is >= 0 and int slot ? slots[slot].Arcs : [];
 
-    private void Add(List<Prospect> prospects, Extension extension, ArcTally tally)
+    private void Add(List<ExtensionCandidate> prospects, Extension extension, ArcTally tally)
     {
         long bound = request.Measure switch
         {
