@@ -5,12 +5,12 @@ Builds, tests and packs GraphMining. It needs only the .NET SDK, and fetches the
 .DESCRIPTION
 build         builds module/GraphMining with its help (the default)
 demo          mines examples/servers, prints the structures and writes pictures to artifacts/demo
-test          runs xunit and Pester
+test          runs xunit, with the core's assertions on, and Pester
 pack          writes the module's zip and the core's NuGet package to artifacts/packages
 bench [NAME]  runs the benchmarks, or the named ones
 pwsh [ARGS]   runs the pinned PowerShell
 #>
-# No param block: it would take the arguments that are meant for pwsh.
+# The script has no param block, because one would take the arguments that are meant for pwsh.
 [string] $task = if ($args.Count) { $args[0] } else { 'build' }
 [string[]] $rest = @($args | Select-Object -Skip 1)
 $ErrorActionPreference = 'Stop'
@@ -42,10 +42,24 @@ function Build-Module([string] $Project = 'src/GraphMining.PowerShell') {
     Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/tools/Build-Help.ps1"
 }
 
+# Returns a copy of the xunit tests whose core has Debug.Assert compiled in, and is still optimized. Only that one
+# assembly is compiled again. The module, the packages and the benchmarks keep the Release build.
+function Build-TestWithAssertion {
+    $core = "$PSScriptRoot/src/GraphMining.Core"
+    $copy = "$artifacts/core-tests"
+    Invoke-Program dotnet 'build', $core, '--configuration', 'Debug', '--framework', 'net8.0', '--no-restore',
+        '--property:Optimize=true', '--property:RunAnalyzers=false', '--verbosity', 'quiet' | Out-Host
+    Remove-Item $copy -Recurse -Force -ErrorAction Ignore
+    New-Item $copy -ItemType Directory -Force | Out-Null
+    Copy-Item "$PSScriptRoot/tests/Core.Tests/bin/Release/net10.0/*" $copy -Recurse
+    Copy-Item "$core/bin/Debug/net8.0/GraphMining.Core.*" $copy -Force
+    "$copy/Core.Tests.dll"
+}
+
 function Invoke-Test {
     $results = "$artifacts/test-results"
     Remove-Item $results -Recurse -Force -ErrorAction Ignore
-    dotnet test "$PSScriptRoot/tests/Core.Tests" --configuration Release --no-build --results-directory $results --logger 'trx;LogFileName=core.trx'
+    dotnet test (Build-TestWithAssertion) --results-directory $results --logger 'trx;LogFileName=core.trx'
     $hasFailed = $LASTEXITCODE -ne 0
     & $pwsh -NoProfile -File "$PSScriptRoot/tools/Invoke-ModuleTest.ps1" -ResultPath "$results/module.json"
     $hasFailed = $hasFailed -or $LASTEXITCODE -ne 0
@@ -74,7 +88,8 @@ function New-Package {
 
 Install-PowerShell
 if ($task -ne 'pwsh' -and $PSVersionTable.PSVersion.ToString() -ne (Get-Content "$PSScriptRoot/tools/pwsh-version")) {
-    # Windows PowerShell packs a zip with backslashes, and a task must not change the caller's environment.
+    # Tasks run in the pinned PowerShell: Windows PowerShell would pack a zip with backslashes in its paths, and a
+    # task must not change the caller's environment.
     & $pwsh -NoProfile -File $PSCommandPath @args
     exit $LASTEXITCODE
 }

@@ -1,11 +1,11 @@
-# Installs the packed module outside the checkout, as a user would, and runs the main pipeline on real files.
+# Installs the packed module outside the checkout, as a user would, and runs the main pipeline on the example files.
 $ErrorActionPreference = 'Stop'
-$reports = Resolve-Path "$PSScriptRoot/../../shared/data/documents/gpo-reports"
+$servers = Resolve-Path "$PSScriptRoot/../examples/servers"
 $scratch = New-Item (Join-Path ([IO.Path]::GetTempPath()) ([guid]::NewGuid())) -ItemType Directory
 try {
     Expand-Archive "$PSScriptRoot/../artifacts/packages/GraphMining.*.zip" "$scratch/Modules"
-    # A process of its own, since a loaded assembly cannot be deleted on Windows.
-    $clusters = & "$PSScriptRoot/../.tools/pwsh/pwsh" -NoProfile -WorkingDirectory $scratch -args "$reports" -Command {
+    # The module runs in a process of its own, because a loaded assembly cannot be deleted on Windows.
+    $clusters = & "$PSScriptRoot/../.tools/pwsh/pwsh" -NoProfile -WorkingDirectory $scratch -args "$servers" -Command {
         $ErrorActionPreference = 'Stop'
         $env:PSModulePath = "$PWD/Modules$([IO.Path]::PathSeparator)$env:PSModulePath"
         Get-ChildItem $args[0] | ConvertTo-DataGraph | Get-GraphSummary |
@@ -14,7 +14,7 @@ try {
         if (-not (Get-Help Find-FrequentStructure).Examples) { throw 'The package has no help.' }
         (dot -Tsvg common.dot | Select-String 'class="cluster"').Count
     }
-    if ($LASTEXITCODE -or $clusters -ne 2) { throw "The packed module drew '$clusters' structures, not 2." }
+    if ($LASTEXITCODE -or $clusters -ne 3) { throw "The packed module drew '$clusters' structures, not 3." }
     'The packed module runs the main pipeline.'
 }
 finally {

@@ -1,8 +1,6 @@
-# Dot-sourced by every test file, both at discovery (for -Skip) and in BeforeAll.
+# Every test file dot-sources this one, both at discovery (for -Skip) and in BeforeAll.
 $CheckoutRoot = (Resolve-Path "$PSScriptRoot/../..").Path
 $ModulePath = Join-Path $CheckoutRoot 'module/GraphMining'
-$SharedData = [IO.Path]::GetFullPath("$CheckoutRoot/../shared/data")
-$NoSharedData = -not (Test-Path $SharedData)
 $NoGraphviz = -not (Get-Command dot -CommandType Application -ErrorAction Ignore)
 $Pwsh = Join-Path $CheckoutRoot '.tools/pwsh/pwsh'
 

@@ -1,4 +1,3 @@
-BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     $folder = (New-Item "$TestDrive/data" -ItemType Directory).FullName
@@ -20,8 +19,18 @@ Describe 'Get-StructureInstance' {
         ('{"a/b": [{"c": 1}, {"d": 2}]}' | Get-StructureInstance 'a/b(d)').Location | Should -Be '/a~1b/1'
     }
 
-    It 'gives locations that Select-Xml follows in <_>' -Skip:$NoSharedData -ForEach 'gpo-reports', 'unattend' {
-        $found = Find-FrequentStructure 80% "$SharedData/documents/$_" | Get-StructureInstance -Unique |
+    It 'gives locations that Select-Xml follows through namespaces, in <_>' -ForEach 'utf8', 'unicode' {
+        # As in Group Policy reports, one prefix stands for several namespaces, and two names differ only in case.
+        $reports = New-Item "$TestDrive/reports $_" -ItemType Directory
+        foreach ($number in 1..3) {
+            $extensions = foreach ($kind in 0..$number) {
+                "<Extension xmlns:q1='urn:kind$kind' xsi:type='q1:Settings' Type='$kind'>" +
+                '<q1:Note/><q1:Policy><q1:Name/><State xmlns=""/></q1:Policy></Extension>'
+            }
+            "<GPO xmlns='urn:gpo' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'><Name/>$extensions</GPO>" |
+                Set-Content "$reports/$number.xml" -Encoding $_
+        }
+        $found = Get-StructureInstance 'GPO(Extension(@Type, @type, Policy(Name, State)))' $reports |
             Group-Object Document | Select-Object -First 3 | ForEach-Object { $_.Group[-1] }
         $found.Count | Should -Be 3
         foreach ($instance in $found) {

@@ -13,6 +13,40 @@ Describe 'The module' {
         $module.ImplementingAssembly.GetExportedTypes() | Where-Object { $_.IsDefined([Management.Automation.CmdletAttribute], $false) } |
             Should -HaveCount $module.ExportedCmdlets.Count
     }
+
+    It 'has at most one class between a cmdlet and GraphMiningCmdlet' {
+        $types = (Get-Module GraphMining).ExportedCmdlets.Values.ImplementingType
+        $types | Should -Not -BeNullOrEmpty
+        $types | Where-Object { 'GraphMiningCmdlet' -notin $_.BaseType.Name, $_.BaseType.BaseType.Name } | Should -BeNullOrEmpty
+    }
+
+    # PowerShell finds parameters only on a cmdlet's own classes, so these pairs each declare the same ones.
+    It 'declares the parameters of <first> in the same way in <second>' -ForEach @(
+        @{ first = 'DocumentCmdlet'; second = 'ReaderCmdlet'; own = @() }
+        @{ first = 'FindCompressingStructureCommand'; second = 'CompressDataGraphCommand'; own = 'Top', 'Against' }
+        @{ first = 'MeasureDescriptionLengthCommand'; second = 'CompressDataGraphCommand'; own = @() }
+        @{ first = 'GetStructureInstanceCommand'; second = 'MeasureStructureSupportCommand'; own = 'Unique', 'Missing' }
+        @{ first = 'ExportDotCommand'; second = 'ExportDiagramCommand'; own = @() }
+    ) {
+        function Get-Declaration([string] $Class) {
+            $type = (Get-Module GraphMining).ImplementingAssembly.GetExportedTypes() | Where-Object Name -EQ $Class
+            $type.GetProperties('Public, Instance, DeclaredOnly') | Where-Object Name -NotIn $own | ForEach-Object {
+                "$_ $($_.CustomAttributes | Where-Object { $_.AttributeType.Name -ne 'NullableAttribute' })"
+            }
+        }
+        $declarations = Get-Declaration $first
+        $declarations | Should -Not -BeNullOrEmpty
+        $declarations | Should -BeIn (Get-Declaration $second)
+    }
+
+    It 'ships its <_> core without assertions' -ForEach 'net8.0', 'net472' {
+        $image = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead("$ModulePath/bin/$_/GraphMining.Core.dll"))
+        $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
+        $used = $metadata.TypeReferences | ForEach-Object { $metadata.GetString($metadata.GetTypeReference($_).Name) }
+        $image.Dispose()
+        $used | Should -Contain 'Object'
+        $used | Should -Not -Contain 'Debug'
+    }
 }
 
 # Windows PowerShell 5.1 runs only on Windows. These come as near to it as another system can.

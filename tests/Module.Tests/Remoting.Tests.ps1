@@ -1,16 +1,30 @@
 BeforeDiscovery { . "$PSScriptRoot/Common.ps1"; . "$PSScriptRoot/LoopbackSsh.ps1" }
 
-Describe 'Many machines' -Skip:($NoSsh -or $NoSharedData) {
+Describe 'Many machines' -Skip:$NoSsh {
     BeforeAll {
         . "$PSScriptRoot/Common.ps1"; . "$PSScriptRoot/LoopbackSsh.ps1"
 
-        # Uneven shares: an eighth, two eighths and five.
+        # The three machines get uneven shares of the data: one, two and five of every eight documents.
         $names = 'small', 'middle', 'large'
         function Get-Owner([int] $Index) { $names[(0, 1, 1, 2, 2, 2, 2, 2)[$Index % 8]] }
         $null = $names | ForEach-Object { New-Item "$TestDrive/$_/documents" -ItemType Directory -Force }
         $index = 0
-        Get-ChildItem "$SharedData/documents/unattend" | ForEach-Object { Copy-Item $_ "$TestDrive/$(Get-Owner ($index++))/documents" }
-        (Get-Content "$SharedData/graphs/chemical-340.gspan" -Raw) -split '(?m)^(?=t #)' -ne '' |
+        Get-ChildItem "$CheckoutRoot/examples/servers" | ForEach-Object { Copy-Item $_ "$TestDrive/$(Get-Owner ($index++))/documents" }
+
+        # Each molecule is a random tree of 8 to 19 atoms, and every other one also has a ring.
+        $random = [Random]::new(1)
+        $atoms, $bonds = 'CCCCCOONHS', ('single', 'single', 'single', 'double')
+        $molecules = foreach ($id in 0..339) {
+            $last = $random.Next(7, 19)
+            @(
+                "t # $id"
+                foreach ($atom in 0..$last) { "v $atom $($atoms[$random.Next(10)])" }
+                foreach ($atom in 1..$last) { "e $($random.Next([Math]::Max(0, $atom - 3), $atom)) $atom $($bonds[$random.Next(4)])" }
+                if ($id % 2) { 'e 0 5 single' }
+                ''
+            ) -join "`n"
+        }
+        $molecules |
             Group-Object { Get-Owner ($_ -split '\s+')[2] } |
             ForEach-Object { Set-Content "$TestDrive/$($_.Name)/molecules.gspan" (-join $_.Group) }
 
@@ -39,7 +53,7 @@ Describe 'Many machines' -Skip:($NoSsh -or $NoSharedData) {
     It 'mines documents as one machine would, with <name>' -ForEach @(
         @{ name = 'a share'; options = @{ MinimumSupport = '80%' } }
         @{ name = 'no options'; options = @{} }
-        @{ name = 'values'; options = @{ MinimumSupport = 40; IncludeValue = '@pass'; ExcludeLabel = 'OOBE' } }
+        @{ name = 'values'; options = @{ MinimumSupport = 5; IncludeValue = '@port'; ExcludeLabel = 'network' } }
     ) {
         $expected = Find-FrequentStructure @options -Path "$TestDrive/*/documents" | Format-Row
         $expected | Should -Not -BeNullOrEmpty
@@ -49,7 +63,7 @@ Describe 'Many machines' -Skip:($NoSsh -or $NoSharedData) {
     It 'mines molecules as one machine would, with <name>' -ForEach @(
         @{ name = 'two rounds'; options = @{ MinimumSupport = 68; Keep = 'Closed' } }
         @{ name = 'a cap, and little memory'; options = @{ MinimumSupport = 68; MaximumEdges = 3; MaximumMemory = 50KB; MaximumResult = 20; ErrorAction = 'Ignore' } }
-        @{ name = 'images'; options = @{ MinimumSupport = 900; SupportMeasure = 'MinimumImage'; MaximumEdges = 4 } }
+        @{ name = 'images'; options = @{ MinimumSupport = 200; SupportMeasure = 'MinimumImage'; MaximumEdges = 4 } }
     ) {
         $expected = Find-FrequentStructure @options -Path "$TestDrive/*/molecules.gspan" | Format-Row
         $expected | Should -Not -BeNullOrEmpty
@@ -57,9 +71,11 @@ Describe 'Many machines' -Skip:($NoSsh -or $NoSharedData) {
     }
 
     It 'counts under <_> as one machine would' -ForEach Document, MinimumImage, VertexDisjoint, Instance {
-        $patterns = '1(-[0]- 9(-[0]- 1))', '0(-[3]- 0)', 'absent'
+        $patterns = 'C(-[single]- O(-[single]- C))', 'C(-[double]- C)', 'absent'
+        $expected = $patterns | Measure-StructureSupport -SupportMeasure $_ -Graph "$TestDrive/*/molecules.gspan"
+        $expected | Where-Object Support -GT 0 | Should -HaveCount 2
         $patterns | Measure-StructureSupport -SupportMeasure $_ -Session $sessions -Path molecules.gspan | Format-Row |
-            Should -BeExactly ($patterns | Measure-StructureSupport -SupportMeasure $_ -Graph "$TestDrive/*/molecules.gspan" | Format-Row)
+            Should -BeExactly ($expected | Format-Row)
     }
 
     It 'takes a path as data, and names the machine that lacks it' {
@@ -110,7 +126,7 @@ Describe 'Many machines' -Skip:($NoSsh -or $NoSharedData) {
         filter Get-ModuleBytes { if ("$_" -match '([\d,]+) bytes of the module') { [int] $Matches[1] } }
         $once = Get-GraphSummary -Session $sessions[0] -Path documents -Verbose 4>&1 | Get-ModuleBytes
         $once | Should -BeGreaterThan 0
-        Find-FrequentStructure 50 -SupportMeasure MinimumImage -Session $sessions[0] -Path molecules.gspan -Verbose 4>&1 |
+        Find-FrequentStructure 20 -SupportMeasure MinimumImage -Session $sessions[0] -Path molecules.gspan -Verbose 4>&1 |
             Get-ModuleBytes | Should -Be $once
     }
 

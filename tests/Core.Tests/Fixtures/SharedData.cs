@@ -1,10 +1,14 @@
 namespace GraphMining.Tests.Fixtures;
 
-/// <summary>The real inputs in <c>../shared/data</c>. A skippable test that asks for them skips without them.</summary>
+/// <summary>
+/// The reference data in <c>../shared/data</c>, which <c>docs/testing.md</c> describes. A skippable test that asks for
+/// it skips when it is missing, so only comparisons with reference figures may use it.
+/// </summary>
 internal static class SharedData
 {
     public static string PathOf(params string[] parts)
     {
+        // .ci/run looks for this exact message to tell these skips from all others.
         Skip.IfNot(Directory.Exists(Checkout.SharedData), "../shared/data is missing.");
         return Path.Combine([Checkout.SharedData, .. parts]);
     }
