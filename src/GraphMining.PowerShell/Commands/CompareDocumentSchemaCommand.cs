@@ -14,11 +14,11 @@ public sealed class CompareDocumentSchemaCommand : GraphMiningCmdlet
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     public object Difference { get; set; } = null!;
 
-    private protected override void Begin() => _reference = SchemaArgument.One(this, Reference);
+    private protected override void Begin() => _reference = StoredArgument.Schema(this, Reference);
 
     private protected override void Process()
     {
-        DocumentSchema difference = SchemaArgument.One(this, Difference);
+        DocumentSchema difference = StoredArgument.Schema(this, Difference);
         WriteObject(Compute(_ => DocumentSchema.Compare(_reference, difference)), enumerateCollection: true);
     }
 }

@@ -57,19 +57,9 @@ public sealed class CompareStructureCommand : GraphMiningCmdlet
         _reference = StructureArgument.Read(Reference, InlineContext);
     }
 
-    private protected override void Process()
+    private protected override void Process() => Array.ForEach(Difference, value => Attempt(() =>
     {
-        foreach (object value in Difference)
-        {
-            try
-            {
-                Structure difference = StructureArgument.Read(value, InlineContext);
-                WriteObject(StructureComparison.Of(_reference, difference, Costs, Budget, InlineContext));
-            }
-            catch (GraphMiningException error)
-            {
-                WriteError(error);
-            }
-        }
-    }
+        Structure difference = StructureArgument.Read(value, InlineContext);
+        WriteObject(StructureComparison.Of(_reference, difference, Costs, Budget, InlineContext));
+    }));
 }

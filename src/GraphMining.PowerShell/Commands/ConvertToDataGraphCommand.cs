@@ -7,9 +7,6 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(DataGraph))]
 public sealed class ConvertToDataGraphCommand : ReaderCmdlet
 {
-    private protected override void End()
-    {
-        (IReadOnlyList<DataInput> inputs, ReadOptions options) = (ResolveInputs(), ReadOptions);
-        WriteRead(context => GraphReader.Read(inputs, options, context), graph => graph.DocumentCount);
-    }
+    private protected override void End() => Input.WriteResult(
+        (inputs, context) => GraphReader.Read(inputs, Input.Options, context), graph => graph.DocumentCount);
 }

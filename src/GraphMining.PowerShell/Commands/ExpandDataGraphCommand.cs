@@ -14,18 +14,11 @@ public sealed class ExpandDataGraphCommand : GraphMiningCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int Iterations { get; set; }
 
-    private protected override void Process()
+    private protected override void Process() => Attempt(() =>
     {
-        try
-        {
-            CompressedGraph graph = InputObject.BaseObject as CompressedGraph ?? throw GraphMiningException.BadRequest(
-                "NotCompressed",
-                "Only a graph that Compress-DataGraph made can be expanded. A file does not keep what that takes.");
-            WriteObject(Compute(context => GraphCompressor.Expand(graph, Iterations, context)));
-        }
-        catch (GraphMiningException error)
-        {
-            WriteError(error);
-        }
-    }
+        CompressedGraph graph = InputObject.BaseObject as CompressedGraph ?? throw GraphMiningException.BadRequest(
+            "NotCompressed",
+            "Only a graph that Compress-DataGraph made can be expanded. A file does not keep what that takes.");
+        WriteObject(Compute(context => GraphCompressor.Expand(graph, Iterations, context)));
+    });
 }

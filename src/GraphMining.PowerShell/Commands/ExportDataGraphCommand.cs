@@ -13,8 +13,6 @@ public sealed class ExportDataGraphCommand : ExportCmdlet
     [Parameter(Position = 1)]
     public OutputFormat Format { get; set; }
 
-    private InputCollector Collector => field ??= new InputCollector(this, InlineContext.Cancellation);
-
     private protected override void Process() => Collector.AddPipedOrArgument(InputObject);
 
     private protected override void End()
@@ -22,7 +20,7 @@ public sealed class ExportDataGraphCommand : ExportCmdlet
         IReadOnlyList<DataInput> inputs = Collector.Finish();
         var graph = Compute(context => GraphReader.Read(inputs, context: context));
 
-        // A stage that failed upstream must not replace a good file with an empty one.
+        // If an earlier command failed, we must not replace a good file with an empty one.
         if (graph.DocumentCount == 0)
         {
             throw GraphMiningException.BadRequest(

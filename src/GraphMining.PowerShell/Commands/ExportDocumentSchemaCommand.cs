@@ -6,7 +6,7 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportDocumentSchemaCommand : ExportCmdlet
 {
-    private readonly SetAside<DocumentSchema> _schemas = [];
+    private List<DocumentSchema> _schemas = [];
     private SchemaFormat _format;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -16,12 +16,9 @@ public sealed class ExportDocumentSchemaCommand : ExportCmdlet
     [Parameter]
     public SchemaFormat? Format { get; set; }
 
-    private InputCollector Collector =>
-        field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = _schemas.Take };
-
     private protected override void Begin()
     {
-        base.Begin();
+        _schemas = Collector.SetAside<DocumentSchema>();
         _format = Format ?? SchemaFiles.FormatOf(TargetPath!);
     }
 
@@ -39,7 +36,7 @@ public sealed class ExportDocumentSchemaCommand : ExportCmdlet
             throw GraphMiningException.BadRequest("InputMissing", "No schema was piped in, so no file was written.");
         }
 
-        // A stage that failed upstream must not replace a good baseline with an empty one.
+        // If an earlier command failed, we must not replace a good baseline with an empty one.
         if (_schemas.TrueForAll(schema => schema.DocumentCount == 0))
         {
             throw GraphMiningException.BadRequest(

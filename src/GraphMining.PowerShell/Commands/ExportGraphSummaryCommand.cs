@@ -6,14 +6,13 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGraphSummaryCommand : ExportCmdlet
 {
-    private readonly SetAside<GraphSummary> _summaries = [];
+    private List<GraphSummary> _summaries = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("InputObject")]
     public PSObject Summary { get; set; } = null!;
 
-    private InputCollector Collector =>
-        field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = _summaries.Take };
+    private protected override void Begin() => _summaries = Collector.SetAside<GraphSummary>();
 
     private protected override void Process() => Collector.AddPipedOrArgument(Summary);
 
@@ -29,7 +28,7 @@ public sealed class ExportGraphSummaryCommand : ExportCmdlet
                 "SeveralSummaries", "A file holds one summary. Pipe several through Merge-GraphSummary first."),
         };
 
-        // A stage that failed upstream must not replace a good file with an empty one.
+        // If an earlier command failed, we must not replace a good file with an empty one.
         if (summary.DocumentCount == 0)
         {
             throw GraphMiningException.BadRequest(

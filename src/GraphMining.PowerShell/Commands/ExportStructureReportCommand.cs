@@ -12,7 +12,7 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
 {
     private static readonly ReportOptions Defaults = new();
 
-    private readonly SetAside<GraphSummary> _summaries = [];
+    private List<GraphSummary> _summaries = [];
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -46,9 +46,6 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
     [Duration]
     public TimeSpan TimeLimit { get; set; } = Defaults.TimeLimit;
 
-    private InputCollector Collector =>
-        field ??= new InputCollector(this, InlineContext.Cancellation) { Intercept = Take };
-
     private ReportOptions Options => new()
     {
         Title = Title,
@@ -62,10 +59,13 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
         TimeLimit = TimeLimit,
     };
 
-    /// <summary>Options that cannot be served are refused before the pipeline's work.</summary>
     private protected override void Begin()
     {
-        base.Begin();
+        _summaries = Collector.SetAside<GraphSummary>();
+        Func<object, bool> setAside = Collector.Intercept!;
+        Collector.Intercept = value => value is Structure ? throw WrongInput() : setAside(value);
+
+        // This throws if the options conflict, so the user learns of that before the pipeline does its work.
         Options.ToSearch();
     }
 
@@ -80,8 +80,6 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
             "NothingToReport", "There is nothing to report on. Pipe in files, a graph or a summary."),
         _ => throw WrongInput(),
     });
-
-    private bool Take(object value) => value is Structure ? throw WrongInput() : _summaries.Take(value);
 
     private static GraphMiningException WrongInput() => GraphMiningException.BadRequest(
         "WrongReportInput",

@@ -5,28 +5,56 @@ namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Find, "CompressingStructure")]
 [OutputType(typeof(CompressingStructure))]
-public sealed class FindCompressingStructureCommand : SubdueCmdlet
+public sealed class FindCompressingStructureCommand : ReaderCmdlet, ISubdueParameters
 {
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
-    public int Top { get; set; } = new SubdueOptions().Top;
+    public int Top { get; set; } = SubdueSearch.Defaults.Top;
 
     [Parameter]
     [ValidateNotNull]
     public object? Against { get; set; }
 
-    private protected override bool TakesStructures => false;
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double Tolerance { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllowOverlap { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int BeamWidth { get; set; } = SubdueSearch.Defaults.BeamWidth;
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? Limit { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int MinimumVertices { get; set; } = SubdueSearch.Defaults.MinimumVertices;
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int MaximumVertices { get; set; } = SubdueSearch.Defaults.MaximumVertices;
+
+    [Parameter]
+    public Evaluation Evaluation { get; set; }
+
+    [Parameter]
+    [Duration]
+    public TimeSpan? TimeLimit { get; set; }
 
     private protected override void End()
     {
-        DataGraph graph = ReadGraph();
+        DataGraph graph = Input.ReadGraph(Input.Resolve());
         if (graph.DocumentCount == 0)
         {
             return;
         }
 
-        DataGraph? against = Against is null ? null : Compute(GraphArgument.Reader(this, Against, ReadOptions));
-        SubdueOptions options = SearchOptions with { Top = Top };
-        WriteSearch(context => GraphCompressor.FindStructures(graph, options, against, context));
+        DataGraph? against = Against is null ? null : Input.ReadArgument(Against);
+        SubdueSearch.Write(this, (options, context) =>
+            GraphCompressor.FindStructures(graph, options with { Top = Top }, against, context));
     }
 }

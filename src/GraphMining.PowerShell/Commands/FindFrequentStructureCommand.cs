@@ -8,13 +8,16 @@ namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Find, "FrequentStructure")]
 [OutputType(typeof(Structure))]
-public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
+public sealed class FindFrequentStructureCommand : ReaderCmdlet
 {
     private static readonly MiningOptions Defaults = new();
 
-    /// <summary>A threshold, or else data that stands first, as in <c>Find-FrequentStructure ./folder</c>.</summary>
+    /// <summary>
+    /// The threshold. This is the first positional parameter, so it gets the data in a call that has no threshold,
+    /// such as <c>Find-FrequentStructure ./folder</c>.
+    /// </summary>
     [Parameter(Position = 0)]
-    [Threshold(PassesData = true)]
+    [Threshold(AllowsData = true)]
     [ValidateNotNull]
     public object? MinimumSupport { get; set; }
 
@@ -78,10 +81,10 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
 
     private protected override void Begin()
     {
-        base.Begin();
+        Input.AcceptSummary();
         if (MinimumSupport is not (null or SupportThreshold))
         {
-            Path = Path is null && LiteralPath is null && !HasPipedData
+            Input.Path = !Input.HasPaths && !Input.HasPipedData
                 ? LanguagePrimitives.ConvertTo<object[]>(MinimumSupport)
                 : throw SupportThreshold.Refusal(MinimumSupport);
         }
@@ -104,8 +107,8 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
 
     private Action<RunContext, Action<object>> LocalSearch(MiningOptions options)
     {
-        (IReadOnlyList<DataInput> inputs, ReadOptions reading) = (ResolveInputs(), ReadOptions);
-        return SummaryInsteadOf(inputs) is { } summary
+        (IReadOnlyList<DataInput> inputs, ReadOptions reading) = (Input.Resolve(), Input.Options);
+        return Input.SummaryInsteadOf(inputs) is { } summary
             ? (context, emit) => Report(StructureFinder.Find(summary, options, emit, context), options, context)
             : (context, emit) => Report(FindInFiles(context, emit), options, context);
 
@@ -119,8 +122,9 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
     }
 
     private Action<RunContext, Action<object>> RemoteSearch(MiningOptions options, PSSession[] sessions) =>
-        new SessionFleet(sessions, ResolveRemotePaths(), ReadOptions, TimeLimit) { DataBudget = DataBudget }.Work(
-            (machines, context, emit) => Report(FleetSearch.Find(machines, options, emit, context), options, context));
+        new SessionFleet(sessions, Input.ResolveRemotePaths(), Input.Options, TimeLimit) { DataBudget = DataBudget }
+            .Work((machines, context, emit) =>
+                Report(FleetSearch.Find(machines, options, emit, context), options, context));
 
     private MiningOptions ReadMiningOptions() => new()
     {
@@ -136,7 +140,7 @@ public sealed class FindFrequentStructureCommand : SummaryTakingCmdlet
         Estimate = Estimate,
         Top = Top,
         ComplexityMeasure = ComplexityMeasure,
-        Against = Against is null ? null : Compute(GraphArgument.Reader(this, Against, ReadOptions)),
+        Against = Against is null ? null : Input.ReadArgument(Against),
         MaximumAgainstSupport = MaximumAgainstSupport,
         TimeLimit = TimeLimit,
         MaximumResult = MaximumResult,

@@ -29,12 +29,12 @@ public sealed class GetDocumentSchemaCommand : DocumentCmdlet
     {
         var options = new SchemaOptions
         {
-            Reading = ReadOptions,
+            Reading = Input.Options,
             IncludeExample = IncludeExample,
             MapPath = MapPath ?? [],
             NoMap = NoMap,
         };
-        WriteRead(
+        Input.WriteResult(
             Session, TimeLimit,
             readThere: (machines, context) => machines.InferSchema(options, context),
             readHere: (inputs, context) => DocumentSchema.Infer(inputs, options, context),

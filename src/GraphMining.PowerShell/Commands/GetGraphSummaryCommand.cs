@@ -1,5 +1,4 @@
 using System.Management.Automation.Runspaces;
-using GraphMining.Formats;
 using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell.Commands;
@@ -20,13 +19,9 @@ public sealed class GetGraphSummaryCommand : ReaderCmdlet
     [Duration]
     public TimeSpan? TimeLimit { get; set; }
 
-    private protected override void End()
-    {
-        ReadOptions options = ReadOptions;
-        WriteRead(
-            Session, TimeLimit,
-            readThere: (machines, context) => machines.Summarize(Level, context),
-            readHere: (inputs, context) => GraphSummary.Read(inputs, options, Level, context),
-            summary => summary.DocumentCount);
-    }
+    private protected override void End() => Input.WriteResult(
+        Session, TimeLimit,
+        readThere: (machines, context) => machines.Summarize(Level, context),
+        readHere: (inputs, context) => GraphSummary.Read(inputs, Input.Options, Level, context),
+        summary => summary.DocumentCount);
 }

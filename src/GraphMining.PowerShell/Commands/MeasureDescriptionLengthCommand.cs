@@ -6,15 +6,26 @@ namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "DescriptionLength")]
 [OutputType(typeof(DescriptionLength))]
-public sealed class MeasureDescriptionLengthCommand : CompressionCmdlet
+public sealed class MeasureDescriptionLengthCommand : ReaderCmdlet
 {
+    private CompressionInput _input = null!;
+
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
     public object[]? Structure { get; set; }
 
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double Tolerance { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllowOverlap { get; set; }
+
+    private protected override void Begin() => _input = new(this, Input);
+
     private protected override void End()
     {
-        (DataGraph graph, List<Structure> structures) = ReadGraphAndStructures(Structure);
+        (DataGraph graph, List<Structure> structures) = _input.Read(Structure);
         if (graph.DocumentCount == 0)
         {
             return;
@@ -33,7 +44,7 @@ public sealed class MeasureDescriptionLengthCommand : CompressionCmdlet
 
         foreach (Structure structure in structures)
         {
-            CompressionOptions options = OptionsFor(structure);
+            CompressionOptions options = _input.OptionsFor(structure, Tolerance, AllowOverlap);
             WriteObject(Compute(context => GraphCompressor.Measure(graph, structure, options, context)));
         }
     }

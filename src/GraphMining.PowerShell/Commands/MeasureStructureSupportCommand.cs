@@ -7,10 +7,20 @@ namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "StructureSupport")]
 [OutputType(typeof(Structure))]
-public sealed class MeasureStructureSupportCommand : StructureCmdlet
+public sealed class MeasureStructureSupportCommand : ReaderCmdlet
 {
-    // Machines are asked once, about all the structures.
+    // With -Session the structures wait here, so that each machine is asked only once, about all of them.
     private readonly List<Structure> _waiting = [];
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("Pattern")]
+    public PSObject[] Structure { get; set; } = [];
+
+    /// <summary>Another name for <c>-Path</c>, which reads better when the data is a graph.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNull]
+    public object[]? Graph { get; set; }
 
     [Parameter]
     public SupportMeasure? SupportMeasure { get; set; }
@@ -28,35 +38,34 @@ public sealed class MeasureStructureSupportCommand : StructureCmdlet
     [Duration]
     public TimeSpan? TimeLimit { get; set; }
 
-    private protected override bool IsRemote => Session is not null;
+    private StructureLookup Lookup =>
+        field ??= new(this, Input, Session is null ? WriteCount : _waiting.Add) { IsRemote = Session is not null };
 
     private StructureCounter Counter =>
-        field ??= new(Data, InlineContext) { SupportMeasure = SupportMeasure, MinimumSupport = MinimumSupport };
+        field ??= new(Lookup.Data, InlineContext) { SupportMeasure = SupportMeasure, MinimumSupport = MinimumSupport };
 
     private protected override void Begin()
     {
-        SessionFleet.RefuseTimeLimit(IsRemote ? null : TimeLimit);
-        base.Begin();
+        SessionFleet.RefuseTimeLimit(Session is null ? TimeLimit : null);
+        Lookup.Begin(Structure, Graph);
     }
 
-    private protected override void Take(Structure structure)
-    {
-        if (IsRemote)
-        {
-            _waiting.Add(structure);
-        }
-        else if (Counter.Count(structure) is { } counted)
-        {
-            WriteObject(counted);
-        }
-    }
+    private protected override void Process() => Lookup.Process(Structure, InputObject);
 
     private protected override void End()
     {
-        base.End();
+        Lookup.End(Structure);
         if (Session is not null)
         {
-            Stream(new SessionFleet(Session, ResolveRemotePaths(), ReadOptions, TimeLimit).Work(CountWaiting));
+            Stream(new SessionFleet(Session, Input.ResolveRemotePaths(), Input.Options, TimeLimit).Work(CountWaiting));
+        }
+    }
+
+    private void WriteCount(Structure structure)
+    {
+        if (Counter.Count(structure) is { } counted)
+        {
+            WriteObject(counted);
         }
     }
 

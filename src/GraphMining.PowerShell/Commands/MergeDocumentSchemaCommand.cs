@@ -13,7 +13,7 @@ public sealed class MergeDocumentSchemaCommand : GraphMiningCmdlet
     public object[] Schema { get; set; } = [];
 
     private protected override void Process() =>
-        _schemas.AddRange(Schema.SelectMany(value => SchemaArgument.All(this, value)));
+        _schemas.AddRange(Schema.SelectMany(value => StoredArgument.Schemas(this, value)));
 
     private protected override void End() => WriteObject(Compute(context => DocumentSchema.Merge(_schemas, context)));
 }

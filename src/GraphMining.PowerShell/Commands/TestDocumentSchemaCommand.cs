@@ -12,12 +12,11 @@ public sealed class TestDocumentSchemaCommand : DocumentCmdlet
     [Parameter(Mandatory = true)]
     public object Schema { get; set; } = null!;
 
-    private protected override void Begin() => _schema = SchemaArgument.One(this, Schema);
+    private protected override void Begin() => _schema = StoredArgument.Schema(this, Schema);
 
     private protected override void End()
     {
-        IReadOnlyList<DataInput> inputs = ResolveInputs();
-        ReadOptions options = ReadOptions;
-        WriteObject(Compute(context => _schema.Test(inputs, options, context)), enumerateCollection: true);
+        IReadOnlyList<DataInput> inputs = Input.Resolve();
+        WriteObject(Compute(context => _schema.Test(inputs, Input.Options, context)), enumerateCollection: true);
     }
 }

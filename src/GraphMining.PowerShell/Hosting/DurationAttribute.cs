@@ -3,7 +3,8 @@ using System.Globalization;
 namespace GraphMining.PowerShell;
 
 /// <summary>
-/// Binds a time span, or a number as seconds. PowerShell by itself would take 30 for ticks, and '30' for days.
+/// Lets a parameter take a time span or a number of seconds. By itself, PowerShell would read 30 as 30 ticks, and
+/// '30' as 30 days.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class DurationAttribute : ArgumentTransformationAttribute

@@ -1,19 +1,23 @@
 namespace GraphMining.PowerShell;
 
-/// <summary>What every cmdlet shares: work that Ctrl+C can stop, and one way to report an error.</summary>
+/// <summary>
+/// The root of all cmdlets. It runs work so that Ctrl+C can stop it, and turns the core's exceptions into PowerShell
+/// errors. A cmdlet derives from this class or from one class in <c>Bases</c>, and overrides <see cref="Begin"/>,
+/// <see cref="Process"/> or <see cref="End"/>. Whatever else cmdlets share is an object that they hold.
+/// </summary>
 public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
 
-    /// <summary>The threads that the core may use; a cmdlet with <c>-ThrottleLimit</c> overrides it.</summary>
+    /// <summary>How many threads the core may use. A cmdlet with <c>-ThrottleLimit</c> overrides this.</summary>
     private protected virtual int Threads => Environment.ProcessorCount;
 
-    /// <summary>For brief calls into the core on the pipeline's own thread, such as one for each object.</summary>
-    private protected RunContext InlineContext => field ??= new RunContext
+    /// <summary>The context for brief calls into the core, which run directly on the pipeline thread.</summary>
+    internal RunContext InlineContext => field ??= new RunContext
     {
         Cancellation = _stop.Token,
         Threads = 1,
-        OnError = WriteError,
+        OnError = error => WriteError(error),
         OnWarning = WriteWarning,
         OnVerbose = WriteVerbose,
     };
@@ -24,7 +28,11 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Guard(Begin);
+    protected sealed override void BeginProcessing()
+    {
+        Guard(CheckSharedParameters);
+        Guard(Begin);
+    }
 
     protected sealed override void ProcessRecord() => Guard(Process);
 
@@ -42,6 +50,11 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>A base class checks its parameters here, so that no cmdlet has to call <c>base.Begin</c>.</summary>
+    private protected virtual void CheckSharedParameters()
+    {
+    }
+
     private protected virtual void Begin()
     {
     }
@@ -54,23 +67,53 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
     {
     }
 
-    /// <summary>Runs long work, while this thread writes its output, messages and progress.</summary>
-    private protected void Stream(Action<RunContext, Action<object>> work)
+    /// <summary>Runs long work on another thread, while this thread writes its output, messages and progress.</summary>
+    internal void Stream(Action<RunContext, Action<object>> work)
     {
         using var relay = new PipelineRelay(this, _stop.Token);
         relay.Run(work, Threads);
     }
 
-    /// <summary>Runs long work that has one result.</summary>
-    private protected T Compute<T>(Func<RunContext, T> work)
+    /// <summary>Runs long work as <see cref="Stream"/> does, and returns its one result.</summary>
+    internal T Compute<T>(Func<RunContext, T> work)
     {
         T result = default!;
         Stream((context, _) => result = work(context));
         return result;
     }
 
-    /// <summary>Writes an error that the cmdlet goes on after.</summary>
-    internal void WriteError(GraphMiningException error) => WriteError(ErrorRecords.Of(error));
+    internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>Writes a non-terminating error. Its target is the file at fault, unless another is given.</summary>
+    internal void WriteError(GraphMiningException error, object? target = null) => WriteError(RecordOf(error, target));
+
+    /// <summary>Does the work for one input. If that fails, it writes the error and lets the cmdlet go on.</summary>
+    internal void Attempt(Action work, object? target = null)
+    {
+        try
+        {
+            work();
+        }
+        catch (GraphMiningException error)
+        {
+            WriteError(error, target);
+        }
+    }
+
+    private static ErrorRecord RecordOf(GraphMiningException error, object? target = null) =>
+        new(error, error.ErrorId, CategoryOf(error.Kind), target ?? error.Path);
+
+    private static ErrorCategory CategoryOf(ErrorKind kind) => kind switch
+    {
+        ErrorKind.InvalidData => ErrorCategory.InvalidData,
+        ErrorKind.InvalidArgument => ErrorCategory.InvalidArgument,
+        ErrorKind.NotFound => ErrorCategory.ObjectNotFound,
+        ErrorKind.ReadError => ErrorCategory.ReadError,
+        ErrorKind.WriteError => ErrorCategory.WriteError,
+        ErrorKind.LimitExceeded => ErrorCategory.LimitsExceeded,
+        ErrorKind.NotInstalled => ErrorCategory.NotInstalled,
+        _ => ErrorCategory.NotSpecified,
+    };
 
     private void Guard(Action step)
     {
@@ -80,7 +123,7 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
         }
         catch (GraphMiningException error)
         {
-            ThrowTerminatingError(ErrorRecords.Of(error));
+            ThrowTerminatingError(RecordOf(error));
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {

@@ -53,7 +53,7 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
         }
         finally
         {
-            // Also reached when a later command, such as Select-Object -First, ends the pipeline.
+            // A later command, such as Select-Object -First, may have ended the pipeline while the work still runs.
             _cancel.Cancel();
             Task.WaitAny(worker);
         }

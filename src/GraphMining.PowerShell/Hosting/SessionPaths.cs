@@ -5,7 +5,7 @@ internal static class SessionPaths
 {
     public const string FileSystem = "FileSystem";
 
-    /// <summary>The path as it stands, whether or not anything is there.</summary>
+    /// <summary>Resolves a path without expanding wildcards. The file does not have to exist.</summary>
     public static string Literal(PSCmdlet cmdlet, string path)
     {
         RefuseEmpty(path);
@@ -25,10 +25,13 @@ internal static class SessionPaths
         }
     }
 
-    /// <summary>What a path with wildcards names. A file of just that name wins, so brackets need no escape.</summary>
+    /// <summary>
+    /// Returns the files and folders that a path with wildcards matches. If a file has exactly that name, it is the
+    /// only match, so users do not have to escape brackets.
+    /// </summary>
     public static IReadOnlyList<string> Existing(PSCmdlet cmdlet, string path)
     {
-        // .NET Framework refuses to resolve these two characters, and no Windows file has them in its name.
+        // .NET Framework refuses a literal path that has * or ?, and no Windows file has them in its name.
         if (!HasWildcard(path) && Literal(cmdlet, path) is var literal
             && (File.Exists(literal) || Directory.Exists(literal)))
         {
@@ -47,11 +50,11 @@ internal static class SessionPaths
         }
     }
 
-    /// <summary>The question mark in <c>\\?\</c>, with which Windows takes a long path, is none.</summary>
+    /// <summary>The question mark in <c>\\?\</c>, Windows' prefix for long paths, is not a wildcard.</summary>
     public static bool HasWildcard(string path) =>
         path.IndexOfAny(['*', '?'], path.StartsWith(@"\\?\", StringComparison.Ordinal) ? 4 : 0) >= 0;
 
-    /// <summary>PowerShell takes an empty path for the current folder, but it is likely an unset variable.</summary>
+    /// <summary>PowerShell reads an empty path as the current folder, but it is likely an unset variable.</summary>
     public static void RefuseEmpty(string path)
     {
         if (string.IsNullOrWhiteSpace(path))

@@ -4,12 +4,15 @@ using GraphMining.Structures;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>Binds <c>25</c>, <c>80%</c> and <c>0.8</c>, which arrive as an integer, a string and a double.</summary>
+/// <summary>
+/// Lets a support parameter take <c>25</c>, <c>80%</c> or <c>0.8</c>, which PowerShell passes as an integer, a string
+/// and a double.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ThresholdAttribute : ArgumentTransformationAttribute
 {
-    /// <summary>Whether to let through, as it is, what is not written like a number.</summary>
-    public bool PassesData { get; set; }
+    /// <summary>Whether a value that does not look like a number, such as a path, is passed on unchanged.</summary>
+    public bool AllowsData { get; set; }
 
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
@@ -20,7 +23,7 @@ internal sealed class ThresholdAttribute : ArgumentTransformationAttribute
                 null => null,
                 SupportThreshold threshold => threshold,
                 double share and > 0 and <= 1 => SupportThreshold.FromShare(share),
-                not ValueType and var other when PassesData && !IsWrittenAsNumber(other) => inputData,
+                not ValueType and var other when AllowsData && !IsWrittenAsNumber(other) => inputData,
                 var other => SupportThreshold.Parse(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
             };
         }

@@ -8,19 +8,35 @@ using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>Turns the values that a cmdlet is given into the core's inputs, in their order.</summary>
-internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancellation)
+/// <summary>Turns the values that a cmdlet is given into the core's inputs, and keeps their order.</summary>
+internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
 {
     private readonly List<DataInput> _inputs = [];
     private PipedText? _text;
-    private int _values;
+    private int _namedValues;
 
     public bool Recurse { get; init; }
 
-    /// <summary>Sees each value first, and returns true to keep it from being read.</summary>
-    public Func<object, bool>? Intercept { get; init; }
+    /// <summary>Is offered each value first. If it returns true, the value does not become an input.</summary>
+    public Func<object, bool>? Intercept { get; set; }
 
-    /// <summary>A piped value, where a string is a file if one has that name, and else a line of text.</summary>
+    /// <summary>From now on, values of this type go to the returned list and do not become inputs.</summary>
+    public List<T> SetAside<T>()
+    {
+        List<T> values = [];
+        Intercept = value =>
+        {
+            if (value is T wanted)
+            {
+                values.Add(wanted);
+            }
+
+            return value is T;
+        };
+        return values;
+    }
+
+    /// <summary>Adds a piped value. A string is a path if such a file exists, and otherwise a line of text.</summary>
     public void AddPiped(object? value) => ForEach(value, (item, inner) =>
     {
         if (inner is string line)
@@ -33,7 +49,7 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         }
     });
 
-    /// <summary>A parameter's value, where a string is a path with wildcards.</summary>
+    /// <summary>Adds a parameter's value. A string is a path, which may have wildcards.</summary>
     public void AddArgument(object? value) => ForEach(value, (item, inner) =>
     {
         if (inner is string or ValueType)
@@ -46,7 +62,7 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         }
     });
 
-    /// <summary>The value of a parameter that may be piped or named.</summary>
+    /// <summary>Adds the value of a parameter that can be either piped or given on the command line.</summary>
     public void AddPipedOrArgument(object? value)
     {
         if (cmdlet.MyInvocation.ExpectingInput)
@@ -65,7 +81,7 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
     {
         EndText();
 
-        // A file that comes alone is what the user means, so it is never just passed over.
+        // The reader may skip a listed file that is not data. A lone file was chosen on purpose, so it is unlisted.
         return _inputs is [FileInput only] ? [new FileInput(only.Path)] : _inputs;
     }
 
@@ -95,27 +111,28 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         XmlNode node => DataInput.FromXml(node, NextName("xml")),
         XNode node => DataInput.FromXml(node, NextName("xml")),
         _ when inner.GetType().FullName == "Microsoft.PowerShell.Commands.SelectXmlInfo" =>
-            Selected(new PSObject(inner)),
+            FromSelectXml(new PSObject(inner)),
         _ when QuikGraphTypes.Of(inner) is { } types => DataInput.FromGraph(
             new QuikGraphReader(NextName("graph"), PowerShellObjectModel.Instance).ReadAny(inner, types)),
         _ when inner.GetType().Assembly == typeof(DataGraph).Assembly => new FailedInput(GraphMiningException.At(
             "NotData", ErrorKind.InvalidArgument, inner.GetType().Name, "is not data that this command can read.")),
-        PSObject copy when copy.TypeNames.FirstOrDefault(IsCopyOfResult) is { } type => new FailedInput(
+        PSObject copy when copy.TypeNames.FirstOrDefault(IsDeserializedResult) is { } type => new FailedInput(
             GraphMiningException.At(
                 "NotData", ErrorKind.InvalidArgument, type,
                 "is a copy from a job, a session or a CLIXML file, and has lost its data. Pass it on as a file: "
                 + "Export-GraphSummary, Export-DocumentSchema and Export-DataGraph write one.")),
-        _ => ObjectSnapshot.Take(item, NextName("object"), PowerShellObjectModel.Instance, cancellation),
+        _ => ObjectSnapshot.Take(
+            item, NextName("object"), PowerShellObjectModel.Instance, cmdlet.InlineContext.Cancellation),
     });
 
-    private static bool IsCopyOfResult(string type) =>
+    private static bool IsDeserializedResult(string type) =>
         type.StartsWith("Deserialized.GraphMining.", StringComparison.Ordinal);
 
-    private DataInput Selected(PSObject match) => DataInput.FromXml(
+    private DataInput FromSelectXml(PSObject match) => DataInput.FromXml(
         (XmlNode)match.Properties["Node"].Value,
         NextName($"{Path.GetFileName(match.Properties["Path"].Value as string)} node"));
 
-    private string NextName(string kind) => $"{kind} {++_values}";
+    private string NextName(string kind) => $"{kind} {++_namedValues}";
 
     private DataInput Listed(string path, bool isFolder) =>
         isFolder ? DataInput.FromFolder(path, Recurse) : new FileInput(path) { IsListed = true };
@@ -160,11 +177,11 @@ internal sealed class InputCollector(PSCmdlet cmdlet, CancellationToken cancella
         }
     }
 
-    /// <summary>A comment in JSON or OEM begins with two slashes, and would name the root folder or a share.</summary>
+    /// <summary>A line that begins with two slashes is a JSON or OEM comment, and not the path of a share.</summary>
     private static bool MayBePath(string line) => !string.IsNullOrWhiteSpace(line) && line.Length <= short.MaxValue
         && line.TrimStart() is not ['/', '/', ..] && !line.Any(c => c is < ' ' or '<' or '"');
 
-    /// <summary>The file or folder that a piped string names, if any.</summary>
+    /// <summary>Returns the file or folder that a piped string names, or null if there is none.</summary>
     public string? ExistingPath(string line)
     {
         if (!MayBePath(line))

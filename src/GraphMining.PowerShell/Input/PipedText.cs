@@ -3,36 +3,36 @@ using GraphMining.Formats;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>Piped strings, joined as the lines of one text.</summary>
+/// <summary>Joins piped strings as the lines of one text.</summary>
 /// <param name="path">The file that <c>Get-Content</c> says they came from, if any.</param>
 internal sealed class PipedText(string? path)
 {
-    /// <summary>After this many lines that named no file, it is text and not a list of files.</summary>
-    private const int LinesOfDoubt = 100;
+    /// <summary>Once this many lines have named no file, the input is text and not a list of files.</summary>
+    private const int MaxLinesTriedAsPaths = 100;
 
     private readonly StringBuilder _text = new();
     private int _lines;
-    private char _firstMark;
+    private char _firstCharacter;
 
     public string? Path => path;
 
     /// <summary>
-    /// Whether the next line may be the name of a file. No line inside XML or JSON may, so that a document can never
-    /// have a file, or a server's share, opened.
+    /// Whether the next line may be tried as a path. Lines inside XML or JSON never are, so that a document's content
+    /// cannot make the cmdlet open a file or a network share.
     /// </summary>
-    public bool MayNameFile => _lines < LinesOfDoubt && _firstMark is not ('<' or '{' or '[');
+    public bool MayNameFile => _lines < MaxLinesTriedAsPaths && _firstCharacter is not ('<' or '{' or '[');
 
     public void Add(string line)
     {
         _text.Append(_text.Length > 0 || _lines > 0 ? "\n" : "").Append(line);
         _lines++;
-        if (_firstMark is not ('<' or '{' or '['))
+        if (_firstCharacter is not ('<' or '{' or '['))
         {
-            _firstMark = line.FirstOrDefault(c => !char.IsWhiteSpace(c));
+            _firstCharacter = line.FirstOrDefault(c => !char.IsWhiteSpace(c));
         }
     }
 
-    /// <summary>Null for blank lines, such as a list of files has.</summary>
+    /// <summary>Returns null if there were only blank lines, as there may be in a list of files.</summary>
     public DataInput? ToInput()
     {
         string text = _text.ToString();

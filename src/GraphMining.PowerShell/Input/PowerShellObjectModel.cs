@@ -2,12 +2,15 @@ using GraphMining.Formats;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>Objects as PowerShell shows them. Script properties run, so use it on the pipeline's thread only.</summary>
+/// <summary>
+/// Shows the core an object's properties as PowerShell sees them. Reading a property may run a script, so this class
+/// must be used on the pipeline thread only.
+/// </summary>
 internal sealed class PowerShellObjectModel : ObjectModel
 {
     public static PowerShellObjectModel Instance { get; } = new();
 
-    /// <summary>A custom object is nothing without its wrapper, so it keeps it.</summary>
+    /// <summary>A custom object stays wrapped, because its properties are stored in the wrapper.</summary>
     public override object? Unwrap(object? value) =>
         value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
 

@@ -6,7 +6,7 @@ namespace GraphMining.PowerShell;
 internal static class StructureArgument
 {
     /// <summary>
-    /// A structure, a pattern, or an object with a <c>Pattern</c>, such as a structure that was saved.
+    /// Accepts a structure, a pattern, or an object with a <c>Pattern</c>, such as a structure saved as CSV.
     /// </summary>
     public static Structure Read(object value, RunContext context)
     {

@@ -1,6 +1,9 @@
 namespace GraphMining.PowerShell;
 
-/// <summary>The base of the <c>Import-</c> cmdlets: one object for each file, and one error for each bad one.</summary>
+/// <summary>
+/// The base of the <c>Import-</c> cmdlets. It emits the object that <see cref="Load"/> returns for each file, and
+/// writes a non-terminating error for each file that cannot be loaded.
+/// </summary>
 public abstract class ImportCmdlet : GraphMiningCmdlet
 {
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipeline = true)]
@@ -28,16 +31,4 @@ public abstract class ImportCmdlet : GraphMiningCmdlet
     private void ImportMatches(string pattern) => SessionPaths.Existing(this, pattern).ToList().ForEach(Import);
 
     private void Import(string path) => Attempt(() => WriteObject(Compute(context => Load(path, context))));
-
-    private void Attempt(Action step)
-    {
-        try
-        {
-            step();
-        }
-        catch (GraphMiningException error)
-        {
-            WriteError(error);
-        }
-    }
 }

@@ -1,6 +1,9 @@
 namespace GraphMining.PowerShell;
 
-/// <summary>The base of the <c>Export-</c> cmdlets. Each declares <c>SupportsShouldProcess</c>.</summary>
+/// <summary>
+/// The base of the <c>Export-</c> cmdlets. A cmdlet declares <c>SupportsShouldProcess</c> and a parameter for its
+/// input, and calls <see cref="WriteFile"/> in <c>End</c>.
+/// </summary>
 public abstract class ExportCmdlet : GraphMiningCmdlet
 {
     private ExportTarget? _target;
@@ -26,11 +29,14 @@ public abstract class ExportCmdlet : GraphMiningCmdlet
     /// <summary>Whether the cmdlet emits its text when it is given no path.</summary>
     private protected virtual bool IsPathOptional => false;
 
-    /// <summary>The file to write; null only where the path is optional.</summary>
+    /// <summary>The file to write. It is null only if the path is optional and was not given.</summary>
     private protected string? TargetPath => _target?.Path;
 
-    /// <summary>The path is checked first, so that a refusal comes before the pipeline's work.</summary>
-    private protected override void Begin()
+    /// <summary>Gathers the input of a cmdlet that also accepts files and other data.</summary>
+    private protected InputCollector Collector => field ??= new(this);
+
+    /// <summary>Checks the path at once, so that a bad one is reported before the pipeline does its work.</summary>
+    private protected sealed override void CheckSharedParameters()
     {
         _target = ExportTarget.Resolve(this);
         if (_target is null && !IsPathOptional)
@@ -39,7 +45,7 @@ public abstract class ExportCmdlet : GraphMiningCmdlet
         }
     }
 
-    /// <summary>Lets the core write <see cref="TargetPath"/>, through <see cref="AtomicFile"/>.</summary>
+    /// <summary>Has the core write <see cref="TargetPath"/>. The core must use <see cref="AtomicFile"/>.</summary>
     private protected void WriteFile(Action<string, RunContext> write) =>
         _target?.Write(path => Stream((context, _) => write(path, context)));
 }

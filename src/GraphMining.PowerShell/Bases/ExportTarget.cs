@@ -9,7 +9,7 @@ internal sealed class ExportTarget
 
     public string Path { get; }
 
-    /// <summary>Null when no path was given.</summary>
+    /// <summary>Finds the file and checks that it may be written. Returns null if no path was given.</summary>
     public static ExportTarget? Resolve(ExportCmdlet cmdlet)
     {
         if (cmdlet.Path is not null && cmdlet.LiteralPath is not null)
@@ -30,7 +30,7 @@ internal sealed class ExportTarget
         return target;
     }
 
-    /// <summary>Lets <paramref name="writeFile"/> write the path, unless <c>-WhatIf</c> or the user declines.</summary>
+    /// <summary>Calls <paramref name="writeFile"/>, unless <c>-WhatIf</c> is given or the user declines.</summary>
     public void Write(Action<string> writeFile)
     {
         if (!_cmdlet.ShouldProcess(Path, "Write file"))
@@ -65,7 +65,7 @@ internal sealed class ExportTarget
 
         if (_cmdlet.PassThru)
         {
-            // From the provider, so that it has the PSPath that other cmdlets bind.
+            // The item comes from the provider, so that it has the PSPath that other cmdlets bind.
             string qualified = $"{SessionPaths.FileSystem}::{Path}";
             var items = _cmdlet.InvokeProvider.Item.Get([qualified], force: true, literalPath: true);
             _cmdlet.WriteObject(items, enumerateCollection: true);

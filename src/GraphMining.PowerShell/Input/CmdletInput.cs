@@ -1,0 +1,153 @@
+using System.Management.Automation.Runspaces;
+using GraphMining.Distribution;
+using GraphMining.Formats;
+using GraphMining.Graphs;
+using GraphMining.Summaries;
+
+namespace GraphMining.PowerShell;
+
+/// <summary>
+/// The data that one call of a cmdlet was given, with the options for reading it. It collects piped values, resolves
+/// paths, and reads the data on this machine or through sessions.
+/// </summary>
+internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObject)
+{
+    private List<GraphSummary> _summaries = [];
+
+    public object[]? Path { get; set; }
+
+    public string[]? LiteralPath { get; init; }
+
+    public bool Recurse { get; init; }
+
+    public required ReadOptions Options { get; init; }
+
+    public bool HasPaths => Path is not null || LiteralPath is not null;
+
+    public bool HasPipedData { get; set; } = inputObject is not null || cmdlet.MyInvocation.ExpectingInput;
+
+    public InputCollector Collector => field ??= new(cmdlet) { Recurse = Recurse };
+
+    /// <summary>
+    /// Returns all the data that was piped or named. Call it once, on the pipeline thread, because it resolves the
+    /// paths. A path that matches nothing becomes an input that reports its error when it is read.
+    /// </summary>
+    public IReadOnlyList<DataInput> Resolve()
+    {
+        if (!HasPaths && !HasPipedData)
+        {
+            throw GraphMiningException.BadRequest(
+                "InputMissing", "There is nothing to read. Name files or folders with -Path, or pipe them in.");
+        }
+
+        Collector.AddArgument(Path);
+        Array.ForEach(LiteralPath ?? [], Collector.AddLiteralPath);
+        return Collector.Finish();
+    }
+
+    /// <summary>Reads the inputs into one graph. If the only input is a graph, that graph is returned.</summary>
+    public DataGraph ReadGraph(IReadOnlyList<DataInput> inputs) =>
+        cmdlet.Compute(context => GraphReader.Read(inputs, Options, context));
+
+    /// <summary>Reads a second set of data, such as that of <c>-Against</c>, with the same options.</summary>
+    public DataGraph ReadArgument(object value)
+    {
+        var collector = new InputCollector(cmdlet);
+        collector.AddArgument(value);
+        return ReadGraph(collector.Finish());
+    }
+
+    /// <summary>Lets one summary take the place of the data. Call it in <c>Begin</c>.</summary>
+    public void AcceptSummary() => _summaries = Collector.SetAside<GraphSummary>();
+
+    /// <summary>Returns the summary that was given, or null if the resolved inputs are the data.</summary>
+    public GraphSummary? SummaryInsteadOf(IReadOnlyList<DataInput> inputs)
+    {
+        if (_summaries.Count == 0)
+        {
+            return null;
+        }
+
+        if (_summaries.Count + inputs.Count > 1)
+        {
+            throw GraphMiningException.BadRequest(
+                "SeveralSummaries", "Give one summary and nothing beside it. Merge-GraphSummary joins several.");
+        }
+
+        RefuseReadOptions();
+        return _summaries[0];
+    }
+
+    /// <summary>Throws if a reader's parameter was given. It would do nothing to data that is already read.</summary>
+    public void RefuseReadOptions()
+    {
+        IEnumerable<string> names = typeof(ReadOptions).GetProperties().Select(option => option.Name)
+            .Concat(["Directed", "Undirected"]);
+        if (names.FirstOrDefault(cmdlet.IsBound) is { } name)
+        {
+            throw GraphMiningException.BadRequest(
+                "NothingToRead",
+                $"-{name} says how to read files, and there are none to read here. Give it where the files are read.");
+        }
+    }
+
+    /// <summary>Returns the paths as they were typed, for other machines to resolve.</summary>
+    public RemotePaths ResolveRemotePaths()
+    {
+        if (HasPipedData || !HasPaths)
+        {
+            throw GraphMiningException.BadRequest(
+                "RemotePathMissing",
+                "With -Session each machine reads its own files: name them with -Path, and pipe none.");
+        }
+
+        string[] paths = Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>);
+        Array.ForEach(paths, SessionPaths.RefuseEmpty);
+        return new(paths, LiteralPath ?? [], Recurse);
+    }
+
+    /// <summary>
+    /// Emits one result for all the data. With sessions, each machine reads its own files. Without them, the inputs
+    /// are read here, and a time limit is an error.
+    /// </summary>
+    public void WriteResult<T>(
+        PSSession[]? sessions, TimeSpan? timeLimit, Func<Fleet, RunContext, T?> readThere,
+        Func<IReadOnlyList<DataInput>, RunContext, T> readHere, Func<T, long> documentCount)
+        where T : class
+    {
+        if (sessions is null)
+        {
+            SessionFleet.RefuseTimeLimit(timeLimit);
+            WriteResult(readHere, documentCount);
+            return;
+        }
+
+        var fleet = new SessionFleet(sessions, ResolveRemotePaths(), Options, timeLimit);
+        WriteUnlessAllFailed(fleet.Read(readThere), result => result is null ? 0 : documentCount(result));
+    }
+
+    /// <summary>Emits one result for all the data, which is read on this machine.</summary>
+    public void WriteResult<T>(Func<IReadOnlyList<DataInput>, RunContext, T> read, Func<T, long> documentCount)
+    {
+        IReadOnlyList<DataInput> inputs = Resolve();
+        WriteUnlessAllFailed(context => read(inputs, context), documentCount);
+    }
+
+    // If errors left no document, nothing is emitted. An empty result would look like a successful read.
+    private void WriteUnlessAllFailed<T>(Func<RunContext, T> read, Func<T, long> documentCount)
+    {
+        bool hasFailed = false;
+        T result = cmdlet.Compute(context => read(context with
+        {
+            OnError = error =>
+            {
+                hasFailed = true;
+                context.Error(error);
+            },
+        }));
+        if (!hasFailed || documentCount(result) > 0)
+        {
+            cmdlet.WriteObject(result);
+        }
+    }
+}
