@@ -87,7 +87,7 @@ internal static class FleetSearch
         Tally?[] known = Array.ConvertAll(structures, structure =>
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            return summary.Shapes is { } shapes ? ShapeCounter.Count(shapes, structure.Graph, measure) : null;
+            return summary.Shapes is { } shapes ? ShapeMatcher.Count(shapes, structure.Graph, measure) : null;
         });
         return known.Contains(null) ? machines.Count(structures, measure, context) : [.. known.Cast<Tally>()];
     }

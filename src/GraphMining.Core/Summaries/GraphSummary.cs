@@ -21,13 +21,6 @@ public sealed record SummaryEdge(string Source, string Target, string Label, lon
 /// </summary>
 public sealed class GraphSummary : IMinedData
 {
-    internal const int HighestLevel = 1000;
-
-    /// <summary>
-    /// The level of a summary for which none was asked. It comes with the shapes, if the data has them.
-    /// </summary>
-    internal const int DefaultLevel = 1;
-
     private SummaryCounts? _counts;
 
     internal GraphSummary(SummaryCounts counts, ShapeSet? shapes, long documents, DataOrigin origin)
@@ -97,7 +90,7 @@ public sealed class GraphSummary : IMinedData
         context ??= RunContext.Default;
         if (level is null)
         {
-            return new(graph, DefaultLevel, ShapesOfGraph.Find(graph, context));
+            return new(graph, SummaryCounts.DefaultLevel, ShapesOfGraph.Find(graph, context));
         }
 
         return new(graph, Checked(level), shapes: null) { _counts = GraphCounter.Count(graph, level.Value, context) };
@@ -134,25 +127,32 @@ public sealed class GraphSummary : IMinedData
 
     /// <exception cref="GraphMiningException">The file is unreadable, cut off, damaged or too new.</exception>
     public static GraphSummary Load(string path, RunContext? context = null) =>
-        SummaryFile.Format.Load(path, file => SummaryFile.Read(file, context ?? RunContext.Default));
+        SummaryFile.Format.Load(path, file => FromFile(file, context));
 
     /// <summary>
     /// Reads to the stream's end and checks all of it. Errors call the stream <paramref name="name"/>.
     /// </summary>
     public static GraphSummary Load(Stream stream, string name, RunContext? context = null) =>
-        SummaryFile.Format.Read(stream, name, file => SummaryFile.Read(file, context ?? RunContext.Default));
+        SummaryFile.Format.Read(stream, name, file => FromFile(file, context));
 
     /// <summary>Replaces the file only once the new one is whole.</summary>
     public void Save(string path, RunContext? context = null) =>
         AtomicFile.Write(path, stream => Save(stream, context));
 
     /// <summary>Writes JSON, with the same bytes for the same data. A carried graph is not written.</summary>
-    public void Save(Stream stream, RunContext? context = null) =>
-        SummaryFile.Write(this, stream, context ?? RunContext.Default);
+    public void Save(Stream stream, RunContext? context = null)
+    {
+        context ??= RunContext.Default;
+        SummaryFile.Write(new(CountsOf(context), Shapes, DocumentCount, Origin), stream, context);
+    }
 
     public override string ToString() =>
         $"Summary of {Wording.Count(DocumentCount, "document")}, {Wording.Count(VertexCount, "vertex", "vertices")}, "
         + Wording.Count(EdgeCount, "edge");
+
+    /// <summary>Returns the shapes of a graph or a summary, or null if it is no forest or holds no shapes.</summary>
+    internal static ShapeSet? ShapesOf(IMinedData data, RunContext context) =>
+        data.Graph is { } graph ? ShapesOfGraph.Find(graph, context) : (data as GraphSummary)?.Shapes;
 
     /// <summary>The levels. A carried graph's are counted on first use, since forests are mined without them.</summary>
     internal SummaryCounts CountsOf(RunContext context) => _counts ??= GraphCounter.Count(Graph!, Level, context);
@@ -160,9 +160,16 @@ public sealed class GraphSummary : IMinedData
     internal GraphSummary StandingAlone(RunContext context) =>
         Graph is null ? this : new(CountsOf(context), Shapes, DocumentCount, Origin);
 
-    private static int Checked(int? level) => level is not (< 0 or > HighestLevel)
-        ? level ?? DefaultLevel
-        : throw GraphMiningException.BadRequest("LevelOutOfRange", $"A summary's level is from 0 to {HighestLevel}.");
+    private static GraphSummary FromFile(StoredValue file, RunContext? context)
+    {
+        StoredSummary stored = SummaryFile.Read(file, context ?? RunContext.Default);
+        return new(stored.Counts, stored.Shapes, stored.DocumentCount, stored.Origin);
+    }
+
+    private static int Checked(int? level) => level is not (< 0 or > SummaryCounts.HighestLevel)
+        ? level ?? SummaryCounts.DefaultLevel
+        : throw GraphMiningException.BadRequest(
+            "LevelOutOfRange", $"A summary's level is from 0 to {SummaryCounts.HighestLevel}.");
 
     private static SummaryVertex[] ListVertices(SummaryCounts counts) => [.. counts.Labels.Select(
         (label, id) => new SummaryVertex(counts.Alphabet.VertexLabels[id], label.Count, label.Documents))];

@@ -12,7 +12,7 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
 {
     private const int NoLabel = -1;
 
-    private readonly ForestCounter _counts = new(level ?? GraphSummary.DefaultLevel);
+    private readonly ForestCounter _counts = new(level ?? SummaryCounts.DefaultLevel);
     private readonly ShapeCollector? _shapes = level is null ? new() : null;
     private readonly SummaryMerger _directed = new(context);
     private readonly SummaryMerger _undirected = new(context);

@@ -8,7 +8,7 @@ namespace GraphMining.PowerShell.Commands;
 public sealed class GetGraphSummaryCommand : ReaderCmdlet
 {
     [Parameter]
-    [ValidateRange(0, GraphSummary.HighestLevel)]
+    [ValidateRange(0, SummaryCounts.HighestLevel)]
     public int? Level { get; set; }
 
     [Parameter]

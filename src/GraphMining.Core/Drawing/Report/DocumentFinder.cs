@@ -17,7 +17,7 @@ internal sealed class DocumentFinder(DataGraph graph, RunContext context)
     private const int FirstListed = 100;
 
     private readonly (ShapeSet All, int[] ByDocument)? _shapes = ShapesOfGraph.Find(graph, context) is { } shapes
-        ? (shapes, DocumentShapes.Of(graph, shapes, context.Cancellation))
+        ? (shapes, ShapesOfGraph.ByDocument(graph, shapes, context.Cancellation))
         : null;
 
     public (DocumentList Holding, DocumentList Lacking) Split(Structure structure)
@@ -47,7 +47,8 @@ internal sealed class DocumentFinder(DataGraph graph, RunContext context)
     [MethodImpl(Jit.Hot)]
     private ulong[]? HoldersByShape(StructureGraph structure)
     {
-        if (_shapes is not var (shapes, byDocument) || ShapeCounter.Holders(shapes, structure) is not { } holding)
+        if (_shapes is not var (shapes, byDocument)
+            || ShapeMatcher.DocumentShapesWith(shapes, structure) is not { } holding)
         {
             return null;
         }

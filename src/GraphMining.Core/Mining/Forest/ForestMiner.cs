@@ -121,7 +121,7 @@ internal sealed class ForestMiner
     }
 
     private bool HasLongerPathAt(long support, StructureGraph path) => LongerPaths(path).Where(_request.Allows)
-        .Any(longer => ShapeCounter.Count(_table.Index.Shapes, longer, _request.Measure)?.Support >= support);
+        .Any(longer => ShapeMatcher.Count(_table.Index.Shapes, longer, _request.Measure)?.Support >= support);
 
     // With a child at an end, or a parent above the root.
     private IEnumerable<StructureGraph> LongerPaths(StructureGraph path)
@@ -146,21 +146,11 @@ internal sealed class ForestMiner
     private Rival? ParentRivals(int label)
     {
         ShapeIndex index = _table.Index;
-        var under = index.LinksTo(label).ToDictionary(link => link, link => link.Down(index.AllWith(link.ParentLabel)));
-        int shapeCount = index.ShapesWith(label).Length;
-        var (once, twice) = (Bits.Empty(shapeCount), Bits.Empty(shapeCount));
-        foreach (ulong[] shapes in under.Values)
-        {
-            for (int i = 0; i < shapes.Length; i++)
-            {
-                (twice[i], once[i]) = (twice[i] | (once[i] & shapes[i]), once[i] | shapes[i]);
-            }
-        }
-
+        Dictionary<ShapeLink, ulong[]> onlyUnder = index.OnlyUnder(label);
         Rival? rivals = null;
         foreach (ShapeLink link in _table.To(label).Select(slot => slot.Link))
         {
-            ulong[] only = [.. under[link].Select((word, i) => word & ~twice[i])];
+            ulong[] only = onlyUnder[link];
             if (_request.Measure == SupportMeasure.Document
                 || _table.Reaches(link.ParentLabel, link.Up(only), index.Support.Of(_request.Measure, label, only)))
             {

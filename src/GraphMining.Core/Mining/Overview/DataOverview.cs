@@ -13,7 +13,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
 {
     public const int MostStructures = 10;
 
-    private readonly ShapeSet? _shapes = ShapesOfGraph.FindIn(data, context);
+    private readonly ShapeSet? _shapes = GraphSummary.ShapesOf(data, context);
     private readonly List<(StructureGraph Structure, Tally Tally)> _chosen = [];
 
     private SupportCounter Counter => field ??= new(data.Graph!, request.Measure, context);
@@ -75,7 +75,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
     }
 
     private Tally? Count(StructureGraph structure) =>
-        (_shapes is null ? null : ShapeCounter.Count(_shapes, structure, request.Measure))
+        (_shapes is null ? null : ShapeMatcher.Count(_shapes, structure, request.Measure))
         ?? Counter.Count(structure.In(Alphabet.Of(data.Graph!))!);
 
     private IEnumerable<StructureGraph> Candidates(int minInstances)

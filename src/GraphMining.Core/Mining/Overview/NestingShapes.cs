@@ -9,40 +9,8 @@ namespace GraphMining.Mining.Overview;
 /// </summary>
 internal static class NestingShapes
 {
-    public static ShapeSet Of(DataGraph data, CancellationToken cancellation)
-    {
-        GraphArrays graph = data.Arrays;
-        int[] nestedBy = NestingEdges(graph);
-        var (builder, shapes) = (new ShapeSetBuilder(), new int[data.VertexCount]);
-        var (children, roots) = (new IntList(), new IntList());
-        for (int document = 0; document < data.DocumentCount; document++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            for (int vertex = graph.DocumentStart[document + 1] - 1; vertex >= graph.DocumentStart[document]; vertex--)
-            {
-                children.Clear();
-                for (int edge = graph.EdgeStart[vertex]; edge < graph.EdgeStart[vertex + 1]; edge++)
-                {
-                    int target = graph.EdgeTarget[edge];
-                    children.Add(nestedBy[target] == edge
-                        ? shapes[target]
-                        : builder.AddVertex(graph.EdgeLabel[edge], graph.VertexLabel[target], []));
-                }
-
-                int edgeLabel = nestedBy[vertex] < 0 ? ShapeSet.NoEdge : graph.EdgeLabel[nestedBy[vertex]];
-                shapes[vertex] = builder.AddVertex(edgeLabel, graph.VertexLabel[vertex], children.Span);
-                if (nestedBy[vertex] < 0)
-                {
-                    roots.Add(shapes[vertex]);
-                }
-            }
-
-            builder.EndDocument(roots.Span);
-            roots.Clear();
-        }
-
-        return builder.Build(id => graph.VertexLabels[id], id => graph.EdgeLabels[id]);
-    }
+    public static ShapeSet Of(DataGraph data, CancellationToken cancellation) =>
+        ShapesOfGraph.OfNesting(data.Arrays, NestingEdges(data.Arrays), cancellation);
 
     // For each vertex the edge from its parent, which comes before it in its document; -1 for a root.
     private static int[] NestingEdges(GraphArrays graph)

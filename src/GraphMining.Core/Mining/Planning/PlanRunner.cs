@@ -37,7 +37,7 @@ internal static class PlanRunner
         {
             Miner.Overview => () => DataOverview.Mine(data, request, sink, context),
             Miner.LSeus => () => LSeus.Mine(Summary(), request, lSeus, sink, context),
-            Miner.Forest => () => ForestMiner.Mine(ShapesOfGraph.FindIn(data, context)!, request, sink, context),
+            Miner.Forest => () => ForestMiner.Mine(GraphSummary.ShapesOf(data, context)!, request, sink, context),
             Miner.ForestEstimates => () => ForestMiner.Mine(Summary().Shapes!, request, new AsEstimates(sink), context),
             Miner.SeusEstimates => () => SeusEstimator.Mine(Summary(), request, sink, context),
             Miner.Seus => () => SeusMiner.Mine(Summary(), request, sink, context),

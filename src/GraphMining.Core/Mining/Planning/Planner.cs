@@ -39,7 +39,7 @@ internal static class Planner
         IMinedData data, DataLocation location, MiningOptions options, MiningRequest request, RunContext context)
     {
         if (options is { Algorithm: MiningAlgorithm.Auto, Estimate: false } && request.IsDeterminedByShapes
-            && ShapesOfGraph.FindIn(data, context) is { } shapes)
+            && GraphSummary.ShapesOf(data, context) is { } shapes)
         {
             string forest = $"a forest of {Wording.Count(shapes.Count, "shape")}";
             return new(Miner.Forest, $"Running the forest miner, since the data is {forest}");

@@ -76,7 +76,7 @@ public sealed class StructureCounter
     {
         private readonly Dictionary<SupportMeasure, SupportCounter> _counters = [];
         private readonly Dictionary<MiningRequest, KeepTest> _keepTests = [];
-        private readonly Lazy<ShapeSet?> _shapes = new(() => ShapesOfGraph.FindIn(data, context));
+        private readonly Lazy<ShapeSet?> _shapes = new(() => GraphSummary.ShapesOf(data, context));
         private bool _hasWarned;
 
         public IMinedData Data => data;
@@ -89,7 +89,7 @@ public sealed class StructureCounter
             DataErrors.WarnIfMiscased(structure, Labels, context);
             _hasWarned = _hasWarned
                 || (data.Graph is not null && DataErrors.WarnIfValuesUnread(structure, data.Graph, context));
-            if (_shapes.Value is { } shapes && ShapeCounter.Count(shapes, structure.Graph, measure) is { } tally)
+            if (_shapes.Value is { } shapes && ShapeMatcher.Count(shapes, structure.Graph, measure) is { } tally)
             {
                 return tally.Support >= minimum ? tally : null;
             }

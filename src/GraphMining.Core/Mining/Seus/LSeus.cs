@@ -187,7 +187,7 @@ internal sealed class LSeus
 
         StructureGraph structure = _seen[node.Id];
         Tally? byShapes = _summary.Shapes is { } shapes
-            ? ShapeCounter.Count(shapes, structure, _request.Measure)
+            ? ShapeMatcher.Count(shapes, structure, _request.Measure)
             : null;
         return byShapes ?? Counter?.Count(structure);
     }

@@ -27,7 +27,7 @@ internal static class StoredCounts
         List<VertexTypes> levels = [];
         foreach (StoredValue level in file["levels"].Items())
         {
-            levels.Add(levels.Count < GraphSummary.HighestLevel
+            levels.Add(levels.Count < SummaryCounts.HighestLevel
                 ? new StoredLevel(counts, levels.LastOrDefault()).Read(level, cancellation)
                 : throw level.Fault("is above the highest level"));
         }

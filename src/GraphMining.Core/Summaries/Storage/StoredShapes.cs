@@ -24,7 +24,7 @@ internal sealed class StoredShapes(SummaryCounts counts, CancellationToken cance
             return null;
         }
 
-        return counts is { IsForest: true, Levels.Length: GraphSummary.DefaultLevel }
+        return counts is { IsForest: true, Levels.Length: SummaryCounts.DefaultLevel }
             ? new StoredShapes(counts, cancellation).Read(file["shapes"], file["documentShapes"], documents)
             : throw file["shapes"].Fault("belongs only in a forest's summary of level 1");
     }

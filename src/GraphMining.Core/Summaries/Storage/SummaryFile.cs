@@ -3,6 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Summaries;
 
+/// <summary>Everything that a summary file holds.</summary>
+internal sealed record StoredSummary(SummaryCounts Counts, ShapeSet? Shapes, long DocumentCount, DataOrigin Origin);
+
 /// <summary>
 /// A summary's stored format. Each record is one array of numbers on one line, and refers to
 /// others by position. <c>docs/summaries.md</c> describes it.
@@ -30,7 +33,7 @@ internal static class SummaryFile
         (GraphTraits.ParallelEdges, "parallelEdges"), (GraphTraits.EdgesBetweenDocuments, "edgesBetweenDocuments"),
     ];
 
-    public static GraphSummary Read(StoredValue file, RunContext context)
+    public static StoredSummary Read(StoredValue file, RunContext context)
     {
         file.AllowOnly(Members);
         long documents = file["documents"].Number(0, LargestCount);
@@ -39,9 +42,9 @@ internal static class SummaryFile
         return new(counts, shapes, documents, StoredCounts.Named(file["origin"], Origins));
     }
 
-    public static void Write(GraphSummary summary, Stream stream, RunContext context)
+    public static void Write(StoredSummary summary, Stream stream, RunContext context)
     {
-        SummaryCounts counts = summary.CountsOf(context);
+        SummaryCounts counts = summary.Counts;
         Format.Write(stream, json =>
         {
             WriteFacts(json, summary, counts.Traits);
@@ -63,10 +66,11 @@ internal static class SummaryFile
         });
     }
 
-    private static void WriteFacts(StableJsonWriter json, GraphSummary summary, GraphTraits traits)
+    private static void WriteFacts(StableJsonWriter json, StoredSummary summary, GraphTraits traits)
     {
         json.Name("origin").Value(Origins.First(origin => origin.Value == summary.Origin).Name);
-        json.Name("directed").Value(summary.IsDirected).Name("documents").Value(summary.DocumentCount);
+        json.Name("directed").Value(summary.Counts.Alphabet.IsDirected);
+        json.Name("documents").Value(summary.DocumentCount);
         json.Name("traits").Values(Traits.Where(trait => traits.HasFlag(trait.Value)).Select(trait => trait.Name));
     }
 

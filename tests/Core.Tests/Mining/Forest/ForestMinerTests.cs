@@ -45,7 +45,7 @@ public class ForestMinerTests
                 var measure = (SupportMeasure)random.Next(5);
                 StructureGraph? own = structure.In(Alphabet.Of(graph));
                 Tally expected = own is null ? new(0, 0) : BruteForce.Count(graph, own, measure);
-                Tally? tally = ShapeCounter.Count(shapes, structure, measure);
+                Tally? tally = ShapeMatcher.Count(shapes, structure, measure);
                 Assert.True(tally is not null || structure.MostRepeats() > 1 || measure > SupportMeasure.MinimumImage);
                 Assert.Equal(expected, tally ?? expected);
             }

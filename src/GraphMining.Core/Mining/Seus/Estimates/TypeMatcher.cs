@@ -40,7 +40,7 @@ internal sealed class TypeMatcher(SummaryCounts counts)
     private const int MostRemembered = 1 << 16;
 
     private readonly List<TypeMatch> _matches = [];
-    private readonly ArcBags _needs = new();
+    private readonly ArcMultisets _needs = new();
     private readonly IntList _key = new();
     private readonly Assignment _assignment = new();
     private SequenceTable _questions = new();

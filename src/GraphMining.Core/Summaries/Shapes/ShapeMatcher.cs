@@ -1,7 +1,7 @@
 using GraphMining.Graphs;
-using GraphMining.Summaries;
+using GraphMining.Structures;
 
-namespace GraphMining.Mining.Seus;
+namespace GraphMining.Summaries;
 
 /// <summary>
 /// Finds the subtree shapes that each vertex of a structure can have. Shapes do not count like children, so repeated
@@ -10,9 +10,26 @@ namespace GraphMining.Mining.Seus;
 internal sealed class ShapeMatcher(ShapeSet shapes)
 {
     private readonly Dictionary<ShapeLink, ulong[]> _holders = [];
-    private readonly Dictionary<ShapeLink, ulong[]> _onlyUnder = [];
+    private readonly Dictionary<int, Dictionary<ShapeLink, ulong[]>> _onlyUnder = [];
 
     public ShapeIndex Index { get; } = ShapeIndex.Of(shapes);
+
+    /// <summary>
+    /// Counts a structure exactly. Returns null where shapes do not determine the count, which is for a structure with
+    /// repeats and for measures other than <c>Document</c> and <c>MinimumImage</c>. A count of 0 is always exact.
+    /// </summary>
+    public static Tally? Count(ShapeSet shapes, StructureGraph structure, SupportMeasure measure) =>
+        MatchRoot(shapes, structure) is not var (label, roots) ? new Tally(0, 0)
+        : !ShapeSupport.Determines(measure) || structure.MostRepeats() > 1 ? null
+        : ShapeIndex.Of(shapes).Support.TallyOf(measure, label, roots);
+
+    /// <summary>
+    /// Returns the set of document shapes that contain a structure, or null if its repeats leave that open.
+    /// </summary>
+    public static ulong[]? DocumentShapesWith(ShapeSet shapes, StructureGraph structure) =>
+        MatchRoot(shapes, structure) is not var (label, roots) ? Bits.Empty(shapes.DocumentShapeCount)
+        : structure.MostRepeats() > 1 ? null
+        : ShapeIndex.Of(shapes).Support.DocumentShapesWith(label, roots);
 
     /// <summary>
     /// For each vertex of a tree directed away from its root, the shapes that hold all that is below it; null if the
@@ -20,7 +37,11 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
     /// </summary>
     public ulong[][]? MatchSubtrees(StructureView view)
     {
-        int[] order = view.TopDown!;
+        if (view.TopDown is not { } order)
+        {
+            return null;
+        }
+
         ulong[][] sets = Array.ConvertAll(view.Structure.Labels, Index.AllWith);
         for (int i = order.Length - 1; i > 0; i--)
         {
@@ -59,7 +80,16 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
 
     /// <summary>Whether every vertex of these shapes has such a parent.</summary>
     public bool AllHaveParent(int label, ulong[] set, int edgeLabel, int parentLabel) =>
-        Index.FindLink(parentLabel, edgeLabel, label) is { } link && Bits.IsSubset(set, OnlyUnder(link));
+        Index.FindLink(parentLabel, edgeLabel, label) is { } link && Bits.IsSubset(set, OnlyUnder(label)[link]);
+
+    // Returns the root's label and the shapes that it matches, or null if the structure does not occur.
+    private static (int Label, ulong[] Roots)? MatchRoot(ShapeSet shapes, StructureGraph structure)
+    {
+        StructureView? view = structure.In(shapes.Alphabet) is { } tree ? new(tree) : null;
+        return view?.TopDown is [int root, ..] && new ShapeMatcher(shapes).MatchSubtrees(view) is { } sets
+            ? (view.Structure.Labels[root], sets[root])
+            : null;
+    }
 
     private ShapeLink? LinkInto(StructureView view, int child, out int parent)
     {
@@ -71,20 +101,6 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
     private ulong[] HoldersOf(ShapeLink link) =>
         _holders.TryGetValue(link, out ulong[]? holders) ? holders : _holders[link] = link.Holders();
 
-    private ulong[] OnlyUnder(ShapeLink link)
-    {
-        if (!_onlyUnder.TryGetValue(link, out ulong[]? only))
-        {
-            _onlyUnder[link] = only = link.Down(Index.AllWith(link.ParentLabel));
-            foreach (ShapeLink other in Index.LinksTo(link.ChildLabel).Where(other => other != link))
-            {
-                foreach (int place in Bits.Members(other.Down(Index.AllWith(other.ParentLabel))))
-                {
-                    Bits.Remove(only, place);
-                }
-            }
-        }
-
-        return only;
-    }
+    private Dictionary<ShapeLink, ulong[]> OnlyUnder(int label) =>
+        _onlyUnder.TryGetValue(label, out var known) ? known : _onlyUnder[label] = Index.OnlyUnder(label);
 }

@@ -6,7 +6,7 @@ namespace GraphMining.Summaries;
 /// A stack of multisets of arcs, one for each vertex that is open. Equal arcs are folded as they come, so a root with
 /// a million like children takes no more room than its variety.
 /// </summary>
-internal sealed class ArcBags
+internal sealed class ArcMultisets
 {
     private const int ShortBag = 32;
 

@@ -119,7 +119,7 @@ internal sealed class GraphCounter
     [MethodImpl(Jit.Hot)]
     private int[] CountTypes(TypeCounter level, int[] lowerTypes)
     {
-        var (types, arcs) = (new int[lowerTypes.Length], new ArcBags());
+        var (types, arcs) = (new int[lowerTypes.Length], new ArcMultisets());
         for (int document = 0; document < _graph.Documents.Length; document++)
         {
             for (int vertex = _graph.DocumentStart[document]; vertex < _graph.DocumentStart[document + 1]; vertex++)

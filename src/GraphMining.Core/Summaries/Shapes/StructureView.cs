@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Seus;
+namespace GraphMining.Summaries;
 
 /// <summary>A structure arranged for comparing with a summary.</summary>
 internal sealed class StructureView

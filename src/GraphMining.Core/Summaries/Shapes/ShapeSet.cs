@@ -37,11 +37,11 @@ internal sealed class ShapeSet(
     /// <summary>How many documents have the document shape.</summary>
     public long DocumentsOf(int documentShape) => documentWeights[documentShape];
 
-    /// <summary>The shape whose key is its edge label, its label and its children in rising order.</summary>
-    public int ShapeWith(ReadOnlySpan<int> key) => shapes.Find(key);
-
-    /// <summary>The document shape with these roots, in rising order.</summary>
-    public int DocumentShapeWith(ReadOnlySpan<int> roots) => documents.Find(roots);
+    /// <summary>Adds this set to a builder. The functions give the builder's id for the text of a label.</summary>
+    public void AddTo(ShapeSetBuilder builder, Func<string, int> vertexLabelId, Func<string, int> edgeLabelId) =>
+        builder.Add(
+            (shapes, weights), (documents, documentWeights), [.. alphabet.VertexLabels.All.Select(vertexLabelId)],
+            [.. alphabet.EdgeLabels.All.Select(edgeLabelId)]);
 
     /// <summary>The shapes of all the parts' documents together.</summary>
     public static ShapeSet Merge(IReadOnlyList<ShapeSet> parts)
@@ -54,10 +54,7 @@ internal sealed class ShapeSet(
         var (builder, labels) = (new ShapeSetBuilder(), new Graphs.LabelPool());
         foreach (ShapeSet part in parts)
         {
-            builder.Add(
-                part,
-                [.. part.Alphabet.VertexLabels.All.Select(labels.Intern)],
-                [.. part.Alphabet.EdgeLabels.All.Select(labels.Intern)]);
+            part.AddTo(builder, labels.Intern, labels.Intern);
         }
 
         return builder.Build(id => labels[id], id => labels[id]);

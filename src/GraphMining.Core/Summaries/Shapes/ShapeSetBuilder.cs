@@ -44,7 +44,7 @@ internal sealed class ShapeSetBuilder
 
     /// <summary>Counts documents with these root shapes, and with them all vertices added since the last one.</summary>
     [MethodImpl(Jit.Hot)]
-    public void EndDocument(ReadOnlySpan<int> roots, long count = 1)
+    public int EndDocument(ReadOnlySpan<int> roots, long count = 1)
     {
         int document = _documents.Intern(KeyOf(0, 0, roots)[2..]);
         GrowingArray.Reach(ref _documentWeights, document);
@@ -55,6 +55,7 @@ internal sealed class ShapeSetBuilder
         }
 
         AbandonDocument();
+        return document;
     }
 
     /// <summary>Forgets the vertices added since the last document ended.</summary>
@@ -69,41 +70,33 @@ internal sealed class ShapeSetBuilder
         _touched.Clear();
     }
 
-    /// <summary>Adds a whole set, given this builder's id for each of its labels.</summary>
-    public void Add(ShapeSet part, int[] vertexLabels, int[] edgeLabels)
-    {
-        var (own, members) = (new int[part.Count], new IntList());
-        for (int shape = 0; shape < part.Count; shape++)
-        {
-            int edge = part.EdgeLabelOf(shape);
-            own[shape] = AddVertex(
-                edge == ShapeSet.NoEdge ? edge : edgeLabels[edge], vertexLabels[part.LabelOf(shape)],
-                Renumber(part.ChildrenOf(shape), own, members), part.WeightOf(shape));
-        }
-
-        for (int document = 0; document < part.DocumentShapeCount; document++)
-        {
-            EndDocument(Renumber(part.RootsOf(document), own, members), part.DocumentsOf(document));
-        }
-    }
+    /// <summary>Adds all that another builder has counted. It must use the same edge label ids as this one.</summary>
+    /// <param name="other">The other builder.</param>
+    /// <param name="vertexLabels">This builder's id for each of the other's vertex labels, if they differ.</param>
+    public void Add(ShapeSetBuilder other, int[]? vertexLabels = null) =>
+        Add((other._shapes, other._weights), (other._documents, other._documentWeights), vertexLabels, null);
 
     /// <summary>
-    /// Adds all that another builder has counted. Their label ids are the same, unless this one's are given.
+    /// Adds tables of shapes and document shapes, laid out as in <see cref="ShapeSet"/>. The last two arguments give
+    /// this builder's id for each label of the tables, or are null if the ids are the same.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public void Add(ShapeSetBuilder other, int[]? vertexLabels = null)
+    public void Add(
+        (SequenceTable Keys, long[] Weights) shapes, (SequenceTable Keys, long[] Weights) documents,
+        int[]? vertexLabels, int[]? edgeLabels)
     {
-        var (own, members) = (new int[other._shapes.Count], new IntList());
+        var (own, members) = (new int[shapes.Keys.Count], new IntList());
         for (int shape = 0; shape < own.Length; shape++)
         {
-            ReadOnlySpan<int> key = other._shapes[shape];
+            ReadOnlySpan<int> key = shapes.Keys[shape];
+            int edge = key[0] == ShapeSet.NoEdge || edgeLabels is null ? key[0] : edgeLabels[key[0]];
             int label = vertexLabels?[key[1]] ?? key[1];
-            own[shape] = AddVertex(key[0], label, Renumber(key[2..], own, members), other._weights[shape]);
+            own[shape] = AddVertex(edge, label, Renumber(key[2..], own, members), shapes.Weights[shape]);
         }
 
-        for (int document = 0; document < other._documents.Count; document++)
+        for (int document = 0; document < documents.Keys.Count; document++)
         {
-            EndDocument(Renumber(other._documents[document], own, members), other._documentWeights[document]);
+            EndDocument(Renumber(documents.Keys[document], own, members), documents.Weights[document]);
         }
     }
 

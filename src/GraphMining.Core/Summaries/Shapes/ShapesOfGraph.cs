@@ -7,6 +7,7 @@ namespace GraphMining.Summaries;
 internal static class ShapesOfGraph
 {
     private const int VerticesForEachJob = 200_000;
+    private const int NoForest = -1;
 
     private static readonly ConditionalWeakTable<DataGraph, StrongBox<ShapeSet?>> Known = new();
 
@@ -14,9 +15,33 @@ internal static class ShapesOfGraph
     public static ShapeSet? Find(DataGraph graph, RunContext context) =>
         Known.GetValue(graph, _ => new(Compute(graph.Arrays, context))).Value;
 
-    /// <summary>The shapes of a graph or a summary; null if it is no forest, or a summary without them.</summary>
-    public static ShapeSet? FindIn(IMinedData data, RunContext context) =>
-        data.Graph is { } graph ? Find(graph, context) : (data as GraphSummary)?.Shapes;
+    /// <summary>Returns the number of each document's shape, given a forest and its own shapes.</summary>
+    public static int[] ByDocument(DataGraph forest, ShapeSet shapes, CancellationToken cancellation)
+    {
+        // A builder numbers shapes as it meets them, so one that starts from the finished set uses that set's numbers.
+        var walk = new Walk(forest.Arrays, nestingEdges: null, cancellation);
+        shapes.AddTo(walk.Builder, forest.VertexLabels.Find, forest.EdgeLabels.Find);
+        return [.. Enumerable.Range(0, forest.DocumentCount).Select(walk.AddDocument)];
+    }
+
+    /// <summary>
+    /// Returns the shapes of the forest that the nesting edges form, with every other edge ending in a leaf of its own.
+    /// </summary>
+    /// <param name="graph">A directed graph.</param>
+    /// <param name="nestingEdges">
+    /// For each vertex, the edge from its parent, or -1 for a root. A parent comes before its child in one document.
+    /// </param>
+    /// <param name="cancellation">Stops the walk.</param>
+    public static ShapeSet OfNesting(GraphArrays graph, int[] nestingEdges, CancellationToken cancellation)
+    {
+        var walk = new Walk(graph, nestingEdges, cancellation);
+        for (int document = 0; document < graph.Documents.Length; document++)
+        {
+            walk.AddDocument(document);
+        }
+
+        return walk.Builder.Build(id => graph.VertexLabels[id], id => graph.EdgeLabels[id]);
+    }
 
     private static ShapeSet? Compute(GraphArrays graph, RunContext context)
     {
@@ -32,10 +57,10 @@ internal static class ShapesOfGraph
         bool isForest = true;
         Workers.For(jobs, context, (job, worker) =>
         {
-            Walk walk = walks[worker] ??= new(graph, context.Cancellation);
+            Walk walk = walks[worker] ??= new(graph, nestingEdges: null, context.Cancellation);
             for (long document = (long)documents * job / jobs; isForest && document < documents * (job + 1L) / jobs;)
             {
-                if (!walk.AddDocument(graph.DocumentStart[document], graph.DocumentStart[++document]))
+                if (walk.AddDocument((int)document++) == NoForest)
                 {
                     isForest = false;
                 }
@@ -51,7 +76,7 @@ internal static class ShapesOfGraph
         return builders[0].Build(id => graph.VertexLabels[id], id => graph.EdgeLabels[id]);
     }
 
-    private sealed class Walk(GraphArrays graph, CancellationToken cancellation)
+    private sealed class Walk(GraphArrays graph, int[]? nestingEdges, CancellationToken cancellation)
     {
         private readonly IntList _order = new();
         private readonly IntList _roots = new();
@@ -64,14 +89,15 @@ internal static class ShapesOfGraph
 
         /// <summary>False if the document is no forest.</summary>
         [MethodImpl(Jit.Hot)]
-        public bool AddDocument(int first, int end)
+        public int AddDocument(int document)
         {
+            (int first, int end) = (graph.DocumentStart[document], graph.DocumentStart[document + 1]);
             if (!FindIncomingEdges(first, end, out bool areParentsFirst) || (!areParentsFirst && !Order(first, end)))
             {
-                return false;
+                return NoForest;
             }
 
-            (int[] slots, int[] labels) = (_slots, graph.VertexLabel);
+            (int[] slots, int[] labels, int[]? nesting) = (_slots, graph.VertexLabel, nestingEdges);
             (int[] edgeStart, int[] targets) = (graph.EdgeStart, graph.EdgeTarget);
             _roots.Clear();
             for (int i = end - first - 1; i >= 0; i--)
@@ -87,7 +113,10 @@ internal static class ShapesOfGraph
                 int[] children = count <= _children.Length ? _children : _children = new int[2 * count];
                 for (int child = 0; child < count; child++)
                 {
-                    children[child] = slots[targets[lastEdge - child] - first];
+                    int target = targets[lastEdge - child];
+                    children[child] = nesting is null || nesting[target] == lastEdge - child
+                        ? slots[target - first]
+                        : AddReference(lastEdge - child);
                 }
 
                 int edgeLabel = slots[vertex - first];
@@ -98,9 +127,13 @@ internal static class ShapesOfGraph
                 }
             }
 
-            Builder.EndDocument(_roots.Span);
-            return true;
+            return Builder.EndDocument(_roots.Span);
         }
+
+        // Inlining the builder a second time would only make the loop above larger.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private int AddReference(int edge) =>
+            Builder.AddVertex(graph.EdgeLabel[edge], graph.VertexLabel[graph.EdgeTarget[edge]], []);
 
         [MethodImpl(Jit.Hot)]
         private bool FindIncomingEdges(int first, int end, out bool areParentsFirst)
@@ -113,8 +146,18 @@ internal static class ShapesOfGraph
             Span<int> slots = _slots.AsSpan(0, end - first);
             slots.Fill(ShapeSet.NoEdge);
             (int[] edgeStart, int[] targets, int[] labels) = (graph.EdgeStart, graph.EdgeTarget, graph.EdgeLabel);
+            areParentsFirst = true;
+            if (nestingEdges is not null)
+            {
+                for (int i = 0; i < slots.Length; i++)
+                {
+                    slots[i] = nestingEdges[first + i] < 0 ? ShapeSet.NoEdge : labels[nestingEdges[first + i]];
+                }
+
+                return true;
+            }
+
             int backward = 0;
-            areParentsFirst = false;
             for (int edge = edgeStart[first], endEdge = edgeStart[end]; edge < endEdge; edge++)
             {
                 int place = targets[edge] - first;

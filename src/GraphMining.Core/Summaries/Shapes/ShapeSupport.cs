@@ -29,7 +29,7 @@ internal sealed class ShapeSupport(ShapeIndex index)
 
     /// <summary>The set of the document shapes that hold any of these shapes.</summary>
     [MethodImpl(Jit.Hot)]
-    public ulong[] Holders(int label, ulong[] roots)
+    public ulong[] DocumentShapesWith(int label, ulong[] roots)
     {
         ulong[] holders = Bits.Empty(index.Shapes.DocumentShapeCount);
         ReadOnlySpan<int> pairs = _holdings.Value[label].Pairs.Span;

@@ -14,7 +14,7 @@ internal sealed class ForestCounter
     private readonly int _level;
     private readonly CountsBuilder _counts;
     private readonly TypeCounter[] _levels;
-    private readonly ArcBags[] _children;
+    private readonly ArcMultisets[] _children;
     private (int Label, int EdgeLabel, int Height)[] _open = [];
     private (int Height, int[]? Slots)[] _firstLevel = [];
     private int _depth;
@@ -24,7 +24,7 @@ internal sealed class ForestCounter
         _level = level;
         _counts = new CountsBuilder(Math.Max(1, level), isDirected: true);
         _levels = _counts.Levels;
-        _children = Array.ConvertAll(_levels, _ => new ArcBags());
+        _children = Array.ConvertAll(_levels, _ => new ArcMultisets());
     }
 
     /// <summary>The counts of a graph that <see cref="ShapesOfGraph"/> has found to be a forest.</summary>
@@ -54,7 +54,7 @@ internal sealed class ForestCounter
     {
         GrowingArray.Reach(ref _open, _depth);
         _open[_depth++] = (label, edgeLabel, 0);
-        foreach (ArcBags children in _children)
+        foreach (ArcMultisets children in _children)
         {
             children.Open();
         }

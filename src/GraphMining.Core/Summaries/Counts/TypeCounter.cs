@@ -66,7 +66,7 @@ internal sealed class TypeCounter
     /// <summary>Adds a whole level of other data, and returns this counter's id for each of its types.</summary>
     public int[] Add(VertexTypes part, LabelMap labels, int[] lowerTypes)
     {
-        var (own, bags) = (new int[part.Count], new ArcBags());
+        var (own, bags) = (new int[part.Count], new ArcMultisets());
         for (int type = 0; type < part.Count; type++)
         {
             ReadOnlySpan<TypeArc> arcs = Renumber(part.ArcsOf(type), labels, lowerTypes, bags);
@@ -81,7 +81,7 @@ internal sealed class TypeCounter
     /// <summary>The level in its final ids, and the final id of each of this counter's types.</summary>
     public (VertexTypes Level, int[] Numbers) Build(LabelMap labels, int[] lowerTypes)
     {
-        var bags = new ArcBags();
+        var bags = new ArcMultisets();
         int[] kept = [.. Enumerable.Range(0, _types.Count).Where(type => _tallies[type].Count > 0)];
         int[][] keys = Array.ConvertAll(kept, type =>
             KeyOf(labels.Vertices[LabelOf(type)], Renumber(ArcsOf(type), labels, lowerTypes, bags)).ToArray());
@@ -97,7 +97,7 @@ internal sealed class TypeCounter
     }
 
     private static ReadOnlySpan<TypeArc> Renumber(
-        ReadOnlySpan<TypeArc> arcs, LabelMap labels, int[] lowerTypes, ArcBags bags)
+        ReadOnlySpan<TypeArc> arcs, LabelMap labels, int[] lowerTypes, ArcMultisets bags)
     {
         bags.Open();
         foreach (TypeArc arc in arcs)

@@ -54,6 +54,11 @@ internal record struct LinkCount(long Count, long Documents, long Parents, int M
 /// </summary>
 internal sealed record SummaryCounts
 {
+    public const int HighestLevel = 1000;
+
+    /// <summary>The level that a summary gets if none is asked for. Only such a summary also holds shapes.</summary>
+    public const int DefaultLevel = 1;
+
     public required Alphabet Alphabet { get; init; }
 
     public required GraphTraits Traits { get; init; }

@@ -77,6 +77,30 @@ internal sealed class ShapeIndex
     /// <summary>The link id of the edge to each of <see cref="ShapeSet.ChildrenOf"/>.</summary>
     public ReadOnlySpan<int> LinkIdsOf(int shape) => _edgeLinks.Span[_edgeStart[shape].._edgeStart[shape + 1]];
 
+    /// <summary>For each link into a label, returns the shapes that are children by that link and by no other.</summary>
+    public Dictionary<ShapeLink, ulong[]> OnlyUnder(int label)
+    {
+        var under = LinksTo(label).ToDictionary(link => link, link => link.Down(AllWith(link.ParentLabel)));
+        var (once, twice) = (Bits.Empty(ShapesWith(label).Length), Bits.Empty(ShapesWith(label).Length));
+        foreach (ulong[] shapes in under.Values)
+        {
+            for (int i = 0; i < shapes.Length; i++)
+            {
+                (twice[i], once[i]) = (twice[i] | (once[i] & shapes[i]), once[i] | shapes[i]);
+            }
+        }
+
+        foreach (ulong[] shapes in under.Values)
+        {
+            for (int i = 0; i < shapes.Length; i++)
+            {
+                shapes[i] &= ~twice[i];
+            }
+        }
+
+        return under;
+    }
+
     // By the number of binary digits in the weight: a counting sort.
     [MethodImpl(Jit.Hot)]
     private static int[] HeaviestFirst(ShapeSet shapes)
