@@ -16,8 +16,9 @@ public sealed record SummaryEdge(string Source, string Target, string Label, lon
 }
 
 /// <summary>
-/// Counts that stand for data, in room that follows the data's variety and not its size. One made from a graph carries
-/// that graph along; any other stands alone. It never changes, and it is deliberately not enumerable.
+/// A compact description of data that can be mined, saved and merged. Its size grows with the variety of the data and
+/// not with its amount. A summary that is made from a graph keeps a reference to it in <see cref="Graph"/>, and any
+/// other stands alone. It is immutable. It is not enumerable, because PowerShell's pipeline would unroll it.
 /// </summary>
 public sealed class GraphSummary : IMinedData
 {
@@ -49,30 +50,30 @@ public sealed class GraphSummary : IMinedData
 
     public long DocumentCount { get; }
 
-    /// <summary>Of the data, not of the summary.</summary>
+    /// <summary>The number of vertices in the summarized data.</summary>
     public long VertexCount { get; }
 
-    /// <summary>Of the data, not of the summary.</summary>
+    /// <summary>The number of edges in the summarized data.</summary>
     public long EdgeCount { get; }
 
     public bool IsDirected { get; }
 
-    /// <summary>How many edges ahead it looks to tell vertices apart. It holds all lower levels too.</summary>
+    /// <summary>How many edges ahead the summary looks to tell vertices apart. All lower levels are included.</summary>
     public int Level { get; }
 
     /// <summary>
-    /// The distinct subtree shapes that it holds; 0 if the data is no forest or a level was asked for.
+    /// The number of distinct subtree shapes. It is 0 if the data is not a forest, or if a level was asked for.
     /// </summary>
     public int ShapeCount => Shapes?.Count ?? 0;
 
-    /// <summary>The graph that it was made from; null if it stands alone.</summary>
+    /// <summary>The graph that the summary was made from, or null if the summary stands alone.</summary>
     public DataGraph? Graph { get; }
 
-    /// <summary>In the ordinal order of their labels.</summary>
+    /// <summary>One entry for each vertex label, in ordinal order.</summary>
     public IReadOnlyList<SummaryVertex> Vertices =>
         field ??= new ResultList<SummaryVertex>(ListVertices(CountsOf(RunContext.Default)));
 
-    /// <summary>In the ordinal order of source, target and label.</summary>
+    /// <summary>One entry for each combination of source, target and edge label, in ordinal order.</summary>
     public IReadOnlyList<SummaryEdge> Edges =>
         field ??= new ResultList<SummaryEdge>(ListEdges(CountsOf(RunContext.Default)));
 
@@ -83,7 +84,8 @@ public sealed class GraphSummary : IMinedData
     DataOrigin IMinedData.Origin => Origin;
 
     /// <summary>
-    /// Summarizes a graph and carries it along. With no level: levels 0 and 1, and a forest's shapes.
+    /// Summarizes a graph and keeps a reference to it. If no level is given, the summary holds levels 0 and 1 and, for
+    /// a forest, the shapes.
     /// </summary>
     public static GraphSummary FromGraph(DataGraph graph, int? level = null, RunContext? context = null)
     {
@@ -93,17 +95,18 @@ public sealed class GraphSummary : IMinedData
             return new(graph, SummaryCounts.DefaultLevel, ShapesOfGraph.Find(graph, context));
         }
 
-        return new(graph, Checked(level), shapes: null) { _counts = GraphCounter.Count(graph, level.Value, context) };
+        int asked = CheckedLevel(level);
+        return new(graph, asked, shapes: null) { _counts = GraphCounter.Count(graph, asked, context) };
     }
 
     /// <summary>
-    /// Summarizes inputs as they are read, in parallel, and builds no graph of them. Inputs that all are graphs
-    /// already are joined and carried along. Errors are those of <see cref="GraphReader"/>.
+    /// Summarizes inputs in parallel as they are read, without building a graph. If every input already is a graph,
+    /// they are joined and the summary keeps the result. The errors are those of <see cref="GraphReader"/>.
     /// </summary>
     public static GraphSummary Read(
         IEnumerable<DataInput> inputs, ReadOptions? options = null, int? level = null, RunContext? context = null)
     {
-        Checked(level);
+        CheckedLevel(level);
         List<DataInput> all = [.. inputs];
         return all.Count > 0 && all.TrueForAll(input => input is GraphInput)
             ? FromGraph(GraphReader.Read(all, options, context), level, context)
@@ -111,8 +114,8 @@ public sealed class GraphSummary : IMinedData
     }
 
     /// <summary>
-    /// The summary of all the parts' data, whatever their order. It stands alone. Parts made at different levels give
-    /// the lowest of them, and a warning.
+    /// Merges summaries into the summary of all their data, which stands alone. Their order does not matter. If their
+    /// levels differ, the result has the lowest one and a warning is given.
     /// </summary>
     public static GraphSummary Merge(IEnumerable<GraphSummary> parts, RunContext? context = null)
     {
@@ -129,17 +132,15 @@ public sealed class GraphSummary : IMinedData
     public static GraphSummary Load(string path, RunContext? context = null) =>
         SummaryFile.Format.Load(path, file => FromFile(file, context));
 
-    /// <summary>
-    /// Reads to the stream's end and checks all of it. Errors call the stream <paramref name="name"/>.
-    /// </summary>
+    /// <summary>Reads and validates the whole stream. Error messages refer to it as <paramref name="name"/>.</summary>
     public static GraphSummary Load(Stream stream, string name, RunContext? context = null) =>
         SummaryFile.Format.Read(stream, name, file => FromFile(file, context));
 
-    /// <summary>Replaces the file only once the new one is whole.</summary>
+    /// <summary>Saves the summary. An existing file is replaced only once the new one is complete.</summary>
     public void Save(string path, RunContext? context = null) =>
         AtomicFile.Write(path, stream => Save(stream, context));
 
-    /// <summary>Writes JSON, with the same bytes for the same data. A carried graph is not written.</summary>
+    /// <summary>Writes the summary as JSON, without its graph. The same data always gives the same bytes.</summary>
     public void Save(Stream stream, RunContext? context = null)
     {
         context ??= RunContext.Default;
@@ -154,7 +155,10 @@ public sealed class GraphSummary : IMinedData
     internal static ShapeSet? ShapesOf(IMinedData data, RunContext context) =>
         data.Graph is { } graph ? ShapesOfGraph.Find(graph, context) : (data as GraphSummary)?.Shapes;
 
-    /// <summary>The levels. A carried graph's are counted on first use, since forests are mined without them.</summary>
+    /// <summary>
+    /// Returns the counts of all levels. A summary with a graph computes them on first use, because the forest miner
+    /// does not need them.
+    /// </summary>
     internal SummaryCounts CountsOf(RunContext context) => _counts ??= GraphCounter.Count(Graph!, Level, context);
 
     internal GraphSummary StandingAlone(RunContext context) =>
@@ -166,7 +170,7 @@ public sealed class GraphSummary : IMinedData
         return new(stored.Counts, stored.Shapes, stored.DocumentCount, stored.Origin);
     }
 
-    private static int Checked(int? level) => level is not (< 0 or > SummaryCounts.HighestLevel)
+    private static int CheckedLevel(int? level) => level is not (< 0 or > SummaryCounts.HighestLevel)
         ? level ?? SummaryCounts.DefaultLevel
         : throw GraphMiningException.BadRequest(
             "LevelOutOfRange", $"A summary's level is from 0 to {SummaryCounts.HighestLevel}.");

@@ -3,12 +3,12 @@ using GraphMining.Graphs;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Adds up summaries as they come, holding only a few at a time. Every count is a sum or a maximum over documents,
-/// so the result is the summary of all the data, whatever the order.
+/// Merges summaries as they arrive, holding only a few at a time. Every count is a sum or a maximum over documents, so
+/// the result does not depend on their order.
 /// </summary>
 internal sealed class SummaryMerger(RunContext context)
 {
-    private const int MostHeld = 64;
+    private const int MaxHeld = 64;
 
     private readonly List<GraphSummary> _parts = [];
     private GraphSummary? _empty;
@@ -17,7 +17,7 @@ internal sealed class SummaryMerger(RunContext context)
 
     public void Add(GraphSummary part)
     {
-        // No documents add nothing, and have no direction to disagree about.
+        // An empty summary adds nothing, so its direction is not checked.
         if (part.DocumentCount == 0)
         {
             _empty = _empty is null ? part : Sum([_empty, part]);
@@ -33,7 +33,7 @@ internal sealed class SummaryMerger(RunContext context)
         }
 
         _parts.Add(part.StandingAlone(context));
-        if (_parts.Count == MostHeld)
+        if (_parts.Count == MaxHeld)
         {
             GraphSummary sum = Sum(_parts);
             _parts.Clear();
@@ -41,10 +41,10 @@ internal sealed class SummaryMerger(RunContext context)
         }
     }
 
-    /// <summary>Null if nothing was added.</summary>
+    /// <summary>Returns the merged summary, or null if nothing was added.</summary>
     public GraphSummary? Total() => _parts.Count > 0 ? Sum(_parts) : _empty?.StandingAlone(context);
 
-    /// <summary>The total, with a warning if it holds less than a summary of all the data could.</summary>
+    /// <summary>Returns the merged summary, and warns if merging lost levels or shapes.</summary>
     public GraphSummary Finish()
     {
         GraphSummary total = Total()

@@ -5,8 +5,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Summarizes one worker's share of the input as it is read. Trees go by as events and are never held. An input that
-/// is no plain forest comes as a graph, which is summarized and let go.
+/// Summarizes one worker's share of the input while it is being read. Trees arrive as events and are never held in
+/// memory. An input that may not be a forest arrives as a graph, which is summarized and then released.
 /// </summary>
 internal sealed class SummarySink(int? level, RunContext context) : VertexSink
 {
@@ -20,12 +20,16 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
     private SinkInput _input;
     private long _documents;
 
-    // The latest vertex, while it may yet be a leaf. Most are, and cost far less when known as such.
-    private (int Label, int EdgeLabel) _childless = (NoLabel, 0);
+    // The vertex that was entered last, held back until it is known whether it has children. Most vertices are leaves,
+    // and a leaf is much cheaper to add in one call.
+    private (int Label, int EdgeLabel) _possibleLeaf = (NoLabel, 0);
 
     public override bool TakesGraphs => true;
 
-    /// <summary>The summary of the graph that <see cref="GraphReader"/> would make of the same inputs.</summary>
+    /// <summary>
+    /// Returns the summary of the graph that <see cref="GraphReader"/> would make of the inputs, without building that
+    /// graph.
+    /// </summary>
     public static GraphSummary Read(IEnumerable<DataInput> inputs, ReadOptions options, int? level, RunContext context)
     {
         IReadOnlyList<SummarySink> sinks =
@@ -66,7 +70,7 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
     [MethodImpl(Jit.Hot)]
     public override void Leave()
     {
-        (int label, int edgeLabel) = _childless;
+        (int label, int edgeLabel) = _possibleLeaf;
         if (label == NoLabel)
         {
             _counts.Leave();
@@ -74,7 +78,7 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
             return;
         }
 
-        _childless.Label = NoLabel;
+        _possibleLeaf.Label = NoLabel;
         _counts.AddLeaf(label, edgeLabel);
         _shapes?.AddLeaf(label, edgeLabel);
     }
@@ -90,19 +94,19 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
     {
         _shapes?.AbandonDocument();
         _counts.AbandonDocument();
-        _childless.Label = NoLabel;
+        _possibleLeaf.Label = NoLabel;
     }
 
     [MethodImpl(Jit.Hot)]
     protected override void EnterVertex(int label, int edgeLabel)
     {
-        if (_childless.Label != NoLabel)
+        if (_possibleLeaf.Label != NoLabel)
         {
-            _counts.Enter(_childless.Label, _childless.EdgeLabel);
-            _shapes?.Enter(_childless.Label, _childless.EdgeLabel);
+            _counts.Enter(_possibleLeaf.Label, _possibleLeaf.EdgeLabel);
+            _shapes?.Enter(_possibleLeaf.Label, _possibleLeaf.EdgeLabel);
         }
 
-        _childless = (label, edgeLabel);
+        _possibleLeaf = (label, edgeLabel);
     }
 
     private static GraphSummary? Total(IEnumerable<GraphSummary?> parts, RunContext context)
@@ -126,7 +130,8 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
         return parts is [var only] ? only : CountsBuilder.Merge(parts, parts[0].Levels.Length, context);
     }
 
-    // In the first sink's vertex labels. The edge labels are the same in every sink.
+    // Each sink has its own vertex label ids, so these are mapped to the first sink's. Edge label ids are the same in
+    // every sink.
     private static ShapeSet? JoinShapes(IReadOnlyList<SummarySink> sinks)
     {
         if (sinks[0]._shapes?.Builder is not { } builder)

@@ -118,7 +118,7 @@ internal sealed class ForestOverview
     private DraftTree WithParents(DraftTree tree, ShapeCount[] roots)
     {
         ulong[] shapes = Bits.Empty(_index.ShapesWith(tree.LabelOf(0)).Length);
-        Array.ForEach(roots, root => Bits.Add(shapes, _index.PlaceOf(root.Shape)));
+        Array.ForEach(roots, root => Bits.Add(shapes, _index.BitOf(root.Shape)));
         long support = Support(tree.LabelOf(0), shapes);
         for (int added = 0; added < MaxContextEdges && _grower.HasRoom(tree, 0); added++)
         {

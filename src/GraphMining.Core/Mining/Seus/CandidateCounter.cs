@@ -6,27 +6,27 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// SEuS's counting phase: a candidate's instances are its parent's, each extended by the one new edge. Repeated parts
-/// multiply, so where a list would outgrow its room the matcher counts instead, which lists nothing. One thread at a
-/// time may use it.
+/// The counting phase of SEuS. It finds a candidate's instances by extending each of its parent's by the new edge.
+/// Repeated parts multiply the instances, so if a list would exceed its capacity, <see cref="SupportCounter"/> counts
+/// instead, without a list. Only one thread at a time may use a counter.
 /// </summary>
-internal sealed class CandidateCounter(DataGraph data, SupportMeasure measure, long room, RunContext context)
+internal sealed class CandidateCounter(DataGraph data, SupportMeasure measure, long capacity, RunContext context)
 {
-    private readonly SupportCounter _unlisted = new(data, measure, context);
+    private readonly SupportCounter _withoutList = new(data, measure, context);
     private readonly InstanceList _instances = new();
     private readonly IntList _edges = new();
     private ulong[]? _isImage;
 
     /// <summary>The graph that this measure counts in.</summary>
-    public DataGraph Graph => _unlisted.Matcher.Graph;
+    public DataGraph Graph => _withoutList.Matcher.Graph;
 
-    /// <summary>Null if the support is below the minimum, which must be at least 1.</summary>
+    /// <summary>Returns the candidate's count, or null if it is below the minimum, which must be at least 1.</summary>
     public Tally? Count(Candidate candidate, InstanceList? parent, long minimum)
     {
         if (parent is null
-            || !_instances.Extend(parent, candidate.Extension, Graph.Adjacency, room, context.Cancellation))
+            || !_instances.Extend(parent, candidate.Extension, Graph.Adjacency, capacity, context.Cancellation))
         {
-            return _unlisted.Count(candidate.Structure, minimum);
+            return _withoutList.Count(candidate.Structure, minimum);
         }
 
         if (_instances.Count < minimum)
@@ -36,7 +36,7 @@ internal sealed class CandidateCounter(DataGraph data, SupportMeasure measure, l
 
         Packing support = Measure(candidate.Structure);
         return support.UpperBound < minimum ? null
-            : !support.IsExact ? _unlisted.Count(candidate.Structure, minimum)
+            : !support.IsExact ? _withoutList.Count(candidate.Structure, minimum)
             : new Tally(support.Count, measure == SupportMeasure.Document ? support.Count : Documents());
     }
 
@@ -111,7 +111,8 @@ internal sealed class CandidateCounter(DataGraph data, SupportMeasure measure, l
         return images;
     }
 
-    // Every instance has as many embeddings as the first one: those that cover just its edges.
+    // Counts the structure's automorphisms, as the embeddings that cover the same edges as the first one. Every
+    // instance has that many embeddings.
     private int Symmetries(StructureGraph structure)
     {
         ReadOnlySpan<int> edges = ListEdges(structure);

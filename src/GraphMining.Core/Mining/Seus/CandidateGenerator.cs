@@ -14,8 +14,9 @@ internal sealed record Candidate(StructureView View, Tally Estimate, Extension E
 }
 
 /// <summary>
-/// The paper's <c>expand</c>: a structure's children, one edge larger, read off the summary. The paper adds only
-/// outgoing edges, and so never reaches a structure with two sources; this adds incoming ones too.
+/// Generates a structure's children, which have one more edge, from the summary. This is the paper's <c>expand</c>. The
+/// paper adds only outgoing edges and so never reaches a structure with two sources. This class adds incoming edges
+/// too.
 /// </summary>
 internal sealed class CandidateGenerator
 {
@@ -30,7 +31,7 @@ internal sealed class CandidateGenerator
         (_counts, _request, _cancellation) = (summary.CountsOf(context), request, context.Cancellation);
         _estimator = new(_counts, summary.Shapes, request.Measure);
 
-        // No measure gets more than two from one edge.
+        // Edges that are too rare are left out. One edge of the data adds at most 2 to an estimate, under any measure.
         _arcs = new(_counts, edge => request.MinimumSupport <= (request.Measure == SupportMeasure.Document
             ? _counts.Edges[edge].Documents
             : 2 * _counts.Edges[edge].Count));
@@ -40,8 +41,8 @@ internal sealed class CandidateGenerator
     public long Estimated { get; private set; }
 
     /// <summary>
-    /// The lone vertices to start from, the most frequent first. Under <c>EdgeDisjoint</c> that is all of them, since
-    /// one hub can have many edges.
+    /// Returns the frequent lone vertices, most frequent first. Under <c>EdgeDisjoint</c> it returns all of them,
+    /// because a single vertex can be part of many edge-disjoint instances.
     /// </summary>
     public IEnumerable<Candidate> Seeds() => Enumerable.Range(0, _counts.Labels.Length)
         .Select(label => (Label: label, Estimate: LoneTally(_counts.Labels[label])))
@@ -53,13 +54,15 @@ internal sealed class CandidateGenerator
     public IEnumerable<Candidate> Children(StructureView parent) =>
         Children(parent, Extensions(parent, firstVertex: 0));
 
-    /// <summary>Those of the extensions that are within the limits, and whose estimate reaches the threshold.</summary>
+    /// <summary>
+    /// Applies each extension that is within the limits, and returns the children whose estimate reaches the threshold.
+    /// </summary>
     public IEnumerable<Candidate> Children(StructureView parent, IEnumerable<Extension> extensions)
     {
         foreach (Extension extension in parent.Structure.EdgeCount < _request.MaximumEdges ? extensions : [])
         {
             _cancellation.ThrowIfCancellationRequested();
-            if (HasRoomFor(parent, extension))
+            if (Allows(parent, extension))
             {
                 var child = new StructureView(extension.ApplyTo(parent.Structure));
                 if (Estimate(child) is var estimate && estimate.Support >= _request.MinimumSupport)
@@ -77,7 +80,7 @@ internal sealed class CandidateGenerator
     }
 
     /// <summary>
-    /// The edges of the summary that can be added at the vertices from <paramref name="firstVertex"/> on.
+    /// Lists the edges that the summary offers at each vertex from <paramref name="firstVertex"/> on.
     /// </summary>
     public IEnumerable<Extension> Extensions(StructureView view, int firstVertex)
     {
@@ -90,7 +93,8 @@ internal sealed class CandidateGenerator
             {
                 yield return new(vertex, arc.Kind, arc.NeighborLabel);
 
-                // An edge between two vertices is offered at the later one, and a loop as outgoing.
+                // To list each edge once, an edge between two existing vertices is offered only at the later one, and a
+                // loop only as outgoing.
                 for (int other = 0; mayClose && other <= (arc.IsIncoming ? vertex - 1 : vertex); other++)
                 {
                     if (labels[other] == arc.NeighborLabel && (other < vertex || mayLoop))
@@ -102,9 +106,11 @@ internal sealed class CandidateGenerator
         }
     }
 
-    /// <summary>Whether the edge is a new one, which the request's limits and a forest's one parent allow.</summary>
+    /// <summary>
+    /// Returns whether the edge is new and within the request's limits. In a forest, only the root may gain a parent.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    public bool HasRoomFor(StructureView view, Extension extension)
+    public bool Allows(StructureView view, Extension extension)
     {
         (int vertex, int kind, int label, int neighbor) = extension;
         if (view.Structure.EdgeCount >= _request.MaximumEdges || !MayRepeat(view, vertex, kind, label))

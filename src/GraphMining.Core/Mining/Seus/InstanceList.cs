@@ -5,8 +5,8 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// The paper's pointers to a structure's instances: all its embeddings, one row of data vertices each, in the order
-/// of their first vertex and so by document.
+/// All embeddings of a structure, which the paper calls the pointers to its instances. Each is a row of data vertices.
+/// Rows are sorted by their first vertex, and therefore by document.
 /// </summary>
 internal sealed class InstanceList
 {
@@ -29,17 +29,17 @@ internal sealed class InstanceList
     }
 
     /// <summary>
-    /// Becomes the list of a structure that is one edge larger, by looking for that edge beside each of the parent's
-    /// instances. False, and of no use, if it would take more than <paramref name="room"/> numbers.
+    /// Fills this list with the embeddings of the parent structure extended by one edge. Returns false, and leaves the
+    /// list incomplete, if that would take more than <paramref name="capacity"/> integers.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool Extend(
-        InstanceList parent, Extension edge, Adjacency adjacency, long room, CancellationToken cancellation)
+        InstanceList parent, Extension edge, Adjacency adjacency, long capacity, CancellationToken cancellation)
     {
         _rows.Clear();
         Width = parent.Width + (edge.AddsVertex ? 1 : 0);
         ReadOnlySpan<Arc> arcs = [];
-        for (int row = 0, count = parent.Count, image = -1; row < count && _rows.Count <= room; row++)
+        for (int row = 0, count = parent.Count, image = -1; row < count && _rows.Count <= capacity; row++)
         {
             cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<int> embedding = parent[row];
@@ -48,7 +48,7 @@ internal sealed class InstanceList
                 arcs = adjacency.Of(image = embedding[edge.Vertex], edge.Kind, edge.NeighborLabel);
             }
 
-            for (int i = 0; i < arcs.Length && _rows.Count <= room; i++)
+            for (int i = 0; i < arcs.Length && _rows.Count <= capacity; i++)
             {
                 int neighbor = arcs[i].Neighbor;
                 if (edge.AddsVertex ? embedding.IndexOf(neighbor) < 0 : neighbor == embedding[edge.Neighbor])
@@ -62,6 +62,6 @@ internal sealed class InstanceList
             }
         }
 
-        return _rows.Count <= room;
+        return _rows.Count <= capacity;
     }
 }

@@ -17,16 +17,21 @@ internal sealed record LSeusOptions(
 }
 
 /// <summary>
-/// L-SEuS (Ghazizadeh and Chawathe, "Discovering Frequent Structures using Summaries", section 2.4): a greedy search
-/// for a few structures of high score, support × size, with no threshold to guess.
+/// L-SEuS is a greedy search for a few structures with a high score, which needs no threshold (Ghazizadeh and Chawathe,
+/// "Discovering Frequent Structures using Summaries", section 2.4). The score is support × size, and size is the number
+/// of vertices plus edges. <see cref="SeusMiner"/> explains the other terms.
 /// <list type="number">
 /// <item>Take the open structure with the highest score.</item>
-/// <item>A child passes if its score × the complexity measure is at least its parent's. Those that pass are
-/// opened.</item>
-/// <item>A structure with no child that passes is a result. Stop at enough results.</item>
+/// <item>Open each child whose score × the complexity measure is at least its parent's score.</item>
+/// <item>A structure with no such child is a result. Stop when there are enough results.</item>
 /// </list>
-/// Where supports can be counted, a structure is counted when its estimate is about to decide something, so that the
-/// search does not chase what only the summary believes in. <see cref="MiningRequest.Keep"/> plays no part.
+/// If supports can be counted, a structure is counted just before its estimate would decide something, so the search
+/// does not follow structures that exist only in the summary. <see cref="MiningRequest.Keep"/> is ignored.
+/// <para>
+/// Example: in the documents <c>a(b, c)</c>, <c>a(b)</c> and <c>a(b)</c>, the lone <c>a</c> scores 3 × 1. Its child
+/// <c>a(b)</c> scores 3 × 3 and is opened. The next child, <c>a(b, c)</c>, scores only 1 × 5, so <c>a(b)</c> is the
+/// first result.
+/// </para>
 /// </summary>
 internal sealed class LSeus
 {
@@ -35,26 +40,28 @@ internal sealed class LSeus
     private readonly LSeusOptions _options;
     private readonly RunContext _context;
     private readonly CandidateGenerator _generator;
-    private readonly ImpliedEdges _implied;
+    private readonly PerfectExtensions _perfect;
     private readonly SeenStructures _seen;
     private readonly List<Node> _nodes = [];
     private readonly List<Node> _results = [];
 
-    // Highest score first, and then the oldest.
+    // The open structures, sorted by highest score and then by age.
     private readonly SortedSet<(long NegatedScore, int Id)> _open = [];
 
     private LSeus(GraphSummary summary, MiningRequest request, LSeusOptions options, RunContext context)
     {
         (_summary, _request, _options, _context) = (summary, request, options, context);
         _generator = new(summary, request, context);
-        _implied = new(summary.CountsOf(context), summary.Shapes, request with { Keep = KeepRule.Closed }, context);
+        _perfect = new(summary.CountsOf(context), summary.Shapes, request with { Keep = KeepRule.Closed }, context);
         _seen = new(summary.CountsOf(context).Alphabet, request);
     }
 
     private SupportCounter? Counter =>
         field ??= _summary.Graph is { } graph ? new(graph, _request.Measure, _context) : null;
 
-    /// <summary>Passes on the results, the best first; if it is stopped, those that it has.</summary>
+    /// <summary>
+    /// Passes on the results, best first. A cancelled search still passes on those that it has found.
+    /// </summary>
     public static void Mine(
         GraphSummary summary, MiningRequest request, LSeusOptions options, IStructureSink sink, RunContext context)
     {
@@ -85,9 +92,9 @@ internal sealed class LSeus
             Node best = _nodes[_open.Min.Id];
             _open.Remove(_open.Min);
             best.IsOpen = false;
-            if (!best.IsSettled)
+            if (!best.IsSupportFinal)
             {
-                Settle(best);
+                CountOnce(best);
                 Open(best, best.Bar);
             }
             else if (!Grow(best) && best.Support >= _request.MinimumSupport)
@@ -97,44 +104,47 @@ internal sealed class LSeus
         }
     }
 
-    /// <summary>Opens the children that may pass. False if none does and the parent is large enough to keep.</summary>
+    /// <summary>
+    /// Opens the children that may pass. Returns false if none passes and the parent is large enough to be a result.
+    /// </summary>
     private bool Grow(Node parent)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         parent.IsGrown = true;
         var view = new StructureView(_seen[parent.Id]);
-        if (Shortcut(view) is { } closure)
+        if (WithPerfectExtensions(view) is { } closure)
         {
             Open(NodeOf(closure, parent.Tally with { Support = parent.Support }), bar: 0);
             return true;
         }
 
-        // A structure that is too small to be a result has no say over its children.
+        // A structure that is too small to be a result lets all its children pass.
         long bar = parent.Edges < _request.MinimumEdges ? 0 : parent.Score;
         List<Node> children = [.. _generator.Children(view)
             .Where(child => Passes(child.Score, bar))
             .Select(child => NodeOf(child.Structure, child.Estimate))];
         bool isSurpassed = parent.Edges < _request.MinimumEdges
-            || children.OrderByDescending(child => child.Score).Any(child => IsFit(Settle(child), bar));
+            || children.OrderByDescending(child => child.Score).Any(child => IsFit(CountOnce(child), bar));
         children.ForEach(child => Open(child, bar));
         return isSurpassed;
     }
 
-    // Above the default complexity, structures grow large enough for the subsets of their required parts to number in
-    // the billions, none of them a result. So those parts are added at once, if even the last of them would pass.
-    private StructureGraph? Shortcut(StructureView view)
+    // Above the default complexity, structures grow so large that their required parts have billions of subsets, none
+    // of which is a result. So this returns the structure with all its perfect extensions, provided that even the last
+    // of them would pass.
+    private StructureGraph? WithPerfectExtensions(StructureView view)
     {
-        if (_options.Complexity <= LSeusOptions.DefaultComplexity || !_implied.AreNeededByAll)
+        if (_options.Complexity <= LSeusOptions.DefaultComplexity || !_perfect.AreNeededByAll)
         {
             return null;
         }
 
-        StructureGraph closure = _implied.Close(view).Closure.Structure;
+        StructureGraph closure = _perfect.Close(view).Closure.Structure;
         int size = closure.VertexCount + closure.EdgeCount;
         return closure.EdgeCount > view.Structure.EdgeCount && Passes(size, size - 2) ? closure : null;
     }
 
-    // In decimal, so that 0.9 × 10 reaches 9.
+    // This uses decimal, so that a score that exactly meets the bar is not lost to rounding.
     private bool Passes(long score, long bar) => score * (decimal)_options.Complexity >= bar;
 
     private bool IsFit(Node node, long bar) =>
@@ -159,17 +169,19 @@ internal sealed class LSeus
         return _nodes[id];
     }
 
-    /// <summary>Counts the structure, if that is wanted and possible.</summary>
-    private Node Settle(Node node)
+    /// <summary>
+    /// Replaces the node's estimate by its count, if counting is wanted and possible. It does so only once.
+    /// </summary>
+    private Node CountOnce(Node node)
     {
-        if (node.IsSettled)
+        if (node.IsSupportFinal)
         {
             return node;
         }
 
         bool wasOpen = _open.Remove((-node.Score, node.Id));
         node.Tally = (_options.IsEstimate ? null : Count(node)) ?? node.Tally;
-        (node.Support, node.IsSettled, node.IsOpen) = (Math.Min(node.Support, node.Tally.Support), true, false);
+        (node.Support, node.IsSupportFinal, node.IsOpen) = (Math.Min(node.Support, node.Tally.Support), true, false);
         if (wasOpen)
         {
             Open(node, node.Bar);
@@ -200,15 +212,15 @@ internal sealed class LSeus
 
         public Tally Tally { get; set; } = estimate;
 
-        /// <summary>What it is ranked by: its estimate, or its count where that is known to be less.</summary>
+        /// <summary>The support that ranks the node: its estimate, or its count if that is known and lower.</summary>
         public long Support { get; set; } = estimate.Support;
 
         public long Score => ScoreOf(Support);
 
-        /// <summary>The lowest score among its parents, which it must pass.</summary>
+        /// <summary>The score that the node must pass, which is the lowest among its parents.</summary>
         public long Bar { get; set; } = long.MaxValue;
 
-        public bool IsSettled { get; set; }
+        public bool IsSupportFinal { get; set; }
 
         public bool IsOpen { get; set; }
 

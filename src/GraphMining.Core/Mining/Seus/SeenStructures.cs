@@ -4,12 +4,15 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// Numbers structures by their canonical form, in the order of their first coming. SEuS reaches a structure from each
-/// of its parents, so it must remember them all; a search whose memory for that runs out ends with an error.
+/// Numbers structures by canonical form, in the order in which they are first seen. SEuS reaches a structure from each
+/// of its parents, so it must remember them all. If that exceeds the memory budget, the search ends with an error.
 /// </summary>
 internal sealed class SeenStructures(Alphabet alphabet, MiningRequest request)
 {
-    /// <summary>Four numbers, in lists that may be half empty, with as much again left for counting.</summary>
+    /// <summary>
+    /// An edge takes four integers. That is doubled for lists that are half empty, and doubled again to leave memory
+    /// for counting.
+    /// </summary>
     public const int BytesPerEdge = 64;
 
     private const int BytesPerStructure = 256;
@@ -20,7 +23,7 @@ internal sealed class SeenStructures(Alphabet alphabet, MiningRequest request)
 
     public int Count => _forms.Count;
 
-    /// <summary>In its canonical form.</summary>
+    /// <summary>Returns the structure with this id, in canonical form.</summary>
     public StructureGraph this[int id]
     {
         get
@@ -31,7 +34,7 @@ internal sealed class SeenStructures(Alphabet alphabet, MiningRequest request)
         }
     }
 
-    /// <summary>False if it has been seen before.</summary>
+    /// <summary>Gives the structure's id, and returns false if the structure has been seen before.</summary>
     public bool Add(StructureGraph structure, out int id)
     {
         StructureGraph form = CanonicalForm.Of(structure);

@@ -4,23 +4,24 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// SEuS's candidate generation alone (Ghazizadeh and Chawathe, "Discovering Frequent Structures using Summaries",
-/// figure 5), which never touches the data.
+/// Runs only the candidate generation of SEuS, which never touches the data (Ghazizadeh and Chawathe, "Discovering
+/// Frequent Structures using Summaries", figure 5). <see cref="SeusMiner"/> explains the terms and gives an example.
 /// <list type="number">
 /// <item>The open list starts with the frequent labels.</item>
-/// <item>Its oldest structure is grown by each edge that the summary offers, so small structures come first.</item>
-/// <item>A child whose estimate reaches the threshold, and that is new, is a candidate and joins the list.</item>
+/// <item>Its oldest structure is extended by each edge that the summary offers, so small structures come first.</item>
+/// <item>A new child whose estimate reaches the threshold is a candidate, and joins the list.</item>
 /// </list>
-/// Equal estimates do not mean equal supports, so under <c>Closed</c> and <c>Maximal</c> a candidate is dropped only
-/// where the summary proves that it is not closed (<see cref="ImpliedEdges"/>). The candidates always include the
-/// answer. <see cref="TreeCandidates"/> lists the same ones much faster where the summary and the request allow it.
+/// Equal estimates do not imply equal supports. Under <c>Closed</c> and <c>Maximal</c>, a candidate is therefore
+/// dropped only if the summary proves that it is not closed (<see cref="PerfectExtensions"/>). For every measure but
+/// <c>Instance</c>, the candidates include the exact answer. Where it applies, <see cref="TreeCandidates"/> lists the
+/// same candidates much faster.
 /// </summary>
 internal sealed class SeusEstimator
 {
     private readonly GraphSummary _summary;
     private readonly SummaryCounts _counts;
     private readonly MiningRequest _request;
-    private readonly ImpliedEdges _implied;
+    private readonly PerfectExtensions _perfect;
     private readonly SortingSink _output;
     private readonly RunContext _context;
     private long _candidates;
@@ -29,14 +30,14 @@ internal sealed class SeusEstimator
     {
         (_summary, _request, _output, _context) = (summary, request, output, context);
         _counts = summary.CountsOf(context);
-        _implied = new(_counts, summary.Shapes, request, context);
+        _perfect = new(_counts, summary.Shapes, request, context);
     }
 
     private CandidateGenerator Generator => field ??= new(_summary, _request, _context);
 
     /// <summary>
-    /// Passes on candidates in the summary's alphabet, none of them marked exact. <paramref name="edgeByEdge"/> takes
-    /// the general search even where <see cref="TreeCandidates"/> would serve.
+    /// Passes on the candidates, in the summary's alphabet and marked as estimates. <paramref name="edgeByEdge"/>
+    /// forces the general search, so that tests can compare it with <see cref="TreeCandidates"/>.
     /// </summary>
     public static void Mine(
         GraphSummary summary, MiningRequest request, IStructureSink sink, RunContext context, bool edgeByEdge = false)
@@ -52,7 +53,7 @@ internal sealed class SeusEstimator
         }
     }
 
-    /// <summary>The estimate for one structure, in any alphabet.</summary>
+    /// <summary>Returns the estimate for one structure, which may be in any alphabet.</summary>
     public static Tally Estimate(
         GraphSummary summary, StructureGraph structure, SupportMeasure measure, RunContext context)
     {
@@ -70,9 +71,9 @@ internal sealed class SeusEstimator
 
     private long GrowTrees()
     {
-        bool closes = _implied.AreNeededByAll;
-        return new TreeCandidates(_counts, _request, closes, Offer, _context).Search(
-            Enumerable.Range(0, _counts.Labels.Length).Where(label => !closes || !_implied.GivesParentTo(label)));
+        bool closedOnly = _perfect.AreNeededByAll;
+        return new TreeCandidates(_counts, _request, closedOnly, Offer, _context).Search(
+            Enumerable.Range(0, _counts.Labels.Length).Where(label => !closedOnly || !_perfect.GivesParentTo(label)));
     }
 
     private long GrowEdgeByEdge()
@@ -83,7 +84,7 @@ internal sealed class SeusEstimator
             Admit(seed, seen);
         }
 
-        // The structures seen are the open list too: those from this one on have not been grown yet.
+        // The table of seen structures is also the open list: those from next on have not been extended yet.
         for (int next = 0; next < seen.Count; next++)
         {
             foreach (Candidate child in Generator.Children(new StructureView(seen[next])))
@@ -98,7 +99,7 @@ internal sealed class SeusEstimator
 
     private void Admit(Candidate candidate, SeenStructures seen)
     {
-        StructureView view = _implied.AreNeededByAll ? _implied.Close(candidate.View).Closure : candidate.View;
+        StructureView view = _perfect.AreNeededByAll ? _perfect.Close(candidate.View).Closure : candidate.View;
         if (!seen.Add(view.Structure, out _))
         {
             return;
@@ -118,7 +119,7 @@ internal sealed class SeusEstimator
             _context.Progress("Estimating", Wording.Count(_candidates, "candidate"));
         }
 
-        if (_request.Keep == KeepRule.All || _implied.AreNeededByAll || !GainsAnEdge(new(candidate)))
+        if (_request.Keep == KeepRule.All || _perfect.AreNeededByAll || !HasPerfectExtension(new(candidate)))
         {
             _output.Add(candidate, estimate);
         }
@@ -126,6 +127,6 @@ internal sealed class SeusEstimator
         _output.NoteWork();
     }
 
-    private bool GainsAnEdge(StructureView view) =>
-        _implied.Of(view).Exists(extension => Generator.HasRoomFor(view, extension));
+    private bool HasPerfectExtension(StructureView view) =>
+        _perfect.Of(view).Exists(extension => Generator.Allows(view, extension));
 }

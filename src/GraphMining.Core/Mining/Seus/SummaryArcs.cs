@@ -3,17 +3,18 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Seus;
 
-/// <summary>The summary graph's edges as each label sees them, less those that are not wanted.</summary>
+/// <summary>The adjacency lists of the summary's level 0 graph, limited to the edges that the caller wants.</summary>
 internal sealed class SummaryArcs
 {
     private readonly Arc[][] _arcs;
 
     /// <summary>
-    /// In an arc, the neighbour is a label too, and the edge is a place in <see cref="SummaryCounts.Links"/>.
+    /// Builds the lists. In each arc, the neighbour is a label and the edge is an index into
+    /// <see cref="SummaryCounts.Links"/>.
     /// </summary>
     public SummaryArcs(SummaryCounts counts, Func<int, bool> isWanted)
     {
-        // No queries here: compiling them for these structs would cost a process's first estimate more than its search.
+        // This avoids LINQ, because JIT-compiling it for these structs would take longer than a typical search.
         _arcs = new Arc[counts.Labels.Length][];
         var sizes = new int[_arcs.Length];
         ForEachArc(counts, isWanted, (label, _) => sizes[label]++);
@@ -27,7 +28,7 @@ internal sealed class SummaryArcs
 
     public Arc[] Of(int label) => _arcs[label];
 
-    /// <summary>Whether outgoing edges lead from the label back to it.</summary>
+    /// <summary>Returns whether a path of outgoing edges leads from the label back to itself.</summary>
     public bool IsRecursive(int label)
     {
         HashSet<int> reached = [];

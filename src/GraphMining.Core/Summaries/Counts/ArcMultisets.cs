@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// A stack of multisets of arcs, one for each vertex that is open. Equal arcs are folded as they come, so a root with
-/// a million like children takes no more room than its variety.
+/// A stack of multisets of arcs, one for each open vertex. Equal arcs are merged into one with a repeat count whenever
+/// the buffer fills, so a million equal children take little memory.
 /// </summary>
 internal sealed class ArcMultisets
 {
-    private const int ShortBag = 32;
+    private const int MaxInsertionSort = 32;
 
     private readonly IntList _outerStarts = new();
     private TypeArc[] _arcs = new TypeArc[256];
@@ -22,7 +22,7 @@ internal sealed class ArcMultisets
         _start = _end;
     }
 
-    /// <summary>Adds to the innermost bag.</summary>
+    /// <summary>Adds an arc to the multiset on top of the stack.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int edgeLabel, int type, int repeats = 1)
     {
@@ -34,37 +34,40 @@ internal sealed class ArcMultisets
         _arcs[_end++] = new(edgeLabel, type, repeats);
     }
 
-    /// <summary>Removes the innermost bag and returns it sorted and folded, valid until the next addition.</summary>
+    /// <summary>
+    /// Pops the top multiset and returns it sorted and merged. The span is valid until the next addition.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<TypeArc> Close()
     {
         if (_end - _start > 1)
         {
-            Fold();
+            SortAndMerge();
         }
 
-        var bag = new ReadOnlySpan<TypeArc>(_arcs, _start, _end - _start);
+        var top = new ReadOnlySpan<TypeArc>(_arcs, _start, _end - _start);
         (_end, _start) = (_start, _outerStarts.Pop());
-        return bag;
+        return top;
     }
 
     public void Clear() => _outerStarts.Count = _start = _end = 0;
 
     private void MakeRoom()
     {
-        Fold();
+        SortAndMerge();
         if (_end > _arcs.Length / 2)
         {
             Array.Resize(ref _arcs, 2 * _arcs.Length);
         }
     }
 
-    // Insertion into the folded front, since nearly all bags are short and close to sorted.
+    // Sorts the top multiset and merges equal arcs. It uses insertion, because nearly all multisets are short and
+    // almost sorted.
     [MethodImpl(Jit.Hot)]
-    private void Fold()
+    private void SortAndMerge()
     {
         TypeArc[] arcs = _arcs;
-        if (_end - _start > ShortBag)
+        if (_end - _start > MaxInsertionSort)
         {
             Array.Sort(arcs, _start, _end - _start);
         }

@@ -4,27 +4,27 @@ using GraphMining.Structures;
 
 namespace GraphMining.Summaries;
 
-/// <summary>For each vertex label and edge label of one numbering, its id in another.</summary>
+/// <summary>Maps the vertex and edge label ids of one numbering to those of another.</summary>
 internal sealed record LabelMap(int[] Vertices, int[] Edges);
 
 /// <summary>
-/// Gathers <see cref="SummaryCounts"/> from documents, or from the counts of parts, in label ids of the caller's
-/// choosing. Those of undirected data must be in the order of the labels' text.
+/// Builds <see cref="SummaryCounts"/> from documents, or by merging other counts. The caller chooses the label ids, but
+/// for undirected data they must follow the order of the labels' text.
 /// </summary>
 internal sealed class CountsBuilder(int level, bool isDirected)
 {
-    private readonly Dictionary<Link, int> _slots = [];
+    private readonly Dictionary<Link, int> _edgeIds = [];
     private readonly IntList _labelsInDocument = new();
     private (LabelCount Total, long InDocument)[] _labels = [];
     private (LinkCount Total, long LastDocument)[] _edges = [];
     private long _document = 1;
 
-    /// <summary>Level 1 first.</summary>
+    /// <summary>The counter of each level above 0, starting with level 1.</summary>
     public TypeCounter[] Levels { get; } = [.. Enumerable.Range(0, level).Select(_ => new TypeCounter())];
 
     public GraphTraits Traits { get; set; }
 
-    /// <summary>The counts of all the parts' data together, up to a level that each of them has.</summary>
+    /// <summary>Merges counts up to a level that all of them have.</summary>
     public static SummaryCounts Merge(IReadOnlyList<SummaryCounts> parts, int level, RunContext context)
     {
         var vertexLabels = LabelTable.Of(parts.SelectMany(part => part.Alphabet.VertexLabels.All));
@@ -57,32 +57,35 @@ internal sealed class CountsBuilder(int level, bool isDirected)
     }
 
     /// <summary>
-    /// The number by which <see cref="AddEdges"/> knows the edges of this label between these labels.
+    /// Returns the id that <see cref="AddEdges"/> takes for the edges with this source label, target label and edge
+    /// label.
     /// </summary>
-    public int SlotOf(Link link)
+    public int EdgeIdOf(Link link)
     {
-        if (!_slots.TryGetValue(link, out int slot))
+        if (!_edgeIds.TryGetValue(link, out int edgeId))
         {
-            _slots.Add(link, slot = _slots.Count);
-            GrowingArray.Reach(ref _edges, slot);
+            _edgeIds.Add(link, edgeId = _edgeIds.Count);
+            GrowingArray.Reach(ref _edges, edgeId);
         }
 
-        return slot;
+        return edgeId;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddEdges(int slot, LinkCount edges) => _edges[slot].Total = _edges[slot].Total.Plus(edges);
+    public void AddEdges(int edgeId, LinkCount edges) => _edges[edgeId].Total = _edges[edgeId].Total.Plus(edges);
 
-    /// <summary>Counts the open document, once, as a holder of these edges.</summary>
+    /// <summary>Notes that the open document contains such an edge. A document is counted only once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NoteInDocument(int slot)
+    public void NoteInDocument(int edgeId)
     {
-        ref var tally = ref _edges[slot];
+        ref var tally = ref _edges[edgeId];
         tally.Total.Documents += tally.LastDocument == _document ? 0 : 1;
         tally.LastDocument = _document;
     }
 
-    /// <summary>Ends the open document at level 0. Each of the <see cref="Levels"/> is told on its own.</summary>
+    /// <summary>
+    /// Ends the open document at level 0. The caller must also end it in each of the <see cref="Levels"/>.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void EndDocument()
     {
@@ -96,17 +99,19 @@ internal sealed class CountsBuilder(int level, bool isDirected)
         _document++;
     }
 
-    /// <summary>Numbers all by content, and keeps the levels up to <paramref name="keptLevel"/>.</summary>
+    /// <summary>
+    /// Renumbers labels, links and types by content, and keeps the levels up to <paramref name="keptLevel"/>.
+    /// </summary>
     public SummaryCounts Build(
         Func<int, string> vertexLabelText, Func<int, string> edgeLabelText, int keptLevel, RunContext context)
     {
         int[] labels = [.. Enumerable.Range(0, _labels.Length).Where(label => _labels[label].Total.Count > 0)];
         var (vertexLabels, vertexIds) = SortedLabels.Of(labels, vertexLabelText);
-        var (edgeLabels, edgeIds) = SortedLabels.Of(_slots.Keys.Select(link => link.Label), edgeLabelText);
+        var (edgeLabels, edgeIds) = SortedLabels.Of(_edgeIds.Keys.Select(link => link.Label), edgeLabelText);
         Array.Sort(Array.ConvertAll(labels, label => vertexIds[label]), labels);
-        Link[] links = [.. _slots.Keys.Select(
+        Link[] links = [.. _edgeIds.Keys.Select(
             link => new Link(vertexIds[link.Source], vertexIds[link.Target], edgeIds[link.Label]))];
-        LinkCount[] edges = [.. _slots.Values.Select(slot => _edges[slot].Total)];
+        LinkCount[] edges = [.. _edgeIds.Values.Select(edgeId => _edges[edgeId].Total)];
         Array.Sort(links, edges);
 
         var (levels, lowerTypes) = (new VertexTypes[keptLevel], vertexIds);
@@ -141,8 +146,8 @@ internal sealed class CountsBuilder(int level, bool isDirected)
         for (int edge = 0; edge < part.Links.Length; edge++)
         {
             (int source, int target, int label) = part.Links[edge];
-            int slot = SlotOf(new(labels.Vertices[source], labels.Vertices[target], labels.Edges[label]));
-            AddEdges(slot, part.Edges[edge]);
+            int edgeId = EdgeIdOf(new(labels.Vertices[source], labels.Vertices[target], labels.Edges[label]));
+            AddEdges(edgeId, part.Edges[edge]);
         }
 
         int[] lowerTypes = labels.Vertices;

@@ -5,9 +5,9 @@ using GraphMining.Structures;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Counts every level of a forest in one walk, in memory that follows the variety of the data and not its size. A
-/// vertex gets its types when it is left, from those of its children. Level 0 is read off each document's types of
-/// level 1, so it costs nothing for each vertex, and nothing has to be undone when a document breaks.
+/// Counts every level of a forest in one pass over enter and leave events. When a vertex is left, its types are
+/// computed from its children's. Level 0 is derived from the level 1 types when a document ends, so it costs nothing
+/// per vertex and needs no undoing when a document is broken.
 /// </summary>
 internal sealed class ForestCounter
 {
@@ -16,7 +16,7 @@ internal sealed class ForestCounter
     private readonly TypeCounter[] _levels;
     private readonly ArcMultisets[] _children;
     private (int Label, int EdgeLabel, int Height)[] _open = [];
-    private (int Height, int[]? Slots)[] _firstLevel = [];
+    private (int Height, int[]? EdgeIds)[] _firstLevel = [];
     private int _depth;
 
     public ForestCounter(int level)
@@ -27,7 +27,7 @@ internal sealed class ForestCounter
         _children = Array.ConvertAll(_levels, _ => new ArcMultisets());
     }
 
-    /// <summary>The counts of a graph that <see cref="ShapesOfGraph"/> has found to be a forest.</summary>
+    /// <summary>Counts a graph that <see cref="ShapesOfGraph"/> has found to be a forest.</summary>
     public static SummaryCounts Count(GraphArrays forest, int level, RunContext context)
     {
         var (counter, nextEdges) = (new ForestCounter(level), new IntList());
@@ -81,10 +81,10 @@ internal sealed class ForestCounter
             lowerType = type;
         }
 
-        RaiseParent(height);
+        RaiseParentHeight(height);
     }
 
-    /// <summary>The same as <see cref="Enter"/> and <see cref="Leave"/> at once.</summary>
+    /// <summary>Has the same effect as <see cref="Enter"/> followed by <see cref="Leave"/>, but is faster.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddLeaf(int label, int edgeLabel)
     {
@@ -98,7 +98,7 @@ internal sealed class ForestCounter
             lowerType = _levels[i].AddLeaf(label);
         }
 
-        RaiseParent(height: 0);
+        RaiseParentHeight(height: 0);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -109,9 +109,9 @@ internal sealed class ForestCounter
         foreach (int type in types.InDocument)
         {
             _counts.AddVertices(types.LabelOf(type), types.CountInDocument(type), _firstLevel[type].Height);
-            foreach (int slot in _firstLevel[type].Slots ??= SlotsOf(type))
+            foreach (int edgeId in _firstLevel[type].EdgeIds ??= EdgeIdsOf(type))
             {
-                _counts.NoteInDocument(slot);
+                _counts.NoteInDocument(edgeId);
             }
         }
 
@@ -135,15 +135,15 @@ internal sealed class ForestCounter
         _depth = 0;
     }
 
-    /// <summary>Call it once, when the last document has ended.</summary>
+    /// <summary>Returns the counts. Call it only once, after the last document has ended.</summary>
     public SummaryCounts Build(Func<int, string> vertexLabelText, Func<int, string> edgeLabelText, RunContext context)
     {
         for (int type = 0; type < _firstLevel.Length; type++)
         {
-            for (int i = 0; i < _firstLevel[type].Slots?.Length; i++)
+            for (int i = 0; i < _firstLevel[type].EdgeIds?.Length; i++)
             {
                 (long count, int repeats) = (_levels[0].CountOf(type), _levels[0].ArcsOf(type)[i].Repeats);
-                _counts.AddEdges(_firstLevel[type].Slots![i], new(count * repeats, Documents: 0, count, repeats, 1));
+                _counts.AddEdges(_firstLevel[type].EdgeIds![i], new(count * repeats, Documents: 0, count, repeats, 1));
             }
         }
 
@@ -151,7 +151,7 @@ internal sealed class ForestCounter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void RaiseParent(int height)
+    private void RaiseParentHeight(int height)
     {
         if (_depth > 0)
         {
@@ -159,11 +159,12 @@ internal sealed class ForestCounter
         }
     }
 
-    private int[] SlotsOf(int type) => Array.ConvertAll(
+    private int[] EdgeIdsOf(int type) => Array.ConvertAll(
         _levels[0].ArcsOf(type).ToArray(),
-        arc => _counts.SlotOf(new Link(_levels[0].LabelOf(type), arc.Type, arc.EdgeLabel)));
+        arc => _counts.EdgeIdOf(new Link(_levels[0].LabelOf(type), arc.Type, arc.EdgeLabel)));
 
-    // The stack holds, for each open vertex, the end of its edges and then the next one to follow.
+    // Walks one tree depth first. For each open vertex, the stack holds the end of its edges and the next edge to
+    // follow.
     [MethodImpl(Jit.Hot)]
     private void Walk(GraphArrays forest, int root, IntList stack, CancellationToken cancellation)
     {

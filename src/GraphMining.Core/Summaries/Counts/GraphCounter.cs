@@ -4,7 +4,10 @@ using GraphMining.Structures;
 
 namespace GraphMining.Summaries;
 
-/// <summary>Counts the levels of any graph: level 0 in one pass, and each higher level in one more.</summary>
+/// <summary>
+/// Computes the <see cref="SummaryCounts"/> of a graph in memory. A forest goes to <see cref="ForestCounter"/>. Any
+/// other graph takes one pass for each level.
+/// </summary>
 internal sealed class GraphCounter
 {
     private readonly GraphArrays _graph;
@@ -90,7 +93,8 @@ internal sealed class GraphCounter
         }
     }
 
-    // Both ends see an edge, and the one that stores it counts it.
+    // Counts a vertex's arcs of one kind to one label. Each edge is seen from both ends, so only its source counts it,
+    // or its lower vertex if it is undirected.
     [MethodImpl(Jit.Hot)]
     private void CountEdges(int vertex, ReadOnlySpan<Arc> alike, int first, int end)
     {
@@ -98,14 +102,14 @@ internal sealed class GraphCounter
         bool isSource = _graph.IsDirected ? !like.IsIncoming : label <= like.NeighborLabel;
         bool isTarget = _graph.IsDirected ? like.IsIncoming : label >= like.NeighborLabel;
         (int source, int target) = isSource ? (label, like.NeighborLabel) : (like.NeighborLabel, label);
-        int slot = _counts.SlotOf(new Link(source, target, like.EdgeLabel));
+        int edgeId = _counts.EdgeIdOf(new Link(source, target, like.EdgeLabel));
         var edges = new LinkCount(0, 0, 0, isSource ? alike.Length : 0, isTarget ? alike.Length : 0);
         foreach (Arc arc in alike)
         {
             edges.Count += (_graph.IsDirected ? isSource : vertex <= arc.Neighbor) ? 1 : 0;
             if (arc.Neighbor >= first && arc.Neighbor < end)
             {
-                _counts.NoteInDocument(slot);
+                _counts.NoteInDocument(edgeId);
             }
             else
             {
@@ -113,7 +117,7 @@ internal sealed class GraphCounter
             }
         }
 
-        _counts.AddEdges(slot, edges);
+        _counts.AddEdges(edgeId, edges);
     }
 
     [MethodImpl(Jit.Hot)]

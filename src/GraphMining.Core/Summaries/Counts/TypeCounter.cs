@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Counts the vertex types of one level, in ids of the caller's choosing. A document's vertices count only once it
-/// has ended.
+/// Counts the vertex types of one level (see <see cref="VertexTypes"/>). The caller chooses the label ids. A document's
+/// vertices are counted only when it ends, so a broken document can be abandoned.
 /// </summary>
 internal sealed class TypeCounter
 {
@@ -28,12 +28,16 @@ internal sealed class TypeCounter
 
     public long CountInDocument(int type) => _tallies[type].Pending;
 
-    /// <summary>Counts a vertex of the open document, whose arcs are sorted and folded, and returns its type.</summary>
+    /// <summary>
+    /// Counts a vertex of the open document and returns its type. The arcs must be sorted and merged, as
+    /// <see cref="ArcMultisets.Close"/> returns them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AddVertex(int label, ReadOnlySpan<TypeArc> arcs) =>
         arcs.IsEmpty ? AddLeaf(label) : Tally(Intern(label, arcs));
 
-    // Most vertices are leaves, which need no hashing.
+    // Most vertices are leaves, so each label's leaf type is cached. The cache stores the type plus 1, so that 0 means
+    // none.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AddLeaf(int label)
     {
@@ -66,10 +70,10 @@ internal sealed class TypeCounter
     /// <summary>Adds a whole level of other data, and returns this counter's id for each of its types.</summary>
     public int[] Add(VertexTypes part, LabelMap labels, int[] lowerTypes)
     {
-        var (own, bags) = (new int[part.Count], new ArcMultisets());
+        var (own, multisets) = (new int[part.Count], new ArcMultisets());
         for (int type = 0; type < part.Count; type++)
         {
-            ReadOnlySpan<TypeArc> arcs = Renumber(part.ArcsOf(type), labels, lowerTypes, bags);
+            ReadOnlySpan<TypeArc> arcs = Renumber(part.ArcsOf(type), labels, lowerTypes, multisets);
             own[type] = Intern(labels.Vertices[part.LabelOf(type)], arcs);
             _tallies[own[type]].Count += part.CountOf(type);
             _tallies[own[type]].Documents += part.DocumentsOf(type);
@@ -78,13 +82,15 @@ internal sealed class TypeCounter
         return own;
     }
 
-    /// <summary>The level in its final ids, and the final id of each of this counter's types.</summary>
+    /// <summary>
+    /// Renumbers the types by content. Returns the level, and the new number of each of this counter's types.
+    /// </summary>
     public (VertexTypes Level, int[] Numbers) Build(LabelMap labels, int[] lowerTypes)
     {
-        var bags = new ArcMultisets();
+        var multisets = new ArcMultisets();
         int[] kept = [.. Enumerable.Range(0, _types.Count).Where(type => _tallies[type].Count > 0)];
         int[][] keys = Array.ConvertAll(kept, type =>
-            KeyOf(labels.Vertices[LabelOf(type)], Renumber(ArcsOf(type), labels, lowerTypes, bags)).ToArray());
+            KeyOf(labels.Vertices[LabelOf(type)], Renumber(ArcsOf(type), labels, lowerTypes, multisets)).ToArray());
         Array.Sort(keys, kept, SequenceOrder.Instance);
         var (types, numbers) = (new SequenceTable(), new int[_types.Count]);
         for (int i = 0; i < kept.Length; i++)
@@ -97,15 +103,15 @@ internal sealed class TypeCounter
     }
 
     private static ReadOnlySpan<TypeArc> Renumber(
-        ReadOnlySpan<TypeArc> arcs, LabelMap labels, int[] lowerTypes, ArcMultisets bags)
+        ReadOnlySpan<TypeArc> arcs, LabelMap labels, int[] lowerTypes, ArcMultisets multisets)
     {
-        bags.Open();
+        multisets.Open();
         foreach (TypeArc arc in arcs)
         {
-            bags.Add(labels.Edges[arc.EdgeLabel], lowerTypes[arc.Type], arc.Repeats);
+            multisets.Add(labels.Edges[arc.EdgeLabel], lowerTypes[arc.Type], arc.Repeats);
         }
 
-        return bags.Close();
+        return multisets.Close();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

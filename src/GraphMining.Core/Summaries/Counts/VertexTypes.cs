@@ -1,8 +1,11 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace GraphMining.Summaries;
 
-/// <summary>So many edges of one label to vertices of one type of the level below.</summary>
+/// <summary>
+/// A group of <c>Repeats</c> edges that have the same label and lead to the same vertex type of the level below.
+/// </summary>
 internal record struct TypeArc(int EdgeLabel, int Type, int Repeats) : IComparable<TypeArc>
 {
     public readonly int CompareTo(TypeArc other) =>
@@ -10,9 +13,10 @@ internal record struct TypeArc(int EdgeLabel, int Type, int Repeats) : IComparab
 }
 
 /// <summary>
-/// One level of a summary above 0. A vertex's type is its label and the multiset of its outgoing edges (all its edges,
-/// if undirected), each with its neighbour's type one level down; at level 0 a type is a label. So the types of
-/// level 1 are the nodes of the paper's counting lattices. Types are sorted by label, then by their arcs.
+/// The vertex types of one level above 0, with their counts. At level 0, a vertex's type is its label. At each higher
+/// level, it is the label and the multiset of outgoing edges, each with the neighbour's type one level down. In
+/// undirected data every edge counts as outgoing. The types of level 1 are the nodes of the SEuS paper's counting
+/// lattices. Types are sorted by label and then by arcs.
 /// </summary>
 internal sealed class VertexTypes(SequenceTable types, long[] counts, long[] documents)
 {
@@ -20,7 +24,7 @@ internal sealed class VertexTypes(SequenceTable types, long[] counts, long[] doc
 
     public int LabelOf(int type) => types[type][0];
 
-    /// <summary>Sorted, and each with its own edge label and type.</summary>
+    /// <summary>Returns the type's arcs in sorted order. No two have the same edge label and neighbour type.</summary>
     public ReadOnlySpan<TypeArc> ArcsOf(int type) => ArcsIn(types[type]);
 
     /// <summary>How many vertices have the type.</summary>
@@ -29,7 +33,7 @@ internal sealed class VertexTypes(SequenceTable types, long[] counts, long[] doc
     /// <summary>How many documents hold a vertex of the type.</summary>
     public long DocumentsOf(int type) => documents[type];
 
-    /// <summary>The first type of this label or a later one.</summary>
+    /// <summary>Returns the first type whose label is this one or greater.</summary>
     public int FirstWith(int label)
     {
         int low = 0;
@@ -42,6 +46,10 @@ internal sealed class VertexTypes(SequenceTable types, long[] counts, long[] doc
         return low;
     }
 
-    /// <summary>A type is kept as its label followed by the numbers of its arcs.</summary>
-    public static ReadOnlySpan<TypeArc> ArcsIn(ReadOnlySpan<int> type) => MemoryMarshal.Cast<int, TypeArc>(type[1..]);
+    /// <summary>Returns the arcs in a type's key, which is its label followed by three numbers for each arc.</summary>
+    public static ReadOnlySpan<TypeArc> ArcsIn(ReadOnlySpan<int> type)
+    {
+        Debug.Assert(type.Length % 3 == 1, "The cast would silently drop part of an arc.");
+        return MemoryMarshal.Cast<int, TypeArc>(type[1..]);
+    }
 }

@@ -2,16 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Summaries;
 
-/// <summary>Feeds a <see cref="ShapeSetBuilder"/> from a walk, holding only the open vertices' children.</summary>
+/// <summary>
+/// Finds the subtree shapes of a stream of enter and leave events. It holds only the shapes of the open vertices'
+/// children, and never a whole tree.
+/// </summary>
 internal sealed class ShapeCollector
 {
-    private const int FewestFolded = 1024;
+    private const int MinDeduplicated = 1024;
 
     private readonly IntList _children = new();
     private (int Label, int EdgeLabel, int OuterStart)[] _open = [];
     private int _depth;
     private int _start;
-    private int _foldAt = FewestFolded;
+    private int _deduplicateAt = MinDeduplicated;
 
     public ShapeSetBuilder Builder { get; } = new();
 
@@ -48,15 +51,15 @@ internal sealed class ShapeCollector
         _children.Count = _start = _depth = 0;
     }
 
-    // Repeats are dropped now and then, so a root with a million like children takes no more room than its variety.
+    // Duplicate shapes are removed whenever the list has doubled, so a million equal children take little memory.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddChild(int shape)
     {
         _children.Add(shape);
-        if (_children.Count > _foldAt)
+        if (_children.Count > _deduplicateAt)
         {
             _children.SortDistinct(_start);
-            _foldAt = Math.Max(_foldAt, 2 * _children.Count);
+            _deduplicateAt = Math.Max(_deduplicateAt, 2 * _children.Count);
         }
     }
 }

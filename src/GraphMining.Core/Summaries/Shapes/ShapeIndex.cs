@@ -2,12 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Summaries;
 
-/// <summary>A <see cref="ShapeSet"/> arranged by label and link, for searching. It serves every threshold.</summary>
+/// <summary>
+/// Indexes a <see cref="ShapeSet"/> by label and by <see cref="ShapeLink"/>, so that searches can work on bit sets of
+/// shapes. It does not depend on a threshold, so it is built once and shared.
+/// </summary>
 internal sealed class ShapeIndex
 {
     private static readonly ConditionalWeakTable<ShapeSet, ShapeIndex> Known = new();
 
-    private readonly int[] _places;
+    private readonly int[] _bits;
     private readonly int[][] _shapesByLabel;
     private readonly SequenceTable _linkKeys = new();
     private readonly List<ShapeLink> _links = [];
@@ -19,22 +22,22 @@ internal sealed class ShapeIndex
     private ShapeIndex(ShapeSet shapes)
     {
         Shapes = shapes;
-        _places = new int[shapes.Count];
+        _bits = new int[shapes.Count];
         var counts = new int[shapes.Alphabet.VertexLabels.Count];
         foreach (int shape in HeaviestFirst(shapes))
         {
-            _places[shape] = counts[shapes.LabelOf(shape)]++;
+            _bits[shape] = counts[shapes.LabelOf(shape)]++;
         }
 
         _shapesByLabel = Array.ConvertAll(counts, count => new int[count]);
         _edgeStart = new int[shapes.Count + 1];
         for (int shape = 0; shape < shapes.Count; shape++)
         {
-            _shapesByLabel[shapes.LabelOf(shape)][_places[shape]] = shape;
+            _shapesByLabel[shapes.LabelOf(shape)][_bits[shape]] = shape;
             foreach (int child in shapes.ChildrenOf(shape))
             {
                 ShapeLink link = InternLink(shapes.LabelOf(shape), shapes.EdgeLabelOf(child), shapes.LabelOf(child));
-                link.Add(_places[shape], _places[child]);
+                link.Add(_bits[shape], _bits[child]);
                 _edgeLinks.Add(link.Id);
             }
 
@@ -58,12 +61,16 @@ internal sealed class ShapeIndex
 
     public static ShapeIndex Of(ShapeSet shapes) => Known.GetValue(shapes, _ => new ShapeIndex(shapes));
 
-    /// <summary>The shape's place among those of its label, which is its bit in a set.</summary>
-    public int PlaceOf(int shape) => _places[shape];
+    /// <summary>Returns the bit that stands for the shape in a set of shapes of its label.</summary>
+    public int BitOf(int shape) => _bits[shape];
 
-    /// <summary>By place: the common ones first, which lets <see cref="WeightPlanes"/> skip the rest.</summary>
+    /// <summary>
+    /// Returns the label's shapes in the order of their bits. Heavy shapes come first, which keeps
+    /// <see cref="WeightPlanes"/> short.
+    /// </summary>
     public int[] ShapesWith(int label) => _shapesByLabel[label];
 
+    /// <summary>Returns a new set of all the label's shapes.</summary>
     public ulong[] AllWith(int label) => Bits.Full(_shapesByLabel[label].Length);
 
     public IEnumerable<ShapeLink> LinksTo(int label) => _linksTo[label];
@@ -71,13 +78,17 @@ internal sealed class ShapeIndex
     public ShapeLink? FindLink(int parentLabel, int edgeLabel, int childLabel) =>
         _linkKeys.Find([parentLabel, edgeLabel, childLabel]) is >= 0 and int id ? _links[id] : null;
 
-    /// <summary>The number of the edge to the shape's first child; its other edges follow.</summary>
+    /// <summary>
+    /// Returns the number of the edge to the shape's first child. Its other edges have the next numbers.
+    /// </summary>
     public int FirstEdgeOf(int shape) => _edgeStart[shape];
 
-    /// <summary>The link id of the edge to each of <see cref="ShapeSet.ChildrenOf"/>.</summary>
+    /// <summary>
+    /// Returns the link id of the edge to each child, in the order of <see cref="ShapeSet.ChildrenOf"/>.
+    /// </summary>
     public ReadOnlySpan<int> LinkIdsOf(int shape) => _edgeLinks.Span[_edgeStart[shape].._edgeStart[shape + 1]];
 
-    /// <summary>For each link into a label, returns the shapes that are children by that link and by no other.</summary>
+    /// <summary>For each link into a label, returns the shapes that are children by that link alone.</summary>
     public Dictionary<ShapeLink, ulong[]> OnlyUnder(int label)
     {
         var under = LinksTo(label).ToDictionary(link => link, link => link.Down(AllWith(link.ParentLabel)));
@@ -101,7 +112,7 @@ internal sealed class ShapeIndex
         return under;
     }
 
-    // By the number of binary digits in the weight: a counting sort.
+    // A counting sort by the bit length of the weight, which is all the order that WeightPlanes needs.
     [MethodImpl(Jit.Hot)]
     private static int[] HeaviestFirst(ShapeSet shapes)
     {

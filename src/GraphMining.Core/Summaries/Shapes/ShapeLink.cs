@@ -1,15 +1,17 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// All edges between shapes that have one parent label, edge label and child label. It carries sets of shapes up and
-/// down. A set is a bit for each shape of one label, by <see cref="ShapeIndex.PlaceOf"/>.
+/// All the parent-child pairs of shapes that share a parent label, an edge label and a child label. It maps a set of
+/// parent shapes to their children, and back. A set has one bit for each shape of one label (see
+/// <see cref="ShapeIndex.BitOf"/>).
 /// </summary>
 internal sealed class ShapeLink(
     int id, int parentLabel, int edgeLabel, int childLabel, int parentShapes, int childShapes)
 {
-    // Parent and child places, in turn.
+    // A flat list of (parent's bit, child's bit) pairs.
     private readonly IntList _pairs = new(capacity: 2);
 
     public int Id => id;
@@ -26,18 +28,19 @@ internal sealed class ShapeLink(
         _pairs.Add(child);
     }
 
-    /// <summary>The parents that have any such child.</summary>
-    public ulong[] Holders() => Up(Bits.Full(childShapes));
+    /// <summary>Returns the shapes that have any child by this link.</summary>
+    public ulong[] Parents() => Up(Bits.Full(childShapes));
 
-    /// <summary>The parents that have one of these children.</summary>
-    public ulong[] Up(ulong[] children) => Carry(children, from: 1, parentShapes);
+    /// <summary>Returns the shapes that have one of these children by this link.</summary>
+    public ulong[] Up(ulong[] children) => Map(children, from: 1, parentShapes);
 
-    /// <summary>The children of these parents.</summary>
-    public ulong[] Down(ulong[] parents) => Carry(parents, from: 0, childShapes);
+    /// <summary>Returns the children that these shapes have by this link.</summary>
+    public ulong[] Down(ulong[] parents) => Map(parents, from: 0, childShapes);
 
     [MethodImpl(Jit.Hot)]
-    private ulong[] Carry(ulong[] set, int from, int size)
+    private ulong[] Map(ulong[] set, int from, int size)
     {
+        Debug.Assert(set.Length == Bits.Empty(from == 0 ? parentShapes : childShapes).Length, "The label is wrong.");
         ulong[] image = Bits.Empty(size);
         ReadOnlySpan<int> pairs = _pairs.Span;
         for (int i = from; i < pairs.Length; i += 2)

@@ -4,12 +4,14 @@ using GraphMining.Structures;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Finds the subtree shapes that each vertex of a structure can have. Shapes do not count like children, so repeated
-/// siblings may all match one child; no true image is lost by that.
+/// Matches a structure against a forest's shapes, giving the set of shapes that each of its vertices can have. A shape
+/// does not record how many equal children it has, so repeated siblings may all match the same child. For a structure
+/// with repeats the sets may therefore be too large, but they are never too small. An instance caches sets, so only one
+/// thread at a time may use it.
 /// </summary>
 internal sealed class ShapeMatcher(ShapeSet shapes)
 {
-    private readonly Dictionary<ShapeLink, ulong[]> _holders = [];
+    private readonly Dictionary<ShapeLink, ulong[]> _parents = [];
     private readonly Dictionary<int, Dictionary<ShapeLink, ulong[]>> _onlyUnder = [];
 
     public ShapeIndex Index { get; } = ShapeIndex.Of(shapes);
@@ -32,8 +34,8 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
         : ShapeIndex.Of(shapes).Support.DocumentShapesWith(label, roots);
 
     /// <summary>
-    /// For each vertex of a tree directed away from its root, the shapes that hold all that is below it; null if the
-    /// tree has no instance.
+    /// Returns, for each vertex, the shapes that contain the subtree below it. Returns null if the structure does not
+    /// occur, which includes any structure that is not a tree directed away from one root.
     /// </summary>
     public ulong[][]? MatchSubtrees(StructureView view)
     {
@@ -51,13 +53,16 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
             }
 
             bool isAnyChild = Bits.Count(sets[order[i]]) == Index.ShapesWith(link.ChildLabel).Length;
-            sets[parent] = Bits.Intersection(sets[parent], isAnyChild ? HoldersOf(link) : link.Up(sets[order[i]]));
+            sets[parent] = Bits.Intersection(sets[parent], isAnyChild ? ParentsOf(link) : link.Up(sets[order[i]]));
         }
 
         return Bits.Count(sets[order[0]]) > 0 ? sets : null;
     }
 
-    /// <summary>As <see cref="MatchSubtrees"/>, less the shapes that are never under the rest of the tree.</summary>
+    /// <summary>
+    /// Works like <see cref="MatchSubtrees"/>, and also removes the shapes that never occur under a match of the
+    /// parent.
+    /// </summary>
     public ulong[][]? Match(StructureView view)
     {
         ulong[][]? sets = MatchSubtrees(view);
@@ -74,11 +79,11 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
         return sets;
     }
 
-    /// <summary>Whether every vertex of these shapes has such a child.</summary>
+    /// <summary>Returns whether every vertex with one of these shapes has a child with these labels.</summary>
     public bool AllHaveChild(int label, ulong[] set, int edgeLabel, int childLabel) =>
-        Index.FindLink(label, edgeLabel, childLabel) is { } link && Bits.IsSubset(set, HoldersOf(link));
+        Index.FindLink(label, edgeLabel, childLabel) is { } link && Bits.IsSubset(set, ParentsOf(link));
 
-    /// <summary>Whether every vertex of these shapes has such a parent.</summary>
+    /// <summary>Returns whether every vertex with one of these shapes has a parent with these labels.</summary>
     public bool AllHaveParent(int label, ulong[] set, int edgeLabel, int parentLabel) =>
         Index.FindLink(parentLabel, edgeLabel, label) is { } link && Bits.IsSubset(set, OnlyUnder(label)[link]);
 
@@ -98,8 +103,8 @@ internal sealed class ShapeMatcher(ShapeSet shapes)
         return Index.FindLink(up.NeighborLabel, up.EdgeLabel, view.Structure.Labels[child]);
     }
 
-    private ulong[] HoldersOf(ShapeLink link) =>
-        _holders.TryGetValue(link, out ulong[]? holders) ? holders : _holders[link] = link.Holders();
+    private ulong[] ParentsOf(ShapeLink link) =>
+        _parents.TryGetValue(link, out ulong[]? parents) ? parents : _parents[link] = link.Parents();
 
     private Dictionary<ShapeLink, ulong[]> OnlyUnder(int label) =>
         _onlyUnder.TryGetValue(label, out var known) ? known : _onlyUnder[label] = Index.OnlyUnder(label);

@@ -3,11 +3,14 @@ using GraphMining.Structures;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// The distinct subtree shapes of a forest, with their weights. A shape is the label of the edge into a vertex, the
-/// vertex's label, and the set of its children's shapes. A structure with no repeats matches at a vertex or not by
-/// that vertex's shape alone, so the shapes determine its <c>Document</c> and <c>MinimumImage</c> support.
-/// Shapes are numbered by height and then by content: children come before parents, and the same data gets the same
-/// numbers in whatever order it was read.
+/// The distinct subtree shapes of a forest, each weighted by the number of vertices that have it. A vertex's shape is
+/// the label of the edge into it, its own label, and the set of its children's shapes. So the roots of <c>a(b, c)</c>
+/// and <c>a(c, b, b)</c> have the same shape. A document shape is the set of a document's root shapes.
+/// <para>
+/// Whether a structure without repeats matches at a vertex depends only on that vertex's shape, so shapes determine its
+/// <c>Document</c> and <c>MinimumImage</c> support. Shapes are numbered by height and then by content. Children
+/// therefore come before parents, and the numbers do not depend on the order in which the data was read.
+/// </para>
 /// </summary>
 internal sealed class ShapeSet(
     Alphabet alphabet, SequenceTable shapes, long[] weights, SequenceTable documents, long[] documentWeights)
@@ -26,7 +29,7 @@ internal sealed class ShapeSet(
 
     public int LabelOf(int shape) => shapes[shape][1];
 
-    /// <summary>In rising order.</summary>
+    /// <summary>Returns the shapes of the children, in ascending order.</summary>
     public ReadOnlySpan<int> ChildrenOf(int shape) => shapes[shape][2..];
 
     /// <summary>How many vertices have the shape.</summary>
@@ -43,7 +46,7 @@ internal sealed class ShapeSet(
             (shapes, weights), (documents, documentWeights), [.. alphabet.VertexLabels.All.Select(vertexLabelId)],
             [.. alphabet.EdgeLabels.All.Select(edgeLabelId)]);
 
-    /// <summary>The shapes of all the parts' documents together.</summary>
+    /// <summary>Returns the shapes of all the given sets' documents together.</summary>
     public static ShapeSet Merge(IReadOnlyList<ShapeSet> parts)
     {
         if (parts is [var only])

@@ -4,26 +4,28 @@ using GraphMining.Structures;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Interns subtrees bottom up, in label ids of the caller's choosing. Its memory follows the variety of the data,
-/// not its size. A document's vertices count only once it has ended.
+/// Builds a <see cref="ShapeSet"/> from vertices that arrive children first. Equal subtrees share one shape, so memory
+/// grows with the variety of the data and not with its size. The caller chooses the label ids. A document's vertices
+/// are counted only when it ends, so a broken document can be abandoned.
 /// </summary>
 internal sealed class ShapeSetBuilder
 {
-    private const int MostInserted = 32;
+    private const int MaxInsertionSort = 32;
 
     private readonly SequenceTable _shapes = new();
     private readonly SequenceTable _documents = new();
     private readonly IntList _touched = new();
     private readonly IntList _longKey = new();
-    private readonly int[] _shortKey = new int[2 + MostInserted];
+    private readonly int[] _shortKey = new int[2 + MaxInsertionSort];
     private long[] _weights = new long[64];
     private long[] _pending = new long[64];
     private long[] _documentWeights = new long[64];
 
-    // Most vertices are leaves, and a label nearly always hangs from the same kind of edge. Shapes count from 1 here.
+    // Caches each label's latest leaf shape, which saves hashing for most vertices. It stores the shape plus 1, so that
+    // 0 means none.
     private (int EdgeLabel, int Shape)[] _lastLeafOf = [];
 
-    /// <summary>Counts vertices whose children have these shapes, in any order. Returns their own shape.</summary>
+    /// <summary>Adds vertices whose children have these shapes, in any order, and returns their shape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AddVertex(int edgeLabel, int label, ReadOnlySpan<int> children, long count = 1)
     {
@@ -42,7 +44,10 @@ internal sealed class ShapeSetBuilder
         return shape;
     }
 
-    /// <summary>Counts documents with these root shapes, and with them all vertices added since the last one.</summary>
+    /// <summary>
+    /// Counts documents with these root shapes, along with all vertices added since the last document. Returns this
+    /// builder's number for the document shape.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public int EndDocument(ReadOnlySpan<int> roots, long count = 1)
     {
@@ -100,6 +105,9 @@ internal sealed class ShapeSetBuilder
         }
     }
 
+    /// <summary>
+    /// Renumbers labels and shapes by their content, and drops shapes that only abandoned documents had.
+    /// </summary>
     public ShapeSet Build(Func<int, string> vertexLabelText, Func<int, string> edgeLabelText)
     {
         int[] kept = [.. Enumerable.Range(0, _shapes.Count).Where(shape => _weights[shape] > 0)];
@@ -188,11 +196,12 @@ internal sealed class ShapeSetBuilder
         return shape;
     }
 
-    // The two labels, and then the children as a sorted set. Most vertices have few, which are sorted by insertion.
+    // A key is the edge label, the vertex label and the sorted set of child shapes. Most vertices have few children,
+    // and insertion sort is fastest for those.
     [MethodImpl(Jit.Hot)]
     private ReadOnlySpan<int> KeyOf(int edgeLabel, int label, ReadOnlySpan<int> children)
     {
-        if (children.Length > MostInserted)
+        if (children.Length > MaxInsertionSort)
         {
             _longKey.Clear();
             _longKey.AddRange([edgeLabel, label]);

@@ -3,7 +3,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Summaries;
 
-/// <summary>Finds a graph's subtree shapes, once for each graph.</summary>
+/// <summary>
+/// Finds the subtree shapes of a graph that is held in memory. <see cref="ShapeCollector"/> does the same for a stream.
+/// </summary>
 internal static class ShapesOfGraph
 {
     private const int VerticesForEachJob = 200_000;
@@ -11,7 +13,10 @@ internal static class ShapesOfGraph
 
     private static readonly ConditionalWeakTable<DataGraph, StrongBox<ShapeSet?>> Known = new();
 
-    /// <summary>Null unless it is a forest: directed away from its roots, each tree inside one document.</summary>
+    /// <summary>
+    /// Returns the graph's shapes, or null if it is not a forest. A forest is directed away from its roots, and each of
+    /// its trees lies inside one document. The answer is cached for as long as the graph lives.
+    /// </summary>
     public static ShapeSet? Find(DataGraph graph, RunContext context) =>
         Known.GetValue(graph, _ => new(Compute(graph.Arrays, context))).Value;
 
@@ -50,7 +55,8 @@ internal static class ShapesOfGraph
             return null;
         }
 
-        // Each job is a run of documents. The shapes are renumbered at the end, so no result depends on who got which.
+        // Each job takes a range of documents. The shapes are renumbered at the end, so the result does not depend on
+        // which worker took which job.
         int documents = graph.Documents.Length;
         int jobs = Math.Min(documents, 1 + (graph.VertexLabel.Length / VerticesForEachJob));
         var walks = new Walk?[context.Threads];
@@ -76,18 +82,20 @@ internal static class ShapesOfGraph
         return builders[0].Build(id => graph.VertexLabels[id], id => graph.EdgeLabels[id]);
     }
 
+    /// <summary>Feeds documents to a builder, visiting children before their parents.</summary>
     private sealed class Walk(GraphArrays graph, int[]? nestingEdges, CancellationToken cancellation)
     {
         private readonly IntList _order = new();
         private readonly IntList _roots = new();
         private int[] _children = new int[16];
 
-        // By place in the document: the label of the edge into a vertex, and later its shape.
-        private int[] _slots = [];
+        // Holds, for each vertex of the document, the label of the edge into it. Once the vertex has been visited, its
+        // shape replaces that label.
+        private int[] _edgeOrShape = [];
 
         public ShapeSetBuilder Builder { get; } = new();
 
-        /// <summary>False if the document is no forest.</summary>
+        /// <summary>Returns the builder's number for the document's shape, or <see cref="NoForest"/>.</summary>
         [MethodImpl(Jit.Hot)]
         public int AddDocument(int document)
         {
@@ -97,7 +105,7 @@ internal static class ShapesOfGraph
                 return NoForest;
             }
 
-            (int[] slots, int[] labels, int[]? nesting) = (_slots, graph.VertexLabel, nestingEdges);
+            (int[] edgeOrShape, int[] labels, int[]? nesting) = (_edgeOrShape, graph.VertexLabel, nestingEdges);
             (int[] edgeStart, int[] targets) = (graph.EdgeStart, graph.EdgeTarget);
             _roots.Clear();
             for (int i = end - first - 1; i >= 0; i--)
@@ -115,15 +123,15 @@ internal static class ShapesOfGraph
                 {
                     int target = targets[lastEdge - child];
                     children[child] = nesting is null || nesting[target] == lastEdge - child
-                        ? slots[target - first]
+                        ? edgeOrShape[target - first]
                         : AddReference(lastEdge - child);
                 }
 
-                int edgeLabel = slots[vertex - first];
-                slots[vertex - first] = Builder.AddVertex(edgeLabel, labels[vertex], new(children, 0, count));
+                int edgeLabel = edgeOrShape[vertex - first];
+                edgeOrShape[vertex - first] = Builder.AddVertex(edgeLabel, labels[vertex], new(children, 0, count));
                 if (edgeLabel == ShapeSet.NoEdge)
                 {
-                    _roots.Add(slots[vertex - first]);
+                    _roots.Add(edgeOrShape[vertex - first]);
                 }
             }
 
@@ -135,23 +143,25 @@ internal static class ShapesOfGraph
         private int AddReference(int edge) =>
             Builder.AddVertex(graph.EdgeLabel[edge], graph.VertexLabel[graph.EdgeTarget[edge]], []);
 
+        // Notes the label of the edge into each vertex. Returns false if a vertex has two parents, or if an edge leaves
+        // the document.
         [MethodImpl(Jit.Hot)]
         private bool FindIncomingEdges(int first, int end, out bool areParentsFirst)
         {
-            if (_slots.Length < end - first)
+            if (_edgeOrShape.Length < end - first)
             {
-                _slots = new int[Math.Max(end - first, 2 * _slots.Length)];
+                _edgeOrShape = new int[Math.Max(end - first, 2 * _edgeOrShape.Length)];
             }
 
-            Span<int> slots = _slots.AsSpan(0, end - first);
-            slots.Fill(ShapeSet.NoEdge);
+            Span<int> edgeOrShape = _edgeOrShape.AsSpan(0, end - first);
+            edgeOrShape.Fill(ShapeSet.NoEdge);
             (int[] edgeStart, int[] targets, int[] labels) = (graph.EdgeStart, graph.EdgeTarget, graph.EdgeLabel);
             areParentsFirst = true;
             if (nestingEdges is not null)
             {
-                for (int i = 0; i < slots.Length; i++)
+                for (int i = 0; i < edgeOrShape.Length; i++)
                 {
-                    slots[i] = nestingEdges[first + i] < 0 ? ShapeSet.NoEdge : labels[nestingEdges[first + i]];
+                    edgeOrShape[i] = nestingEdges[first + i] < 0 ? ShapeSet.NoEdge : labels[nestingEdges[first + i]];
                 }
 
                 return true;
@@ -160,28 +170,28 @@ internal static class ShapesOfGraph
             int backward = 0;
             for (int edge = edgeStart[first], endEdge = edgeStart[end]; edge < endEdge; edge++)
             {
-                int place = targets[edge] - first;
-                if ((uint)place >= (uint)slots.Length || slots[place] != ShapeSet.NoEdge)
+                int offset = targets[edge] - first;
+                if ((uint)offset >= (uint)edgeOrShape.Length || edgeOrShape[offset] != ShapeSet.NoEdge)
                 {
                     return false;
                 }
 
-                // Edges are numbered by source, so one that leads forward comes before its target's own.
-                backward += edge >= edgeStart[first + place] ? 1 : 0;
-                slots[place] = labels[edge];
+                // Edges are sorted by source, so an edge to a later vertex comes before that vertex's own edges.
+                backward += edge >= edgeStart[first + offset] ? 1 : 0;
+                edgeOrShape[offset] = labels[edge];
             }
 
             areParentsFirst = backward == 0;
             return true;
         }
 
-        // Lists the vertices breadth first from the roots. False if there is a cycle, which is never reached.
+        // Lists the vertices breadth first. Returns false if there is a cycle, which no root can reach.
         private bool Order(int first, int end)
         {
             _order.Clear();
             for (int vertex = first; vertex < end; vertex++)
             {
-                if (_slots[vertex - first] == ShapeSet.NoEdge)
+                if (_edgeOrShape[vertex - first] == ShapeSet.NoEdge)
                 {
                     _order.Add(vertex);
                 }

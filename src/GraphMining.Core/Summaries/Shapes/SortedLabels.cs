@@ -2,7 +2,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Summaries;
 
-/// <summary>The labels that a builder used, in the order of their text, with the new id for each of its own.</summary>
+/// <summary>
+/// The labels that a builder used, sorted by text. <c>Ids</c> maps each of the builder's label ids to its id in
+/// <c>Table</c>.
+/// </summary>
 internal sealed record SortedLabels(LabelTable Table, int[] Ids)
 {
     public static SortedLabels Of(IEnumerable<int> uses, Func<int, string> text)

@@ -4,7 +4,10 @@ using GraphMining.Structures;
 
 namespace GraphMining.Summaries;
 
-/// <summary>A structure arranged for comparing with a summary.</summary>
+/// <summary>
+/// A structure together with its adjacency lists and top-down order, which are computed once for matching it against a
+/// summary.
+/// </summary>
 internal sealed class StructureView
 {
     public StructureView(StructureGraph structure)
@@ -19,10 +22,12 @@ internal sealed class StructureView
     /// <summary>Each vertex's arcs.</summary>
     public Arc[][] Arcs { get; }
 
-    /// <summary>Parents before children; null unless it is a tree directed away from one root.</summary>
+    /// <summary>
+    /// The vertices, parents first. This is null unless the structure is a tree directed away from one root.
+    /// </summary>
     public int[]? TopDown { get; }
 
-    /// <summary>How many of the vertex's arcs are of this kind and lead to this label.</summary>
+    /// <summary>Counts the vertex's arcs that are of this kind and lead to this label.</summary>
     [MethodImpl(Jit.Hot)]
     public int Repeats(int vertex, int kind, int neighborLabel)
     {

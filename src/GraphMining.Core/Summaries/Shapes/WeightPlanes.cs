@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// The weights of one label's shapes as a bit set for each binary digit, so that a set is weighed a word at a time.
-/// A plane ends at its last member, and the heavy shapes come first, so the high planes are short.
+/// Sums the weights of a set of shapes, 64 shapes at a time. Plane k is the bit set of the shapes whose weight has bit
+/// k set, so the sum takes one population count for each word of each plane. A plane ends at its last member, and heavy
+/// shapes come first, so the high planes are short.
 /// </summary>
 internal sealed class WeightPlanes
 {
@@ -14,24 +15,26 @@ internal sealed class WeightPlanes
     public WeightPlanes(long[] weights)
     {
         var planes = new List<ulong[]>();
-        for (int place = weights.Length - 1; place >= 0; place--)
+        for (int bit = weights.Length - 1; bit >= 0; bit--)
         {
-            for (long rest = weights[place]; rest != 0; rest &= rest - 1)
+            for (long rest = weights[bit]; rest != 0; rest &= rest - 1)
             {
                 int digit = Bits.LowestBit((ulong)rest);
                 while (planes.Count <= digit)
                 {
-                    planes.Add(Bits.Empty(place + 1));
+                    planes.Add(Bits.Empty(bit + 1));
                 }
 
-                Bits.Add(planes[digit], place);
+                Bits.Add(planes[digit], bit);
             }
         }
 
         _planes = [.. planes];
     }
 
-    /// <summary>Adding may stop once it has <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// Returns the set's total weight. It may stop early once the sum reaches <paramref name="enough"/>.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public long Weigh(ulong[] set, long enough)
     {

@@ -4,8 +4,8 @@ using GraphMining.Structures;
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Reads the levels of a stored summary and trusts nothing: each position refers to a record, the records are in
-/// their one order, and each level adds up to level 0.
+/// Reads and validates the counts in a summary file. Every index must refer to a record, records must be sorted, and
+/// each level must add up to level 0.
 /// </summary>
 internal static class StoredCounts
 {
@@ -35,7 +35,10 @@ internal static class StoredCounts
         return counts with { Levels = [.. levels] };
     }
 
-    /// <summary>The items of a record: so many, and then any number of groups of <paramref name="step"/>.</summary>
+    /// <summary>
+    /// Returns a record's fields. There must be <paramref name="count"/> of them, followed by any number of groups of
+    /// <paramref name="step"/>.
+    /// </summary>
     public static StoredValue[] Fields(StoredValue record, int count, int step = 0)
     {
         StoredValue[] fields = [.. record.Items()];
@@ -51,7 +54,10 @@ internal static class StoredCounts
 
     public static GraphMiningException OutOfOrder(StoredValue value) => value.Fault("is repeated or out of order");
 
-    /// <summary>Adds a record's content to a table, after all that it must follow.</summary>
+    /// <summary>
+    /// Appends a record's content to a table, and checks that it sorts after the previous entry. The check is skipped
+    /// if <paramref name="mayRestart"/> is set.
+    /// </summary>
     public static void Append(
         SequenceTable table, ReadOnlySpan<int> content, StoredValue record, bool mayRestart = false)
     {
@@ -63,7 +69,7 @@ internal static class StoredCounts
         table.Intern(content);
     }
 
-    /// <summary>Checks that what a section says of each label adds up to the label's count.</summary>
+    /// <summary>Checks that a section's vertex total for each label equals that label's count at level 0.</summary>
     public static void CheckSums(StoredValue section, decimal[] vertices, SummaryCounts counts)
     {
         for (int label = 0; label < vertices.Length; label++)
@@ -103,9 +109,9 @@ internal static class StoredCounts
     {
         long count = fields[1].Number(1, SummaryFile.LargestCount);
         long documents = fields[2].Number(1, Math.Min(count, allDocuments));
-        long mostPerDocument = fields[3].Number((count + documents - 1) / documents, count - documents + 1);
+        long maxPerDocument = fields[3].Number((count + documents - 1) / documents, count - documents + 1);
         int height = (int)fields[4].Number(0, traits == GraphTraits.Forest ? int.MaxValue : 0);
-        return new(count, documents, mostPerDocument, height);
+        return new(count, documents, maxPerDocument, height);
     }
 
     private static (Link[], LinkCount[]) ReadEdges(

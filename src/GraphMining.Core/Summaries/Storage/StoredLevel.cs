@@ -1,6 +1,9 @@
 namespace GraphMining.Summaries;
 
-/// <summary>Reads one level above 0 of a stored summary, whose types must add up to the labels and edges.</summary>
+/// <summary>
+/// Reads and validates one level above 0 in a summary file. Its types must add up to the vertex and edge counts of
+/// level 0.
+/// </summary>
 internal sealed class StoredLevel(SummaryCounts counts, VertexTypes? lower)
 {
     private readonly SequenceTable _types = new();
@@ -52,7 +55,7 @@ internal sealed class StoredLevel(SummaryCounts counts, VertexTypes? lower)
         }
 
         LinkCount edges = counts.Edges[edge];
-        int most = counts.Links[edge].Source == label ? edges.MostPerSource : edges.MostPerTarget;
+        int most = counts.Links[edge].Source == label ? edges.MaxPerSource : edges.MaxPerTarget;
         var arc = new TypeArc(edgeLabel, type, (int)fields[2].Number(1, most));
         if (VertexTypes.ArcsIn(_key.Span) is [.., var last] && last.CompareTo(arc) >= 0)
         {
@@ -63,7 +66,7 @@ internal sealed class StoredLevel(SummaryCounts counts, VertexTypes? lower)
         _edgeEnds[edge] += (double)vertices * arc.Repeats;
     }
 
-    // Types see a directed edge once, and an undirected one from both ends unless it is a loop.
+    // A directed edge appears in one type. An undirected edge appears at both of its ends, unless it is a loop.
     private void CheckEdgeEnds(StoredValue section)
     {
         for (int edge = 0; edge < _edgeEnds.Length; edge++)

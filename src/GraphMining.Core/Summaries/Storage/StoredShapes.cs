@@ -1,8 +1,8 @@
 namespace GraphMining.Summaries;
 
 /// <summary>
-/// Reads the shapes of a stored summary and trusts nothing: children come before their parents, the records are in
-/// their one order, each shape is used, and the weights agree with level 0 and with each other.
+/// Reads and validates the shapes in a summary file. Children must come before parents, records must be sorted, every
+/// shape must be used, and the weights must agree with level 0 and with each other.
 /// </summary>
 internal sealed class StoredShapes(SummaryCounts counts, CancellationToken cancellation)
 {
@@ -13,10 +13,11 @@ internal sealed class StoredShapes(SummaryCounts counts, CancellationToken cance
     private readonly IntList _heights = new();
     private readonly IntList _key = new();
 
-    // For each shape, the vertices that its parents and documents need it to have.
+    // For each shape, the least weight that it must have, given the weights of the parents and documents that contain
+    // it.
     private readonly List<long> _needed = [];
 
-    /// <summary>Null if the file has none.</summary>
+    /// <summary>Returns the file's shapes, or null if it has none.</summary>
     public static ShapeSet? Read(StoredValue file, SummaryCounts counts, long documents, CancellationToken cancellation)
     {
         if (file.Optional("shapes") is null && file.Optional("documentShapes") is null)

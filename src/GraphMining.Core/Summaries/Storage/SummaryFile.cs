@@ -7,8 +7,8 @@ namespace GraphMining.Summaries;
 internal sealed record StoredSummary(SummaryCounts Counts, ShapeSet? Shapes, long DocumentCount, DataOrigin Origin);
 
 /// <summary>
-/// A summary's stored format. Each record is one array of numbers on one line, and refers to
-/// others by position. <c>docs/summaries.md</c> describes it.
+/// Reads and writes the summary file, which <c>docs/summaries.md</c> describes. Each record is an array on a line of
+/// its own, and refers to other records by index.
 /// </summary>
 internal static class SummaryFile
 {
@@ -80,9 +80,9 @@ internal static class SummaryFile
         json.Name("vertices").BeginArray();
         for (int label = 0; label < counts.Labels.Length; label++)
         {
-            (long count, long documents, long mostPerDocument, int height) = counts.Labels[label];
+            (long count, long documents, long maxPerDocument, int height) = counts.Labels[label];
             json.BeginArray(oneLine: true).Value(counts.Alphabet.VertexLabels[label]);
-            json.Value(count).Value(documents).Value(mostPerDocument).Value(height).End();
+            json.Value(count).Value(documents).Value(maxPerDocument).Value(height).End();
         }
 
         json.End().Name("edges").BeginArray();
@@ -91,7 +91,7 @@ internal static class SummaryFile
             (Link link, LinkCount edges) = (counts.Links[i], counts.Edges[i]);
             json.BeginArray(oneLine: true).Value(link.Source).Value(link.Target).Value(link.Label).Value(edges.Count);
             json.Value(edges.Documents).Value(edges.Parents);
-            json.Value(edges.MostPerSource).Value(edges.MostPerTarget).End();
+            json.Value(edges.MaxPerSource).Value(edges.MaxPerTarget).End();
         }
 
         json.End();

@@ -5,7 +5,7 @@ using GraphMining.Mining.Forest;
 using GraphMining.Structures;
 using GraphMining.Summaries;
 
-namespace GraphMining.Tests.Mining;
+namespace GraphMining.Tests.Mining.Forest;
 
 public class ForestMinerTests
 {
@@ -13,9 +13,9 @@ public class ForestMinerTests
     [InlineData(0)]
     [InlineData(2)]
     [InlineData(500)]
-    public void It_agrees_with_brute_force_however_many_subtrees_are_listed(int mostFillings)
+    public void It_agrees_with_brute_force_however_many_subtrees_are_listed(int maxClosedSubtrees)
     {
-        var random = new Random(mostFillings);
+        var random = new Random(maxClosedSubtrees);
         for (int round = 0; round < 150; round++)
         {
             DataGraph graph = RandomGraphs.Forest(random, mostVertices: 11);
@@ -25,31 +25,22 @@ public class ForestMinerTests
                 var request = RandomGraphs.Request(random, SupportMeasure.Document, SupportMeasure.MinimumImage);
                 request = request with { MaximumRepeat = 1 };
                 var sink = new ListSink();
-                ForestMiner.Mine(shapes, request, sink, RunContext.Default, mostFillings);
+                ForestMiner.Mine(shapes, request, sink, RunContext.Default, maxClosedSubtrees);
                 BruteForceMiner.AssertSame(graph, request, sink);
             }
         }
     }
 
     [Fact]
-    public void Shapes_count_a_structure_as_brute_force_does_or_decline()
+    public void The_worked_example_gives_its_two_closed_trees()
     {
-        var random = new Random(4);
-        for (int round = 0; round < 100; round++)
-        {
-            DataGraph graph = RandomGraphs.Forest(random);
-            ShapeSet shapes = ShapesOfGraph.Find(graph, RunContext.Default)!;
-            DataGraph source = RandomGraphs.Forest(random, 6, references: 1);
-            foreach (StructureGraph structure in BruteForceMiner.AllStructures(source))
-            {
-                var measure = (SupportMeasure)random.Next(5);
-                StructureGraph? own = structure.In(Alphabet.Of(graph));
-                Tally expected = own is null ? new(0, 0) : BruteForce.Count(graph, own, measure);
-                Tally? tally = ShapeMatcher.Count(shapes, structure, measure);
-                Assert.True(tally is not null || structure.MostRepeats() > 1 || measure > SupportMeasure.MinimumImage);
-                Assert.Equal(expected, tally ?? expected);
-            }
-        }
+        ShapeSet shapes = ShapesOfGraph.Find(PatternGraph.Of("a(b, c)", "a(b, c)", "a(b, d)"), RunContext.Default)!;
+        var request = new MiningRequest(2, SupportMeasure.Document) { Keep = KeepRule.Closed, MaximumRepeat = 1 };
+        var sink = new ListSink();
+
+        ForestMiner.Mine(shapes, request, sink, RunContext.Default);
+
+        Assert.Equal(["a(b) 3", "a(b, c) 2"], sink.Found.Select(found => $"{found.Structure} {found.Tally.Support}"));
     }
 
     [SkippableFact]

@@ -9,6 +9,17 @@ namespace GraphMining.Tests.Mining.Seus;
 
 public class LSeusTests
 {
+    [Fact]
+    public void The_worked_example_stops_where_the_score_falls()
+    {
+        var summary = GraphSummary.FromGraph(PatternGraph.Of("a(b, c)", "a(b)", "a(b)"));
+        var sink = new ListSink();
+
+        LSeus.Mine(summary, new(1, SupportMeasure.Document), new(Top: 1), sink, RunContext.Default);
+
+        Assert.Equal(["a(b) 3"], sink.Found.Select(found => $"{found.Structure} {found.Tally.Support}"));
+    }
+
     private static readonly MiningRequest ByImage =
         new(1, SupportMeasure.MinimumImage) { MinimumEdges = 1, MaximumRepeat = 1 };
 

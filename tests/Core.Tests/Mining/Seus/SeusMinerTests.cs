@@ -9,6 +9,20 @@ namespace GraphMining.Tests.Mining.Seus;
 
 public class SeusMinerTests
 {
+    [Theory]
+    [InlineData(0, 3)]
+    [InlineData(1, 2)]
+    public void In_the_worked_example_level_1_saves_a_count(int level, long counted)
+    {
+        var summary = GraphSummary.FromGraph(PatternGraph.Of("a(b, c)", "a(b)", "a(c)"), level);
+        var sink = new ListSink();
+
+        SeusWork work = SeusMiner.Mine(summary, new(2, SupportMeasure.Document), sink, RunContext.Default);
+
+        Assert.Equal(counted, work.Counted);
+        Assert.Equal([("a", 3), ("a(b)", 2), ("a(c)", 2), ("b", 2), ("c", 2)], Patterns(sink));
+    }
+
     [Fact]
     public void It_finds_what_brute_force_finds_at_any_level()
     {
@@ -18,10 +32,10 @@ public class SeusMinerTests
             DataGraph graph = SeusData.Graph(seed, mostEdges: 7);
             for (int round = 0; round < 4; round++)
             {
-                // With little room, the larger structures are counted by the matcher.
+                // With a small capacity, the larger structures are counted by the matcher.
                 MiningRequest request = RandomGraphs.Request(random);
                 ListSink found =
-                    Mine(SeusData.Summary(graph, random), request, threads: 2, room: round == 0 ? 12 : null);
+                    Mine(SeusData.Summary(graph, random), request, threads: 2, capacity: round == 0 ? 12 : null);
                 BruteForceMiner.AssertSame(graph, request, found);
             }
         }
@@ -127,10 +141,10 @@ public class SeusMinerTests
         }
     }
 
-    private static ListSink Mine(GraphSummary summary, MiningRequest request, int threads = 1, long? room = null)
+    private static ListSink Mine(GraphSummary summary, MiningRequest request, int threads = 1, long? capacity = null)
     {
         var sink = new ListSink();
-        SeusMiner.Mine(summary, request, sink, new RunContext { Threads = threads }, room);
+        SeusMiner.Mine(summary, request, sink, new RunContext { Threads = threads }, capacity);
         return sink;
     }
 

@@ -4,7 +4,9 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Seus;
 
-/// <summary>What some of a summary's counters allow a structure at most.</summary>
+/// <summary>
+/// Upper limits on a structure's support and on its number of documents, taken from a summary's counters.
+/// </summary>
 internal readonly struct Bound(long support, long documents)
 {
     public readonly long Support = support;
@@ -17,7 +19,8 @@ internal readonly struct Bound(long support, long documents)
 }
 
 /// <summary>
-/// Reads the counters of level 0 as a measure needs them. A bound only falls as a label or edge is used more often.
+/// Turns the counters of level 0 into bounds for one support measure. A bound never rises when a structure uses a label
+/// or an edge more often.
 /// </summary>
 internal sealed class CounterBounds(SummaryCounts counts, SupportMeasure measure)
 {
@@ -26,8 +29,8 @@ internal sealed class CounterBounds(SummaryCounts counts, SupportMeasure measure
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bound OfLabel(int label, int uses, bool isLoneVertex = false)
     {
-        (long count, long documents, long mostPerDocument, _) = counts.Labels[label];
-        bool fitsDocument = uses <= mostPerDocument;
+        (long count, long documents, long maxPerDocument, _) = counts.Labels[label];
+        bool fitsDocument = uses <= maxPerDocument;
         long support = !fitsDocument && (!_mayCross || uses > count) ? 0 : measure switch
         {
             SupportMeasure.VertexDisjoint => count / uses,
@@ -37,7 +40,10 @@ internal sealed class CounterBounds(SummaryCounts counts, SupportMeasure measure
         return new(support, fitsDocument ? Math.Min(documents, count / uses) : 0);
     }
 
-    /// <summary>The edge is a place in <see cref="SummaryCounts.Links"/>, or negative for one that is absent.</summary>
+    /// <summary>
+    /// Returns the bound for a structure that uses an edge this often. The edge is an index into
+    /// <see cref="SummaryCounts.Links"/>, or negative if the data has no such edge.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bound OfEdge(int edge, int uses)
     {
@@ -58,6 +64,6 @@ internal sealed class CounterBounds(SummaryCounts counts, SupportMeasure measure
     public Tally EstimateOf(Bound bound) =>
         new(SupportOf(bound), Math.Min(bound.Documents, bound.Support), IsExact: false);
 
-    // Either end of such an edge can be the image of one vertex.
+    // An undirected edge between equal labels gives a vertex of the structure two images, one at each end.
     private bool IsSymmetric(Link link) => !counts.Alphabet.IsDirected && link.Source == link.Target;
 }

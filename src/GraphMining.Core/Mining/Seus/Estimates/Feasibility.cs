@@ -5,8 +5,8 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// Rules out structures that are deeper, bushier or more cyclic than anything in the data. The paper's counters
-/// cannot: a recursive element is a loop in the summary, and a structure can go round it for ever.
+/// Rules out structures that are deeper, have more repeats or have other kinds of cycle than the data. The paper's
+/// counters cannot do that: a recursive element is a loop in the summary, and a candidate could follow it for ever.
 /// </summary>
 internal static class Feasibility
 {
@@ -67,7 +67,7 @@ internal static class Feasibility
             foreach ((int kind, int label, _, _) in view.Arcs[vertex])
             {
                 if ((kind, label) != last && view.Repeats(vertex, kind, label) is > 1 and int repeats
-                    && repeats > counts.MostArcs(view.Structure.Labels[vertex], kind, label))
+                    && repeats > counts.MaxArcs(view.Structure.Labels[vertex], kind, label))
                 {
                     return false;
                 }

@@ -5,10 +5,11 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// Estimates support from a summary alone, as the least of what each level says, so a higher level never estimates
-/// higher. Level 0 gives the least counter that the structure touches; each higher level gives, for each vertex, the
-/// vertices whose types can stand for it. For <c>Instance</c> that is the paper's estimate. Each other measure reads
-/// the counters in the way that makes them a true upper bound. One thread at a time may use it.
+/// Estimates a structure's support from a summary alone. The estimate is the minimum over all levels, so a higher level
+/// never raises it. Level 0 gives the smallest counter among the structure's labels and edges. Each higher level gives,
+/// for each vertex of the structure, the number of data vertices whose type matches it. For <c>Instance</c> support
+/// this is the paper's estimate, and for the other measures it is a true upper bound. Only one thread at a time may use
+/// an estimator.
 /// </summary>
 internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, SupportMeasure measure)
 {
@@ -19,7 +20,8 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
     private Bound _bound;
 
     /// <summary>
-    /// The structure must be in the summary's alphabet. An estimate below the minimum may not be the least.
+    /// Returns the estimate for a structure in the summary's alphabet. It stops early once the estimate is below
+    /// <paramref name="minimum"/>.
     /// </summary>
     public Tally Of(StructureView view, long minimum = 1)
     {
@@ -82,7 +84,8 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
 
     private void LimitByShapes(StructureView view, ShapeMatcher matcher)
     {
-        // Edge-disjoint instances can share their root's image and no other, as each other vertex has one edge into it.
+        // Edge-disjoint instances can share only the image of their root, because every other vertex uses up the one
+        // edge into its image.
         bool isByEdge = measure == SupportMeasure.EdgeDisjoint;
         if ((isByEdge ? matcher.Match(view) : matcher.MatchSubtrees(view)) is not { } sets)
         {
@@ -102,7 +105,9 @@ internal sealed class SupportEstimator(SummaryCounts counts, ShapeSet? shapes, S
 
     private void Limit(long support, long documents) => _bound = _bound.And(new(support, documents));
 
-    /// <summary>Takes the last run of equal items off the sorted list.</summary>
+    /// <summary>
+    /// Removes the last run of equal items from the sorted list, and gives the item and the run's length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TakeUses(out int item, out int uses)
     {

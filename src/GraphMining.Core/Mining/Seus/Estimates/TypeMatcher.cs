@@ -6,7 +6,7 @@ using GraphMining.Support;
 
 namespace GraphMining.Mining.Seus;
 
-/// <summary>The types of one level that can stand for a vertex of a structure, and what they add up to.</summary>
+/// <summary>The vertex types of one level that match a vertex of a structure, with their total counts.</summary>
 internal sealed class TypeMatch(int id, int level, int firstType, int typeCount)
 {
     public int Id => id;
@@ -19,42 +19,44 @@ internal sealed class TypeMatch(int id, int level, int firstType, int typeCount)
     /// <summary>A bit for each type of the label, from <see cref="FirstType"/>.</summary>
     public ulong[] Types { get; } = Bits.Empty(typeCount);
 
-    /// <summary>The paper's c(v).</summary>
+    /// <summary>The number of data vertices that have these types, which is the paper's c(v).</summary>
     public long Vertices { get; set; }
 
     public long Documents { get; set; }
 
-    /// <summary>How often these vertices can supply the vertex's outgoing edges, using no edge twice.</summary>
+    /// <summary>How many edge-disjoint copies of the vertex's outgoing edges those data vertices have.</summary>
     public long EdgeDisjointStars { get; set; }
 
     public bool Has(int type) => (uint)(type - firstType) < (uint)typeCount && Bits.Has(Types, type - firstType);
 }
 
 /// <summary>
-/// Finds, level by level, the types that can stand for each vertex of a structure: those with a distinct arc for each
-/// of its outgoing edges, to a type that can stand for the neighbour one level down. At level 1 these are the paper's
-/// lattice nodes whose edges include the vertex's. Answers are remembered, since candidates share most vertices.
+/// Finds the vertex types that match each vertex of a structure, level by level. A type matches if it has a distinct
+/// arc for each outgoing edge of the vertex, leading to a type that matches the neighbour one level down. At level 1
+/// these are the paper's lattice nodes whose edges include the vertex's. Matches are cached, because candidates share
+/// most of their vertices.
 /// </summary>
 internal sealed class TypeMatcher(SummaryCounts counts)
 {
-    private const int MostRemembered = 1 << 16;
+    private const int MaxCachedMatches = 1 << 16;
 
     private readonly List<TypeMatch> _matches = [];
     private readonly ArcMultisets _needs = new();
     private readonly IntList _key = new();
     private readonly Assignment _assignment = new();
-    private SequenceTable _questions = new();
+    private SequenceTable _matchKeys = new();
 
     /// <summary>
-    /// Each vertex's match at level 1, 2 and so on, until a level looks further than the structure reaches.
+    /// Returns the matches by level and then by vertex, starting with level 1. It leaves out levels above the
+    /// structure's number of edges, which can add nothing.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public TypeMatch[][] Match(StructureView view)
     {
-        if (_matches.Count > MostRemembered)
+        if (_matches.Count > MaxCachedMatches)
         {
             _matches.Clear();
-            _questions = new();
+            _matchKeys = new();
         }
 
         var levels = new TypeMatch[Math.Min(counts.Levels.Length, Math.Max(1, view.Structure.EdgeCount))][];
@@ -72,16 +74,16 @@ internal sealed class TypeMatcher(SummaryCounts counts)
                     }
                 }
 
-                levels[i][vertex] = Recall(i + 1, view.Structure.Labels[vertex], _needs.Close());
+                levels[i][vertex] = FindCached(i + 1, view.Structure.Labels[vertex], _needs.Close());
             }
         }
 
         return levels;
     }
 
-    /// <summary>The fewest such outgoing edges that a vertex of the match has.</summary>
+    /// <summary>Returns the smallest number of outgoing edges with these labels that any matching type has.</summary>
     [MethodImpl(Jit.Hot)]
-    public int FewestArcs(TypeMatch match, int edgeLabel, int neighborLabel)
+    public int MinArcs(TypeMatch match, int edgeLabel, int neighborLabel)
     {
         VertexTypes? lower = match.Level > 1 ? counts.Levels[match.Level - 2] : null;
         long fewest = int.MaxValue;
@@ -100,15 +102,16 @@ internal sealed class TypeMatcher(SummaryCounts counts)
         return (int)fewest;
     }
 
-    // A need is an arc whose type is a label at level 1, and above that the id of a match one level down.
+    // Returns the cached match, or finds it. A need is an arc that a type must have. At level 1 its Type is a label,
+    // and above that it is the id of a match one level down.
     [MethodImpl(Jit.Hot)]
-    private TypeMatch Recall(int level, int label, ReadOnlySpan<TypeArc> needs)
+    private TypeMatch FindCached(int level, int label, ReadOnlySpan<TypeArc> needs)
     {
         _key.Clear();
         _key.Add(level);
         _key.Add(label);
         _key.AddRange(MemoryMarshal.Cast<TypeArc, int>(needs));
-        int id = _questions.Intern(_key.Span);
+        int id = _matchKeys.Intern(_key.Span);
         if (id == _matches.Count)
         {
             _matches.Add(Find(level, label, needs));
@@ -123,7 +126,7 @@ internal sealed class TypeMatcher(SummaryCounts counts)
         VertexTypes types = counts.Levels[level - 1];
         (int first, int end) = (types.FirstWith(label), types.FirstWith(label + 1));
         var match = new TypeMatch(_matches.Count, level, first, end - first);
-        bool mayCompete = level > 1 && HasRivals(needs);
+        bool mayCompete = level > 1 && NeedsCompete(needs);
         for (int type = first; type < end; type++)
         {
             long stars = Stars(level, types.ArcsOf(type), needs);
@@ -159,8 +162,8 @@ internal sealed class TypeMatcher(SummaryCounts counts)
         return stars;
     }
 
-    // Whether two needs lead to one label, so that one arc may serve either.
-    private bool HasRivals(ReadOnlySpan<TypeArc> needs) =>
+    // Returns whether two needs have the same edge label and neighbour label, so that they may compete for one arc.
+    private bool NeedsCompete(ReadOnlySpan<TypeArc> needs) =>
         needs.ToArray().GroupBy(need => (need.EdgeLabel, _matches[need.Type].FirstType)).Count() < needs.Length;
 
     private bool CanServeAll(int level, ReadOnlySpan<TypeArc> arcs, ReadOnlySpan<TypeArc> needs)

@@ -3,78 +3,84 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Seus;
 
-/// <summary>A set of outgoing edges that a vertex of one label may have, as places in the summary's links.</summary>
+/// <summary>
+/// A set of outgoing edges that a vertex of one label may have. Each edge is an index into
+/// <see cref="SummaryCounts.Links"/>.
+/// </summary>
 internal sealed class Star(int[] edges, int[] added, int firstFree, int[] types, Bound bound)
 {
-    /// <summary>Rising.</summary>
+    /// <summary>The edges, in ascending order.</summary>
     public int[] Edges => edges;
 
-    /// <summary>Those that the star before it lacks.</summary>
+    /// <summary>The edges that were added to the smaller star from which this one grew.</summary>
     public int[] Added => added;
 
-    /// <summary>A larger star adds no edge before this one.</summary>
+    /// <summary>The lowest edge that a larger star may add.</summary>
     public int FirstFree => firstFree;
 
-    /// <summary>The types that have all its edges. They are let go once the larger stars are known.</summary>
+    /// <summary>
+    /// The vertex types that have all these edges. The list is released once the larger stars are known.
+    /// </summary>
     public int[] Types { get; set; } = types;
 
-    /// <summary>What its types add up to: the paper's c(v).</summary>
+    /// <summary>The total counts of those types, which is the paper's c(v).</summary>
     public Bound Bound => bound;
 
     public Star[]? Larger { get; set; }
 }
 
 /// <summary>
-/// The frequent stars of each label, read off the paper's counting lattice as they are asked for. Each is reached in
-/// one way only, by adding edges in their order. If stars are closed, each also has the edges that all its types have,
-/// and one that gains an earlier edge by that is left to its own way (the prefix test of LCM, Uno and others, 2004).
-/// Level 0 is a lattice with one type for each label, which offers all the label's edges and bounds nothing.
+/// Lists the frequent stars of each label on demand, from the paper's counting lattice. Edges are added in ascending
+/// order, so each star is reached only once. A closed star also includes the edges that all its types have. If that
+/// brings in an earlier edge, the star is skipped here, because it is reached from that edge (the prefix test of LCM).
+/// Level 0 is treated as a lattice with one type for each label, which offers all the label's edges and sets no bound.
 /// </summary>
 internal sealed class StarLattice(
-    SummaryCounts counts, CounterBounds bounds, long minimum, bool closes, CancellationToken cancellation)
+    SummaryCounts counts, CounterBounds bounds, long minimum, bool closedOnly, CancellationToken cancellation)
 {
     private const int BytesPerStar = 160;
 
     private readonly VertexTypes? _types = counts.Levels.Length > 0 ? counts.Levels[0] : null;
-    private readonly Star?[] _least = new Star?[counts.Labels.Length];
+    private readonly Star?[] _smallest = new Star?[counts.Labels.Length];
     private readonly int[]?[] _edgesOfType =
         new int[]?[counts.Levels.Length > 0 ? counts.Levels[0].Count : counts.Labels.Length];
 
-    // While a star is grown: the edges that its types offer, and for each the types that have it.
+    // Scratch space for growing a star: the edges that its types offer, and for each edge the types that have it.
     private readonly IntList _offered = new();
-    private readonly IntList?[] _holders = new IntList?[counts.Links.Length];
+    private readonly IntList?[] _typesWithEdge = new IntList?[counts.Links.Length];
     private readonly IntList _added = new();
 
-    /// <summary>About what the stars hold.</summary>
+    /// <summary>The approximate memory that the stars take.</summary>
     public long Bytes { get; private set; }
 
-    /// <summary>The star that all others of the label grow from.</summary>
+    /// <summary>Returns the label's smallest star, from which all its others grow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Star Least(int label) => _least[label] ??= MakeLeast(label);
+    public Star Smallest(int label) => _smallest[label] ??= MakeSmallest(label);
 
-    /// <summary>The frequent stars that follow from this one in one step.</summary>
+    /// <summary>Returns the frequent stars that grow from this one in one step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Star[] Larger(Star star) => star.Larger ??= Grow(star);
 
-    private Star MakeLeast(int label)
+    private Star MakeSmallest(int label)
     {
         int[] types = _types is null ? [label] : Range(_types.FirstWith(label), _types.FirstWith(label + 1));
-        return Make([], closes && types.Length > 0 ? Implied([], types) : [], firstFree: 0, types, BoundOf(types));
+        int[] added = closedOnly && types.Length > 0 ? PerfectEdges([], types) : [];
+        return Make([], added, firstFree: 0, types, BoundOf(types));
     }
 
     private Star[] Grow(Star star)
     {
-        ListHolders(star);
+        ListOfferedEdges(star);
         List<Star> larger = [];
         foreach (int edge in _offered.Span)
         {
             cancellation.ThrowIfCancellationRequested();
-            int[] types = _holders[edge]!.ToArray();
-            _holders[edge] = null;
+            int[] types = _typesWithEdge[edge]!.ToArray();
+            _typesWithEdge[edge] = null;
             Bound bound = BoundOf(types);
             if (!Has(star.Edges, edge) && bounds.SupportOf(bound.And(bounds.OfEdge(edge, uses: 1))) >= minimum)
             {
-                int[] added = closes && _types is not null ? Implied(star.Edges, types) : [edge];
+                int[] added = closedOnly && _types is not null ? PerfectEdges(star.Edges, types) : [edge];
                 if (added[0] == edge)
                 {
                     larger.Add(Make(star.Edges, added, edge + 1, types, bound));
@@ -88,7 +94,7 @@ internal sealed class StarLattice(
     }
 
     [MethodImpl(Jit.Hot)]
-    private void ListHolders(Star star)
+    private void ListOfferedEdges(Star star)
     {
         _offered.Clear();
         foreach (int type in star.Types)
@@ -96,21 +102,23 @@ internal sealed class StarLattice(
             int[] edges = EdgesOf(type);
             for (int i = edges.Length - 1; i >= 0 && edges[i] >= star.FirstFree; i--)
             {
-                if (_holders[edges[i]] is not { } holders)
+                if (_typesWithEdge[edges[i]] is not { } typesWithEdge)
                 {
                     _offered.Add(edges[i]);
-                    _holders[edges[i]] = holders = new();
+                    _typesWithEdge[edges[i]] = typesWithEdge = new();
                 }
 
-                holders.Add(type);
+                typesWithEdge.Add(type);
             }
         }
 
         _offered.Sort();
     }
 
-    /// <summary>The edges, besides those present, that every vertex of these types has. They rise.</summary>
-    private int[] Implied(int[] present, int[] types)
+    /// <summary>
+    /// Returns the edges that every vertex of these types has and the star lacks, in ascending order.
+    /// </summary>
+    private int[] PerfectEdges(int[] present, int[] types)
     {
         _added.Clear();
         foreach (int edge in EdgesOf(types[0]))
@@ -175,7 +183,7 @@ internal sealed class StarLattice(
         return edges;
     }
 
-    // No link has a negative target, so the search fails just before the label's first.
+    // No link has a negative target, so the binary search fails at the position of the label's first edge.
     private int FirstEdgeFrom(int label) => ~counts.FindEdge(label, target: -1, edgeLabel: 0);
 
     private static bool Has(int[] edges, int edge) => Array.BinarySearch(edges, edge) >= 0;

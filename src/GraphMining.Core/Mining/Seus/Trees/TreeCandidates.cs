@@ -5,15 +5,16 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// SEuS's candidates in a forest's summary of level 0 or 1, each made once and with no canonical form. With no
-/// repeats, a candidate is a root and a <see cref="Star"/> for each vertex, and these levels judge each star alone.
+/// Lists the SEuS candidates of a forest's summary of level 0 or 1. Each is generated once, so no canonical form is
+/// needed. Without repeats, a candidate is a root label and a <see cref="Star"/> for each vertex, and these levels
+/// estimate each star on its own.
 /// <list type="number">
-/// <item>A root takes its label's least star, and so does each vertex that a star adds.</item>
-/// <item>A tree lists the vertices that may still grow, its buds. A child gives one bud a larger star and passes over
-/// the buds before it for good, so there is one way to each tree.</item>
-/// <item>A child's estimate is its parent's, lowered by what the new vertices touch.</item>
+/// <item>The root starts with its label's smallest star, and so does each vertex that a star adds.</item>
+/// <item>A tree lists its open vertices, which are those that may still grow. A child tree gives one of them a larger
+/// star and closes the ones before it, so there is only one way to reach each tree.</item>
+/// <item>A child's estimate is its parent's, lowered by the counters that the new vertices use.</item>
 /// </list>
-/// With closed stars it goes from one candidate that lacks no implied edge to the next.
+/// With closed stars, it lists only the candidates that have no perfect extension left.
 /// </summary>
 internal sealed class TreeCandidates
 {
@@ -28,24 +29,24 @@ internal sealed class TreeCandidates
     private readonly RunContext _context;
     private readonly Queue<Tree> _open = new();
 
-    // How often the tree in hand has each label and each edge of the summary.
+    // How often the current tree uses each label and each edge of the summary.
     private readonly int[] _labelUses;
     private readonly int[] _edgeUses;
 
-    // For each vertex that a child adds: the summary's edge into it, its parent, and its room.
+    // For each vertex that a child tree adds: the summary's edge into it, its parent, and how deep it may still grow.
     private readonly IntList _edges = new();
     private readonly IntList _parents = new();
-    private readonly IntList _rooms = new();
+    private readonly IntList _depthsLeft = new();
     private long _openBytes;
     private long _estimated;
 
     public TreeCandidates(
-        SummaryCounts counts, MiningRequest request, bool closes, Action<StructureGraph, Tally> found,
+        SummaryCounts counts, MiningRequest request, bool closedOnly, Action<StructureGraph, Tally> found,
         RunContext context)
     {
         (_counts, _request, _found, _context) = (counts, request, found, context);
         _bounds = new(counts, request.Measure);
-        _stars = new(counts, _bounds, request.MinimumSupport, closes, context.Cancellation);
+        _stars = new(counts, _bounds, request.MinimumSupport, closedOnly, context.Cancellation);
         (_labelUses, _edgeUses) = (new int[counts.Labels.Length], new int[counts.Links.Length]);
     }
 
@@ -57,7 +58,7 @@ internal sealed class TreeCandidates
     {
         foreach (int label in roots)
         {
-            Plant(label);
+            AddRoot(label);
         }
 
         while (_open.Count > 0)
@@ -70,12 +71,12 @@ internal sealed class TreeCandidates
         return _estimated;
     }
 
-    private void Plant(int label)
+    private void AddRoot(int label)
     {
         Bound bound = _bounds.OfLabel(label, uses: 1);
         if (IsFrequent(bound))
         {
-            var root = new Bud(0, _stars.Least(label), _counts.Labels[label].Height, Next: null);
+            var root = new OpenVertex(0, _stars.Smallest(label), _counts.Labels[label].Height, Next: null);
             _labelUses[label]++;
             TryChild(new(StructureGraph.Lone(_counts.Alphabet, label), Edges: null, bound, root), root, root.Star);
             _labelUses[label]--;
@@ -85,11 +86,11 @@ internal sealed class TreeCandidates
     private void Grow(Tree tree)
     {
         CountUses(tree, +1);
-        for (Bud? bud = tree.Buds; bud is not null; bud = bud.Next)
+        for (OpenVertex? vertex = tree.OpenVertices; vertex is not null; vertex = vertex.Next)
         {
-            foreach (Star star in _stars.Larger(bud.Star))
+            foreach (Star star in _stars.Larger(vertex.Star))
             {
-                TryChild(tree, bud, star);
+                TryChild(tree, vertex, star);
             }
         }
 
@@ -97,15 +98,15 @@ internal sealed class TreeCandidates
     }
 
     [MethodImpl(Jit.Hot)]
-    private void TryChild(Tree parent, Bud bud, Star star)
+    private void TryChild(Tree parent, OpenVertex vertex, Star star)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         _estimated++;
-        _edges.Count = _parents.Count = _rooms.Count = 0;
-        Bound bound = parent.Bound.And(AddStar(bud.Vertex, star, bud.Room));
+        _edges.Count = _parents.Count = _depthsLeft.Count = 0;
+        Bound bound = parent.Bound.And(AddStar(vertex.Index, star, vertex.DepthLeft));
         for (int i = 0; i < _edges.Count && IsFrequent(bound); i++)
         {
-            bound = bound.And(AddStar(parent.Structure.VertexCount + i, LeastStarUnder(_edges[i]), _rooms[i]));
+            bound = bound.And(AddStar(parent.Structure.VertexCount + i, SmallestStarUnder(_edges[i]), _depthsLeft[i]));
         }
 
         CountUses(_edges.Span, -1);
@@ -113,25 +114,28 @@ internal sealed class TreeCandidates
         {
             StructureGraph child = WithNewVertices(parent.Structure);
             _found(child, _bounds.EstimateOf(bound));
-            if (child.EdgeCount < _request.MaximumEdges && BudsAfter(bud, star, parent.Structure) is { } buds)
+            if (child.EdgeCount < _request.MaximumEdges && OpenAfter(vertex, star, parent.Structure) is { } open)
             {
-                _open.Enqueue(new(child, new(_edges.ToArray(), parent.Edges), bound, buds));
+                _open.Enqueue(new(child, new(_edges.ToArray(), parent.Edges), bound, open));
                 _request.CheckMemory((_openBytes += BytesOf(child)) + _stars.Bytes);
             }
         }
     }
 
-    /// <summary>Notes a new vertex for each edge that the star adds, and returns what they and it allow.</summary>
+    /// <summary>
+    /// Records a new vertex for each edge that the star adds, and returns the bound that the star and those vertices
+    /// set.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    private Bound AddStar(int vertex, Star star, int room)
+    private Bound AddStar(int vertex, Star star, int depthLeft)
     {
-        Bound bound = room == 0 && star.Added.Length > 0 ? default : star.Bound;
+        Bound bound = depthLeft == 0 && star.Added.Length > 0 ? default : star.Bound;
         foreach (int edge in star.Added)
         {
             int label = _counts.Links[edge].Target;
             _edges.Add(edge);
             _parents.Add(vertex);
-            _rooms.Add(Math.Min(room - 1, _counts.Labels[label].Height));
+            _depthsLeft.Add(Math.Min(depthLeft - 1, _counts.Labels[label].Height));
             bound = bound.And(_bounds.OfEdge(edge, ++_edgeUses[edge])).And(_bounds.OfLabel(label, ++_labelUses[label]));
         }
 
@@ -155,22 +159,26 @@ internal sealed class TreeCandidates
         return new(parent.Alphabet, labels, links);
     }
 
-    /// <summary>The bud that grew, the new vertices and the later buds, less those that cannot grow.</summary>
-    private Bud? BudsAfter(Bud grown, Star star, StructureGraph parent)
+    /// <summary>
+    /// Returns a child tree's open vertices: the one that grew, the new ones and the later ones, without any that
+    /// cannot grow.
+    /// </summary>
+    private OpenVertex? OpenAfter(OpenVertex grown, Star star, StructureGraph parent)
     {
-        Bud? buds = grown.Next;
+        OpenVertex? open = grown.Next;
         for (int i = _edges.Count - 1; i >= 0; i--)
         {
-            buds = WithBud(parent.VertexCount + i, LeastStarUnder(_edges[i]), _rooms[i], buds);
+            open = WithOpenVertex(parent.VertexCount + i, SmallestStarUnder(_edges[i]), _depthsLeft[i], open);
         }
 
-        return WithBud(grown.Vertex, star, grown.Room, buds);
+        return WithOpenVertex(grown.Index, star, grown.DepthLeft, open);
     }
 
-    private Bud? WithBud(int vertex, Star star, int room, Bud? later)
+    private OpenVertex? WithOpenVertex(int vertex, Star star, int depthLeft, OpenVertex? later)
     {
         bool isFull = _request.Shape == StructureShape.Path && star.Edges.Length == (vertex == 0 ? 2 : 1);
-        return room == 0 || isFull || _stars.Larger(star).Length == 0 ? later : new(vertex, star, room, later);
+        bool canGrow = depthLeft != 0 && !isFull && _stars.Larger(star).Length > 0;
+        return canGrow ? new(vertex, star, depthLeft, later) : later;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -193,18 +201,23 @@ internal sealed class TreeCandidates
         }
     }
 
-    private Star LeastStarUnder(int edge) => _stars.Least(_counts.Links[edge].Target);
+    private Star SmallestStarUnder(int edge) => _stars.Smallest(_counts.Links[edge].Target);
 
     private bool IsFrequent(Bound bound) => _bounds.SupportOf(bound) >= _request.MinimumSupport;
 
     private static long BytesOf(StructureGraph tree) => BytesPerTree + ((long)BytesPerVertex * tree.VertexCount);
 
     /// <summary>A candidate that can grow.</summary>
-    private sealed record Tree(StructureGraph Structure, EdgeChain? Edges, Bound Bound, Bud Buds);
+    private sealed record Tree(StructureGraph Structure, EdgeChain? Edges, Bound Bound, OpenVertex OpenVertices);
 
-    /// <summary>The summary's edges that a tree's own stand for. It shares the earlier ones with its parent.</summary>
+    /// <summary>
+    /// A linked list of the summary edges that a tree uses. A tree shares the earlier nodes with its parent.
+    /// </summary>
     private sealed record EdgeChain(int[] Added, EdgeChain? Earlier);
 
-    /// <summary>A vertex that can grow. <c>Room</c> is how many edges deep the data's heights let it.</summary>
-    private sealed record Bud(int Vertex, Star Star, int Room, Bud? Next);
+    /// <summary>
+    /// A vertex that can still grow. <c>DepthLeft</c> is the length of the longest path that the data's heights allow
+    /// below it.
+    /// </summary>
+    private sealed record OpenVertex(int Index, Star Star, int DepthLeft, OpenVertex? Next);
 }

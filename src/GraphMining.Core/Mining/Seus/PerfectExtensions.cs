@@ -6,31 +6,35 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Seus;
 
 /// <summary>
-/// Finds the edges that a forest's summary proves a structure to gain at no cost in support, because every vertex
-/// that can stand for one of its own has them. Whatever contains the structure gains them too, so every closed
-/// structure already has them, and a search for closed ones may add them all at once. That is what spares it the
-/// billions of subsets of a document's required parts.
+/// Finds a structure's perfect extensions from a forest's summary. These are edges that it gains without losing
+/// support, because every data vertex that can match one of its vertices has them. Any larger structure gains them too,
+/// so every closed structure already has them, and a search for closed structures can add them all at once. That spares
+/// it from trying each subset of a document's required parts.
 /// </summary>
-internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, MiningRequest request, RunContext context)
+internal sealed class PerfectExtensions(
+    SummaryCounts counts, ShapeSet? shapes, MiningRequest request, RunContext context)
 {
     private readonly TypeMatcher _types = new(counts);
     private readonly ShapeMatcher? _shapes = shapes is null ? null : new(shapes);
     private readonly SummaryArcs _arcs = new(counts, _ => true);
     private readonly Dictionary<int, bool> _isRecursive = [];
-    private readonly int _mostRepeats = request.MaximumRepeat == 0 ? int.MaxValue : request.MaximumRepeat;
+    private readonly int _maxRepeats = request.MaximumRepeat == 0 ? int.MaxValue : request.MaximumRepeat;
 
     /// <summary>
-    /// Whether a structure with an implied edge is never kept, since no limit can stop it from growing.
+    /// Whether every result must include all its perfect extensions. That holds when only closed or maximal structures
+    /// are kept, and no limit on size or shape can stop one from growing.
     /// </summary>
     public bool AreNeededByAll => request.Keep != KeepRule.All && request.Shape != StructureShape.Path
         && request.MaximumEdges == int.MaxValue;
 
-    /// <summary>Whether level 0 proves that any root of this label gains a parent.</summary>
+    /// <summary>
+    /// Returns whether level 0 proves that every root with this label gains a parent without losing support.
+    /// </summary>
     public bool GivesParentTo(int label) => Array.Exists(
         _arcs.Of(label),
         arc => arc.IsIncoming && KeepsSupport(label, arc, isRoot: true) && HasParent(label, arc, set: null));
 
-    /// <summary>The structure with all that it implies, and the edges that were added, in their order.</summary>
+    /// <summary>Adds perfect extensions until none is left. Returns the result, and the added edges in order.</summary>
     public (StructureView Closure, List<Extension> Added) Close(StructureView view)
     {
         List<Extension> added = [];
@@ -44,15 +48,18 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
         return (view, added);
     }
 
-    /// <summary>Edges to new vertices, all of which can be added together within the limit on repeats.</summary>
+    /// <summary>
+    /// Returns the structure's perfect extensions. Each leads to a new vertex, and all can be added together within the
+    /// limit on repeats.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<Extension> Of(StructureView view)
     {
         context.Cancellation.ThrowIfCancellationRequested();
-        List<Extension> implied = [];
+        List<Extension> perfect = [];
         if (!counts.IsForest || request.Measure == SupportMeasure.Instance)
         {
-            return implied;
+            return perfect;
         }
 
         ulong[][]? sets = _shapes?.Match(view);
@@ -60,7 +67,7 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
         if ((_shapes is not null && sets is null)
             || (types is not null && Array.Exists(types, match => match.Vertices == 0)))
         {
-            return implied;
+            return perfect;
         }
 
         for (int vertex = 0; vertex < view.Arcs.Length; vertex++)
@@ -69,23 +76,23 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
             foreach (Arc arc in _arcs.Of(label))
             {
                 int present = view.Repeats(vertex, arc.Kind, arc.NeighborLabel);
-                if (present == _mostRepeats || (arc.IsIncoming && !isRoot) || !KeepsSupport(label, arc, isRoot))
+                if (present == _maxRepeats || (arc.IsIncoming && !isRoot) || !KeepsSupport(label, arc, isRoot))
                 {
                     continue;
                 }
 
-                int certain = arc.IsIncoming
+                int guaranteed = arc.IsIncoming
                     ? (HasParent(label, arc, sets?[vertex]) ? 1 : 0)
-                    : FewestChildren(label, arc, types?[vertex], sets?[vertex]);
-                for (int repeats = Math.Min(certain, _mostRepeats); repeats > present; repeats--)
+                    : MinChildren(label, arc, types?[vertex], sets?[vertex]);
+                for (int repeats = Math.Min(guaranteed, _maxRepeats); repeats > present; repeats--)
                 {
-                    implied.Add(new(vertex, arc.Kind, arc.NeighborLabel));
-                    request.CheckMemory((long)implied.Count * SeenStructures.BytesPerEdge);
+                    perfect.Add(new(vertex, arc.Kind, arc.NeighborLabel));
+                    request.CheckMemory((long)perfect.Count * SeenStructures.BytesPerEdge);
                 }
             }
         }
 
-        return implied;
+        return perfect;
     }
 
     private static StructureGraph WithVertices(StructureGraph structure, List<Extension> extensions) => new(
@@ -95,12 +102,13 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
             ? new Link(extension.Vertex, structure.VertexCount + i, extension.Kind >> 1)
             : new Link(structure.VertexCount + i, extension.Vertex, extension.Kind >> 1))]);
 
-    // Every instance gains the edge; this asks whether those that counted apart still do. Two can come to share a new
-    // parent, or one can run into another that is rooted inside it, which takes a label that nests in itself.
+    // Given that every instance gains the edge, returns whether instances that counted separately still do. They may
+    // not if two come to share a new parent, or if one grows into another, which needs a label that nests inside
+    // itself.
     [MethodImpl(Jit.Hot)]
     private bool KeepsSupport(int label, Arc arc, bool isRoot)
     {
-        bool staysApart = !arc.IsIncoming || counts.Edges[arc.Edge].MostPerSource == 1;
+        bool staysApart = !arc.IsIncoming || counts.Edges[arc.Edge].MaxPerSource == 1;
         return request.Measure switch
         {
             SupportMeasure.Document => true,
@@ -115,13 +123,13 @@ internal sealed class ImpliedEdges(SummaryCounts counts, ShapeSet? shapes, Minin
         : _shapes!.AllHaveParent(label, set, arc.EdgeLabel, arc.NeighborLabel);
 
     [MethodImpl(Jit.Hot)]
-    private int FewestChildren(int label, Arc arc, TypeMatch? types, ulong[]? set)
+    private int MinChildren(int label, Arc arc, TypeMatch? types, ulong[]? set)
     {
         bool hasOne = set is null
             ? counts.Edges[arc.Edge].Parents == counts.Labels[label].Count
             : _shapes!.AllHaveChild(label, set, arc.EdgeLabel, arc.NeighborLabel);
         bool isSettled = types is null || (request.MaximumRepeat == 1 && (hasOne || set is not null));
-        return Math.Max(hasOne ? 1 : 0, isSettled ? 0 : _types.FewestArcs(types!, arc.EdgeLabel, arc.NeighborLabel));
+        return Math.Max(hasOne ? 1 : 0, isSettled ? 0 : _types.MinArcs(types!, arc.EdgeLabel, arc.NeighborLabel));
     }
 
     private bool IsRecursive(int label) =>

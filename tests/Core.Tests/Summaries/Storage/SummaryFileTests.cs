@@ -4,12 +4,12 @@ using GraphMining.Mining.Seus;
 using GraphMining.Structures;
 using GraphMining.Summaries;
 
-namespace GraphMining.Tests.Summaries;
+namespace GraphMining.Tests.Summaries.Storage;
 
 public class SummaryFileTests
 {
     private static readonly string Fixture =
-        File.ReadAllText(Path.Combine(Checkout.Root, "tests", "Core.Tests", "Summaries", "summary-v1.json"));
+        File.ReadAllText(Path.Combine(Checkout.Root, "tests", "Core.Tests", "Summaries", "Storage", "summary-v1.json"));
 
     [Fact]
     public void Version_1_is_still_read_and_written()
