@@ -29,7 +29,7 @@ internal sealed class FilePartitions
     {
         _mostItems = Math.Max(2, memory / BytesForEachItem);
         _cuts = new(Math.Max(1, Math.Min(LargestPiece, _mostItems / PiecesInAPortion)));
-        (_inputs, _reading) = (inputs, reading with { Cuts = _cuts });
+        (_inputs, _reading) = ([.. inputs.Select(input => input.CutBy(_cuts))], reading);
     }
 
     /// <summary>About how many there are.</summary>

@@ -49,7 +49,7 @@ internal sealed class PartitionSink(
     {
         Forest.EndDocument();
         long size = (2L * (Forest.VertexCount - _documentStart)) - 1;
-        cuts.Weigh(_place, size);
+        cuts.NoteSize(_place, size);
         Grow(size);
     }
 
@@ -69,7 +69,7 @@ internal sealed class PartitionSink(
     private DataGraph? Join()
     {
         Forest.EndInput();
-        return Forest.Parts.Count == 0 ? null : GraphAssembler.Join(Forest.Parts, context);
+        return Forest.Chunks.Count == 0 ? null : GraphAssembler.Join(Forest.Chunks, context);
     }
 
     private void Grow(long size)

@@ -24,16 +24,16 @@ internal sealed class JsonBatch
     public ReadOnlySpan<JsonToken> Tokens => _tokens.AsSpan(0, TokenCount);
 
     /// <summary>Whether <see cref="JsonRepairs"/> has blanked control characters, here or earlier.</summary>
-    public bool HasBlanks { get; set; }
+    public bool HadControls { get; set; }
 
     /// <summary>Whether <see cref="JsonRepairs"/> has put numbers in the place of words, here or earlier.</summary>
-    public bool HasStandIns { get; set; }
+    public bool HasPlaceholders { get; set; }
 
     /// <summary>What is wrong with the text after the last token.</summary>
     public GraphMiningException? Fault { get; set; }
 
     /// <summary>The array of the tokens, grown to at least this length. Whoever fills it sets the count.</summary>
-    public JsonToken[] Room(int length)
+    public JsonToken[] Reserve(int length)
     {
         if (length > _tokens.Length)
         {

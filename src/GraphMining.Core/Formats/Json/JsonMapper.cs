@@ -8,7 +8,7 @@ namespace GraphMining.Formats;
 /// Maps JSON tokens to nodes. Every value is a node, named by its key or <c>[]</c>, except a member's array: that
 /// has no node of its own and lends its key to its items.
 /// </summary>
-internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
+internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache keys)
 {
     private readonly Vocabulary _vocabulary = feed.Vocabulary;
     private Container[] _open = new Container[16];
@@ -25,7 +25,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
     /// <summary>Maps the batch's tokens, and then throws its fault if it has one.</summary>
     public void Map(JsonBatch batch)
     {
-        if (batch.HasBlanks)
+        if (batch.HadControls)
         {
             input.WarnOnce("controls", "control characters, which JSON forbids, were read as spaces.");
         }
@@ -49,7 +49,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
     private void MapTokens(JsonBatch batch)
     {
         ReadOnlySpan<byte> bytes = batch.Bytes.AsSpan(0, batch.Length);
-        (int line, int lineEnd, bool hasStandIns) = (batch.FirstLine - 1, -1, batch.HasStandIns);
+        (int line, int lineEnd, bool hasPlaceholders) = (batch.FirstLine - 1, -1, batch.HasPlaceholders);
         foreach (JsonToken token in batch.Tokens)
         {
             for (; lineEnd < token.Start; line++)
@@ -58,12 +58,12 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
                 lineEnd = length < 0 ? bytes.Length : lineEnd + 1 + length;
             }
 
-            MapToken(token, bytes.Slice(token.Start, token.Length), line, hasStandIns);
+            MapToken(token, bytes.Slice(token.Start, token.Length), line, hasPlaceholders);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void MapToken(JsonToken token, ReadOnlySpan<byte> text, int line, bool hasStandIns)
+    private void MapToken(JsonToken token, ReadOnlySpan<byte> text, int line, bool hasPlaceholders)
     {
         if (token.Type == JsonTokenType.PropertyName)
         {
@@ -88,18 +88,18 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
 
         if (Enter(NodeTraits.None))
         {
-            FeedValue(token.Type, Decode(text, token.IsEscaped), hasStandIns);
+            FeedValue(token.Type, Decode(text, token.IsEscaped), hasPlaceholders);
         }
 
         feed.Leave();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Enter(NodeTraits shape)
+    private bool Enter(NodeTraits container)
     {
         NodeTraits traits = _traits;
         _traits &= ~NodeTraits.FirstItem;
-        return feed.Enter(_vocabulary.Names[_name], _line, traits | shape);
+        return feed.Enter(_vocabulary.Names[_name], _line, traits | container);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -153,7 +153,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void FeedValue(JsonTokenType type, ReadOnlySpan<char> text, bool hasStandIns)
+    private void FeedValue(JsonTokenType type, ReadOnlySpan<char> text, bool hasPlaceholders)
     {
         ValueKind kind = type switch
         {
@@ -162,7 +162,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeys keys)
             JsonTokenType.Null => ValueKind.Null,
             _ => ValueKind.Boolean,
         };
-        string? word = hasStandIns && kind == ValueKind.Number ? JsonRepairs.WordFor(text.ToString()) : null;
+        string? word = hasPlaceholders && kind == ValueKind.Number ? JsonRepairs.WordFor(text.ToString()) : null;
         feed.Value(word is null ? text : word.AsSpan(), word is null ? kind : ValueKind.Text);
     }
 

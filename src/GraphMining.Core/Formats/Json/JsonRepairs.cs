@@ -11,7 +11,7 @@ internal static class JsonRepairs
     /// <summary>
     /// Python and JavaScript write these words as numbers. A zero of the same length stands in for each.
     /// </summary>
-    private static readonly (string Word, string StandIn)[] NonNumbers =
+    private static readonly (string Word, string Placeholder)[] NonNumbers =
         [("NaN", "0E9"), ("Infinity", "0E999999"), ("-Infinity", "-0E999999")];
 
     /// <summary>Turns control characters, but for line breaks, into spaces. False if there was none.</summary>
@@ -21,7 +21,7 @@ internal static class JsonRepairs
     /// Turns comments, but for their line breaks, into spaces, and puts stand-ins for words. The text must begin
     /// outside a string. It ends at a comment that is cut off, whose length is returned too.
     /// </summary>
-    public static (bool HadComment, bool HadWord, int CutComment) MendBetweenStrings(Span<byte> json)
+    public static (bool HadComment, bool HadWord, int CutComment) RepairBetweenStrings(Span<byte> json)
     {
         (bool isInString, bool hadComment, bool hadWord) = (false, false, false);
         for (int i = 0; i < json.Length; i++)
@@ -57,7 +57,7 @@ internal static class JsonRepairs
         && ("NaN"u8.StartsWith(json[start..]) || "Infinity"u8.StartsWith(json[start..])) ? json.Length - start : 0;
 
     /// <summary>The word that a number stands in for, if it does.</summary>
-    public static string? WordFor(string number) => Array.Find(NonNumbers, pair => pair.StandIn == number).Word;
+    public static string? WordFor(string number) => Array.Find(NonNumbers, pair => pair.Placeholder == number).Word;
 
     /// <summary>
     /// The length of the comment that the text begins with; 0 if the text ends first, -1 if there is none.
@@ -86,11 +86,11 @@ internal static class JsonRepairs
 
     private static bool ReplaceWord(Span<byte> json)
     {
-        foreach ((string word, string standIn) in NonNumbers)
+        foreach ((string word, string placeholder) in NonNumbers)
         {
             if (json.StartsWith(Encoding.ASCII.GetBytes(word)))
             {
-                Encoding.ASCII.GetBytes(standIn).CopyTo(json);
+                Encoding.ASCII.GetBytes(placeholder).CopyTo(json);
                 return true;
             }
         }

@@ -14,8 +14,8 @@ internal sealed class JsonTokenizer(TextInput input)
     private (long Line, long Column) _valueStart;
     private int _depth;
     private bool _isInValue;
-    private bool _hasBlanks;
-    private bool _hasStandIns;
+    private bool _hadControls;
+    private bool _hasPlaceholders;
 
     /// <summary>The bytes at the window's end that the parser must not see yet: a cut comment or word.</summary>
     private int _heldBack;
@@ -24,7 +24,7 @@ internal sealed class JsonTokenizer(TextInput input)
     /// The depth is one over the limit, so that the mapper refuses first and in our words. Comments are left to
     /// <see cref="JsonRepairs"/>, since the parser's way of skipping them slows every file.
     /// </summary>
-    public static JsonReaderOptions Leniency => new() { AllowTrailingCommas = true, MaxDepth = ReadLimits.Nesting + 1 };
+    public static JsonReaderOptions ReaderOptions => new() { AllowTrailingCommas = true, MaxDepth = ReadLimits.Nesting + 1 };
 
     // By JsonTokenType: None, StartObject, EndObject, StartArray, EndArray, PropertyName, Comment, String, and so on.
     private static ReadOnlySpan<sbyte> NestingByType => [0, 1, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0];
@@ -47,7 +47,7 @@ internal sealed class JsonTokenizer(TextInput input)
                 : _valueStart.Line == 0 ? input.Error("EmptyInput", "is empty.") : null;
         }
 
-        (batch.HasBlanks, batch.HasStandIns) = (_hasBlanks, _hasStandIns);
+        (batch.HadControls, batch.HasPlaceholders) = (_hadControls, _hasPlaceholders);
         return !_window.HasEnded && batch.Fault is null;
     }
 
@@ -70,7 +70,7 @@ internal sealed class JsonTokenizer(TextInput input)
 
         if (length < 0)
         {
-            (_isInValue, _valueStart, _state) = (true, _window.Place(), new JsonReaderState(Leniency));
+            (_isInValue, _valueStart, _state) = (true, _window.Place(), new JsonReaderState(ReaderOptions));
         }
 
         return _isInValue;
@@ -87,7 +87,7 @@ internal sealed class JsonTokenizer(TextInput input)
             }
             catch (JsonException error)
             {
-                if (!Mend(error))
+                if (!Repair(error))
                 {
                     batch.Fault = Describe(error);
                     return false;
@@ -103,7 +103,7 @@ internal sealed class JsonTokenizer(TextInput input)
         (int offset, int depth, int first) = (_window.Start, _depth, batch.TokenCount);
 
         // Kept in locals: the batch may share a cache line with what the mapper's thread is writing.
-        (JsonToken[] tokens, int count) = (batch.Room(0), first);
+        (JsonToken[] tokens, int count) = (batch.Reserve(0), first);
         try
         {
             // This thread sets the pace, so nothing here branches on a token's type.
@@ -111,7 +111,7 @@ internal sealed class JsonTokenizer(TextInput input)
             {
                 JsonTokenType type = reader.TokenType;
                 int start = offset + (int)reader.TokenStartIndex + QuoteByType[(int)type];
-                tokens = count < tokens.Length ? tokens : batch.Room(count + 1);
+                tokens = count < tokens.Length ? tokens : batch.Reserve(count + 1);
                 tokens[count++] = new JsonToken(type, reader.ValueIsEscaped, start, reader.ValueSpan.Length);
                 if ((depth += NestingByType[(int)type]) == 0)
                 {
@@ -129,15 +129,15 @@ internal sealed class JsonTokenizer(TextInput input)
     }
 
     /// <summary>Returns whether something has changed, so that parsing the window again may succeed.</summary>
-    private bool Mend(JsonException error)
+    private bool Repair(JsonException error)
     {
         if (Regex.IsMatch(error.Message, "^'0x(0[0-9BCEF]|1[0-9A-F])'") && JsonRepairs.BlankControls(_window.Rest))
         {
-            return _hasBlanks = true;
+            return _hadControls = true;
         }
 
-        (bool hadComment, bool hadWord, int cutComment) = JsonRepairs.MendBetweenStrings(_window.Rest);
-        _hasStandIns |= hadWord;
+        (bool hadComment, bool hadWord, int cutComment) = JsonRepairs.RepairBetweenStrings(_window.Rest);
+        _hasPlaceholders |= hadWord;
         return hadComment || hadWord
             || (_heldBack == 0 && (_heldBack = Math.Max(cutComment, JsonRepairs.CutWordLength(_window.Rest))) > 0);
     }

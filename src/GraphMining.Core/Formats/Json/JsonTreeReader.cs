@@ -12,7 +12,7 @@ internal sealed class JsonTreeReader
     private const int RingSize = 5;
 
     private readonly JsonBatch[] _batches = [.. Enumerable.Range(0, RingSize).Select(_ => new JsonBatch())];
-    private readonly JsonKeys _keys = new();
+    private readonly JsonKeyCache _keys = new();
 
     public void Read(TextInput input, TreeFeed feed)
     {

@@ -5,7 +5,7 @@ namespace GraphMining.Formats;
 /// <summary>A window that slides over UTF-8, from batch to batch. It ends the text with a line break.</summary>
 internal sealed class JsonWindow(Stream source)
 {
-    private const int LeastSize = 128 * 1024;
+    private const int MinSize = 128 * 1024;
 
     // Each batch of a large input may be handed to another thread, so fewer and larger ones are quicker.
     private const int SlidesOfSmallInput = 16;
@@ -34,7 +34,7 @@ internal sealed class JsonWindow(Stream source)
 
         // A token that is cut off is scanned anew, so room is made for as much again.
         int size = Rest.Length <= ReadLimits.TokenLength ? 2 * Rest.Length : throw ReadLimits.TokenTooLong();
-        size = Math.Max(size, ++_slides > SlidesOfSmallInput ? SizeForLargeInput : LeastSize);
+        size = Math.Max(size, ++_slides > SlidesOfSmallInput ? SizeForLargeInput : MinSize);
         if (batch.Bytes.Length < size)
         {
             batch.Bytes = new byte[size];

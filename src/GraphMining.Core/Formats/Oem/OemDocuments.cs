@@ -55,10 +55,10 @@ internal sealed class OemDocuments
                 continue;
             }
 
-            foreach (var part in outer.Parts.Where(part => !_isTaken[part.Index] && !reachedFrom.ContainsKey(part)))
+            foreach (var inner in outer.Contents.Where(inner => !_isTaken[inner.Index] && !reachedFrom.ContainsKey(inner)))
             {
-                reachedFrom[part] = outer;
-                waiting.Enqueue(part);
+                reachedFrom[inner] = outer;
+                waiting.Enqueue(inner);
             }
         }
 
@@ -78,12 +78,12 @@ internal sealed class OemDocuments
         List<List<OemObject>> documents = [.. roots.Select(root => new List<OemObject> { root })];
         for (int i = 0; i < roots.Count; i++)
         {
-            TakeParts(roots[i], documents[i], roots[i].Index, i + 1 < roots.Count ? roots[i + 1].Index : int.MaxValue);
+            TakeContents(roots[i], documents[i], roots[i].Index, i + 1 < roots.Count ? roots[i + 1].Index : int.MaxValue);
         }
 
         foreach (List<OemObject> document in documents)
         {
-            Array.ForEach([.. document], member => TakeParts(member, document));
+            Array.ForEach([.. document], member => TakeContents(member, document));
         }
 
         return documents;
@@ -95,7 +95,7 @@ internal sealed class OemDocuments
         bool isNew = Take(start);
         if (isNew)
         {
-            TakeParts(start, []);
+            TakeContents(start, []);
         }
 
         return isNew;
@@ -104,17 +104,17 @@ internal sealed class OemDocuments
     /// <summary>
     /// Takes, depth first, the free objects that <paramref name="start"/> leads to within a range of indexes.
     /// </summary>
-    private void TakeParts(OemObject start, List<OemObject> taken, int first = 0, int end = int.MaxValue)
+    private void TakeContents(OemObject start, List<OemObject> taken, int first = 0, int end = int.MaxValue)
     {
-        for (Stack<OemObject> waiting = new(start.Parts.Reverse()); waiting.Count > 0;)
+        for (Stack<OemObject> waiting = new(start.Contents.Reverse()); waiting.Count > 0;)
         {
             OemObject next = waiting.Pop();
             if (next.Index >= first && next.Index < end && Take(next))
             {
                 taken.Add(next);
-                foreach (OemObject part in next.Parts.Reverse())
+                foreach (OemObject inner in next.Contents.Reverse())
                 {
-                    waiting.Push(part);
+                    waiting.Push(inner);
                 }
             }
         }

@@ -4,16 +4,12 @@ using static GraphMining.Formats.OemSymbol;
 namespace GraphMining.Formats;
 
 /// <summary>The Object Exchange Model: labelled objects that nest, and refer to each other by id.</summary>
-internal sealed class OemFormat : GraphFormat
+internal sealed class OemFormat() : GraphFormat(InputFormat.Oem, ".oem")
 {
-    private const int TokensToTell = 4;
-
-    public override InputFormat Format => InputFormat.Oem;
-
-    public override IReadOnlyList<string> Extensions { get; } = [".oem"];
+    private const int TokensToRecognize = 4;
 
     /// <summary>OEM begins as XML or JSON does, so this looks for an opening that neither can have.</summary>
-    public override bool Recognizes(string head)
+    public override bool Recognizes(string head, string extension)
     {
         if (head.AsSpan().TrimStart() is ['<', '?' or '!', ..] or ['[', ..])
         {
@@ -30,7 +26,7 @@ internal sealed class OemFormat : GraphFormat
         List<OemToken> tokens = [];
         try
         {
-            while (tokens.Count < TokensToTell)
+            while (tokens.Count < TokensToRecognize)
             {
                 tokens.Add(lexer.Next());
             }
@@ -83,11 +79,11 @@ internal sealed class OemFormat : GraphFormat
 
     private static bool BeginsOem(OemToken[] tokens) => tokens switch
     {
-        [{ Symbol: OpenAngle }, { Symbol: Id or Quoted }, ..] => true,
+        [{ Symbol: OpenAngle }, { Symbol: OemSymbol.Id or Quoted }, ..] => true,
         [{ Symbol: OpenAngle }, { Symbol: Word, Text: not ['?' or '!', ..] }, ..] =>
             !CanFollowXmlName([.. tokens.Skip(2)]),
         [{ Symbol: OpenBrace }, { Symbol: Word }, { Symbol: Colon }, ..] => true,
-        [{ Symbol: Id }, { Symbol: OpenBrace }, ..] => true,
+        [{ Symbol: OemSymbol.Id }, { Symbol: OpenBrace }, ..] => true,
         _ => false,
     };
 

@@ -22,7 +22,7 @@ internal sealed class OemObject(int index, string label, OemObject? parent, int 
     /// <summary>
     /// What it brings into its document: nested objects, and the top-level objects that it refers to.
     /// </summary>
-    public IEnumerable<OemObject> Parts =>
+    public IEnumerable<OemObject> Contents =>
         Members.Where(member => member.IsNested || member.Target.Parent is null).Select(member => member.Target);
 }
 

@@ -15,7 +15,7 @@ namespace GraphMining.Formats;
 internal sealed class OemParser
 {
     private const string UnlabelledRoot = "$";
-    private const int TellingObjects = 10;
+    private const int ObjectsToBeSure = 10;
 
     private readonly TextInput _input;
     private readonly OemLexer _lexer;
@@ -45,7 +45,7 @@ internal sealed class OemParser
     /// After a fault: whether the text is OEM all the same, since it had many objects or was cut off inside one. A
     /// Pascal comment or an Apache section begins as OEM does, but turns to other words at once.
     /// </summary>
-    private bool IsSurelyOem => _objects.Count >= TellingObjects || (_open.Count > 0 && _lexer.HasEnded);
+    private bool IsSurelyOem => _objects.Count >= ObjectsToBeSure || (_open.Count > 0 && _lexer.HasEnded);
 
     /// <summary>The text's objects, in the order that they are written; null if it was wrongly guessed OEM.</summary>
     public static List<OemObject>? Parse(TextInput input)
@@ -56,7 +56,7 @@ internal sealed class OemParser
             parser.ParseMembers();
         }
         catch (GraphMiningException error)
-            when (error.Kind == ErrorKind.InvalidData && !parser.IsSurelyOem && FormatDetector.IsGuess(input))
+            when (error.Kind == ErrorKind.InvalidData && !parser.IsSurelyOem && input.IsFormatGuessed)
         {
             return null;
         }

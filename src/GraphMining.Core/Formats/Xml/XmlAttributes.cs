@@ -8,7 +8,7 @@ namespace GraphMining.Formats;
 /// Feeds the attributes of one input's elements, DTD defaults included, and notes ids and references.
 /// </summary>
 internal sealed class XmlAttributes(
-    XmlReader reader, XmlNames names, EntityExpander entities, TextInput input, TreeFeed feed)
+    XmlReader reader, XmlNameCache names, EntityExpander entities, TextInput input, TreeFeed feed)
 {
     private const string XmlNamespace = "http://www.w3.org/XML/1998/namespace";
 
@@ -23,7 +23,7 @@ internal sealed class XmlAttributes(
         _declared = dtd.Attributes.Count > 0 ? dtd.Attributes : null;
         if (dtd.HasReferences && !input.Options.NoReference)
         {
-            feed.Divert();
+            feed.SwitchToGraph();
         }
     }
 
@@ -31,14 +31,14 @@ internal sealed class XmlAttributes(
     [MethodImpl(Jit.Hot)]
     public void Map()
     {
-        if (!feed.IsLive)
+        if (!feed.IsKept)
         {
             return;
         }
 
         List<DtdAttribute>? declared = null;
         _declared?.TryGetValue(reader.Name, out declared);
-        _element = feed.Diverted?.LatestVertex ?? 0;
+        _element = feed.Graph?.LatestVertex ?? 0;
         while (reader.MoveToNextAttribute())
         {
             string namespaceUri = reader.NamespaceURI;
@@ -46,7 +46,7 @@ internal sealed class XmlAttributes(
             {
                 TreeName name = names.Find(feed.Vocabulary, NodeKind.Attribute, reader.LocalName, namespaceUri);
                 bool wantsValue = feed.Enter(name, _lines.LineNumber, NodeTraits.None);
-                if (wantsValue || feed.Diverted is not null)
+                if (wantsValue || feed.Graph is not null)
                 {
                     UseValue(name, reader.Value, wantsValue, declared is null ? default : RoleIn(declared));
                 }
@@ -84,14 +84,14 @@ internal sealed class XmlAttributes(
 
     private void UseValue(TreeName name, string value, bool wantsValue, AttributeRole role)
     {
-        if (feed.Diverted is { } graph && !input.Options.NoReference)
+        if (feed.Graph is { } graph && !input.Options.NoReference)
         {
             if (role == AttributeRole.Id || input.Rules.Ids.Matches(name.LocalName)
                 || name is { LocalName: "id", NamespaceUri: XmlNamespace })
             {
                 graph.AddId(_element, value);
             }
-            else if ((input.Rules.References.Matches(name.LocalName) || role == AttributeRole.Reference) && feed.IsLive)
+            else if ((input.Rules.References.Matches(name.LocalName) || role == AttributeRole.Reference) && feed.IsKept)
             {
                 graph.AddReference(_element, name.LocalName, value);
             }

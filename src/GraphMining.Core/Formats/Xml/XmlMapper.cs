@@ -6,7 +6,7 @@ namespace GraphMining.Formats;
 
 /// <summary>Maps one input's XML to nodes. <c>text</c> is null where no element's value is wanted.</summary>
 internal sealed class XmlMapper(
-    XmlReader reader, RepairedXml xml, XmlNames names, ElementText? text, TextInput input, TreeFeed feed)
+    XmlReader reader, RepairedXml xml, XmlNameCache names, ElementText? text, TextInput input, TreeFeed feed)
 {
     private readonly IXmlLineInfo _lines = (IXmlLineInfo)reader;
     private readonly XmlAttributes _attributes = new(reader, names, xml.Entities, input, feed);

@@ -1,0 +1,174 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Collects the trees of one input with their ids and references, to make a graph of them.</summary>
+internal interface IReferenceGraph
+{
+    /// <summary>The sink for the trees. It may be another one after <see cref="BeforeDocument"/>.</summary>
+    TreeSink Sink { get; }
+
+    /// <summary>The vertex that was entered last.</summary>
+    int LatestVertex { get; }
+
+    void BeforeDocument();
+
+    void AddId(int element, string id);
+
+    /// <summary>Notes that the attribute just entered refers to these ids, which blanks separate.</summary>
+    void AddReference(int element, string name, string ids);
+}
+
+/// <summary>
+/// Stands between a parser and a sink. It cuts one input's nodes into documents, drops those that are excluded or
+/// outside the records, and undoes the document that a break leaves open.
+/// </summary>
+internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGraph> newGraph)
+{
+    private const int None = -1;
+
+    private readonly bool _wantsRecords = !input.Rules.Records.IsEmpty;
+    private readonly int _lineMask = input.Origin.HasLines ? -1 : 0;
+    private readonly List<OuterLevel> _outside = [];
+    private TreeSink _sink = sink;
+    private int _depth;
+    private int _documentDepth = None;
+    private int _excludedDepth = None;
+    private bool _isEndHeldBack;
+
+    public Vocabulary Vocabulary => _sink.Vocabulary;
+
+    /// <summary>Whether the open node went to the sink.</summary>
+    public bool IsKept { get; private set; }
+
+    public int WholeDocuments { get; private set; }
+
+    /// <summary>Whether the format makes each root a record, as JSON Lines does.</summary>
+    public bool HasRecords { get; init; }
+
+    /// <summary>Set once <see cref="SwitchToGraph"/> has been called.</summary>
+    public IReferenceGraph? Graph { get; private set; }
+
+    /// <summary>Whether the document whose root is open is known to be one of several.</summary>
+    private bool IsAtRecord => HasRecords || WholeDocuments > 0 || _depth > 1;
+
+    /// <summary>
+    /// Sends the rest of the input to a graph of its own, if the sink takes graphs. Call it between roots.
+    /// </summary>
+    public void SwitchToGraph()
+    {
+        if (Graph is null && _sink.TakesGraphs && _depth == 0)
+        {
+            ConfirmEnd();
+            Graph = newGraph();
+            _sink = Graph.Sink;
+        }
+    }
+
+    /// <summary>Returns whether the node's value is wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Enter(TreeName name, int line, NodeTraits traits)
+    {
+        _depth++;
+        if (IsKept && !name.IsExcluded || StartsDocument(name, line, traits))
+        {
+            _sink.Enter(name, line & _lineMask, traits);
+            return name.KeepsValue;
+        }
+
+        return false;
+    }
+
+    public void Value(ReadOnlySpan<char> text, ValueKind kind) => _sink.Value(text, kind);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Leave()
+    {
+        if (IsKept && _depth != _documentDepth)
+        {
+            _sink.Leave();
+        }
+        else
+        {
+            LeaveRootOrDropped();
+        }
+
+        _depth--;
+    }
+
+    /// <summary>Call it at the input's end.</summary>
+    public void ConfirmEnd()
+    {
+        if (_isEndHeldBack)
+        {
+            _isEndHeldBack = false;
+            _sink.EndDocument();
+            WholeDocuments++;
+        }
+    }
+
+    public void Abandon()
+    {
+        if (_documentDepth != None || _isEndHeldBack)
+        {
+            _sink.AbandonDocument();
+        }
+    }
+
+    private bool StartsDocument(TreeName name, int line, NodeTraits traits)
+    {
+        if (_excludedDepth != None || name.IsExcluded)
+        {
+            _excludedDepth = _excludedDepth == None ? _depth : _excludedDepth;
+            return IsKept = false;
+        }
+
+        RecordPlace place = _outside.Count == 0 ? default : _outside[^1].PlaceNext(name, traits);
+        if (_wantsRecords && (!name.IsRecord || (traits & NodeTraits.EmptyArray) != 0))
+        {
+            _outside.Add(new OuterLevel(new OuterNode(name, place)));
+            return false;
+        }
+
+        ConfirmEnd();
+        Graph?.BeforeDocument();
+        _sink = Graph?.Sink ?? _sink;
+
+        _sink.BeginDocument(input.NewDocument(line, IsAtRecord ? WholeDocuments + 1 : 0), place);
+        _documentDepth = _depth;
+        return IsKept = true;
+    }
+
+    private void LeaveRootOrDropped()
+    {
+        if (IsKept)
+        {
+            _sink.Leave();
+            (_documentDepth, IsKept, _isEndHeldBack) = (None, false, true);
+
+            // A file's only root may have been closed early by a stray bracket, which only what follows can show.
+            if (IsAtRecord)
+            {
+                ConfirmEnd();
+            }
+        }
+        else if (_excludedDepth == None)
+        {
+            _outside.RemoveAt(_outside.Count - 1);
+        }
+        else if (_excludedDepth == _depth)
+        {
+            (_excludedDepth, IsKept) = (None, _documentDepth != None);
+        }
+    }
+
+    /// <summary>An open node outside the records, which counts its children so that a record can be located.</summary>
+    private sealed class OuterLevel(OuterNode node)
+    {
+        private SiblingCounter? _children;
+
+        public RecordPlace PlaceNext(TreeName name, NodeTraits traits) =>
+            new(node, (_children ??= new SiblingCounter()).Next(parent: 0, name, traits.ToStepKind()));
+    }
+}

@@ -1,0 +1,166 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Takes a file's graph in pieces of whole documents, so that the file need not fit in memory.</summary>
+internal interface IPieceReceiver
+{
+    /// <summary>The number of documents in the pieces so far.</summary>
+    int DocumentsTaken { get; }
+
+    /// <summary>Whether to hand over the documents that are waiting, which have so many vertices and edges.</summary>
+    bool WantsPiece(int documents, long size);
+
+    void Take(DataGraph piece, int documents);
+
+    /// <summary>Says that these two documents, counted from 0, and all between them belong in one piece.</summary>
+    void KeepTogether(int first, int last);
+}
+
+/// <summary>
+/// The graphs of a graph file as they are read. Each edge keeps its own direction until the end, when the whole
+/// file's is known, and a graph that breaks off can be dropped.
+/// </summary>
+internal sealed class GraphDraft(TextInput input)
+{
+    private readonly LabelPool _labels = new();
+    private readonly List<(int FirstVertex, int FirstEdge, int Line, bool IsNegative)> _documents = [];
+    private readonly List<(int Label, int Line)> _vertices = [];
+    private readonly List<(int Source, int Target, int Label, bool IsDirected)> _edges = [];
+
+    // Of the whole file so far, with the pieces that were handed over.
+    private (long Directed, long Undirected) _edgeCounts;
+    private bool? _isDirected;
+
+    public int DocumentCount => _documents.Count;
+
+    public int VertexCount => _vertices.Count;
+
+    private int DocumentsTaken => input.Pieces?.DocumentsTaken ?? 0;
+
+    private bool IsMixed => input.Options.IsDirected is null && _edgeCounts is ( > 0, > 0);
+
+    public void BeginDocument(int line, bool isNegative = false) =>
+        _documents.Add((_vertices.Count, _edges.Count, line, isNegative));
+
+    public void MarkNegative() => _documents[^1] = _documents[^1] with { IsNegative = true };
+
+    public int AddVertex(string label, int line)
+    {
+        _vertices.Add((Intern(label), line));
+        return _vertices.Count - 1;
+    }
+
+    public void Relabel(int vertex, string label) => _vertices[vertex] = (Intern(label), _vertices[vertex].Line);
+
+    public void AddEdge(int source, int target, string label, bool isDirected) =>
+        _edges.Add((source, target, Intern(label), isDirected));
+
+    /// <summary>
+    /// Reports a fault and forgets all but the first documents. With none to keep, the fault is thrown.
+    /// </summary>
+    public void StopAtFault(Exception error, int line, int column, int wholeDocuments)
+    {
+        GraphMiningException fault = input.Locate(FileErrors.Describe(error, input.Origin.Place), line, column);
+        int kept = DocumentsTaken + wholeDocuments;
+        input.Fail(kept > 0 ? fault : throw fault, kept);
+        if (wholeDocuments < DocumentCount)
+        {
+            (int firstVertex, int firstEdge, _, _) = _documents[wholeDocuments];
+            _vertices.RemoveRange(firstVertex, _vertices.Count - firstVertex);
+            _edges.RemoveRange(firstEdge, _edges.Count - firstEdge);
+            _documents.RemoveRange(wholeDocuments, DocumentCount - wholeDocuments);
+        }
+    }
+
+    /// <summary>Between graphs: hands over those so far if a piece is due, and begins again with none.</summary>
+    public bool OfferPiece(bool isDirectedWithoutEdges)
+    {
+        if (input.Pieces is not { } receiver || !receiver.WantsPiece(DocumentCount, (long)VertexCount + _edges.Count))
+        {
+            return false;
+        }
+
+        receiver.Take(BuildPiece(isDirectedWithoutEdges, isAlone: false), DocumentCount);
+        _documents.Clear();
+        _vertices.Clear();
+        _edges.Clear();
+        return true;
+    }
+
+    /// <summary>At the file's end: the graph of all that has not been handed over.</summary>
+    public DataGraph Build(bool isDirectedWithoutEdges)
+    {
+        int documents = DocumentsTaken + DocumentCount;
+        if (documents == 0)
+        {
+            throw input.Error("EmptyInput", "holds no graph.");
+        }
+
+        DataGraph graph = BuildPiece(isDirectedWithoutEdges, isAlone: documents == 1);
+        if (IsMixed)
+        {
+            input.WarnOnce(
+                "mixed edges",
+                $"has directed edges, and {Wording.Count(_edgeCounts.Undirected, "undirected edge")}. Each "
+                + "undirected edge is read as two, one each way. -Undirected drops all directions instead.");
+        }
+
+        return graph;
+    }
+
+    /// <summary>
+    /// One directed edge makes the graph directed, and each undirected edge then leads both ways. An option that
+    /// sets the direction outranks the file: every edge then leads as it is written, or nowhere.
+    /// </summary>
+    private DataGraph BuildPiece(bool isDirectedWithoutEdges, bool isAlone)
+    {
+        int directed = _edges.Count(edge => edge.IsDirected);
+        _edgeCounts = (_edgeCounts.Directed + directed, _edgeCounts.Undirected + _edges.Count - directed);
+        bool isMixed = IsMixed;
+        GraphBuilder builder = WithVertices(isAlone);
+        foreach ((int source, int target, int label, bool isDirected) in _edges)
+        {
+            builder.AddEdge(source, target, _labels[label]);
+            if (isMixed && !isDirected)
+            {
+                builder.AddEdge(target, source, _labels[label]);
+            }
+        }
+
+        bool? before = _isDirected;
+        _isDirected = input.Options.IsDirected
+            ?? (_edgeCounts is (0, 0) ? isDirectedWithoutEdges : _edgeCounts.Directed > 0);
+        if (before is not null && before != _isDirected)
+        {
+            // The earlier pieces should have waited for this one, which decides their direction.
+            input.Pieces!.KeepTogether(0, DocumentsTaken + DocumentCount - 1);
+        }
+
+        return builder.Build(_isDirected.Value, DataOrigin.GraphFile);
+    }
+
+    private GraphBuilder WithVertices(bool isAlone)
+    {
+        int before = DocumentsTaken;
+        var builder = new GraphBuilder();
+        for (int document = 0; document < DocumentCount; document++)
+        {
+            (int first, _, int line, bool isNegative) = _documents[document];
+            builder.BeginDocument(input.NewDocument(line, isAlone ? 0 : before + document + 1, isNegative));
+            int end = document + 1 < DocumentCount ? _documents[document + 1].FirstVertex : VertexCount;
+            for (int vertex = first; vertex < end; vertex++)
+            {
+                builder.AddVertex(_labels[_vertices[vertex].Label], input.Origin.HasLines ? _vertices[vertex].Line : 0);
+            }
+        }
+
+        return builder;
+    }
+
+    private int Intern(string label)
+    {
+        ReadLimits.CheckLabel(label.Length);
+        return _labels.Intern(label);
+    }
+}

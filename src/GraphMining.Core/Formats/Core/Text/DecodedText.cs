@@ -1,0 +1,193 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Text in whatever encoding its bytes show. A byte-order mark or zero bytes settle it at once. Otherwise it stays
+/// open while the text is ASCII, and the first bytes beyond ASCII settle it: UTF-8 if they are valid as such,
+/// else the declared code page, else Windows-1252. So nothing is ever read twice.
+/// </summary>
+internal sealed class DecodedText : TextReader
+{
+    private const int HeadLength = 4096;
+    private const int DeclarationLength = 64;
+    private const int ChunkSize = 16 * 1024;
+
+    private readonly InputStream _source;
+    private readonly Action<string, string> _warn;
+    private readonly string? _declaredName;
+    private byte[] _bytes = ArrayPool<byte>.Shared.Rent(ChunkSize);
+    private char[] _chars = ArrayPool<char>.Shared.Rent(2 * ChunkSize);
+    private AnsiFallback? _fallback;
+    private Decoder? _decoder;
+    private int _position;
+    private int _end;
+
+    /// <param name="source">Not yet read from.</param>
+    /// <param name="forced">The encoding that the user named, if any.</param>
+    /// <param name="warn">Takes a topic and a message.</param>
+    public DecodedText(InputStream source, Encoding? forced, Action<string, string> warn)
+    {
+        (_source, _warn) = (source, warn);
+        Encoding? marked = TextEncodings.FromByteOrderMark(source.Head, out int markLength);
+        source.SkipHead(markLength);
+        Encoding? known = marked ?? forced ?? TextEncodings.FromZeros(source.Head);
+        _declaredName = known is null ? TextEncodings.DeclaredName(source.Head) : null;
+        known ??= DeclaredCodePage is { } declared && TextEncodings.IsSevenBit(declared) ? declared : null;
+        IsUtf8 = known is null ? DeclaredCodePage is null : known.CodePage == TextEncodings.Utf8.CodePage;
+        _decoder = known is null ? null : (IsUtf8 ? Fallback.Utf8 : known).GetDecoder();
+        Head = DecodeHead(known ?? DeclaredCodePage ?? TextEncodings.Utf8);
+    }
+
+    /// <summary>
+    /// Enough of the text's start to tell its format by. Beyond ASCII it may be wrong.
+    /// </summary>
+    public string Head { get; }
+
+    /// <summary>Whether nothing speaks against reading <see cref="Bytes"/> as UTF-8.</summary>
+    public bool IsUtf8 { get; }
+
+    /// <summary>For a parser of bytes, which then reads no characters.</summary>
+    public Stream Bytes => _source;
+
+    /// <summary>Whether bytes that were taken for UTF-8 have turned out not to be.</summary>
+    public bool HasGuessed => _fallback?.Uses > 0;
+
+    private AnsiFallback Fallback => _fallback ??= new AnsiFallback();
+
+    private Encoding? DeclaredCodePage =>
+        _declaredName is not (null or "UTF-8" or "utf-8") && TextEncodings.Find(_declaredName) is { } found
+        && TextEncodings.IsLegacy(found) ? found : null;
+
+    public override int Peek() => _position < _end || Fill() ? _chars[_position] : -1;
+
+    public override int Read() => _position < _end || Fill() ? _chars[_position++] : -1;
+
+    public override int Read(char[] buffer, int index, int count)
+    {
+        count = _position < _end || Fill() ? Math.Min(count, _end - _position) : 0;
+        Array.Copy(_chars, _position, buffer, index, count);
+        _position += count;
+        return count;
+    }
+
+    /// <summary>
+    /// Decodes a piece of <see cref="Bytes"/> into room for as many characters, and returns their number.
+    /// </summary>
+    public unsafe int DecodeUtf8(ReadOnlySpan<byte> bytes, char[] chars)
+    {
+        if (bytes.IsEmpty)
+        {
+            return 0;
+        }
+
+        fixed (byte* from = bytes)
+        fixed (char* to = chars)
+        {
+            int count = Fallback.Utf8.GetChars(from, bytes.Length, to, chars.Length);
+            WarnIfGuessed();
+            return count;
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (_bytes.Length > 0)
+        {
+            ArrayPool<byte>.Shared.Return(_bytes);
+            ArrayPool<char>.Shared.Return(_chars);
+            (_bytes, _chars) = ([], []);
+        }
+
+        base.Dispose(disposing);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static bool IsAscii(ReadOnlySpan<byte> bytes)
+    {
+        ulong all = 0;
+        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
+        {
+            all |= word;
+        }
+
+        foreach (byte last in bytes[(bytes.Length & ~7)..])
+        {
+            all |= last;
+        }
+
+        return (all & 0x8080808080808080) == 0;
+    }
+
+    private string DecodeHead(Encoding encoding)
+    {
+        int length = Math.Min(_source.Head.Length, HeadLength * encoding.GetByteCount("<"));
+
+        // A declaration says all, unless the root is GraphML's. Decoding no more saves much on many small files.
+        if (_source.Head.StartsWith("<?xml "u8) && _source.Head[..length].IndexOf("graphml"u8) < 0)
+        {
+            length = Math.Min(length, DeclarationLength);
+        }
+
+        _source.Head[..length].CopyTo(_bytes);
+        return encoding.GetString(_bytes, 0, length).TrimStart('\uFEFF');
+    }
+
+    private bool Fill()
+    {
+        _position = _end = 0;
+        for (bool hasEnded = false; _end == 0 && !hasEnded;)
+        {
+            int count = _source.Read(_bytes, 0, ChunkSize / 2);
+            hasEnded = count == 0;
+            if (_decoder is null && !IsAscii(_bytes.AsSpan(0, count)))
+            {
+                // More is read, so that the choice never rests on a character cut in two.
+                count += _source.Read(_bytes, count, ChunkSize - count);
+                _decoder = Choose(count).GetDecoder();
+            }
+
+            _end = _decoder?.GetChars(_bytes, 0, count, _chars, 0, flush: hasEnded)
+                ?? TextEncodings.Utf8.GetChars(_bytes, 0, count, _chars, 0);
+            WarnIfGuessed();
+        }
+
+        return _end > 0;
+    }
+
+    private Encoding Choose(int count)
+    {
+        var trial = new AnsiFallback();
+        int length = trial.Utf8.GetDecoder().GetChars(_bytes, 0, count, _chars, 0, flush: count < ChunkSize / 2);
+        if (DeclaredCodePage is { } declared)
+        {
+            if (trial.Uses > 0)
+            {
+                return declared;
+            }
+
+            _warn("encoding", $"declares {_declaredName}, but its bytes are UTF-8, and it was read as that.");
+        }
+        else if (trial.Uses > 0 && 2 * trial.Uses > _chars.Take(length).Count(c => c > 0x7F))
+        {
+            WarnOfAnsi();
+            return TextEncodings.Ansi;
+        }
+
+        return Fallback.Utf8;
+    }
+
+    private void WarnIfGuessed()
+    {
+        if (HasGuessed)
+        {
+            WarnOfAnsi();
+        }
+    }
+
+    private void WarnOfAnsi() =>
+        _warn("encoding", "has bytes that are not UTF-8, which were read as Windows-1252. -Encoding names another.");
+}

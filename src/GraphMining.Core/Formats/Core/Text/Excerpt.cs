@@ -1,0 +1,16 @@
+namespace GraphMining.Formats;
+
+/// <summary>Shows a piece of the data in a message: quoted, short, and on one line.</summary>
+internal static class Excerpt
+{
+    private const int MaxLength = 40;
+
+    public static string Of(ReadOnlySpan<char> text)
+    {
+        char[] shown = Array.ConvertAll(
+            text[..Math.Min(text.Length, MaxLength)].ToArray(), c => char.IsControl(c) ? '\uFFFD' : c);
+        return $"'{new string(shown)}{(text.Length > MaxLength ? "..." : "")}'";
+    }
+
+    public static string Of(string text) => Of(text.AsSpan());
+}

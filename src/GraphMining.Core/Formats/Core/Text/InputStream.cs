@@ -1,0 +1,71 @@
+using System.Buffers;
+
+namespace GraphMining.Formats;
+
+/// <summary>An input's bytes, whose start can be looked at first. Each read checks for cancellation.</summary>
+internal sealed class InputStream : ForwardStream
+{
+    private const int HeadSize = 16 * 1024;
+
+    private readonly Stream _source;
+    private readonly ReadRun _run;
+    private readonly int _headLength;
+    private readonly InvalidDataException? _damage;
+    private byte[]? _head = ArrayPool<byte>.Shared.Rent(HeadSize);
+    private int _headPosition;
+    private bool _hasEnded;
+
+    public InputStream(Stream source, ReadRun run)
+    {
+        (_source, _run) = (source, run);
+        try
+        {
+            while (_headLength < HeadSize && !_hasEnded)
+            {
+                _headLength += ReadSource(_head, _headLength, HeadSize - _headLength);
+            }
+        }
+        catch (InvalidDataException damage) when (_headLength > 0)
+        {
+            // It is thrown in its turn, after the records that came before it.
+            _damage = damage;
+        }
+    }
+
+    public ReadOnlySpan<byte> Head => _head.AsSpan(_headPosition, _headLength - _headPosition);
+
+    /// <summary>Opens a file even while another process writes to it.</summary>
+    public static FileStream OpenFile(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+
+    public void SkipHead(int count) => _headPosition += count;
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        int held = Math.Min(count, Head.Length);
+        Head[..held].CopyTo(buffer.AsSpan(offset));
+        _headPosition += held;
+        return held > 0 || _hasEnded || count == 0 ? held : ReadSource(buffer, offset, count);
+    }
+
+    /// <summary>The source stays open: it is its opener's to close.</summary>
+    protected override void Dispose(bool disposing)
+    {
+        if (_head is not null)
+        {
+            ArrayPool<byte>.Shared.Return(_head);
+            _head = null;
+        }
+
+        base.Dispose(disposing);
+    }
+
+    private int ReadSource(byte[] buffer, int offset, int count)
+    {
+        _run.Context.Cancellation.ThrowIfCancellationRequested();
+        int read = _damage is null ? _source.Read(buffer, offset, count) : throw _damage;
+        _hasEnded = read == 0;
+        _run.AddBytes(read);
+        return read;
+    }
+}

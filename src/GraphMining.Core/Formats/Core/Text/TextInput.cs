@@ -1,0 +1,75 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>One file, entry of an archive or text, as a format's reader gets it: decoded, and with a voice.</summary>
+internal sealed class TextInput : IDisposable
+{
+    private readonly InputReport _report;
+    private List<string>? _warned;
+
+    public TextInput(InputStream bytes, InputOrigin origin, bool isUtf8, InputReport report)
+    {
+        (Origin, _report) = (origin, report);
+        Text = new DecodedText(bytes, isUtf8 ? TextEncodings.Utf8 : Options.Encoding, WarnOnce);
+    }
+
+    public InputOrigin Origin { get; }
+
+    /// <summary>The whole text, with no byte-order mark. Reading it checks for cancellation.</summary>
+    public DecodedText Text { get; }
+
+    /// <summary>Where a graph format can hand over documents early, or null if the graph is wanted whole.</summary>
+    public IPieceReceiver? Pieces { get; set; }
+
+    /// <summary>Whether only the content of a listed file, and no extension or option, suggested its format.</summary>
+    public bool IsFormatGuessed { get; set; }
+
+    public ReadRun Run => _report.Run;
+
+    public LabelRules Rules => Run.Rules;
+
+    public ReadOptions Options => Rules.Options;
+
+    public CancellationToken Cancellation => Run.Context.Cancellation;
+
+    public void Dispose() => Text.Dispose();
+
+    /// <param name="line">The line that it starts on.</param>
+    /// <param name="number">
+    /// From 1, shown as <c>name#number</c>; 0 for a document that has the input's own name.
+    /// </param>
+    /// <param name="isNegative">Whether it is a negative example.</param>
+    public GraphDocument NewDocument(int line, int number = 0, bool isNegative = false) =>
+        new(Origin.Name, Origin.Path, Origin.HasLines ? line : 0) { Number = number, IsNegative = isNegative };
+
+    public GraphMiningException Error(string errorId, string cause, long line = 0, long column = 0) =>
+        Locate(new GraphMiningException(errorId, ErrorKind.InvalidData, cause), line, column);
+
+    /// <summary>Gives this input's name, and a place in it, to an error that has none.</summary>
+    public GraphMiningException Locate(GraphMiningException error, long line = 0, long column = 0) =>
+        error.Path is not null ? error
+        : Origin.HasLines ? error.In(Origin.Place, line, column) : error.In(Origin.Place);
+
+    /// <summary>Reports the error that ended the reading, saying how many whole documents came before it.</summary>
+    public void Fail(GraphMiningException error, int documentsKept = 0)
+    {
+        error = Locate(error);
+        string kept = documentsKept == 1
+            ? "The 1 whole record before it is kept."
+            : $"The {Wording.Number(documentsKept)} whole records before it are kept.";
+        _report.Error(documentsKept == 0 ? error : error.WithNote(kept), Origin);
+    }
+
+    /// <summary>Warns, naming the input, unless it has already warned of this <paramref name="topic"/>.</summary>
+    public void WarnOnce(string topic, string message)
+    {
+        if (!(_warned ??= []).Contains(topic))
+        {
+            _warned.Add(topic);
+            _report.Warn($"{Origin.Place}: {message}");
+        }
+    }
+
+    public void Verbose(string message) => _report.Verbose($"{Origin.Place}: {message}");
+}

@@ -1,0 +1,58 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// The text that gSpan, Gaston, gBolt and GraMi read: <c>t</c> begins a graph of <c>v</c> and <c>e</c> lines.
+/// </summary>
+internal sealed class GSpanFormat() : GraphFormat(InputFormat.GSpan, ".gspan", ".lg")
+{
+    public override bool Recognizes(string head, string extension) => LineDialect.Of(head) == Id;
+
+    public override DataGraph Read(TextInput input) => new Parser(input).Parse();
+
+    private sealed class Parser(TextInput input) : LineGraphParser(input, isDirectedWithoutEdges: false)
+    {
+        protected override string AdviceOnSpaces => "A gSpan label cannot hold a space.";
+
+        protected override void ParseLine(ReadOnlySpan<char> keyword)
+        {
+            switch (keyword)
+            {
+                case "v":
+                    ParseVertex();
+                    break;
+                case "e":
+                    ParseEdge(isDirected: false);
+                    break;
+                case "t" or "t#":
+                    ParseHeader();
+                    break;
+                case "x" or "x:":
+                    // In a miner's output: the graphs that hold the structure above.
+                    break;
+                case "d" or "u" or "XP" or "XN":
+                    throw Error($"{Excerpt.Of(keyword)} begins a line of Subdue text, not gSpan. Try -Format Subdue.");
+                default:
+                    throw Error($"a line of gSpan text begins with t, v or e, not {Excerpt.Of(keyword)}.");
+            }
+        }
+
+        protected override string? NextLabel() =>
+            Scanner.NextField() is { IsEmpty: false } label ? label.ToString() : null;
+
+        /// <summary>Some tools end a file with <c>t # -1</c>, which is no graph.</summary>
+        private void ParseHeader()
+        {
+            Scanner.Skip(Scanner.Rest is ['#', ..] ? 1 : 0);
+            if (Scanner.NextField() is "-1")
+            {
+                EndGraph();
+            }
+            else
+            {
+                BeginGraph();
+            }
+        }
+    }
+}

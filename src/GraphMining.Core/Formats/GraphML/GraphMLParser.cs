@@ -1,0 +1,267 @@
+using System.Text;
+using System.Xml;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Streams GraphML. Each outermost <c>graph</c> is a document, and holds the nodes of the graphs nested in it. An
+/// edge may precede its nodes, so it waits for the end of its graph, and for the file's if an end lies elsewhere.
+/// </summary>
+internal sealed class GraphMLParser(TextInput input, XmlReader xml)
+{
+    private readonly GraphDraft _draft = new(input);
+    private readonly GraphMLKeys _keys = new(input);
+    private readonly Stack<Scope> _open = new();
+    private readonly Dictionary<string, int> _nodesOfFile = new(StringComparer.Ordinal);
+    private readonly List<Edge> _edgesOfGraph = [];
+    private readonly List<Edge> _edgesBetweenGraphs = [];
+    private Dictionary<string, int> _nodesOfGraph = new(StringComparer.Ordinal);
+    private int _wholeGraphs;
+    private bool _declaresDirected;
+
+    private int Line => (xml as IXmlLineInfo)?.LineNumber ?? 0;
+
+    private int Column => (xml as IXmlLineInfo)?.LinePosition ?? 0;
+
+    /// <summary>A fault ends the reading; the whole graphs before it are kept.</summary>
+    public DataGraph Parse()
+    {
+        try
+        {
+            ReadElements();
+            _edgesBetweenGraphs.ForEach(ConnectBetweenGraphs);
+        }
+        catch (XmlException error)
+        {
+            _draft.StopAtFault(RepairedXml.Describe(error, input), Line, Column, _wholeGraphs);
+        }
+        catch (Exception error) when (FileErrors.EndsInput(error))
+        {
+            _draft.StopAtFault(error, Line, Column, _wholeGraphs);
+        }
+
+        return _draft.Build(_declaresDirected);
+    }
+
+    private void ReadElements()
+    {
+        while (xml.Read())
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                _open.Push(_open.Count < ReadLimits.Nesting ? Enter() : throw ReadLimits.TooDeep());
+            }
+
+            if (xml.NodeType == XmlNodeType.EndElement || xml.IsEmptyElement)
+            {
+                Leave(_open.Pop());
+            }
+        }
+    }
+
+    private Scope Enter()
+    {
+        Scope parent = _open.Count > 0 ? _open.Peek() : new Scope("");
+        Scope scope = parent with { Name = xml.LocalName };
+        switch (parent.Name, scope.Name)
+        {
+            case ("", not "graphml"):
+                throw Error($"the root element is {Excerpt.Of(scope.Name)}, not 'graphml'.");
+            case ("graphml", "key"):
+                DeclareKey();
+                return scope;
+            case ("key", "default"):
+                _keys.All[^1].Default = ReadText(isDrawing: false);
+                return scope;
+            case ("graphml" or "node" or "edge", "graph"):
+                return EnterGraph(scope);
+            case ("graph", "node"):
+                return scope with { Item = AddNode() };
+            case ("graph", "edge"):
+                return scope with { Item = AddEdge(parent.IsDirected) };
+            case ("graph", "hyperedge"):
+                throw Error("a hyperedge cannot be mined. Write it as a node with an edge to each of its ends.");
+            case ("graphml", "node" or "edge"):
+                throw Error($"the {scope.Name} lies outside every graph.");
+            case ("graph" or "node" or "edge", "data"):
+                ReadData(parent);
+                return scope;
+            default:
+                // Nothing in an extension is GraphML's own, whatever it is called.
+                return parent.Name == "" ? scope : scope with { Name = "extension" };
+        }
+    }
+
+    private void Leave(Scope scope)
+    {
+        if (scope.Name == "graph" && _open.Count == 1)
+        {
+            _edgesBetweenGraphs.AddRange(_edgesOfGraph.Select(edge => Connect(edge, _nodesOfGraph)).OfType<Edge>());
+            _edgesOfGraph.Clear();
+            _nodesOfGraph = new(StringComparer.Ordinal);
+
+            // A graph is not whole while one of its edges waits, and a break keeps no graph after one that is not.
+            _wholeGraphs += _edgesBetweenGraphs.Count == 0 ? 1 : 0;
+            if (_edgesBetweenGraphs.Count > 0)
+            {
+                input.Pieces?.KeepTogether(0, int.MaxValue);
+            }
+        }
+    }
+
+    private void OfferPiece()
+    {
+        if (_edgesBetweenGraphs.Count == 0 && _draft.OfferPiece(_declaresDirected))
+        {
+            _nodesOfFile.Clear();
+            _wholeGraphs = 0;
+        }
+    }
+
+    private void DeclareKey() => _keys.All.Add(new(
+        Required("id"),
+        xml.GetAttribute("for") ?? "all",
+        xml.GetAttribute("attr.name"),
+        xml.GetAttribute("attr.type") ?? "string",
+        IsDrawing: xml.GetAttribute("yfiles.type") is "nodegraphics" or "edgegraphics"));
+
+    private Scope EnterGraph(Scope scope)
+    {
+        if (_open.Count == 1)
+        {
+            OfferPiece();
+            _draft.BeginDocument(Line);
+        }
+
+        bool isDirected = xml.GetAttribute("edgedefault") switch
+        {
+            null => _open.Count == 1 || scope.IsDirected,
+            "directed" => true,
+            "undirected" => false,
+            var other => throw Error($"edgedefault is 'directed' or 'undirected', not {Excerpt.Of(other)}."),
+        };
+        _declaresDirected |= isDirected;
+        return scope with { IsDirected = isDirected };
+    }
+
+    private int AddNode()
+    {
+        string id = Required("id");
+        if (_nodesOfGraph.ContainsKey(id))
+        {
+            throw Error($"the node {Excerpt.Of(id)} is declared twice in one graph.");
+        }
+
+        int vertex = _nodesOfGraph[id] = _draft.AddVertex(_keys.DefaultLabel("node"), Line);
+
+        // An id that several graphs use names no node to the others.
+        _nodesOfFile[id] = _nodesOfFile.ContainsKey(id) ? -1 : vertex;
+        return vertex;
+    }
+
+    private int AddEdge(bool isDirectedByDefault)
+    {
+        bool isDirected = xml.GetAttribute("directed") switch
+        {
+            null => isDirectedByDefault,
+            "true" or "1" => true,
+            "false" or "0" => false,
+            var other => throw Error($"directed is 'true' or 'false', not {Excerpt.Of(other)}."),
+        };
+        _edgesOfGraph.Add(new Edge(
+            new End(Required("source")), new End(Required("target")), _keys.DefaultLabel("edge"), isDirected, Line));
+        return _edgesOfGraph.Count - 1;
+    }
+
+    private void ReadData(Scope owner)
+    {
+        string? id = xml.GetAttribute("key");
+        if (owner.Name == "graph")
+        {
+            if (_keys.MarksNegative(id) && ReadText(isDrawing: false) is "true" or "True" or "1")
+            {
+                _draft.MarkNegative();
+            }
+        }
+        else if (_keys.LabelOf(owner.Name) is { } key && key.Id == id && ReadText(key.IsDrawing) is { } label)
+        {
+            if (owner.Name == "node")
+            {
+                _draft.Relabel(owner.Item, label);
+            }
+            else
+            {
+                _edgesOfGraph[owner.Item] = _edgesOfGraph[owner.Item] with { Label = label };
+            }
+        }
+    }
+
+    /// <summary>The element's text, or that of the first label in a drawing. It stops on the element's end.</summary>
+    private string? ReadText(bool isDrawing)
+    {
+        bool keepsSpace = xml.GetAttribute("xml:space") == "preserve";
+        var text = new StringBuilder();
+        (int depth, int textDepth) = (xml.Depth, isDrawing ? 0 : xml.Depth + 1);
+        for (bool isOpen = !xml.IsEmptyElement; isOpen && xml.Read(); isOpen = xml.Depth > depth)
+        {
+            if (textDepth == 0 && xml.LocalName is "NodeLabel" or "EdgeLabel" && !xml.IsEmptyElement)
+            {
+                textDepth = xml.Depth + 1;
+            }
+            else if (xml.NodeType == XmlNodeType.EndElement && xml.Depth < textDepth)
+            {
+                textDepth = -1;
+            }
+            else if (xml.Depth == textDepth && xml.NodeType != XmlNodeType.ProcessingInstruction)
+            {
+                ReadLimits.CheckLabel(text.Append(xml.Value).Length);
+            }
+        }
+
+        string label = keepsSpace ? text.ToString() : text.ToString().Trim();
+        return isDrawing && label.Length == 0 ? null : label;
+    }
+
+    /// <summary>
+    /// Adds the edge if the nodes hold those of its ends that are not yet known; else returns what is known.
+    /// </summary>
+    private Edge? Connect(Edge edge, Dictionary<string, int> nodes)
+    {
+        (End source, End target) = (edge.Source.FoundIn(nodes), edge.Target.FoundIn(nodes));
+        if (source.Vertex < 0 || target.Vertex < 0)
+        {
+            return edge with { Source = source, Target = target };
+        }
+
+        _draft.AddEdge(source.Vertex, target.Vertex, edge.Label, edge.IsDirected);
+        return null;
+    }
+
+    private void ConnectBetweenGraphs(Edge edge)
+    {
+        if (Connect(edge, _nodesOfFile) is { } loose)
+        {
+            string id = Excerpt.Of(loose.Source.Vertex < 0 ? loose.Source.Id : loose.Target.Id);
+            throw input.Error("BadGraphML", $"the edge names the node {id}, which its graph does not have.", edge.Line);
+        }
+    }
+
+    private string Required(string attribute) =>
+        xml.GetAttribute(attribute) ?? throw Error($"the {xml.LocalName} has no '{attribute}' attribute.");
+
+    private GraphMiningException Error(string cause) => input.Error("BadGraphML", cause, Line, Column);
+
+    /// <summary>
+    /// An open element. <c>Item</c> numbers its node or edge; <c>IsDirected</c> is its graph's default.
+    /// </summary>
+    private readonly record struct Scope(string Name, int Item = 0, bool IsDirected = false);
+
+    private readonly record struct End(string Id, int Vertex = -1)
+    {
+        public End FoundIn(Dictionary<string, int> nodes) =>
+            Vertex < 0 && nodes.TryGetValue(Id, out int vertex) ? new(Id, vertex) : this;
+    }
+
+    private sealed record Edge(End Source, End Target, string Label, bool IsDirected, int Line);
+}

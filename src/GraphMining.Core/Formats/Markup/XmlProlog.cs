@@ -1,0 +1,72 @@
+using System.Xml;
+
+namespace GraphMining.Formats;
+
+/// <summary>Tells from a text's start whether, and where, XML begins.</summary>
+internal static class XmlProlog
+{
+    private const int MaxBannerLines = 20;
+
+    public static bool IsXml(string head, string extension)
+    {
+        ReadOnlySpan<char> rest = head.AsSpan().TrimStart();
+        bool isDeclared = rest.StartsWith("<?xml".AsSpan());
+        if (extension is ".dtd" or ".ent" or ".mod" || (extension is ".html" or ".htm" or ".md" && !isDeclared))
+        {
+            return false;
+        }
+
+        while (rest is ['<', '?', ..] or ['<', '!', '-', '-', ..])
+        {
+            string closer = rest[1] == '?' ? "?>" : "-->";
+            int end = rest.IndexOf(closer.AsSpan());
+            if (end < 0 || (rest = rest[(end + closer.Length)..].TrimStart()).IsEmpty)
+            {
+                return isDeclared || closer == "-->";
+            }
+        }
+
+        return rest is ['<', '!', 'D', 'O', ..] || StartsElement(rest) || (isDeclared && rest is not ['<', '!', ..]);
+    }
+
+    /// <summary>Prose has a tag now and then, so here a declaration or mostly tags must follow the banner.</summary>
+    public static bool IsXmlAfterBanner(string head)
+    {
+        int start = BannerLength(head);
+        if (start == 0 || head.Take(start).Count(c => c == '\n') > MaxBannerLines)
+        {
+            return false;
+        }
+
+        string[] lines = [.. head[start..].Split('\n').Select(line => line.Trim()).Where(line => line.Length > 0)];
+        return lines[0].StartsWith("<?xml ", StringComparison.Ordinal)
+            || 4 * lines.Count(line => line[0] == '<') > 3 * lines.Length;
+    }
+
+    /// <summary>The length of the text before the first markup; 0 if there is no such text, or no markup.</summary>
+    public static int BannerLength(string head)
+    {
+        for (int at = head.IndexOf('<'); at >= 0; at = head.IndexOf('<', at + 1))
+        {
+            ReadOnlySpan<char> before = head.AsSpan(0, at);
+            ReadOnlySpan<char> tag = head.AsSpan(at);
+            bool startsLine = before[(before.LastIndexOfAny('\n', '\r') + 1)..].IsWhiteSpace();
+            if (tag is ['<', '?' or '!', ..] || (StartsElement(tag) && (startsLine || IsClosedLater(tag))))
+            {
+                return before.IsWhiteSpace() ? 0 : at;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>
+    /// Tells a root that follows a banner on its line from the banner's own <c>&lt;user@host&gt;</c>.
+    /// </summary>
+    private static bool IsClosedLater(ReadOnlySpan<char> tag) =>
+        tag.IndexOfAny(" \t\r\n>".AsSpan()) is > 0 and int end
+        && tag.IndexOf($"</{tag[1..end].ToString()}".AsSpan()) > 0;
+
+    private static bool StartsElement(ReadOnlySpan<char> text) =>
+        text is ['<', var first, ..] && XmlConvert.IsStartNCNameChar(first);
+}

@@ -1,0 +1,128 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Arranges a directed graph as OEM objects. Nesting always means a <c>child</c> edge, so a vertex that is met by
+/// another edge, or too deep, is written at the top level after its document's root and referred to.
+/// </summary>
+internal sealed class OemLayout
+{
+    private const int MaxNesting = 40;
+
+    private readonly DataGraph _graph;
+    private readonly GraphArrays _arrays;
+    private readonly int _childLabel;
+    private readonly OemObject?[] _objectOf;
+    private readonly bool[] _isReached;
+
+    public OemLayout(DataGraph graph, CancellationToken cancellation)
+    {
+        (_graph, _arrays) = (graph, graph.WithinDocuments.Arrays);
+        _childLabel = graph.EdgeLabels.Find(StandardLabels.Child);
+        _objectOf = new OemObject?[graph.VertexCount];
+        _isReached = new bool[graph.VertexCount];
+        for (int document = 0; document < graph.DocumentCount; document++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!Place(document))
+            {
+                RootlessDocument = graph.Documents[document];
+                return;
+            }
+        }
+
+        AddReferences();
+    }
+
+    /// <summary>In the order to write them.</summary>
+    public List<OemObject> Objects { get; } = [];
+
+    /// <summary>
+    /// The first document with no vertex that leads to all its others. The layout is then unfinished.
+    /// </summary>
+    public GraphDocument? RootlessDocument { get; }
+
+    private bool Place(int document)
+    {
+        (int first, int end) = (_arrays.DocumentStart[document], _arrays.DocumentStart[document + 1]);
+        if (first == end)
+        {
+            return false;
+        }
+
+        for (Queue<int> topLevel = new([LikelyRoot(first, end)]); topLevel.Count > 0;)
+        {
+            PlaceTree(topLevel.Dequeue(), topLevel);
+        }
+
+        return Objects.Count == end;
+    }
+
+    /// <summary>
+    /// If any vertex leads to all the others, the last one that a search has to start again from does.
+    /// </summary>
+    private int LikelyRoot(int first, int end)
+    {
+        int root = first;
+        var waiting = new IntList();
+        for (int start = first; start < end; start++)
+        {
+            root = _isReached[start] ? root : start;
+            for (waiting.Add(start); waiting.Count > 0;)
+            {
+                int vertex = waiting.Pop();
+                if (!_isReached[vertex])
+                {
+                    _isReached[vertex] = true;
+                    Range edges = _arrays.EdgeStart[vertex].._arrays.EdgeStart[vertex + 1];
+                    waiting.AddRange(_arrays.EdgeTarget.AsSpan()[edges]);
+                }
+            }
+        }
+
+        return root;
+    }
+
+    private void PlaceTree(int top, Queue<int> topLevel)
+    {
+        for (Stack<(int Vertex, OemObject? Parent, int Depth)> waiting = new([(top, null, 0)]); waiting.Count > 0;)
+        {
+            (int vertex, OemObject? parent, int depth) = waiting.Pop();
+            if (_objectOf[vertex] is not null)
+            {
+                continue;
+            }
+
+            var placed = new OemObject(Objects.Count, _graph.VertexLabels[_arrays.VertexLabel[vertex]], parent);
+            Objects.Add(_objectOf[vertex] = placed);
+            parent?.Members.Add(new OemMember(placed, StandardLabels.Child, IsNested: true));
+            (int first, int end) = (_arrays.EdgeStart[vertex], _arrays.EdgeStart[vertex + 1]);
+            for (int edge = first, mirrored = end - 1; edge < end; edge++, mirrored--)
+            {
+                // Whatever is nested by the time that its turn comes is passed over there.
+                topLevel.Enqueue(_arrays.EdgeTarget[edge]);
+                if (_arrays.EdgeLabel[mirrored] == _childLabel && depth < MaxNesting)
+                {
+                    waiting.Push((_arrays.EdgeTarget[mirrored], placed, depth + 1));
+                }
+            }
+        }
+    }
+
+    private void AddReferences()
+    {
+        GraphArrays all = _graph.Arrays;
+        for (int vertex = 0; vertex < _graph.VertexCount; vertex++)
+        {
+            for (int edge = all.EdgeStart[vertex]; edge < all.EdgeStart[vertex + 1]; edge++)
+            {
+                (OemObject source, OemObject target) = (_objectOf[vertex]!, _objectOf[all.EdgeTarget[edge]]!);
+                if (all.EdgeLabel[edge] != _childLabel || target.Parent != source)
+                {
+                    source.Members.Add(new OemMember(target, _graph.EdgeLabels[all.EdgeLabel[edge]], IsNested: false));
+                }
+            }
+        }
+    }
+}

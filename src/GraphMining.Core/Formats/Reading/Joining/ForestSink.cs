@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Records all that one worker reads, as the chunks that <see cref="GraphAssembler"/> joins.</summary>
+internal sealed class ForestSink : TreeSink
+{
+    /// <summary>A file of many records is cut into chunks of this size, which threads then copy side by side.</summary>
+    private const int ChunkSize = 1 << 17;
+
+    private readonly ChunkedList<Step> _steps = new();
+    private readonly IntList _openLines = new();
+    private readonly LabelUse _use = new();
+    private SinkInput _input;
+    private int _chunkDocument;
+
+    public Outline Outline => field ??= new Outline(Vocabulary.Names, _steps);
+
+    public ChunkedList<int> Lines { get; } = new();
+
+    public List<GraphDocument> Documents { get; } = [];
+
+    public List<DocumentOutline> Outlines { get; } = [];
+
+    public List<GraphChunk> Chunks { get; } = [];
+
+    /// <summary>Ask for it only once all is read.</summary>
+    public ChunkLabels Labels => field ??= _use.ToLabels(Vocabulary);
+
+    public int VertexCount => _steps.Count;
+
+    public override bool TakesGraphs => true;
+
+    public override void BeginInput(SinkInput input) => _input = input;
+
+    public override void EndInput() => CloseChunk();
+
+    public override void Graph(DataGraph graph)
+    {
+        CloseChunk();
+        Chunks.Add(new WholeGraphChunk(_input, graph));
+    }
+
+    public override void BeginDocument(GraphDocument document, RecordPlace place)
+    {
+        Documents.Add(document);
+        Outlines.Add(new DocumentOutline(Outline, place.Parent, VertexCount, place.Position));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override void Enter(TreeName name, int line, NodeTraits traits)
+    {
+        Add(new Step(traits.ToStepKind(), name.Id, _openLines.Count), line);
+        _openLines.Add(line);
+    }
+
+    public override void Value(ReadOnlySpan<char> text, ValueKind kind)
+    {
+        if (Vocabulary.LabelOfValue(text, kind) is >= 0 and int label)
+        {
+            Add(new Step(StepKind.Value, label, _openLines.Count), _openLines[_openLines.Count - 1]);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override void Leave() => _openLines.Count--;
+
+    public override void EndDocument()
+    {
+        if (VertexCount - Outlines[_chunkDocument].First >= ChunkSize)
+        {
+            CloseChunk();
+        }
+    }
+
+    public override void AbandonDocument()
+    {
+        _steps.Truncate(Outlines[^1].First);
+        Lines.Truncate(Outlines[^1].First);
+        Documents.RemoveAt(Documents.Count - 1);
+        Outlines.RemoveAt(Outlines.Count - 1);
+        _openLines.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Step step, int line)
+    {
+        _steps.Add(step);
+        Lines.Add(line);
+    }
+
+    // Labels are noted now, while the steps are still in the cache.
+    private void CloseChunk()
+    {
+        if (_chunkDocument == Documents.Count)
+        {
+            return;
+        }
+
+        int height = 0;
+        for (int index = Outlines[_chunkDocument].First; index < VertexCount;)
+        {
+            ReadOnlySpan<Step> steps = _steps.Stretch(index, VertexCount);
+            height = Math.Max(height, _use.Note(steps, Vocabulary));
+            index += steps.Length;
+        }
+
+        Chunks.Add(new ForestChunk(_input, this, _chunkDocument, height));
+        _chunkDocument = Documents.Count;
+    }
+}

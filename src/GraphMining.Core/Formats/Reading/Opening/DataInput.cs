@@ -1,0 +1,50 @@
+using System.Xml;
+using System.Xml.Linq;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>Something to read. Files are opened when they are read; values in memory are copied at once.</summary>
+public abstract class DataInput
+{
+    private protected DataInput()
+    {
+    }
+
+    /// <summary>How to cut this input into pieces. If it is null, each graph in it reaches the sink whole.</summary>
+    internal CutPlan? Cuts { get; private set; }
+
+    /// <summary>A file of any supported format, which may be a <c>.gz</c> or <c>.zip</c> archive.</summary>
+    public static DataInput FromFile(string path) => new FileInput(FilePaths.Full(path));
+
+    /// <summary>A folder's files, but for hidden ones and those of no supported format.</summary>
+    public static DataInput FromFolder(string path, bool recurse = false) =>
+        new FolderInput(FilePaths.Full(path), recurse);
+
+    /// <summary>The folder or the file, whichever is there.</summary>
+    public static DataInput FromPath(string path, bool recurse = false) =>
+        Directory.Exists(path) ? FromFolder(path, recurse) : FromFile(path);
+
+    /// <summary>Text of any supported format.</summary>
+    public static DataInput FromText(string text, string name = "text") => MemoryInput.OfText(text, name);
+
+    /// <summary>A document or an element.</summary>
+    public static DataInput FromXml(XmlNode node, string name = "xml") => MemoryInput.OfXml(node, name);
+
+    /// <inheritdoc cref="FromXml(XmlNode, string)"/>
+    public static DataInput FromXml(XNode node, string name = "xml") => MemoryInput.OfXml(node, name);
+
+    /// <summary>A dictionary, list or object with properties, as one document that is mapped as JSON is.</summary>
+    public static DataInput FromObject(object? value, string name = "object") =>
+        ObjectSnapshot.Take(value, name, ObjectModel.Plain, CancellationToken.None);
+
+    public static DataInput FromGraph(DataGraph graph) => new GraphInput(graph);
+
+    /// <summary>Returns a copy of this input that is cut by the plan. A folder's files do not inherit it.</summary>
+    internal DataInput CutBy(CutPlan? plan)
+    {
+        var copy = (DataInput)MemberwiseClone();
+        copy.Cuts = plan;
+        return copy;
+    }
+}

@@ -1,0 +1,172 @@
+using System.IO.Compression;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// One worker's way in: opens each input, unpacks archives, and hands each text to a <see cref="ContentReader"/>.
+/// </summary>
+internal sealed class InputReader
+{
+    private readonly ReadRun _run;
+    private readonly ContentReader _content;
+
+    public InputReader(ReadRun run, TreeSink sink)
+    {
+        sink.Vocabulary = new Vocabulary(run.Rules, sink.WantsAllValues);
+        (_run, Sink, _content) = (run, sink, new ContentReader(sink));
+    }
+
+    public TreeSink Sink { get; }
+
+    public void Read(DataInput input, InputReport report)
+    {
+        _content.Cuts = input.Cuts;
+        switch (input)
+        {
+            case FileInput file:
+                ReadFile(file, report);
+                break;
+            case MemoryInput memory:
+                ReadMemory(memory, report);
+                break;
+            case GraphInput given:
+                ReadGraph(given.Graph, report);
+                break;
+            case FailedInput failed:
+                report.Error(failed.Error);
+                break;
+        }
+    }
+
+    /// <summary>Makes whatever ends the reading of one file or entry an error of its own.</summary>
+    private static void Guard(InputOrigin origin, InputReport report, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (Exception error) when (FileErrors.EndsInput(error))
+        {
+            GraphMiningException fault = FileErrors.Describe(error, origin.Place);
+            report.Error(fault.Path is null ? fault.In(origin.Place) : fault, origin);
+        }
+    }
+
+    private void ReadGraph(DataGraph graph, InputReport report)
+    {
+        try
+        {
+            _content.Deliver(graph, new SinkInput(report.Index, $"the graph of {graph}", InputFormat.Auto), _run.Rules);
+        }
+        catch (GraphMiningException error)
+        {
+            report.Error(error);
+        }
+    }
+
+    private void ReadMemory(MemoryInput memory, InputReport report) => Guard(memory.Origin, report, () =>
+    {
+        if (memory.Warning is not null)
+        {
+            report.Warn($"{memory.Origin.Place}: {memory.Warning}");
+        }
+
+        using var bytes = new InputStream(new MemoryStream(memory.Utf8, writable: false), _run);
+        _content.Read(bytes, memory.Origin, isUtf8: true, report);
+    });
+
+    private void ReadFile(FileInput file, InputReport report)
+    {
+        var origin = new InputOrigin(file.Name, file.Path)
+        {
+            Folder = Path.GetDirectoryName(file.Path),
+            IsListed = file.IsListed,
+        };
+        Guard(origin, report, () =>
+        {
+            using Stream stream = file.IsListed && MayBeDevice(file.Path) ? Stream.Null : InputStream.OpenFile(file.Path);
+            ReadPacked(stream, origin, report, budget: null, nesting: 0);
+        });
+    }
+
+    /// <summary>
+    /// Pipes and devices have no length, and opening one could wait for ever. A Windows folder holds neither, and
+    /// there a link to a file has no length.
+    /// </summary>
+    private static bool MayBeDevice(string path) =>
+        !FilePaths.IsWindows && new FileInfo(path).Length == 0;
+
+    private void ReadPacked(Stream stream, InputOrigin origin, InputReport report, UnpackBudget? budget, int nesting)
+    {
+        using var bytes = new InputStream(stream, _run);
+        bool isGzip = bytes.Head is [0x1F, 0x8B, 8, ..];
+
+        // Office files and packages are zip files too, but nobody who lists a folder means their insides.
+        bool isZip = bytes.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]
+            && (!origin.IsListed || origin.Extension == ".zip");
+        if (!isGzip && !isZip)
+        {
+            _content.Read(bytes, origin, isUtf8: false, report);
+            return;
+        }
+
+        if (nesting == ReadLimits.ArchiveNesting)
+        {
+            throw ReadLimits.Exceeded("ArchiveTooDeep", $"archives are nested more than {nesting} deep.");
+        }
+
+        budget ??= new UnpackBudget(stream.CanSeek ? stream.Length : int.MaxValue);
+        if (isGzip)
+        {
+            using var unpacked = new GunzippedStream(bytes, budget);
+            ReadPacked(unpacked, origin, report, budget, nesting + 1);
+        }
+        else
+        {
+            ReadZip(stream.CanSeek ? stream : bytes, origin, report, budget, nesting + 1);
+        }
+    }
+
+    private void ReadZip(Stream stream, InputOrigin zip, InputReport report, UnpackBudget budget, int nesting)
+    {
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        var entries = EntriesOf(archive).Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
+            .Where(named => named.Name is not ([] or [.., '/']))
+            .OrderBy(named => named.Name, StringComparer.Ordinal);
+        foreach ((ZipArchiveEntry entry, string name) in entries.TakeWhile(_ => !budget.IsSpent))
+        {
+            // macOS puts a file of attributes, which has the same extension, beside each file that it packs.
+            int folderLength = name.LastIndexOf('/') + 1;
+            if (name.AsSpan(folderLength) is ['.', '_', ..])
+            {
+                continue;
+            }
+
+            var origin = new InputOrigin($"{zip.Name}/{name}", $"{zip.Place}/{name}")
+            {
+                Archive = archive,
+                Folder = name[..folderLength],
+                IsListed = true,
+            };
+            Guard(origin, report, () =>
+            {
+                using var unpacked = new ZipEntryStream(entry, budget);
+                ReadPacked(unpacked, origin, report, budget, nesting);
+            });
+        }
+    }
+
+    // .NET Framework holds the names of entries to the rules for files on Windows.
+    private static List<ZipArchiveEntry> EntriesOf(ZipArchive archive)
+    {
+        try
+        {
+            return [.. archive.Entries];
+        }
+        catch (ArgumentException error)
+        {
+            throw new InvalidDataException("An entry has a name that only PowerShell 7 can read.", error);
+        }
+    }
+}

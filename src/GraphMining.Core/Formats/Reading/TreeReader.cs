@@ -1,0 +1,44 @@
+namespace GraphMining.Formats;
+
+/// <summary>The one way input is read: in parallel, as events into a sink for each worker.</summary>
+internal static class TreeReader
+{
+    /// <summary>
+    /// Returns the sinks that were made, at least one. Which sink gets which input varies from run to run, so the
+    /// caller's merge must not depend on it. Errors and warnings come in the order of the inputs.
+    /// </summary>
+    public static IReadOnlyList<TSink> Read<TSink>(
+        IEnumerable<DataInput> inputs, ReadOptions options, RunContext context, Func<TSink> newSink)
+        where TSink : TreeSink
+    {
+        List<DataInput> given = [.. inputs];
+        List<DataInput> listed = FolderListing.MakeNamesDistinct(FolderListing.Expand(given, context.Cancellation));
+        var run = new ReadRun(new LabelRules(options), context, listed.Count);
+        var readers = new InputReader?[Math.Max(1, Math.Min(context.Threads, listed.Count))];
+        readers[0] = new InputReader(run, newSink());
+        Workers.For(listed.Count, context, (index, worker) =>
+        {
+            InputReader reader = readers[worker] ??= new InputReader(run, newSink());
+            var report = new InputReport(run, index, reader.Sink);
+            reader.Read(listed[index], report);
+            run.Complete(report);
+        });
+        run.Finish();
+        if (listed.Count == 0)
+        {
+            context.Warn(given.Exists(input => input is FolderInput { Recurse: false })
+                ? "There were no files to read. A folder's subfolders are read only with -Recurse."
+                : "There were no files to read.");
+        }
+        else if (listed.TrueForAll(input => input is GraphInput))
+        {
+            run.Rules.WarnOfFileOptions(context);
+        }
+        else if (!listed.TrueForAll(input => input is FailedInput))
+        {
+            run.Rules.WarnOfUnmatchedNames(context);
+        }
+
+        return [.. readers.OfType<InputReader>().Select(reader => (TSink)reader.Sink)];
+    }
+}

@@ -1,0 +1,61 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Subdue's text: <c>XP</c> and <c>XN</c> begin a positive and a negative example, of <c>v</c> lines, directed
+/// <c>d</c> and <c>e</c> lines, and undirected <c>u</c> lines.
+/// </summary>
+internal sealed class SubdueFormat() : GraphFormat(InputFormat.Subdue, ".subdue", ".g")
+{
+    public const char CommentMark = '%';
+
+    public override bool Recognizes(string head, string extension) => LineDialect.Of(head) == Id;
+
+    public override DataGraph Read(TextInput input) => new Parser(input).Parse();
+
+    private sealed class Parser(TextInput input) : LineGraphParser(input, isDirectedWithoutEdges: true)
+    {
+        protected override char FieldEnd => CommentMark;
+
+        protected override string AdviceOnSpaces => "Put a label with spaces in double quotes.";
+
+        protected override void ParseLine(ReadOnlySpan<char> keyword)
+        {
+            switch (keyword)
+            {
+                case "v":
+                    ParseVertex();
+                    break;
+                case "d" or "e" or "u":
+                    ParseEdge(isDirected: keyword is not "u");
+                    break;
+                case "XP" or "XN":
+                    BeginGraph(isNegative: keyword is "XN");
+                    ExpectLineEnd();
+                    break;
+                case "t":
+                    throw Error("'t' begins a line of gSpan text, not Subdue. Try -Format GSpan.");
+                default:
+                    throw Error($"a line of Subdue text begins with XP, XN, v, d, u or e, not {Excerpt.Of(keyword)}.");
+            }
+        }
+
+        protected override string? NextLabel()
+        {
+            if (Scanner.Rest is not ['"', .. var quoted])
+            {
+                return Scanner.NextField(FieldEnd) is { IsEmpty: false } label ? label.ToString() : null;
+            }
+
+            int length = quoted.IndexOf('"');
+            if (length < 0)
+            {
+                throw Error("the label's closing quote is missing.");
+            }
+
+            Scanner.Skip(length + 2);
+            return quoted[..length].ToString();
+        }
+    }
+}

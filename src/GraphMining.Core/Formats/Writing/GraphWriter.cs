@@ -1,0 +1,83 @@
+using System.IO.Compression;
+using System.Text;
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+public enum OutputFormat
+{
+    /// <summary>Chosen by the file's extension.</summary>
+    Auto,
+    GSpan,
+    Subdue,
+    GraphML,
+    Oem,
+}
+
+/// <summary>
+/// Writes a graph for other tools. A format that cannot hold the graph's vertices, edges or documents refuses it;
+/// one that only loses a mark, such as direction, warns.
+/// </summary>
+public static class GraphWriter
+{
+    private const string Compressed = ".gz";
+
+    // The first row is also the format for a file whose extension is unknown.
+    private static readonly Target[] Targets =
+    [
+        new(OutputFormat.GraphML, new GraphMLFormat(), (graph, context) => new GraphMLWriter(graph, context)),
+        new(OutputFormat.GSpan, new GSpanFormat(), (graph, context) => new GSpanWriter(graph, context)),
+        new(OutputFormat.Subdue, new SubdueFormat(), (graph, context) => new SubdueWriter(graph, context)),
+        new(OutputFormat.Oem, new OemFormat(), (graph, context) => new OemWriter(graph, context)),
+    ];
+
+    /// <summary>
+    /// Replaces the file only once the new one is whole. A name that ends in <c>.gz</c> is compressed.
+    /// </summary>
+    /// <exception cref="GraphMiningException">The format cannot hold the graph, or writing failed.</exception>
+    public static void Write(
+        DataGraph graph, string path, OutputFormat format = OutputFormat.Auto, RunContext? context = null)
+    {
+        context ??= RunContext.Default;
+        FormatWriter writer = Prepare(graph, format == OutputFormat.Auto ? FormatOf(path, context) : format, context);
+        if (!path.EndsWith(Compressed, StringComparison.OrdinalIgnoreCase))
+        {
+            AtomicFile.WriteText(path, writer.Write);
+            return;
+        }
+
+        AtomicFile.Write(path, stream =>
+        {
+            using var packed = new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true);
+            using var text = new StreamWriter(packed, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+            writer.Write(text);
+        });
+    }
+
+    /// <summary>Writes nothing if the format cannot hold the graph. <c>Auto</c> is GraphML.</summary>
+    /// <exception cref="GraphMiningException">The format cannot hold the graph.</exception>
+    public static void Write(DataGraph graph, TextWriter text, OutputFormat format, RunContext? context = null) =>
+        Prepare(graph, format, context ?? RunContext.Default).Write(text);
+
+    private static FormatWriter Prepare(DataGraph graph, OutputFormat format, RunContext context)
+    {
+        FormatWriter writer = (Array.Find(Targets, row => row.Id == format) ?? Targets[0]).NewWriter(graph, context);
+        writer.Check();
+        return writer;
+    }
+
+    private static OutputFormat FormatOf(string path, RunContext context)
+    {
+        string extension = new InputOrigin(Path.GetFileName(path), path).Extension;
+        Target? named = Array.Find(Targets, row => row.Format.HasExtension(extension));
+        if (named is null && extension != ".xml")
+        {
+            context.Warn($"{path}: its extension names no graph format, so it is written as GraphML. -Format chooses.");
+        }
+
+        return (named ?? Targets[0]).Id;
+    }
+
+    private sealed record Target(
+        OutputFormat Id, TextFormat Format, Func<DataGraph, RunContext, FormatWriter> NewWriter);
+}

@@ -1,0 +1,47 @@
+using System.Xml;
+
+namespace GraphMining.Formats;
+
+/// <summary>XML. Elements and attributes become nodes, as docs/formats.md describes.</summary>
+internal sealed class XmlFormat() : TreeFormat(InputFormat.Xml, ".xml")
+{
+    public override bool Recognizes(string head, string extension) => XmlProlog.IsXml(head, extension);
+
+    public override bool MightBe(string head) => XmlProlog.IsXmlAfterBanner(head);
+
+    public override Action<TextInput, TreeFeed> NewParser() => new XmlTreeReader().Read;
+}
+
+/// <summary>Reads one worker's XML inputs, which share its names, its last DTD and its buffer for text.</summary>
+internal sealed class XmlTreeReader
+{
+    private readonly CachingNameTable _nameTable = new();
+    private readonly XmlNameCache _names = new();
+    private readonly DtdCache _dtds = new();
+    private readonly ElementText _text = new();
+
+    public void Read(TextInput input, TreeFeed feed)
+    {
+        if (!input.Options.NoReference && !input.Rules.References.IsEmpty)
+        {
+            feed.SwitchToGraph();
+        }
+
+        using var xml = new RepairedXml(input, _dtds);
+        using XmlReader reader = xml.Open(_nameTable, keepsWhitespace: feed.Vocabulary.KeepsAnyValue);
+        try
+        {
+            _text.Reset();
+            new XmlMapper(reader, xml, _names, feed.Vocabulary.KeepsAnyValue ? _text : null, input, feed).MapAll();
+        }
+        catch (XmlException error)
+        {
+            throw RepairedXml.Describe(error, input);
+        }
+        catch (GraphMiningException error)
+        {
+            var place = (IXmlLineInfo)reader;
+            throw input.Locate(error, place.LineNumber, place.LinePosition);
+        }
+    }
+}
