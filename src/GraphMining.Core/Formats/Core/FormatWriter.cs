@@ -4,7 +4,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Writes one graph in one format, after a check that the format can hold it.</summary>
+/// <summary>
+/// The base class of the writers. <see cref="Check"/> runs first, so that nothing is written for a graph that the
+/// format cannot hold.
+/// </summary>
 internal abstract class FormatWriter(string formatName, DataGraph graph, RunContext context)
 {
     private const int VerticesBetweenReports = 1 << 14;
@@ -15,18 +18,20 @@ internal abstract class FormatWriter(string formatName, DataGraph graph, RunCont
 
     protected GraphArrays Arrays => graph.Arrays;
 
-    /// <summary>Throws if the format cannot hold the graph, and warns of what it would not record.</summary>
+    /// <summary>Throws if the format cannot hold the graph, and warns of any property that it would lose.</summary>
     public abstract void Check();
 
     public abstract void Write(TextWriter text);
 
-    /// <summary>False where half of a surrogate pair stands alone, which no encoding can write.</summary>
+    /// <summary>
+    /// Whether the label is valid Unicode. Half of a surrogate pair is not, and no encoding can write it.
+    /// </summary>
     protected static bool IsWholeText(string label) =>
         !label.Any(char.IsSurrogate) || Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(label)) == label;
 
     protected static string Number(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>A document's vertices. Going through them reports progress and checks for cancellation.</summary>
+    /// <summary>Lists a document's vertices. The enumeration reports progress and checks for cancellation.</summary>
     protected IEnumerable<int> VerticesOf(int document)
     {
         for (int vertex = Arrays.DocumentStart[document]; vertex < Arrays.DocumentStart[document + 1]; vertex++)
@@ -61,7 +66,9 @@ internal abstract class FormatWriter(string formatName, DataGraph graph, RunCont
         }
     }
 
-    /// <summary>Refuses the graph if <paramref name="faultOf"/> finds fault with one of its labels.</summary>
+    /// <summary>
+    /// Throws if a label cannot be written. The function returns what is wrong with a label, or null.
+    /// </summary>
     protected void CheckLabels(Func<string, string?> faultOf, string remedy)
     {
         foreach (string label in graph.VertexLabels.All.Concat(graph.EdgeLabels.All))

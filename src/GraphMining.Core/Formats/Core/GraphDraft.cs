@@ -18,8 +18,8 @@ internal interface IPieceReceiver
 }
 
 /// <summary>
-/// The graphs of a graph file as they are read. Each edge keeps its own direction until the end, when the whole
-/// file's is known, and a graph that breaks off can be dropped.
+/// Collects the graphs of a graph file while it is parsed. Each edge keeps its own direction until the direction of the
+/// whole file is known, and a graph with an error can still be dropped.
 /// </summary>
 internal sealed class GraphDraft(TextInput input)
 {
@@ -28,7 +28,7 @@ internal sealed class GraphDraft(TextInput input)
     private readonly List<(int Label, int Line)> _vertices = [];
     private readonly List<(int Source, int Target, int Label, bool IsDirected)> _edges = [];
 
-    // Of the whole file so far, with the pieces that were handed over.
+    // These describe the whole file so far, including the pieces that were handed over.
     private (long Directed, long Undirected) _edgeCounts;
     private bool? _isDirected;
 
@@ -57,7 +57,8 @@ internal sealed class GraphDraft(TextInput input)
         _edges.Add((source, target, Intern(label), isDirected));
 
     /// <summary>
-    /// Reports a fault and forgets all but the first documents. With none to keep, the fault is thrown.
+    /// Reports the error and keeps only the given number of documents. If the file has none to keep, it throws the
+    /// error.
     /// </summary>
     public void StopAtFault(Exception error, int line, int column, int wholeDocuments)
     {
@@ -73,7 +74,9 @@ internal sealed class GraphDraft(TextInput input)
         }
     }
 
-    /// <summary>Between graphs: hands over those so far if a piece is due, and begins again with none.</summary>
+    /// <summary>
+    /// Hands over the graphs so far if the receiver wants a piece, and returns whether it did. Call it between graphs.
+    /// </summary>
     public bool OfferPiece(bool isDirectedWithoutEdges)
     {
         if (input.Pieces is not { } receiver || !receiver.WantsPiece(DocumentCount, (long)VertexCount + _edges.Count))
@@ -88,7 +91,9 @@ internal sealed class GraphDraft(TextInput input)
         return true;
     }
 
-    /// <summary>At the file's end: the graph of all that has not been handed over.</summary>
+    /// <summary>
+    /// Returns the graph of the documents that have not been handed over. Call it at the end of the file.
+    /// </summary>
     public DataGraph Build(bool isDirectedWithoutEdges)
     {
         int documents = DocumentsTaken + DocumentCount;
@@ -110,8 +115,9 @@ internal sealed class GraphDraft(TextInput input)
     }
 
     /// <summary>
-    /// One directed edge makes the graph directed, and each undirected edge then leads both ways. An option that
-    /// sets the direction outranks the file: every edge then leads as it is written, or nowhere.
+    /// Builds a graph of the documents that are held. One directed edge makes the whole graph directed, and each
+    /// undirected edge then becomes two. If the options set the direction, they override the file, and each edge stays
+    /// one edge.
     /// </summary>
     private DataGraph BuildPiece(bool isDirectedWithoutEdges, bool isAlone)
     {
@@ -133,7 +139,7 @@ internal sealed class GraphDraft(TextInput input)
             ?? (_edgeCounts is (0, 0) ? isDirectedWithoutEdges : _edgeCounts.Directed > 0);
         if (before is not null && before != _isDirected)
         {
-            // The earlier pieces should have waited for this one, which decides their direction.
+            // This piece changes the file's direction, so the earlier pieces were built with the wrong one.
             input.Pieces!.KeepTogether(0, DocumentsTaken + DocumentCount - 1);
         }
 

@@ -1,6 +1,9 @@
 namespace GraphMining.Formats;
 
-/// <summary>Holds what there is to say about one input until the inputs before it have had their say.</summary>
+/// <summary>
+/// Collects the errors and warnings of one input. Inputs are read in parallel, so <see cref="ReadRun"/> delivers the
+/// messages later, in the order of the inputs.
+/// </summary>
 internal sealed class InputReport(ReadRun run, int index, TreeSink sink)
 {
     private List<Action>? _messages;
@@ -9,7 +12,9 @@ internal sealed class InputReport(ReadRun run, int index, TreeSink sink)
 
     public int Index => index;
 
-    /// <summary>The error that ended an input; its origin is null where it has no bytes to read.</summary>
+    /// <summary>
+    /// Reports the error that ended an input. The origin is null if there was no file or text to read.
+    /// </summary>
     public void Error(GraphMiningException error, InputOrigin? origin = null)
     {
         sink.InputFailed(index, origin ?? new InputOrigin(error.Path ?? "input", null), error);

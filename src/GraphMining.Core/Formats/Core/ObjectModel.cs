@@ -4,27 +4,36 @@ using System.Reflection;
 
 namespace GraphMining.Formats;
 
-/// <summary>Tells what an object holds. A host whose objects are more than their .NET types extends it.</summary>
+/// <summary>
+/// Lists the contents of .NET objects. A host that wraps objects or adds properties to them, as PowerShell does,
+/// derives from it.
+/// </summary>
 internal class ObjectModel
 {
     public static ObjectModel Plain { get; } = new();
 
-    /// <summary>The value inside a host's wrapper.</summary>
+    /// <summary>Returns the value inside the host's wrapper, or the value itself if it has none.</summary>
     public virtual object? Unwrap(object? value) => value;
 
-    /// <summary>Whether an unwrapped value is mere data, which is followed to any depth.</summary>
+    /// <summary>
+    /// Whether an unwrapped value is plain data, such as a list or a dictionary, which is followed to any depth.
+    /// </summary>
     public virtual bool IsData(object value) =>
         value is IDictionary or IEnumerable<KeyValuePair<string, object?>> or IList
         || value.GetType().Name.Contains("AnonymousType");
 
-    /// <summary>A dictionary's entries in ordinal order of their keys; null for anything else.</summary>
+    /// <summary>
+    /// Returns a dictionary's entries in ordinal order of their keys, or null if the value is no dictionary.
+    /// </summary>
     public static IEnumerable<KeyValuePair<string, object?>>? EntriesOf(object value) => (value switch
     {
         IDictionary dictionary => Entries(dictionary),
         _ => value as IEnumerable<KeyValuePair<string, object?>>,
     })?.OrderBy(entry => entry.Key, StringComparer.Ordinal);
 
-    /// <summary>The properties of a value as it was given. One that cannot be read is null.</summary>
+    /// <summary>
+    /// Returns the properties of a value, which may still be wrapped. A property that cannot be read is null.
+    /// </summary>
     public virtual IEnumerable<KeyValuePair<string, object?>> PropertiesOf(object value) => value.GetType()
         .GetProperties(BindingFlags.Public | BindingFlags.Instance)
         .Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0)

@@ -1,6 +1,9 @@
 namespace GraphMining.Formats;
 
-/// <summary>What the workers of one read share. It passes on their reports in the order of the inputs.</summary>
+/// <summary>
+/// The state that the workers of one read share. It reports progress, and delivers each <see cref="InputReport"/> once
+/// those of all earlier inputs have been delivered.
+/// </summary>
 internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCount)
 {
     private const int NamedExamples = 3;
@@ -16,7 +19,7 @@ internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCou
 
     public RunContext Context => context;
 
-    /// <summary>Whether each input can have a second thread.</summary>
+    /// <summary>Whether there are enough threads to give every input a second one.</summary>
     public bool HasSpareThreads => inputCount <= context.Threads / 2;
 
     public void AddBytes(int count)
@@ -38,7 +41,7 @@ internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCou
             _waiting.Add(report.Index, report);
             for (; _waiting.TryGetValue(_nextToReport, out InputReport? next); _nextToReport++)
             {
-                // Removed first, so that an error that is thrown is the last thing reported.
+                // Remove it first. If delivering throws, no later call finds it, and so nothing more is reported.
                 _waiting.Remove(_nextToReport);
                 next.Deliver();
             }

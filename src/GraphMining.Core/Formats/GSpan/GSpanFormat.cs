@@ -3,7 +3,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// The text that gSpan, Gaston, gBolt and GraMi read: <c>t</c> begins a graph of <c>v</c> and <c>e</c> lines.
+/// The text format of gSpan, Gaston, gBolt and GraMi. A <c>t</c> line starts a graph, a <c>v</c> line is a vertex and
+/// an <c>e</c> line is an edge.
 /// </summary>
 internal sealed class GSpanFormat() : GraphFormat(InputFormat.GSpan, ".gspan", ".lg")
 {
@@ -29,7 +30,7 @@ internal sealed class GSpanFormat() : GraphFormat(InputFormat.GSpan, ".gspan", "
                     ParseHeader();
                     break;
                 case "x" or "x:":
-                    // In a miner's output: the graphs that hold the structure above.
+                    // A miner's output has these lines to list the graphs that contain a pattern. They are ignored.
                     break;
                 case "d" or "u" or "XP" or "XN":
                     throw Error($"{Excerpt.Of(keyword)} begins a line of Subdue text, not gSpan. Try -Format Subdue.");
@@ -41,7 +42,7 @@ internal sealed class GSpanFormat() : GraphFormat(InputFormat.GSpan, ".gspan", "
         protected override string? NextLabel() =>
             Scanner.NextField() is { IsEmpty: false } label ? label.ToString() : null;
 
-        /// <summary>Some tools end a file with <c>t # -1</c>, which is no graph.</summary>
+        /// <summary>Starts a graph, except at <c>t # -1</c>, with which some tools mark the end of the file.</summary>
         private void ParseHeader()
         {
             Scanner.Skip(Scanner.Rest is ['#', ..] ? 1 : 0);

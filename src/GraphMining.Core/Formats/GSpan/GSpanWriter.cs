@@ -2,6 +2,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
+/// <summary>Writes gSpan text, with one <c>t</c> graph for each document and vertices numbered from 0.</summary>
 internal sealed class GSpanWriter(DataGraph graph, RunContext context) : FormatWriter("gSpan text", graph, context)
 {
     public override void Check()

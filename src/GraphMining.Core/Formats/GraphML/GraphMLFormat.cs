@@ -4,7 +4,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>GraphML: XML whose root is <c>graphml</c>.</summary>
+/// <summary>The GraphML format, which is XML whose root element is <c>graphml</c>.</summary>
 internal sealed class GraphMLFormat() : GraphFormat(InputFormat.GraphML, ".graphml")
 {
     public const string Namespace = "http://graphml.graphdrawing.org/xmlns";

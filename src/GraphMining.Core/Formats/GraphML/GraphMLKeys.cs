@@ -2,16 +2,21 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>A <c>key</c>, which declares an attribute. That of yEd holds a drawing, whose first text counts.</summary>
+/// <summary>
+/// A <c>key</c> element, which declares an attribute. The yEd editor stores a drawing in such an attribute, and the
+/// first text in the drawing is the label.
+/// </summary>
 internal sealed record GraphMLKey(string Id, string Domain, string? Name, string Type, bool IsDrawing)
 {
     public string? Default { get; set; }
 }
 
-/// <summary>GraphML has no standard label, so this chooses the attribute that serves as one.</summary>
+/// <summary>
+/// Chooses the attribute that serves as the label of nodes or edges, since GraphML has no standard one.
+/// </summary>
 internal sealed class GraphMLKeys(TextInput input)
 {
-    // The names that the usual tools give it: most, then TinkerPop, then Neo4j.
+    // Most tools call the attribute "label". TinkerPop uses "labelV" and "labelE", and Neo4j uses "labels".
     private static readonly string[] LabelNames = ["label", "labelV", "labelE", "labels"];
     private static readonly string[] LikelyNames = ["type", "kind", "name"];
 
@@ -19,7 +24,9 @@ internal sealed class GraphMLKeys(TextInput input)
 
     public List<GraphMLKey> All { get; } = [];
 
-    /// <summary>The key that labels a <c>node</c> or an <c>edge</c>; null where there is none.</summary>
+    /// <summary>
+    /// Returns the key that holds the label of a <c>node</c> or an <c>edge</c>, or null if there is none.
+    /// </summary>
     public GraphMLKey? LabelOf(string domain)
     {
         if (!_labelKeys.TryGetValue(domain, out GraphMLKey? key))

@@ -5,8 +5,9 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Streams GraphML. Each outermost <c>graph</c> is a document, and holds the nodes of the graphs nested in it. An
-/// edge may precede its nodes, so it waits for the end of its graph, and for the file's if an end lies elsewhere.
+/// Parses GraphML. Each outermost <c>graph</c> is a document, which also gets the nodes of the graphs nested in it. An
+/// edge may come before its nodes, so it is added at the end of its graph. An edge to another graph is added at the end
+/// of the file.
 /// </summary>
 internal sealed class GraphMLParser(TextInput input, XmlReader xml)
 {
@@ -24,7 +25,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
 
     private int Column => (xml as IXmlLineInfo)?.LinePosition ?? 0;
 
-    /// <summary>A fault ends the reading; the whole graphs before it are kept.</summary>
+    /// <summary>Reads the file. An error ends the reading, but the complete graphs before it are kept.</summary>
     public DataGraph Parse()
     {
         try
@@ -88,7 +89,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
                 ReadData(parent);
                 return scope;
             default:
-                // Nothing in an extension is GraphML's own, whatever it is called.
+                // Unknown elements are extensions. Renaming them keeps a "node" inside one from being read as GraphML.
                 return parent.Name == "" ? scope : scope with { Name = "extension" };
         }
     }
@@ -101,7 +102,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
             _edgesOfGraph.Clear();
             _nodesOfGraph = new(StringComparer.Ordinal);
 
-            // A graph is not whole while one of its edges waits, and a break keeps no graph after one that is not.
+            // After an error, only the graphs before the first one with an unresolved edge can be kept.
             _wholeGraphs += _edgesBetweenGraphs.Count == 0 ? 1 : 0;
             if (_edgesBetweenGraphs.Count > 0)
             {
@@ -197,7 +198,9 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
         }
     }
 
-    /// <summary>The element's text, or that of the first label in a drawing. It stops on the element's end.</summary>
+    /// <summary>
+    /// Returns the element's text, or that of the first label in a drawing. It leaves the reader on the element's end.
+    /// </summary>
     private string? ReadText(bool isDrawing)
     {
         bool keepsSpace = xml.GetAttribute("xml:space") == "preserve";
@@ -224,7 +227,8 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
     }
 
     /// <summary>
-    /// Adds the edge if the nodes hold those of its ends that are not yet known; else returns what is known.
+    /// Looks up the edge's unknown ends among the nodes. If both are then known, it adds the edge and returns null.
+    /// Otherwise it returns the edge with the ends that it has found.
     /// </summary>
     private Edge? Connect(Edge edge, Dictionary<string, int> nodes)
     {
@@ -253,7 +257,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
     private GraphMiningException Error(string cause) => input.Error("BadGraphML", cause, Line, Column);
 
     /// <summary>
-    /// An open element. <c>Item</c> numbers its node or edge; <c>IsDirected</c> is its graph's default.
+    /// An open element. <c>Item</c> is the index of its node or edge, and <c>IsDirected</c> is its graph's default.
     /// </summary>
     private readonly record struct Scope(string Name, int Item = 0, bool IsDirected = false);
 

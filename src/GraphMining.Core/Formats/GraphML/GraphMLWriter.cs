@@ -4,7 +4,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// One <c>graph</c> for each document. Node ids are unique in the file, so an edge may join two graphs.
+/// Writes GraphML, with one <c>graph</c> for each document. Node ids are unique in the file, so an edge may join two
+/// graphs.
 /// </summary>
 internal sealed class GraphMLWriter(DataGraph graph, RunContext context) : FormatWriter("GraphML", graph, context)
 {

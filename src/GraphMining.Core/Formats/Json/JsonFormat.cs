@@ -13,7 +13,9 @@ internal sealed class JsonFormat(InputFormat id, params string[] extensions) : T
 
     public override Action<TextInput, TreeFeed> NewParser() => new JsonTreeReader().Read;
 
-    /// <summary>A bracket is not enough: INI files and logs begin with one too.</summary>
+    /// <summary>
+    /// Whether the text starts as JSON. It parses a few tokens, since INI files and logs also start with a bracket.
+    /// </summary>
     private static bool IsJson(string head)
     {
         if (head.AsSpan().TrimStart() is not ['{' or '[' or '/', ..])
@@ -34,7 +36,9 @@ internal sealed class JsonFormat(InputFormat id, params string[] extensions) : T
         }
     }
 
-    /// <summary>Whether the first few tokens are valid, and each top-level value among them is a container.</summary>
+    /// <summary>
+    /// Whether the first few tokens are valid and every top-level value among them is an object or an array.
+    /// </summary>
     private static bool HasJsonTokens(ReadOnlySpan<byte> json)
     {
         var start = new JsonReaderState(JsonTokenizer.ReaderOptions with { CommentHandling = JsonCommentHandling.Skip });

@@ -4,14 +4,18 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace GraphMining.Formats;
 
-/// <summary>Remembers the tree names of keys by their raw bytes, so that a key is seldom decoded twice.</summary>
+/// <summary>
+/// Caches the <see cref="TreeName"/> of each key by its raw bytes, so that a key is seldom decoded twice.
+/// </summary>
 internal sealed class JsonKeyCache
 {
     private const int BucketBits = 13;
 
     private readonly Entry[] _entries = new Entry[1 << BucketBits];
 
-    /// <summary>Null if the key is not among the two that its bucket remembers.</summary>
+    /// <summary>
+    /// Returns the key's name, or null if it is not cached. A bucket holds the two keys that were added last.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TreeName? Find(Vocabulary vocabulary, ReadOnlySpan<byte> key)
     {
@@ -27,7 +31,9 @@ internal sealed class JsonKeyCache
         (_entries[bucket + 1], _entries[bucket]) = (_entries[bucket], new Entry(vocabulary, key.ToArray(), name));
     }
 
-    /// <summary>An even bucket, from the key's length and ends.</summary>
+    /// <summary>
+    /// Hashes the key's length and its first and last bytes to the even index at which its bucket starts.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int BucketOf(ReadOnlySpan<byte> key)
     {

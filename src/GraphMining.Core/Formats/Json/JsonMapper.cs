@@ -5,8 +5,9 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Maps JSON tokens to nodes. Every value is a node, named by its key or <c>[]</c>, except a member's array: that
-/// has no node of its own and lends its key to its items.
+/// Turns JSON tokens into nodes for the feed. Each value becomes a node, named by its key, or <c>[]</c> in an array.
+/// The exception is an array that is the value of a member. It gets no node, and its items are named by its key, so
+/// <c>{"a": [1, 2]}</c> has two nodes named <c>a</c>.
 /// </summary>
 internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache keys)
 {
@@ -15,14 +16,14 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
     private char[] _chars = [];
     private int _depth;
 
-    /// <summary>The name of the next node in the innermost container. For an object, the key just read.</summary>
+    /// <summary>The name id for the next node. Inside an object, it is that of the key just read.</summary>
     private int _name = feed.Vocabulary.NameOf(NodeKind.Root, "$").Id;
     private NodeTraits _traits;
 
     /// <summary>The line of the latest key or item. A member is on the line of its key.</summary>
     private int _line;
 
-    /// <summary>Maps the batch's tokens, and then throws its fault if it has one.</summary>
+    /// <summary>Sends the batch's tokens to the feed, and then throws the batch's error if it has one.</summary>
     public void Map(JsonBatch batch)
     {
         if (batch.HadControls)
@@ -143,7 +144,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
     {
         TreeName name = _vocabulary.NameOf(NodeKind.Member, Decode(text, isEscaped).ToString());
 
-        // One that needed a guess is decoded each time, so that each file gets its warning.
+        // Keys are not cached once a file has had invalid UTF-8, so that the next such file gets its warning too.
         if (!input.Text.HasGuessed)
         {
             keys.Add(_vocabulary, text, name);
@@ -167,7 +168,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
     }
 
     /// <summary>
-    /// The parser's own decoding would refuse the stray bytes and lone surrogates that real files have.
+    /// Decodes a string. Utf8JsonReader would reject the invalid bytes and lone surrogates that real files contain.
     /// </summary>
     private ReadOnlySpan<char> Decode(scoped ReadOnlySpan<byte> text, bool isEscaped)
     {
@@ -180,7 +181,9 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
         return _chars.AsSpan(0, isEscaped ? Unescape(length) : length);
     }
 
-    /// <summary>Works in place and returns the new length. The parser has checked the escapes.</summary>
+    /// <summary>
+    /// Replaces the escapes in the buffer and returns the new length. The tokenizer has already validated them.
+    /// </summary>
     private int Unescape(int length)
     {
         int written = 0;
@@ -201,6 +204,6 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
         return written;
     }
 
-    /// <summary>An open object or array, with the state to return to after it.</summary>
+    /// <summary>An open object or array, with the state to restore when it closes.</summary>
     private readonly record struct Container(int OuterName, NodeTraits OuterTraits, bool HasNode);
 }

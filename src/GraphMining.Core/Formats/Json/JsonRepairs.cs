@@ -3,23 +3,27 @@ using System.Text;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Mends, in place, what real JSON has and the parser refuses. Clean files pay nothing for it: a window is mended
-/// only once the parser has stopped in it, and is then parsed again.
+/// Repairs, in place, what real JSON files contain and Utf8JsonReader rejects. Valid files are not slowed down, because
+/// a window is repaired only after parsing has failed in it, and is then parsed again.
 /// </summary>
 internal static class JsonRepairs
 {
     /// <summary>
-    /// Python and JavaScript write these words as numbers. A zero of the same length stands in for each.
+    /// Python and JavaScript write these words as numbers. Each is replaced by a placeholder of the same length, which
+    /// is an unusual way to write zero, and is restored when its value is wanted.
     /// </summary>
     private static readonly (string Word, string Placeholder)[] NonNumbers =
         [("NaN", "0E9"), ("Infinity", "0E999999"), ("-Infinity", "-0E999999")];
 
-    /// <summary>Turns control characters, but for line breaks, into spaces. False if there was none.</summary>
+    /// <summary>
+    /// Replaces control characters other than line breaks by spaces, and returns whether there was any.
+    /// </summary>
     public static bool BlankControls(Span<byte> json) => Blank(json, below: ' ');
 
     /// <summary>
-    /// Turns comments, but for their line breaks, into spaces, and puts stand-ins for words. The text must begin
-    /// outside a string. It ends at a comment that is cut off, whose length is returned too.
+    /// Replaces comments by spaces, keeping their line breaks, and <c>NaN</c> and <c>Infinity</c> by placeholders. The
+    /// text must start outside a string. If it ends inside a comment, <c>CutComment</c> is the length of that
+    /// unfinished comment.
     /// </summary>
     public static (bool HadComment, bool HadWord, int CutComment) RepairBetweenStrings(Span<byte> json)
     {
@@ -51,16 +55,18 @@ internal static class JsonRepairs
         return (hadComment, hadWord, 0);
     }
 
-    /// <summary>The length of the start of such a word that the text ends in; else 0.</summary>
+    /// <summary>
+    /// Returns the length of the unfinished <c>NaN</c> or <c>Infinity</c> that the text ends with, or 0.
+    /// </summary>
     public static int CutWordLength(ReadOnlySpan<byte> json) =>
         json.LastIndexOfAny((byte)'N', (byte)'I') is >= 0 and int start
         && ("NaN"u8.StartsWith(json[start..]) || "Infinity"u8.StartsWith(json[start..])) ? json.Length - start : 0;
 
-    /// <summary>The word that a number stands in for, if it does.</summary>
+    /// <summary>Returns the word that this number is the placeholder for, or null.</summary>
     public static string? WordFor(string number) => Array.Find(NonNumbers, pair => pair.Placeholder == number).Word;
 
     /// <summary>
-    /// The length of the comment that the text begins with; 0 if the text ends first, -1 if there is none.
+    /// Returns the length of the comment that the text starts with: 0 if it is unfinished, and -1 if there is none.
     /// </summary>
     public static int CommentLength(ReadOnlySpan<byte> json) => json switch
     {

@@ -4,34 +4,44 @@ using System.Text.RegularExpressions;
 
 namespace GraphMining.Formats;
 
-/// <summary>Parses one input into batches of tokens: any number of top-level values, so JSON Lines too.</summary>
+/// <summary>
+/// Parses one input into batches of tokens. It accepts any number of top-level values, as in JSON Lines.
+/// </summary>
 internal sealed class JsonTokenizer(TextInput input)
 {
     private readonly JsonWindow _window = new(input.Text.IsUtf8 ? input.Text.Bytes : new Utf8Transcoder(input.Text));
     private JsonReaderState _state;
 
-    /// <summary>Where the latest top-level value starts, and the parser counts from; 0 before the first.</summary>
+    /// <summary>
+    /// Where the current top-level value starts, or 0 before the first. Utf8JsonReader counts its positions from there.
+    /// </summary>
     private (long Line, long Column) _valueStart;
     private int _depth;
     private bool _isInValue;
     private bool _hadControls;
     private bool _hasPlaceholders;
 
-    /// <summary>The bytes at the window's end that the parser must not see yet: a cut comment or word.</summary>
+    /// <summary>
+    /// The length of an unfinished comment or word at the end of the window, which the parser must not see yet.
+    /// </summary>
     private int _heldBack;
 
     /// <summary>
-    /// The depth is one over the limit, so that the mapper refuses first and in our words. Comments are left to
-    /// <see cref="JsonRepairs"/>, since the parser's way of skipping them slows every file.
+    /// The parser's options. Its depth limit is one above ours, so that the mapper reports deep nesting first, with our
+    /// message. Comments are left to <see cref="JsonRepairs"/>, because the parser's own option for them slows down
+    /// every file.
     /// </summary>
     public static JsonReaderOptions ReaderOptions => new() { AllowTrailingCommas = true, MaxDepth = ReadLimits.Nesting + 1 };
 
-    // By JsonTokenType: None, StartObject, EndObject, StartArray, EndArray, PropertyName, Comment, String, and so on.
+    // Both tables are indexed by JsonTokenType. They give the change in depth, and the length of the opening quote.
     private static ReadOnlySpan<sbyte> NestingByType => [0, 1, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0];
 
     private static ReadOnlySpan<byte> QuoteByType => [0, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0];
 
-    /// <summary>Returns whether another batch follows. It reads the last one's bytes, but changes only this.</summary>
+    /// <summary>
+    /// Fills the batch and returns whether another one follows. It copies the unparsed end of the previous batch but
+    /// does not change that batch, so the mapper may still be reading it.
+    /// </summary>
     public bool Fill(JsonBatch batch)
     {
         (batch.TokenCount, batch.Fault, _heldBack) = (0, null, 0);
@@ -51,7 +61,10 @@ internal sealed class JsonTokenizer(TextInput input)
         return !_window.HasEnded && batch.Fault is null;
     }
 
-    /// <summary>Skips blanks and comments, and the marks and padding of joined or preallocated files.</summary>
+    /// <summary>
+    /// Moves to the next top-level value and returns whether one starts in this window. It skips white space, comments,
+    /// the byte-order marks of concatenated files, and the zero bytes of preallocated ones.
+    /// </summary>
     private bool FindValue()
     {
         int length;
@@ -76,7 +89,9 @@ internal sealed class JsonTokenizer(TextInput input)
         return _isInValue;
     }
 
-    /// <summary>Returns whether the top-level value ends in this window.</summary>
+    /// <summary>
+    /// Parses the current top-level value, with repairs if needed, and returns whether it ends in this window.
+    /// </summary>
     private bool ReadValue(JsonBatch batch)
     {
         for (int before = batch.TokenCount; ; batch.TokenCount = before)
@@ -102,11 +117,11 @@ internal sealed class JsonTokenizer(TextInput input)
         var reader = new Utf8JsonReader(_window.Rest[..^_heldBack], isFinalBlock: false, _state);
         (int offset, int depth, int first) = (_window.Start, _depth, batch.TokenCount);
 
-        // Kept in locals: the batch may share a cache line with what the mapper's thread is writing.
+        // The loop uses locals, because the batch may share a cache line with data that the mapper's thread writes.
         (JsonToken[] tokens, int count) = (batch.Reserve(0), first);
         try
         {
-            // This thread sets the pace, so nothing here branches on a token's type.
+            // Parsing is the bottleneck, so this loop uses tables and never branches on the type of a token.
             while (reader.Read())
             {
                 JsonTokenType type = reader.TokenType;
@@ -128,7 +143,9 @@ internal sealed class JsonTokenizer(TextInput input)
         return depth == 0 && count > first;
     }
 
-    /// <summary>Returns whether something has changed, so that parsing the window again may succeed.</summary>
+    /// <summary>
+    /// Tries to repair the window, and returns whether anything changed, so that parsing again may succeed.
+    /// </summary>
     private bool Repair(JsonException error)
     {
         if (Regex.IsMatch(error.Message, "^'0x(0[0-9BCEF]|1[0-9A-F])'") && JsonRepairs.BlankControls(_window.Rest))
@@ -144,7 +161,7 @@ internal sealed class JsonTokenizer(TextInput input)
 
     private GraphMiningException Describe(JsonException error)
     {
-        // In East Asian code pages a character's second byte can be that of a backslash.
+        // In East Asian code pages, the second byte of a character can equal a backslash and so break the syntax.
         string hint = IsUtf8(_window.Rest) ? "" : " The file is not UTF-8; -Encoding names its code page.";
         (long lines, long bytes) = (error.LineNumber ?? 0, error.BytePositionInLine ?? 0);
         (long line, long column) = (_valueStart.Line + lines, (lines == 0 ? _valueStart.Column : 1) + bytes);
@@ -156,7 +173,7 @@ internal sealed class JsonTokenizer(TextInput input)
         string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
         cause = Regex.Replace(cause, "^'0x0[AD]'", "A line break");
 
-        // Of a bad literal the parser quotes all the rest of the window.
+        // For a bad literal, the parser's message quotes the whole rest of the window. Only the first word is kept.
         cause = Regex.Replace(cause, @"(?s)^'(\w{1,20}).*' is an invalid JSON literal.*", "'$1' is no JSON value.");
         return input.Error("MalformedJson", cause + hint, line, column);
     }

@@ -3,12 +3,13 @@ using System.Collections.Concurrent;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Streams one worker's JSON inputs through a ring of batches. Where a thread is spare, as it is for one huge file, it
-/// maps batches while later ones are parsed.
+/// Reads the JSON inputs of one worker in batches. If a thread is spare, as when there is one huge file, that thread
+/// maps the batches to nodes while this one parses the next.
 /// </summary>
 internal sealed class JsonTreeReader
 {
-    // The parser is the slower of the two, and with this many it need not wait for a mapper that is slow to wake.
+    // The batches are reused in turn. Parsing is slower than mapping, and with this many batches the parser does not
+    // have to wait while the mapper's thread wakes up.
     private const int RingSize = 5;
 
     private readonly JsonBatch[] _batches = [.. Enumerable.Range(0, RingSize).Select(_ => new JsonBatch())];
@@ -19,7 +20,7 @@ internal sealed class JsonTreeReader
         var tokenizer = new JsonTokenizer(input);
         var mapper = new JsonMapper(input, feed, _keys);
 
-        // Transcoding may warn, and the order of the warnings must not depend on timing.
+        // Text that is not UTF-8 stays on one thread. Decoding it may warn, and warnings must come in a fixed order.
         bool overlaps = input.Run.HasSpareThreads && input.Text.IsUtf8;
         for (bool hasMore = true; hasMore;)
         {
@@ -34,10 +35,10 @@ internal sealed class JsonTreeReader
         }
     }
 
-    // The mapper has a thread of its own: the pool would wake others, which take turns from the parser.
+    // The mapper gets a dedicated thread. The thread pool would wake more threads, which compete with the parser.
     private void Overlap(JsonTokenizer tokenizer, JsonMapper mapper)
     {
-        // Besides those that wait, one batch is being mapped and one filled.
+        // Two batches are never in the queue: the one being mapped and the one being filled.
         using var waiting = new BlockingCollection<JsonBatch>(RingSize - 2) { _batches[0] };
         using var ended = new CancellationTokenSource();
         Task mapping = Task.Factory.StartNew(
@@ -53,7 +54,8 @@ internal sealed class JsonTreeReader
         }
         finally
         {
-            // The sink must be at rest before anyone goes on, and a fault in an earlier batch comes first.
+            // Wait for the mapper, so that it no longer uses the sink. Its error, being from an earlier batch, replaces
+            // any error of the parser.
             waiting.CompleteAdding();
             mapping.GetAwaiter().GetResult();
         }

@@ -2,12 +2,15 @@ using System.Runtime.ExceptionServices;
 
 namespace GraphMining.Formats;
 
-/// <summary>A window that slides over UTF-8, from batch to batch. It ends the text with a line break.</summary>
+/// <summary>
+/// The part of a UTF-8 stream that is being parsed. It moves from one batch's buffer to the next and counts lines. It
+/// adds a line break at the end of the text, which ends a final number or comment.
+/// </summary>
 internal sealed class JsonWindow(Stream source)
 {
     private const int MinSize = 128 * 1024;
 
-    // Each batch of a large input may be handed to another thread, so fewer and larger ones are quicker.
+    // A large input gets larger batches, because handing a batch to another thread has a fixed cost.
     private const int SlidesOfSmallInput = 16;
     private const int SizeForLargeInput = 1024 * 1024;
 
@@ -16,7 +19,7 @@ internal sealed class JsonWindow(Stream source)
     private int _end;
     private ExceptionDispatchInfo? _failure;
 
-    /// <summary>The place of the byte up to which lines have been counted.</summary>
+    /// <summary>The offset up to which lines have been counted, with its line and column.</summary>
     private (int Offset, long Line, long Column) _counted = (0, 1, 1);
 
     /// <summary>The first byte that is not yet consumed.</summary>
@@ -26,13 +29,15 @@ internal sealed class JsonWindow(Stream source)
 
     public Span<byte> Rest => _bytes.AsSpan(Start, _end - Start);
 
-    /// <summary>Moves what is not consumed to the start of the batch, and fills that up.</summary>
+    /// <summary>
+    /// Copies the unparsed bytes to the start of the batch, and fills the rest of it from the stream.
+    /// </summary>
     public void SlideInto(JsonBatch batch)
     {
         _failure?.Throw();
         batch.FirstLine = (int)Math.Min(Place().Line, int.MaxValue);
 
-        // A token that is cut off is scanned anew, so room is made for as much again.
+        // An unfinished token is parsed again from its start. Doubling the room keeps the total time linear.
         int size = Rest.Length <= ReadLimits.TokenLength ? 2 * Rest.Length : throw ReadLimits.TokenTooLong();
         size = Math.Max(size, ++_slides > SlidesOfSmallInput ? SizeForLargeInput : MinSize);
         if (batch.Bytes.Length < size)
@@ -83,7 +88,7 @@ internal sealed class JsonWindow(Stream source)
         }
         catch (Exception error) when (FileErrors.Includes(error))
         {
-            // It is thrown in its turn, after the records that came before it.
+            // The error is thrown at the next slide, so that the records before it are kept.
             _failure = ExceptionDispatchInfo.Capture(error);
         }
 

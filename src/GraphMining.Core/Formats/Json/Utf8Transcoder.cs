@@ -2,7 +2,7 @@ using System.Text;
 
 namespace GraphMining.Formats;
 
-/// <summary>Text of any encoding as UTF-8, which is all that the JSON parser reads.</summary>
+/// <summary>Encodes text as UTF-8, which is the only encoding that Utf8JsonReader reads.</summary>
 internal sealed class Utf8Transcoder(TextReader text) : ForwardStream
 {
     private const int ChunkSize = 4096;

@@ -3,7 +3,7 @@ namespace GraphMining.Formats;
 /// <summary>Tells gSpan text from Subdue text, and both from everything else, by their first lines.</summary>
 internal static class LineDialect
 {
-    /// <summary><c>Auto</c> where it is neither.</summary>
+    /// <summary>Returns the format of a text with this start, or <c>Auto</c> if it is neither of the two.</summary>
     public static InputFormat Of(string head)
     {
         if (head.AsSpan().TrimStart() is not ['t' or 'v' or 'X' or '#' or '%', ..])
@@ -37,8 +37,9 @@ internal static class LineDialect
     }
 
     /// <summary>
-    /// With no header, a later line may tell. Failing that: Subdue numbers its vertices from 1 and has no <c>#</c>
-    /// comments, while GraMi numbers them from 0.
+    /// Decides on a text that starts with a vertex and has no header. A later line may belong to only one format. If
+    /// none does, the caller's guess holds: Subdue numbers vertices from 1 and has no <c>#</c> comments, while GraMi
+    /// numbers them from 0.
     /// </summary>
     private static InputFormat OfBareVertices(FieldScanner scanner, bool isLikelySubdue)
     {
@@ -56,7 +57,7 @@ internal static class LineDialect
         return isLikelySubdue ? InputFormat.Subdue : InputFormat.GSpan;
     }
 
-    // A list of changes may begin with "v 1.2".
+    // A change log may start with "v 1.2", which must not be taken for a vertex.
     private static bool IsWholeNumber(ReadOnlySpan<char> field) =>
         !field.IsEmpty && field.TrimStart("0123456789".AsSpan()).IsEmpty;
 }

@@ -3,7 +3,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>What gSpan and Subdue text share: numbered vertices and edges between them, one to a line.</summary>
+/// <summary>
+/// The base of the gSpan and Subdue parsers. Both formats have one numbered vertex or one edge on each line.
+/// </summary>
 internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutEdges)
 {
     private const int MaxDigits = 18;
@@ -15,13 +17,13 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
 
     protected FieldScanner Scanner { get; } = new(input.Text);
 
-    /// <summary>The character that ends a field as a blank does.</summary>
+    /// <summary>A character that ends a field just as a blank does, such as the start of a comment.</summary>
     protected virtual char FieldEnd => ' ';
 
     /// <summary>What to tell a user whose label seems to hold a space.</summary>
     protected abstract string AdviceOnSpaces { get; }
 
-    /// <summary>A bad line ends the reading; the whole graphs before it are kept.</summary>
+    /// <summary>Reads the file. A bad line ends the reading, but the complete graphs before it are kept.</summary>
     public DataGraph Parse()
     {
         try
@@ -45,7 +47,7 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
     /// <summary>Reads the rest of a line that begins with <paramref name="keyword"/>.</summary>
     protected abstract void ParseLine(ReadOnlySpan<char> keyword);
 
-    /// <summary>Null where the line has no more to give.</summary>
+    /// <summary>Reads the next label, or returns null at the end of the line.</summary>
     protected abstract string? NextLabel();
 
     protected void BeginGraph(bool isNegative = false)
@@ -54,7 +56,7 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
         _draft.BeginDocument(Scanner.Line, isNegative);
         _isInGraph = true;
 
-        // Clearing costs a table's capacity, which one large graph would charge to each small one after it.
+        // Use a new table. Clearing takes time in proportion to capacity, which is slow after one large graph.
         _vertexByNumber = [];
     }
 
@@ -86,7 +88,7 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
         int target = NextEnd("the number of the edge's second vertex");
         string? label = NextLabel();
 
-        // A file may leave all edges unlabelled, but one label missing among many is a line that was cut off.
+        // A file may leave all its edges unlabelled, but one missing label among many suggests a truncated line.
         if ((_edgesHaveLabels ??= label is not null) != (label is not null))
         {
             throw Error(label is null

@@ -4,10 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace GraphMining.Formats;
 
-/// <summary>The characters that XML forbids, and that logs and test output hold all the same.</summary>
+/// <summary>Removes the control characters that XML forbids, which logs and test output often contain.</summary>
 internal static class ControlCharacters
 {
-    /// <summary>Turns each into a space, and returns whether there was one.</summary>
+    /// <summary>Replaces each forbidden character by a space, and returns whether there was any.</summary>
     [MethodImpl(Jit.Hot)]
     public static bool Blank(Span<char> text)
     {
@@ -15,7 +15,7 @@ internal static class ControlCharacters
         Vector<ushort> found = Vector<ushort>.Zero;
         foreach (Vector<ushort> block in blocks)
         {
-            // Adding two wraps U+FFFE and U+FFFF round to below the controls.
+            // Adding 2 wraps U+FFFE and U+FFFF round to 0 and 1, so one comparison finds them and the controls.
             Vector<ushort> isLow = Vector.LessThan(block + new Vector<ushort>(2), new Vector<ushort>(' ' + 2));
             Vector<ushort> isAllowed = Vector.Equals(block, new Vector<ushort>('\n'))
                 | Vector.Equals(block, new Vector<ushort>('\r')) | Vector.Equals(block, new Vector<ushort>('\t'));

@@ -1,9 +1,11 @@
 namespace GraphMining.Formats;
 
-/// <summary>Finds the bounds of a DOCTYPE declaration, whose literals and comments may hold any bracket.</summary>
+/// <summary>Finds the end of a DOCTYPE declaration. Brackets inside its literals and comments do not count.</summary>
 internal static class DocumentType
 {
-    /// <summary>Its length, from <c>!DOCTYPE</c> to its <c>&gt;</c>; -1 if the text ends first.</summary>
+    /// <summary>
+    /// Returns the length from <c>!DOCTYPE</c> to its closing <c>&gt;</c>, or -1 if the text ends first.
+    /// </summary>
     public static int Length(ReadOnlySpan<char> text)
     {
         for (int i = 0, brackets = 0; i < text.Length; i++)
@@ -32,7 +34,7 @@ internal static class DocumentType
     }
 
     /// <summary>
-    /// What ends the literal, comment or processing instruction that the text begins with, if it does.
+    /// If the text starts with a literal, a comment or a processing instruction, returns the string that closes it.
     /// </summary>
     public static string? CloserAt(ReadOnlySpan<char> text) => text switch
     {

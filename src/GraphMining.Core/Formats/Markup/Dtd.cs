@@ -1,5 +1,6 @@
 namespace GraphMining.Formats;
 
+/// <summary>What an attribute's type in the DTD means for the graph.</summary>
 internal enum AttributeRole
 {
     Plain,
@@ -12,21 +13,25 @@ internal enum AttributeRole
 /// <param name="Default">The value that it has where it is left out, if any.</param>
 internal sealed record DtdAttribute(string Name, AttributeRole Role, string? Default);
 
-/// <summary>The parts of a DTD that bear on a graph: entities, default attributes, ids and references.</summary>
+/// <summary>The parts of a DTD that affect a graph: entities, default attributes, ids and references.</summary>
 internal sealed class Dtd
 {
     public static Dtd None { get; } = new();
 
-    /// <summary>Each general entity's replacement text; null for an external one, which is never opened.</summary>
+    /// <summary>
+    /// The replacement text of each general entity. It is null for an external entity, which is never opened.
+    /// </summary>
     public Dictionary<string, string?> Entities { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>By element, as written: the attributes that have a role or a default.</summary>
+    /// <summary>The attributes that have a role or a default, by the element's name with its prefix.</summary>
     public Dictionary<string, List<DtdAttribute>> Attributes { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>The URIs that default <c>xmlns</c> attributes give their prefixes.</summary>
+    /// <summary>
+    /// The namespace URI of each prefix that the DTD declares through a default <c>xmlns</c> attribute.
+    /// </summary>
     public Dictionary<string, string> Namespaces { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>The files that it names and that were not read.</summary>
+    /// <summary>The files that the DTD names but that were not read.</summary>
     public List<string> Skipped { get; } = [];
 
     public bool HasReferences { get; set; }

@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace GraphMining.Formats;
 
-/// <summary>Loads DTDs for one worker. The files of a folder mostly share one, so the last is kept.</summary>
+/// <summary>
+/// Loads DTDs for one worker. It keeps the last one, because the files of a folder usually share a DTD.
+/// </summary>
 internal sealed class DtdCache
 {
     private (string Declaration, string? Folder, ZipArchive? Archive) _key;

@@ -1,12 +1,14 @@
 namespace GraphMining.Formats;
 
 /// <summary>
-/// The only files that a document can have opened: DTDs in or under its own folder, reached by no link.
+/// Opens the external files of a DTD. A document must not be able to read arbitrary files, so only <c>.dtd</c>,
+/// <c>.ent</c> and <c>.mod</c> files in or under its own folder are opened, and never through a link.
 /// </summary>
 internal static class DtdFiles
 {
     /// <summary>
-    /// The path from the document's folder, with <c>/</c>; null for a URL, or one that is rooted or leads out.
+    /// Returns the path relative to the document's folder, with <c>/</c> as the separator. It returns null for a URL, a
+    /// rooted path, a path that leaves the folder, or another extension.
     /// </summary>
     public static string? Resolve(string systemId, string fromFolder)
     {
@@ -25,7 +27,7 @@ internal static class DtdFiles
             }
             else if (part[^1] is '.' or ' ')
             {
-                // Besides a way out, this bars the names whose ends Windows would trim.
+                // This rejects a ".." that leaves the folder, and names whose final dot or space Windows would trim.
                 return null;
             }
             else
@@ -38,7 +40,9 @@ internal static class DtdFiles
         return Path.GetExtension(path).ToUpperInvariant() is ".DTD" or ".ENT" or ".MOD" ? path : null;
     }
 
-    /// <summary>The text at a path that <see cref="Resolve"/> gave; null if it is missing or unreadable.</summary>
+    /// <summary>
+    /// Returns the text at a path from <see cref="Resolve"/>, or null if the file is missing or unreadable.
+    /// </summary>
     public static string? Read(string path, TextInput input)
     {
         try

@@ -5,9 +5,9 @@ using System.Text.RegularExpressions;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Reads a DOCTYPE's internal subset and then its external one; the first declaration of anything wins. XmlReader
-/// cannot do this for us: it hides attribute types, stops at an undeclared entity or a second root, and would parse
-/// a shared DTD again for every file.
+/// Parses the internal subset of a DOCTYPE and then the external one. If something is declared twice, the first
+/// declaration wins. XmlReader cannot do this job: it hides attribute types, stops at an undeclared entity or a second
+/// root, and would parse a shared DTD again for every file.
 /// </summary>
 internal sealed class DtdParser(EntityExpander expander, Func<string, string?> readFile)
 {
@@ -167,7 +167,7 @@ internal sealed class DtdParser(EntityExpander expander, Func<string, string?> r
         expander.Spend(text.Length);
         return text;
 
-        // One that XML forbids stays a reference, which the reader tolerates.
+        // A character that XML forbids is left as a reference, which XmlReader is set to accept.
         static string Character(string reference) =>
             Decode(reference) is [>= ' ' and < '\uFFFE', ..] and var decoded ? decoded : reference;
     }
@@ -181,7 +181,7 @@ internal sealed class DtdParser(EntityExpander expander, Func<string, string?> r
             i += i >= 0 && i + 1 < tokens.Count && tokens[i + 1] == "#FIXED" ? 2 : 1;
             if (i <= 0 || i >= tokens.Count || tokens[i] is not (['"' or '\'', ..] or "#REQUIRED" or "#IMPLIED"))
             {
-                // An entity of a file that was skipped leaves such a gap, and that is no fault of the DTD's.
+                // If a file was skipped, its parameter entities expand to nothing and leave such gaps in a valid DTD.
                 _dtd.IsFaulty |= _dtd.Skipped.Count == 0;
                 return;
             }

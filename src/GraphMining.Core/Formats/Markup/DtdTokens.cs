@@ -1,21 +1,21 @@
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Cuts a DTD into words, literals with their quotes, and the marks <c>&lt;!</c>, <c>&gt;</c>, brackets and
-/// parentheses. Comments are dropped, and the texts that are pushed are read before what follows them.
+/// Splits a DTD into tokens: words, quoted literals, <c>&lt;!</c>, <c>&gt;</c>, brackets and parentheses. Comments are
+/// dropped. A pushed text, such as that of a parameter entity, is read before the rest of the current one.
 /// </summary>
 internal sealed class DtdTokens
 {
     private readonly Stack<Source> _sources = new();
 
-    /// <summary>The folder of the text that is being read, from the document's: empty, or ending in <c>/</c>.</summary>
+    /// <summary>The folder of the current text, relative to the document's. It is empty or ends in <c>/</c>.</summary>
     public string Folder => _sources.Count > 0 ? _sources.Peek().Folder : "";
 
     public int Nesting => _sources.Count;
 
     public void Push(string text, string folder) => _sources.Push(new Source(text, folder));
 
-    /// <summary>Null at the end.</summary>
+    /// <summary>Returns the next token, or null at the end.</summary>
     public string? Next()
     {
         while (_sources.Count > 0)
@@ -39,7 +39,7 @@ internal sealed class DtdTokens
         return null;
     }
 
-    /// <summary>Skips the rest of an <c>IGNORE</c> section, in which only nested sections count.</summary>
+    /// <summary>Skips the rest of an <c>IGNORE</c> section, together with the sections nested in it.</summary>
     public void SkipSection()
     {
         Source source = _sources.Peek();

@@ -5,7 +5,8 @@ using System.Xml;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Replaces one input's entities by XML that means the same, within a budget that grows with the input.
+/// Replaces the entities of one input by equivalent XML. The total expansion is limited in proportion to the input's
+/// length, which stops entities that multiply each other.
 /// </summary>
 internal sealed class EntityExpander(TextInput input)
 {
@@ -13,8 +14,8 @@ internal sealed class EntityExpander(TextInput input)
     private long _spent;
 
     /// <summary>
-    /// The length of what must be replaced at a text's start: a <c>&amp;name;</c>, or a bare ampersand. It is 0 for all
-    /// else, and for the references that XmlReader knows.
+    /// Returns the length of the <c>&amp;name;</c> or the bare ampersand that the text starts with. It returns 0 for
+    /// any other text, and for the references that XmlReader decodes itself.
     /// </summary>
     public static int ReferenceLength(ReadOnlySpan<char> text)
     {
@@ -45,7 +46,9 @@ internal sealed class EntityExpander(TextInput input)
         }
     }
 
-    /// <summary>The text with no entity left but XML's own five, and no line break added.</summary>
+    /// <summary>
+    /// Expands all entities except XML's five predefined ones. It adds no line break, so that line numbers stay true.
+    /// </summary>
     public string Expand(string text, Dtd dtd)
     {
         var expanded = new StringBuilder();
@@ -77,7 +80,10 @@ internal sealed class EntityExpander(TextInput input)
         "EntityExpansionLimit",
         $"an entity holds itself, or entities nest over {Wording.Number(ReadLimits.Nesting)} deep.");
 
-    /// <summary>Text with no markup may stand in an attribute value, which a quote of its own must not end.</summary>
+    /// <summary>
+    /// Appends a character of an entity. An entity without markup may be inside an attribute value, so its quotes are
+    /// escaped. Line breaks are escaped too, or become spaces in an entity with markup.
+    /// </summary>
     private static void Append(StringBuilder text, char c, bool hasMarkup) => _ = c switch
     {
         '\r' or '\n' when hasMarkup => text.Append(' '),

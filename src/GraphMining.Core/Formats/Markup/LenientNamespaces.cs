@@ -3,11 +3,12 @@ using System.Xml;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Looks to the DTD for a prefix that the text does not declare, and failing that reads on without it.
+/// Resolves namespace prefixes without ever failing. A prefix that the text does not declare is looked up in the DTD.
+/// If it is not there either, it gets a made-up namespace and a warning.
 /// </summary>
 internal sealed class LenientNamespaces(XmlNameTable names, TextInput input, Func<Dtd> dtd) : XmlNamespaceManager(names)
 {
-    /// <summary>What an undeclared prefix stands for, before its own name.</summary>
+    /// <summary>The namespace of an undeclared prefix is this text followed by the prefix.</summary>
     private const string UndeclaredScheme = "undeclared:";
 
     public override string LookupNamespace(string prefix)

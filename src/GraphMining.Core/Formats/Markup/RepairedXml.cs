@@ -5,20 +5,22 @@ using System.Xml;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Real XML, made fit for an <see cref="XmlReader"/> that reads fragments and no DTD, and so can open nothing. On
-/// the way it blanks a banner and control characters, turns declarations into processing instructions, takes out
-/// each DOCTYPE and expands entities. Every line keeps its number.
+/// Repairs XML text on its way to an <see cref="XmlReader"/>. That reader accepts several roots and processes no DTD,
+/// so it can never open a file or a connection. This class blanks out a banner and control characters, turns XML
+/// declarations into ordinary processing instructions, parses and removes each DOCTYPE, and expands entities. Every
+/// line keeps its number.
 /// </summary>
 internal sealed class RepairedXml : TextReader
 {
-    /// <summary>The processing instruction that stands where a DOCTYPE did; see <see cref="TakeDtd"/>.</summary>
+    /// <summary>The name of the processing instruction that replaces a DOCTYPE. See <see cref="TakeDtd"/>.</summary>
     public const string DtdMarker = "_DOCTYPE";
 
     private const int MaxCauseLength = 300;
     private const int BufferSize = 16 * 1024;
 
     /// <summary>
-    /// How much is kept unscanned at the buffer's end, so that no opener or entity name is cut in two.
+    /// This many characters at the end of the buffer are left unscanned until more are read, so that the scan never
+    /// sees half of a <c>&lt;!DOCTYPE</c> or of an entity's name.
     /// </summary>
     private const int Lookahead = 256;
 
@@ -51,10 +53,11 @@ internal sealed class RepairedXml : TextReader
     public static void WarnOfStrayText(TextInput input) =>
         input.WarnOnce("banner", "text outside the root elements, such as a banner, was ignored.");
 
-    /// <summary>XmlReader's complaint, with its place in front instead of behind.</summary>
+    /// <summary>Converts an error of XmlReader to ours, which gives the line and column before the cause.</summary>
     public static GraphMiningException Describe(XmlException error, TextInput input)
     {
-        // .NET Framework words the place in the language of Windows, so an empty complaint shows how.
+        // The message ends with the position, in the language of Windows on .NET Framework. An exception with a blank
+        // message yields just that ending, which can then be removed.
         string place = new XmlException(" ", null, error.LineNumber, error.LinePosition).Message.Trim();
         string cause = (place.Length > 0 ? error.Message.Replace(place, "") : error.Message).TrimEnd();
         cause = cause.Length > MaxCauseLength ? cause[..MaxCauseLength] + "…" : cause;
@@ -78,7 +81,8 @@ internal sealed class RepairedXml : TextReader
     }
 
     /// <summary>
-    /// The DTD that the marker just read stands for. Its faults are thrown here, where its line is known.
+    /// Returns the DTD for the marker that was just read. An error in the DTD is thrown only now, because now the
+    /// reader is on its line.
     /// </summary>
     public Dtd? TakeDtd() => _dtds.Count > 0 ? _dtds.Dequeue()() : null;
 
@@ -95,7 +99,7 @@ internal sealed class RepairedXml : TextReader
             _position += _inserted.IsEmpty ? length : 0;
             _inserted = _inserted.IsEmpty ? default : _inserted[length..];
 
-            // What is ready goes out before more is read, so that a read that fails loses nothing before it.
+            // Return the text that is ready before reading more, so that a failed read loses none of it.
             if (length == 0 && ((room.Length < count && _end - _scanned <= Lookahead) || !Advance()))
             {
                 break;
@@ -124,7 +128,9 @@ internal sealed class RepairedXml : TextReader
         }
     }
 
-    /// <summary>Makes more text ready, once all that was ready is handed out. False at the end.</summary>
+    /// <summary>
+    /// Scans more text, once all scanned text has been returned. Returns false at the end of the input.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool Advance()
     {
@@ -158,7 +164,10 @@ internal sealed class RepairedXml : TextReader
         (_scanned, _closer) = at < 0 ? (limit, _closer) : (_scanned + at + _closer!.Length, null);
     }
 
-    /// <summary>Deals with the mark that the scan stands at. False if something must be handed out first.</summary>
+    /// <summary>
+    /// Handles the <c>&amp;</c>, <c>!</c> or <c>?</c> at the scan position. Returns false if the scan must pause until
+    /// the text before it, or its replacement, has been returned.
+    /// </summary>
     private bool PassMarkup()
     {
         Span<char> rest = _buffer.AsSpan(_scanned, _end - _scanned);
@@ -215,7 +224,7 @@ internal sealed class RepairedXml : TextReader
         while ((length = DocumentType.Length(_buffer.AsSpan(_scanned, _end - _scanned))) < 0
             && !_hasEnded && _end - _scanned < ReadLimits.DocumentTypeLength)
         {
-            // The text at least doubles between tries, which keeps them linear in all.
+            // The text at least doubles between attempts, so that the total time stays linear.
             for (int wanted = 2 * (_end - _scanned); !_hasEnded && _end - _scanned < wanted;)
             {
                 Fill();
@@ -227,7 +236,7 @@ internal sealed class RepairedXml : TextReader
         BlankOut(declaration);
         (_inserted, _scanned) = ($"?{DtdMarker}?>".AsMemory(), _scanned + declaration.Length);
 
-        // The marker takes the place of as many blanks, so that columns stay true as well.
+        // Skip as many blanks as the marker is long, so that column numbers stay true as well.
         int firstLine = declaration.IndexOfAny('\n', '\r');
         _position += Math.Min(_inserted.Length, firstLine < 0 ? declaration.Length : firstLine);
         return false;
@@ -248,7 +257,9 @@ internal sealed class RepairedXml : TextReader
         }
     }
 
-    /// <summary>Keeps one character before the position, to tell <c>&lt;!</c> from <c>!</c>.</summary>
+    /// <summary>
+    /// Reads more text into the buffer. It keeps one character before the position, to tell <c>&lt;!</c> from <c>!</c>.
+    /// </summary>
     private void Fill()
     {
         int dropped = _position - 1;

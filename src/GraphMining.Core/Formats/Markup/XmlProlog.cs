@@ -2,7 +2,10 @@ using System.Xml;
 
 namespace GraphMining.Formats;
 
-/// <summary>Tells from a text's start whether, and where, XML begins.</summary>
+/// <summary>
+/// Decides from the start of a text whether it is XML, and where the XML begins. A banner is text before the XML, such
+/// as the heading that a tool prints.
+/// </summary>
 internal static class XmlProlog
 {
     private const int MaxBannerLines = 20;
@@ -29,7 +32,10 @@ internal static class XmlProlog
         return rest is ['<', '!', 'D', 'O', ..] || StartsElement(rest) || (isDeclared && rest is not ['<', '!', ..]);
     }
 
-    /// <summary>Prose has a tag now and then, so here a declaration or mostly tags must follow the banner.</summary>
+    /// <summary>
+    /// Whether XML follows a short banner. Prose can contain a tag too, so the banner must be followed by an XML
+    /// declaration, or by lines that mostly start with a tag.
+    /// </summary>
     public static bool IsXmlAfterBanner(string head)
     {
         int start = BannerLength(head);
@@ -43,7 +49,9 @@ internal static class XmlProlog
             || 4 * lines.Count(line => line[0] == '<') > 3 * lines.Length;
     }
 
-    /// <summary>The length of the text before the first markup; 0 if there is no such text, or no markup.</summary>
+    /// <summary>
+    /// Returns the length of the text before the first markup, or 0 if that text is blank or there is no markup.
+    /// </summary>
     public static int BannerLength(string head)
     {
         for (int at = head.IndexOf('<'); at >= 0; at = head.IndexOf('<', at + 1))
@@ -61,7 +69,8 @@ internal static class XmlProlog
     }
 
     /// <summary>
-    /// Tells a root that follows a banner on its line from the banner's own <c>&lt;user@host&gt;</c>.
+    /// Whether the tag has an end tag. That tells a root on the banner's own line from text such as
+    /// <c>&lt;user@host&gt;</c>.
     /// </summary>
     private static bool IsClosedLater(ReadOnlySpan<char> tag) =>
         tag.IndexOfAny(" \t\r\n>".AsSpan()) is > 0 and int end

@@ -1,8 +1,9 @@
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Divides an OEM text's objects into documents. A top-level object that nothing refers to starts one. Any other
-/// joins the document that it is written after, if that one leads to it, or else the first that does.
+/// Divides the objects of an OEM text into documents. Each top-level object that nothing refers to is the root of one.
+/// Any other object joins the document that it is written after, if that document reaches it, and otherwise the first
+/// document that does. An object is "taken" once it is assigned or dropped.
 /// </summary>
 internal sealed class OemDocuments
 {
@@ -10,7 +11,9 @@ internal sealed class OemDocuments
 
     private OemDocuments(int objectCount) => _isTaken = new bool[objectCount];
 
-    /// <summary>Each document's objects: its root first, and each other one after an object that leads to it.</summary>
+    /// <summary>
+    /// Returns the objects of each document. The root comes first, and every other object follows one that leads to it.
+    /// </summary>
     /// <param name="objects">All the objects, by index.</param>
     /// <param name="rules">The records to make documents of and the labels to drop, if any.</param>
     public static List<List<OemObject>> Of(IReadOnlyList<OemObject> objects, LabelRules? rules = null)
@@ -27,21 +30,24 @@ internal sealed class OemDocuments
     }
 
     /// <summary>
-    /// The fewest top-level objects that lead to all. Besides those that nothing refers to, that is the first
-    /// object of each cycle that nothing outside it refers to.
+    /// Returns the fewest top-level objects from which all objects can be reached. They are those that nothing refers
+    /// to, and the first object of each cycle that nothing outside it refers to.
     /// </summary>
     private static List<OemObject> Roots(IReadOnlyList<OemObject> objects)
     {
         var forwards = new OemDocuments(objects.Count);
         List<OemObject> starts = [.. objects.Where(item => item.Parent is null && forwards.TakeFrom(item))];
 
-        // No start leads to a later one, so going backwards meets each root before the starts that it leads to.
+        // A start never reaches a later start. Going backwards therefore finds each root before the starts that it
+        // reaches.
         starts.Reverse();
         var backwards = new OemDocuments(objects.Count);
         return [.. starts.Where(backwards.TakeFrom).Reverse()];
     }
 
-    /// <summary>The outermost objects of the given names. Those on the way to them belong to no document.</summary>
+    /// <summary>
+    /// Returns the outermost objects with the given names. The objects above them belong to no document.
+    /// </summary>
     private List<OemObject> Records(List<OemObject> roots, NamePatterns names)
     {
         List<OemObject> records = [];
@@ -89,7 +95,7 @@ internal sealed class OemDocuments
         return documents;
     }
 
-    /// <summary>Takes the object and all that it leads to; false if it was taken before.</summary>
+    /// <summary>Takes the object and everything that it reaches. Returns false if it was already taken.</summary>
     private bool TakeFrom(OemObject start)
     {
         bool isNew = Take(start);
@@ -102,7 +108,8 @@ internal sealed class OemDocuments
     }
 
     /// <summary>
-    /// Takes, depth first, the free objects that <paramref name="start"/> leads to within a range of indexes.
+    /// Takes, depth first, the objects that the start reaches, if they are not yet taken and their indexes are in the
+    /// range.
     /// </summary>
     private void TakeContents(OemObject start, List<OemObject> taken, int first = 0, int end = int.MaxValue)
     {

@@ -3,12 +3,14 @@ using static GraphMining.Formats.OemSymbol;
 
 namespace GraphMining.Formats;
 
-/// <summary>The Object Exchange Model: labelled objects that nest, and refer to each other by id.</summary>
+/// <summary>The Object Exchange Model (OEM), in which labelled objects nest and refer to each other by id.</summary>
 internal sealed class OemFormat() : GraphFormat(InputFormat.Oem, ".oem")
 {
     private const int TokensToRecognize = 4;
 
-    /// <summary>OEM begins as XML or JSON does, so this looks for an opening that neither can have.</summary>
+    /// <summary>
+    /// OEM can start with the same character as XML or JSON, so this looks for a start that is invalid in both.
+    /// </summary>
     public override bool Recognizes(string head, string extension)
     {
         if (head.AsSpan().TrimStart() is ['<', '?' or '!', ..] or ['[', ..])
@@ -21,7 +23,7 @@ internal sealed class OemFormat() : GraphFormat(InputFormat.Oem, ".oem")
             return HasBareId(members);
         }
 
-        // The head may end inside a quoted value.
+        // The head may end inside a quoted value, so both kinds of closing quote are appended.
         var lexer = new OemLexer(new StringReader(head + "\"'"), (cause, _, _) => new FormatException(cause));
         List<OemToken> tokens = [];
         try
@@ -33,7 +35,7 @@ internal sealed class OemFormat() : GraphFormat(InputFormat.Oem, ".oem")
         }
         catch (FormatException)
         {
-            // The tokens before the fault may still tell.
+            // The tokens before the error may be enough to recognize the format.
         }
 
         return BeginsOem([.. tokens]);
@@ -88,7 +90,8 @@ internal sealed class OemFormat() : GraphFormat(InputFormat.Oem, ".oem")
     };
 
     /// <summary>
-    /// In a tag, a name is followed by the tag's end or by another name, and a quote only by way of '='.
+    /// Whether these tokens could follow the name in an XML tag. There, a name is followed by the end of the tag or by
+    /// an attribute's name, and a quote comes only after '='.
     /// </summary>
     private static bool CanFollowXmlName(OemToken[] tokens) => tokens switch
     {
@@ -98,7 +101,7 @@ internal sealed class OemFormat() : GraphFormat(InputFormat.Oem, ".oem")
     };
 
     /// <summary>
-    /// Whether a value begins with an ampersand, which is all that tells OEM with quoted labels from JSON.
+    /// Whether an ampersand occurs outside quotes. Only such an id tells OEM with quoted labels from JSON.
     /// </summary>
     private static bool HasBareId(ReadOnlySpan<char> text)
     {

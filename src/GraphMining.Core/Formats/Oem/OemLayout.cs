@@ -3,8 +3,9 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Arranges a directed graph as OEM objects. Nesting always means a <c>child</c> edge, so a vertex that is met by
-/// another edge, or too deep, is written at the top level after its document's root and referred to.
+/// Arranges a directed graph as OEM objects for writing. Nesting always means a <c>child</c> edge. A vertex that is
+/// reached only by other edges, or lies too deep, is therefore written at the top level after its document's root, and
+/// is referred to by id.
 /// </summary>
 internal sealed class OemLayout
 {
@@ -35,11 +36,11 @@ internal sealed class OemLayout
         AddReferences();
     }
 
-    /// <summary>In the order to write them.</summary>
+    /// <summary>The objects, in the order in which to write them.</summary>
     public List<OemObject> Objects { get; } = [];
 
     /// <summary>
-    /// The first document with no vertex that leads to all its others. The layout is then unfinished.
+    /// The first document in which no vertex reaches all the others, if any. The layout is then incomplete.
     /// </summary>
     public GraphDocument? RootlessDocument { get; }
 
@@ -60,7 +61,8 @@ internal sealed class OemLayout
     }
 
     /// <summary>
-    /// If any vertex leads to all the others, the last one that a search has to start again from does.
+    /// Returns the only candidate needed for the root. It searches from each vertex that is not yet reached. If any
+    /// vertex reaches all the others, then the start of the last search does.
     /// </summary>
     private int LikelyRoot(int first, int end)
     {
@@ -100,7 +102,7 @@ internal sealed class OemLayout
             (int first, int end) = (_arrays.EdgeStart[vertex], _arrays.EdgeStart[vertex + 1]);
             for (int edge = first, mirrored = end - 1; edge < end; edge++, mirrored--)
             {
-                // Whatever is nested by the time that its turn comes is passed over there.
+                // Every target is queued for the top level. One that has been nested by then is skipped.
                 topLevel.Enqueue(_arrays.EdgeTarget[edge]);
                 if (_arrays.EdgeLabel[mirrored] == _childLabel && depth < MaxNesting)
                 {

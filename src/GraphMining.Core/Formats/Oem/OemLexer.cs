@@ -14,7 +14,7 @@ internal enum OemSymbol
     Colon,
     DoubleColon,
 
-    /// <summary><c>&amp;name</c>; the token's text is the name.</summary>
+    /// <summary>An object id, written <c>&amp;name</c>. The token's text is the name alone.</summary>
     Id,
     Word,
     Quoted,
@@ -32,7 +32,9 @@ internal readonly record struct OemToken(OemSymbol Symbol, string Text, int Line
     };
 }
 
-/// <summary>The tokens of all three OEM syntaxes. <c>//</c> and <c>/* */</c> comments are passed over.</summary>
+/// <summary>
+/// Splits text in any of the three OEM syntaxes into tokens, and skips <c>//</c> and <c>/* */</c> comments.
+/// </summary>
 /// <param name="text">The text.</param>
 /// <param name="error">Makes the error for a cause, a line and a column.</param>
 internal sealed class OemLexer(TextReader text, Func<string, int, int, Exception> error)
@@ -48,7 +50,9 @@ internal sealed class OemLexer(TextReader text, Func<string, int, int, Exception
     private int _line = 1;
     private int _column = 1;
 
-    /// <summary>Whether, once reading has begun, it has come to the end of the text.</summary>
+    /// <summary>
+    /// Whether the end of the text has been reached. It means nothing before the first token is read.
+    /// </summary>
     public bool HasEnded => _filled == 0;
 
     private static bool IsWordCharacter(int c) =>
@@ -116,7 +120,7 @@ internal sealed class OemLexer(TextReader text, Func<string, int, int, Exception
         return _text.ToString();
     }
 
-    /// <summary>JSON's escapes. Any other backslash is itself, as in a Windows path.</summary>
+    /// <summary>Reads one of JSON's escapes. Any other backslash stands for itself, as in a Windows path.</summary>
     private int ReadEscape()
     {
         if (Peek() != EndOfText && EscapeLetters.IndexOf((char)Peek()) is >= 0 and int escape)
@@ -147,7 +151,8 @@ internal sealed class OemLexer(TextReader text, Func<string, int, int, Exception
     }
 
     /// <summary>
-    /// A value may be any length while it is not wanted, so only enough is kept to show that it is too long.
+    /// Adds a character to the token, up to one past the limit for labels. A longer value is no error unless it becomes
+    /// a label, and the extra character is enough to detect that.
     /// </summary>
     private void Keep(int c)
     {
@@ -171,7 +176,7 @@ internal sealed class OemLexer(TextReader text, Func<string, int, int, Exception
 
     private bool TakeIf(char expected) => Peek() == expected && Take() == expected;
 
-    /// <summary>Every kind of line end is taken as one line feed.</summary>
+    /// <summary>Consumes one character. CR, LF and CR LF are each returned as one line feed.</summary>
     private int Take()
     {
         int c = Peek();

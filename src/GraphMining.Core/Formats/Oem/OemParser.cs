@@ -42,12 +42,14 @@ internal sealed class OemParser
     private OemObject? Parent => _open.Count > 0 ? _open.Peek().Owner : null;
 
     /// <summary>
-    /// After a fault: whether the text is OEM all the same, since it had many objects or was cut off inside one. A
-    /// Pascal comment or an Apache section begins as OEM does, but turns to other words at once.
+    /// Whether a text with a syntax error is broken OEM and not some other language. It is if it had many objects, or
+    /// ended inside one. A Pascal comment or an Apache section starts like OEM, but fails almost at once.
     /// </summary>
     private bool IsSurelyOem => _objects.Count >= ObjectsToBeSure || (_open.Count > 0 && _lexer.HasEnded);
 
-    /// <summary>The text's objects, in the order that they are written; null if it was wrongly guessed OEM.</summary>
+    /// <summary>
+    /// Returns the objects in the order that they are written, or null if the text was wrongly guessed to be OEM.
+    /// </summary>
     public static List<OemObject>? Parse(TextInput input)
     {
         var parser = new OemParser(input);
@@ -158,7 +160,7 @@ internal sealed class OemParser
         }
         else
         {
-            // The word, if any, was the value's type.
+            // A value follows, so the word before it, if there was one, named the value's type.
             ParseValue(id, label, Syntax.Angle);
         }
     }
@@ -195,7 +197,7 @@ internal sealed class OemParser
                 _open.Push(new OpenSet(owner, syntax, value.Line));
                 return;
             case OemSymbol.Id:
-                // It has an id of its own, so it is an object and not just an edge.
+                // This is an object whose value is a reference. A plain labelled reference was handled above.
                 Refer(owner, StandardLabels.Child, value);
                 break;
             default:
@@ -283,7 +285,7 @@ internal sealed class OemParser
 
     private OemToken TakeText(string meaning) => _token.IsText ? Take() : throw Unexpected(_token, meaning);
 
-    /// <summary>A field of a tuple, and the comma after it.</summary>
+    /// <summary>Reads a field of a tuple and the comma after it.</summary>
     private OemToken TakeField(string meaning)
     {
         OemToken field = TakeText(meaning);
@@ -299,6 +301,6 @@ internal sealed class OemParser
 
     private GraphMiningException Error(OemToken at, string cause) => _input.Error("BadOem", cause, at.Line, at.Column);
 
-    /// <summary>Braces that are still open. The outermost ones of the third syntax belong to no object.</summary>
+    /// <summary>An open pair of braces. The outermost braces of the <c>label: value</c> syntax have no owner.</summary>
     private readonly record struct OpenSet(OemObject? Owner, Syntax Syntax, int Line);
 }

@@ -3,10 +3,14 @@ using QuikGraph;
 
 namespace GraphMining.Formats;
 
-/// <summary>The way back from <see cref="DataGraph.ToQuikGraph"/>, for any QuikGraph graph.</summary>
+/// <summary>
+/// Converts any QuikGraph graph to a data graph. It is the reverse of <see cref="DataGraph.ToQuikGraph"/>.
+/// </summary>
 public static class QuikGraphExtensions
 {
-    /// <summary>A copy, which is one document unless the vertices are <see cref="DataVertex"/> objects.</summary>
+    /// <summary>
+    /// Copies the graph. <see cref="DataVertex"/> vertices keep their documents, and all others form one.
+    /// </summary>
     /// <param name="graph">The graph to copy.</param>
     /// <param name="vertexLabel">By default, a vertex's <c>Label</c> or <c>Tag</c> property, or else its text.</param>
     /// <param name="edgeLabel">By default, an edge's <c>Label</c> or <c>Tag</c> property, or else <c>_</c>.</param>

@@ -9,8 +9,8 @@ public static class GraphReader
     public static DataGraph Read(params string[] paths) => Read(paths.Select(path => DataInput.FromPath(path)));
 
     /// <summary>
-    /// Files are read in parallel, yet documents, errors and warnings keep the order of the inputs. An input that
-    /// breaks is one error to <see cref="RunContext.OnError"/>, and adds only its whole documents.
+    /// Reads the inputs in parallel. Documents, errors and warnings still keep the order of the inputs. A broken input
+    /// sends one error to <see cref="RunContext.OnError"/>, and only its complete documents are kept.
     /// </summary>
     public static DataGraph Read(IEnumerable<DataInput> inputs, ReadOptions? options = null, RunContext? context = null)
     {
@@ -18,7 +18,7 @@ public static class GraphReader
         var sinks = TreeReader.Read(inputs, options ?? ReadOptions.Default, context, () => new ForestSink());
         List<GraphChunk> chunks = [.. sinks.SelectMany(sink => sink.Chunks).OrderBy(chunk => chunk.Input.Index)];
 
-        // An input that left no document has no say in the direction, or in what kind of data this is.
+        // Inputs without documents are ignored, so that they cannot affect the graph's direction or origin.
         if (chunks.Exists(chunk => chunk.DocumentCount > 0))
         {
             chunks.RemoveAll(chunk => chunk.DocumentCount == 0);
@@ -27,7 +27,10 @@ public static class GraphReader
         return GraphAssembler.Join(WithOneDirection(chunks, options?.IsDirected, context), context);
     }
 
-    /// <summary>One undirected file among documents must not cost the whole run, so it alone is refused.</summary>
+    /// <summary>
+    /// Reports and drops the undirected inputs if others are directed, since a graph cannot be both. The rest of the
+    /// input is still read.
+    /// </summary>
     private static List<GraphChunk> WithOneDirection(List<GraphChunk> chunks, bool? isDirected, RunContext context)
     {
         if (isDirected is not null || !chunks.Exists(chunk => chunk.IsDirected))

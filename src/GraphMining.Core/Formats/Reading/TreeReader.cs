@@ -1,11 +1,15 @@
 namespace GraphMining.Formats;
 
-/// <summary>The one way input is read: in parallel, as events into a sink for each worker.</summary>
+/// <summary>
+/// The entry to all reading. It lists the inputs and reads them in parallel, and each worker sends what it reads to a
+/// <see cref="TreeSink"/> of its own. Graphs, summaries and schemas differ only in their sinks.
+/// </summary>
 internal static class TreeReader
 {
     /// <summary>
-    /// Returns the sinks that were made, at least one. Which sink gets which input varies from run to run, so the
-    /// caller's merge must not depend on it. Errors and warnings come in the order of the inputs.
+    /// Reads the inputs and returns the workers' sinks, of which there is at least one. Which sink gets which input
+    /// varies from run to run, so the caller must merge them in a way that does not depend on that. Errors and warnings
+    /// come in the order of the inputs.
     /// </summary>
     public static IReadOnlyList<TSink> Read<TSink>(
         IEnumerable<DataInput> inputs, ReadOptions options, RunContext context, Func<TSink> newSink)

@@ -3,8 +3,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Subdue's text: <c>XP</c> and <c>XN</c> begin a positive and a negative example, of <c>v</c> lines, directed
-/// <c>d</c> and <c>e</c> lines, and undirected <c>u</c> lines.
+/// The text format of Subdue. <c>XP</c> starts a positive example and <c>XN</c> a negative one. A <c>v</c> line is a
+/// vertex, a <c>d</c> or <c>e</c> line is a directed edge, and a <c>u</c> line is an undirected edge.
 /// </summary>
 internal sealed class SubdueFormat() : GraphFormat(InputFormat.Subdue, ".subdue", ".g")
 {

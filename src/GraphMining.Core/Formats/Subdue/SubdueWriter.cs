@@ -2,6 +2,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
+/// <summary>Writes Subdue text, with one example for each document and vertices numbered from 1.</summary>
 internal sealed class SubdueWriter(DataGraph graph, RunContext context) : FormatWriter("Subdue text", graph, context)
 {
     public override void Check()

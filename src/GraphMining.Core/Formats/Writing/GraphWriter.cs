@@ -4,6 +4,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
+/// <summary>The formats that a graph can be written in.</summary>
 public enum OutputFormat
 {
     /// <summary>Chosen by the file's extension.</summary>
@@ -15,8 +16,8 @@ public enum OutputFormat
 }
 
 /// <summary>
-/// Writes a graph for other tools. A format that cannot hold the graph's vertices, edges or documents refuses it;
-/// one that only loses a mark, such as direction, warns.
+/// Writes a graph for other tools. It throws if the format cannot hold the graph's vertices, edges or documents. It
+/// only warns if the format loses a property, such as the direction of edges.
 /// </summary>
 public static class GraphWriter
 {
@@ -32,7 +33,8 @@ public static class GraphWriter
     ];
 
     /// <summary>
-    /// Replaces the file only once the new one is whole. A name that ends in <c>.gz</c> is compressed.
+    /// Writes a file. An existing file is replaced only once the new one is complete. If the name ends in <c>.gz</c>,
+    /// the file is compressed.
     /// </summary>
     /// <exception cref="GraphMiningException">The format cannot hold the graph, or writing failed.</exception>
     public static void Write(
@@ -54,7 +56,9 @@ public static class GraphWriter
         });
     }
 
-    /// <summary>Writes nothing if the format cannot hold the graph. <c>Auto</c> is GraphML.</summary>
+    /// <summary>
+    /// Writes text, or nothing at all if the format cannot hold the graph. <c>Auto</c> means GraphML.
+    /// </summary>
     /// <exception cref="GraphMiningException">The format cannot hold the graph.</exception>
     public static void Write(DataGraph graph, TextWriter text, OutputFormat format, RunContext? context = null) =>
         Prepare(graph, format, context ?? RunContext.Default).Write(text);

@@ -4,8 +4,8 @@ using System.Xml;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// A name table with a cache in front. Hashing every tag's whole name is a tenth of XmlReader's time; the cache
-/// looks at four characters, and whatever misses it, by chance or by design, just takes the usual way.
+/// A name table with a cache in front of it. XmlReader spends a tenth of its time hashing the names of tags. The cache
+/// hashes only the length and four characters, and a miss falls back to the ordinary table.
 /// </summary>
 internal sealed class CachingNameTable : XmlNameTable
 {

@@ -4,7 +4,8 @@ using System.Xml;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Gathers the text of the open elements whose values are wanted, each after its parent's in one buffer.
+/// Collects the text of the open elements whose values are wanted. One buffer serves as a stack, in which each
+/// element's text follows its parent's.
 /// </summary>
 internal sealed class ElementText
 {
@@ -17,10 +18,10 @@ internal sealed class ElementText
     {
         Unwanted,
 
-        /// <summary>At most white space so far, which is its value if no child follows.</summary>
+        /// <summary>The element has only white space so far. That is its value if no child follows.</summary>
         Blank,
 
-        /// <summary>Children, and between them only white space, which is dropped.</summary>
+        /// <summary>The element has children and no text so far. White space between the children is dropped.</summary>
         Children,
         Text,
     }
@@ -54,7 +55,7 @@ internal sealed class ElementText
         element.Content = isWhitespace ? element.Content : Content.Text;
         for (int read = 1; read > 0; _length += read)
         {
-            // Room for two, since a surrogate pair comes whole.
+            // XmlReader never splits a surrogate pair, so there must be room for two characters.
             if (_text.Length - _length < 2)
             {
                 int size = _text.Length < ReadLimits.TokenLength ? 2 * _text.Length : throw ReadLimits.TokenTooLong();
@@ -65,7 +66,9 @@ internal sealed class ElementText
         }
     }
 
-    /// <summary>The closed element's text, which is valid until more is appended.</summary>
+    /// <summary>
+    /// Closes the innermost element and returns its text, which is valid until more text is appended.
+    /// </summary>
     public ReadOnlySpan<char> Close()
     {
         int end = _length;

@@ -5,7 +5,7 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Feeds the attributes of one input's elements, DTD defaults included, and notes ids and references.
+/// Sends the attributes of elements to the feed, including the DTD's defaults, and notes ids and references.
 /// </summary>
 internal sealed class XmlAttributes(
     XmlReader reader, XmlNameCache names, EntityExpander entities, TextInput input, TreeFeed feed)
@@ -27,7 +27,7 @@ internal sealed class XmlAttributes(
         }
     }
 
-    /// <summary>Call it with the reader on an element that was just entered.</summary>
+    /// <summary>Sends the attributes of the element that the reader is on, which has just been entered.</summary>
     [MethodImpl(Jit.Hot)]
     public void Map()
     {

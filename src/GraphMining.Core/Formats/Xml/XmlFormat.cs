@@ -12,7 +12,7 @@ internal sealed class XmlFormat() : TreeFormat(InputFormat.Xml, ".xml")
     public override Action<TextInput, TreeFeed> NewParser() => new XmlTreeReader().Read;
 }
 
-/// <summary>Reads one worker's XML inputs, which share its names, its last DTD and its buffer for text.</summary>
+/// <summary>Reads the XML inputs of one worker, and reuses its caches and its text buffer for all of them.</summary>
 internal sealed class XmlTreeReader
 {
     private readonly CachingNameTable _nameTable = new();

@@ -4,7 +4,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Maps one input's XML to nodes. <c>text</c> is null where no element's value is wanted.</summary>
+/// <summary>Turns the XML of one input into nodes for the feed. <c>text</c> is null if no values are wanted.</summary>
 internal sealed class XmlMapper(
     XmlReader reader, RepairedXml xml, XmlNameCache names, ElementText? text, TextInput input, TreeFeed feed)
 {
@@ -83,7 +83,7 @@ internal sealed class XmlMapper(
     {
         if (type != XmlNodeType.ProcessingInstruction)
         {
-            // Joined files leave their byte-order marks between the roots.
+            // Concatenated files leave their byte-order marks between the roots, and those are not stray text.
             _hasStrayText |= reader.Value.Any(c => !char.IsWhiteSpace(c) && c != '\uFEFF');
         }
         else if (reader.LocalName == RepairedXml.DtdMarker && xml.TakeDtd() is { } dtd)

@@ -4,7 +4,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Finds tree names by the identity of the strings that XmlReader has atomized, without reading them.
+/// Caches the <see cref="TreeName"/> of each XML name. XmlReader returns the same string object for equal names, so the
+/// cache compares references and never reads the characters.
 /// </summary>
 internal sealed class XmlNameCache
 {

@@ -3,30 +3,32 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>What else is known of a node when it is entered.</summary>
+/// <summary>Facts about a node that its name does not show. Schemas and locations need them.</summary>
 [Flags]
 internal enum NodeTraits
 {
     None = 0,
 
-    /// <summary>An item of a JSON array: a <c>[]</c> node, or one of the nodes that an array member gives.</summary>
+    /// <summary>
+    /// The node is an item of a JSON array. It is named <c>[]</c>, or by the key of the member that holds the array.
+    /// </summary>
     Item = 1,
 
-    /// <summary>With <see cref="Item"/>: the first of its array.</summary>
+    /// <summary>The node is the first item of its array. <see cref="Item"/> is set too.</summary>
     FirstItem = 2,
 
-    /// <summary>The one node that a member gives whose array is empty.</summary>
+    /// <summary>The node stands for a member whose value is an empty array.</summary>
     EmptyArray = 4,
 
-    /// <summary>Its value is a JSON object, whose members follow.</summary>
+    /// <summary>The node is a JSON object, and its members follow as children.</summary>
     Object = 8,
 
     /// <summary>
-    /// Its value is a top-level or directly nested array, whose <c>[]</c> items follow, if it has any.
+    /// The node is an array at the top level or directly inside another array. Its items follow as <c>[]</c> children.
     /// </summary>
     Array = 16,
 
-    /// <summary>An attribute that the file leaves out and its DTD supplies.</summary>
+    /// <summary>The node is an attribute that the file leaves out and the DTD gives a default for.</summary>
     DtdDefault = 32,
 }
 

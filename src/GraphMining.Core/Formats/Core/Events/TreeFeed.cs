@@ -21,8 +21,9 @@ internal interface IReferenceGraph
 }
 
 /// <summary>
-/// Stands between a parser and a sink. It cuts one input's nodes into documents, drops those that are excluded or
-/// outside the records, and undoes the document that a break leaves open.
+/// Passes the nodes of one input from a parser to a sink, and applies the options on the way. It divides the nodes into
+/// documents, drops those that are excluded or outside every record, and withdraws a document that an error leaves
+/// unfinished.
 /// </summary>
 internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGraph> newGraph)
 {
@@ -39,7 +40,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
 
     public Vocabulary Vocabulary => _sink.Vocabulary;
 
-    /// <summary>Whether the open node went to the sink.</summary>
+    /// <summary>Whether the innermost open node was passed to the sink, and not dropped.</summary>
     public bool IsKept { get; private set; }
 
     public int WholeDocuments { get; private set; }
@@ -47,14 +48,17 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
     /// <summary>Whether the format makes each root a record, as JSON Lines does.</summary>
     public bool HasRecords { get; init; }
 
-    /// <summary>Set once <see cref="SwitchToGraph"/> has been called.</summary>
+    /// <summary>
+    /// What collects the trees after <see cref="SwitchToGraph"/>. It is null while they go straight to the sink.
+    /// </summary>
     public IReferenceGraph? Graph { get; private set; }
 
-    /// <summary>Whether the document whose root is open is known to be one of several.</summary>
+    /// <summary>Whether the current document is known to be one record of several, and not the whole file.</summary>
     private bool IsAtRecord => HasRecords || WholeDocuments > 0 || _depth > 1;
 
     /// <summary>
-    /// Sends the rest of the input to a graph of its own, if the sink takes graphs. Call it between roots.
+    /// Collects the rest of the input in <see cref="Graph"/>, because it has references or is to be undirected. It does
+    /// nothing inside a root, or if the sink takes no graphs.
     /// </summary>
     public void SwitchToGraph()
     {
@@ -66,7 +70,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         }
     }
 
-    /// <summary>Returns whether the node's value is wanted.</summary>
+    /// <summary>Opens a node, and returns whether the parser should pass its value to <see cref="Value"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Enter(TreeName name, int line, NodeTraits traits)
     {
@@ -97,7 +101,9 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         _depth--;
     }
 
-    /// <summary>Call it at the input's end.</summary>
+    /// <summary>
+    /// Ends the last document if its end was held back. Call it when the input has ended without an error.
+    /// </summary>
     public void ConfirmEnd()
     {
         if (_isEndHeldBack)
@@ -108,6 +114,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         }
     }
 
+    /// <summary>Withdraws the unfinished document after an error, if there is one.</summary>
     public void Abandon()
     {
         if (_documentDepth != None || _isEndHeldBack)
@@ -116,6 +123,9 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         }
     }
 
+    /// <summary>
+    /// Handles a node that is excluded or outside every document, and returns whether it starts a document.
+    /// </summary>
     private bool StartsDocument(TreeName name, int line, NodeTraits traits)
     {
         if (_excludedDepth != None || name.IsExcluded)
@@ -147,7 +157,8 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
             _sink.Leave();
             (_documentDepth, IsKept, _isEndHeldBack) = (None, false, true);
 
-            // A file's only root may have been closed early by a stray bracket, which only what follows can show.
+            // The end of a file's first root is held back. A stray bracket may have closed it early, and only an error
+            // in the text that follows would show that.
             if (IsAtRecord)
             {
                 ConfirmEnd();
@@ -163,7 +174,9 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         }
     }
 
-    /// <summary>An open node outside the records, which counts its children so that a record can be located.</summary>
+    /// <summary>
+    /// An open node outside the records. It counts its children, so that each record knows its position.
+    /// </summary>
     private sealed class OuterLevel(OuterNode node)
     {
         private SiblingCounter? _children;

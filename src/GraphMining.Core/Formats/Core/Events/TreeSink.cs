@@ -2,6 +2,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
+/// <summary>The type that a value has in its file.</summary>
 internal enum ValueKind
 {
     /// <summary>XML text or a JSON string.</summary>
@@ -14,7 +15,7 @@ internal enum ValueKind
     QualifiedName,
 }
 
-/// <summary>The input that a sink's events come from.</summary>
+/// <summary>Identifies the input that a sink's events come from.</summary>
 /// <param name="Index">Rises in the order of the inputs. The entries of one archive share it, and one sink.</param>
 /// <param name="Place">What messages call it.</param>
 /// <param name="Format"><c>Auto</c> for a graph that was given as such.</param>
@@ -31,15 +32,19 @@ internal readonly record struct SinkInput(int Index, string Place, InputFormat F
 /// </summary>
 internal abstract class TreeSink
 {
-    /// <summary>This sink's names and labels, whose ids are dense and its own. Set before the first event.</summary>
+    /// <summary>
+    /// The names and labels that this sink's events use. Their ids count from 0 and mean nothing to another sink. The
+    /// reader sets this before the first event.
+    /// </summary>
     public Vocabulary Vocabulary { get; set; } = null!;
 
     /// <summary>Whether <see cref="Value"/> is called for every node, not only those of <c>IncludeValue</c>.</summary>
     public virtual bool WantsAllValues => false;
 
     /// <summary>
-    /// Whether input that is no plain directed forest goes to <see cref="Graph"/>. If not, XML references stay
-    /// attributes, direction is ignored, and OEM and graphs are refused with an error.
+    /// Whether the sink accepts <see cref="Graph"/>, for input that is not a directed forest. If it does not, XML
+    /// references stay attributes, the direction is ignored, and OEM and graph files are skipped if listed and refused
+    /// if named.
     /// </summary>
     public virtual bool TakesGraphs => false;
 
@@ -52,15 +57,15 @@ internal abstract class TreeSink
     }
 
     /// <summary>
-    /// An input, or the rest of one, could not be read. It comes after the whole documents, if the input began at all.
+    /// Reports that an input, or the rest of it, could not be read. Its complete documents have been sent before this.
     /// </summary>
     public virtual void InputFailed(int index, InputOrigin origin, GraphMiningException error)
     {
     }
 
     /// <summary>
-    /// An input that may have references, is read as undirected, or is OEM or a graph. It comes whole, or in pieces
-    /// if the input is cut.
+    /// Takes an input as a finished graph. That happens if it may have references, is read as undirected, or is in a
+    /// graph format. An input that is cut comes in several calls.
     /// </summary>
     public virtual void Graph(DataGraph graph) => throw new NotSupportedException();
 
@@ -71,8 +76,9 @@ internal abstract class TreeSink
     public abstract void Enter(TreeName name, int line, NodeTraits traits);
 
     /// <summary>
-    /// The open node's JSON scalar, attribute value or own text, untrimmed, and valid only during the call. An
-    /// element's pieces of text come joined. An element with no text, or only white space around children, has none.
+    /// Gives the open node's value: a JSON scalar, an attribute's value or an element's own text. The text is not
+    /// trimmed, and is valid only during the call. An element's pieces of text are joined. There is no call for an
+    /// element with no text, or with only white space around its children.
     /// </summary>
     public abstract void Value(ReadOnlySpan<char> text, ValueKind kind);
 
@@ -80,6 +86,9 @@ internal abstract class TreeSink
 
     public abstract void EndDocument();
 
-    /// <summary>The document broke: forget all since <see cref="BeginDocument"/>. Open nodes get no Leave.</summary>
+    /// <summary>
+    /// Tells the sink to forget everything since <see cref="BeginDocument"/>, because the document has an error.
+    /// <see cref="Leave"/> is not called for the nodes that are still open.
+    /// </summary>
     public abstract void AbandonDocument();
 }

@@ -3,7 +3,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>A sink that sees just the vertices that a graph would have, values included.</summary>
+/// <summary>A sink that receives the vertices that the graph would have. A value arrives as a leaf vertex.</summary>
 internal abstract class VertexSink : TreeSink
 {
     [MethodImpl(Jit.Hot)]

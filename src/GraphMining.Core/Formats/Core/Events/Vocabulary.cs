@@ -3,7 +3,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>The names and labels that one sink has met. Some may come only from dropped or broken parts.</summary>
+/// <summary>
+/// Interns the node names and labels of one sink, and works out once for each name what the options say about it. It
+/// may hold names that occur only in dropped nodes or broken documents.
+/// </summary>
 internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
 {
     private const int ChildEdge = 0;
@@ -13,7 +16,7 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
     private readonly Dictionary<Key, TreeName> _known = [];
     private readonly LabelPool _localNames = new();
 
-    /// <summary>By <see cref="TreeName.Id"/>.</summary>
+    /// <summary>The names so far, indexed by <see cref="TreeName.Id"/>.</summary>
     public List<TreeName> Names { get; } = [];
 
     public LabelPool Labels { get; } = new();
@@ -40,7 +43,7 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
         return name;
     }
 
-    /// <summary>The label of the vertex that a value makes, or -1 where it makes none.</summary>
+    /// <summary>Returns the label id of the vertex for a value, or -1 if the value makes no vertex.</summary>
     [MethodImpl(Jit.Hot)]
     public int LabelOfValue(ReadOnlySpan<char> text, ValueKind kind)
     {

@@ -2,7 +2,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>What the options of one run say about labels. All workers share it.</summary>
+/// <summary>
+/// The name patterns of the <see cref="ReadOptions"/>, compiled once for a read and shared by its workers. It also
+/// warns of options that had no effect.
+/// </summary>
 internal sealed class LabelRules(ReadOptions options)
 {
     public ReadOptions Options => options;
@@ -21,7 +24,9 @@ internal sealed class LabelRules(ReadOptions options)
 
     public bool IgnoresEdgeLabels { get; } = options.IgnoreLabel.HasFlag(IgnoredLabels.Edge);
 
-    /// <summary><c>=text</c>, trimmed; null where the text is blank or that label is excluded.</summary>
+    /// <summary>
+    /// Returns the label <c>=text</c> for a trimmed value, or null if the value is blank or the label is excluded.
+    /// </summary>
     public string? LabelOfValue(ReadOnlySpan<char> text)
     {
         text = text.Trim();
@@ -30,7 +35,10 @@ internal sealed class LabelRules(ReadOptions options)
         return text.IsEmpty || Excluded.Matches(label) ? null : label;
     }
 
-    /// <summary>A name to drop or to link by may well be absent, so it is warned of only as a near miss.</summary>
+    /// <summary>
+    /// Warns of names in the options that matched nothing. Excluded labels, ids and references are often absent for
+    /// good reason, so they get a warning only if the input has a nearly equal name.
+    /// </summary>
     public void WarnOfUnmatchedNames(RunContext context)
     {
         WarnOfUnmatched(nameof(options.RecordElement), Records, always: true, context);
@@ -40,7 +48,7 @@ internal sealed class LabelRules(ReadOptions options)
         WarnOfUnmatched(nameof(options.ReferenceAttribute), References, always: false, context);
     }
 
-    /// <summary>For input that is all graphs, which no longer have the text that these parameters bear on.</summary>
+    /// <summary>Warns of options that apply only to text. Call it when every input is already a graph.</summary>
     public void WarnOfFileOptions(RunContext context)
     {
         Warn(nameof(options.Format), options.Format != InputFormat.Auto);

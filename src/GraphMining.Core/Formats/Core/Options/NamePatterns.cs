@@ -4,8 +4,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Case-sensitive names with PowerShell's wildcards. A name always matches itself, so <c>[]</c> needs no escape.
-/// It remembers which patterns have matched; threads may share it.
+/// Matches names against case-sensitive patterns with PowerShell's wildcards. A pattern always matches its own text, so
+/// <c>[]</c> needs no escape. It records which patterns have matched, and is safe for threads to share.
 /// </summary>
 internal sealed class NamePatterns(IEnumerable<string> patterns)
 {
@@ -24,11 +24,14 @@ internal sealed class NamePatterns(IEnumerable<string> patterns)
         return matches;
     }
 
-    /// <summary>Whether it is named without a wildcard.</summary>
+    /// <summary>Whether one of the patterns is exactly this name. A match by wildcard does not count.</summary>
     public bool HasExactly(string name) =>
         Array.Exists(_patterns, pattern => pattern.Text == name && pattern.Matches(name));
 
-    /// <summary>The patterns that never matched, each with any name that differs only in case or an @.</summary>
+    /// <summary>
+    /// Returns the patterns that never matched. A near miss is a name that was seen and differs from the pattern only
+    /// in case or a leading @.
+    /// </summary>
     public IEnumerable<(string Pattern, string? NearMiss)> Unmatched() =>
         _patterns.Where(pattern => !pattern.HasMatched).Select(pattern => (pattern.Text, pattern.NearMiss));
 
@@ -78,7 +81,8 @@ internal sealed class NamePatterns(IEnumerable<string> patterns)
             }
             catch (ArgumentException)
             {
-                // A range such as [z-a] is no wildcard, but it may be a JSON key.
+                // A range such as [z-a] is not a valid wildcard. It may still be a JSON key, so it is matched
+                // literally.
                 return null;
             }
         }

@@ -1,6 +1,9 @@
 namespace GraphMining.Formats;
 
-/// <summary>The limits on input, far above real use. docs/formats.md states them.</summary>
+/// <summary>
+/// The limits that stop broken or hostile input from using up memory. They are far above what real files need, and
+/// docs/formats.md lists them.
+/// </summary>
 internal static class ReadLimits
 {
     public const int Nesting = 10_000;
@@ -10,10 +13,10 @@ internal static class ReadLimits
     public const int TokenLength = 1 << 29;
     public const int ObjectValues = 10_000_000;
 
-    /// <summary>The characters that entities may add to a text of this length.</summary>
+    /// <summary>Returns how many characters entities may add to a text of this length.</summary>
     public static long EntityExpansion(long length) => 10_000_000 + (10 * length);
 
-    /// <summary>The bytes that an archive of this size may unpack to.</summary>
+    /// <summary>Returns how many bytes an archive of this size may unpack to.</summary>
     public static long Decompression(long size) => 100_000_000 + (400 * size);
 
     public static void CheckLabel(int length)
@@ -32,7 +35,9 @@ internal static class ReadLimits
     public static GraphMiningException TokenTooLong() =>
         Exceeded("ValueTooLong", $"one value is longer than the limit of {Wording.Number(TokenLength)} characters.");
 
-    /// <summary>A refusal with no place yet. <see cref="TextInput.Locate"/> gives it one.</summary>
+    /// <summary>
+    /// Makes the error for an exceeded limit. <see cref="TextInput.Locate"/> adds the file and the line later.
+    /// </summary>
     public static GraphMiningException Exceeded(string errorId, string cause) =>
         new(errorId, ErrorKind.LimitExceeded, cause);
 }

@@ -2,9 +2,10 @@ using System.Text;
 
 namespace GraphMining.Formats;
 
+/// <summary>The formats that can be read.</summary>
 public enum InputFormat
 {
-    /// <summary>Found from the content.</summary>
+    /// <summary>The format is detected from the content.</summary>
     Auto,
     Xml,
     Json,
@@ -15,6 +16,7 @@ public enum InputFormat
     GraphML,
 }
 
+/// <summary>Whether XML namespaces are part of labels.</summary>
 public enum NamespaceMode
 {
     /// <summary>Labels are local names.</summary>
@@ -24,7 +26,9 @@ public enum NamespaceMode
     Qualified,
 }
 
-/// <summary>The labels that all become <c>_</c>, so that topology alone is mined.</summary>
+/// <summary>
+/// Which labels are all replaced by <c>_</c>, so that only the connections between vertices are mined.
+/// </summary>
 [Flags]
 public enum IgnoredLabels
 {
@@ -40,23 +44,26 @@ public sealed record ReadOptions
 
     public InputFormat Format { get; init; }
 
-    /// <summary>Overrides what is found from the bytes.</summary>
+    /// <summary>The encoding of the files. If it is null, it is detected. A byte-order mark always wins.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>Each outermost element or member of such a name is a document, and the rest is dropped.</summary>
+    /// <summary>
+    /// The names of records. Each outermost element or member with such a name becomes a document, and everything
+    /// outside the records is dropped.
+    /// </summary>
     public IReadOnlyList<string> RecordElement { get; init; } = [];
 
     /// <summary>The elements, attributes (<c>@name</c>) and members whose text becomes a vertex.</summary>
     public IReadOnlyList<string> IncludeValue { get; init; } = [];
 
-    /// <summary>The vertices to drop, with all that is nested in them.</summary>
+    /// <summary>The labels of the vertices to drop. Whatever is nested in such a vertex is dropped too.</summary>
     public IReadOnlyList<string> ExcludeLabel { get; init; } = [];
 
     public NamespaceMode Namespace { get; init; }
 
     public IgnoredLabels IgnoreLabel { get; init; }
 
-    /// <summary>Null leaves it to the format.</summary>
+    /// <summary>Whether edges are directed. If it is null, each file's format decides.</summary>
     public bool? IsDirected { get; init; }
 
     /// <summary>XML attributes that hold an id, besides <c>xml:id</c> and those that a DTD declares.</summary>

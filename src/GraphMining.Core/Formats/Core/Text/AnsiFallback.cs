@@ -2,7 +2,9 @@ using System.Text;
 
 namespace GraphMining.Formats;
 
-/// <summary>Reads each byte that is not valid UTF-8 as Windows-1252, and counts them.</summary>
+/// <summary>
+/// A decoder fallback that reads bytes that are not valid UTF-8 as Windows-1252, and counts its uses.
+/// </summary>
 internal sealed class AnsiFallback : DecoderFallback
 {
     public AnsiFallback()
@@ -11,7 +13,7 @@ internal sealed class AnsiFallback : DecoderFallback
         Utf8.DecoderFallback = this;
     }
 
-    /// <summary>UTF-8 with this fallback.</summary>
+    /// <summary>A UTF-8 encoding that uses this fallback.</summary>
     public Encoding Utf8 { get; }
 
     public int Uses { get; private set; }

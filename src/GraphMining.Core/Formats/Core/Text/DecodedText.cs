@@ -6,9 +6,10 @@ using System.Text;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Text in whatever encoding its bytes show. A byte-order mark or zero bytes settle it at once. Otherwise it stays
-/// open while the text is ASCII, and the first bytes beyond ASCII settle it: UTF-8 if they are valid as such,
-/// else the declared code page, else Windows-1252. So nothing is ever read twice.
+/// Decodes a stream and detects its encoding on the way, so that the stream is read only once. A byte-order mark, the
+/// user's choice or the zero bytes of UTF-16 and UTF-32 decide at the start. Otherwise the decision waits for the first
+/// bytes that are not ASCII. They are read as UTF-8 if they are valid UTF-8, else in the code page that the XML
+/// declares, else as Windows-1252.
 /// </summary>
 internal sealed class DecodedText : TextReader
 {
@@ -43,17 +44,18 @@ internal sealed class DecodedText : TextReader
     }
 
     /// <summary>
-    /// Enough of the text's start to tell its format by. Beyond ASCII it may be wrong.
+    /// The start of the text, for detecting its format. It is decoded before the encoding is certain, so characters
+    /// outside ASCII may be wrong.
     /// </summary>
     public string Head { get; }
 
-    /// <summary>Whether nothing speaks against reading <see cref="Bytes"/> as UTF-8.</summary>
+    /// <summary>Whether <see cref="Bytes"/> can be read as UTF-8, as far as the start of the text shows.</summary>
     public bool IsUtf8 { get; }
 
-    /// <summary>For a parser of bytes, which then reads no characters.</summary>
+    /// <summary>The undecoded stream. A parser reads either this or the characters, never both.</summary>
     public Stream Bytes => _source;
 
-    /// <summary>Whether bytes that were taken for UTF-8 have turned out not to be.</summary>
+    /// <summary>Whether some bytes were not valid UTF-8 and were read as Windows-1252.</summary>
     public bool HasGuessed => _fallback?.Uses > 0;
 
     private AnsiFallback Fallback => _fallback ??= new AnsiFallback();
@@ -75,7 +77,8 @@ internal sealed class DecodedText : TextReader
     }
 
     /// <summary>
-    /// Decodes a piece of <see cref="Bytes"/> into room for as many characters, and returns their number.
+    /// Decodes bytes from <see cref="Bytes"/> and returns the number of characters. The array must have room for one
+    /// character for each byte.
     /// </summary>
     public unsafe int DecodeUtf8(ReadOnlySpan<byte> bytes, char[] chars)
     {
@@ -126,7 +129,8 @@ internal sealed class DecodedText : TextReader
     {
         int length = Math.Min(_source.Head.Length, HeadLength * encoding.GetByteCount("<"));
 
-        // A declaration says all, unless the root is GraphML's. Decoding no more saves much on many small files.
+        // An XML declaration is enough to detect the format, unless the root may be GraphML's. Decoding only the
+        // declaration saves time when there are many small files.
         if (_source.Head.StartsWith("<?xml "u8) && _source.Head[..length].IndexOf("graphml"u8) < 0)
         {
             length = Math.Min(length, DeclarationLength);
@@ -145,7 +149,7 @@ internal sealed class DecodedText : TextReader
             hasEnded = count == 0;
             if (_decoder is null && !IsAscii(_bytes.AsSpan(0, count)))
             {
-                // More is read, so that the choice never rests on a character cut in two.
+                // Read further, so that a character cut in two at the chunk's end cannot decide the encoding.
                 count += _source.Read(_bytes, count, ChunkSize - count);
                 _decoder = Choose(count).GetDecoder();
             }

@@ -1,6 +1,6 @@
 namespace GraphMining.Formats;
 
-/// <summary>Shows a piece of the data in a message: quoted, short, and on one line.</summary>
+/// <summary>Quotes a piece of the data for a message, shortened and without control characters.</summary>
 internal static class Excerpt
 {
     private const int MaxLength = 40;

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Formats;
 
-/// <summary>Cuts a text into lines, and each line into the fields that blanks separate.</summary>
+/// <summary>Splits a text into lines, and each line into fields that are separated by blanks.</summary>
 internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
 {
     private const int MaxLineLength = ReadLimits.LabelLength + 1000;
@@ -15,13 +15,13 @@ internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
     private int _position;
     private bool _afterCarriageReturn;
 
-    /// <summary>From 1.</summary>
+    /// <summary>The number of the current line, counted from 1.</summary>
     public int Line { get; private set; }
 
-    /// <summary>Where the latest field, or the latest look at <see cref="Rest"/>, began; from 1.</summary>
+    /// <summary>The column, counted from 1, of the latest field or of the latest <see cref="Rest"/>.</summary>
     public int Column { get; private set; }
 
-    /// <summary>The line from its next field on.</summary>
+    /// <summary>The rest of the line, starting at its next field.</summary>
     public ReadOnlySpan<char> Rest
     {
         [MethodImpl(Jit.Hot)]
@@ -38,7 +38,8 @@ internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
     }
 
     /// <summary>
-    /// Besides white space: padding NULs, the DOS end-of-file mark, and the byte-order mark of a joined file.
+    /// Whether the character separates fields. Besides white space, that is any ASCII character below the space, such
+    /// as NUL padding, and the byte-order mark that concatenated files contain.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char c) => c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c == '\uFEFF'));
@@ -64,7 +65,9 @@ internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
         return _nextLine > _lineStart;
     }
 
-    /// <summary>The next field, which also ends before <paramref name="stop"/>; empty at the end of the line.</summary>
+    /// <summary>
+    /// Returns the next field, which ends at a blank or at the stop character. It is empty at the end of the line.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public ReadOnlySpan<char> NextField(char stop = ' ')
     {

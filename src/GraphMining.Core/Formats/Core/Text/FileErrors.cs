@@ -2,13 +2,14 @@ using System.Security;
 
 namespace GraphMining.Formats;
 
-/// <summary>The failures of the file system and of archives, as errors that name the file.</summary>
+/// <summary>Turns the exceptions of the file system and of archives into errors that name the file.</summary>
 internal static class FileErrors
 {
+    /// <summary>Whether the exception comes from the file system or from a damaged archive.</summary>
     public static bool Includes(Exception error) =>
         error is IOException or UnauthorizedAccessException or SecurityException or InvalidDataException;
 
-    /// <summary>Whether it is a fault of one input, in its content or in reading it, and so ends only that.</summary>
+    /// <summary>Whether the exception concerns only one input, so that the other inputs can still be read.</summary>
     public static bool EndsInput(Exception error) => error is GraphMiningException || Includes(error);
 
     public static GraphMiningException Describe(Exception error, string path) => error switch

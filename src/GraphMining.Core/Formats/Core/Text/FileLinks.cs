@@ -10,12 +10,12 @@ internal static class FileLinks
 #if NET
     public static bool IsLink(FileSystemInfo entry) => entry.LinkTarget is not null;
 #else
-    // WIN32_FIND_DATAW in words of 32 bits, and the place of dwReserved0, which holds the reparse tag.
+    // The size of WIN32_FIND_DATAW in 32-bit words, and the index of its dwReserved0, which holds the reparse tag.
     private const int FindDataWords = 148;
     private const int TagWord = 9;
     private const uint NameSurrogate = 0x20000000;
 
-    // Everything in OneDrive is a reparse point too. Only its tag says whether one stands for another name.
+    // Files in OneDrive are reparse points too. Only the tag shows whether a reparse point is a link.
     public static bool IsLink(FileSystemInfo entry) => entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
         && (!FilePaths.IsWindows || (TagOf(entry.FullName) & NameSurrogate) != 0);
 

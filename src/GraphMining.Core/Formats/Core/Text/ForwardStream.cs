@@ -1,6 +1,6 @@
 namespace GraphMining.Formats;
 
-/// <summary>A stream that can only be read, from start to end.</summary>
+/// <summary>The base class of streams that can be read once from start to end, and cannot seek or write.</summary>
 internal abstract class ForwardStream : Stream
 {
     public sealed override bool CanRead => true;

@@ -2,15 +2,17 @@ using System.IO.Compression;
 
 namespace GraphMining.Formats;
 
-/// <summary>Where a run of bytes came from, and what is known of it before it is read.</summary>
+/// <summary>Says where an input's bytes come from, and what is known about them before they are read.</summary>
 /// <param name="Name">What its documents are called.</param>
 /// <param name="Path">Its file; for an entry of an archive, the archive's path and then the entry's.</param>
 internal sealed record InputOrigin(string Name, string? Path)
 {
-    /// <summary>What messages call it.</summary>
+    /// <summary>The name of the input in errors and warnings.</summary>
     public string Place => Path ?? Name;
 
-    /// <summary>The folder in or under which its DTD may lie, on disk or in <see cref="Archive"/>.</summary>
+    /// <summary>
+    /// The folder in which to look for a DTD. It is inside <see cref="Archive"/> if that is set, and otherwise on disk.
+    /// </summary>
     public string? Folder { get; init; }
 
     public ZipArchive? Archive { get; init; }
@@ -18,13 +20,13 @@ internal sealed record InputOrigin(string Name, string? Path)
     /// <inheritdoc cref="FileInput.IsListed"/>
     public bool IsListed { get; init; }
 
-    /// <summary>Set where it is declared; it then outranks the options.</summary>
+    /// <summary>The format, if it is known for certain, as for an XML node. It then overrides the options.</summary>
     public InputFormat Format { get; init; }
 
-    /// <summary>False for values that the user never saw as text.</summary>
+    /// <summary>Whether line numbers mean anything to the user. They do not for objects and XML nodes.</summary>
     public bool HasLines { get; init; } = true;
 
-    /// <summary>In lower case, with its dot, and looking through <c>.gz</c>.</summary>
+    /// <summary>The file's extension in lower case, with its dot. For <c>a.xml.gz</c> it is <c>.xml</c>.</summary>
     public string Extension
     {
         get

@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace GraphMining.Formats;
 
-/// <summary>An input's bytes, whose start can be looked at first. Each read checks for cancellation.</summary>
+/// <summary>
+/// The bytes of one input. The first of them can be inspected in <see cref="Head"/> before they are read. Each read
+/// from the source checks for cancellation and reports progress.
+/// </summary>
 internal sealed class InputStream : ForwardStream
 {
     private const int HeadSize = 16 * 1024;
@@ -27,7 +30,7 @@ internal sealed class InputStream : ForwardStream
         }
         catch (InvalidDataException damage) when (_headLength > 0)
         {
-            // It is thrown in its turn, after the records that came before it.
+            // The error is thrown once the head has been read, so that the records before the damage are kept.
             _damage = damage;
         }
     }
@@ -48,7 +51,7 @@ internal sealed class InputStream : ForwardStream
         return held > 0 || _hasEnded || count == 0 ? held : ReadSource(buffer, offset, count);
     }
 
-    /// <summary>The source stays open: it is its opener's to close.</summary>
+    /// <summary>Returns the buffer. The source stays open, for the code that opened it to close.</summary>
     protected override void Dispose(bool disposing)
     {
         if (_head is not null)

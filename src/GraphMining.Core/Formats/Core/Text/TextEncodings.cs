@@ -3,14 +3,16 @@ using System.Text;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Finds encodings by name and from bytes. It registers nothing, so the host process stays as it was.
+/// Finds encodings by name or from a file's first bytes. It registers no encoding provider, because that would affect
+/// the whole host process.
 /// </summary>
 internal static class TextEncodings
 {
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>
-    /// The guess for bytes that are not UTF-8. It is fixed, so that no result depends on the machine.
+    /// Windows-1252, the guess for bytes that are not UTF-8. The system's own code page is not used, so that results
+    /// are the same on every machine.
     /// </summary>
     public static Encoding Ansi => field ??= Find("1252")!;
 
@@ -49,7 +51,10 @@ internal static class TextEncodings
         return encoding;
     }
 
-    /// <summary>Every format begins with an ASCII character, which UTF-16 and UTF-32 pad with zeros.</summary>
+    /// <summary>
+    /// Detects UTF-16 or UTF-32 without a byte-order mark. Every format starts with an ASCII character, which these
+    /// encodings pad with zero bytes.
+    /// </summary>
     public static Encoding? FromZeros(ReadOnlySpan<byte> head) => head switch
     {
         [not 0, 0, 0, 0, ..] => Encoding.UTF32,
@@ -62,7 +67,7 @@ internal static class TextEncodings
     /// <summary>The encoding that an XML declaration in these bytes names, or null.</summary>
     public static string? DeclaredName(ReadOnlySpan<byte> head)
     {
-        // After a tag, a brace or a quote, it would be part of a value.
+        // A declaration that follows a tag, a brace or a quote is part of some value, and does not count.
         int start = head.IndexOf("<?xml "u8);
         int length = start < 0 ? 0 : head[start..].IndexOf((byte)'>');
         if (length <= 0 || head[..start].IndexOfAny("<{\""u8) >= 0)
@@ -77,10 +82,12 @@ internal static class TextEncodings
             : null;
     }
 
-    /// <summary>Whether it writes other scripts with ASCII bytes alone, so that only its name can tell.</summary>
+    /// <summary>
+    /// Whether the encoding uses only ASCII bytes, as ISO-2022-JP does, and so cannot be detected from them.
+    /// </summary>
     public static bool IsSevenBit(Encoding encoding) => encoding.CodePage is (>= 50220 and <= 50229) or 52936;
 
-    /// <summary>Whether it is a code page, and not ASCII or a form of Unicode.</summary>
+    /// <summary>Whether the encoding is a code page other than ASCII and the forms of Unicode.</summary>
     public static bool IsLegacy(Encoding encoding) =>
         encoding.CodePage is not (65001 or 1200 or 1201 or 12000 or 12001 or 20127);
 }

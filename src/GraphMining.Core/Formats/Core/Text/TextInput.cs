@@ -2,7 +2,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>One file, entry of an archive or text, as a format's reader gets it: decoded, and with a voice.</summary>
+/// <summary>
+/// What a format's parser is given: the decoded text of one file, archive entry or string, the options, and the means
+/// to report errors and warnings that name the input.
+/// </summary>
 internal sealed class TextInput : IDisposable
 {
     private readonly InputReport _report;
@@ -16,7 +19,7 @@ internal sealed class TextInput : IDisposable
 
     public InputOrigin Origin { get; }
 
-    /// <summary>The whole text, with no byte-order mark. Reading it checks for cancellation.</summary>
+    /// <summary>The text, without its byte-order mark. Reading it checks for cancellation.</summary>
     public DecodedText Text { get; }
 
     /// <summary>Where a graph format can hand over documents early, or null if the graph is wanted whole.</summary>
@@ -46,12 +49,14 @@ internal sealed class TextInput : IDisposable
     public GraphMiningException Error(string errorId, string cause, long line = 0, long column = 0) =>
         Locate(new GraphMiningException(errorId, ErrorKind.InvalidData, cause), line, column);
 
-    /// <summary>Gives this input's name, and a place in it, to an error that has none.</summary>
+    /// <summary>Adds this input's name, line and column to an error, unless it already names a file.</summary>
     public GraphMiningException Locate(GraphMiningException error, long line = 0, long column = 0) =>
         error.Path is not null ? error
         : Origin.HasLines ? error.In(Origin.Place, line, column) : error.In(Origin.Place);
 
-    /// <summary>Reports the error that ended the reading, saying how many whole documents came before it.</summary>
+    /// <summary>
+    /// Reports the error that ended the reading, with the number of complete documents that are kept.
+    /// </summary>
     public void Fail(GraphMiningException error, int documentsKept = 0)
     {
         error = Locate(error);

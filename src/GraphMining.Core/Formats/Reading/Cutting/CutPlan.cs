@@ -4,10 +4,10 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Lets the readers that would hold a whole file hand it over in pieces of whole documents. Whether a cut is sound may
-/// show only later in the file, as when a record refers to one before the cut. So a read cuts wherever it knows of
-/// nothing against it. If it proves wrong, the plan has learnt which documents belong together, and the caller must
-/// drop all that it was given and read again.
+/// Cuts files that would be held whole into pieces of complete documents, so that a large file fits in memory. A cut
+/// can turn out wrong later in the file, for example when a record refers to one before the cut. A read therefore cuts
+/// wherever it knows no reason not to. After a wrong cut, the plan records which documents belong together and sets
+/// <see cref="HasCutWrongly"/>. The caller must then discard what it received and read again.
 /// </summary>
 /// <param name="pieceSize">The vertices and edges at which a piece is due.</param>
 internal sealed class CutPlan(long pieceSize)
@@ -20,13 +20,18 @@ internal sealed class CutPlan(long pieceSize)
     /// <summary>Whether a read has made a cut that it should not have. Clear it before reading again.</summary>
     public bool HasCutWrongly { get; set; }
 
-    /// <summary>The vertices and edges of the largest thing that could not be cut, and its input.</summary>
+    /// <summary>
+    /// The size, in vertices plus edges, of the largest piece or document so far, and the input that it is in.
+    /// </summary>
     public (long Size, string? Place) Largest { get; private set; }
 
     public FileCutter CutterFor(string place, Action<DataGraph> take) =>
         new(this, place, _together.TryGetValue(place, out Dictionary<int, int>? known) ? new(known) : [], take);
 
-    /// <summary>Takes, for documents of an input, the last one that each must share a piece with.</summary>
+    /// <summary>
+    /// Records a wrong cut. The map gives, for a document of the input, the last document that must be in the same
+    /// piece.
+    /// </summary>
     public void Correct(string place, Dictionary<int, int> together) => (_together[place], HasCutWrongly) = (together, true);
 
     public void NoteSize(string place, long size)

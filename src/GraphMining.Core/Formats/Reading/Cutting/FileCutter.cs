@@ -3,13 +3,13 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Cuts one input by a <see cref="CutPlan"/>, and corrects the plan when it is disposed. Documents count from 0, and
-/// <c>together</c> leads from one to the last that it must share a piece with.
+/// Cuts one input into pieces under a <see cref="CutPlan"/>. When it is disposed, it tells the plan of any wrong cut.
+/// Documents count from 0, and <c>together</c> maps a document to the last one that must be in the same piece.
 /// </summary>
 internal sealed class FileCutter(CutPlan plan, string place, Dictionary<int, int> together, Action<DataGraph> take)
     : IPieceReceiver, IDisposable
 {
-    // The first document of each piece but the first.
+    // The document at which each cut was made, which is the first of the next piece.
     private readonly List<int> _cuts = [];
     private int _passed;
     private int _togetherUpTo = -1;
@@ -35,7 +35,9 @@ internal sealed class FileCutter(CutPlan plan, string place, Dictionary<int, int
         take(piece);
     }
 
-    /// <summary>Notes a piece's size. Call it for the last one, which the reader delivers itself.</summary>
+    /// <summary>
+    /// Tells the plan a piece's size. The reader delivers the last piece itself, and calls this for it.
+    /// </summary>
     public void NoteSize(DataGraph piece) => plan.NoteSize(place, (long)piece.VertexCount + piece.EdgeCount);
 
     /// <summary>These documents, and all between them, must lie in one piece.</summary>

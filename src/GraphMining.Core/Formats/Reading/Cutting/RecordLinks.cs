@@ -1,15 +1,15 @@
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Finds which records of an XML file that is being cut refer to each other. It keeps the file's ids, and the
-/// references that lead out of their own record, but no vertices.
+/// Finds which records of an XML file refer to each other, so that no cut separates them. It keeps the file's ids and
+/// the references that leave their own record, but no vertices.
 /// </summary>
 internal sealed class RecordLinks(FileCutter cutter)
 {
     private readonly Dictionary<string, int> _firstRecordWith = new(StringComparer.Ordinal);
     private readonly HashSet<(int Record, string Id)> _outgoing = [];
 
-    /// <summary>Call it before the piece is handed over.</summary>
+    /// <summary>Notes the ids and references of a piece. Call it before the cutter takes the piece.</summary>
     /// <param name="starts">The first vertex of each of the piece's records.</param>
     /// <param name="ids">In rising order of element.</param>
     /// <param name="references">Each names one id, or several with blanks between them.</param>
@@ -39,7 +39,9 @@ internal sealed class RecordLinks(FileCutter cutter)
             cutter.DocumentsTaken + (starts.BinarySearch(element) is var at && at < 0 ? ~at - 1 : at);
     }
 
-    /// <summary>At the file's end: keeps each record with those that its references lead to.</summary>
+    /// <summary>
+    /// Tells the cutter to keep each record with those that it refers to. Call it at the end of the file.
+    /// </summary>
     public void KeepLinkedTogether()
     {
         foreach ((int record, string id) in _outgoing)

@@ -3,7 +3,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>A sink's documents from <c>firstDocument</c> to the last that it has when this is made.</summary>
+/// <summary>
+/// A chunk of trees in a <see cref="ForestSink"/>. It holds the documents from <c>firstDocument</c> to the last one
+/// that the sink has when the chunk is made.
+/// </summary>
 internal sealed class ForestChunk(SinkInput input, ForestSink sink, int firstDocument, int height) : GraphChunk(input)
 {
     private readonly int _first = sink.Outlines[firstDocument].First;
@@ -57,7 +60,8 @@ internal sealed class ForestChunk(SinkInput input, ForestSink sink, int firstDoc
     }
 
     /// <summary>
-    /// Going backwards, a vertex's children are all that came one level deeper since the last on its own.
+    /// Counts the children of each vertex. It walks the steps backwards, so a vertex's children are the steps one level
+    /// deeper that it has passed since the last step at the vertex's own depth.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     private void CountChildren(Span<int> counts, int[] seenAtDepth)
@@ -76,8 +80,8 @@ internal sealed class ForestChunk(SinkInput input, ForestSink sink, int firstDoc
     }
 
     /// <summary>
-    /// Turns each vertex's count of children into its first edge, and fills in its parent's next edge. Returns the
-    /// first edge that is still free.
+    /// Copies labels and edges. On entry <c>EdgeStart</c> holds each vertex's number of children, which is replaced by
+    /// the index of its first edge. Returns the index of the first edge that is still free.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     private int CopyVertices(ReadOnlySpan<Step> steps, GraphArrays graph, int vertex, int free, int[] nextEdgeAtDepth)

@@ -3,10 +3,15 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Records all that one worker reads, as the chunks that <see cref="GraphAssembler"/> joins.</summary>
+/// <summary>
+/// The sink that builds graphs. It records the trees of one worker as a list of steps, one for each vertex in document
+/// order, and groups the documents into the chunks that <see cref="GraphAssembler"/> joins.
+/// </summary>
 internal sealed class ForestSink : TreeSink
 {
-    /// <summary>A file of many records is cut into chunks of this size, which threads then copy side by side.</summary>
+    /// <summary>
+    /// A chunk ends once it has this many vertices, so that several threads can copy one file of many records.
+    /// </summary>
     private const int ChunkSize = 1 << 17;
 
     private readonly ChunkedList<Step> _steps = new();
@@ -25,7 +30,7 @@ internal sealed class ForestSink : TreeSink
 
     public List<GraphChunk> Chunks { get; } = [];
 
-    /// <summary>Ask for it only once all is read.</summary>
+    /// <summary>The labels in use. They are computed once, so do not ask for them before reading has ended.</summary>
     public ChunkLabels Labels => field ??= _use.ToLabels(Vocabulary);
 
     public int VertexCount => _steps.Count;
@@ -90,7 +95,8 @@ internal sealed class ForestSink : TreeSink
         Lines.Add(line);
     }
 
-    // Labels are noted now, while the steps are still in the cache.
+    // Makes a chunk of the documents since the last one. Their labels are noted here, while the steps are still in the
+    // processor's cache.
     private void CloseChunk()
     {
         if (_chunkDocument == Documents.Count)

@@ -2,16 +2,18 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Joins chunks into one graph: numbers their labels together, then copies each chunk into its place.</summary>
+/// <summary>
+/// Joins chunks into one graph. It gives their labels common ids, and then copies the chunks in parallel.
+/// </summary>
 internal static class GraphAssembler
 {
     /// <summary>The longest array that .NET allows, less room for an end marker.</summary>
     private const int MaxItems = 0x7FEFFFFE;
 
-    /// <summary>Below this, starting threads costs more than they save.</summary>
+    /// <summary>With fewer vertices than this, starting threads costs more time than it saves.</summary>
     private const int ParallelVertices = 50_000;
 
-    /// <summary>The chunks must agree in direction.</summary>
+    /// <summary>Returns the joined graph. The chunks must be all directed or all undirected.</summary>
     public static DataGraph Join(List<GraphChunk> chunks, RunContext context)
     {
         if (chunks is [WholeGraphChunk only])
@@ -29,7 +31,7 @@ internal static class GraphAssembler
         return new DataGraph(graph);
     }
 
-    /// <summary>Each chunk's offset, and then the totals.</summary>
+    /// <summary>Returns the offset of each chunk, followed by the totals.</summary>
     private static ChunkOffset[] PlaceChunks(List<GraphChunk> chunks)
     {
         var offsets = new ChunkOffset[chunks.Count + 1];

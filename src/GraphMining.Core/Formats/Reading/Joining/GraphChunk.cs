@@ -2,10 +2,12 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Where a chunk's first document, vertex and edge go in the joined graph.</summary>
+/// <summary>The indexes that a chunk's first document, vertex and edge get in the joined graph.</summary>
 internal readonly record struct ChunkOffset(int Document, int Vertex, int Edge);
 
-/// <summary>Whole documents of one input, ready to be copied into a graph.</summary>
+/// <summary>
+/// A run of complete documents from one input, which <see cref="GraphAssembler"/> copies into the joined graph.
+/// </summary>
 internal abstract class GraphChunk(SinkInput input)
 {
     public SinkInput Input => input;
@@ -20,13 +22,13 @@ internal abstract class GraphChunk(SinkInput input)
 
     public abstract int EdgeCount { get; }
 
-    /// <summary>The labels that the chunk's own ids stand for. Chunks may share them.</summary>
+    /// <summary>The labels that the chunk's own ids stand for. The chunks of one sink share them.</summary>
     public abstract ChunkLabels Labels { get; }
 
     public abstract void CopyTo(GraphArrays graph, ChunkOffset at);
 }
 
-/// <summary>Leads from a chunk's label ids to those of the joined graph, which holds only labels in use.</summary>
+/// <summary>Maps a chunk's vertex and edge label ids to those of the joined graph.</summary>
 internal sealed class ChunkLabels(IReadOnlyList<string> vertexLabels, IReadOnlyList<string> edgeLabels, bool areAllUsed)
 {
     public LabelRenumbering Vertices { get; } = new(vertexLabels, areAllUsed);
@@ -34,11 +36,14 @@ internal sealed class ChunkLabels(IReadOnlyList<string> vertexLabels, IReadOnlyL
     public LabelRenumbering Edges { get; } = new(edgeLabels, areAllUsed);
 }
 
+/// <summary>Maps one list of labels to the ids of the joined graph, which holds only the labels in use.</summary>
 internal sealed class LabelRenumbering(IReadOnlyList<string> labels, bool areAllUsed)
 {
     public bool[] IsUsed { get; } = [.. Enumerable.Repeat(areAllUsed, labels.Count)];
 
-    /// <summary>The joined graph's ids, once <see cref="Join"/> has run.</summary>
+    /// <summary>
+    /// The joined graph's id for each label, or -1 for an unused one. <see cref="Join"/> fills it in.
+    /// </summary>
     public int[] Joined { get; } = new int[labels.Count];
 
     private IReadOnlyList<string> Labels => labels;

@@ -3,7 +3,7 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Applies the read options to an input that is already a graph. One that they leave alone is not copied.
+/// Applies the read options to an input that is already a graph. The graph is copied only if they change it.
 /// </summary>
 internal static class GraphRewriter
 {
@@ -23,7 +23,9 @@ internal static class GraphRewriter
         return WithEdgeOptions(graph, rules);
     }
 
-    /// <summary>An undirected edge that is to be directed leads both ways.</summary>
+    /// <summary>
+    /// Applies the direction and ignores edge labels, as asked. An undirected edge becomes two directed ones.
+    /// </summary>
     private static DataGraph WithEdgeOptions(DataGraph graph, LabelRules rules)
     {
         bool isDirected = rules.Options.IsDirected ?? graph.IsDirected;
@@ -53,7 +55,7 @@ internal static class GraphRewriter
         var ids = new int[graph.VertexCount];
         for (int document = 0; document < graph.DocumentCount; document++)
         {
-            // A tree goes with its root, as it does when its file is read.
+            // A tree whose root is excluded is dropped as a document, just as when its file is read.
             DocumentOutline found = arrays.Outlines?[document] ?? default;
             if (found.Outline is null || !isDropped[arrays.DocumentStart[document]])
             {
@@ -62,7 +64,7 @@ internal static class GraphRewriter
 
             for (int first = arrays.DocumentStart[document], i = first; i < arrays.DocumentStart[document + 1]; i++)
             {
-                // Only a graph from XML or JSON knows which of its edges mean nesting.
+                // The children of a dropped vertex are dropped too. Only a graph from XML or JSON records its nesting.
                 int parent = found.Outline?.ParentOf(found.First + i - first) ?? -1;
                 isDropped[i] |= parent >= 0 && isDropped[first + parent - found.First];
                 string label = graph.VertexLabels[arrays.VertexLabel[i]];

@@ -1,6 +1,9 @@
 namespace GraphMining.Formats;
 
-/// <summary>The elements of one file by id. Joined files repeat their ids, so a document's own come first.</summary>
+/// <summary>
+/// Finds the elements of one file by id. Concatenated files repeat their ids, so an id is looked up in the referring
+/// element's own document first.
+/// </summary>
 internal sealed class IdIndex
 {
     private readonly Dictionary<string, List<int>> _elements = new(StringComparer.Ordinal);
@@ -26,7 +29,9 @@ internal sealed class IdIndex
 
     public bool Has(string id) => _elements.ContainsKey(id);
 
-    /// <summary>The first element with this id in the referrer's document, or else in the file.</summary>
+    /// <summary>
+    /// Returns the first element with this id in the referrer's document, or else the first in the file.
+    /// </summary>
     public int Find(string id, int referrer, out bool isAmbiguous)
     {
         List<int> holders = _elements[id];

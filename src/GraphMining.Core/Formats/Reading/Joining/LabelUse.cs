@@ -3,7 +3,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Which of a vocabulary's labels the whole documents use. Others came from dropped or broken parts.</summary>
+/// <summary>
+/// Records which labels of a vocabulary occur in complete documents. The others came from dropped nodes or broken
+/// documents, and must not appear in the graph.
+/// </summary>
 internal sealed class LabelUse
 {
     private const byte AsRoot = 1;
@@ -12,7 +15,7 @@ internal sealed class LabelUse
     private byte[] _names = [];
     private bool[] _values = [];
 
-    /// <summary>Returns the greatest depth among the steps.</summary>
+    /// <summary>Marks the labels of the steps as used, and returns the greatest depth among them.</summary>
     [MethodImpl(Jit.Hot)]
     public int Note(ReadOnlySpan<Step> steps, Vocabulary vocabulary)
     {

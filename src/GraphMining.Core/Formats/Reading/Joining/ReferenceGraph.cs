@@ -3,8 +3,9 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Reads one file as a graph of its own. References may point forward, so they are first kept as attributes; at the
-/// file's end, those whose ids all exist give up their vertices for edges.
+/// Builds the graph of one XML or JSON file that has references or is to be undirected. A reference may point forward,
+/// so it is first stored as an ordinary attribute. At the end of the file, it gets an edge to each id that exists. The
+/// attribute's vertex is removed if all its ids exist.
 /// </summary>
 internal sealed class ReferenceGraph(TextInput input, FileCutter? cutter) : IReferenceGraph
 {
@@ -28,7 +29,7 @@ internal sealed class ReferenceGraph(TextInput input, FileCutter? cutter) : IRef
     public void AddReference(int element, string name, string ids) =>
         _references.Add(new Reference(element, LatestVertex, name, ids));
 
-    /// <summary>Between records: hands over those so far if a piece is due, and begins a new forest.</summary>
+    /// <summary>Hands the records so far to the cutter if it wants a piece, and then starts an empty forest.</summary>
     public void BeforeDocument()
     {
         if (cutter?.WantsPiece(Forest.Documents.Count, 2L * Forest.VertexCount) == true)
@@ -41,7 +42,9 @@ internal sealed class ReferenceGraph(TextInput input, FileCutter? cutter) : IRef
         }
     }
 
-    /// <summary>At the file's end: the graph of all that has not been handed over.</summary>
+    /// <summary>
+    /// Returns the graph of the documents that the cutter has not taken. Call it at the end of the file.
+    /// </summary>
     public DataGraph Build()
     {
         DataGraph graph = BuildPiece();
@@ -60,7 +63,7 @@ internal sealed class ReferenceGraph(TextInput input, FileCutter? cutter) : IRef
 
     private DataGraph BuildPiece()
     {
-        // A broken document's vertices are gone, and so its ids and references go too.
+        // The vertices of a broken document have been removed, so its ids and references must go too.
         _ids.RemoveAll(id => id.Element >= Forest.VertexCount);
         _references.RemoveAll(reference => reference.Element >= Forest.VertexCount);
         _hasIds |= _ids.Count > 0;
@@ -68,7 +71,7 @@ internal sealed class ReferenceGraph(TextInput input, FileCutter? cutter) : IRef
         List<(int Source, int Target, string Label)> links = Resolve(isDropped);
         DataGraph trees = CopyTrees(isDropped, out int[] newIds);
 
-        // A parent comes before its children, so the trees are stored alike whether or not they are directed.
+        // Every parent has a lower number than its children, so the same arrays serve for either direction.
         GraphArrays arrays = trees.Arrays with { IsDirected = input.Options.IsDirected ?? true };
         if (links.Count == 0)
         {

@@ -2,7 +2,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>An input that was read, or given, as a graph of its own.</summary>
+/// <summary>A chunk that is already a graph, because it was given as one or read into one.</summary>
 internal sealed class WholeGraphChunk(SinkInput input, DataGraph whole) : GraphChunk(input)
 {
     public DataGraph Graph => whole;

@@ -4,7 +4,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Something to read. Files are opened when they are read; values in memory are copied at once.</summary>
+/// <summary>
+/// An input for <see cref="GraphReader"/>: a file, a folder, a text, an object or a graph. A file is opened only when
+/// it is read, but a text, XML node or object is copied at once.
+/// </summary>
 public abstract class DataInput
 {
     private protected DataInput()
@@ -17,24 +20,26 @@ public abstract class DataInput
     /// <summary>A file of any supported format, which may be a <c>.gz</c> or <c>.zip</c> archive.</summary>
     public static DataInput FromFile(string path) => new FileInput(FilePaths.Full(path));
 
-    /// <summary>A folder's files, but for hidden ones and those of no supported format.</summary>
+    /// <summary>The files of a folder. Hidden files and files in no supported format are skipped.</summary>
     public static DataInput FromFolder(string path, bool recurse = false) =>
         new FolderInput(FilePaths.Full(path), recurse);
 
-    /// <summary>The folder or the file, whichever is there.</summary>
+    /// <summary>The folder at this path if there is one, and otherwise the file.</summary>
     public static DataInput FromPath(string path, bool recurse = false) =>
         Directory.Exists(path) ? FromFolder(path, recurse) : FromFile(path);
 
     /// <summary>Text of any supported format.</summary>
     public static DataInput FromText(string text, string name = "text") => MemoryInput.OfText(text, name);
 
-    /// <summary>A document or an element.</summary>
+    /// <summary>An XML document or element that is already in memory.</summary>
     public static DataInput FromXml(XmlNode node, string name = "xml") => MemoryInput.OfXml(node, name);
 
     /// <inheritdoc cref="FromXml(XmlNode, string)"/>
     public static DataInput FromXml(XNode node, string name = "xml") => MemoryInput.OfXml(node, name);
 
-    /// <summary>A dictionary, list or object with properties, as one document that is mapped as JSON is.</summary>
+    /// <summary>
+    /// A dictionary, a list or an object with properties. It becomes one document, as its JSON would.
+    /// </summary>
     public static DataInput FromObject(object? value, string name = "object") =>
         ObjectSnapshot.Take(value, name, ObjectModel.Plain, CancellationToken.None);
 

@@ -1,11 +1,11 @@
 namespace GraphMining.Formats;
 
-/// <summary>Replaces folders by their files, in an order that is the same on every system.</summary>
+/// <summary>Turns folders into lists of files, in the same order on every system, and names the files.</summary>
 internal static class FolderListing
 {
     /// <summary>
-    /// A folder adds no file that is also given by itself or by another folder, since <c>Get-ChildItem -Recurse</c>
-    /// lists both the folders and their files.
+    /// Replaces each folder by its files. A file that is also given directly, or by an earlier folder, is not added
+    /// again, because <c>Get-ChildItem -Recurse</c> lists both the folders and their files.
     /// </summary>
     public static List<DataInput> Expand(IEnumerable<DataInput> inputs, CancellationToken cancellation)
     {
@@ -21,7 +21,10 @@ internal static class FolderListing
             : [input])];
     }
 
-    /// <summary>Where different files would share a name, each gets its path below their common folder.</summary>
+    /// <summary>
+    /// Renames different files that have the same name, so that results can tell them apart. Each is named by its path
+    /// below the folder that they have in common.
+    /// </summary>
     public static List<DataInput> MakeNamesDistinct(List<DataInput> inputs)
     {
         var folderLengths = inputs.OfType<FileInput>().GroupBy(file => Path.GetFileName(file.Path))
@@ -60,7 +63,7 @@ internal static class FolderListing
             found.AddRange(entries.OfType<FileInfo>()
                 .Select(file => new FileInput(file.FullName) { Name = prefix + file.Name, IsListed = true }));
 
-            // Links are not followed, since they can lead in a circle.
+            // Links to folders are not followed, because they can form a cycle.
             foreach (DirectoryInfo inner in entries.OfType<DirectoryInfo>().Reverse())
             {
                 if (root.Recurse && !FileLinks.IsLink(inner))
@@ -88,7 +91,7 @@ internal static class FolderListing
         }
     }
 
-    // Outside Windows the name tells, which saves asking the system about each file.
+    // Outside Windows, a hidden file is one whose name starts with a dot. Testing that saves a system call.
     private static bool IsHidden(FileSystemInfo entry) =>
         FilePaths.IsWindows ? entry.Attributes.HasFlag(FileAttributes.Hidden) : entry.Name[0] == '.';
 }

@@ -4,7 +4,7 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// One worker's way in: opens each input, unpacks archives, and hands each text to a <see cref="ContentReader"/>.
+/// Opens the inputs of one worker, unpacks archives, and passes each text to a <see cref="ContentReader"/>.
 /// </summary>
 internal sealed class InputReader
 {
@@ -39,7 +39,9 @@ internal sealed class InputReader
         }
     }
 
-    /// <summary>Makes whatever ends the reading of one file or entry an error of its own.</summary>
+    /// <summary>
+    /// Reads one file or archive entry and reports its failure, so that the next one can still be read.
+    /// </summary>
     private static void Guard(InputOrigin origin, InputReport report, Action read)
     {
         try
@@ -91,8 +93,8 @@ internal sealed class InputReader
     }
 
     /// <summary>
-    /// Pipes and devices have no length, and opening one could wait for ever. A Windows folder holds neither, and
-    /// there a link to a file has no length.
+    /// Whether a file may be a pipe or a device, which could block for ever when opened. Those have a length of zero.
+    /// The test is off on Windows, where folders hold neither and a link to a file also has a length of zero.
     /// </summary>
     private static bool MayBeDevice(string path) =>
         !FilePaths.IsWindows && new FileInfo(path).Length == 0;
@@ -102,7 +104,7 @@ internal sealed class InputReader
         using var bytes = new InputStream(stream, _run);
         bool isGzip = bytes.Head is [0x1F, 0x8B, 8, ..];
 
-        // Office files and packages are zip files too, but nobody who lists a folder means their insides.
+        // Office files and packages are zip files too. They are unpacked only if the user named them.
         bool isZip = bytes.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]
             && (!origin.IsListed || origin.Extension == ".zip");
         if (!isGzip && !isZip)
@@ -136,7 +138,8 @@ internal sealed class InputReader
             .OrderBy(named => named.Name, StringComparer.Ordinal);
         foreach ((ZipArchiveEntry entry, string name) in entries.TakeWhile(_ => !budget.IsSpent))
         {
-            // macOS puts a file of attributes, which has the same extension, beside each file that it packs.
+            // macOS adds a "._" file of attributes beside each file that it packs. It has the same extension but no
+            // data.
             int folderLength = name.LastIndexOf('/') + 1;
             if (name.AsSpan(folderLength) is ['.', '_', ..])
             {
@@ -157,7 +160,7 @@ internal sealed class InputReader
         }
     }
 
-    // .NET Framework holds the names of entries to the rules for files on Windows.
+    // .NET Framework throws if the name of an entry is not a valid Windows file name.
     private static List<ZipArchiveEntry> EntriesOf(ZipArchive archive)
     {
         try

@@ -9,10 +9,13 @@ internal sealed class FileInput(string path) : DataInput
 {
     public string Path => path;
 
-    /// <summary>What its documents are called: its name, or its path below the folder that it was found in.</summary>
+    /// <summary>The name for its documents: the file's name, or its path below the folder that was listed.</summary>
     public string Name { get; init; } = System.IO.Path.GetFileName(path);
 
-    /// <summary>Whether it came from a listing rather than by name, and so may be of no supported format.</summary>
+    /// <summary>
+    /// Whether the file came from a listing, such as a folder or a wildcard. A listed file in no supported format is
+    /// skipped, while a file that the user named is an error.
+    /// </summary>
     public bool IsListed { get; init; }
 }
 
@@ -28,7 +31,9 @@ internal sealed class GraphInput(DataGraph graph) : DataInput
     public DataGraph Graph => graph;
 }
 
-/// <summary>An input known to be unreadable, whose error is reported in its turn.</summary>
+/// <summary>
+/// An input that is already known to be unreadable. Its error is reported in the order of the inputs.
+/// </summary>
 internal sealed class FailedInput(GraphMiningException error) : DataInput
 {
     public GraphMiningException Error => error;
@@ -41,7 +46,7 @@ internal sealed class MemoryInput(byte[] utf8, InputOrigin origin) : DataInput
 
     public InputOrigin Origin => origin;
 
-    /// <summary>What was lost in copying the value.</summary>
+    /// <summary>A warning about anything that was lost when the value was copied.</summary>
     public string? Warning { get; init; }
 
     public static MemoryInput OfText(string text, string name, string? path = null) =>

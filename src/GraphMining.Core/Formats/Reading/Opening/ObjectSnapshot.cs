@@ -9,20 +9,22 @@ using System.Xml;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// Copies an object as JSON, so that it maps as JSON does and can be read later on any thread. A value that lies on
-/// a cycle is followed once, and is a leaf wherever it comes again.
+/// Copies an object as JSON, so that it gives the same graph as JSON and can be read later on any thread. A value that
+/// is part of a cycle is followed once, and becomes a leaf wherever it occurs again.
 /// </summary>
 internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
 {
     /// <summary>
-    /// How deep objects that are not mere data are followed: their properties can make new ones for ever.
+    /// Objects other than plain data are followed only this deep, because their properties can create new objects
+    /// without end.
     /// </summary>
     private const int ObjectLevels = 2;
 
     private readonly Stack<Container> _open = new();
 
     /// <summary>
-    /// The open values with their depths, and the closed ones on cycles with the depth that those reach.
+    /// The values that must not be followed again. An open value maps to its depth. A closed value on a cycle maps to
+    /// the least depth that it leads back to.
     /// </summary>
     private readonly Dictionary<object, int> _onCycleOrOpen = new(new IdentityComparer());
     private bool _hasCycle;
@@ -175,7 +177,7 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
     private sealed record Container(
         object Value, IEnumerator<KeyValuePair<string, object?>> Rest, bool IsArray, int ObjectLevel)
     {
-        /// <summary>The least depth of a value that something inside it leads back to.</summary>
+        /// <summary>The least depth of an open value that something inside this container refers to.</summary>
         public int Reaches { get; set; } = int.MaxValue;
     }
 

@@ -3,7 +3,7 @@ using System.IO.Compression;
 
 namespace GraphMining.Formats;
 
-/// <summary>The bytes that one archive, with all that is nested in it, may still unpack to.</summary>
+/// <summary>Limits the bytes that one archive may unpack to, including the archives nested in it.</summary>
 internal sealed class UnpackBudget(long archiveSize)
 {
     private readonly long _limit = ReadLimits.Decompression(archiveSize);
@@ -22,7 +22,7 @@ internal sealed class UnpackBudget(long archiveSize)
     }
 }
 
-/// <summary>What comes out of an archive, held to its budget.</summary>
+/// <summary>The unpacked bytes of an archive. Reading throws once they exceed the budget.</summary>
 internal abstract class UnpackedStream(Stream unpacker, UnpackBudget budget) : ForwardStream
 {
     protected long Unpacked { get; private set; }
@@ -43,8 +43,9 @@ internal abstract class UnpackedStream(Stream unpacker, UnpackBudget budget) : F
 }
 
 /// <summary>
-/// <see cref="GZipStream"/> ends quietly where its file is cut off. A whole file ends with the length of its last
-/// member, so four last bytes that name more than was unpacked betray the cut.
+/// Unpacks gzip and detects a truncated file, which <see cref="GZipStream"/> does not report. The last four bytes of a
+/// complete file hold the unpacked length of its last member. If they give more than was unpacked, the file is
+/// truncated.
 /// </summary>
 internal sealed class GunzippedStream : UnpackedStream
 {
@@ -77,7 +78,7 @@ internal sealed class GunzippedStream : UnpackedStream
             throw new InvalidDataException("It is cut off, or has other data after its end.");
         }
 #else
-        // .NET Framework also ends quietly after the first member, so here that must be the last.
+        // .NET Framework silently stops after the first member, so that member must account for the whole length.
         if (lastLength != unchecked((uint)Unpacked))
         {
             throw new InvalidDataException(
@@ -86,6 +87,7 @@ internal sealed class GunzippedStream : UnpackedStream
 #endif
     }
 
+    /// <summary>Passes a stream through and remembers its last four bytes.</summary>
     private sealed class TailKeeper(Stream source) : ForwardStream
     {
         public uint Tail { get; private set; }

@@ -4,12 +4,13 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Formats;
 
-/// <summary>A zip file's entry, checked against its CRC-32, which <see cref="ZipArchive"/> leaves undone.</summary>
+/// <summary>Unpacks an entry of a zip file and checks its CRC-32, which <see cref="ZipArchive"/> does not do.</summary>
 internal sealed class ZipEntryStream(ZipArchiveEntry entry, UnpackBudget budget) : UnpackedStream(entry.Open(), budget)
 {
     private const uint Polynomial = 0xEDB88320;
 
-    // For each byte, its remainder when 0 to 7 more follow, so that eight are taken at once.
+    // The eight tables of the slicing-by-8 method, which takes eight bytes a step. Table k holds the remainder of each
+    // byte followed by k zero bytes.
     private static readonly uint[] Remainders = MakeRemainders();
 
     private uint _remainder = uint.MaxValue;
@@ -17,7 +18,7 @@ internal sealed class ZipEntryStream(ZipArchiveEntry entry, UnpackBudget budget)
 #if NET
     private uint? Expected => entry.Crc32;
 #else
-    // .NET Framework has it only as a field.
+    // .NET Framework has no public property for the checksum, so its private field is read.
     private uint? Expected => typeof(ZipArchiveEntry)
         .GetField("_crc32", System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)
         ?.GetValue(entry) as uint?;
