@@ -6,13 +6,16 @@ using GraphMining.Summaries;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// Makes candidates size by size from frequent structures alone, as Apriori does. All are in canonical form.
+/// Generates candidate structures level by level, as Apriori does. A level holds the structures with one number of
+/// edges, and a structure is a candidate only if all its substructures in the level below are frequent. No data is
+/// needed, so this runs on the machine that asks. All candidates are in canonical form.
 /// </summary>
 internal sealed class CandidateLevels(Alphabet alphabet, MiningRequest request, CancellationToken cancellation)
 {
     private const int Loop = -1;
 
-    // For each vertex label, the arcs of frequent edges. The neighbour only tells a loop from any other edge.
+    // For each vertex label, the arcs of the frequent edges at it. An arc's Neighbor is Loop for a self-loop and 0 for
+    // any other edge.
     private ILookup<int, Arc>? _arcs;
 
     /// <summary>The connected structures that are left when one edge is taken away.</summary>
@@ -21,11 +24,17 @@ internal sealed class CandidateLevels(Alphabet alphabet, MiningRequest request, 
         : Enumerable.Range(0, structure.EdgeCount)
             .Select(edge => EdgeRemoval.Without(structure, edge)).OfType<StructureGraph>().Select(CanonicalForm.Of);
 
-    /// <summary>The candidates of one edge. An undirected edge can give each of its ends two images.</summary>
+    /// <summary>
+    /// The first level. An edge type needs only half the threshold as its count, because one undirected edge can give
+    /// each of its ends two images.
+    /// </summary>
     public IEnumerable<StructureGraph> Edges(GraphSummary summary) =>
         Forms(summary.Edges.Where(edge => 2 * edge.Count >= request.MinimumSupport).SelectMany(StructuresOf));
 
-    /// <summary>The candidates with one edge more than a whole level. The first given is that of one edge.</summary>
+    /// <summary>
+    /// The candidates with one edge more than the frequent structures in <paramref name="level"/>. The first call must
+    /// pass the frequent single edges, because all later candidates are built from those.
+    /// </summary>
     public IEnumerable<StructureGraph> After(List<StructureGraph> level)
     {
         _arcs ??= level.SelectMany(Ends).Distinct().ToLookup(end => end.Label, end => end.Arc);
@@ -33,7 +42,7 @@ internal sealed class CandidateLevels(Alphabet alphabet, MiningRequest request, 
         return Forms(level.SelectMany(Extensions)).Where(candidate => OneEdgeSmaller(candidate).All(frequent.Contains));
     }
 
-    /// <summary>The distinct canonical forms of those that are within the limits.</summary>
+    /// <summary>The distinct canonical forms of the structures that are within the request's limits.</summary>
     public IEnumerable<StructureGraph> Forms(IEnumerable<StructureGraph> structures)
     {
         var seen = new HashSet<StructureGraph>();
@@ -61,7 +70,7 @@ internal sealed class CandidateLevels(Alphabet alphabet, MiningRequest request, 
         }
     }
 
-    // An edge between two of the structure's vertices is offered at the later one.
+    // An edge between two of the structure's own vertices is generated once, at the higher-numbered one.
     private IEnumerable<StructureGraph> Extensions(StructureGraph structure)
     {
         Arc[][] present = structure.Arcs();

@@ -4,8 +4,9 @@ using System.IO.Compression;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// A message between machines: gzip of a length, that many bytes of JSON, and then any summary or schema in its own
-/// stored format. Both ends run the same build, so nothing here needs to stay readable.
+/// Packs and unpacks a message between machines. A message is gzip of three things: a length, that many bytes of JSON,
+/// and optionally a summary or schema in its own stored format. Both ends run the same build and no message is stored,
+/// so this format may change freely.
 /// </summary>
 internal static class Envelope
 {

@@ -7,12 +7,13 @@ using GraphMining.Summaries;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// Files that are larger than the memory budget, as a series of graphs that each fit it. A partition ends between any
-/// two documents, inside a file or not, and one pass over the files yields all the partitions in turn.
+/// Presents files that are larger than the memory budget as a series of graphs, the partitions, that each fit it. A
+/// partition can end between any two documents, even inside a file. One pass over the files yields all partitions in
+/// turn. Sizes are counted in items, where an item is a vertex or an edge.
 /// </summary>
 internal sealed class FilePartitions
 {
-    // Of a vertex or an edge, in a graph with its adjacency and a miner's index.
+    // The memory that an item takes in a graph, including its adjacency lists and a miner's index.
     private const int BytesForEachItem = 64;
     private const int PiecesInAPortion = 8;
     private const int LargestPiece = 1 << 16;
@@ -32,20 +33,25 @@ internal sealed class FilePartitions
         (_inputs, _reading) = ([.. inputs.Select(input => input.CutBy(_cuts))], reading);
     }
 
-    /// <summary>About how many there are.</summary>
+    /// <summary>The approximate number of partitions. It is known after <see cref="Summarize"/>.</summary>
     public long Count => CountFor(_items);
 
-    /// <summary>Whether most of the data is one thing that cannot be cut, so that partitions would save little.</summary>
+    /// <summary>
+    /// Whether over half of the data is one piece that cannot be cut, so that partitions would save little memory.
+    /// </summary>
     public bool IsMostlyOnePiece => _cuts.Largest.Size > _items / 2;
 
-    /// <summary>The first pass, which reports on the files and settles where they can be cut.</summary>
+    /// <summary>
+    /// The first pass over the files. It reports their errors and warnings, and finds out where they can be cut.
+    /// </summary>
     public GraphSummary Summarize(int? level, RunContext context)
     {
         GraphSummary summary;
         ConcurrentQueue<Action> reports;
         do
         {
-            // What a pass with a wrong cut reports may be wrong too.
+            // A cut is wrong if a reference turns out to cross it, and the pass is then repeated. Reports are held
+            // back, because a wrong cut can cause false ones.
             (reports, _cuts.HasCutWrongly) = (new(), false);
             summary = GraphSummary.Read(_inputs, _reading, level, context with
             {
@@ -60,7 +66,10 @@ internal sealed class FilePartitions
         return summary;
     }
 
-    /// <summary>A later pass. One thread reads, so one partition is held at a time, and each pass has the same.</summary>
+    /// <summary>
+    /// A later pass, which hands each partition to <paramref name="take"/>. It reads on one thread, so that only one
+    /// partition is in memory at a time and every pass makes the same partitions.
+    /// </summary>
     public void ForEach(Action<DataGraph> take, RunContext context)
     {
         var sink = new PartitionSink(_cuts, _isDirected, NextSize, TakeOrEscape, context);
@@ -89,10 +98,11 @@ internal sealed class FilePartitions
         }
     }
 
-    // A partition can overshoot by one piece.
+    // A partition can exceed its target size by one piece of a file, so room is left for that.
     private long CountFor(long items) => 1 + (Math.Max(0, items - 1) / (_mostItems - _cuts.PieceSize));
 
-    // What is left is shared out evenly, since a small last partition would have a low threshold and propose everything.
+    // The remaining items are divided evenly. A small last partition would get a very low share of the threshold, and
+    // would propose nearly everything.
     private long NextSize(long done) => Math.Max(1, _items - done) / CountFor(_items - done);
 
     private void WarnIfOverBudget(RunContext context)
@@ -106,6 +116,8 @@ internal sealed class FilePartitions
         }
     }
 
-    /// <summary>Carries an error past the reader, which would take it for a fault of the file.</summary>
+    /// <summary>
+    /// Carries an error of the caller's through the reader, which would otherwise report it as a fault of the file.
+    /// </summary>
     private sealed class EscapeException(GraphMiningException error) : Exception(error.Message, error);
 }

@@ -5,11 +5,12 @@ using GraphMining.Summaries;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// The shards of a collection, asked together. A shard that fails is dropped and the work starts over without it, so a
-/// result is always exact for the shards that remain.
+/// All the shards of a collection. In a round, the fleet asks every shard the same question and waits for the answers.
+/// If a shard fails, it is dropped and the work starts over, so a result is always exact for the shards that remain.
 /// </summary>
 /// <param name="shards">The shards.</param>
-/// <param name="mayLoseShards">Whether to go on without a shard that fails, as with machines, or to end there.</param>
+/// <param name="mayLoseShards">True to go on without a shard that fails, as with machines. False to throw its
+/// error.</param>
 internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
 {
     private const int MostNamed = 20;
@@ -21,8 +22,9 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
     /// <summary>The shards that have not failed.</summary>
     public IReadOnlyList<IShard> Shards => _shards;
 
-    /// <summary>Null when no shard answers.</summary>
-    public GraphSummary? Summarize(int? level, RunContext context) => WithMergedSummary(level, context, summary => summary);
+    /// <summary>The merged summary of all shards, or null if none answers.</summary>
+    public GraphSummary? Summarize(int? level, RunContext context) =>
+        WithMergedSummary(level, context, summary => summary);
 
     public DocumentSchema? InferSchema(SchemaOptions options, RunContext context)
     {
@@ -32,8 +34,8 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
     }
 
     /// <summary>
-    /// Runs work that has the merged summary and may ask more rounds, again if a shard fails in one of them. Null when
-    /// no shard is left.
+    /// Gets every shard's summary and passes the merged summary to <paramref name="work"/>, which may ask further
+    /// rounds. If a shard fails in one of those, the work is run again without it. Returns null if no shard is left.
     /// </summary>
     public T? WithMergedSummary<T>(int? level, RunContext context, Func<GraphSummary, T> work)
         where T : class
@@ -70,7 +72,10 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
 
     public Totals TotalsOf(IShard shard) => Totals.Of(_summaries[shard]);
 
-    /// <summary>A round after the summaries, in which every shard must still have the same data.</summary>
+    /// <summary>
+    /// Asks one round from within <see cref="WithMergedSummary"/>. A shard fails if the totals of its answer differ
+    /// from those of its summary.
+    /// </summary>
     public List<T> Round<T>(string activity, Func<IShard, Task<T>> question, Func<T, Totals> totals, RunContext context)
     {
         int asked = _shards.Count;
@@ -115,7 +120,7 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
         return answers;
     }
 
-    // Held back until the end, when it is known what the result covers.
+    // Failures are reported at the end, because only then can the error say which shards the result covers.
     private void ReportLosses(RunContext context)
     {
         string names = string.Join(", ", _shards.Take(MostNamed).Select(shard => shard.Name));

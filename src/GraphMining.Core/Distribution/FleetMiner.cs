@@ -6,19 +6,24 @@ using GraphMining.Summaries;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// Mines a collection exactly with no part seeing another's documents.
+/// Mines a collection exactly, although no shard sees the documents of another. This is the Partition algorithm
+/// (Savasere, Omiecinski and Navathe, "An Efficient Algorithm for Mining Association Rules in Large Databases", VLDB
+/// 1995), applied to graphs.
 /// <list type="number">
-/// <item>The threshold is shared out so that what reaches it overall must reach its share in some part, and each part
-/// proposes what does (Savasere, Omiecinski and Navathe).</item>
-/// <item>Every part counts every proposal, in one round unless they are very many.</item>
-/// <item><c>Closed</c> and <c>Maximal</c> are decided on the sums, since a structure can be closed overall and in no
-/// part.</item>
-/// <item>What is kept is put in one machine's order: <see cref="GastonOrder"/>, or that of a
-/// <see cref="SortingSink"/>.</item>
+/// <item>Each shard gets a share of the threshold in proportion to its size. A structure that is frequent overall must
+/// reach the share of at least one shard. Each shard proposes the structures that reach its share.</item>
+/// <item>Every shard counts every proposal, and the counts are added up.</item>
+/// <item><c>Closed</c> and <c>Maximal</c> are decided on the sums, because a structure can be closed overall although
+/// it is closed in no shard.</item>
+/// <item>The results are put in the order that the plan's miner gives on one machine.</item>
 /// </list>
-/// <c>MinimumImage</c> can be high overall and low in every part, and a small part's share can be so low that it
-/// proposes everything or runs out of memory. Then the candidates are grown here instead, one round for each number
-/// of edges.
+/// For example, with a threshold of 10 documents, shards of 60 and 40 documents get shares of 6 and 4. A structure that
+/// neither proposes is in at most 5 + 3 = 8 documents, so it is not frequent.
+/// <para>
+/// Proposals fail in two cases. <c>MinimumImage</c> can be high overall and low in every shard, and a small shard's
+/// share can be so low that it proposes too much. <see cref="CandidateLevels"/> then generates the candidates instead,
+/// and they are counted in one round for each number of edges.
+/// </para>
 /// </summary>
 internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningRequest request, RunContext context)
 {
@@ -27,11 +32,14 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
 
     private readonly Alphabet _alphabet = summary.CountsOf(context).Alphabet;
 
-    // By canonical form.
+    // The frequent structures found so far, keyed by their canonical forms.
     private readonly Dictionary<StructureGraph, Tally> _frequent = [];
     private int _candidates;
 
-    /// <summary>What the request keeps, in the order that one machine with all the data would give.</summary>
+    /// <summary>
+    /// Returns the structures that the request keeps. The shards propose with <paramref name="algorithm"/>, and the
+    /// plan decides the order.
+    /// </summary>
     public List<MinedStructure> Mine(MiningPlan plan, MiningAlgorithm algorithm)
     {
         if (request.Measure == SupportMeasure.Instance)
@@ -41,7 +49,7 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
                 + "-SupportMeasure");
         }
 
-        NoteLoneVertices();
+        AddLoneVertices();
         if (request.MaximumEdges > 0)
         {
             FindLarger(algorithm);
@@ -54,8 +62,8 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
                 kept.ConvertAll(WithTally), ResultOrder.SupportThenSizeThenPattern, context.Cancellation);
         }
 
-        List<StructureGraph> cover = request.Keep == KeepRule.All ? Kept(KeepRule.Maximal) : kept;
-        return GastonOrder.Arrange(kept, cover, summary, request, context).ConvertAll(WithTally);
+        List<StructureGraph> largest = request.Keep == KeepRule.All ? Kept(KeepRule.Maximal) : kept;
+        return GastonOrder.Arrange(kept, largest, summary, request, context).ConvertAll(WithTally);
 
         MinedStructure WithTally(StructureGraph found) => new(found, _frequent[found]);
     }
@@ -63,12 +71,12 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     private static GraphMiningException Refusal(string reason) =>
         GraphMiningException.BadRequest("NoExactAnswer", $"This search has no exact answer in parts: {reason}.");
 
-    private void NoteLoneVertices()
+    private void AddLoneVertices()
     {
         foreach ((string label, long count, long documents) in summary.Vertices)
         {
             var tally = new Tally(request.Measure == SupportMeasure.Document ? documents : count, documents);
-            Note(StructureGraph.Lone(_alphabet, _alphabet.VertexLabels.Find(label)), tally);
+            AddIfFrequent(StructureGraph.Lone(_alphabet, _alphabet.VertexLabels.Find(label)), tally);
         }
     }
 
@@ -88,7 +96,8 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
         }
     }
 
-    // Parts that are unlike each other propose mostly what is rare overall, and counting costs more than a round does.
+    // Shards that differ from each other mostly propose structures that are rare overall. If there are many proposals,
+    // extra rounds cost less than counting them all, so they are counted by size and pruned as in Apriori.
     private void CountProposed(List<StructureGraph> proposed, CandidateLevels levels)
     {
         string counting = $"Counting the {Wording.Count(proposed.Count, "structure")} that some part finds frequent";
@@ -102,18 +111,18 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
         context.Verbose($"{counting}, size by size, less those that hold a rare one.");
         foreach (var size in proposed.GroupBy(one => one.EdgeCount).OrderBy(size => size.Key))
         {
-            if (KeepFrequent(levels.Forms(size).Where(HasFrequentParts)).Count == 0)
+            if (KeepFrequent(levels.Forms(size).Where(HasFrequentSubstructures)).Count == 0)
             {
                 return;
             }
         }
 
-        // Under EdgeDisjoint a rare label can have frequent edges.
-        bool HasFrequentParts(StructureGraph candidate) =>
+        // Single edges are always counted, because under EdgeDisjoint an edge can be frequent while its label is rare.
+        bool HasFrequentSubstructures(StructureGraph candidate) =>
             candidate.EdgeCount == 1 || CandidateLevels.OneEdgeSmaller(candidate).All(_frequent.ContainsKey);
     }
 
-    // Null when some part cannot list its own, or when they are too many together.
+    // Returns null if a shard gave up on its proposals, or if there are too many in all.
     private List<StructureGraph>? Proposals(MiningAlgorithm algorithm)
     {
         List<Proposal> proposals = fleet.Round("Finding candidates", Propose, proposal => proposal.Totals, context);
@@ -128,8 +137,8 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
             return PatternParser.Parse(pattern).In(_alphabet);
         }
 
-        Task<Proposal> Propose(IShard part) =>
-            part.Propose(Proposer.ShareOf(request, fleet.TotalsOf(part), Totals.Of(summary)), algorithm, context);
+        Task<Proposal> Propose(IShard shard) =>
+            shard.Propose(Proposer.ShareOf(request, fleet.TotalsOf(shard), Totals.Of(summary)), algorithm, context);
     }
 
     private List<StructureGraph> KeepFrequent(IEnumerable<StructureGraph> candidates)
@@ -154,10 +163,10 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
                 $"The work budget for {request.Measure} ran out on some structures, which are taken to be infrequent.");
         }
 
-        return [.. counted.Select(candidate => candidate.Graph).Where((candidate, i) => Note(candidate, tallies[i]))];
+        return [.. counted.Select(one => one.Graph).Where((candidate, i) => AddIfFrequent(candidate, tallies[i]))];
     }
 
-    private bool Note(StructureGraph structure, Tally tally)
+    private bool AddIfFrequent(StructureGraph structure, Tally tally)
     {
         if (tally.Support >= request.MinimumSupport)
         {
@@ -167,20 +176,21 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
         return tally.Support >= request.MinimumSupport;
     }
 
-    // The frequent structures that the rule does not drop for one with one edge more.
+    // Applies a keep rule. A frequent structure is dropped if one with one more edge is frequent (Maximal) or has the
+    // same support (Closed).
     private List<StructureGraph> Kept(KeepRule rule)
     {
-        var outdone = new HashSet<StructureGraph>();
+        var dropped = new HashSet<StructureGraph>();
         foreach (var larger in rule == KeepRule.All ? [] : _frequent)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            outdone.UnionWith(
-                CandidateLevels.OneEdgeSmaller(larger.Key).Where(smaller => YieldsTo(smaller, larger.Value.Support)));
+            dropped.UnionWith(
+                CandidateLevels.OneEdgeSmaller(larger.Key).Where(one => IsSubsumed(one, larger.Value.Support)));
         }
 
-        return [.. _frequent.Keys.Where(found => !outdone.Contains(found))];
+        return [.. _frequent.Keys.Where(found => !dropped.Contains(found))];
 
-        bool YieldsTo(StructureGraph smaller, long support) => rule == KeepRule.Maximal
+        bool IsSubsumed(StructureGraph smaller, long support) => rule == KeepRule.Maximal
             || (_frequent.TryGetValue(smaller, out Tally tally) && tally.Support == support);
     }
 }

@@ -5,13 +5,19 @@ using GraphMining.Support;
 
 namespace GraphMining.Distribution;
 
-/// <summary>Searches and counts over many machines, in as few rounds as are exact.</summary>
+/// <summary>
+/// Finds or counts structures on many machines. The merged summary answers what it can, and further rounds are asked
+/// only where it cannot give the exact answer.
+/// </summary>
 internal static class FleetSearch
 {
-    /// <summary>The time limit is each machine's for each answer, and then the search's in the summary.</summary>
+    /// <summary>
+    /// Finds frequent structures. The time limit applies to each answer of each machine, and then once more to the
+    /// search of the merged summary.
+    /// </summary>
     public static SearchOutcome Find(Fleet machines, MiningOptions options, Action<Structure> emit, RunContext context)
     {
-        // A survey starts over when a machine is lost, so nothing is emitted until it has ended.
+        // Prepare runs again when a machine is lost, so it emits nothing. It returns the step that does.
         return machines.WithMergedSummary(level: null, context, Prepare)?.Invoke() ?? SearchOutcome.Complete;
 
         Func<SearchOutcome> Prepare(GraphSummary summary)
@@ -28,12 +34,12 @@ internal static class FleetSearch
         }
     }
 
-    /// <summary>Each structure with its support on all machines together, less those below the minimum.</summary>
+    /// <summary>Counts each structure on all machines together, and leaves out those below the minimum.</summary>
     public static IReadOnlyList<Structure> Measure(
         Fleet machines, IReadOnlyList<Structure> structures, SupportMeasure? measure, SupportThreshold? minimum,
         RunContext context)
     {
-        // A survey starts over when a machine is lost, but each structure is reported on once.
+        // CountAll runs again when a machine is lost. This list is kept so that no error is reported twice.
         List<Structure>? comparable = null;
         return machines.WithMergedSummary(level: null, context, CountAll) ?? [];
 
@@ -60,7 +66,8 @@ internal static class FleetSearch
         }
     }
 
-    // A structure that cannot be compared with the data is an error here, where it costs no machine.
+    // A structure that does not suit the data, such as an undirected one for directed data, is reported here. If it
+    // were sent, every machine would fail on it and be dropped.
     private static bool CanCompare(Structure structure, GraphSummary summary, RunContext context)
     {
         context.Cancellation.ThrowIfCancellationRequested();

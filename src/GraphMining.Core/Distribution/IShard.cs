@@ -6,7 +6,9 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Distribution;
 
-/// <summary>How much data an answer is about. If a shard's totals change between rounds, so have its files.</summary>
+/// <summary>
+/// The size of the data that an answer covers. If a shard's totals change between rounds, its files have changed.
+/// </summary>
 internal sealed record Totals(long Documents, long Vertices, long Edges)
 {
     public static Totals None { get; } = new(0, 0, 0);
@@ -20,16 +22,19 @@ internal sealed record Totals(long Documents, long Vertices, long Edges)
         new(Documents + other.Documents, Vertices + other.Vertices, Edges + other.Edges);
 }
 
-/// <summary>The patterns that may be frequent in one shard; null when it cannot list them.</summary>
+/// <summary>
+/// The patterns that reach a shard's share of the threshold. They are null if the shard gave up listing them.
+/// </summary>
 internal sealed record Proposal(Totals Totals, IReadOnlyList<string>? Patterns);
 
 /// <summary>
-/// One shard's count of one structure. <paramref name="Terms"/> add up across shards, and the least sum is the support:
-/// one term for each vertex under <c>MinimumImage</c>, and a single term under the other measures.
+/// One shard's count of one structure. The <paramref name="Terms"/> are added up across shards, and the least of the
+/// sums is the support. Under <c>MinimumImage</c> there is a term for each vertex, which is its number of images. Under
+/// the other measures the only term is the support.
 /// </summary>
 internal sealed record ShardCount(long[] Terms, long Documents, bool IsExact)
 {
-    /// <summary>A sum that no number holds stops at the largest, and is not exact.</summary>
+    /// <summary>Adds two counts. A sum that would overflow stops at the largest value and is marked inexact.</summary>
     public ShardCount Plus(ShardCount other)
     {
         long[] terms = [.. Terms.Zip(other.Terms, (own, more) => own + Math.Min(more, long.MaxValue - own))];
@@ -39,9 +44,13 @@ internal sealed record ShardCount(long[] Terms, long Documents, bool IsExact)
     public Tally ToTally() => new(Terms.Min(), Documents, IsExact);
 }
 
+/// <summary>A shard's counts of some structures, in the order in which they were asked for.</summary>
 internal sealed record Counting(Totals Totals, IReadOnlyList<ShardCount> Counts);
 
-/// <summary>The files of one machine. It is summarized before it is asked to propose or count.</summary>
+/// <summary>
+/// The documents of a collection that are on one machine. A shard must be summarized before it is asked to propose or
+/// count.
+/// </summary>
 internal interface IShard
 {
     string Name { get; }
@@ -50,7 +59,10 @@ internal interface IShard
 
     Task<DocumentSchema> InferSchema(SchemaOptions options, RunContext context);
 
-    /// <summary>Every structure that is frequent here, whatever the request would keep.</summary>
+    /// <summary>
+    /// Lists every structure that is frequent in this shard. It ignores the request's keep rule, which can only be
+    /// decided for all shards together.
+    /// </summary>
     Task<Proposal> Propose(MiningRequest request, MiningAlgorithm algorithm, RunContext context);
 
     Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context);

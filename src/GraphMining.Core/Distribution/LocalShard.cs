@@ -8,11 +8,15 @@ using GraphMining.Support;
 
 namespace GraphMining.Distribution;
 
-/// <summary>Files on this machine. Its tasks are done when they are returned.</summary>
+/// <summary>
+/// A shard whose files are on this machine. Its methods do their work before they return their tasks.
+/// </summary>
 /// <param name="inputs">The files.</param>
 /// <param name="reading">How to read them.</param>
-/// <param name="partitions">Null if there is room for their graph, which is then kept from one round to the next.</param>
-internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions reading, FilePartitions? partitions = null) : IShard
+/// <param name="partitions">The same files in partitions, or null if their whole graph fits in memory. A whole graph is
+/// kept between rounds.</param>
+internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions reading, FilePartitions? partitions)
+    : IShard
 {
     private Totals _summarized = Totals.None;
     private DataGraph? _graph;
@@ -49,16 +53,17 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
         }
     }
 
-    /// <summary>How many terms a count of the structure has.</summary>
+    /// <summary>How many <see cref="ShardCount.Terms"/> a count of the structure has.</summary>
     public static int TermsOf(Structure structure, SupportMeasure measure) =>
         measure == SupportMeasure.MinimumImage ? structure.VertexCount : 1;
 
     private static ShardCount Absent(Structure structure, SupportMeasure measure) =>
         new(new long[TermsOf(structure, measure)], 0, IsExact: true);
 
-    private static ShardCount Count(Structure structure, DataGraph graph, SupportMeasure measure, SupportCounter counter)
+    private static ShardCount Count(
+        Structure structure, DataGraph graph, SupportMeasure measure, SupportCounter counter)
     {
-        // Terms go by the public vertex ids, on which all machines agree.
+        // There is one term for each vertex, so the vertices get their public numbers, on which all machines agree.
         StructureGraph numbered = measure == SupportMeasure.MinimumImage ? structure.Numbered : structure.Graph;
         ShardCount absent = Absent(structure, measure);
         if (graph.VertexCount == 0 || numbered.In(Alphabet.Of(graph)) is not { } own)
@@ -80,7 +85,7 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
         return new(images, counter.Documents(candidates, images.Min()), IsExact: true);
     }
 
-    // The summary came first, and told of every file that cannot be read.
+    // The files are read quietly, because the pass that made the summary has reported their errors already.
     private Totals ForEachGraph(Action<DataGraph> take, RunContext context)
     {
         Totals totals = Totals.None;

@@ -5,7 +5,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Distribution;
 
-/// <summary>The members of messages. Each writer stands beside the reader that checks what it wrote.</summary>
+/// <summary>
+/// Writes and reads the JSON members of messages. Each writer is followed by the reader that checks what it wrote.
+/// </summary>
 internal static class MessageFields
 {
     private const long LargestTotal = 1L << 44;

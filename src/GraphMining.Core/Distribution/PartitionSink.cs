@@ -3,11 +3,15 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Distribution;
 
-/// <summary>Gathers what is read into graphs of whole documents, and hands each over when it is full.</summary>
-/// <param name="cuts">Learns of the largest document.</param>
-/// <param name="isDirected">The direction of the data. An input of the other was refused, and is left out.</param>
-/// <param name="nextSize">The vertices and edges at which a graph is full, given those of all before it.</param>
-/// <param name="take">Takes each graph.</param>
+/// <summary>
+/// Collects the documents that are read into partitions, and hands over each partition as a graph when it is full.
+/// </summary>
+/// <param name="cuts">The plan for cutting files. It is told each document's size, to remember the largest.</param>
+/// <param name="isDirected">Whether the data is directed. Inputs that differ were reported in the first pass, and are
+/// skipped.</param>
+/// <param name="nextSize">Given the vertices and edges handed over so far, returns how many the next partition should
+/// have.</param>
+/// <param name="take">Receives each partition.</param>
 /// <param name="context">How to run.</param>
 internal sealed class PartitionSink(
     CutPlan cuts, bool isDirected, Func<long, long> nextSize, Action<DataGraph> take, RunContext context) : TreeSink
@@ -55,7 +59,7 @@ internal sealed class PartitionSink(
 
     public override void AbandonDocument() => Forest.AbandonDocument();
 
-    /// <summary>Hands over what it holds, if anything.</summary>
+    /// <summary>Hands over the current partition, unless it is empty.</summary>
     public void Flush()
     {
         DataGraph? partition = Join();

@@ -5,8 +5,8 @@ using GraphMining.Structures;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// Gathers what may be frequent in a part, from one or more graphs of it. It gives up if that is too much to list, or
-/// to search for within the memory budget; candidates are then grown size by size, which needs only counts.
+/// Mines one shard, graph by graph, for the structures that reach its share of the threshold. It gives up if they are
+/// too many or if the search runs out of memory. <see cref="FleetMiner"/> then generates the candidates itself.
 /// </summary>
 internal sealed class Proposer(MiningRequest request, MiningAlgorithm algorithm, Totals whole, RunContext context)
 {
@@ -16,7 +16,8 @@ internal sealed class Proposer(MiningRequest request, MiningAlgorithm algorithm,
     private HashSet<string>? _patterns = new(StringComparer.Ordinal);
 
     /// <summary>
-    /// The request for some of the data. What stays below its share everywhere adds up to less than the threshold.
+    /// The same request with the threshold scaled down to some of the data. The shares are rounded so that supports
+    /// that stay below their share everywhere add up to less than the whole threshold.
     /// </summary>
     public static MiningRequest ShareOf(MiningRequest request, Totals some, Totals whole)
     {
@@ -42,7 +43,9 @@ internal sealed class Proposer(MiningRequest request, MiningAlgorithm algorithm,
         _patterns = _patterns.Count <= MostProposed ? _patterns : null;
     }
 
-    /// <summary>The patterns; null if it gave up, and then what its searches warned of no longer matters.</summary>
+    /// <summary>
+    /// Returns the patterns, or null if it gave up. In that case the warnings of its searches are dropped too.
+    /// </summary>
     public string[]? Finish()
     {
         if (_patterns is null)

@@ -7,12 +7,12 @@ using GraphMining.Summaries;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// The files of another machine, where a <see cref="ShardServer"/> answers. What comes back is only data: bounded in
-/// size, checked against the question, and never run.
+/// A shard on another machine, where a <see cref="ShardServer"/> answers. An answer is not trusted: its size is
+/// limited, it is checked against the question, and nothing in it is ever run.
 /// </summary>
-/// <param name="name">What errors call the machine.</param>
-/// <param name="reading">How it reads its files.</param>
-/// <param name="exchange">Carries a message there and its answer back, or fails naming the machine.</param>
+/// <param name="name">The machine's name, for errors.</param>
+/// <param name="reading">How the machine reads its files.</param>
+/// <param name="exchange">Sends a message and returns the answer, or throws an error that names the machine.</param>
 internal sealed class RemoteShard(
     string name, ReadOptions reading, Func<byte[], CancellationToken, Task<byte[]>> exchange) : IShard
 {
@@ -25,7 +25,7 @@ internal sealed class RemoteShard(
 
     public string Name => name;
 
-    /// <summary>The bytes of files past which the machine reads them in partitions.</summary>
+    /// <summary>If the machine's files have more bytes than this, it reads them in partitions.</summary>
     public long DataBudget { get; init; } = MiningRequest.DefaultMemory;
 
     /// <summary>The bytes of all messages so far, both ways.</summary>
@@ -44,7 +44,7 @@ internal sealed class RemoteShard(
         Pack(Question.Proposal, json => json.Write(request).Name("algorithm").Value(algorithm.ToString())),
         (answer, _) => ReadProposal(answer), context);
 
-    /// <summary>Structures that are too many for one question are asked about in halves.</summary>
+    /// <summary>If the structures do not fit in one question, each half of them is asked for on its own.</summary>
     public async Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context)
     {
         byte[] asked = Pack(Question.Counts, json => json.Name("measure").Value(measure.ToString())
@@ -116,7 +116,7 @@ internal sealed class RemoteShard(
         });
     }
 
-    // All are checked before any is passed on, so that a damaged answer is one error and nothing else.
+    // Every report is checked before any is passed on, so that a damaged answer causes one error and nothing else.
     private void PassOnReports(StoredValue answer, RunContext context)
     {
         const int Most = ShardServer.MostReports + 1;

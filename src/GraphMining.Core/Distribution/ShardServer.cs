@@ -6,6 +6,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Distribution;
 
+/// <summary>
+/// What a <see cref="RemoteShard"/> can ask. There is one question for each method of <see cref="IShard"/>.
+/// </summary>
 internal enum Question
 {
     Summary,
@@ -14,7 +17,10 @@ internal enum Question
     Counts,
 }
 
-/// <summary>Answers a <see cref="RemoteShard"/>'s questions on the machine that has the files, for one call.</summary>
+/// <summary>
+/// Runs on the machine that has the files, and answers the questions of a <see cref="RemoteShard"/>. One server lasts
+/// for one call of a cmdlet.
+/// </summary>
 internal sealed class ShardServer
 {
     public const int MostReports = 1000;
@@ -25,10 +31,10 @@ internal sealed class ShardServer
     private ShardServer(DataInput[] inputs) => _inputs = inputs;
 
     /// <summary>
-    /// The session's script calls this by reflection. It deals only in framework types, so that PowerShell caches
-    /// none of ours and the assembly can be unloaded.
+    /// Starts a server, and returns the function that answers a message. The session's script calls this by reflection.
+    /// The signature has only framework types, so that PowerShell caches none of ours and the assembly can be unloaded.
     /// </summary>
-    /// <param name="named">Paths that were named; a missing or unsupported one is an error.</param>
+    /// <param name="named">Paths that the user named. A missing or unsupported one is an error.</param>
     /// <param name="matched">Paths that a wildcard found, which may be of any format.</param>
     /// <param name="recurse">Whether to read subfolders.</param>
     public static Func<byte[], CancellationToken, Task<byte[]>> Open(string[] named, string[] matched, bool recurse)
@@ -39,7 +45,8 @@ internal sealed class ShardServer
         return (question, cancellation) => Task.Run(() => server.Answer(question, cancellation), cancellation);
     }
 
-    // A path that is still relative named nothing in the session's location. The process's own folder is another one.
+    // The script makes every path that it finds absolute. A relative path was therefore not found, and must not be
+    // tried in the process's working folder, which differs from the session's location.
     private static DataInput InputAt(string path, bool isListed, bool recurse)
     {
         bool isFolder = Directory.Exists(path);

@@ -4,7 +4,8 @@ using System.Reflection;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// .NET Framework does not find assemblies that were loaded from bytes. The session's script calls this first.
+/// Lets the assemblies that were sent to a session find each other. The .NET Framework does not do that for assemblies
+/// that were loaded from bytes, so the session's script calls this first.
 /// </summary>
 internal static class ShippedAssemblies
 {

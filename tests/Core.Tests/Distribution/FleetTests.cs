@@ -298,7 +298,7 @@ public sealed class FleetTests : IDisposable
 
     private static Fleet Machines(params IShard[] machines) => new(machines, mayLoseShards: true);
 
-    private static LocalShard ShardOf(DataGraph graph) => new([DataInput.FromGraph(graph)], ReadOptions.Default);
+    private static LocalShard ShardOf(DataGraph graph) => new([DataInput.FromGraph(graph)], ReadOptions.Default, null);
 
     private static string[] InOrder(IEnumerable<Structure> structures) =>
         [.. structures.Select(one => $"{one.Pattern} {one.Support} {one.Documents}")];

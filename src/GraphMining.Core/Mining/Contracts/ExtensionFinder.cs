@@ -6,13 +6,18 @@ using GraphMining.Support;
 namespace GraphMining.Mining;
 
 /// <summary>
-/// An extension, with how many candidates of its vertex have an arc for it, and a bound on its support.
+/// An edge that could be added to a structure, with what is known about it before the larger structure is matched.
 /// </summary>
+/// <param name="Extension">The edge.</param>
+/// <param name="Images">How many of the data vertices that its structure vertex may map to have an arc for it.</param>
+/// <param name="Bound">An upper bound on the support of the larger structure.</param>
 internal readonly record struct ExtensionCandidate(Extension Extension, int Images, long Bound);
 
 /// <summary>
-/// Finds, from a structure's candidates alone, the one-edge extensions that a request's limits allow and that may be
-/// frequent. Their order depends on labels and the structure's numbering, never on the data's.
+/// Finds the one-edge extensions of a structure that are within a request's limits and may be frequent. It lists no
+/// embeddings, and looks only at the <see cref="Candidates"/>: the data vertices that each vertex of the structure may
+/// map to. The order of the extensions depends on the labels and on the structure's vertex numbers, never on the
+/// data's.
 /// </summary>
 internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
 {
@@ -20,25 +25,29 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     private readonly Dictionary<long, int> _tallyOfType = [];
     private ArcTally[] _tallies = new ArcTally[16];
 
-    /// <summary>Each vertex's <see cref="SpareArcs"/> may be given, if they are known.</summary>
-    public IEnumerable<ExtensionCandidate> All(Candidates candidates, IReadOnlyList<ExtensionCandidate[]>? spareArcs = null)
+    /// <summary>
+    /// Lists the extensions vertex by vertex. A caller that has each vertex's <see cref="SpareArcs"/> already can pass
+    /// them in.
+    /// </summary>
+    public IEnumerable<ExtensionCandidate> All(
+        Candidates candidates, IReadOnlyList<ExtensionCandidate[]>? spareArcs = null)
     {
         for (int vertex = 0; vertex < candidates.Structure.VertexCount; vertex++)
         {
             ExtensionCandidate[] spare = spareArcs?[vertex] ?? SpareArcs(candidates, vertex);
-            foreach (ExtensionCandidate prospect in spare.Concat(ClosingEdges(candidates, spare)))
+            foreach (ExtensionCandidate found in spare.Concat(ClosingEdges(candidates, spare)))
             {
-                if (Allows(candidates, prospect.Extension))
+                if (Allows(candidates, found.Extension))
                 {
-                    yield return prospect;
+                    yield return found;
                 }
             }
         }
     }
 
     /// <summary>
-    /// The types of arc that the vertex's candidates have more of than the structure uses, as edges to a new vertex.
-    /// The limits are not applied.
+    /// Lists the edges from this vertex to a new vertex. A data vertex has a spare arc of some type if it has more arcs
+    /// of that type than the structure uses there. The request's limits on size and shape are not applied here.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public ExtensionCandidate[] SpareArcs(Candidates candidates, int vertex)
@@ -74,7 +83,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
         return [.. spare.OrderBy(one => (one.Extension.Kind, one.Extension.NeighborLabel))];
     }
 
-    /// <summary>Whether every candidate of the extension's vertex has an arc to spare for it.</summary>
+    /// <summary>Whether every data vertex that the extension's vertex may map to has a spare arc for it.</summary>
     [MethodImpl(Jit.Hot)]
     public bool IsSpareEverywhere(Candidates candidates, Extension extension)
     {
@@ -90,7 +99,8 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
         return true;
     }
 
-    // Those spare arcs that may lead to the structure's own vertices; each edge from just one of its ends.
+    // Lists the edges between two vertices that the structure has already. Each edge is listed from one end only: its
+    // source, or the lower vertex if it is undirected.
     private List<ExtensionCandidate> ClosingEdges(Candidates candidates, ExtensionCandidate[] spare)
     {
         List<ExtensionCandidate> closing = [];
@@ -116,7 +126,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
         return closing;
     }
 
-    /// <summary>Whether a structure that is within the limits stays so.</summary>
+    /// <summary>Whether the structure is still within the request's limits once the extension is added.</summary>
     public bool Allows(Candidates candidates, Extension extension)
     {
         (int vertex, int kind, int label, int neighbor) = extension;
@@ -125,16 +135,16 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
             || UsedArcs(candidates.Slots[at], ownKind, otherLabel).Length < request.MaximumRepeat;
 
         return candidates.Structure.EdgeCount < request.MaximumEdges
-            && (request.Shape != StructureShape.Path || candidates.Slots[vertex].Sum(slot => slot.Arcs.Length) < 2)
+            && (request.Shape != StructureShape.Path || candidates.Slots[vertex].Sum(group => group.Arcs.Length) < 2)
             && HasRoom(vertex, kind, label)
             && (extension.AddsVertex
                 || HasRoom(neighbor, candidates.Reverse(kind), candidates.Structure.Labels[vertex]));
     }
 
-    private static Arc[] UsedArcs(Slot[] slots, int kind, int label) =>
-        Slot.Find(slots, kind, label) is >= 0 and int slot ? slots[slot].Arcs : [];
+    private static Arc[] UsedArcs(Slot[] groups, int kind, int label) =>
+        Slot.Find(groups, kind, label) is >= 0 and int group ? groups[group].Arcs : [];
 
-    private void Add(List<ExtensionCandidate> prospects, Extension extension, ArcTally tally)
+    private void Add(List<ExtensionCandidate> extensions, Extension extension, ArcTally tally)
     {
         long bound = request.Measure switch
         {
@@ -144,19 +154,19 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
         };
         if (tally.Images > 0 && bound >= request.MinimumSupport)
         {
-            prospects.Add(new(extension, tally.Images, bound));
+            extensions.Add(new(extension, tally.Images, bound));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref ArcTally TallyOf(Slot[] slots, Arc arc)
+    private ref ArcTally TallyOf(Slot[] groups, Arc arc)
     {
         long type = arc.Type;
         if (!_tallyOfType.TryGetValue(type, out int at))
         {
             _tallyOfType.Add(type, at = _tallyOfType.Count);
             GrowingArray.Reach(ref _tallies, at);
-            _tallies[at] = new ArcTally { Used = UsedArcs(slots, arc.Kind, arc.NeighborLabel).Length };
+            _tallies[at] = new ArcTally { Used = UsedArcs(groups, arc.Kind, arc.NeighborLabel).Length };
         }
 
         return ref _tallies[at];

@@ -5,10 +5,13 @@ using GraphMining.Support;
 namespace GraphMining.Mining;
 
 /// <summary>
-/// Decides <see cref="MiningRequest.Keep"/> for one frequent structure, knowing no other, so that a miner can stream.
-/// One-edge extensions are enough to try: a larger structure within the limits is reached through one, whose support
-/// lies between the two. Where support can grow, one edge larger is what the rule means. One thread at a time may
-/// use it.
+/// Tests whether one frequent structure is closed or maximal, as <see cref="MiningRequest.Keep"/> asks. The test needs
+/// no other result, so a miner can emit its results as it finds them. It is not thread-safe.
+/// <para>
+/// It is enough to try the one-edge extensions. Every larger structure contains one of them, and that one has at least
+/// the larger structure's support. Under a measure whose support can rise with size, the rules are defined by one-edge
+/// extensions.
+/// </para>
 /// </summary>
 internal sealed class KeepTest
 {
@@ -29,15 +32,17 @@ internal sealed class KeepTest
         || _counter.Matcher.Match(structure) is not { } candidates
         || Keeps(candidates, support, _finder.All(candidates));
 
-    /// <summary>For a caller that has the candidates, and knows that only these extensions can matter.</summary>
-    public bool Keeps(Candidates candidates, long support, IEnumerable<ExtensionCandidate> prospects) =>
-        !prospects.Any(prospect => Supersedes(candidates, support, prospect));
+    /// <summary>
+    /// The same test, for a caller that has matched the structure and knows which extensions can matter.
+    /// </summary>
+    public bool Keeps(Candidates candidates, long support, IEnumerable<ExtensionCandidate> extensions) =>
+        !extensions.Any(found => Supersedes(candidates, support, found));
 
-    private bool Supersedes(Candidates candidates, long support, ExtensionCandidate prospect)
+    private bool Supersedes(Candidates candidates, long support, ExtensionCandidate found)
     {
         long needed = _request.Keep == KeepRule.Closed ? support : _request.MinimumSupport;
-        if (prospect.Bound < needed
-            || candidates.With(prospect.Extension, _counter.FewestImages(needed)) is not { } larger)
+        if (found.Bound < needed
+            || candidates.With(found.Extension, _counter.FewestImages(needed)) is not { } larger)
         {
             return false;
         }

@@ -11,7 +11,7 @@ public sealed record MiningOptions
 {
     public SupportThreshold? MinimumSupport { get; init; }
 
-    /// <summary>Drops more frequent structures.</summary>
+    /// <summary>Structures with more support than this are left out.</summary>
     public SupportThreshold? MaximumSupport { get; init; }
 
     /// <summary>
@@ -40,28 +40,58 @@ public sealed record MiningOptions
     /// <summary>Gives SEuS's candidates from the summary alone, with upper bounds for supports.</summary>
     public bool Estimate { get; init; }
 
-    /// <summary>With a threshold, the best so many by score. Without one, that many from L-SEuS.</summary>
+    /// <summary>
+    /// With a threshold, only this many structures are kept: those with the highest scores. Without a threshold, L-SEuS
+    /// looks for this many.
+    /// </summary>
     public int? Top { get; init; }
 
     /// <summary>From 0 to 1: how much L-SEuS favours larger structures.</summary>
     public double ComplexityMeasure { get; init; } = 0.9;
 
-    /// <summary>Keeps only what is rare in this graph.</summary>
+    /// <summary>Other data to contrast with. Only the structures that are rare in it are kept.</summary>
     public DataGraph? Against { get; init; }
 
-    /// <summary>By default 0.</summary>
+    /// <summary>The most support that a result may have in <see cref="Against"/>. By default 0.</summary>
     public SupportThreshold? MaximumAgainstSupport { get; init; }
 
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>0 is no cap.</summary>
+    /// <summary>The search stops after this many results. 0 means no limit.</summary>
     public long MaximumResult { get; init; } = 100_000;
 
     /// <summary>The bytes that the search may hold, besides the data and the results.</summary>
     public long MaximumMemory { get; init; } = MiningRequest.DefaultMemory;
 
-    /// <summary>False for one part's share of a threshold, which that part may well be unable to reach.</summary>
+    /// <summary>
+    /// Whether to warn if the data cannot reach the threshold. This is false when a shard searches with its share of
+    /// the threshold, because a shard that cannot reach its share is no mistake of the user's.
+    /// </summary>
     internal bool IsUsersThreshold { get; init; } = true;
 
     internal bool WantsOverview => MinimumSupport is null && Top is null;
+}
+
+/// <summary>Which frequent structures are kept. "Larger" means larger and within the search's limits.</summary>
+public enum KeepRule
+{
+    All,
+
+    /// <summary>No larger structure has the same support.</summary>
+    Closed,
+
+    /// <summary>No larger structure is frequent.</summary>
+    Maximal,
+}
+
+/// <summary>
+/// The miner to run. All of them find the same structures, and one that cannot serve a request throws.
+/// </summary>
+public enum MiningAlgorithm
+{
+    /// <summary>The fastest exact miner for the request.</summary>
+    Auto,
+    Seus,
+    Gaston,
+    PathJoin,
 }

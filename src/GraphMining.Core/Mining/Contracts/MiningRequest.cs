@@ -4,8 +4,9 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining;
 
 /// <summary>
-/// What a miner must find, with every default settled: all that <see cref="Keep"/> keeps of the frequent structures
-/// that the limits allow, lone vertices included. The other options are applied to what it finds.
+/// What a miner must find: the user's <see cref="MiningOptions"/>, with every default resolved. The miner reports each
+/// frequent structure that is within the limits and that <see cref="Keep"/> keeps, including single vertices. Options
+/// that are not here, such as <c>-Top</c>, are applied afterwards to what the miner reports.
 /// </summary>
 internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure)
 {
@@ -16,7 +17,7 @@ internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure
 
     public KeepRule Keep { get; init; }
 
-    /// <summary>0 is no limit.</summary>
+    /// <summary>The most edges of one direction, label and neighbour label at a vertex. 0 means no limit.</summary>
     public int MaximumRepeat { get; init; }
 
     /// <summary>Smaller structures are not wanted. A miner may still pass them on.</summary>
@@ -32,12 +33,15 @@ internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure
     /// <summary>Whether the subtree shapes of a forest are enough to give the support of every result.</summary>
     public bool IsDeterminedByShapes => MaximumRepeat == 1 && ShapeSupport.Determines(Measure);
 
+    /// <summary>Whether the structure is within the limits on edges, shape and repeats.</summary>
     public bool Allows(StructureGraph structure) =>
         structure.EdgeCount <= MaximumEdges
         && (Shape == StructureShape.Graph || structure.Shape <= Shape)
         && (MaximumRepeat == 0 || structure.MostRepeats() <= MaximumRepeat);
 
-    /// <summary>Ends a search that cannot go on without holding this many bytes, if they pass the budget.</summary>
+    /// <summary>
+    /// A miner calls this with the bytes that it must hold to go on. It throws if they pass the budget.
+    /// </summary>
     public void CheckMemory(long bytes)
     {
         if (bytes > MaximumMemory)

@@ -3,17 +3,21 @@ using GraphMining.Structures;
 namespace GraphMining.Mining;
 
 /// <summary>
-/// Bounds the score of all that can grow from a structure, by the size of the data's connected parts.
+/// An upper bound on the score of every structure that can grow from a given one, so that a search under <c>-Top</c>
+/// can skip branches. A score is support times size. Support never rises as a structure grows, and no structure is
+/// larger than the connected component of the data that holds it.
 /// </summary>
 internal sealed class ScoreBound
 {
     private readonly long _largest;
 
-    // Under Document support, the bound for each support. Otherwise null.
+    // Under Document support, this holds the bound for each support. Under other measures it is null.
     private readonly long[]? _bySupport;
 
-    /// <param name="largestByDocument">The most vertices plus edges of a part that starts in each.</param>
-    /// <param name="request">Its measure must not grow with a structure.</param>
+    /// <summary>Works out the bounds for one graph.</summary>
+    /// <param name="largestByDocument">For each document, the vertices plus edges of the largest connected component
+    /// that starts in it.</param>
+    /// <param name="request">The search. Under its measure, support must never rise as a structure grows.</param>
     public ScoreBound(int[] largestByDocument, MiningRequest request)
     {
         long allowed = (2L * request.MaximumEdges) + 1;
@@ -22,7 +26,7 @@ internal sealed class ScoreBound
         _largest = sizes.Length == 0 ? 0 : Math.Min(allowed, sizes[^1]);
         if (request.Measure == SupportMeasure.Document)
         {
-            // What s documents hold is no larger than the s-th largest of them.
+            // A structure that occurs in s documents is no larger than the s-th largest document.
             _bySupport = new long[sizes.Length + 1];
             for (int support = 1; support <= sizes.Length; support++)
             {

@@ -78,8 +78,14 @@ internal sealed class SortingSink(IStructureSink next, ResultOrder order) : IStr
 
     public void Add(StructureGraph structure, Tally tally)
     {
+        if (_hasStoppedSorting)
+        {
+            next.Add(structure, tally);
+            return;
+        }
+
         _held.Add(new(structure, tally));
-        if (_hasStoppedSorting || _held.Count == MaxHeld)
+        if (_held.Count == MaxHeld)
         {
             Flush();
         }
@@ -88,7 +94,7 @@ internal sealed class SortingSink(IStructureSink next, ResultOrder order) : IStr
     /// <summary>The miner calls this as it works, so that results are not held for long while few are found.</summary>
     public void NoteWork(long steps = 1)
     {
-        if ((_work += steps) >= MaxWork)
+        if (!_hasStoppedSorting && (_work += steps) >= MaxWork)
         {
             _hasStoppedSorting = SortsOnlyOnce;
             Flush();

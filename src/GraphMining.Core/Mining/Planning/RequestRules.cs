@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining;
 
-/// <summary>Checks a search's options, and settles their defaults for the data at hand.</summary>
+/// <summary>
+/// Checks a search's options, and resolves their defaults for the data into a <see cref="MiningRequest"/>.
+/// </summary>
 internal static class RequestRules
 {
     public static MiningRequest Resolve(MiningOptions options, IMinedData data)
@@ -22,7 +24,9 @@ internal static class RequestRules
         };
     }
 
-    /// <summary>Refuses what makes no sense on any data, so that a caller can ask before it reads.</summary>
+    /// <summary>
+    /// Throws if the options are wrong for any data. A caller can check this before it reads any files.
+    /// </summary>
     public static void Check(MiningOptions options)
     {
         CheckRanges(options);

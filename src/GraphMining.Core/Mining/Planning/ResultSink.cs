@@ -4,7 +4,10 @@ using GraphMining.Support;
 
 namespace GraphMining.Mining;
 
-/// <summary>Applies to a miner's results the options that are the same for every miner, and passes them on.</summary>
+/// <summary>
+/// The last sink of every search. It applies the options that work alike for all miners (<c>-MinimumEdges</c>,
+/// <c>-MaximumSupport</c>, <c>-Against</c>, <c>-Top</c> and <c>-MaximumResult</c>), and hands the rest to the caller.
+/// </summary>
 internal sealed class ResultSink(
     IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, Action stop,
     RunContext context) : IStructureSink
@@ -15,15 +18,19 @@ internal sealed class ResultSink(
         ? new(against, request.Measure, options.MaximumAgainstSupport, context)
         : null;
 
-    // Under Instance the rule is judged among the candidates, so there is nothing left to test after counting.
-    private readonly bool _hasRuleToPass = options.MinimumSupport is not null
+    // An estimate remembers the request, so that -Keep can be tested once it has been counted. Under Instance that is
+    // not needed, because the rule has been applied to the candidates already.
+    private readonly bool _defersKeepRule = options.MinimumSupport is not null
         && request.Keep != KeepRule.All && request.Measure != SupportMeasure.Instance;
 
     private long _seen;
     private long _emitted;
     private bool _hasWarned;
 
-    /// <summary>Whether supports come from the data itself, so that only a spent budget makes one inexact.</summary>
+    /// <summary>
+    /// Whether supports are counted in the data. If so, an inexact support means that a work budget ran out. If not, it
+    /// is an estimate from a summary. The two get different warnings.
+    /// </summary>
     public bool IsCounted { get; set; } = data.Graph is not null;
 
     public bool IsOverCap { get; private set; }
@@ -55,7 +62,7 @@ internal sealed class ResultSink(
         var found = new Structure(structure, request.Measure, tally with { IsExact = isExact }, data)
         {
             AgainstSupport = against?.Support,
-            PendingRule = !tally.IsExact && _hasRuleToPass ? request : null,
+            PendingRule = !tally.IsExact && _defersKeepRule ? request : null,
         };
         if (_top is null)
         {
@@ -67,7 +74,7 @@ internal sealed class ResultSink(
         }
     }
 
-    /// <summary>Passes on what had to wait for the end of the search.</summary>
+    /// <summary>Emits the results of <c>-Top</c>, which are known only when the search has ended.</summary>
     public void Finish()
     {
         foreach (Structure structure in _top?.BestFirst ?? [])
@@ -98,6 +105,7 @@ internal sealed class ResultSink(
         emit(structure);
     }
 
+    /// <summary>Counts structures in the <c>-Against</c> data, to keep those that are rare there.</summary>
     private sealed class Contrast(DataGraph graph, SupportMeasure measure, SupportThreshold? most, RunContext context)
     {
         private readonly SupportCounter _counter = new(graph, measure, context);
@@ -107,6 +115,37 @@ internal sealed class ResultSink(
         {
             Tally? tally = structure.In(Alphabet.Of(graph)) is { } own ? _counter.Count(own) : new Tally(0, 0);
             return tally?.Support <= _mostSupport ? tally : null;
+        }
+    }
+}
+
+/// <summary>
+/// Keeps a given number of structures with the highest scores. Ties are broken by pattern, so every miner ends up with
+/// the same ones.
+/// </summary>
+internal sealed class TopStructures(int count)
+{
+    private readonly SortedSet<Structure> _best = new(Comparer<Structure>.Create(
+        (x, y) => x.Score != y.Score ? y.Score.CompareTo(x.Score) : string.CompareOrdinal(x.Pattern, y.Pattern)));
+
+    private long _bar;
+
+    /// <summary>The score that a structure needs for a chance to get in.</summary>
+    public long Bar => Interlocked.Read(ref _bar);
+
+    public IEnumerable<Structure> BestFirst => _best;
+
+    public void Add(Structure structure)
+    {
+        _best.Add(structure);
+        if (_best.Count > count)
+        {
+            _best.Remove(_best.Max!);
+        }
+
+        if (_best.Count == count)
+        {
+            Interlocked.Exchange(ref _bar, _best.Max!.Score);
         }
     }
 }

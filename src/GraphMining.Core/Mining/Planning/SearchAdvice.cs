@@ -4,10 +4,12 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining;
 
-/// <summary>What to tell users whose search gave less than they asked for.</summary>
+/// <summary>Words the errors and warnings for a search that gave less than the user asked for.</summary>
 internal static class SearchAdvice
 {
-    /// <summary>The error that says a search was cut short, and how to narrow it; null for a complete one.</summary>
+    /// <summary>
+    /// The error that says why a search was cut short and how to narrow it, or null if it was complete.
+    /// </summary>
     public static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options)
     {
         string advice = $"To narrow it, {string.Join(", or ", WaysToNarrow(options))}.";
@@ -27,7 +29,9 @@ internal static class SearchAdvice
         };
     }
 
-    /// <summary>For a search that found nothing: says so if nothing in this data could have been frequent.</summary>
+    /// <summary>
+    /// Explains an empty result with a warning, if no structure in this data could reach the threshold.
+    /// </summary>
     public static void WarnIfOutOfReach(IMinedData data, MiningRequest request, RunContext context)
     {
         long most = request.Measure switch
@@ -54,7 +58,7 @@ internal static class SearchAdvice
             yield return "lower -Top";
         }
 
-        // With no -Keep, Closed may be in force already.
+        // Without -Keep, the default may be Closed already, so Closed is only suggested after -Keep All.
         if (options is { MinimumSupport: not null, Keep: not KeepRule.Maximal })
         {
             yield return options.Keep == KeepRule.All ? "use -Keep Closed or Maximal" : "use -Keep Maximal";

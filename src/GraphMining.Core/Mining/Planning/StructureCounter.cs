@@ -6,8 +6,8 @@ using GraphMining.Support;
 namespace GraphMining.Mining;
 
 /// <summary>
-/// Counts given structures exactly. What it learns about the data serves every later count, so use one for many
-/// structures, from one thread at a time.
+/// Counts the exact support of given structures. A counter keeps the indexes that it builds of the data, so use one
+/// counter for many structures. It is not thread-safe.
 /// </summary>
 public sealed class StructureCounter
 {
@@ -26,7 +26,9 @@ public sealed class StructureCounter
     {
     }
 
-    /// <summary>A summary that stands alone can count only what its shapes determine.</summary>
+    /// <summary>
+    /// Counts in a summary. Without its graph, only supports that the subtree shapes determine can be counted.
+    /// </summary>
     public StructureCounter(GraphSummary summary, RunContext? context = null)
         : this((IMinedData)summary, context)
     {
@@ -35,7 +37,9 @@ public sealed class StructureCounter
     internal StructureCounter(IMinedData? data, RunContext? context) =>
         (_data, _context) = (data, context ?? RunContext.Default);
 
-    /// <summary>Null is each structure's own measure, which for a parsed pattern is <c>MinimumImage</c>.</summary>
+    /// <summary>
+    /// The measure to count. If null, each structure's own is used, which for a parsed pattern is <c>MinimumImage</c>.
+    /// </summary>
     public SupportMeasure? SupportMeasure { get; init; }
 
     public SupportThreshold? MinimumSupport { get; init; }
@@ -53,7 +57,8 @@ public sealed class StructureCounter
         bool isOwn = measure == structure.SupportMeasure
             && (data == structure.Source || (data.Graph is not null && data.Graph == structure.Source?.Graph));
 
-        // A subclass's support means something else, such as the instances that Subdue used.
+        // An exact support needs no second count. That does not hold for a subclass, whose support means something
+        // else, such as the number of instances that Subdue used.
         if (isOwn && _data is null && structure.IsExact && structure.GetType() == typeof(Structure))
         {
             return structure.Support >= minimum ? structure : null;
@@ -72,6 +77,7 @@ public sealed class StructureCounter
         return new(structure.Graph, measure, tally, data) { AgainstSupport = isOwn ? structure.AgainstSupport : null };
     }
 
+    /// <summary>One graph or summary, with the counters that have been built for it so far.</summary>
     private sealed class Source(IMinedData data, RunContext context)
     {
         private readonly Dictionary<SupportMeasure, SupportCounter> _counters = [];

@@ -15,7 +15,8 @@ public static class StructureFinder
         Find((IMinedData)graph, options, emit, context ?? RunContext.Default);
 
     /// <summary>
-    /// A summary that stands alone gives estimates, and a warning, where it does not determine the answer.
+    /// Searches a summary. If it carries no graph and does not determine the answer, the results are estimates and
+    /// there is a warning.
     /// </summary>
     public static SearchOutcome Find(
         GraphSummary summary, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
@@ -32,7 +33,10 @@ public static class StructureFinder
         });
     }
 
-    /// <summary>Applies the options' limits and filters to a search that counts in data held elsewhere.</summary>
+    /// <summary>
+    /// Applies the options' limits and filters to the results of <paramref name="search"/>, which counts supports
+    /// somewhere else, such as on other machines.
+    /// </summary>
     internal static SearchOutcome Filter(
         GraphSummary summary, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
         Func<RunContext, List<MinedStructure>> search) =>
@@ -63,4 +67,16 @@ public static class StructureFinder
 
         return sink.IsOverCap ? SearchOutcome.ResultLimit : hasEnded ? SearchOutcome.Complete : SearchOutcome.TimeLimit;
     }
+}
+
+/// <summary>Whether a search gave all that was asked for, or what cut it short.</summary>
+public enum SearchOutcome
+{
+    Complete,
+
+    /// <summary>There are more structures than <see cref="MiningOptions.MaximumResult"/>.</summary>
+    ResultLimit,
+
+    /// <summary><see cref="MiningOptions.TimeLimit"/> ran out.</summary>
+    TimeLimit,
 }
