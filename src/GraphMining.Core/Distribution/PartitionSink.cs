@@ -62,18 +62,13 @@ internal sealed class PartitionSink(
     /// <summary>Hands over the current partition, unless it is empty.</summary>
     public void Flush()
     {
-        DataGraph? partition = Join();
+        Forest.EndInput();
+        DataGraph? partition = Forest.Chunks.Count == 0 ? null : GraphAssembler.Join(Forest.Chunks, context);
         (_forest, _handedOver, _size) = (null, _handedOver + _size, 0);
         if (partition is not null)
         {
             take(partition);
         }
-    }
-
-    private DataGraph? Join()
-    {
-        Forest.EndInput();
-        return Forest.Chunks.Count == 0 ? null : GraphAssembler.Join(Forest.Chunks, context);
     }
 
     private void Grow(long size)

@@ -165,12 +165,15 @@ public sealed class FilePartitionsTests : IDisposable
         Assert.Contains("cannot be cut", Assert.Single(run.Warnings));
     }
 
-    [SkippableFact]
-    public void One_file_of_molecules_is_mined_in_parts()
+    [Fact]
+    public void One_file_of_random_graphs_is_mined_in_parts()
     {
-        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(68), MaximumEdges = 5 };
-        var file = DataInput.FromFile(SharedData.PathOf("graphs", "chemical-340.gspan"));
-        AssertSame([file], ReadOptions.Default, options, memory: 140_000);
+        var random = new Random(5);
+        List<DataInput> file = Write(new("a.gspan", Lines(i => $"t # {i}\nv 0 a" + string.Concat(
+            Enumerable.Range(1, 5).Select(v => $"\nv {v} b{random.Next(3)}\ne {random.Next(v)} {v} x")))));
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(30), MaximumEdges = 4 };
+
+        AssertSame(file, ReadOptions.Default, options, memory: 16_000);
     }
 
     private static void AssertSame(List<DataInput> files, ReadOptions reading, MiningOptions options, long memory)

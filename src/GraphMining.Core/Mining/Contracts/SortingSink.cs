@@ -22,7 +22,9 @@ internal enum ResultOrder
 /// Holds a miner's results back and passes them on sorted. A search may never end, so the sink can also let results go
 /// after a given amount of work. The miner counts that work in steps, not in time, so every run has the same order.
 /// </summary>
-internal sealed class SortingSink(IStructureSink next, ResultOrder order) : IStructureSink
+internal sealed class SortingSink(
+    IStructureSink next, ResultOrder order, int maxHeld = int.MaxValue, long maxWork = long.MaxValue,
+    bool sortsOnlyOnce = false) : IStructureSink
 {
     private List<MinedStructure> _held = [];
     private long _work;
@@ -30,25 +32,19 @@ internal sealed class SortingSink(IStructureSink next, ResultOrder order) : IStr
 
     public long ScoreBar => next.ScoreBar;
 
-    private int MaxHeld { get; init; } = int.MaxValue;
-
-    private long MaxWork { get; init; } = long.MaxValue;
-
-    private bool SortsOnlyOnce { get; init; }
-
     /// <summary>
     /// Sorts batch by batch. A batch ends after 1,000 results or 100,000 steps, so a short search is sorted as a whole.
     /// </summary>
     public static SortingSink InBatches(IStructureSink next) =>
-        new(next, ResultOrder.SupportThenSize) { MaxHeld = 1000, MaxWork = 100_000 };
+        new(next, ResultOrder.SupportThenSize, maxHeld: 1000, maxWork: 100_000);
 
     /// <summary>
     /// Sorts a search that ends within <paramref name="maxWork"/>. A longer search is not sorted at all.
     /// </summary>
     public static SortingSink IfShort(IStructureSink next, long maxWork) =>
-        new(next, ResultOrder.SupportThenSizeThenPattern) { MaxWork = maxWork + 1, SortsOnlyOnce = true };
+        new(next, ResultOrder.SupportThenSizeThenPattern, maxWork: maxWork + 1, sortsOnlyOnce: true);
 
-    /// <summary>Sorts a finished list. Only the writing of patterns is slow, so only that checks the token.</summary>
+    /// <summary>Sorts a finished list. Writing the patterns of many results is slow, so it can be cancelled.</summary>
     public static List<MinedStructure> Sort(
         List<MinedStructure> results, ResultOrder order, CancellationToken cancellation)
     {
@@ -62,18 +58,13 @@ internal sealed class SortingSink(IStructureSink next, ResultOrder order) : IStr
                 ResultOrder.Documents => (tally.Documents, 0),
                 _ => (tally.Support, structure.EdgeCount),
             };
-            string? pattern = order == ResultOrder.SupportThenSizeThenPattern ? PatternOf(structure) : null;
+            cancellation.ThrowIfCancellationRequested();
+            string? pattern = order == ResultOrder.SupportThenSizeThenPattern ? structure.ToString() : null;
             keys.Add(new(result, rank, size, pattern, Arrival: keys.Count));
         }
 
         keys.Sort(Compare);
         return keys.ConvertAll(key => key.Result);
-
-        string PatternOf(StructureGraph structure)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return structure.ToString();
-        }
     }
 
     public void Add(StructureGraph structure, Tally tally)
@@ -85,7 +76,7 @@ internal sealed class SortingSink(IStructureSink next, ResultOrder order) : IStr
         }
 
         _held.Add(new(structure, tally));
-        if (_held.Count == MaxHeld)
+        if (_held.Count == maxHeld)
         {
             Flush();
         }
@@ -94,9 +85,9 @@ internal sealed class SortingSink(IStructureSink next, ResultOrder order) : IStr
     /// <summary>The miner calls this as it works, so that results are not held for long while few are found.</summary>
     public void NoteWork(long steps = 1)
     {
-        if (!_hasStoppedSorting && (_work += steps) >= MaxWork)
+        if (!_hasStoppedSorting && (_work += steps) >= maxWork)
         {
-            _hasStoppedSorting = SortsOnlyOnce;
+            _hasStoppedSorting = sortsOnlyOnce;
             Flush();
         }
     }

@@ -8,9 +8,6 @@ internal enum Miner
     Overview,
     LSeus,
     Forest,
-
-    /// <summary>The forest miner, with its results marked as estimates because estimates were asked for.</summary>
-    ForestEstimates,
     SeusEstimates,
     Seus,
     Gaston,
@@ -53,6 +50,9 @@ internal enum Route
 internal sealed record MiningPlan(Miner Miner, string Reason)
 {
     public Route Route { get; init; }
+
+    /// <summary>Whether an exact miner stands in for the estimator, so that its results are called estimates.</summary>
+    public bool MarksAsEstimates { get; init; }
 
     /// <summary>Whether the results are held back and sorted if the search turns out to be short.</summary>
     public bool SortsIfShort { get; init; }

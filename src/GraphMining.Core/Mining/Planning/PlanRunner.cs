@@ -19,7 +19,7 @@ internal static class PlanRunner
     private const long ShortSearchWork = 30_000L * SmallData;
 
     public static void Run(
-        MiningPlan plan, IMinedData data, MiningOptions options, MiningRequest request, IStructureSink sink,
+        MiningPlan plan, IMinedData data, MiningOptions options, MiningRequest request, ResultSink sink,
         RunContext context)
     {
         if (plan.Miner == Miner.None)
@@ -31,6 +31,7 @@ internal static class PlanRunner
             ? $"{plan.Reason}. Support is {request.Measure}."
             : $"{plan.Reason}. Keeping {request.Keep} with {request.Measure} support of at least "
                 + $"{Wording.Number(request.MinimumSupport)}.");
+        sink.MarksAsEstimates = plan.MarksAsEstimates;
         var lSeus = new LSeusOptions(
             options.Top ?? DataOverview.MostStructures, options.ComplexityMeasure, options.Estimate);
         Action run = plan.Miner switch
@@ -38,7 +39,6 @@ internal static class PlanRunner
             Miner.Overview => () => DataOverview.Mine(data, request, sink, context),
             Miner.LSeus => () => LSeus.Mine(Summary(), request, lSeus, sink, context),
             Miner.Forest => () => ForestMiner.Mine(GraphSummary.ShapesOf(data, context)!, request, sink, context),
-            Miner.ForestEstimates => () => ForestMiner.Mine(Summary().Shapes!, request, new AsEstimates(sink), context),
             Miner.SeusEstimates => () => SeusEstimator.Mine(Summary(), request, sink, context),
             Miner.Seus => () => SeusMiner.Mine(Summary(), request, sink, context),
             Miner.Gaston => () => GastonMiner.Mine(data.Graph!, request, sink, context),
@@ -66,12 +66,5 @@ internal static class PlanRunner
             // A search that is cut short still passes on all that it has found.
             sorted.StopSorting();
         }
-    }
-
-    private sealed class AsEstimates(IStructureSink sink) : IStructureSink
-    {
-        public long ScoreBar => sink.ScoreBar;
-
-        public void Add(StructureGraph structure, Tally tally) => sink.Add(structure, tally with { IsExact = false });
     }
 }

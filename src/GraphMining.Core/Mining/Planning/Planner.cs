@@ -49,10 +49,10 @@ internal static class Planner
         if (options.Estimate || (!canCount && options.Algorithm is MiningAlgorithm.Auto or MiningAlgorithm.Seus))
         {
             // Where the subtree shapes determine every support, the tightest estimates are the supports themselves.
-            bool isDetermined = request.IsDeterminedByShapes && SummaryOf(data, context).Shapes is not null;
-            return new(
-                isDetermined ? Miner.ForestEstimates : Miner.SeusEstimates,
-                "Estimating with SEuS, from the summary alone");
+            const string Reason = "Estimating with SEuS, from the summary alone";
+            return request.IsDeterminedByShapes && SummaryOf(data, context).Shapes is not null
+                ? new(Miner.Forest, Reason) { MarksAsEstimates = true }
+                : new(Miner.SeusEstimates, Reason);
         }
 
         return canCount ? CountingMiner(data, options, request) : throw GraphMiningException.BadRequest(

@@ -14,9 +14,11 @@ internal sealed class ResultSink(
 {
     private readonly long _mostSupport = options.MaximumSupport?.AsMaximum(data, request.Measure) ?? long.MaxValue;
     private readonly TopStructures? _top = options is { MinimumSupport: not null, Top: int top } ? new(top) : null;
-    private readonly Contrast? _contrast = options.Against is { } against
-        ? new(against, request.Measure, options.MaximumAgainstSupport, context)
-        : null;
+    private readonly SupportCounter? _againstCounter =
+        options.Against is { } against ? new(against, request.Measure, context) : null;
+
+    private readonly long _mostAgainstSupport =
+        options.MaximumAgainstSupport?.AsMaximum(options.Against!, request.Measure) ?? 0;
 
     // An estimate remembers the request, so that -Keep can be tested once it has been counted. Under Instance that is
     // not needed, because the rule has been applied to the candidates already.
@@ -32,6 +34,9 @@ internal sealed class ResultSink(
     /// is an estimate from a summary. The two get different warnings.
     /// </summary>
     public bool IsCounted { get; set; } = data.Graph is not null;
+
+    /// <summary>See <see cref="MiningPlan.MarksAsEstimates"/>.</summary>
+    public bool MarksAsEstimates { get; set; }
 
     public bool IsOverCap { get; private set; }
 
@@ -52,17 +57,20 @@ internal sealed class ResultSink(
             return;
         }
 
-        Tally? against = _contrast?.CountIfRare(structure);
-        if (_contrast is not null && against is null)
+        Tally? against = _againstCounter is null ? null
+            : structure.In(Alphabet.Of(options.Against!)) is { } own ? _againstCounter.Count(own)
+            : new Tally(0, 0);
+        if (_againstCounter is not null && !(against?.Support <= _mostAgainstSupport))
         {
             return;
         }
 
-        bool isExact = tally.IsExact && against is not { IsExact: false };
+        bool isEstimate = !tally.IsExact || MarksAsEstimates;
+        bool isExact = !isEstimate && against is not { IsExact: false };
         var found = new Structure(structure, request.Measure, tally with { IsExact = isExact }, data)
         {
             AgainstSupport = against?.Support,
-            PendingRule = !tally.IsExact && _defersKeepRule ? request : null,
+            PendingRule = isEstimate && _defersKeepRule ? request : null,
         };
         if (_top is null)
         {
@@ -103,19 +111,6 @@ internal sealed class ResultSink(
 
         _emitted++;
         emit(structure);
-    }
-
-    /// <summary>Counts structures in the <c>-Against</c> data, to keep those that are rare there.</summary>
-    private sealed class Contrast(DataGraph graph, SupportMeasure measure, SupportThreshold? most, RunContext context)
-    {
-        private readonly SupportCounter _counter = new(graph, measure, context);
-        private readonly long _mostSupport = most?.AsMaximum(graph, measure) ?? 0;
-
-        public Tally? CountIfRare(StructureGraph structure)
-        {
-            Tally? tally = structure.In(Alphabet.Of(graph)) is { } own ? _counter.Count(own) : new Tally(0, 0);
-            return tally?.Support <= _mostSupport ? tally : null;
-        }
     }
 }
 

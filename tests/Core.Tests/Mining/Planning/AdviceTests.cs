@@ -4,7 +4,7 @@ using GraphMining.Structures;
 using GraphMining.Summaries;
 using GraphMining.Support;
 
-namespace GraphMining.Tests.Mining;
+namespace GraphMining.Tests.Mining.Planning;
 
 public class AdviceTests
 {

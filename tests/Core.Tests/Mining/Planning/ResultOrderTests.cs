@@ -3,7 +3,7 @@ using GraphMining.Mining;
 using GraphMining.Mining.Growth;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Mining;
+namespace GraphMining.Tests.Mining.Planning;
 
 public class ResultOrderTests
 {

@@ -4,7 +4,7 @@ using GraphMining.Graphs;
 using GraphMining.Mining;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Mining;
+namespace GraphMining.Tests.Mining.Planning;
 
 public class StructureFinderTests
 {
