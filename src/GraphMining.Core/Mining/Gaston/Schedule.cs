@@ -3,10 +3,10 @@ using System.Diagnostics;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Runs one depth-first search on several threads. What is left of the search is a list of jobs in its own order,
-/// each a node with refinements to visit. A thread takes the earliest waiting job, runs it for a short slice, and puts
-/// what remains of it, node by node, in its place. So all threads work near the front, results leave in the order of
-/// a single thread, and few ever wait.
+/// Runs one depth-first search on several threads, and emits results in the order that a single thread would. The
+/// remaining work is a list of jobs in search order, each a node with refinements to visit. A thread takes the earliest
+/// waiting job and runs it for a short slice. It then inserts one job for each unfinished node right after it. All
+/// threads thus work near the front of the list, and few results have to wait for earlier ones.
 /// </summary>
 internal sealed class Schedule(SharedState search, CancellationTokenSource stop)
 {
@@ -37,7 +37,8 @@ internal sealed class Schedule(SharedState search, CancellationTokenSource stop)
         {
             _jobs.AddFirst(new Job(root));
 
-            // Only the work heeds the stop. A worker that saw it first would report it in place of its cause.
+            // The search checks the token itself, so Workers gets none. After a failure has cancelled the token, a
+            // worker that starts late would otherwise report the cancellation instead of the failure.
             Workers.For(search.Context.Threads, search.Context with { Cancellation = default }, (_, _) => Work(root));
         }
     }
@@ -72,7 +73,8 @@ internal sealed class Schedule(SharedState search, CancellationTokenSource stop)
         }
     }
 
-    // The first job if its results can leave; else the earliest that waits, unless too many results do.
+    // Takes the first job if its results are ready to send, and otherwise the earliest job that waits to be searched.
+    // While too many results are waiting, only the first job may be taken. Returns null when the search is over.
     private LinkedListNode<Job>? Take()
     {
         lock (_gate)
@@ -99,6 +101,7 @@ internal sealed class Schedule(SharedState search, CancellationTokenSource stop)
     private static bool CanTake(State state, bool isFirst) =>
         state == State.Waiting || (isFirst && state == State.Searched);
 
+    // Ends a job's slice. The job stays in the list only if it has results to send.
     private void Replace(LinkedListNode<Job> job, List<SearchNode> remains)
     {
         lock (_gate)

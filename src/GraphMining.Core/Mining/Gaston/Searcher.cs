@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>One thread's depth-first search, which goes on from any node for a slice of about a millisecond.</summary>
+/// <summary>
+/// Runs the depth-first search on one thread. It can resume at any node, and works in slices of about a millisecond.
+/// </summary>
 internal sealed class Searcher
 {
     // Work is counted in embeddings.
@@ -19,7 +21,7 @@ internal sealed class Searcher
     private readonly Refiner _refiner;
     private readonly Stack<SearchNode> _toEnter = new();
 
-    // The node whose structure the code is.
+    // The node whose structure _code currently holds.
     private SearchNode _node;
 
     public Searcher(SharedState search, SearchNode root)
@@ -34,7 +36,7 @@ internal sealed class Searcher
     public long CountedLegs { get; private set; }
 
     /// <summary>
-    /// Visits what lies below a node, and returns the nodes left to go on from, in the search's order.
+    /// Searches below a node for one slice, and returns the nodes that are still unfinished, in search order.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<SearchNode> RunSlice(SearchNode start, ResultBatch results)
@@ -60,7 +62,7 @@ internal sealed class Searcher
         return UnfinishedNodes(start);
     }
 
-    // What cannot be foreseen gets a slice of its own, so that no result waits for it.
+    // A refinement whose cost cannot be predicted counts as a whole slice, so that earlier results do not wait for it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long NextWork() =>
         _node.Entries is not null && !_search.HasDisjointMeasure
@@ -74,7 +76,8 @@ internal sealed class Searcher
         var node = new SearchNode(parent, parent.NextRefinement);
         long scoreBar = _search.Sink.ScoreBar;
 
-        // A lone vertex's support bounds nothing under EdgeDisjoint, nor does an inexact one.
+        // The support bounds the scores of all descendants, unless it is inexact or a lone vertex's. Under
+        // EdgeDisjoint, an edge can have more support than its vertex.
         if (scoreBar == 0 || node.Step.IsLoneVertex || !node.Step.Tally.IsExact
             || _search.Scores.Of(node.Step.Tally.Support) >= scoreBar)
         {
@@ -141,7 +144,7 @@ internal sealed class Searcher
         }
     }
 
-    // Goes up to the common ancestor, and down from there.
+    // Makes the target the current node, by going up to the common ancestor and down from there.
     private void MoveTo(SearchNode target)
     {
         while (_node != target)
@@ -178,7 +181,7 @@ internal sealed class Searcher
     }
 }
 
-/// <summary>Results that wait for those before them.</summary>
+/// <summary>Holds the results of one slice until all earlier results have been sent.</summary>
 internal sealed class ResultBatch
 {
     private const int BytesOfObjects = 128;
@@ -188,7 +191,7 @@ internal sealed class ResultBatch
 
     public int Count => _results.Count;
 
-    /// <summary>About the memory that it holds.</summary>
+    /// <summary>An estimate of the memory that the results take.</summary>
     public long Bytes { get; private set; } = BytesOfObjects;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,22 +4,27 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Growth;
 
 /// <summary>
-/// Makes the extensions that are certain: any larger structure that lacks one could gain it and lose no support, so
-/// every closed one has it. That all candidates of a vertex have a spare arc is not enough, for a larger structure
-/// might reach the same data vertex by another way. That is ruled out where the arc lies on no cycle. And it does no
-/// harm where the neighbour is the only one of its label far and wide, for then the edge can close the cycle.
+/// Adds a structure's perfect extensions, and recognises branches that hold no new closed structure. An extension is
+/// perfect if any larger structure that lacks it could add it without losing support, so every closed one has it. It is
+/// not enough that every candidate of the vertex has a spare arc for it, because a larger structure might reach the
+/// same data vertex by another way. That cannot happen if the arc lies on no cycle. It does no harm if the neighbour's
+/// label is unique in its connected component, because the edge can then close the cycle instead.
 /// </summary>
 internal sealed class Closure(
     GraphIndex index, MiningRequest request, ExtensionFinder finder, ExcludedExtensions excluded)
 {
     private readonly bool?[] _isUnique = new bool?[index.Graph.VertexLabels.Count];
 
-    /// <summary>A limit on size or on branching can forbid any extension, so under one, none is certain.</summary>
+    /// <summary>
+    /// Tells whether this pruning is valid. A limit on size or on branching can forbid any extension, so under such a
+    /// limit none is perfect.
+    /// </summary>
     public static bool Applies(MiningRequest request) =>
         request.Keep != KeepRule.All && request.Shape != StructureShape.Path && request.MaximumEdges == int.MaxValue;
 
     /// <summary>
-    /// Whether one of these banned extensions is certain, so that nothing closed and new grows from here.
+    /// Tells whether one of these excluded extensions is perfect. If so, every closed structure that grows from here
+    /// has been found already.
     /// </summary>
     public bool IsDeadEnd(Candidates candidates, List<ExtensionCandidate> searched) => searched.Exists(candidate =>
         candidate.Extension.AddsVertex
@@ -28,12 +33,13 @@ internal sealed class Closure(
         && excluded.Of(candidates, extension) != Exclusion.None);
 
     /// <summary>
-    /// Whether a side that can grow no further has a banned extension that costs its anchor no image. Whatever grows
-    /// elsewhere could then take that extension too and lose no support, so nothing closed and new is left here.
+    /// Tells whether a finished region has an excluded extension that keeps the support and all images of the anchor.
+    /// Whatever grows in other regions could add that extension too, so no new closed structure grows from here.
     /// </summary>
     public bool IsDeadEnd(GrowthNode node, Region region)
     {
-        // Under minimum image, the side's own vertices must keep as many images as the anchor has.
+        // Under MinimumImage, the region's own vertices must keep as many images as the anchor has. That is only
+        // guaranteed if no two images of the anchor share a component.
         if (request.Measure == SupportMeasure.MinimumImage
             && !IsUnique(node.Candidates.Structure.Labels[region.Anchor]))
         {
@@ -53,7 +59,9 @@ internal sealed class Closure(
         return false;
     }
 
-    /// <summary>Makes all that is certain, and keeps the spare arcs up to date. Null at a dead end.</summary>
+    /// <summary>
+    /// Adds all perfect extensions and updates <c>spareArcs</c>. Returns null if one of them is excluded.
+    /// </summary>
     public Candidates? Complete(Candidates candidates, List<ExtensionCandidate[]> spareArcs)
     {
         for (int vertex = 0; vertex < spareArcs.Count; vertex++)
@@ -65,7 +73,7 @@ internal sealed class Closure(
                     return null;
                 }
 
-                // A certain extension loses no image, so only its own ends have other spare arcs now.
+                // A perfect extension loses no image, so the spare arcs change only at its own two ends.
                 candidates = candidates.With(extension, fewest: 1)!;
                 int neighbor = extension.AddsVertex ? spareArcs.Count : extension.Neighbor;
                 spareArcs.AddRange(extension.AddsVertex ? [[]] : []);
@@ -77,6 +85,7 @@ internal sealed class Closure(
         return candidates;
     }
 
+    // Returns the candidates of the extended structure if it keeps the node's support, and otherwise null.
     private static Candidates? WithSameSupport(GrowthNode node, Extension extension)
     {
         if (!node.SameSupport.TryGetValue(extension, out Candidates? larger))
@@ -102,7 +111,7 @@ internal sealed class Closure(
         return null;
     }
 
-    // What is certain, if anything, given an arc that every candidate has to spare.
+    // Given an arc that every candidate has to spare, returns the perfect extension along it, or null.
     private Extension? AsPerfect(Candidates candidates, Extension extension)
     {
         if (!finder.Allows(candidates, extension))
@@ -115,7 +124,7 @@ internal sealed class Closure(
         bool isShared = index.Repeats(type.Reversed(index.Graph.IsDirected));
         if (isShared && request.Measure == SupportMeasure.MinimumImage)
         {
-            // Many images may have few neighbours between them.
+            // Several images may share one neighbour, so the new vertex could have fewer images and lower the support.
             return null;
         }
 
@@ -135,7 +144,7 @@ internal sealed class Closure(
         return isBackwards && !extension.AddsVertex ? candidates.Reverse(extension) : extension;
     }
 
-    // Whether no connected part of the data has the label twice.
+    // Tells whether the label occurs at most once in each connected component of the data.
     private bool IsUnique(int label)
     {
         HashSet<int> components = [];

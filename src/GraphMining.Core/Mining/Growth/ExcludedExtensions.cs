@@ -8,26 +8,27 @@ internal enum Exclusion
 {
     None,
 
-    /// <summary>All that contains it has been found already.</summary>
+    /// <summary>Every structure that contains the extension has been found already.</summary>
     Searched,
 
-    /// <summary>It was too rare for a smaller structure.</summary>
+    /// <summary>The extension was already too rare for a smaller structure.</summary>
     Rare,
 }
 
 /// <summary>
-/// The extensions that the structures on the search's path have finished with. A ban holds for all that grows from the
-/// structure that it was made for. Banning an edge to a new vertex also bans that edge to any vertex added later.
+/// Records the extensions that the structures on the current search path have finished with, so that their descendants
+/// do not try them again. Excluding an edge to a new vertex also excludes the same edge to any vertex that is added
+/// later.
 /// </summary>
 internal sealed class ExcludedExtensions
 {
     private readonly Dictionary<Extension, (Exclusion Reason, int VertexCount)> _excluded = [];
     private readonly Stack<Extension> _trail = new();
 
-    /// <summary>A point to go back to.</summary>
+    /// <summary>The current state, for a later call of <see cref="UndoTo"/>.</summary>
     public int Mark => _trail.Count;
 
-    /// <summary>The labels whose structures are found from other roots.</summary>
+    /// <summary>Tells whether all structures with a label are found from an earlier root label.</summary>
     public Predicate<int> IsSearchedLabel { get; set; } = _ => false;
 
     public void Add(Candidates from, Extension extension, Exclusion reason)

@@ -4,14 +4,16 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Growth;
 
 /// <summary>
-/// All that hangs from one vertex of a structure by arcs of one <see cref="GraphIndex.ZoneOf">zone</see>. In the data
-/// it meets the rest of the structure at that vertex alone. Its extensions have the places from start to end.
+/// The part of a structure that hangs from one vertex, its anchor, by arcs of one
+/// <see cref="GraphIndex.ZoneOf">zone</see>. In the data, a region can touch the rest of the structure only at the
+/// anchor. Its extensions have the positions from <c>Start</c> up to, but not including, <c>End</c>.
 /// </summary>
 internal readonly record struct Region(int Anchor, int Start, int End);
 
 /// <summary>
-/// Puts a structure's extensions in an order that finishes one <see cref="Region"/> before it begins the next, so that
-/// the choices in separate sides add up instead of multiplying.
+/// Orders a structure's extensions so that the search finishes one <see cref="Region"/> before it begins the next. A
+/// poor choice in one region is then dropped early, so the work for separate regions adds up instead of multiplying.
+/// The order is that of a depth-first walk, which uses its own stack because structures can be deep.
 /// </summary>
 internal sealed class ExtensionOrder
 {
@@ -34,7 +36,7 @@ internal sealed class ExtensionOrder
 
     public List<ExtensionCandidate> Extensions { get; } = [];
 
-    /// <summary>Each side that ends by this place and was not handed out before, inner ones first.</summary>
+    /// <summary>Returns the regions that end by this position and were not returned before, inner ones first.</summary>
     public IEnumerable<Region> RegionsFinishedAt(int position)
     {
         while (_regions.Count > 0 && _regions.Peek().End <= position)

@@ -4,10 +4,10 @@ using GraphMining.Support;
 
 namespace GraphMining.Mining.Growth;
 
-/// <summary>A graph less the edges that are too rare to be part of any frequent structure.</summary>
+/// <summary>Removes from a graph the edges that are too rare to be part of any frequent structure.</summary>
 internal static class FrequentEdges
 {
-    /// <summary>Vertex and label ids stay the same.</summary>
+    /// <summary>Returns the graph without its rare edges. Vertex ids and label ids stay the same.</summary>
     public static DataGraph Of(DataGraph graph, MiningRequest request, RunContext context)
     {
         var matcher = new Matcher(graph, context.Cancellation);

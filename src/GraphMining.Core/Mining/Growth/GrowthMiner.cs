@@ -4,20 +4,30 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Growth;
 
 /// <summary>
-/// Mines under <c>MinimumImage</c> or <c>Document</c> support with no lists of embeddings, which on one large graph,
-/// or on documents with like siblings, outgrow any memory. A structure carries only the candidates of its vertices,
-/// as in GraMi (Elseidy and others, 2014), and goes from closed to closed structure, as LCM (Uno and others, 2004)
-/// does for item sets.
+/// Mines under <c>MinimumImage</c> or <c>Document</c> support without embedding lists, which outgrow any memory on one
+/// large graph or on documents with repeated siblings. It counts like GraMi (Elseidy and others, "GraMi: Frequent
+/// Subgraph and Pattern Mining in a Single Large Graph", VLDB 2014). It goes from one closed structure to the next like
+/// LCM for item sets (Uno and others, "LCM ver. 2", FIMI 2004).
+/// <para>
+/// Terms. The <i>candidates</i> of a structure's vertex are the data vertices that it may map to, and they are all that
+/// a structure stores. An <i>extension</i> is one more edge. A <i>spare arc</i> is an arc of a candidate that the
+/// structure does not use up. An extension is <i>perfect</i> if every closed structure that grows from here has it.
+/// </para>
 /// <list type="number">
-/// <item>Edges of rare types are dropped, and with them the cycles that they closed.</item>
-/// <item>From each label, rarest first, structures grow one edge at a time, depth first.</item>
-/// <item>An extension that has been searched, or is too rare, is banned below its later siblings.</item>
-/// <item>For closed or maximal structures, every extension that is certain is made at once, and a branch in which a
-/// banned one is certain is dropped: see <see cref="Closure"/>. Parts that cannot meet in the data are finished
-/// one by one, and a poor choice in one is dropped before the next begins: see <see cref="ExtensionOrder"/>.</item>
-/// <item>Where the data has cycles, depth leads to long chains, each as hard as a longest path. So the search goes in
-/// rounds that double the <see cref="GrowthNode.CycleEdges"/> allowed, and the short structures come first.</item>
+/// <item>Edges of rare types are removed, which also breaks the cycles that they were on.</item>
+/// <item>Structures grow from each label, rarest first, depth first and one edge at a time.</item>
+/// <item>An extension that has been searched, or is too rare, is excluded from the branches that follow it.</item>
+/// <item>For closed or maximal structures, perfect extensions are added at once, and a branch is dropped if one of them
+/// is excluded. See <see cref="Closure"/> and <see cref="ExtensionOrder"/>.</item>
+/// <item>In data with cycles, a depth-first search runs into long chains, which are as hard to match as a longest path.
+/// So it goes in rounds that double the <see cref="GrowthNode.CycleEdges"/> allowed, and short ones come first.</item>
 /// </list>
+/// <para>
+/// Example. The documents are <c>a(b, c)</c>, <c>a(b, c)</c> and <c>a(b)</c>, and we want the closed structures in at
+/// least two. The rarest label is <c>c</c>. Its parent <c>a</c> and then <c>b</c> are perfect, which gives <c>a(b,
+/// c)</c> in two documents. From <c>a</c>, the child <c>b</c> is perfect and <c>c</c> is excluded, which gives
+/// <c>a(b)</c> in three. From <c>b</c>, the parent <c>a</c> is perfect but excluded, so the search ends.
+/// </para>
 /// </summary>
 internal static class GrowthMiner
 {
@@ -62,6 +72,8 @@ internal static class GrowthMiner
         }
     }
 
+    // Runs the rounds. Each round repeats the root labels that were cut short, and returns only the structures that the
+    // round before did not allow.
     private static IEnumerable<GrowthNode> Visit(DataGraph graph, GrowthSearch search, RunContext context)
     {
         (int Count, int Label) Rarity(int label) => (graph.Adjacency.VerticesWith(label).Length, label);
@@ -90,8 +102,8 @@ internal static class GrowthMiner
         }
     }
 
-    // At the size limit everything frequent is closed, so nothing can be skipped. A generous limit must not cost that,
-    // so a short search without it looks whether any structure reaches it.
+    // A size limit turns off the pruning, because every frequent structure at the limit counts as closed. A generous
+    // limit should not slow the search down, so a short trial without it checks whether any structure exceeds it.
     private static MiningRequest DropUnreachedLimit(DataGraph graph, MiningRequest request, RunContext context)
     {
         MiningRequest unlimited = request with { MaximumEdges = int.MaxValue };

@@ -3,7 +3,9 @@ using GraphMining.Support;
 
 namespace GraphMining.Mining.Growth;
 
-/// <summary>A frequent structure on the search's path.</summary>
+/// <summary>
+/// A frequent structure on the current search path, with the state of the search through its extensions.
+/// </summary>
 internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyList<ExtensionCandidate[]> spareArcs)
 {
     public Candidates Candidates => candidates;
@@ -11,7 +13,7 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
     public long Support => support;
 
     /// <summary>
-    /// How many of its edges are of types that lie on cycles of the data. Only they make matching hard.
+    /// The number of edges whose types lie on cycles in the data. Only such edges make matching hard.
     /// </summary>
     public int CycleEdges { get; } =
         candidates.Slots.Sum(slots => slots.Sum(slot => slot.IsOnCycle ? slot.Arcs.Length : 0)) / 2;
@@ -19,27 +21,29 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
     /// <summary>Each vertex's <see cref="ExtensionFinder.SpareArcs"/>.</summary>
     public IReadOnlyList<ExtensionCandidate[]> SpareArcs => spareArcs;
 
-    /// <summary>Its extensions in the order of the search. A bound becomes the support once that is counted.</summary>
+    /// <summary>The extensions in search order. Once one is counted, its bound is replaced by its support.</summary>
     public List<ExtensionCandidate> Extensions { get; set; } = [];
 
-    /// <summary>Where that order came from, if it is by sides.</summary>
+    /// <summary>The regions behind that order, or null if the search does not prune.</summary>
     public ExtensionOrder? Order { get; set; }
 
-    /// <summary>The place of the extension that the search last went into; -1 before the first.</summary>
+    /// <summary>The index of the extension that the search last entered, or -1 before the first.</summary>
     public int Position { get; set; } = -1;
 
-    /// <summary>The extensions that are done with and not known to be rare.</summary>
+    /// <summary>The extensions that the search has finished with, except those known to be rare.</summary>
     public List<ExtensionCandidate> Searched { get; } = [];
 
-    /// <summary>The settled candidates of some extensions that may have its support; null if they do not.</summary>
+    /// <summary>
+    /// A cache of the candidates of extensions that keep this node's support. Null marks an extension that does not.
+    /// </summary>
     public Dictionary<Extension, Candidates?> SameSupport { get; } = [];
 
     /// <summary>The highest support of an extension that was counted.</summary>
     public long BestExtensionSupport { get; set; }
 
-    /// <summary>The <see cref="ExcludedExtensions.Mark"/> from before its own bans.</summary>
+    /// <summary>The <see cref="ExcludedExtensions.Mark"/> to restore when the search leaves this node.</summary>
     public int ExclusionMark { get; set; }
 
-    /// <summary>Roughly what it holds, were nothing shared with its parent.</summary>
+    /// <summary>An estimate of the memory of this node and its ancestors, as if they shared nothing.</summary>
     public long Bytes { get; set; }
 }

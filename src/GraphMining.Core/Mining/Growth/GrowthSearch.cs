@@ -6,14 +6,14 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Growth;
 
 /// <summary>
-/// The depth-first search of <see cref="GrowthMiner"/>, on a stack of its own. When it leaves a structure, all that
-/// contains that structure and may be kept has been visited, which is what makes <see cref="ExcludedExtensions"/> safe.
+/// The depth-first search of <see cref="GrowthMiner"/>, with an explicit stack. By the time it leaves a structure, it
+/// has visited every possible result that contains that structure. <see cref="ExcludedExtensions"/> relies on this.
 /// </summary>
 internal sealed class GrowthSearch
 {
     private const int BytesPerElement = 64;
 
-    // As much as one table of seen structures can hold.
+    // The table of seen structures cannot hold more than this.
     private const long MaxMemory = 8L << 30;
 
     private readonly DataGraph _graph;
@@ -42,14 +42,14 @@ internal sealed class GrowthSearch
 
     private long Minimum => _request.MinimumSupport;
 
-    /// <summary>Whether the last search left out a structure for its <see cref="GrowthNode.CycleEdges"/>.</summary>
+    /// <summary>Whether the last visit skipped a structure that had too many cycle edges.</summary>
     public bool WasCutShort { get; private set; }
 
     public long Visited { get; private set; }
 
     /// <summary>
-    /// Each structure that may be kept and has this label but none of the searched ones, once: as it is found if all
-    /// are kept, and otherwise once its extensions have been searched.
+    /// Returns, once each, the possible results that have this label and none of the searched labels. If all structures
+    /// are kept, each is returned when it is found. Otherwise it is returned after its extensions have been searched.
     /// </summary>
     public IEnumerable<GrowthNode> Visit(int label, Predicate<int> isSearchedLabel, int maxCycleEdges)
     {
@@ -114,7 +114,7 @@ internal sealed class GrowthSearch
         return support < Minimum ? null : NodeOf(lone!, support, parent: null);
     }
 
-    // A child's own extension is banned only once the search is back from it.
+    // The extension that led to a child is excluded only after the search has returned from that child.
     private GrowthNode? NextChild(GrowthNode node)
     {
         if (node.Position >= 0)
@@ -159,10 +159,11 @@ internal sealed class GrowthSearch
         }
     }
 
-    // Null if nothing new grows from the extension. If it is counted, the prospect's bound becomes its support.
+    // Returns the child for an extension, or null if nothing new grows from it. If the extension gets counted, its
+    // bound is replaced by its support.
     private GrowthNode? Extend(GrowthNode node, ref ExtensionCandidate candidate)
     {
-        // Like siblings make many extensions equal, which is cheaper to notice than to count.
+        // With repeated siblings many extensions give the same structure, and noticing that is cheaper than counting.
         bool checksFirst = _request.MaximumRepeat != 1;
         if (checksFirst && !IsNew(candidate.Extension.ApplyTo(node.Candidates.Structure)))
         {
@@ -190,7 +191,8 @@ internal sealed class GrowthSearch
     private bool IsWanted(long support) =>
         support >= Minimum && _scoreBar() is var bar && (bar == 0 || _scores.Value.Of(support) >= bar);
 
-    // What is certain must not depend on which candidates a count happened to try, so closure needs them all settled.
+    // An ordinary count stops early and leaves candidates unchecked. The test for perfect extensions needs exact
+    // images, so with a closure every candidate is checked.
     private long Count(Candidates candidates)
     {
         if (_closure is null)
@@ -224,7 +226,8 @@ internal sealed class GrowthSearch
         return node?.CycleEdges <= _maxCycleEdges ? node : null;
     }
 
-    // With no like siblings, bans alone see to it that a structure comes once for each vertex that could be its first.
+    // Without repeated siblings, the exclusions ensure that a structure is found once for each vertex that has the root
+    // label. If there is only one such vertex, the structure need not be remembered.
     private bool IsNew(StructureGraph structure)
     {
         if (_request.MaximumRepeat == 1 && Array.LastIndexOf(structure.Labels, structure.Labels[0]) == 0)

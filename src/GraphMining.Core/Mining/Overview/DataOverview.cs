@@ -6,8 +6,15 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Overview;
 
 /// <summary>
-/// The search with no threshold: up to ten structures that differ from each other and together cover much of the data.
-/// They are chosen greedily, never from a list of all frequent ones, and then counted exactly.
+/// Answers a search that has no threshold with up to ten structures, its rows, that differ from each other and together
+/// cover much of the data. This is the greedy method for maximum coverage: take the structure that covers the most new
+/// edges, mark those edges as covered, and repeat. It never lists all frequent structures. <see cref="ForestOverview"/>
+/// or <see cref="GraphOverview"/> proposes the rows from a sample, and this class counts their supports on all the
+/// data. Rows are picked for readability, so a row may not be a closed structure.
+/// <para>
+/// Example. Three documents are <c>order(id, item(sku))</c> and two are <c>note(text)</c>. The first row is the whole
+/// order. <c>item(sku)</c> is just as frequent but is now covered, so the second and last row is the note.
+/// </para>
 /// </summary>
 internal sealed class DataOverview(IMinedData data, MiningRequest request, RunContext context)
 {
@@ -18,17 +25,21 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
 
     private SupportCounter Counter => field ??= new(data.Graph!, request.Measure, context);
 
-    /// <summary>Whether the data at hand is enough to choose and count them.</summary>
+    /// <summary>
+    /// Tells whether the data has what an overview needs: a graph, or shapes that determine the support.
+    /// </summary>
     public static bool Serves(IMinedData data, MiningRequest request) => data.Graph is not null
         || (data is GraphSummary { Shapes: not null } && ShapeSupport.Determines(request.Measure));
 
-    /// <summary>Passes on the results, the most widely held first; if it is stopped, those that it has.</summary>
+    /// <summary>
+    /// Sends the rows to the sink, those in the most documents first. If it is cancelled, it sends the rows so far.
+    /// </summary>
     public static void Mine(IMinedData data, MiningRequest request, IStructureSink sink, RunContext context)
     {
         var overview = new DataOverview(data, request, context);
         try
         {
-            // Where little occurs twice, as in one small file, what occurs once is the structure.
+            // If little occurs twice, as in one small file, the overview shows what occurs once.
             overview.Choose(minSupport: 2);
             if (overview.DescribesLittle())
             {
@@ -64,7 +75,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
         }
     }
 
-    // Nothing, or a forest's short list that has under a third of its labels and of its edges.
+    // True if there are no rows, or if a forest has fewer than ten that cover under a third of its labels and edges.
     private bool DescribesLittle()
     {
         int labels = _chosen.SelectMany(entry => entry.Structure.Labels).Distinct().Count();

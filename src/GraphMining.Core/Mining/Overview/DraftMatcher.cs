@@ -3,15 +3,15 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Overview;
 
-/// <summary>So many data vertices of one shape.</summary>
+/// <summary>A subtree shape, and an estimate of how many data vertices with that shape are matched.</summary>
 internal readonly record struct ShapeCount(int Shape, double Vertices)
 {
-    /// <summary>All the data's vertices of a label.</summary>
+    /// <summary>Returns the counts of all shapes that have this label at their root.</summary>
     public static ShapeCount[] AllWith(ShapeIndex index, int label) =>
         Array.ConvertAll(index.ShapesWith(label), shape => new ShapeCount(shape, index.Shapes.WeightOf(shape)));
 }
 
-/// <summary>What one link offers at one vertex of a sketch.</summary>
+/// <summary>Describes how one link occurs below the shapes that match one vertex of a draft tree.</summary>
 internal sealed class LinkStats(int vertex, ShapeLink link)
 {
     public int Vertex => vertex;
@@ -28,13 +28,17 @@ internal sealed class LinkStats(int vertex, ShapeLink link)
 
     public double UncoveredEdges { get; set; }
 
-    /// <summary>The worth of the edges and of all under them.</summary>
+    /// <summary>The worth of the link's uncovered edges and of everything below them.</summary>
     public double PotentialWorth { get; set; }
 
+    /// <summary>The shape that was counted last, so that a shape with the link twice counts once.</summary>
     public int LastShape { get; set; } = -1;
 }
 
-/// <summary>Follows a sketch down the shapes, to learn how much of the data lies at each of its vertices.</summary>
+/// <summary>
+/// Matches a <see cref="DraftTree"/> against the subtree shapes, to estimate how much data lies at each of its vertices
+/// and what that data is worth.
+/// </summary>
 internal sealed class DraftMatcher(ShapeIndex index, EdgeCoverage coverage)
 {
     private readonly double[] _amounts = new double[index.Shapes.Count];
@@ -42,10 +46,12 @@ internal sealed class DraftMatcher(ShapeIndex index, EdgeCoverage coverage)
     private readonly LinkStats?[] _stats = new LinkStats?[index.Links.Count];
     private readonly IntList _touched = new();
 
-    /// <summary>The edges looked at so far: a measure of work that is the same on every run.</summary>
+    /// <summary>
+    /// The number of edges examined so far. Unlike time, this measure of work is the same on every run.
+    /// </summary>
     public long Work { get; private set; }
 
-    /// <summary>For each vertex of the sketch, the shapes under these roots that hold all below it.</summary>
+    /// <summary>Returns, for each vertex of the tree, the shapes under these roots that match its subtree.</summary>
     public ShapeCount[][] Matches(DraftTree tree, ShapeCount[] roots)
     {
         var counts = new ShapeCount[tree.VertexCount][];
@@ -66,7 +72,8 @@ internal sealed class DraftMatcher(ShapeIndex index, EdgeCoverage coverage)
     }
 
     /// <summary>
-    /// The parents' children by the link, only those <paramref name="among"/> if given, and the worth of the way there.
+    /// Returns the children that the parents have by this link, limited to <paramref name="among"/> if that is given.
+    /// It adds up the worth of the edges to them, and marks those edges as covered if <paramref name="covers"/> is set.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public ShapeCount[] Children(

@@ -3,7 +3,10 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Overview;
 
-/// <summary>A rooted tree that an overview grows. Vertex 0 is the root, and each other follows its parent.</summary>
+/// <summary>
+/// A rooted tree that may become an overview row. Vertex 0 is the root, and every other vertex has a higher number than
+/// its parent.
+/// </summary>
 internal sealed class DraftTree(int rootLabel)
 {
     private readonly List<int> _parents = [-1];
@@ -21,7 +24,7 @@ internal sealed class DraftTree(int rootLabel)
 
     public int ChildCountOf(int vertex) => _parents.Count(parent => parent == vertex);
 
-    /// <summary>How often the label stands on the way from the root to the vertex.</summary>
+    /// <summary>Counts the label on the path from the root to the vertex, both included.</summary>
     public int TimesAbove(int vertex, int label)
     {
         int times = 0;
@@ -33,7 +36,7 @@ internal sealed class DraftTree(int rootLabel)
         return times;
     }
 
-    /// <summary>The links that the vertex has children by.</summary>
+    /// <summary>Returns the ids of the links from the vertex to its children.</summary>
     public HashSet<int> LinksUnder(int vertex)
     {
         var links = new HashSet<int>();
@@ -53,7 +56,7 @@ internal sealed class DraftTree(int rootLabel)
 
     public DraftTree Copy() => CopyInto(new DraftTree(rootLabel));
 
-    /// <summary>The same tree under a new root.</summary>
+    /// <summary>Returns a copy of this tree with a new root above it.</summary>
     public DraftTree Under(ShapeLink link)
     {
         var taller = new DraftTree(link.ParentLabel);

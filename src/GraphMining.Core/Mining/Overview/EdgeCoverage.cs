@@ -4,8 +4,9 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Overview;
 
 /// <summary>
-/// What each edge between shapes is still worth to an overview. A link's worth grows with the square root of its
-/// count, so that a thousand copies of one edge do not crowd out ten others. A covered edge is worth nothing.
+/// Tracks what the edges between subtree shapes are still worth to an overview. All data edges of one link (parent
+/// label, edge label, child label) are together worth the square root of their number, so that a thousand copies of one
+/// edge do not crowd out ten other edges. An edge is worth nothing once a row has covered it.
 /// </summary>
 internal sealed class EdgeCoverage
 {
@@ -23,7 +24,8 @@ internal sealed class EdgeCoverage
         (_copies, _worthUnder) = (new double[shapes.Count], new double[shapes.Count]);
         (_linkWorth, _isCovered) = (new double[index.Links.Count], new bool[index.EdgeCount]);
 
-        // Children come before parents, so going down each shape has met all of its parents.
+        // Children have lower ids than their parents, so this loop reaches a shape after all of its parents. Until
+        // then, the shape's item in _copies sums the weights of those parents.
         for (int shape = shapes.Count - 1; shape >= 0; shape--)
         {
             _copies[shape] = shapes.WeightOf(shape) / Math.Max(1, _copies[shape]);
@@ -46,7 +48,7 @@ internal sealed class EdgeCoverage
         Refresh();
     }
 
-    /// <summary>How often, on average, a parent that has this shape has it.</summary>
+    /// <summary>Returns the average number of children with this shape, among the parents that have any.</summary>
     public double CopiesOf(int shape) => _copies[shape];
 
     /// <summary>The worth of one data edge of the link while it is not covered.</summary>
@@ -54,10 +56,10 @@ internal sealed class EdgeCoverage
 
     public bool IsCovered(int edge) => _isCovered[edge];
 
-    /// <summary>The worth of all under one vertex of the shape that can be reached with no covered edge.</summary>
+    /// <summary>Returns the worth of the edges below one vertex of this shape, stopping at covered edges.</summary>
     public double WorthUnder(int shape) => _worthUnder[shape];
 
-    /// <summary>Call <see cref="Refresh"/> after the last.</summary>
+    /// <summary>Marks an edge as covered. Call <see cref="Refresh"/> after marking the last one.</summary>
     public void Cover(int edge) => _isCovered[edge] = true;
 
     [MethodImpl(Jit.Hot)]

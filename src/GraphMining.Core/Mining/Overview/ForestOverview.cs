@@ -4,8 +4,9 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Overview;
 
 /// <summary>
-/// Describes a forest by greedy covering: grow the best structure from each promising label, take the one that covers
-/// the most that is new, mark what it covers, and go on. Each is then given back the context that it needs to be read.
+/// Proposes the overview rows of a forest, from its subtree shapes. Each round grows a tree from each promising label,
+/// takes the tree whose uncovered edges are worth the most, and marks them as covered. It then adds a few parents and
+/// leaves to that tree, so that a reader can recognise it.
 /// </summary>
 internal sealed class ForestOverview
 {
@@ -19,7 +20,7 @@ internal sealed class ForestOverview
     private readonly DraftMatcher _matcher;
     private readonly TreeGrower _grower;
 
-    // What each label's sketch was last worth. Covering more never helps it much, so it serves as a bound.
+    // The last value of each label's tree. Covering more edges seldom raises a value, so it is used as an upper bound.
     private readonly double[] _lastValues;
 
     public ForestOverview(ShapeSet shapes, MiningRequest request, CancellationToken cancellation)
@@ -31,7 +32,7 @@ internal sealed class ForestOverview
         _lastValues = [.. Enumerable.Repeat(double.MaxValue, _index.LabelCount)];
     }
 
-    /// <summary>Structures of at least so many instances, each the best after those before it.</summary>
+    /// <summary>Returns structures with at least this many instances, each the best given those before it.</summary>
     public IEnumerable<StructureGraph> Structures(long minInstances)
     {
         while (BestTree(minInstances) is { } tree)
@@ -62,7 +63,8 @@ internal sealed class ForestOverview
 
         if (best is not null)
         {
-            // Its label may now do better than before, on the kind of instance that it passed over.
+            // The next tree from this label may be worth more, because it can describe the instances that this one
+            // missed.
             _lastValues[best.Tree.LabelOf(0)] = double.MaxValue;
         }
 
@@ -81,7 +83,7 @@ internal sealed class ForestOverview
         return instances >= minInstances ? worth : 0;
     }
 
-    // Returns the shapes at each vertex, over all the data.
+    // Marks the tree's edges as covered in all the data, and returns the shapes that match each of its vertices.
     private List<ShapeCount[]> Cover(DraftTree tree)
     {
         ShapeCount[][] counts = _matcher.Matches(tree, ShapeCount.AllWith(_index, tree.LabelOf(0)));
@@ -95,8 +97,8 @@ internal sealed class ForestOverview
         return [.. counts];
     }
 
-    // A sketch holds only what is new. A few children that all its instances have make it a recognisable whole; many
-    // would repeat an earlier row.
+    // A grown tree has mostly uncovered edges. Adding a few children that all its instances have makes it recognisable,
+    // but adding many would repeat an earlier row.
     private void AddCommonLeaves(DraftTree tree, List<ShapeCount[]> counts)
     {
         for (int vertex = 0; vertex < counts.Count; vertex++)
@@ -114,7 +116,7 @@ internal sealed class ForestOverview
         }
     }
 
-    // Says where the structure stands, as far up as that costs no instance.
+    // Adds parents above the root to show where the structure occurs, for as long as that keeps the support.
     private DraftTree WithParents(DraftTree tree, ShapeCount[] roots)
     {
         ulong[] shapes = Bits.Empty(_index.ShapesWith(tree.LabelOf(0)).Length);

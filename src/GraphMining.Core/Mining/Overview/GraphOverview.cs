@@ -5,9 +5,9 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Overview;
 
 /// <summary>
-/// Describes any graph by greedy covering, on a sample of its vertices. From each common label it grows a structure
-/// by the edge that the most sampled vertices can follow, keeps the size at which separate instances cover the most,
-/// marks their edges, and goes on with the edges that are left.
+/// Proposes the overview rows of a general graph, from a sample of its vertices. Each round starts at the sampled
+/// vertices of a common label, called anchors, and keeps adding the edge that the most anchors can follow. It takes the
+/// size at which disjoint instances are worth the most, and marks their edges as covered for later rounds.
 /// </summary>
 internal sealed class GraphOverview
 {
@@ -17,7 +17,7 @@ internal sealed class GraphOverview
     private const int LabelsEachRound = 3;
     private const int ClosingWeight = 3;
 
-    // Exact counts follow, and in one large graph their cost grows steeply with size.
+    // Each row is counted exactly afterwards, and in one large graph that cost grows steeply with the row's size.
     private const int MaxEdgesInManyGraphs = 16;
     private const int MaxEdgesInOneGraph = 6;
 
@@ -37,7 +37,7 @@ internal sealed class GraphOverview
         _cancellation = cancellation;
         _isCovered = new bool[_graph.EdgeCount];
 
-        // Whole documents, in an order that is scattered but owes nothing to the order of the files.
+        // Documents are sampled in the order of a hash of their names, so the order of the input files does not matter.
         int[] starts = graph.Arrays.DocumentStart;
         _sample = [.. Enumerable.Range(0, graph.DocumentCount)
             .OrderBy(document => SequenceTable.Hash([.. graph.Documents[document].Name]))
@@ -45,7 +45,7 @@ internal sealed class GraphOverview
             .Where(vertex => !_graph.Adjacency.Of(vertex).IsEmpty).Take(SampleSize)];
     }
 
-    /// <summary>Structures of at least so many instances, each the best after those before it.</summary>
+    /// <summary>Returns structures with at least this many instances, each the best given those before it.</summary>
     public IEnumerable<StructureGraph> Structures(long minInstances)
     {
         while (Anchors().Select(anchors => Grow(anchors, minInstances)).Where(grown => grown.Value > 0)
@@ -61,7 +61,7 @@ internal sealed class GraphOverview
         }
     }
 
-    // The sampled vertices that still have an edge to cover, by label, the commonest first.
+    // Groups by label the sampled vertices that still have an uncovered edge, the largest group first.
     private IEnumerable<IGrouping<int, int>> Anchors() => _sample
         .Where(vertex => ArcsOf(vertex).ToArray().Any(arc => !_isCovered[arc.Edge]))
         .GroupBy(vertex => _graph.Arrays.VertexLabel[vertex])
@@ -82,7 +82,8 @@ internal sealed class GraphOverview
                 break;
             }
 
-            // Size counts a little more than number, and a closed ring more again, or a single edge would always win.
+            // Size weighs more than the number of instances, and a cycle earns a bonus. Otherwise one edge would always
+            // win.
             StructureGraph structure = step.ApplyTo(grown.Structure);
             double value = (instances - 0.9) * Math.Pow(structure.EdgeCount, 1.5) * (structure.IsCyclic ? 1.5 : 1);
             grown = new(structure, embeddings, value);
@@ -176,7 +177,7 @@ internal sealed class GraphOverview
 
     private sealed record SampleEmbedding(int[] Vertices, int[] Edges)
     {
-        /// <summary>The structure's vertex that maps to it, or <see cref="Extension.NewVertex"/>.</summary>
+        /// <summary>Returns the structure vertex on this image, or <see cref="Extension.NewVertex"/>.</summary>
         public int VertexAt(int image) => Array.IndexOf(Vertices, image);
     }
 

@@ -4,15 +4,15 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Overview;
 
 /// <summary>
-/// The shapes of documents that have references, with each reference ending in a leaf of its own. They show what is
-/// worth describing; they do not determine supports, since two references may share their target.
+/// Builds subtree shapes for documents that have references, by ending each reference in a leaf of its own. These
+/// shapes are good for choosing overview rows, but not for counting them, since two references may share a target.
 /// </summary>
 internal static class NestingShapes
 {
     public static ShapeSet Of(DataGraph data, CancellationToken cancellation) =>
         ShapesOfGraph.OfNesting(data.Arrays, NestingEdges(data.Arrays), cancellation);
 
-    // For each vertex the edge from its parent, which comes before it in its document; -1 for a root.
+    // Returns each vertex's edge from its parent, or -1 for a root. A parent precedes its children in its document.
     private static int[] NestingEdges(GraphArrays graph)
     {
         int[] labelInto = [.. graph.VertexLabels.All.Select(StandardLabels.LinkTo).Select(graph.EdgeLabels.Find)];

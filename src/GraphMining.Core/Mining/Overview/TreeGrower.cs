@@ -3,12 +3,16 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Overview;
 
-/// <summary>A sketch with what it is worth, and the links that it could take at a cost in instances.</summary>
+/// <summary>
+/// A draft tree and its value. <c>Choices</c> are the links that only some of its instances have, each with an estimate
+/// of what adding it would gain.
+/// </summary>
 internal sealed record RatedTree(DraftTree Tree, double Value, List<(LinkStats Stats, double Gain)> Choices);
 
 /// <summary>
-/// Grows the sketch of most worth from one label, by hill climbing on a sample of its shapes. A new link that every
-/// instance has is taken at once; one that only some have is taken when it gains more than the others lose.
+/// Grows the most valuable tree from one root label, by hill climbing on a sample of that label's shapes. An uncovered
+/// link that every instance has is added at once. A link that only some have is added if it gains more than is lost
+/// with the other instances.
 /// </summary>
 internal sealed class TreeGrower(
     ShapeIndex index, DraftMatcher matcher, MiningRequest request, CancellationToken cancellation)
@@ -53,7 +57,7 @@ internal sealed class TreeGrower(
         tree.EdgeCount < _maxEdges
         && (request.Shape != StructureShape.Path || tree.ChildCountOf(vertex) < (vertex == 0 ? 2 : 1));
 
-    // Takes every link that is free into the sketch.
+    // Adds to the tree every uncovered link that costs no instance, and then computes the tree's value.
     private RatedTree Rate(DraftTree tree, ShapeCount[] roots, long minInstances)
     {
         ShapeCount[][] matches = matcher.Matches(tree, roots);
@@ -89,7 +93,8 @@ internal sealed class TreeGrower(
             !taken.Contains(stats.Link.Id) && stats.UncoveredEdges >= MinUncoveredFraction * stats.Edges
             && tree.TimesAbove(vertex, stats.Link.ChildLabel) < Math.Max(MaxNestings, request.MinimumEdges + 1));
 
-        // Half of an element would mislead, so one that does not fit is left for a structure of its own.
+        // Showing only some of an element's children would mislead, so if they do not all fit, they are left for
+        // another row.
         int edges = tree.EdgeCount + allStats.Count(stats => stats.HoldingShapes == counts.Length);
         if (vertex > 0 && edges > ReadableEdges && tree.EdgeCount >= request.MinimumEdges)
         {
@@ -111,10 +116,10 @@ internal sealed class TreeGrower(
         }
     }
 
-    // What two or three instances share is often chance.
+    // What only two or three instances share is often chance, so a tree with few instances is worth less.
     private static double Confidence(double instances) => instances / (instances + 4);
 
-    // Evenly spaced by weight, so that the sample depends on nothing but the data.
+    // Samples shapes at even steps of their cumulative weight. No random numbers are used, so every run agrees.
     private ShapeCount[] Sample(int label)
     {
         ShapeCount[] all = ShapeCount.AllWith(index, label);

@@ -1,10 +1,11 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// One thread's spare arrays, in lengths that are powers of two. An array counts against the budget from its making
-/// until a pool lets go of it, so the threads meet only when one needs more than it had before.
+/// A pool of arrays for one thread, in lengths that are powers of two. An array counts against the shared budget from
+/// its allocation until a pool discards it. Reusing an array therefore takes no lock.
 /// </summary>
 internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
     where T : unmanaged
@@ -16,7 +17,7 @@ internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
     private readonly T[]?[] _spares = new T[]?[(LargestPower + 1) * MaxSpares];
     private readonly int[] _counts = new int[LargestPower + 1];
 
-    /// <summary>An array of at least this length, with any content; null if the budget has no room for it.</summary>
+    /// <summary>Returns an uncleared array of at least this length, or null if it is too large to have.</summary>
     [MethodImpl(Jit.Hot)]
     public T[]? TryRent(long length)
     {
@@ -41,7 +42,7 @@ internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
         return spare;
     }
 
-    /// <summary>Exchanges the array for one of at least this length that starts with the same items.</summary>
+    /// <summary>Replaces the array with one of at least this length, and copies the first <c>keep</c> items.</summary>
     public bool TryGrow(ref T[] items, long length, int keep)
     {
         if (TryRent(length) is not { } larger)
@@ -64,6 +65,7 @@ internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
         }
 
         int power = Bits.LowestBit((ulong)items.Length);
+        Debug.Assert(items.Length == 1 << power, "Only arrays from a pool may be returned.");
         if (_counts[power] < MaxSpares)
         {
             _spares[(power * MaxSpares) + _counts[power]++] = items;
@@ -87,7 +89,7 @@ internal sealed unsafe class BudgetedPool<T>(MemoryBudget budget)
         budget.Free(items * sizeof(T));
     }
 
-    // Pages that are never written then cost neither time nor real memory.
+    // The array is left uncleared so that pages that are never written cost neither time nor physical memory.
     private static T[] Allocate(int length) =>
 #if NET
         GC.AllocateUninitializedArray<T>(length);

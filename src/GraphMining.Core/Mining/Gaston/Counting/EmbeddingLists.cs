@@ -1,33 +1,28 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Finds a structure's frequent legs from its predecessor's embedding lists. The list of the leg that made it becomes
-/// its rows. An inherited leg's list is joined with that one, and <see cref="NewLegScan"/> finds the rest.
+/// Finds a structure's frequent legs from its predecessor's embedding lists, as the paper does. The list of the leg
+/// that made the structure becomes the structure's rows. Each leg inherited from the predecessor gets its list by a
+/// join with those rows. <see cref="NewLegScan"/> finds the legs at the newest vertex.
 /// </summary>
-internal sealed unsafe class EmbeddingLists
+internal sealed unsafe class EmbeddingLists(
+    SharedState search, Enumeration enumeration, ListMemory memory, ListSupport support)
 {
-    private readonly TypedGraph _graph;
-    private readonly Enumeration _enumeration;
-    private readonly ListMemory _memory;
-    private readonly ListSupport _support;
-    private readonly NewLegScan _scan;
-    private readonly CancellationToken _cancellation;
+    private readonly TypedGraph _graph = search.Graph;
+    private readonly NewLegScan _scan = new(search, enumeration, memory, support);
+    private readonly CancellationToken _cancellation = search.Context.Cancellation;
 
-    public EmbeddingLists(SharedState search, Enumeration enumeration, ListMemory memory)
-    {
-        (_graph, _enumeration, _memory) = (search.Graph, enumeration, memory);
-        _cancellation = search.Context.Cancellation;
-        _support = new ListSupport(search, enumeration.Code, memory);
-        _scan = new NewLegScan(search, enumeration, memory, _support);
-    }
-
-    /// <summary>Gives the node its rows and leaves its legs' lists in the draft. False if memory is short.</summary>
+    /// <summary>
+    /// Fills in the node's rows, adds its frequent legs to <c>legs</c>, and leaves their lists in
+    /// <see cref="ListMemory.Draft"/>. Returns false if the memory budget is too small.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool TryFindLegs(SearchNode node, LegList legs)
     {
-        if (!_memory.TryBegin(node))
+        if (!memory.TryBegin(node))
         {
             return false;
         }
@@ -40,7 +35,7 @@ internal sealed unsafe class EmbeddingLists
 
         int maxSiblings = ListRows(node);
         bool fits = (node.Step.IsClosing || _scan.TryFindLegs(node, legs)) && TryInherit(node, maxSiblings, legs);
-        int[] firstChild = _memory.FirstChild;
+        int[] firstChild = memory.FirstChild;
         foreach (ref readonly Row row in node.Rows.AsSpan(1, node.Step.Count))
         {
             firstChild[row.Parent] = 0;
@@ -60,19 +55,22 @@ internal sealed unsafe class EmbeddingLists
         }
     }
 
-    // Chains the rows that extend one row of the parent, and returns a bound on the length of such a chain.
+    // Fills in the node's rows, and chains the siblings: rows that extend the same row of the parent. Returns an upper
+    // bound on the length of a chain.
     [MethodImpl(Jit.Hot)]
     private int ListRows(SearchNode node)
     {
         (int count, int withSibling) = (node.Step.Count, 0);
+        Debug.Assert(node.Rows!.Length > count && node.Step.Start + count <= node.Parent!.Entries!.Length);
         fixed (Entry* entries = &node.Parent!.Entries![node.Step.Start])
         fixed (Row* rows = node.Rows, parentRows = node.Parent.Rows)
-        fixed (int* firstChild = _memory.FirstChild)
+        fixed (int* firstChild = memory.FirstChild)
         {
             rows[0] = default;
             for (int index = count; index > 0; index--)
             {
                 (int parent, int vertex) = (entries[index - 1].Row, entries[index - 1].Vertex);
+                Debug.Assert(parent >= 1 && parent <= node.Parent.Step.Count && parent < memory.FirstChild.Length);
                 Row* row = rows + index;
                 row->Signature = parentRows[parent].Signature | (1UL << vertex);
                 row->Parent = parent;
@@ -94,7 +92,7 @@ internal sealed unsafe class EmbeddingLists
         {
             (Leg leg, bool isRepeat) = (inherited, inherited.Start == node.Step.Start);
             bool isUsedUp = isRepeat && (leg.IsClosing || (maxSiblings == 1 && !_graph.HasTwins(leg.Type)));
-            if (isUsedUp || !_enumeration.Admits(ref leg, isNew: false))
+            if (isUsedUp || !enumeration.Admits(ref leg, isNew: false))
             {
                 continue;
             }
@@ -103,20 +101,20 @@ internal sealed unsafe class EmbeddingLists
             long room = (long)inherited.Count + maxSiblings;
             do
             {
-                if (!_memory.TryReserve(room))
+                if (!memory.TryReserve(room))
                 {
                     return false;
                 }
 
-                leg.Start = _memory.DraftLength;
+                leg.Start = memory.DraftLength;
                 leg.Count = isRepeat ? JoinWithItself(node, maxSiblings) : Join(node, inherited, maxSiblings);
-                room = _memory.Draft.Length - _memory.DraftLength + 1;
+                room = memory.Draft.Length - memory.DraftLength + 1;
             }
             while (leg.Count < 0);
 
-            if (_support.IsFrequent(node, ref leg))
+            if (support.IsFrequent(node, ref leg))
             {
-                _memory.DraftLength += leg.Count;
+                memory.DraftLength += leg.Count;
                 legs.Add(leg);
             }
         }
@@ -124,19 +122,22 @@ internal sealed unsafe class EmbeddingLists
         return true;
     }
 
-    // Writes the joined list at the draft's end and returns its length, or -1 if the draft is too short. Whether a
-    // pair joins is unpredictable, so each is written, and kept by moving on. Row 0 stands for no partner.
+    // Appends the joined list to the draft and returns its length, or -1 if the draft is too short. The processor
+    // cannot predict whether a pair joins, so the loop avoids that branch: it writes every pair, and advances the
+    // output only past those that join. Row 0 is a sentinel for an entry that has no partner.
     [MethodImpl(Jit.Hot)]
     private int Join(SearchNode node, in Leg inherited, int maxSiblings)
     {
-        // Two legs cannot both add one data vertex, but any number can close on it.
+        // Two legs cannot add the same data vertex, but a closing may end on it. The sign bit makes a closing's vertex
+        // differ from every row's.
         int neverClashes = inherited.IsClosing ? int.MinValue : 0;
-        fixed (Entry* list = &node.Parent!.Entries![inherited.Start], draft = _memory.Draft)
+        Debug.Assert(inherited.Start + inherited.Count <= node.Parent!.Entries!.Length);
+        fixed (Entry* list = &node.Parent!.Entries![inherited.Start], draft = memory.Draft)
         fixed (Row* rows = node.Rows)
-        fixed (int* firstChild = _memory.FirstChild)
+        fixed (int* firstChild = memory.FirstChild)
         {
-            Entry* output = draft + _memory.DraftLength;
-            Entry* last = draft + _memory.Draft.Length - maxSiblings;
+            Entry* output = draft + memory.DraftLength;
+            Entry* last = draft + memory.Draft.Length - maxSiblings;
             for (Entry* entry = list, end = list + inherited.Count; entry < end; entry++)
             {
                 if (output > last)
@@ -148,6 +149,7 @@ internal sealed unsafe class EmbeddingLists
                 int vertex = entry->Vertex | neverClashes;
                 do
                 {
+                    Debug.Assert(row <= node.Step.Count && output < draft + memory.Draft.Length);
                     output->Set(row, entry->Vertex, entry->Back);
                     output += (row != 0 ? 1 : 0) & (rows[row].Vertex != vertex ? 1 : 0);
                     row = rows[row].Next;
@@ -155,22 +157,23 @@ internal sealed unsafe class EmbeddingLists
                 while (row != 0);
             }
 
-            return (int)(output - draft) - _memory.DraftLength;
+            return (int)(output - draft) - memory.DraftLength;
         }
     }
 
-    // The same for the leg that made the node. A row goes on with its siblings, or with the twin of its own vertex.
+    // Like Join, but for adding the node's own leg a second time. A row pairs with each of its siblings, and with the
+    // next twin of its vertex.
     [MethodImpl(Jit.Hot)]
     private int JoinWithItself(SearchNode node, int maxSiblings)
     {
         bool hasTwins = _graph.HasTwins(node.Step.Type);
-        fixed (Entry* list = &node.Parent!.Entries![node.Step.Start], draft = _memory.Draft)
+        fixed (Entry* list = &node.Parent!.Entries![node.Step.Start], draft = memory.Draft)
         fixed (Row* rows = node.Rows)
         fixed (TypedArc* arcs = _graph.Arcs)
-        fixed (int* firstChild = _memory.FirstChild)
+        fixed (int* firstChild = memory.FirstChild)
         {
-            Entry* output = draft + _memory.DraftLength;
-            Entry* last = draft + _memory.Draft.Length - maxSiblings - 1;
+            Entry* output = draft + memory.DraftLength;
+            Entry* last = draft + memory.Draft.Length - maxSiblings - 1;
             for (int row = 1, count = node.Step.Count; row <= count; row++)
             {
                 if (output > last)
@@ -182,6 +185,7 @@ internal sealed unsafe class EmbeddingLists
                 {
                     Prefetch.At(arcs + list[Math.Min(row + Prefetch.Distance, count) - 1].Back);
                     TypedArc* next = arcs + arcs[list[row - 1].Back].Back + 1;
+                    Debug.Assert(next < arcs + _graph.Arcs.Length);
                     if (next->IsLaterTwin)
                     {
                         output++->Set(row, next->Neighbor, next->Back);
@@ -192,12 +196,13 @@ internal sealed unsafe class EmbeddingLists
                 {
                     if (sibling != row)
                     {
+                        Debug.Assert(sibling <= count && output < draft + memory.Draft.Length);
                         output++->Set(row, list[sibling - 1].Vertex, list[sibling - 1].Back);
                     }
                 }
             }
 
-            return (int)(output - draft) - _memory.DraftLength;
+            return (int)(output - draft) - memory.DraftLength;
         }
     }
 }

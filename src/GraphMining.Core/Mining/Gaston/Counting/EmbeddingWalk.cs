@@ -3,29 +3,30 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Recomputes the embeddings of the code at a root that an embedding list would hold, twins taken in order. It
-/// places the edges breadth first, each closing as soon as its ends, which fails sooner than the code's own order.
+/// Lists the embeddings of the current structure by backtracking from one root, the image of vertex 0. It finds the
+/// same ones that an embedding list would hold, so it takes <see cref="Twins"/> in order. Edges are placed breadth
+/// first, and a closing as soon as both its ends are placed, because a mismatch then shows early.
 /// </summary>
 internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, CancellationToken cancellation)
 {
     private readonly TypedArc[] _arcs = graph.Arcs;
     private readonly int[] _firstArc = graph.FirstArc;
 
-    // For each data vertex, one more than the structure's vertex that is placed on it.
+    // For each data vertex, 1 plus the structure vertex that is placed on it, or 0 if it is free.
     private readonly int[] _placed = new int[graph.Data.VertexCount];
     private Step[] _steps = [];
     private int[] _images = [];
     private int _depth;
 
-    /// <summary>The arcs that may still be looked at. Once it is negative, the walk has ended early.</summary>
+    /// <summary>How many more arcs the walk may examine. A negative value means that it gave up early.</summary>
     public long WorkLeft { get; set; }
 
     public int ImageOf(int vertex) => _images[vertex];
 
-    /// <summary>The structure's vertex on this data vertex, or <see cref="Leg.NoVertex"/>.</summary>
+    /// <summary>Returns the structure vertex placed on this data vertex, or <see cref="Leg.NoVertex"/>.</summary>
     public int VertexAt(int dataVertex) => _placed[dataVertex] - 1;
 
-    /// <summary>Orders the edges of the code as it is now.</summary>
+    /// <summary>Chooses the order in which edges are placed. Call it whenever the structure has changed.</summary>
     [MethodImpl(Jit.Hot)]
     public void Plan()
     {
@@ -53,7 +54,7 @@ internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, Cancel
             queue.Add(vertex);
             for (int half = code.FirstHalf(vertex); half >= 0; half = code.Halves[half].Next)
             {
-                // Only the outgoing half of a directed loop has an arc, and that is the half that its leg saw.
+                // The graph stores only the outgoing arc of a directed loop, which matches the even half.
                 bool isLoopsBack = code.Halves[half].Neighbor == vertex && (half & 1) == 1;
                 if (!isPlanned[half >> 1] && isReached[code.Halves[half].Neighbor] && !isLoopsBack)
                 {
@@ -69,7 +70,10 @@ internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, Cancel
         }
     }
 
-    /// <summary>Asks early for what lies around the roots that follow this one.</summary>
+    /// <summary>
+    /// Prefetches the data around the next roots. The addresses are only hints and are never dereferenced, so they need
+    /// no pinning and may lie outside the arrays.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void LookAhead(int[] roots, int current)
     {
@@ -89,7 +93,7 @@ internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, Cancel
         }
     }
 
-    /// <summary>Begins with vertex 0 at a data vertex. Call <see cref="MoveNext"/> until it fails.</summary>
+    /// <summary>Places vertex 0 on a data vertex. Then call <see cref="MoveNext"/> until it returns false.</summary>
     public void Start(int root) => (_images[0], _placed[root], _depth) = (root, 1, -1);
 
     [MethodImpl(Jit.Hot)]

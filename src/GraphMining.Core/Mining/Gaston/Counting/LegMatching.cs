@@ -4,8 +4,8 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Finds a structure's frequent legs without going through its embeddings, of which a hub or a clique has too many:
-/// it tries each leg that the edge types allow on the <see cref="SupportCounter"/>.
+/// Finds a structure's frequent legs without listing its embeddings, of which a hub or a clique has too many. It
+/// proposes every leg that the edge types allow, and has the <see cref="SupportCounter"/> count each one.
 /// </summary>
 internal sealed class LegMatching(SharedState search, Enumeration enumeration)
 {
@@ -28,7 +28,7 @@ internal sealed class LegMatching(SharedState search, Enumeration enumeration)
         _counted.Count = 0;
         foreach (ref Leg leg in _candidates.Span)
         {
-            // To learn that a clique has no vertex left, backtracking would try all orders of those that it has.
+            // No component has a vertex to spare. In a clique, matching would try every permutation to learn that.
             if (!leg.IsClosing && _code.VertexCount == search.Graph.Components.MaxVertices)
             {
                 continue;
@@ -53,8 +53,9 @@ internal sealed class LegMatching(SharedState search, Enumeration enumeration)
         node.CountedLegs = _counted.Count;
     }
 
-    // Legs that a symmetry maps to each other give one structure. But a disjoint count that runs out of work may
-    // depend on the numbering, and must come out as it would from lists.
+    // Legs that a symmetry maps to each other give the same structure, so one count serves them all. The disjoint
+    // measures are the exception: a count that hits its work limit can depend on the vertex numbering, and it must
+    // equal what the embedding lists would give.
     private Tally? TallyOfSymmetricLeg(in Leg leg)
     {
         foreach (ref readonly Leg other in search.HasDisjointMeasure ? [] : _counted.Span)
@@ -83,7 +84,7 @@ internal sealed class LegMatching(SharedState search, Enumeration enumeration)
         }
     }
 
-    // A directed loop is named by its outgoing view, and the edge that the last vertex came by is taken.
+    // A directed loop is proposed only by its outgoing type. The edge that added the last vertex is already in use.
     private bool CanClose(int last, int to, int type) =>
         _code.Types[type].TargetLabel == _code.Label(to)
         && (to == last ? (_code.Types[type].Kind & 1) == 0 : to != _code.Parent(last) || type != _code.Halves[^1].Type);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// One thread's share of the memory for embedding lists: its pools, and the lists that it is building.
+/// Holds one thread's memory for embedding lists: its pools of arrays, and the lists that it is building.
 /// </summary>
 internal sealed class ListMemory(SharedState search)
 {
@@ -11,7 +11,7 @@ internal sealed class ListMemory(SharedState search)
     private const int EntriesPerArc = 32;
     private const int EntriesAlwaysAllowed = 1 << 21;
 
-    // Lists much longer than the data come from symmetry, and recomputation does not pay for that.
+    // Only symmetry makes lists much longer than the data, and the search is then faster without lists.
     private readonly long _maxEntries = EntriesAlwaysAllowed + ((long)EntriesPerArc * search.Graph.Arcs.Length);
     private readonly BudgetedPool<Row> _rows = new(search.Memory);
     private readonly BudgetedPool<Entry> _entries = new(search.Memory);
@@ -19,15 +19,15 @@ internal sealed class ListMemory(SharedState search)
     private Entry[] _draft = [];
     private int[] _firstChild = [];
 
-    /// <summary>The lists of the structure being refined, one after another.</summary>
+    /// <summary>The lists of the legs of the structure that is being refined, one after another.</summary>
     public Entry[] Draft => _draft;
 
     public int DraftLength { get; set; }
 
-    /// <summary>For each row of a parent, its first row in the child. Between refinements all are 0.</summary>
+    /// <summary>For each row of the parent, the first row that extends it. All are 0 between refinements.</summary>
     public int[] FirstChild => _firstChild;
 
-    /// <summary>Gives the node room for its rows, and starts an empty draft.</summary>
+    /// <summary>Allocates the node's rows and empties the draft. Returns false if the budget is too small.</summary>
     [MethodImpl(Jit.Hot)]
     public bool TryBegin(SearchNode node)
     {
@@ -68,7 +68,7 @@ internal sealed class ListMemory(SharedState search)
         }
     }
 
-    /// <summary>Frees what only the node's own refinements needed.</summary>
+    /// <summary>Frees the node's legs and their lists, once all its refinements have been visited.</summary>
     [MethodImpl(Jit.Hot)]
     public void ReturnLegs(SearchNode node)
     {
@@ -87,7 +87,7 @@ internal sealed class ListMemory(SharedState search)
         node.Rows = null;
     }
 
-    /// <summary>Gives back to the budget all that no node holds.</summary>
+    /// <summary>Returns to the budget every array that no node is using.</summary>
     public void Shrink()
     {
         _entries.Return(_draft);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using GraphMining.Structures;
 using GraphMining.Support;
@@ -5,8 +6,9 @@ using GraphMining.Support;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Reads a leg's support off its embedding list. The list only bounds the disjoint measures, and does not tell which
-/// documents hold an instance when edges join documents; those go on to the <see cref="SupportCounter"/>.
+/// Computes a leg's support from its embedding list. Two cases go on to the <see cref="SupportCounter"/>: the disjoint
+/// measures, which the list only bounds, and data with edges between documents, where the list does not tell which
+/// documents hold an instance.
 /// </summary>
 internal sealed unsafe class ListSupport(SharedState search, StructureCode code, ListMemory memory)
 {
@@ -19,7 +21,7 @@ internal sealed unsafe class ListSupport(SharedState search, StructureCode code,
 
     private long[] VisitOfVertex => field ??= new long[search.Graph.Data.VertexCount];
 
-    /// <summary>If the leg, whose list is in the draft, is frequent, sets its tally.</summary>
+    /// <summary>Tells whether the leg is frequent, and if so sets its tally. Its list must be in the draft.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsFrequent(SearchNode node, ref Leg leg)
     {
@@ -57,6 +59,7 @@ internal sealed unsafe class ListSupport(SharedState search, StructureCode code,
     [MethodImpl(Jit.Hot)]
     private int CountDocuments(SearchNode node, in Leg leg)
     {
+        Debug.Assert(leg.Start + leg.Count <= memory.Draft.Length);
         fixed (Entry* list = &memory.Draft[leg.Start])
         fixed (Row* rows = node.Rows)
         {
@@ -64,6 +67,7 @@ internal sealed unsafe class ListSupport(SharedState search, StructureCode code,
             for (Entry* entry = list, end = list + leg.Count; entry < end; entry++)
             {
                 int document = rows[entry->Row].Document;
+                Debug.Assert(entry->Row >= 1 && entry->Row <= node.Step.Count && document >= last);
                 count += document != last ? 1 : 0;
                 last = document;
             }
@@ -72,7 +76,8 @@ internal sealed unsafe class ListSupport(SharedState search, StructureCode code,
         }
     }
 
-    // Follows all the embeddings back together, a vertex at a time, and stops once one has too few images.
+    // Returns the lowest number of images that any vertex has. It follows all embeddings back through the ancestors,
+    // one vertex at a time, and stops early once a vertex has too few.
     [MethodImpl(Jit.Hot)]
     private int FewestImages(SearchNode node, in Leg leg)
     {

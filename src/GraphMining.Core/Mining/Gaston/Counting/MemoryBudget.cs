@@ -1,12 +1,13 @@
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// The bytes that all threads hold together. Embedding lists, which the search can do without, stop at three quarters
-/// of the limit. The rest is left for what it cannot: the legs and roots of the structures that it must return to.
+/// Counts the bytes that all threads hold together. Embedding lists may fill only three quarters of the limit, since
+/// the search can do without them. The rest is kept for what it cannot do without: the legs and roots of the structures
+/// that it must return to.
 /// </summary>
 internal sealed class MemoryBudget(MiningRequest request)
 {
-    // No limit is too low to search without lists.
+    // A search without lists may always use this much, however low the limit is.
     private const long AlwaysAllowed = 64 << 20;
 
     private readonly object _gate = new();

@@ -1,10 +1,12 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Builds the lists of the legs at a structure's last vertex, from the arcs of that vertex in each row: one pass notes
-/// each arc's leg, and a second puts each where its leg's list lies.
+/// Builds the embedding lists of the legs at a structure's newest vertex. It writes a note for each arc that leaves
+/// that vertex in each row, finds the leg of each note, and then groups the notes by leg with a counting sort. A note
+/// is an <see cref="Entry"/> whose <c>Back</c> holds the arc and whose <c>Vertex</c> holds the leg's index.
 /// </summary>
 internal sealed unsafe class NewLegScan(
     SharedState search, Enumeration enumeration, ListMemory memory, ListSupport support)
@@ -13,10 +15,11 @@ internal sealed unsafe class NewLegScan(
     private readonly NewLegs _found = new(enumeration);
     private readonly long _minimumSupport = search.Request.MinimumSupport;
 
-    /// <summary>The draft must be empty. False if memory is short.</summary>
+    /// <summary>Adds the frequent new legs to <c>legs</c>. Returns false if the memory budget is too small.</summary>
     [MethodImpl(Jit.Hot)]
     public bool TryFindLegs(SearchNode node, LegList legs)
     {
+        Debug.Assert(memory.DraftLength == 0 && node.Rows!.Length > node.Step.Count);
         int noted;
         while ((noted = CollectArcs(node)) < 0)
         {
@@ -42,7 +45,7 @@ internal sealed unsafe class NewLegScan(
             kept += leg.Count;
         }
 
-        // The notes lie at the draft's start, so the lists are sorted out behind them and then moved there.
+        // The notes fill the start of the draft, so the lists are built after them and then moved to the start.
         memory.DraftLength = noted;
         if (!memory.TryReserve(kept))
         {
@@ -54,7 +57,8 @@ internal sealed unsafe class NewLegScan(
         return true;
     }
 
-    // Notes in the draft each row's arcs that lead onwards. Returns their number, or -1 for no room.
+    // Writes a note for each arc of each row, except the arc that the row arrived by. Returns the number of notes, or
+    // -1 if the draft is too short.
     [MethodImpl(Jit.Hot)]
     private int CollectArcs(SearchNode node)
     {
@@ -74,11 +78,12 @@ internal sealed unsafe class NewLegScan(
                     Prefetch.At(arcs + firstArc[rows[row + Prefetch.Distance].Vertex]);
                 }
 
+                Debug.Assert((uint)rows[row].Vertex < _graph.Data.VertexCount);
                 int* range = firstArc + rows[row].Vertex;
                 int back = cameBy == null ? -1 : cameBy[row].Back;
                 for (int arc = range[0], end = range[1]; arc < end; arc++)
                 {
-                    // Of twins, only the first that is free leads on.
+                    // Among twins, only the first one that the row does not use is noted.
                     if (arc != back && (!arcs[arc].IsLaterTwin || arc - 1 == back))
                     {
                         if (note == limit)
@@ -96,7 +101,7 @@ internal sealed unsafe class NewLegScan(
         }
     }
 
-    // Puts each note's leg in place of a vertex, drops the notes of refused legs, and returns how many are left.
+    // Stores each note's leg, drops the notes of legs that are not admitted, and returns how many are left.
     [MethodImpl(Jit.Hot)]
     private int AssignLegs(SearchNode node, int noted)
     {
@@ -114,6 +119,7 @@ internal sealed unsafe class NewLegScan(
                 }
 
                 TypedArc* arc = arcs + note->Back;
+                Debug.Assert(note->Back < _graph.Types.ArcCount && (uint)arc->Type < _found.ToNewVertex.Length);
                 int leg = toNewVertex[arc->Type];
                 bool mayClose = (((rows[note->Row].Signature >> arc->Neighbor) & 1) != 0) & !arc->IsBridge;
                 if (mayClose | (leg == NewLegs.Unseen))
@@ -129,7 +135,8 @@ internal sealed unsafe class NewLegScan(
         }
     }
 
-    // The structure's vertex that a row maps to this data vertex, if any. A tree's depth counts its vertices.
+    // Returns the structure vertex that a row maps to this data vertex, or NoVertex. Only trees get here, and a tree's
+    // depth in the search equals its number of vertices.
     [MethodImpl(Jit.Hot)]
     private static int VertexAt(SearchNode node, int row, int dataVertex)
     {
@@ -146,7 +153,8 @@ internal sealed unsafe class NewLegScan(
         return Leg.NoVertex;
     }
 
-    // Leaves each leg's start at the end of its list.
+    // Copies each note into its leg's list. Afterwards a leg's Start is the end of its list, counted from the notes'
+    // end.
     [MethodImpl(Jit.Hot)]
     private void SortByLeg(int noted)
     {
@@ -161,6 +169,7 @@ internal sealed unsafe class NewLegScan(
                 if (leg.Start >= 0)
                 {
                     TypedArc* arc = arcs + note->Back;
+                    Debug.Assert(noted + leg.Start < memory.Draft.Length);
                     lists[leg.Start++].Set(note->Row, arc->Neighbor, arc->Back);
                 }
             }

@@ -3,35 +3,27 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Numbers the legs that embeddings show at a structure's last vertex, and asks once if each is admitted.
+/// Numbers the distinct legs that embeddings reveal at a structure's newest vertex. It remembers whether the
+/// <see cref="Enumeration"/> admits each, so that the rules run once for each leg and not for each embedding.
 /// </summary>
-internal sealed class NewLegs
+internal sealed class NewLegs(Enumeration enumeration)
 {
     public const int Refused = -1;
     public const int Unseen = -2;
 
-    private readonly Enumeration _enumeration;
     private readonly LegList _admitted = new();
 
-    // The legs seen, chained by type from index 1.
-    private readonly int[] _firstOfType;
+    // The legs seen so far form one linked list for each type. Index 0 ends a list.
+    private readonly int[] _firstOfType = new int[enumeration.Code.Types.Count];
     private SeenLeg[] _seen = new SeenLeg[16];
     private int _seenCount;
-
-    public NewLegs(Enumeration enumeration)
-    {
-        _enumeration = enumeration;
-        _firstOfType = new int[enumeration.Code.Types.Count];
-        ToNewVertex = new int[_firstOfType.Length];
-        ToNewVertex.AsSpan().Fill(Unseen);
-    }
 
     public Span<Leg> Span => _admitted.Span;
 
     /// <summary>
-    /// By type, what <see cref="IndexOf"/> has said of the leg to a new vertex, or <see cref="Unseen"/>.
+    /// For each type, the result of <see cref="IndexOf"/> for the leg to a new vertex, or <see cref="Unseen"/>.
     /// </summary>
-    public int[] ToNewVertex { get; }
+    public int[] ToNewVertex { get; } = [.. Enumerable.Repeat(Unseen, enumeration.Code.Types.Count)];
 
     [MethodImpl(Jit.Hot)]
     public void Clear()
@@ -60,8 +52,8 @@ internal sealed class NewLegs
     [MethodImpl(Jit.Hot)]
     private int Add(int to, int type)
     {
-        var leg = new Leg(_enumeration.Code.VertexCount - 1, to, type);
-        int index = _enumeration.Admits(ref leg, isNew: true) ? _admitted.Count : Refused;
+        var leg = new Leg(enumeration.Code.VertexCount - 1, to, type);
+        int index = enumeration.Admits(ref leg, isNew: true) ? _admitted.Count : Refused;
         if (index != Refused)
         {
             _admitted.Add(leg);

@@ -4,17 +4,17 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Prunes the search for closed or maximal structures. A leg is forced if it extends every embedding of a structure,
-/// and of each descendant that lacks it. Such a descendant is neither closed nor maximal, so a branch that can no
-/// longer add the leg holds no result. A leg to a new vertex is forced only over bridges: another edge could take its
-/// vertex otherwise (the perfect extensions of Borgelt and Meinl).
+/// Prunes the search for closed or maximal structures by perfect extensions (Borgelt and Meinl). A leg is perfect if it
+/// extends every embedding of a structure, and of each descendant that lacks it. Such a descendant is neither closed
+/// nor maximal, so a branch that can no longer add the leg holds no result. A leg to a new vertex is only perfect over
+/// bridges, because otherwise a descendant could reach the same data vertex by another edge.
 /// </summary>
 internal sealed class PerfectExtensions
 {
     private readonly TypedGraph _graph;
     private readonly MiningRequest _request;
 
-    // The types that every data vertex of their source label has a safe arc of.
+    // A type is mandatory if every data vertex with its source label has a safe arc of that type (see IsSafe).
     private readonly bool[] _isMandatory;
 
     private PerfectExtensions(TypedGraph graph, MiningRequest request)
@@ -24,8 +24,8 @@ internal sealed class PerfectExtensions
     }
 
     /// <summary>
-    /// Null unless the argument holds: a leg that extends every embedding can still lower a disjoint support, and a
-    /// structure at the size limit has no room for it.
+    /// Returns null if this pruning is not valid for the request. Under a disjoint measure, a leg that extends every
+    /// embedding can still lower the support. Under a size limit, a structure may have no room for the leg.
     /// </summary>
     public static PerfectExtensions? For(TypedGraph graph, MiningRequest request) =>
         request.Keep != KeepRule.All
@@ -35,7 +35,8 @@ internal sealed class PerfectExtensions
             : null;
 
     /// <summary>
-    /// Withdraws the trees and cycles that rank below a forced leg. Longer paths may still add any leg.
+    /// Cancels the tree and cycle refinements that rank below a perfect leg, since their descendants can never add it.
+    /// Path refinements stay, because a longer path may still add any leg.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public void Prune(SearchNode node, StructureCode code, Span<Leg> legs, Entry[] lists)
@@ -66,6 +67,7 @@ internal sealed class PerfectExtensions
                 || (mayCoverRows && CoversRows(node, leg, lists)));
     }
 
+    // Tells whether the leg safely extends every row. Row.Next marks the rows that are already counted.
     [MethodImpl(Jit.Hot)]
     private bool CoversRows(SearchNode node, in Leg leg, Entry[] lists)
     {
@@ -82,7 +84,8 @@ internal sealed class PerfectExtensions
         return covered == node.Step.Count;
     }
 
-    // Whether this vertex, reached over the edge of its arc, is always free to add and costs no support.
+    // Tells whether a leg to this data vertex stays available in every descendant and costs no support. The arc leads
+    // from the vertex back to the structure.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsSafe(int vertex, int arc)
     {

@@ -4,8 +4,9 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Finds a structure's frequent legs under <c>Document</c> support with no lists, by walking its embeddings anew. All
-/// that a leg keeps is the paper's hint: one bit for each root, a data vertex at which its embeddings start.
+/// Finds a structure's frequent legs under <c>Document</c> support without lists, by recomputing its embeddings. A root
+/// is a data vertex at which an embedding starts. Each leg stores only one bit for each root, which is our form of the
+/// paper's hint about where to search.
 /// </summary>
 internal sealed class Recomputation(SharedState search, Enumeration enumeration)
 {
@@ -19,7 +20,7 @@ internal sealed class Recomputation(SharedState search, Enumeration enumeration)
     private readonly NewLegs _new = new(enumeration);
     private readonly IntList _roots = new();
 
-    /// <summary>Gives the node its roots and those of its legs. False if it has too many embeddings.</summary>
+    /// <summary>Fills in the roots of the node and of its legs. Returns false if it has too many embeddings.</summary>
     public bool TryFindLegs(SearchNode node, LegList legs)
     {
         int[] roots = RootsOf(node);
@@ -61,7 +62,7 @@ internal sealed class Recomputation(SharedState search, Enumeration enumeration)
             return Choose(parentRoots, parent.LegRoots![step.Start]).ToArray();
         }
 
-        // Lists keep the order of their roots.
+        // A list is sorted by root, so equal roots are next to each other.
         _roots.Clear();
         foreach (ref readonly Entry entry in parent.Entries.AsSpan(step.Start, step.Count))
         {

@@ -3,27 +3,27 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Finds a structure's frequent legs in the quickest way that fits: <see cref="EmbeddingLists"/>, else
-/// <see cref="Recomputation"/>, else <see cref="LegMatching"/>. All three find the same legs, and a branch that has
-/// given up one of them does not return to it.
+/// Finds a structure's frequent legs by the fastest method that fits: <see cref="EmbeddingLists"/>, then
+/// <see cref="Recomputation"/>, then <see cref="LegMatching"/>. All three find the same legs. Once a structure has
+/// fallen back to a later method, its descendants cannot return to an earlier one.
 /// </summary>
 internal sealed class Refiner(SharedState search, Enumeration enumeration, ListMemory memory)
 {
     private const long EmbeddingsPerArc = 8;
     private const long EmbeddingsAlwaysAllowed = 1 << 15;
 
-    // Matching costs a few passes over the data for each leg, however many embeddings there are.
+    // Past this many embeddings, matching is cheaper: it costs a few passes over the data for each leg.
     private readonly long _maxEmbeddings = EmbeddingsAlwaysAllowed + (EmbeddingsPerArc * search.Graph.Arcs.Length);
     private readonly LegList _legs = new();
-    private readonly EmbeddingLists _lists = new(search, enumeration, memory);
+    private readonly EmbeddingLists _lists = new(search, enumeration, memory, new(search, enumeration.Code, memory));
 
     private Recomputation Recomputation => field ??= new(search, enumeration);
 
     private LegMatching Matching => field ??= new(search, enumeration);
 
     /// <summary>
-    /// The legs of the node, whose structure the code must be, in the order of the search. Those with a phase are its
-    /// refinements; if there are any, the node is opened with them.
+    /// Returns the node's frequent legs in the order of the search. The node must be the thread's current structure.
+    /// The legs that have a phase are its refinements, and if there are any, the node is opened with its legs.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public ReadOnlySpan<Leg> Refine(SearchNode node)

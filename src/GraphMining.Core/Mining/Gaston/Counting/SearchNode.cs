@@ -2,16 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>An embedding of a leg: the row that it extends, and the data vertex that its edge leads to.</summary>
+/// <summary>
+/// An item of a leg's embedding list: the row that it extends, and the data vertex that the leg leads to.
+/// </summary>
 internal struct Entry
 {
     public int Row;
     public int Vertex;
 
-    /// <summary>The same edge, among the arcs of that vertex.</summary>
+    /// <summary>The index of the arc that leads from that data vertex back along the leg's edge.</summary>
     public int Back;
 
-    /// <summary>Field by field: a copy of a struct that was just made stalls on its narrower stores.</summary>
+    /// <summary>
+    /// Sets the fields one by one. Building a struct and copying it is slower, because the processor stalls when a wide
+    /// load follows narrow stores.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, int vertex, int back)
     {
@@ -22,12 +27,14 @@ internal struct Entry
 }
 
 /// <summary>
-/// An embedding of a structure: a row of its predecessor, and the vertex that its last edge leads to.
+/// One embedding of a structure, stored as a row of its predecessor plus the data vertex that the last leg leads to.
+/// Following <see cref="Parent"/> through the ancestors gives the whole embedding.
 /// </summary>
 internal struct Row
 {
     /// <summary>
-    /// Bit <c>v mod 64</c> for each of its vertices <c>v</c>, so that few look-ups walk the predecessors.
+    /// Has bit <c>v mod 64</c> set for each data vertex <c>v</c> of the embedding. A clear bit proves that a vertex is
+    /// not in the embedding, which saves most walks through the ancestors.
     /// </summary>
     public ulong Signature;
 
@@ -36,14 +43,15 @@ internal struct Row
     public int Document;
 
     /// <summary>
-    /// While legs are joined, the next row with the same parent, or 0. Afterwards it is free for marks.
+    /// During joins, the next row with the same parent, or 0. Afterwards <see cref="PerfectExtensions"/> uses it as a
+    /// mark.
     /// </summary>
     public int Next;
 }
 
 /// <summary>
-/// A structure that has refinements left to visit. One thread at a time takes its legs; any may read its rows, which
-/// live for as long as a descendant does.
+/// A structure in the search tree, with the refinements that are left to visit. Only one thread at a time works through
+/// its legs. Any thread may read its rows, which are kept for as long as a descendant needs them.
 /// </summary>
 internal sealed class SearchNode
 {
@@ -63,7 +71,7 @@ internal sealed class SearchNode
 
     public int Depth { get; }
 
-    /// <summary>The leg that made it from its parent.</summary>
+    /// <summary>The leg that made this structure from its parent.</summary>
     public ref readonly Leg Step => ref _step;
 
     public Leg[] Legs { get; private set; } = [];
@@ -71,19 +79,19 @@ internal sealed class SearchNode
     /// <summary>How many legs had their support counted, frequent or not.</summary>
     public int CountedLegs { get; set; }
 
-    /// <summary>Its embeddings from index 1, by document; null if they are recomputed.</summary>
+    /// <summary>The embeddings in document order, starting at index 1. Null if the node has no lists.</summary>
     public Row[]? Rows { get; set; }
 
-    /// <summary>The embedding lists of all its legs.</summary>
+    /// <summary>The embedding lists of all the node's legs, one after another.</summary>
     public Entry[]? Entries { get; set; }
 
-    /// <summary>In place of lists: the data vertices that its vertex 0 may map to, rising.</summary>
+    /// <summary>Under recomputation, the data vertices that vertex 0 may map to, in ascending order.</summary>
     public int[]? Roots { get; set; }
 
-    /// <summary>For each leg, a bit for each of the <see cref="Roots"/> that may remain with it.</summary>
+    /// <summary>For each leg, a bit set of the <see cref="Roots"/> that have an embedding with that leg.</summary>
     public List<ulong[]>? LegRoots { get; set; }
 
-    /// <summary>About the memory of its legs and their roots.</summary>
+    /// <summary>An estimate of the memory that the legs and their roots take.</summary>
     public long LegBytes =>
         ((long)BytesPerLeg * Legs.Length) + (Roots is null ? 0 : Roots.Length * (sizeof(int) + (LegRoots!.Count / 8L)));
 
@@ -93,7 +101,7 @@ internal sealed class SearchNode
 
     public static SearchNode Root(Leg[] loneVertices) => new(null, default) { Legs = loneVertices };
 
-    /// <summary>Makes it part of the search. At least one of the legs must refine it.</summary>
+    /// <summary>Stores the legs and keeps the parent's rows alive. At least one leg must be a refinement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(Leg[] legs)
     {
@@ -114,6 +122,9 @@ internal sealed class SearchNode
 
     public void DropLegs() => (Legs, Entries, Roots, LegRoots) = ([], null, null, null);
 
-    /// <summary>Ends the hold of its legs or of one child, and tells whether that was the last.</summary>
+    /// <summary>
+    /// Drops one reference, and tells whether it was the last. The node has one reference for its own unvisited legs
+    /// and one for each open child.
+    /// </summary>
     public bool Release() => Interlocked.Decrement(ref _references) == 0;
 }

@@ -4,7 +4,9 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>What all threads of one search share.</summary>
+/// <summary>
+/// Holds what all threads of one Gaston search share: the request, the indexed graph and the counters.
+/// </summary>
 internal sealed class SharedState
 {
     private long _recomputed;
@@ -16,7 +18,7 @@ internal sealed class SharedState
         (Request, Sink, Context) = (request, sink, context);
         DataGraph searched = CountsDocuments ? data.WithinDocuments : data;
 
-        // Edges between documents count in the ranking, as they do in a summary.
+        // Edges between documents are not searched here, but they count in the ranking so that it matches a summary's.
         ranking ??= searched == data ? null : GraphCounter.Count(data, 0, context);
         Graph = new TypedGraph(searched, request, ranking, context.Cancellation);
         Memory = new MemoryBudget(request);
@@ -36,7 +38,7 @@ internal sealed class SharedState
 
     public ScoreBound Scores { get; }
 
-    /// <summary>Null where the request allows no such pruning.</summary>
+    /// <summary>The pruning for closed and maximal structures, or null if the request does not allow it.</summary>
     public PerfectExtensions? PerfectExtensions { get; }
 
     public bool CountsDocuments => Request.Measure == SupportMeasure.Document;
@@ -46,7 +48,7 @@ internal sealed class SharedState
     /// <summary>How many structures were refined without embedding lists.</summary>
     public long Recomputed => Interlocked.Read(ref _recomputed);
 
-    /// <summary>How many legs the threads that have ended counted the support of.</summary>
+    /// <summary>How many legs had their support counted. A thread adds its share when it ends.</summary>
     public long CountedLegs => Interlocked.Read(ref _countedLegs);
 
     /// <summary>

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Walks a <see cref="TypedGraph"/> depth first, to mark its bridges (Tarjan) and measure its connected parts, which
-/// no structure can outgrow.
+/// Marks the bridges of a <see cref="TypedGraph"/> with Tarjan's depth-first search, and measures its connected
+/// components. No structure can be larger than the largest component.
 /// </summary>
 internal sealed class Components
 {
@@ -17,7 +17,7 @@ internal sealed class Components
         Explore(graph, cancellation);
     }
 
-    /// <summary>For each document, the most vertices plus edges of a part that starts in it.</summary>
+    /// <summary>For each document, the size (vertices plus edges) of the largest component that starts in it.</summary>
     public int[] LargestByDocument { get; }
 
     public int MaxVertices { get; private set; }
@@ -95,6 +95,9 @@ internal sealed class Components
         _isOnCycle[graph.Types[arc.Type].Reverse] |= !isBridge;
     }
 
-    /// <summary><c>Lowest</c> is the earliest visit that the vertex's subtree has an edge to.</summary>
+    /// <summary>
+    /// A vertex on the search's stack. <c>Back</c> is its arc to its parent, and <c>Lowest</c> is Tarjan's low-link:
+    /// the lowest visit number that an edge from its subtree reaches.
+    /// </summary>
     private record struct Visit(int Vertex, int Back, int NextArc, int Lowest);
 }

@@ -6,13 +6,14 @@ using GraphMining.Summaries;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// An edge's labels and direction as one of its ends sees them, and the id of the view from the other.
+/// An edge as seen from one of its ends. <c>Kind</c> holds the edge's label and direction, as in <see cref="Arc"/>.
+/// <c>Reverse</c> is the id of the same edge's type as seen from the other end.
 /// </summary>
 internal readonly record struct EdgeType(int SourceLabel, int Kind, int TargetLabel, int Reverse);
 
 /// <summary>
 /// Numbers the edge types that can be frequent, the commonest first. The search compares these numbers wherever the
-/// paper compares labels, and so serves directed graphs with no case of their own.
+/// paper compares labels. A type includes the direction, so directed graphs need no special case.
 /// </summary>
 internal sealed class EdgeTypes
 {
@@ -62,11 +63,11 @@ internal sealed class EdgeTypes
 
     public ref readonly EdgeType this[int id] => ref _types[id];
 
-    /// <summary>The id of the arc's type, or -1 if that is rare.</summary>
+    /// <summary>Returns the id of the arc's type, or -1 if that type is too rare to have one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int sourceLabel, in Arc arc) => _idOfSeen[_seen.Find([sourceLabel, arc.Kind, arc.NeighborLabel])];
 
-    /// <summary>One number for both views of an edge.</summary>
+    /// <summary>Returns the higher of the ids that an edge has from its two ends. Closings are ordered by it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Weight(int id) => Math.Max(id, _types[id].Reverse);
 
@@ -93,6 +94,7 @@ internal sealed class EdgeTypes
         }
     }
 
+    // Reads the count that ranks a type from a summary instead of the graph.
     private long EndsIn(SummaryCounts counts, Alphabet own, int seen)
     {
         ReadOnlySpan<int> key = _seen[seen];
@@ -101,6 +103,7 @@ internal sealed class EdgeTypes
         return key[0] == key[2] && !own.IsDirected ? 2 * edges : edges;
     }
 
+    // Returns an upper bound on the support of any structure that has an edge of this type.
     private int Bound(int seen, SupportMeasure measure) => measure switch
     {
         SupportMeasure.Document => _counts[seen].Documents,
@@ -116,7 +119,9 @@ internal sealed class EdgeTypes
 
     private struct TypeCounts
     {
-        /// <summary>What ranks the type: its arcs, but two for an undirected loop, as a summary has it.</summary>
+        /// <summary>
+        /// The count that ranks the type: its arcs, with an undirected loop counted twice as in a summary.
+        /// </summary>
         public long Ends;
 
         public int Arcs;

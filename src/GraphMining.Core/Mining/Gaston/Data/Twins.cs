@@ -3,12 +3,13 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Finds equal trees that hang from one data vertex: the hydrogens of a carbon, or like siblings in a document.
-/// Swapping two of them turns an embedding into another in the same document, so for <c>Document</c> support it is
-/// enough to list those that take twins in order. A star of any size then has one embedding, not a factorial.
+/// Finds twins: equal trees that hang from the same data vertex, such as the hydrogens of a carbon or identical
+/// siblings in a document. Swapping two twins turns an embedding into another one in the same document. So for
+/// <c>Document</c> support it is enough to list the embeddings that use twins in order, and a star with equal leaves
+/// has one embedding from its centre instead of factorially many.
 /// <para>
-/// Leaves are peeled off, and each peeled tree gets a number that equal trees share. A vertex's arcs are sorted by
-/// that number, which puts each twin right after the one before it.
+/// Leaves are peeled off repeatedly, and each peeled tree gets a number that equal trees share. What cannot be peeled
+/// is the core. Each vertex's arcs are then sorted by type and by that number, which puts twins side by side.
 /// </para>
 /// </summary>
 internal sealed class Twins
@@ -36,6 +37,7 @@ internal sealed class Twins
         _inLaterTwin = InLaterTwins(peeled);
     }
 
+    /// <summary>Whether the vertex lies in a twin that is not the first of its group.</summary>
     public bool IsInLaterTwin(int vertex) => Bits.Has(_inLaterTwin, vertex);
 
     /// <summary>Whether any twins hang by edges of this type.</summary>

@@ -11,18 +11,19 @@ internal struct TypedArc
     public int Neighbor;
     public int Type;
 
-    /// <summary>The same edge among the neighbour's arcs. A loop has just one arc.</summary>
+    /// <summary>The index of the same edge among the neighbour's arcs. A loop's only arc points to itself.</summary>
     public int Back;
 
     /// <summary>Whether the edge lies on no cycle.</summary>
     public bool IsBridge;
 
-    /// <summary>Whether it leads into a tree that equals that of the arc before it. See <see cref="Twins"/>.</summary>
+    /// <summary>Whether the arc leads to a twin of the previous arc's tree. See <see cref="Twins"/>.</summary>
     public bool IsLaterTwin;
 }
 
 /// <summary>
-/// The data as the search walks it: only edges of frequent types, a vertex's arcs of one type together.
+/// A copy of the data graph that is laid out for the search. It has only the edges of frequent types, and a vertex's
+/// arcs of one type are next to each other.
 /// </summary>
 internal sealed class TypedGraph
 {
@@ -61,10 +62,10 @@ internal sealed class TypedGraph
 
     public int[] DocumentOf { get; }
 
-    /// <summary>Each vertex's first arc, and then the number of arcs.</summary>
+    /// <summary>The index of each vertex's first arc, followed by the total number of arcs.</summary>
     public int[] FirstArc { get; }
 
-    /// <summary>With a spare one at the end, so that each arc has a next to look at.</summary>
+    /// <summary>All arcs, plus a spare one at the end so that unsafe code can always read the next arc.</summary>
     public TypedArc[] Arcs { get; }
 
     public Components Components { get; }
@@ -77,7 +78,7 @@ internal sealed class TypedGraph
 
     public bool HasTwins(int type) => _twins?.HasType(type) == true;
 
-    /// <summary>The vertices of a label that embeddings need start at, rising.</summary>
+    /// <summary>Returns the vertices with this label in ascending order, except those in later twins.</summary>
     [MethodImpl(Jit.Hot)]
     public int[] RootsWith(int label)
     {

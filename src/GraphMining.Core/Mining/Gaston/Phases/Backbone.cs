@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// The path phase: a path laid out from end to end, in the direction in which its first half, read outwards from the
-/// centre, is not below its second. A path of odd length has its centre inside an edge, which both halves start with.
+/// Holds the rules of the path phase, and lays out the current path from end to end. Each half of the path is read
+/// outwards from the centre as a sequence of edge types, and the path is turned so that the first half does not sort
+/// below the second. With an odd number of edges, both halves start with the middle edge.
 /// </summary>
 internal sealed class Backbone(StructureCode code)
 {
@@ -14,19 +15,20 @@ internal sealed class Backbone(StructureCode code)
 
     public int EdgeCount { get; private set; }
 
-    /// <summary>The length of each half.</summary>
+    /// <summary>The number of edges in each half.</summary>
     public int Height => (EdgeCount + 1) >> 1;
 
+    /// <summary>Whether the path reads the same from both ends.</summary>
     public bool IsSymmetric { get; private set; }
 
     public int VertexAt(int position) => _vertices[position];
 
-    /// <summary>The type of the edge that leads outwards to this depth, from 1, of one half.</summary>
+    /// <summary>Returns the type of an edge in one half. Depth 1 is the edge next to the centre.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TypeAt(bool isFirstHalf, int depth) =>
         isFirstHalf ? _backward[Height - depth] : _forward[EdgeCount - Height + depth - 1];
 
-    /// <summary>Lays out the code, which must be a path.</summary>
+    /// <summary>Lays out the current structure, which must be a path.</summary>
     [MethodImpl(Jit.Hot)]
     public void Load()
     {
@@ -51,8 +53,9 @@ internal sealed class Backbone(StructureCode code)
     }
 
     /// <summary>
-    /// Whether the leg makes a longer path that has this one as its predecessor: the lower of that path's two readings
-    /// must start with the new edge. A symmetric path grows at one end only.
+    /// Tells whether this path is the predecessor of the longer path that the leg would make. The longer path can be
+    /// read from either end, and the reading that sorts lower must start with the new edge. A symmetric path grows at
+    /// one end only, since the other end would give the same result.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool IsPredecessorOf(in Leg leg)

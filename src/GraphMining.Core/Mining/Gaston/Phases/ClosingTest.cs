@@ -3,16 +3,20 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// The cyclic phase. A cyclic structure has one predecessor: itself less the highest edge that lies on a cycle, by
-/// weight and then by <see cref="PairOrder"/> (McKay's canonical augmentation). So a closing is canonical if it is
-/// that edge of its result, and the first of the closings that a symmetry of its predecessor maps to each other.
+/// Holds the rules of the cyclic phase, which see to it that each cyclic structure is found once (McKay's canonical
+/// augmentation). The predecessor of a cyclic structure is that structure without its highest edge on a cycle, by
+/// <see cref="PairOrder"/>. So a closing is canonical if it becomes that highest edge. Of several closings that a
+/// symmetry of the predecessor maps to each other, only the first is canonical.
 /// </summary>
 internal sealed class ClosingTest(StructureCode code, CancellationToken cancellation)
 {
     private readonly EdgeTypes _types = code.Types;
     private readonly PairOrder _order = new(code, cancellation);
 
-    /// <summary>Whether no edge of the tree on the closing's cycle outweighs it. If one does, it always will.</summary>
+    /// <summary>
+    /// Tells whether the closing weighs at least as much as every tree edge on the cycle that it makes. If it does not,
+    /// it cannot be canonical in any descendant either.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool IsHeaviestOnItsCycle(in Leg closing)
     {
@@ -29,7 +33,9 @@ internal sealed class ClosingTest(StructureCode code, CancellationToken cancella
         return true;
     }
 
-    /// <summary>Leaves <see cref="Phase.Cycle"/> to the canonical closings among the code's sorted legs.</summary>
+    /// <summary>
+    /// Sets the phase of each closing that is not canonical to <see cref="Phase.None"/>. The legs must be sorted.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void KeepCanonical(Span<Leg> legs)
     {
@@ -70,7 +76,7 @@ internal sealed class ClosingTest(StructureCode code, CancellationToken cancella
         return false;
     }
 
-    // The edges on cycles are the closings, and the tree's edges between the ends of each.
+    // An edge lies on a cycle if it is a closing, or lies on the tree path between the ends of a closing.
     [MethodImpl(Jit.Hot)]
     private bool IsLastEdgeHighest()
     {

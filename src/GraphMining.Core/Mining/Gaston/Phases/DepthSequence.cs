@@ -3,14 +3,16 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// The free-tree phase. A tree hangs from the centre of its backbone, and is written as the (depth, type) tuples of a
-/// preorder walk: the subtree of the backbone's first half, that of its second, then the centre's other subtrees. The
-/// highest such sequence is canonical; at each depth the backbone's own tuple sorts highest, so that both subtrees
-/// start with their half. A leg is admitted in constant time, and every admitted leg gives a canonical tree:
+/// Holds the rules of the free-tree phase. A tree is rooted at the centre of its backbone and written as a depth
+/// sequence: one (depth, edge type) tuple for each vertex, in preorder. The subtree of the backbone's first half comes
+/// first, then that of the second half, then the centre's other subtrees. The highest such sequence is the canonical
+/// one. A tuple with the backbone's own type sorts highest at its depth, so each of the first two subtrees starts with
+/// its half. A leg keeps the tree canonical if it meets three rules, each checked in constant time:
 /// <list type="bullet">
-/// <item>It makes no path from the centre longer than the backbone's half, nor as long and higher.</item>
-/// <item>It is not above the last leg, which keeps it on the rightmost path and not above its left sibling.</item>
-/// <item>Where a subtree so far copies its left sibling, it is not above the next tuple of that sibling.</item>
+/// <item>The path from the centre through the leg is shorter than the backbone's half, or as long and no higher.</item>
+/// <item>The leg ranks no higher than the leg before it. That keeps it on the rightmost path, and no higher than its
+/// left sibling.</item>
+/// <item>If a subtree is so far a copy of its left sibling, the leg is no higher than that sibling's next tuple.</item>
 /// </list>
 /// </summary>
 internal sealed class DepthSequence(StructureCode code, Backbone backbone)
@@ -21,7 +23,7 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
     private TreeVertex[] _vertices = [];
     private long[] _tuples = [];
 
-    /// <summary>Starts from the bare backbone, which must be loaded.</summary>
+    /// <summary>Starts the sequence with the backbone alone. Call <see cref="Backbone.Load"/> first.</summary>
     [MethodImpl(Jit.Hot)]
     public void Begin()
     {
@@ -39,7 +41,10 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
         WriteHalf(height);
     }
 
-    /// <summary>The leg's tuple, raised if it is in the first half; 0 if it would change the backbone.</summary>
+    /// <summary>
+    /// Returns the leg's tuple as a number, with a high bit set if the leg is in the first half. Returns 0 if the leg
+    /// would give the tree a different backbone.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public long RankOf(in Leg leg)
     {
@@ -56,7 +61,7 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
             : (parent.IsFirstHalf ? FirstHalf : 0) | Tuple(depth, order == 0 ? int.MaxValue : leg.Type);
     }
 
-    /// <summary>Whether a leg of this rank would lift a subtree above the left sibling that it copies.</summary>
+    /// <summary>Whether a leg of this rank would make a subtree sort above the left sibling that it copies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ExceedsLeftSibling(long rank)
     {
@@ -64,7 +69,7 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
         return copied != NoCopy && (rank & ~FirstHalf) > _tuples[copied];
     }
 
-    /// <summary>Adds the leg that has just given the code its last vertex.</summary>
+    /// <summary>Appends the tuple of the leg that was just pushed on the <see cref="StructureCode"/>.</summary>
     [MethodImpl(Jit.Hot)]
     public void Append(in Leg leg)
     {
@@ -95,7 +100,8 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasSecondHalfGrown(int last) => last > backbone.EdgeCount && !_vertices[last].IsFirstHalf;
 
-    // The paper's next prefix node. The bare second half of a symmetric backbone copies the start of the first.
+    // Returns the position of the tuple that a copy of the left sibling would have next (the paper's next prefix node).
+    // Before it grows, the second half of a symmetric backbone is a copy of the start of the first.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NextCopied(int last, bool isFirstHalf) =>
         isFirstHalf || HasSecondHalfGrown(last) ? _vertices[last].NextCopied
@@ -123,6 +129,9 @@ internal sealed class DepthSequence(StructureCode code, Backbone backbone)
         }
     }
 
-    /// <summary><c>Order</c> compares the path from the centre to a vertex with the same stretch of its half.</summary>
+    /// <summary>
+    /// A vertex of the tree. <c>Order</c> is negative, zero or positive as the path from the centre to the vertex sorts
+    /// below, equal to or above the backbone's half down to the same depth.
+    /// </summary>
     private readonly record struct TreeVertex(int Depth, bool IsFirstHalf, int Order, int NextCopied);
 }

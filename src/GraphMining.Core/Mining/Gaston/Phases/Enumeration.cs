@@ -4,7 +4,8 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// The three phases' rules together: which legs the current structure needs, and which of them refine it.
+/// Combines the rules of the three phases for one thread's current structure. It decides which legs are worth counting,
+/// and which of those are refinements.
 /// </summary>
 internal sealed class Enumeration
 {
@@ -29,7 +30,7 @@ internal sealed class Enumeration
 
     public ClosingTest Closings { get; }
 
-    /// <summary>Adds a leg to the code, whose last leg was of the phase <paramref name="before"/>.</summary>
+    /// <summary>Adds a leg to the structure. <paramref name="before"/> is the phase of the previous leg.</summary>
     [MethodImpl(Jit.Hot)]
     public void Push(in Leg leg, Phase before)
     {
@@ -46,7 +47,7 @@ internal sealed class Enumeration
         }
     }
 
-    /// <summary>Readies <see cref="Admits"/> for the structure that was just pushed.</summary>
+    /// <summary>Prepares <see cref="Admits"/> for the structure that was just pushed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void BeginLegs()
     {
@@ -57,8 +58,9 @@ internal sealed class Enumeration
     }
 
     /// <summary>
-    /// Sets the rank and phase of a leg that is inherited, or new with the last vertex, and tells whether it is worth
-    /// counting. A path needs all its legs, for the longer paths; so does the test for closed and maximal structures.
+    /// Sets the leg's rank and phase, and tells whether its support must be counted. <c>isNew</c> is true for a leg at
+    /// the newest vertex, and false for one inherited from the predecessor. A path needs even the legs that do not
+    /// refine it, because longer paths inherit them. So does the test for closed and maximal structures.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool Admits(ref Leg leg, bool isNew)
@@ -84,7 +86,7 @@ internal sealed class Enumeration
         return (leg.Rank != 0 || _needsEveryLeg) && IsWithinLimits(leg);
     }
 
-    /// <summary>Adds the legs of the node's predecessor that it admits.</summary>
+    /// <summary>Adds to <c>legs</c> those legs of the predecessor that the current structure admits.</summary>
     public void Inherit(Leg[] parentLegs, LegList legs)
     {
         foreach (Leg inherited in _last.IsLoneVertex ? [] : parentLegs)

@@ -3,10 +3,10 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>What a leg makes of a structure.</summary>
+/// <summary>The kind of refinement that a leg is.</summary>
 internal enum Phase
 {
-    /// <summary>Nothing that is canonical: the leg is kept for descendants, or to judge closedness.</summary>
+    /// <summary>The leg is no refinement. It is kept for descendants, or to tell if the structure is closed.</summary>
     None,
     Path,
     Tree,
@@ -14,13 +14,14 @@ internal enum Phase
 }
 
 /// <summary>
-/// One edge that can be added to a structure: to a new vertex, or closing a cycle between two old ones.
+/// An edge that can be added to a structure. It leads to a new vertex, or closes a cycle between two existing ones. The
+/// leg that starts a structure has no edge, and adds a lone vertex.
 /// </summary>
 internal struct Leg(int from, int to, int type)
 {
     public const int NoVertex = -1;
 
-    /// <summary>The rank of every closing that is still necessary. Legs to new vertices rank above it.</summary>
+    /// <summary>The rank of a closing that a descendant may still add. Legs to new vertices rank higher.</summary>
     public const long ClosingRank = 1;
 
     public readonly int From = from;
@@ -31,13 +32,17 @@ internal struct Leg(int from, int to, int type)
 
     public Phase Phase;
 
-    /// <summary>Trees take their legs by falling rank. 0: no tree or cycle below this structure adds the leg.</summary>
+    /// <summary>
+    /// A tree adds its legs in descending order of rank. Rank 0 means that no tree or cyclic structure that grows from
+    /// this one will add the leg.
+    /// </summary>
     public long Rank;
 
     public Tally Tally;
 
     /// <summary>
-    /// Where its embeddings lie in <see cref="SearchNode.Entries"/> or <see cref="SearchNode.LegRoots"/>.
+    /// The index of the leg's embedding list in <see cref="SearchNode.Entries"/>, or of its bit set in
+    /// <see cref="SearchNode.LegRoots"/>.
     /// </summary>
     public int Start;
 
@@ -49,7 +54,7 @@ internal struct Leg(int from, int to, int type)
     public readonly bool IsClosing => To != NoVertex;
 }
 
-/// <summary>The frequent legs of the structure being refined.</summary>
+/// <summary>A reusable list of the legs of the structure that is being refined.</summary>
 internal sealed class LegList
 {
     private const int ShortList = 64;
@@ -68,9 +73,9 @@ internal sealed class LegList
     }
 
     /// <summary>
-    /// Puts the legs in the order of the search: by rank, with those of longer paths last. A high leg passes on all
-    /// lower ones, so highest first reaches closed structures soonest, and lowest first holds the fewest legs.
-    /// Inherited legs come in order, so insertion has little to move.
+    /// Sorts the legs into the order of the search: by rank, with rank 0 (which includes the longer paths) last. A
+    /// refinement inherits all legs that rank below it. So highest first reaches closed structures soonest, and lowest
+    /// first holds the fewest legs in memory. Insertion sort suits short lists, as inherited legs are in order.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public void Sort(bool highestFirst)

@@ -4,13 +4,13 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
 
-/// <summary>The ends of an edge or a closing, turned so that its type is its weight.</summary>
+/// <summary>The two ends of an edge or a closing, in the direction in which its type id is the higher one.</summary>
 internal readonly record struct VertexPair(int From, int To, int Weight);
 
 /// <summary>
-/// Orders a structure's vertex pairs whatever its numbering, with ties just where a symmetry maps one pair to the
-/// other. Rounds of colour refinement tell nearly all pairs apart, and a greedy match proves nearly all ties; the
-/// <see cref="CanonicalForm"/> settles the rest, so a hash collision costs time but no result.
+/// Orders the vertex pairs of a structure in a way that does not depend on its numbering. Two pairs tie exactly if a
+/// symmetry maps one to the other. Colour refinement tells nearly all pairs apart, and a greedy match proves nearly all
+/// ties. The <see cref="CanonicalForm"/> settles the rest, so a hash collision costs time but changes no result.
 /// </summary>
 internal sealed class PairOrder(StructureCode code, CancellationToken cancellation)
 {
@@ -24,10 +24,10 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
     private int[] _matched = [];
     private int _rounds;
 
-    /// <summary>Forgets the colours, once the code has changed.</summary>
+    /// <summary>Discards the colours. Call it whenever the structure has changed.</summary>
     public void Reset() => _rounds = 0;
 
-    /// <summary>A leg to a new vertex has just its old one, twice.</summary>
+    /// <summary>Returns the leg's ends. For a leg to a new vertex, both are the vertex that it starts from.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public VertexPair PairOf(in Leg leg) =>
         leg.IsClosing ? Oriented(leg.From, leg.To, leg.Type) : new(leg.From, leg.From, leg.Type);
@@ -95,7 +95,7 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
         return _colors.AsSpan(round * code.VertexCount, code.VertexCount);
     }
 
-    // All vertices start alike: the types of their edges hold their labels.
+    // All vertices start with one colour, because the types of their edges already include their labels.
     [MethodImpl(Jit.Hot)]
     private void Refine()
     {
@@ -125,7 +125,7 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
         return (value ^ (value >> 32)) * Spread;
     }
 
-    // Matches breadth first and never backtracks, so only success proves anything.
+    // Looks for a symmetry that maps x to y. It never backtracks, so a failure does not prove that there is none.
     [MethodImpl(Jit.Hot)]
     private bool FindsSymmetry(VertexPair x, VertexPair y, ReadOnlySpan<ulong> colors)
     {
@@ -161,7 +161,7 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
         return true;
     }
 
-    // Where an edge like this one leads from the image of its vertex, or -1.
+    // Returns the neighbour of vertexImage that the far end of this edge can map to, or -1.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NeighborImage(HalfEdge edge, int vertexImage, ReadOnlySpan<ulong> colors)
     {

@@ -4,14 +4,15 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// One end's view of an edge of a <see cref="StructureCode"/>; <c>Next</c> is that end's next one, or -1.
+/// An edge of a <see cref="StructureCode"/> as seen from one end. <c>Next</c> is the index of the next half-edge at the
+/// same vertex, or -1.
 /// </summary>
 internal readonly record struct HalfEdge(int Neighbor, int Type, int Next);
 
 /// <summary>
-/// The structure that a thread stands at, as a stack of legs. The spanning tree comes first, so edge <c>v - 1</c> leads
-/// to vertex <c>v</c> from an earlier one. Edge <c>e</c> has the halves <c>2e</c> (as its leg saw it) and
-/// <c>2e + 1</c>.
+/// Holds a thread's current structure as a stack of legs. The legs of the spanning tree come before the closings, so
+/// edge <c>v - 1</c> leads to vertex <c>v</c> from its parent. Edge <c>e</c> has the half-edges <c>2e</c>, in the
+/// direction of its leg, and <c>2e + 1</c>, in reverse.
 /// </summary>
 internal sealed class StructureCode(TypedGraph graph)
 {
