@@ -27,6 +27,17 @@ public class GastonSearchTests
     }
 
     [Fact]
+    public void A_triangle_with_a_tail_holds_seven_structures()
+    {
+        DataGraph graph = Unlabelled(4, isDirected: false, [(0, 1), (1, 2), (2, 0), (2, 3)]);
+        var found = GastonRun.Mine(graph, _everything).Found;
+
+        Assert.Equal(
+            [(1, 0), (2, 1), (3, 2), (3, 3), (4, 3), (4, 3), (4, 4)],
+            found.Select(row => (row.Structure.VertexCount, row.Structure.EdgeCount)).Order());
+    }
+
+    [Fact]
     public void A_star_of_100000_leaves_is_its_one_closed_structure()
     {
         var found = GastonRun.Mine(Star(100_000), _everything with { Keep = KeepRule.Closed }, threads: 2).Found;

@@ -11,6 +11,17 @@ public sealed class GrowthMinerTests
     private const int Rounds = 120;
 
     [Fact]
+    public void Closed_structures_come_from_the_rarest_label_first()
+    {
+        DataGraph graph = PatternGraph.Of("a(b, c)", "a(b, c)", "a(b)");
+        var found = Mine(graph, new(2, SupportMeasure.Document) { Keep = KeepRule.Closed }).Found;
+
+        Assert.Equal(
+            [("a(b, c)", 2L), ("a(b)", 3L)],
+            found.Select(row => (CanonicalForm.Of(row.Structure).ToString(), row.Tally.Support)));
+    }
+
+    [Fact]
     public void Agrees_with_brute_force()
     {
         for (int seed = 0; seed < Rounds; seed++)
