@@ -115,7 +115,7 @@ internal sealed class DraftMatcher(ShapeIndex index, EdgeCoverage coverage)
     [MethodImpl(Jit.Hot)]
     public List<LinkStats> LinksAt(int vertex, ShapeCount[] counts)
     {
-        var allStats = new List<LinkStats>();
+        var found = new List<LinkStats>();
         foreach ((int shape, double vertices) in counts)
         {
             ReadOnlySpan<int> links = index.LinkIdsOf(shape);
@@ -124,7 +124,7 @@ internal sealed class DraftMatcher(ShapeIndex index, EdgeCoverage coverage)
             {
                 if (_stats[links[i]] is not { } stats)
                 {
-                    allStats.Add(stats = _stats[links[i]] = new(vertex, index.Links[links[i]]));
+                    found.Add(stats = _stats[links[i]] = new(vertex, index.Links[links[i]]));
                 }
 
                 if (stats.LastShape != shape)
@@ -145,8 +145,8 @@ internal sealed class DraftMatcher(ShapeIndex index, EdgeCoverage coverage)
             }
         }
 
-        allStats.ForEach(stats => _stats[stats.Link.Id] = null);
-        return allStats;
+        found.ForEach(stats => _stats[stats.Link.Id] = null);
+        return found;
     }
 
     [MethodImpl(Jit.Hot)]

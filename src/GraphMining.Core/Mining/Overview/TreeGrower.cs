@@ -89,20 +89,20 @@ internal sealed class TreeGrower(
     private void Extend(DraftTree tree, int vertex, ShapeCount[] counts, List<(LinkStats Stats, double Gain)> choices)
     {
         HashSet<int> taken = tree.LinksUnder(vertex);
-        List<LinkStats> allStats = matcher.LinksAt(vertex, counts).FindAll(stats =>
+        List<LinkStats> links = matcher.LinksAt(vertex, counts).FindAll(stats =>
             !taken.Contains(stats.Link.Id) && stats.UncoveredEdges >= MinUncoveredFraction * stats.Edges
             && tree.TimesAbove(vertex, stats.Link.ChildLabel) < Math.Max(MaxNestings, request.MinimumEdges + 1));
 
         // Showing only some of an element's children would mislead, so if they do not all fit, they are left for
         // another row.
-        int edges = tree.EdgeCount + allStats.Count(stats => stats.HoldingShapes == counts.Length);
+        int edges = tree.EdgeCount + links.Count(stats => stats.HoldingShapes == counts.Length);
         if (vertex > 0 && edges > ReadableEdges && tree.EdgeCount >= request.MinimumEdges)
         {
             return;
         }
 
         double vertices = counts.Sum(count => count.Vertices);
-        var bestFirst = allStats.OrderByDescending(stats => stats.PotentialWorth);
+        var bestFirst = links.OrderByDescending(stats => stats.PotentialWorth);
         foreach (LinkStats stats in bestFirst.TakeWhile(_ => HasRoom(tree, vertex)))
         {
             if (stats.HoldingShapes == counts.Length)
