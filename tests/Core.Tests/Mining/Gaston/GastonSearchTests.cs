@@ -38,6 +38,15 @@ public class GastonSearchTests
     }
 
     [Fact]
+    public void Results_come_depth_first_and_the_rarer_edge_first()
+    {
+        var found = GastonRun.Mine(PatternGraph.Of("a(c)", "a(c)", "b(c)"), _everything).Found;
+
+        Assert.Equal(
+            ["a", "b", "c", "b(c)", "a(c)"], found.Select(row => CanonicalForm.Of(row.Structure).ToString()));
+    }
+
+    [Fact]
     public void A_star_of_100000_leaves_is_its_one_closed_structure()
     {
         var found = GastonRun.Mine(Star(100_000), _everything with { Keep = KeepRule.Closed }, threads: 2).Found;

@@ -4,7 +4,7 @@ using GraphMining.Mining;
 using GraphMining.Mining.Growth;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Growth;
+namespace GraphMining.Tests.Mining.Growth;
 
 public sealed class GrowthMinerTests
 {
@@ -19,6 +19,25 @@ public sealed class GrowthMinerTests
         Assert.Equal(
             [("a(b, c)", 2L), ("a(b)", 3L)],
             found.Select(row => (CanonicalForm.Of(row.Structure).ToString(), row.Tally.Support)));
+    }
+
+    [Fact]
+    public void A_long_search_through_references_warns_once()
+    {
+        var builder = new GraphBuilder();
+        builder.BeginDocument(new GraphDocument("linked"));
+        int[] ids = [.. "abcdefg".Select(label => builder.AddVertex($"{label}"))];
+        foreach ((int source, int target) in ids.SelectMany(x => ids.Where(y => x < y), (x, y) => (x, y)))
+        {
+            builder.AddEdge(source, target, "ref");
+        }
+
+        var run = new RecordedRun();
+        DataGraph graph = builder.Build(isDirected: true, DataOrigin.Documents);
+        var request = new MiningRequest(1, SupportMeasure.Document) { Shape = StructureShape.Tree, MaximumRepeat = 1 };
+        GrowthMiner.Mine(graph, request, new ListSink(), run.Context);
+
+        Assert.Contains("references chain", Assert.Single(run.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -30,6 +30,27 @@ public class DataOverviewTests
     }
 
     [Fact]
+    public void A_reference_is_shown_as_a_leaf()
+    {
+        var builder = new GraphBuilder();
+        for (int document = 0; document < 3; document++)
+        {
+            builder.BeginDocument(new GraphDocument($"shop{document}"));
+            int shop = builder.AddVertex("shop");
+            (int order, int buyer) = (builder.AddVertex("order"), builder.AddVertex("user"));
+            builder.AddEdge(shop, order, StandardLabels.Child);
+            builder.AddEdge(shop, buyer, StandardLabels.Child);
+            builder.AddEdge(order, buyer, "buyer");
+            builder.AddEdge(shop, builder.AddVertex("user"), StandardLabels.Child);
+        }
+
+        var row = Assert.Single(Mine(builder.Build(isDirected: true, DataOrigin.Documents), _images).Found);
+
+        Assert.Equal((4, 3, 3), (row.Structure.VertexCount, row.Structure.EdgeCount, row.Tally.Support));
+        Assert.Contains(row.Structure.Links, link => row.Structure.LabelText(link) == "buyer");
+    }
+
+    [Fact]
     public void One_small_document_is_its_own_overview() =>
         Assert.Equal([("a(b, c(d))", 1, 1)], Rows(PatternGraph.Of("a(b, c(d))"), _images));
 
