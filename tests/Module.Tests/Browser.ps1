@@ -1,4 +1,4 @@
-# Dot-sourced after Common.ps1 by the tests that need Node, Chromium and the packages that 'npm ci' installs.
+# Tests that need Node, Chromium and the packages of 'npm ci' dot-source this file after Common.ps1.
 $Chromium = $env:CHROMIUM ?? (Get-Command chromium, chromium-browser, google-chrome -ErrorAction Ignore |
         Select-Object -First 1).Source
 $NoBrowser = -not ($Chromium -and (Get-Command node -ErrorAction Ignore) -and

@@ -6,7 +6,7 @@ BeforeAll {
     Set-Content $Shop "<shop>$("<order>$item$item</order>" * 6)$($item * 40)</shop>"
     $Item = 'item(@id, name, price)'
 
-    # Large and random, so that a search with a very wide beam does not end by itself.
+    # The graph is large and random, so that a search with a very wide beam does not end by itself.
     $Tangle = Join-Path $TestDrive 'tangle.gspan'
     $random = [random]::new(1)
     Set-Content $Tangle @(

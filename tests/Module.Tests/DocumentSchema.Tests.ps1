@@ -80,7 +80,7 @@ Describe 'Export-DocumentSchema' {
         $script = "`$PID; Import-Module '$ModulePath'; Get-DocumentSchema '$TestDrive/long.xml' | " +
             "Export-DocumentSchema '$folder/baseline.json'"
 
-        # The writer may win a race, and then it has replaced the baseline as it should: so try again.
+        # The writer may finish before it is killed, and has then rightly replaced the baseline. In that case, try again.
         foreach ($attempt in 1..5) {
             # The pinned pwsh is a launcher, so the process to kill is the one that prints its id.
             $start = [Diagnostics.ProcessStartInfo]::new($Pwsh, [string[]]('-NoProfile', '-Command', $script))

@@ -4,7 +4,7 @@ BeforeAll {
     $servers = "$CheckoutRoot/examples/servers"
     $graph = ConvertTo-DataGraph $servers
 
-    # 2^60 closed structures.
+    # This data has 2^60 closed structures, so a search of it never ends by itself.
     $endless = "$TestDrive/endless.xml"
     Set-Content $endless "<r>$(0..59 | ForEach-Object { "<k$_><p/></k$_><k$_><q/></k$_>" })</r>"
 }

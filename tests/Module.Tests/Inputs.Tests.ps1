@@ -1,4 +1,4 @@
-# Every reader parameter, with every kind of input, through every cmdlet that takes both.
+# These tests try every reader parameter with every kind of input, in each cmdlet that takes both.
 BeforeDiscovery {
     . "$PSScriptRoot/Common.ps1"
     $settings = @{}, @{ RecordElement = 'host' }, @{ IncludeValue = '@role' }, @{ ExcludeLabel = 'disk' },

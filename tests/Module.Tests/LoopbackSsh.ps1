@@ -1,4 +1,4 @@
-# An sshd on loopback, with throwaway keys and pwsh as its subsystem. Dot-source it after Common.ps1.
+# Runs an sshd on loopback, with throwaway keys and pwsh as its subsystem. Dot-source this file after Common.ps1.
 $Sshd = '/usr/sbin/sshd'
 $NoSsh = -not ((Test-Path $Sshd) -and (Get-Command ssh -CommandType Application -ErrorAction Ignore))
 
@@ -36,7 +36,7 @@ Subsystem powershell $Pwsh -sshs -NoLogo -NoProfile
     throw "sshd did not start: $(Get-Content "$Folder/log", "$Folder/err" -ErrorAction Ignore)"
 }
 
-# A session that stands in a folder of its own, so that one relative path names other files on each "machine".
+# Opens a session in a folder of its own, so that one relative path names different files on each "machine".
 function New-LoopbackSession([hashtable] $Server, [string] $Name, [string] $Location) {
     $session = New-PSSession -HostName 127.0.0.1 -Port $Server.Port -Name $Name -KeyFilePath "$($Server.Folder)/user" -Options @{
         UserKnownHostsFile = "$($Server.Folder)/known_hosts"; IdentitiesOnly = 'yes'; BatchMode = 'yes'

@@ -96,6 +96,10 @@ Describe 'Many machines' -Skip:$NoSsh {
         (& $_ -Session $sessions[0] -Path empty 3>$null).DocumentCount | Should -Be 0
     }
 
+    It 'refuses piped data, which the machines could not read' {
+        { '<a/>' | Get-GraphSummary -Session $sessions -Path documents } | Should -Throw -ErrorId 'RemotePathMissing,*'
+    }
+
     It 'refuses to count in no documents, as one machine does' {
         { Measure-StructureSupport a -Session $sessions[0] -Path absent 2>$null } | Should -Throw -ErrorId 'NoDocuments,*'
     }

@@ -45,6 +45,15 @@ public abstract class ExportCmdlet : GraphMiningCmdlet
         }
     }
 
+    /// <summary>Keeps the empty output of a failed earlier command from replacing a good file.</summary>
+    private protected static void RefuseEmpty(long documentCount, string message)
+    {
+        if (documentCount == 0)
+        {
+            throw GraphMiningException.BadRequest("NothingToExport", message);
+        }
+    }
+
     /// <summary>Has the core write <see cref="TargetPath"/>. The core must use <see cref="AtomicFile"/>.</summary>
     private protected void WriteFile(Action<string, RunContext> write) =>
         _target?.Write(path => Stream((context, _) => write(path, context)));

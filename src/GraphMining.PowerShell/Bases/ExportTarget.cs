@@ -1,13 +1,9 @@
 namespace GraphMining.PowerShell;
 
 /// <summary>The file that an <c>Export-</c> cmdlet writes, and the rules for replacing it.</summary>
-internal sealed class ExportTarget
+internal sealed class ExportTarget(ExportCmdlet cmdlet, string path)
 {
-    private readonly ExportCmdlet _cmdlet;
-
-    private ExportTarget(ExportCmdlet cmdlet, string path) => (_cmdlet, Path) = (cmdlet, path);
-
-    public string Path { get; }
+    public string Path => path;
 
     /// <summary>Finds the file and checks that it may be written. Returns null if no path was given.</summary>
     public static ExportTarget? Resolve(ExportCmdlet cmdlet)
@@ -33,7 +29,7 @@ internal sealed class ExportTarget
     /// <summary>Calls <paramref name="writeFile"/>, unless <c>-WhatIf</c> is given or the user declines.</summary>
     public void Write(Action<string> writeFile)
     {
-        if (!_cmdlet.ShouldProcess(Path, "Write file"))
+        if (!cmdlet.ShouldProcess(Path, "Write file"))
         {
             return;
         }
@@ -43,7 +39,7 @@ internal sealed class ExportTarget
         bool wasReadOnly = file is { Exists: true, IsReadOnly: true };
         try
         {
-            if (_cmdlet.Force)
+            if (cmdlet.Force)
             {
                 file.Directory?.Create();
             }
@@ -63,12 +59,12 @@ internal sealed class ExportTarget
             throw Refusal("WriteFailed", $"cannot be written: {error.Message}");
         }
 
-        if (_cmdlet.PassThru)
+        if (cmdlet.PassThru)
         {
             // The item comes from the provider, so that it has the PSPath that other cmdlets bind.
             string qualified = $"{SessionPaths.FileSystem}::{Path}";
-            var items = _cmdlet.InvokeProvider.Item.Get([qualified], force: true, literalPath: true);
-            _cmdlet.WriteObject(items, enumerateCollection: true);
+            var items = cmdlet.InvokeProvider.Item.Get([qualified], force: true, literalPath: true);
+            cmdlet.WriteObject(items, enumerateCollection: true);
         }
 
         void SetReadOnly(bool isReadOnly)
@@ -94,17 +90,17 @@ internal sealed class ExportTarget
             throw Refusal("PathIsFolder", "is a folder. Name a file.");
         }
 
-        if (file.Exists && _cmdlet.NoClobber)
+        if (file.Exists && cmdlet.NoClobber)
         {
             throw Refusal("NoClobber", "exists, and -NoClobber keeps it.");
         }
 
-        if (file is { Exists: true, IsReadOnly: true } && !_cmdlet.Force)
+        if (file is { Exists: true, IsReadOnly: true } && !cmdlet.Force)
         {
             throw Refusal("ReadOnlyFile", "is read-only. -Force replaces it.");
         }
 
-        if (file.Directory is { Exists: false } && !_cmdlet.Force)
+        if (file.Directory is { Exists: false } && !cmdlet.Force)
         {
             throw Refusal("FolderNotFound", "its folder does not exist. -Force creates it.");
         }

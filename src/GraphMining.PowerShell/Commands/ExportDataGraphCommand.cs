@@ -20,14 +20,9 @@ public sealed class ExportDataGraphCommand : ExportCmdlet
         IReadOnlyList<DataInput> inputs = Collector.Finish();
         var graph = Compute(context => GraphReader.Read(inputs, context: context));
 
-        // If an earlier command failed, we must not replace a good file with an empty one.
-        if (graph.DocumentCount == 0)
-        {
-            throw GraphMiningException.BadRequest(
-                "NothingToExport",
-                "There is no graph to write, so the file is left as it was. Pipe in a graph or files.");
-        }
-
+        RefuseEmpty(
+            graph.DocumentCount,
+            "There is no graph to write, so the file is left as it was. Pipe in a graph or files.");
         WriteFile((path, context) => GraphWriter.Write(graph, path, Format, context));
     }
 }

@@ -36,13 +36,9 @@ public sealed class ExportDocumentSchemaCommand : ExportCmdlet
             throw GraphMiningException.BadRequest("InputMissing", "No schema was piped in, so no file was written.");
         }
 
-        // If an earlier command failed, we must not replace a good baseline with an empty one.
-        if (_schemas.TrueForAll(schema => schema.DocumentCount == 0))
-        {
-            throw GraphMiningException.BadRequest(
-                "NothingToExport", "The schema has no documents, so the file is left as it was.");
-        }
-
+        RefuseEmpty(
+            _schemas.Sum(schema => schema.DocumentCount),
+            "The schema has no documents, so the file is left as it was.");
         WriteFile((path, context) =>
         {
             DocumentSchema schema = _schemas is [var only] ? only : DocumentSchema.Merge(_schemas, context);

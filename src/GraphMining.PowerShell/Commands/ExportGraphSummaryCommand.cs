@@ -28,13 +28,7 @@ public sealed class ExportGraphSummaryCommand : ExportCmdlet
                 "SeveralSummaries", "A file holds one summary. Pipe several through Merge-GraphSummary first."),
         };
 
-        // If an earlier command failed, we must not replace a good file with an empty one.
-        if (summary.DocumentCount == 0)
-        {
-            throw GraphMiningException.BadRequest(
-                "NothingToExport", "The summary has no documents, so the file is left as it was.");
-        }
-
+        RefuseEmpty(summary.DocumentCount, "The summary has no documents, so the file is left as it was.");
         WriteFile(summary.Save);
     }
 }

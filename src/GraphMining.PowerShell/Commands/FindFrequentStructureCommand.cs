@@ -122,9 +122,8 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
     }
 
     private Action<RunContext, Action<object>> RemoteSearch(MiningOptions options, PSSession[] sessions) =>
-        new SessionFleet(sessions, Input.ResolveRemotePaths(), Input.Options, TimeLimit) { DataBudget = DataBudget }
-            .Work((machines, context, emit) =>
-                Report(FleetSearch.Find(machines, options, emit, context), options, context));
+        Input.FleetOf(sessions, TimeLimit, DataBudget).Work(
+            (machines, context, emit) => Report(FleetSearch.Find(machines, options, emit, context), options, context));
 
     private MiningOptions ReadMiningOptions() => new()
     {

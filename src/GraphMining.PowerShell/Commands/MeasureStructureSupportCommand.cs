@@ -46,7 +46,7 @@ public sealed class MeasureStructureSupportCommand : ReaderCmdlet
 
     private protected override void Begin()
     {
-        SessionFleet.RefuseTimeLimit(Session is null ? TimeLimit : null);
+        SessionFleet.CheckTimeLimit(Session, TimeLimit);
         Lookup.Begin(Structure, Graph);
     }
 
@@ -57,7 +57,7 @@ public sealed class MeasureStructureSupportCommand : ReaderCmdlet
         Lookup.End(Structure);
         if (Session is not null)
         {
-            Stream(new SessionFleet(Session, Input.ResolveRemotePaths(), Input.Options, TimeLimit).Work(CountWaiting));
+            Stream(Input.FleetOf(Session, TimeLimit).Work(CountWaiting));
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
 {
     private const int QueueLimit = 4096;
     private const int PollMilliseconds = 20;
-    private const int QuietMilliseconds = 700;
+    private const int FirstProgressMilliseconds = 700;
     private const int ProgressMilliseconds = 200;
     private const int ProgressId = 0x474D;
 
@@ -29,9 +29,9 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
         {
             Cancellation = _cancel.Token,
             Threads = threads,
-            OnError = Post,
-            OnWarning = text => Post(new Message(cmdlet.WriteWarning, text)),
-            OnVerbose = text => Post(new Message(cmdlet.WriteVerbose, text)),
+            OnError = error => Post(() => cmdlet.WriteError(error)),
+            OnWarning = text => Post(() => cmdlet.WriteWarning(text)),
+            OnVerbose = text => Post(() => cmdlet.WriteVerbose(text)),
             OnProgress = progress => Signal(() => _progress = progress, wake: false),
         };
         Task worker = Task.Factory.StartNew(
@@ -73,6 +73,7 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
         }
     }
 
+    /// <summary>Queues a result, or an <see cref="Action"/> that writes a message.</summary>
     private void Post(object item)
     {
         lock (_gate)
@@ -91,7 +92,7 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
     private void Drain()
     {
         var clock = Stopwatch.StartNew();
-        long progressDue = QuietMilliseconds;
+        long progressDue = FirstProgressMilliseconds;
         for (bool isDone = false; !isDone;)
         {
             List<object> batch;
@@ -123,17 +124,13 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
 
     private void Write(object item)
     {
-        switch (item)
+        if (item is Action writeMessage)
         {
-            case Message message:
-                message.Write(message.Text);
-                break;
-            case GraphMiningException error:
-                cmdlet.WriteError(error);
-                break;
-            default:
-                cmdlet.WriteObject(item);
-                break;
+            writeMessage();
+        }
+        else
+        {
+            cmdlet.WriteObject(item);
         }
     }
 
@@ -145,6 +142,4 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
             PercentComplete = progress.Total > 0 ? (int)Math.Min(100, 100 * progress.Done / progress.Total) : -1,
         });
     }
-
-    private sealed record Message(Action<string> Write, string Text);
 }

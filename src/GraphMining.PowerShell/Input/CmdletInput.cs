@@ -2,6 +2,7 @@ using System.Management.Automation.Runspaces;
 using GraphMining.Distribution;
 using GraphMining.Formats;
 using GraphMining.Graphs;
+using GraphMining.Mining;
 using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell;
@@ -91,8 +92,9 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
         }
     }
 
-    /// <summary>Returns the paths as they were typed, for other machines to resolve.</summary>
-    public RemotePaths ResolveRemotePaths()
+    /// <summary>Returns the sessions as a fleet. Each machine resolves the typed paths for itself.</summary>
+    public SessionFleet FleetOf(
+        PSSession[] sessions, TimeSpan? timeLimit, long dataBudget = MiningRequest.DefaultMemory)
     {
         if (HasPipedData || !HasPaths)
         {
@@ -103,7 +105,7 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
 
         string[] paths = Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>);
         Array.ForEach(paths, SessionPaths.RefuseEmpty);
-        return new(paths, LiteralPath ?? [], Recurse);
+        return new(sessions, new(paths, LiteralPath ?? [], Recurse), Options, timeLimit, dataBudget);
     }
 
     /// <summary>
@@ -115,15 +117,16 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
         Func<IReadOnlyList<DataInput>, RunContext, T> readHere, Func<T, long> documentCount)
         where T : class
     {
+        SessionFleet.CheckTimeLimit(sessions, timeLimit);
         if (sessions is null)
         {
-            SessionFleet.RefuseTimeLimit(timeLimit);
             WriteResult(readHere, documentCount);
             return;
         }
 
-        var fleet = new SessionFleet(sessions, ResolveRemotePaths(), Options, timeLimit);
-        WriteUnlessAllFailed(fleet.Read(readThere), result => result is null ? 0 : documentCount(result));
+        SessionFleet fleet = FleetOf(sessions, timeLimit);
+        WriteUnlessAllFailed(
+            context => fleet.Read(readThere, context), result => result is null ? 0 : documentCount(result));
     }
 
     /// <summary>Emits one result for all the data, which is read on this machine.</summary>

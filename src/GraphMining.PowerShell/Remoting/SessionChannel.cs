@@ -5,24 +5,24 @@ using Shell = System.Management.Automation.PowerShell;
 namespace GraphMining.PowerShell;
 
 /// <summary>
-/// Carries one call's questions to a session, each as a pipeline of its own. One pipeline with streamed input would be
+/// Sends one call's questions to a session, each in a pipeline of its own. One pipeline with streamed input would be
 /// neater, but when an SSH session breaks under one, PowerShell writes to the dead pipe and ends the caller's process.
 /// </summary>
 internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeSpan? timeLimit)
 {
     private const string Ready = "ready";
 
-    // The session's variable that holds the loaded code and the graph between questions.
+    // The name of the session's variable that holds the loaded code and the graph between questions.
     private readonly string _key = $"GraphMining{Guid.NewGuid():N}";
     private Task _running = Task.CompletedTask;
     private bool _isOpen;
 
-    // A script that is stopped, or whose answer is lost, may or may not have left the variable behind.
+    // Even a script that was stopped, or whose answer was lost, may have left the variable for Close to remove.
     private bool _hasRunScript;
 
     public string Name { get; } = $"{session.ComputerName} ({session.Name})";
 
-    /// <summary>The bytes of the module that had to be sent.</summary>
+    /// <summary>How many bytes of assemblies had to be sent to the machine.</summary>
     public long ModuleBytes { get; private set; }
 
     public async Task<byte[]> Exchange(byte[] question, CancellationToken cancellation)
@@ -46,7 +46,7 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         }
     }
 
-    /// <summary>Has the machine drop all that it holds. The task never fails, nor ends if the machine hangs.</summary>
+    /// <summary>Cleans up the session. The task never fails, but it never ends if the machine hangs.</summary>
     public async Task Close()
     {
         await Task.WhenAny(_running).ConfigureAwait(false);
@@ -60,16 +60,16 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
     {
         object[] arguments =
             [_key, paths.Path, paths.LiteralPath, paths.Recurse, ShippedCode.Hashes, ShippedCode.Unused];
-        object? greeting = await Run(ShippedCode.OpenScript, arguments, cancellation).ConfigureAwait(false);
-        if (greeting is string framework && ShippedCode.HasBuild(framework))
+        object? reply = await Run(ShippedCode.OpenScript, arguments, cancellation).ConfigureAwait(false);
+        if (reply is string framework && ShippedCode.HasBuild(framework))
         {
             (byte[] archive, bool isBrotli) = ShippedCode.ArchiveOf(framework);
             ModuleBytes += archive.Length;
-            greeting = await Run(ShippedCode.OpenScript, [.. arguments, archive, isBrotli], cancellation)
+            reply = await Run(ShippedCode.OpenScript, [.. arguments, archive, isBrotli], cancellation)
                 .ConfigureAwait(false);
         }
 
-        _isOpen = greeting is Ready ? true : throw Failure("it could not load this build of the module");
+        _isOpen = reply is Ready ? true : throw Failure("it could not load this build of the module");
     }
 
     // Cancelling ends the wait at once, and asks the machine to stop without waiting for it.
@@ -117,7 +117,8 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
         }
     }
 
-    // Neither ends a pipeline by itself. WinRM disconnects one after a long network failure, to be resumed later.
+    // Watches for two faults that do not end a pipeline by themselves: a second answer, and a disconnection. WinRM
+    // disconnects a pipeline after a long network failure, so that it can be resumed later.
     private static Task<string> WatchForFault(Shell shell, PSDataCollection<PSObject> output)
     {
         var fault = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -1,69 +1,68 @@
 using System.Management.Automation.Runspaces;
 using GraphMining.Distribution;
 using GraphMining.Formats;
-using GraphMining.Mining;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>Lends a cmdlet's sessions to the core as a <see cref="Fleet"/>, for one call.</summary>
-internal sealed class SessionFleet(PSSession[] sessions, RemotePaths paths, ReadOptions reading, TimeSpan? timeLimit)
+/// <summary>Where a machine's files are, as typed. The paths are sent as arguments, never as script text.</summary>
+internal sealed record RemotePaths(string[] Path, string[] LiteralPath, bool Recurse);
+
+/// <summary>Presents a cmdlet's sessions to the core as a <see cref="Fleet"/>, for the length of one call.</summary>
+internal sealed class SessionFleet(
+    PSSession[] sessions, RemotePaths paths, ReadOptions reading, TimeSpan? timeLimit, long dataBudget)
 {
-    /// <summary>The property that says, on each result, which machines it covers.</summary>
-    private const string Covered = "Machines";
+    private static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan CloseTimeoutAfterStop = TimeSpan.FromSeconds(0.7);
 
-    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan FarewellAfterStop = TimeSpan.FromSeconds(0.7);
-
-    public long DataBudget { get; init; } = MiningRequest.DefaultMemory;
-
-    /// <summary>For the cmdlets whose <c>-TimeLimit</c> is only that of a machine.</summary>
-    public static void RefuseTimeLimit(TimeSpan? timeLimit)
+    /// <summary>Throws if there is a time limit but no session, in a cmdlet that limits only remote waits.</summary>
+    public static void CheckTimeLimit(PSSession[]? sessions, TimeSpan? timeLimit)
     {
-        if (timeLimit is not null)
+        if (sessions is null && timeLimit is not null)
         {
             throw GraphMiningException.BadRequest(
                 "TimeLimitWithoutSession", "-TimeLimit is how long to wait for a machine, so it needs -Session.");
         }
     }
 
-    /// <summary>The work to give to <c>Stream</c>.</summary>
+    /// <summary>Returns the work for <c>Stream</c>. Each result is marked with the machines that it covers.</summary>
     public Action<RunContext, Action<object>> Work(Action<Fleet, RunContext, Action<object>> work) =>
-        (context, emit) => Lend(context, fleet =>
+        (context, emit) => UseFleet(context, fleet =>
         {
             string[]? names = null;
-            work(fleet, context, result => emit(Mark(result, names ??= NamesOf(fleet))));
+            work(fleet, context, result => emit(MarkMachines(result, names ??= NamesOf(fleet))));
         });
 
-    /// <summary>The work to give to <c>WriteRead</c>. Its result is null if no machine answered.</summary>
-    public Func<RunContext, T?> Read<T>(Func<Fleet, RunContext, T?> read)
-        where T : class => context =>
+    /// <summary>Does work that has one result, and marks it. The result is null if no machine answered.</summary>
+    public T? Read<T>(Func<Fleet, RunContext, T?> read, RunContext context)
+        where T : class
     {
         T? result = null;
-        Lend(context, fleet => result = read(fleet, context) is { } whole ? Mark(whole, NamesOf(fleet)) : null);
-        return result;
-    };
-
-    private static string[] NamesOf(Fleet fleet) => [.. fleet.Shards.Select(part => part.Name)];
-
-    // PowerShell keeps an added property with the object itself, whichever wrapper it was added through.
-    private static T Mark<T>(T result, string[] machines)
-    {
-        PSObject.AsPSObject(result).Properties.Add(new PSNoteProperty(Covered, machines));
+        UseFleet(context, fleet =>
+            result = read(fleet, context) is { } whole ? MarkMachines(whole, NamesOf(fleet)) : null);
         return result;
     }
 
-    private void Lend(RunContext context, Action<Fleet> work)
+    private static string[] NamesOf(Fleet fleet) => [.. fleet.Shards.Select(shard => shard.Name)];
+
+    // PowerShell keeps an added property with the object itself, whichever wrapper it was added through.
+    private static T MarkMachines<T>(T result, string[] machines)
+    {
+        PSObject.AsPSObject(result).Properties.Add(new PSNoteProperty("Machines", machines));
+        return result;
+    }
+
+    private void UseFleet(RunContext context, Action<Fleet> work)
     {
         // A session given twice would count its files twice.
         List<SessionChannel> channels = [.. sessions.GroupBy(session => session.InstanceId)
             .Select(same => new SessionChannel(same.First(), paths, timeLimit))];
-        List<RemoteShard> parts = channels.ConvertAll(
-            channel => new RemoteShard(channel.Name, reading, channel.Exchange) { DataBudget = DataBudget });
+        List<RemoteShard> shards = channels.ConvertAll(
+            channel => new RemoteShard(channel.Name, reading, channel.Exchange) { DataBudget = dataBudget });
         try
         {
-            work(new Fleet(parts, mayLoseShards: true));
+            work(new Fleet(shards, mayLoseShards: true));
             context.Verbose(
-                $"Moved {Wording.Count(parts.Sum(part => part.BytesMoved), "byte")} of messages and "
+                $"Moved {Wording.Count(shards.Sum(shard => shard.BytesMoved), "byte")} of messages and "
                 + $"{Wording.Count(channels.Sum(channel => channel.ModuleBytes), "byte")} of the module.");
         }
         finally
@@ -71,7 +70,7 @@ internal sealed class SessionFleet(PSSession[] sessions, RemotePaths paths, Read
             // The sessions should be free when the cmdlet ends, but neither Ctrl+C nor a hung machine may wait long.
             Task.WaitAll(
                 [.. channels.Select(channel => channel.Close())],
-                context.Cancellation.IsCancellationRequested ? FarewellAfterStop : Farewell);
+                context.Cancellation.IsCancellationRequested ? CloseTimeoutAfterStop : CloseTimeout);
         }
     }
 }

@@ -5,26 +5,26 @@ using System.Security.Cryptography;
 
 namespace GraphMining.PowerShell;
 
-/// <summary>What a session is sent: two fixed scripts, and the core's assemblies if it lacks them.</summary>
+/// <summary>The code sent to a session: two fixed scripts, and the core's assemblies if it lacks them.</summary>
 internal static class ShippedCode
 {
     private static readonly string[] Frameworks = ["net8.0", "net472"];
     private static readonly ConcurrentDictionary<string, Lazy<Archive>> Archives = new();
 
-    /// <summary>What only the caller uses: the cmdlets, layout, and the exchange with QuikGraph.</summary>
+    /// <summary>The assemblies that are not sent, because only the calling machine uses them.</summary>
     public static string[] Unused { get; } = ["GraphMining.PowerShell.dll", "Microsoft.Msagl.dll", "QuikGraph.dll"];
 
-    public static string OpenScript => field ??= ReadScript("Open-Part.ps1");
+    public static string OpenScript => field ??= ReadScript("Open-Shard.ps1");
 
-    public static string InvokeScript => field ??= ReadScript("Invoke-Part.ps1");
+    public static string InvokeScript => field ??= ReadScript("Invoke-Shard.ps1");
 
-    /// <summary>The SHA-256 of the core for each framework, by which a machine knows its copy for this build.</summary>
+    /// <summary>The core's SHA-256 for each framework. A machine compares it with that of its own copy.</summary>
     public static Hashtable Hashes =>
         field ??= new Hashtable(Frameworks.Where(HasBuild).ToDictionary(framework => framework, HashOfCore));
 
     public static bool HasBuild(string framework) => Frameworks.Contains(framework) && File.Exists(CoreOf(framework));
 
-    /// <summary>The assemblies for a framework that <see cref="HasBuild"/>, packed once for all machines.</summary>
+    /// <summary>Returns a framework's assemblies, which are compressed only once for all machines.</summary>
     public static Archive ArchiveOf(string framework) =>
         Archives.GetOrAdd(framework, _ => new(() => Pack(framework))).Value;
 
@@ -32,7 +32,7 @@ internal static class ShippedCode
     {
         byte[] images = ImagesOf(framework);
 #if NET
-        // .NET Framework has no Brotli. The qualities above this one take seconds.
+        // .NET Framework has no Brotli. A quality above 7 would take seconds.
         if (framework != "net472")
         {
             var buffer = new byte[BrotliEncoder.GetMaxCompressedLength(images.Length)];
@@ -73,8 +73,7 @@ internal static class ShippedCode
     private static string HashOfCore(string framework)
     {
         using var sha = SHA256.Create();
-        return string.Concat(sha.ComputeHash(File.ReadAllBytes(CoreOf(framework)))
-            .Select(part => part.ToString("X2", System.Globalization.CultureInfo.InvariantCulture)));
+        return string.Concat(sha.ComputeHash(File.ReadAllBytes(CoreOf(framework))).Select(value => $"{value:X2}"));
     }
 
     private static string ReadScript(string name)
@@ -83,6 +82,6 @@ internal static class ShippedCode
         return reader.ReadToEnd();
     }
 
-    /// <summary>Brotli or gzip of each assembly's length and bytes, and then a length of 0.</summary>
+    /// <summary>Each assembly's length and bytes, then a length of 0, all compressed with Brotli or gzip.</summary>
     public sealed record Archive(byte[] Bytes, bool IsBrotli);
 }

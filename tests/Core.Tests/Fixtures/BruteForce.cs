@@ -4,10 +4,11 @@ using GraphMining.Structures;
 namespace GraphMining.Tests.Fixtures;
 
 /// <summary>
-/// The five measures, straight from their definitions: list every embedding, then count. For small graphs only.
+/// Computes the five support measures straight from their definitions, by listing every embedding and counting. It is
+/// the reference for the real matcher, and is only fast enough for small graphs.
 /// <para>
-/// A lone vertex's instances have no edge to share, so its <c>EdgeDisjoint</c> support is its number of vertices. A
-/// hub has more edges than that, so under this measure a lone vertex's support bounds nothing.
+/// A structure of one vertex has no edge to share, so its <c>EdgeDisjoint</c> support is the number of vertices that
+/// have its label. One such vertex can have many edges, so a larger structure can have a higher support.
 /// </para>
 /// </summary>
 internal static class BruteForce
@@ -69,7 +70,7 @@ internal static class BruteForce
         }
     }
 
-    /// <summary>The graph's edges, by id.</summary>
+    /// <summary>Returns the graph's edges in the order of their ids.</summary>
     public static Link[] EdgesOf(DataGraph graph)
     {
         GraphArrays arrays = graph.Arrays;
@@ -81,14 +82,14 @@ internal static class BruteForce
         ];
     }
 
-    /// <summary>The most of these sets, of numbers below 128, that share no member.</summary>
+    /// <summary>Returns the largest number of these sets that are disjoint. Members must be below 128.</summary>
     public static int MostDisjoint(IEnumerable<int[]> sets)
     {
         UInt128[] masks = [.. sets.Select(set => set.Aggregate(UInt128.Zero, WithMember)).Distinct()];
         Dictionary<UInt128, int> known = [];
         return Most(UInt128.MaxValue);
 
-        // The lowest member still in play is either in one of the chosen sets or in none.
+        // The lowest free member is either in one of the chosen sets or in none.
         int Most(UInt128 free)
         {
             UInt128[] fitting = [.. masks.Where(mask => (mask & ~free) == 0)];
@@ -110,7 +111,7 @@ internal static class BruteForce
     /// <summary>The data vertex of each of the structure's vertices, and the data edge of each of its edges.</summary>
     internal sealed record Embedding(int[] Vertices, int[] Edges)
     {
-        /// <summary>Equal for embeddings that cover the same subgraph.</summary>
+        /// <summary>A key that is equal for all embeddings that cover the same subgraph.</summary>
         public string Instance => $"{string.Join(' ', Vertices.Order())} / {string.Join(' ', Edges.Order())}";
     }
 }

@@ -6,11 +6,11 @@ using GraphMining.Structures;
 namespace GraphMining.Tests.Fixtures;
 
 /// <summary>
-/// What every miner must find, by listing each connected set of edges of a small graph. The listing is kept with the
+/// The reference for all miners. It lists every connected set of edges of a small graph. The listing is cached for each
 /// graph, so several requests on one graph cost little more than one.
 /// <para>
-/// Where support can grow (under <c>Instance</c>, and from a lone vertex under <c>EdgeDisjoint</c>), the "larger" of
-/// <see cref="KeepRule"/> means one edge larger. Everywhere else the two readings agree.
+/// <see cref="KeepRule"/> compares a structure with all larger ones. Where a larger structure can have more support
+/// (under <c>Instance</c>, and from one vertex under <c>EdgeDisjoint</c>), only those with one more edge count.
 /// </para>
 /// </summary>
 internal sealed class BruteForceMiner
@@ -43,7 +43,7 @@ internal sealed class BruteForceMiner
             .Select(structure => (structure, miner.Count(structure, request.Measure)))];
     }
 
-    /// <summary>Asserts that the sink holds just what it should, each once, with the right tally.</summary>
+    /// <summary>Asserts that the sink holds exactly the right structures, each once and with its tally.</summary>
     public static void AssertSame(DataGraph graph, MiningRequest request, ListSink sink)
     {
         List<string> missing = [.. Mine(graph, request).Select(Describe)];

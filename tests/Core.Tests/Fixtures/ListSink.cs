@@ -3,7 +3,7 @@ using GraphMining.Structures;
 
 namespace GraphMining.Tests.Fixtures;
 
-/// <summary>Keeps all that a miner finds, in its order.</summary>
+/// <summary>A sink that keeps every structure, in the order in which the miner found them.</summary>
 internal sealed class ListSink : IStructureSink
 {
     public List<(StructureGraph Structure, Tally Tally)> Found { get; } = [];

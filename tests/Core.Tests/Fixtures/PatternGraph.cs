@@ -3,7 +3,7 @@ using GraphMining.Structures;
 
 namespace GraphMining.Tests.Fixtures;
 
-/// <summary>Test data written in the pattern notation.</summary>
+/// <summary>Builds test graphs and structures from the pattern notation.</summary>
 internal static class PatternGraph
 {
     /// <summary>A graph with one document for each pattern, its vertices numbered as they are written.</summary>
@@ -26,7 +26,7 @@ internal static class PatternGraph
         return builder.Build(isDirected, DataOrigin.Documents);
     }
 
-    /// <summary>The pattern in the graph's alphabet, which must have its labels.</summary>
+    /// <summary>Parses a pattern into the graph's alphabet. The graph must have all of its labels.</summary>
     public static StructureGraph In(DataGraph graph, string pattern) =>
         PatternParser.Parse(pattern).In(Alphabet.Of(graph)) ?? throw new ArgumentException($"No labels for {pattern}.");
 }

@@ -58,7 +58,7 @@ internal static class PlantedGraphs
 
     private static (int, int) Ordered(int first, int second) => (Math.Min(first, second), Math.Max(first, second));
 
-    // Or else the order of the vertices would give the structure away.
+    // The vertices are shuffled, because their order would otherwise give the planted structure away.
     private static void AddShuffled(
         GraphBuilder builder, string name, List<string> labels, Dictionary<(int, int), string> links, Random random)
     {

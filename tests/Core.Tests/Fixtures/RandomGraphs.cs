@@ -4,7 +4,7 @@ using GraphMining.Structures;
 
 namespace GraphMining.Tests.Fixtures;
 
-/// <summary>Graphs small enough for brute force, and requests to put to them. A seed decides everything.</summary>
+/// <summary>Makes seeded random mining requests, and graphs that are small enough for brute force.</summary>
 internal static class RandomGraphs
 {
     public static IReadOnlyList<SupportMeasure> BoundedMeasures { get; } =
@@ -13,7 +13,7 @@ internal static class RandomGraphs
     /// <summary>
     /// One to four documents that are variations of one graph, so that large structures are frequent. Some graphs
     /// are unlabelled or symmetric, or have loops, parallel edges or edges between documents. No connected part has
-    /// more than <paramref name="mostEdges"/> edges; each one more doubles the cost of brute force.
+    /// more than <paramref name="mostEdges"/> edges; each further edge doubles the cost of brute force.
     /// </summary>
     public static DataGraph Graph(Random random, bool? isDirected = null, int mostEdges = 8)
     {
@@ -118,7 +118,7 @@ internal static class RandomGraphs
         string.Join(", ", BruteForce.EdgesOf(graph).Select(edge =>
             $"{edge.Source} -{graph.EdgeLabels[edge.Label]}-{(graph.IsDirected ? ">" : "")} {edge.Target}")));
 
-    // A ring, a star, a clique, two full sides, or a tree with any edges more.
+    // Returns the edges of a ring, a star, a clique, a complete bipartite graph, or a tree with up to three more edges.
     private static IEnumerable<(int Source, int Target)> Outline(Random random, int size)
     {
         IEnumerable<int> later = Enumerable.Range(1, size - 1);

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace GraphMining.Tests.Fixtures;
 
-/// <summary>A run context that keeps all that it is told.</summary>
+/// <summary>Provides a run context that records its errors, warnings and verbose messages.</summary>
 internal sealed class RecordedRun
 {
     public ConcurrentQueue<GraphMiningException> Errors { get; } = [];

@@ -4,7 +4,7 @@ using GraphMining.Structures;
 namespace GraphMining.Tests.Fixtures;
 
 /// <summary>
-/// Sees how far a search has come, since the search reads the score bar once for each structure it visits.
+/// A sink that counts how many structures a search visits. The search reads the score bar once for each of them.
 /// </summary>
 internal sealed class WatchingSink(Action<WatchingSink>? onResult = null) : IStructureSink
 {

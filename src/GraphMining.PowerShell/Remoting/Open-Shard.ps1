@@ -1,5 +1,6 @@
-# Readies a session to answer questions about its files, on Windows PowerShell 5.1 or PowerShell 7.4 and later. It
-# emits 'ready', or the framework whose assemblies it must be sent as -Archive. Nothing is written to disk.
+# Runs in the remote session, and prepares it to answer questions about its files. It needs Windows PowerShell 5.1, or
+# PowerShell 7.4 or later, and writes nothing to disk. It emits 'ready'. If the machine lacks this build of the core, it
+# emits the name of its framework instead, and the caller runs it again with the assemblies in -Archive.
 param(
     [string] $Key, [string[]] $Path, [string[]] $LiteralPath, [bool] $Recurse, [hashtable] $Hashes, [string[]] $Unused,
     [byte[]] $Archive, [bool] $IsBrotli
@@ -22,7 +23,7 @@ function Read-Archive {
     $reader.Dispose()
 }
 
-# An installed copy serves only if it is the very same build, since the messages belong to the build.
+# An installed copy is used only if it is exactly the same build, because the message format may differ between builds.
 function Read-Installed {
     @(Get-Module GraphMining) + @(Get-Module GraphMining -ListAvailable) |
         ForEach-Object { "$($_.ModuleBase)/bin/$framework/GraphMining.Core.dll" } |
@@ -48,9 +49,9 @@ function Resolve-Wildcard([string] $Typed) {
 }
 
 # Windows PowerShell cannot unload an assembly, so later calls use the same one instead of loading another.
-$slot = "GraphMining $($Hashes[$framework])"
+$cacheKey = "GraphMining $($Hashes[$framework])"
 $loadContext = $null
-$core = [AppDomain]::CurrentDomain.GetData($slot)
+$core = [AppDomain]::CurrentDomain.GetData($cacheKey)
 if (-not $core) {
     $images = @(if ($Archive) { Read-Archive } else { Read-Installed })
     if ($images.Count -eq 0) { return $framework }
@@ -63,7 +64,7 @@ if (-not $core) {
     if (-not $isCore) {
         $register = $core.GetType('GraphMining.Distribution.ShippedAssemblies').GetMethod('Register')
         $null = $register.Invoke($null, (, $assemblies))
-        [AppDomain]::CurrentDomain.SetData($slot, $core)
+        [AppDomain]::CurrentDomain.SetData($cacheKey, $core)
     }
 }
 
