@@ -33,13 +33,10 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
             ReadElements();
             _edgesBetweenGraphs.ForEach(ConnectBetweenGraphs);
         }
-        catch (XmlException error)
+        catch (Exception error) when (error is XmlException || FileErrors.EndsInput(error))
         {
-            _draft.StopAtFault(RepairedXml.Describe(error, input), Line, Column, _wholeGraphs);
-        }
-        catch (Exception error) when (FileErrors.EndsInput(error))
-        {
-            _draft.StopAtFault(error, Line, Column, _wholeGraphs);
+            Exception fault = error is XmlException malformed ? RepairedXml.Describe(malformed, input) : error;
+            _draft.StopAtFault(fault, Line, Column, _wholeGraphs);
         }
 
         return _draft.Build(_declaresDirected);

@@ -41,7 +41,7 @@ internal sealed class JsonFormat(InputFormat id, params string[] extensions) : T
     /// </summary>
     private static bool HasJsonTokens(ReadOnlySpan<byte> json)
     {
-        var start = new JsonReaderState(JsonTokenizer.ReaderOptions with { CommentHandling = JsonCommentHandling.Skip });
+        var start = new JsonReaderState(JsonTokenizer.Options with { CommentHandling = JsonCommentHandling.Skip });
         var reader = new Utf8JsonReader(json, isFinalBlock: false, start);
         int tokens = 0;
         for (; (tokens < TokensToRecognize || reader.BytesConsumed == 0) && reader.Read(); tokens++)

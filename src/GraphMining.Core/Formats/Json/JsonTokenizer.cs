@@ -31,7 +31,7 @@ internal sealed class JsonTokenizer(TextInput input)
     /// message. Comments are left to <see cref="JsonRepairs"/>, because the parser's own option for them slows down
     /// every file.
     /// </summary>
-    public static JsonReaderOptions ReaderOptions => new() { AllowTrailingCommas = true, MaxDepth = ReadLimits.Nesting + 1 };
+    public static JsonReaderOptions Options => new() { AllowTrailingCommas = true, MaxDepth = ReadLimits.Nesting + 1 };
 
     // Both tables are indexed by JsonTokenType. They give the change in depth, and the length of the opening quote.
     private static ReadOnlySpan<sbyte> NestingByType => [0, 1, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0];
@@ -83,7 +83,7 @@ internal sealed class JsonTokenizer(TextInput input)
 
         if (length < 0)
         {
-            (_isInValue, _valueStart, _state) = (true, _window.Place(), new JsonReaderState(ReaderOptions));
+            (_isInValue, _valueStart, _state) = (true, _window.Place(), new JsonReaderState(Options));
         }
 
         return _isInValue;

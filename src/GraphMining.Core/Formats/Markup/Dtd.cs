@@ -8,9 +8,9 @@ internal enum AttributeRole
     Reference,
 }
 
-/// <param name="Name">As written, with its prefix.</param>
-/// <param name="Role">What its type makes of it.</param>
-/// <param name="Default">The value that it has where it is left out, if any.</param>
+/// <param name="Name">The attribute's name, with its prefix.</param>
+/// <param name="Role">Whether the attribute is an id, a reference or neither.</param>
+/// <param name="Default">The value for an element that leaves the attribute out, or null.</param>
 internal sealed record DtdAttribute(string Name, AttributeRole Role, string? Default);
 
 /// <summary>The parts of a DTD that affect a graph: entities, default attributes, ids and references.</summary>

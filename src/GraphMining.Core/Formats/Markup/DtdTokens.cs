@@ -13,6 +13,48 @@ internal sealed class DtdTokens
 
     public int Nesting => _sources.Count;
 
+    /// <summary>
+    /// Returns the length from <c>!DOCTYPE</c> to its closing <c>&gt;</c>, or -1 if the text ends first.
+    /// </summary>
+    public static int DocumentTypeLength(ReadOnlySpan<char> text)
+    {
+        for (int i = 0, brackets = 0; i < text.Length; i++)
+        {
+            if (CloserAt(text[i..]) is { } closer)
+            {
+                int skipped = text[(i + 1)..].IndexOf(closer.AsSpan());
+                if (skipped < 0)
+                {
+                    return -1;
+                }
+
+                i += skipped + closer.Length;
+            }
+            else if (text[i] == '>' && brackets <= 0)
+            {
+                return i + 1;
+            }
+            else
+            {
+                brackets += text[i] switch { '[' => 1, ']' => -1, _ => 0 };
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>
+    /// If the text starts with a literal, a comment or a processing instruction, returns the string that closes it.
+    /// </summary>
+    public static string? CloserAt(ReadOnlySpan<char> text) => text switch
+    {
+        ['"', ..] => "\"",
+        ['\'', ..] => "'",
+        ['<', '!', '-', '-', ..] => "-->",
+        ['<', '?', ..] => "?>",
+        _ => null,
+    };
+
     public void Push(string text, string folder) => _sources.Push(new Source(text, folder));
 
     /// <summary>Returns the next token, or null at the end.</summary>
@@ -30,7 +72,7 @@ internal sealed class DtdTokens
 
             int length = TokenLength(rest);
             source.Position = source.Text.Length - rest.Length + length;
-            if (rest[0] != '<' || DocumentType.CloserAt(rest) is null)
+            if (rest[0] != '<' || CloserAt(rest) is null)
             {
                 return rest[..length].ToString();
             }
@@ -57,7 +99,7 @@ internal sealed class DtdTokens
 
     private static int TokenLength(ReadOnlySpan<char> text)
     {
-        if (DocumentType.CloserAt(text) is { } closer)
+        if (CloserAt(text) is { } closer)
         {
             return text[1..].IndexOf(closer.AsSpan()) is >= 0 and int inner ? 1 + inner + closer.Length : text.Length;
         }

@@ -68,7 +68,7 @@ internal sealed class EntityExpander(TextInput input)
                 string replacement =
                     length == 1 ? Ampersand() : Replacement(piece.Substring(position + 1, length - 2), dtd);
                 Spend(replacement.Length + 1);
-                open.Push(open.Count < ReadLimits.Nesting ? (piece, position + length, hasMarkup) : throw EndlessEntity());
+                open.Push(open.Count < ReadLimits.Nesting ? (piece, position + length, hasMarkup) : throw TooDeep());
                 open.Push((replacement, 0, replacement.Contains('<')));
             }
         }
@@ -76,7 +76,7 @@ internal sealed class EntityExpander(TextInput input)
         return expanded.ToString();
     }
 
-    private static GraphMiningException EndlessEntity() => ReadLimits.Exceeded(
+    private static GraphMiningException TooDeep() => ReadLimits.Exceeded(
         "EntityExpansionLimit",
         $"an entity holds itself, or entities nest over {Wording.Number(ReadLimits.Nesting)} deep.");
 

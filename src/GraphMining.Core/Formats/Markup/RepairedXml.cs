@@ -221,7 +221,7 @@ internal sealed class RepairedXml : TextReader
     private bool ReplaceDocumentType()
     {
         int length;
-        while ((length = DocumentType.Length(_buffer.AsSpan(_scanned, _end - _scanned))) < 0
+        while ((length = DtdTokens.DocumentTypeLength(_buffer.AsSpan(_scanned, _end - _scanned))) < 0
             && !_hasEnded && _end - _scanned < ReadLimits.DocumentTypeLength)
         {
             // The text at least doubles between attempts, so that the total time stays linear.

@@ -5,11 +5,9 @@ namespace GraphMining.Formats;
 /// Any other object joins the document that it is written after, if that document reaches it, and otherwise the first
 /// document that does. An object is "taken" once it is assigned or dropped.
 /// </summary>
-internal sealed class OemDocuments
+internal sealed class OemDocuments(int objectCount)
 {
-    private readonly bool[] _isTaken;
-
-    private OemDocuments(int objectCount) => _isTaken = new bool[objectCount];
+    private readonly bool[] _isTaken = new bool[objectCount];
 
     /// <summary>
     /// Returns the objects of each document. The root comes first, and every other object follows one that leads to it.
@@ -61,7 +59,7 @@ internal sealed class OemDocuments
                 continue;
             }
 
-            foreach (var inner in outer.Contents.Where(inner => !_isTaken[inner.Index] && !reachedFrom.ContainsKey(inner)))
+            foreach (var inner in outer.Contents.Where(one => !_isTaken[one.Index] && !reachedFrom.ContainsKey(one)))
             {
                 reachedFrom[inner] = outer;
                 waiting.Enqueue(inner);
@@ -84,7 +82,8 @@ internal sealed class OemDocuments
         List<List<OemObject>> documents = [.. roots.Select(root => new List<OemObject> { root })];
         for (int i = 0; i < roots.Count; i++)
         {
-            TakeContents(roots[i], documents[i], roots[i].Index, i + 1 < roots.Count ? roots[i + 1].Index : int.MaxValue);
+            int end = i + 1 < roots.Count ? roots[i + 1].Index : int.MaxValue;
+            TakeContents(roots[i], documents[i], roots[i].Index, end);
         }
 
         foreach (List<OemObject> document in documents)

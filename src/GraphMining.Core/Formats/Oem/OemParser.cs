@@ -12,25 +12,20 @@ namespace GraphMining.Formats;
 /// value  = "{" member* "}" | atom | &amp;id
 /// </code>
 /// </summary>
-internal sealed class OemParser
+internal sealed class OemParser(TextInput input)
 {
     private const string UnlabelledRoot = "$";
     private const int ObjectsToBeSure = 10;
 
-    private readonly TextInput _input;
-    private readonly OemLexer _lexer;
+    private readonly OemLexer _lexer =
+        new(input.Text, (cause, line, column) => input.Error("BadOem", cause, line, column));
+
     private readonly LabelPool _labels = new();
     private readonly List<OemObject> _objects = [];
     private readonly Dictionary<string, OemObject> _byId = new(StringComparer.Ordinal);
     private readonly List<(OemObject Source, string Label, OemToken Id)> _references = [];
     private readonly Stack<OpenSet> _open = new();
     private OemToken _token;
-
-    private OemParser(TextInput input)
-    {
-        _input = input;
-        _lexer = new OemLexer(input.Text, (cause, line, column) => input.Error("BadOem", cause, line, column));
-    }
 
     private enum Syntax
     {
@@ -86,7 +81,7 @@ internal sealed class OemParser
 
         if (_objects.Count == 0)
         {
-            throw _input.Error("EmptyInput", "holds no object.");
+            throw input.Error("EmptyInput", "holds no object.");
         }
     }
 
@@ -249,10 +244,10 @@ internal sealed class OemParser
 
     private void SetValue(OemObject owner, OemToken? value)
     {
-        if (value is { Text: var text } && _input.Rules.Values.Matches(owner.Label))
+        if (value is { Text: var text } && input.Rules.Values.Matches(owner.Label))
         {
             ReadLimits.CheckLabel(text.Length);
-            owner.ValueLabel = _input.Rules.LabelOfValue(text.AsSpan());
+            owner.ValueLabel = input.Rules.LabelOfValue(text.AsSpan());
         }
     }
 
@@ -299,7 +294,7 @@ internal sealed class OemParser
     private GraphMiningException Unexpected(OemToken found, string expected) =>
         Error(found, $"expected {expected}, but found {found}.");
 
-    private GraphMiningException Error(OemToken at, string cause) => _input.Error("BadOem", cause, at.Line, at.Column);
+    private GraphMiningException Error(OemToken at, string cause) => input.Error("BadOem", cause, at.Line, at.Column);
 
     /// <summary>An open pair of braces. The outermost braces of the <c>label: value</c> syntax have no owner.</summary>
     private readonly record struct OpenSet(OemObject? Owner, Syntax Syntax, int Line);

@@ -16,9 +16,9 @@ internal enum ValueKind
 }
 
 /// <summary>Identifies the input that a sink's events come from.</summary>
-/// <param name="Index">Rises in the order of the inputs. The entries of one archive share it, and one sink.</param>
-/// <param name="Place">What messages call it.</param>
-/// <param name="Format"><c>Auto</c> for a graph that was given as such.</param>
+/// <param name="Index">The input's position. All entries of an archive share it, and go to the same sink.</param>
+/// <param name="Place">The name of the input in errors and warnings.</param>
+/// <param name="Format">The input's format, or <c>Auto</c> if it was already a graph.</param>
 internal readonly record struct SinkInput(int Index, string Place, InputFormat Format);
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -27,7 +28,7 @@ internal sealed class DecodedText : TextReader
     private int _position;
     private int _end;
 
-    /// <param name="source">Not yet read from.</param>
+    /// <param name="source">The bytes, of which none may have been read yet.</param>
     /// <param name="forced">The encoding that the user named, if any.</param>
     /// <param name="warn">Takes a topic and a message.</param>
     public DecodedText(InputStream source, Encoding? forced, Action<string, string> warn)
@@ -87,6 +88,7 @@ internal sealed class DecodedText : TextReader
             return 0;
         }
 
+        Debug.Assert(chars.Length >= bytes.Length, "Each byte can become one character.");
         fixed (byte* from = bytes)
         fixed (char* to = chars)
         {

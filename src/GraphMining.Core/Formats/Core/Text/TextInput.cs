@@ -38,9 +38,10 @@ internal sealed class TextInput : IDisposable
 
     public void Dispose() => Text.Dispose();
 
-    /// <param name="line">The line that it starts on.</param>
+    /// <summary>Describes a document of this input.</summary>
+    /// <param name="line">The line that the document starts on.</param>
     /// <param name="number">
-    /// From 1, shown as <c>name#number</c>; 0 for a document that has the input's own name.
+    /// The record's number, counted from 1 and shown as <c>name#number</c>. It is 0 for a whole file.
     /// </param>
     /// <param name="isNegative">Whether it is a negative example.</param>
     public GraphDocument NewDocument(int line, int number = 0, bool isNegative = false) =>

@@ -9,7 +9,7 @@ namespace GraphMining.Formats;
 /// wherever it knows no reason not to. After a wrong cut, the plan records which documents belong together and sets
 /// <see cref="HasCutWrongly"/>. The caller must then discard what it received and read again.
 /// </summary>
-/// <param name="pieceSize">The vertices and edges at which a piece is due.</param>
+/// <param name="pieceSize">The number of vertices plus edges at which a piece is handed over.</param>
 internal sealed class CutPlan(long pieceSize)
 {
     private readonly ConcurrentDictionary<string, Dictionary<int, int>> _together = new(StringComparer.Ordinal);
@@ -32,7 +32,8 @@ internal sealed class CutPlan(long pieceSize)
     /// Records a wrong cut. The map gives, for a document of the input, the last document that must be in the same
     /// piece.
     /// </summary>
-    public void Correct(string place, Dictionary<int, int> together) => (_together[place], HasCutWrongly) = (together, true);
+    public void Correct(string place, Dictionary<int, int> together) =>
+        (_together[place], HasCutWrongly) = (together, true);
 
     public void NoteSize(string place, long size)
     {

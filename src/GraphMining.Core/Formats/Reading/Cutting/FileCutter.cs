@@ -54,7 +54,7 @@ internal sealed class FileCutter(CutPlan plan, string place, Dictionary<int, int
 
     private bool IsCut(int first, int last)
     {
-        int next = _cuts.BinarySearch(first + 1) is var at && at < 0 ? ~at : at;
+        int next = IdIndex.CountBelow(_cuts, first + 1);
         return next < _cuts.Count && _cuts[next] <= last;
     }
 }

@@ -11,7 +11,7 @@ internal sealed class RecordLinks(FileCutter cutter)
 
     /// <summary>Notes the ids and references of a piece. Call it before the cutter takes the piece.</summary>
     /// <param name="starts">The first vertex of each of the piece's records.</param>
-    /// <param name="ids">In rising order of element.</param>
+    /// <param name="ids">The ids, sorted by the vertex of their element.</param>
     /// <param name="references">Each names one id, or several with blanks between them.</param>
     public void AddPiece(
         List<int> starts, List<(int Element, string Id)> ids, IEnumerable<(int Element, string Ids)> references)
@@ -35,8 +35,7 @@ internal sealed class RecordLinks(FileCutter cutter)
             _outgoing.UnionWith(named.Select(id => (record, id)).Where(sought => !held.Contains(sought)));
         }
 
-        int RecordOf(int element) =>
-            cutter.DocumentsTaken + (starts.BinarySearch(element) is var at && at < 0 ? ~at - 1 : at);
+        int RecordOf(int element) => cutter.DocumentsTaken + IdIndex.CountBelow(starts, element + 1) - 1;
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ internal sealed class IdIndex
     private readonly Dictionary<string, List<int>> _elements = new(StringComparer.Ordinal);
     private readonly List<int> _documentStarts;
 
-    /// <param name="ids">In rising order of element.</param>
+    /// <param name="ids">The ids, sorted by the vertex of their element.</param>
     /// <param name="documentStarts">Each document's first vertex.</param>
     public IdIndex(List<(int Element, string Id)> ids, List<int> documentStarts)
     {
@@ -42,6 +42,7 @@ internal sealed class IdIndex
         return holders[first < end ? first : 0];
     }
 
-    private static int CountBelow(List<int> sorted, int bound) =>
+    /// <summary>Returns how many numbers of a strictly rising list are below the bound.</summary>
+    public static int CountBelow(List<int> sorted, int bound) =>
         sorted.BinarySearch(bound) is var at && at < 0 ? ~at : at;
 }

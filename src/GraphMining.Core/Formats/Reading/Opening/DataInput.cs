@@ -32,10 +32,15 @@ public abstract class DataInput
     public static DataInput FromText(string text, string name = "text") => MemoryInput.OfText(text, name);
 
     /// <summary>An XML document or element that is already in memory.</summary>
-    public static DataInput FromXml(XmlNode node, string name = "xml") => MemoryInput.OfXml(node, name);
+    public static DataInput FromXml(XmlNode node, string name = "xml") =>
+        node is XmlDocument or XmlElement or XmlDocumentFragment
+            ? MemoryInput.OfXml(node.OuterXml, name, node.BaseURI)
+            : NotAnElement(name, node.NodeType);
 
     /// <inheritdoc cref="FromXml(XmlNode, string)"/>
-    public static DataInput FromXml(XNode node, string name = "xml") => MemoryInput.OfXml(node, name);
+    public static DataInput FromXml(XNode node, string name = "xml") => node is XContainer
+        ? MemoryInput.OfXml(node.ToString(SaveOptions.DisableFormatting), name, node.BaseUri)
+        : NotAnElement(name, node.NodeType);
 
     /// <summary>
     /// A dictionary, a list or an object with properties. It becomes one document, as its JSON would.
@@ -52,4 +57,7 @@ public abstract class DataInput
         copy.Cuts = plan;
         return copy;
     }
+
+    private static FailedInput NotAnElement(string name, XmlNodeType type) => new(GraphMiningException.At(
+        "NotAnElement", ErrorKind.InvalidArgument, name, $"is an XML node of type {type}. Select elements."));
 }

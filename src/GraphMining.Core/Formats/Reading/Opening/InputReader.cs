@@ -87,7 +87,9 @@ internal sealed class InputReader
         };
         Guard(origin, report, () =>
         {
-            using Stream stream = file.IsListed && MayBeDevice(file.Path) ? Stream.Null : InputStream.OpenFile(file.Path);
+            using Stream stream = file.IsListed && MayBeDevice(file.Path)
+                ? Stream.Null
+                : InputStream.OpenFile(file.Path);
             ReadPacked(stream, origin, report, budget: null, nesting: 0);
         });
     }

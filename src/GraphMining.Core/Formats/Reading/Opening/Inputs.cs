@@ -1,6 +1,4 @@
 using System.Text;
-using System.Xml;
-using System.Xml.Linq;
 using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
@@ -52,16 +50,7 @@ internal sealed class MemoryInput(byte[] utf8, InputOrigin origin) : DataInput
     public static MemoryInput OfText(string text, string name, string? path = null) =>
         Of(text, new InputOrigin(name, path) { Folder = Path.GetDirectoryName(path) });
 
-    public static DataInput OfXml(XmlNode node, string name) =>
-        node is XmlDocument or XmlElement or XmlDocumentFragment
-            ? OfMarkup(node.OuterXml, name, node.BaseURI)
-            : NotAnElement(name, node.NodeType);
-
-    public static DataInput OfXml(XNode node, string name) => node is XContainer
-        ? OfMarkup(node.ToString(SaveOptions.DisableFormatting), name, node.BaseUri)
-        : NotAnElement(name, node.NodeType);
-
-    private static MemoryInput OfMarkup(string xml, string name, string baseUri) => Of(xml, new InputOrigin(name, null)
+    public static MemoryInput OfXml(string xml, string name, string baseUri) => Of(xml, new InputOrigin(name, null)
     {
         Format = InputFormat.Xml,
         HasLines = false,
@@ -71,7 +60,4 @@ internal sealed class MemoryInput(byte[] utf8, InputOrigin origin) : DataInput
     });
 
     private static MemoryInput Of(string text, InputOrigin origin) => new(Encoding.UTF8.GetBytes(text), origin);
-
-    private static FailedInput NotAnElement(string name, XmlNodeType type) => new(GraphMiningException.At(
-        "NotAnElement", ErrorKind.InvalidArgument, name, $"is an XML node of type {type}. Select elements."));
 }
