@@ -40,4 +40,12 @@ public class QuikGraphTests
         Assert.Equal("web1 db1: 0-_-1", GraphText.Describe(plain.ToDataGraph()));
         Assert.Equal("web db: 0-uses-1", GraphText.Describe(plain.ToDataGraph(name => name[..^1], _ => "uses")));
     }
+
+    [Fact]
+    public void Vertices_come_back_with_their_lines()
+    {
+        var copy = (IEdgeListGraph<DataVertex, TaggedEdge<DataVertex, string>>)GraphText
+            .Read("<a>\n\n<b/></a>").ToQuikGraph();
+        Assert.Equal([1, 3], copy.ToDataGraph().Arrays.VertexLine);
+    }
 }

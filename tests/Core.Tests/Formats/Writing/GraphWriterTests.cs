@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using GraphMining.Formats;
 using GraphMining.Graphs;
 
@@ -101,5 +102,16 @@ public class GraphWriterTests
         Func<DataGraph, string> describe = format == OutputFormat.Oem ? GraphText.UpToNumbering : GraphText.Describe;
         Assert.Equal((graph.IsDirected, describe(graph)), (back.IsDirected, describe(back)));
         return true;
+    }
+
+    [Fact]
+    public void GraphML_has_the_standard_namespace_and_distinct_ids()
+    {
+        DataGraph graph = GraphText.Read("XP\nv 1 a\nv 2 b\nd 1 2 x\nXP\nv 1 c");
+        var root = XElement.Parse(GraphText.Write(graph, OutputFormat.GraphML));
+        Assert.Equal("{http://graphml.graphdrawing.org/xmlns}graphml", root.Name.ToString());
+        Assert.Equal(
+            ["node-label", "edge-label", "g0", "n0", "n1", "g1", "n2"],
+            root.Descendants().Attributes("id").Select(id => id.Value));
     }
 }
