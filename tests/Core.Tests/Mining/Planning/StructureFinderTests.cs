@@ -167,6 +167,13 @@ public class StructureFinderTests
         }
     }
 
+    [Fact]
+    public void An_overview_of_the_example_files_leads_with_their_main_record()
+    {
+        DataGraph graph = GraphReader.Read(Path.Combine(Checkout.Root, "examples", "servers"));
+        Assert.StartsWith("server(", Find(graph, new())[0].Pattern, StringComparison.Ordinal);
+    }
+
     [SkippableTheory]
     [InlineData("gpo-reports", "GPO")]
     [InlineData("sysmon", "Sysmon")]

@@ -98,12 +98,13 @@ public class SeusEstimatorTests
         }
     }
 
-    [SkippableTheory]
-    [InlineData("unattend", 80)]
-    [InlineData("sysmon", 60)]
-    public void Trees_made_once_are_the_candidates_in_real_documents(string set, int percent)
+    [Theory]
+    [InlineData(80)]
+    [InlineData(50)]
+    public void Trees_made_once_are_the_candidates_in_the_example_documents(int percent)
     {
-        var summary = GraphSummary.FromGraph(GraphReader.Read(SharedData.PathOf("documents", set)), level: 1);
+        DataGraph graph = GraphReader.Read(Path.Combine(Checkout.Root, "examples", "servers"));
+        var summary = GraphSummary.FromGraph(graph, level: 1);
         var request = new MiningRequest(summary.DocumentCount * percent / 100, SupportMeasure.Document)
         {
             Keep = KeepRule.Closed,
