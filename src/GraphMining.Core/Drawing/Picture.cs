@@ -6,7 +6,12 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Drawing;
 
-/// <summary>One picture of all that is added to it, each in a titled panel, which can be saved in any format.</summary>
+/// <summary>
+/// A picture of structures, graphs, summaries and schemas, each in a titled panel.
+///
+/// Each thing that is added becomes a <see cref="Sketch"/>, a plain labelled graph. <see cref="PanelMaker"/> folds and
+/// cuts that into a <see cref="Panel"/> of boxes and connectors, and the panels are then written as SVG or DOT.
+/// </summary>
 public sealed class Picture
 {
     internal const int DefaultMaximumVertices = 300;
@@ -14,7 +19,8 @@ public sealed class Picture
     private readonly List<Panel> _panels = [];
     private readonly List<HierarchyLevel> _levels = [];
 
-    // By panel: the sketches that are small enough to stand unfolded, unless a neighbour is not.
+    // The sketches that are small enough to be drawn unfolded, by panel index. They are kept because all panels are
+    // folded alike as soon as one needs it.
     private readonly Dictionary<int, Sketch> _small = [];
     private bool _hasFoldedPanel;
     private int _hierarchyPlace;
@@ -23,7 +29,9 @@ public sealed class Picture
     /// <summary>A heading over all the panels.</summary>
     public string? Title { get; init; }
 
-    /// <summary>The most vertices drawn of each thing added; 0 is no limit. A panel that is cut says so.</summary>
+    /// <summary>
+    /// The most vertices drawn for each thing added, or 0 for no limit. A panel that is cut says so in its heading.
+    /// </summary>
     public int MaximumVertices { get; init; } = DefaultMaximumVertices;
 
     /// <summary>Whether anything was too large to be drawn whole.</summary>
@@ -34,7 +42,8 @@ public sealed class Picture
     private int Limit => MaximumVertices > 0 ? MaximumVertices : int.MaxValue;
 
     /// <summary>
-    /// Structures are numbered as they come. Levels of a hierarchy also get a panel of how they nest.
+    /// Adds a structure. Structures are numbered in the order they are added. Two or more levels of a compression
+    /// hierarchy also get a panel that shows which contain which.
     /// </summary>
     public void Add(Structure structure)
     {
@@ -50,7 +59,9 @@ public sealed class Picture
         }
     }
 
-    /// <summary>Draws the graph's first documents; a compressed graph comes after its hierarchy.</summary>
+    /// <summary>
+    /// Adds the graph's first documents. For a compressed graph, the levels of its hierarchy are added first.
+    /// </summary>
     public void Add(DataGraph graph, RunContext? context = null)
     {
         foreach (HierarchyLevel level in (graph as CompressedGraph)?.Hierarchy ?? [])
@@ -63,7 +74,7 @@ public sealed class Picture
 
     public void Add(GraphSummary summary, RunContext? context = null)
     {
-        // A summary counts its labels on first use, and only this way can that be stopped.
+        // A summary counts its labels on first use. Counting them here, with the context, lets the caller cancel.
         summary.CountsOf(context ?? RunContext.Default);
         Add(SummarySketch.Of(summary), context?.Cancellation ?? default);
     }
@@ -84,7 +95,7 @@ public sealed class Picture
         return text.ToString();
     }
 
-    /// <summary>Replaces the file only once the new one is whole.</summary>
+    /// <summary>Saves the picture. An existing file is replaced only once the new one is complete.</summary>
     /// <exception cref="GraphMiningException">It cannot be written, or Graphviz is needed and missing.</exception>
     public void Save(string path, PictureFormat format, RunContext? context = null)
     {

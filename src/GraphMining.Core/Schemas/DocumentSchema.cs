@@ -2,7 +2,14 @@ using GraphMining.Formats;
 
 namespace GraphMining.Schemas;
 
-/// <summary>What a set of XML or JSON documents looks like: every path, how often it occurs, and its type.</summary>
+/// <summary>
+/// What a set of XML or JSON documents looks like: every path, how often it occurs, and its type. A schema is inferred
+/// in one streamed pass, and can be stored, merged, compared, exported and used to test other documents.
+///
+/// For example, <c>&lt;a n="1"&gt;&lt;b/&gt;&lt;b/&gt;&lt;/a&gt;</c> and <c>&lt;a&gt;&lt;b/&gt;&lt;/a&gt;</c> give
+/// three fields: <c>/a</c>, the optional integer <c>/a/@n</c>, and <c>/a/b</c>, which is required and occurs once or
+/// twice.
+/// </summary>
 public sealed class DocumentSchema
 {
     private readonly Lazy<IReadOnlyList<SchemaField>> _fields;
@@ -19,10 +26,12 @@ public sealed class DocumentSchema
     /// <summary>Each field comes before its children; siblings are in the order of their kinds, then names.</summary>
     public IReadOnlyList<SchemaField> Fields => _fields.Value;
 
-    /// <summary>What is stored and merged. It never changes.</summary>
+    /// <summary>The counts that are stored and merged. Code that needs to change them works on a copy.</summary>
     internal SchemaGraph Counts { get; }
 
-    /// <summary>Streams the inputs into one schema. An input that cannot be read is one error of the context.</summary>
+    /// <summary>
+    /// Infers one schema from all the inputs. An input that cannot be read is reported to the context as one error.
+    /// </summary>
     public static DocumentSchema Infer(
         IEnumerable<DataInput> inputs, SchemaOptions? options = null, RunContext? context = null)
     {
@@ -43,7 +52,9 @@ public sealed class DocumentSchema
         return new DocumentSchema(counts);
     }
 
-    /// <summary>The schema of all their documents together, the same in any order.</summary>
+    /// <summary>
+    /// Returns the schema of all the given schemas' documents. Their order does not affect the result.
+    /// </summary>
     public static DocumentSchema Merge(IEnumerable<DocumentSchema> schemas, RunContext? context = null)
     {
         var counts = new SchemaGraph();
@@ -65,12 +76,15 @@ public sealed class DocumentSchema
     public static DocumentSchema Load(Stream stream, string name) =>
         new(NativeFormat.File.Read(stream, name, NativeReader.Read));
 
-    /// <summary>Writes the <see cref="SchemaFormat.Native"/> format: the same bytes for the same documents.</summary>
+    /// <summary>
+    /// Writes the <see cref="SchemaFormat.Native"/> format. The same documents always give the same bytes.
+    /// </summary>
     public void Save(Stream stream) => NativeFormat.File.Write(stream, json => NativeWriter.Write(Counts, json));
 
     /// <summary>
-    /// Replaces a file once the new one is whole. With no format, the extension decides. An XSD for several
-    /// namespaces has a further file for each of the others, named <c>name.ns1.xsd</c> and so on.
+    /// Saves the schema, and replaces an existing file only once the new one is complete. If no format is given, the
+    /// extension decides. An XSD with several namespaces needs one more file for each further namespace, named
+    /// <c>name.ns1.xsd</c> and so on.
     /// </summary>
     public void Save(string path, SchemaFormat? format = null, RunContext? context = null) => SchemaFiles.Write(
         SchemaFiles.Plan(this, path, format ?? SchemaFiles.FormatOf(path), context ?? RunContext.Default));
@@ -80,8 +94,8 @@ public sealed class DocumentSchema
         SchemaComparer.Compare(reference.WithMapsCollapsed(), difference.WithMapsCollapsed());
 
     /// <summary>
-    /// A result for each whole document, in the order of the inputs. An input that cannot be read is one error of the
-    /// context, and also has a result that is not valid.
+    /// Tests documents against the schema, and returns a result for each in the order of the inputs. An input that
+    /// cannot be read is reported to the context as one error, and also gets a result that is not valid.
     /// </summary>
     public IReadOnlyList<SchemaTestResult> Test(
         IEnumerable<DataInput> inputs, ReadOptions? options = null, RunContext? context = null)
@@ -95,7 +109,10 @@ public sealed class DocumentSchema
     public override string ToString() =>
         $"Schema of {Wording.Count(DocumentCount, "document")}, {Wording.Count(Fields.Count, "field")}";
 
-    /// <summary>A copy of the counts in which the likely maps are collapsed: what fields and exports show.</summary>
+    /// <summary>
+    /// Returns a copy of the counts in which each object that looks like a map is collapsed to one entry. Fields,
+    /// comparisons and exports are all made from such a copy.
+    /// </summary>
     internal SchemaGraph WithMapsCollapsed()
     {
         SchemaGraph collapsed = Counts.Copy();

@@ -1,6 +1,6 @@
 namespace GraphMining.Schemas;
 
-/// <summary>Chooses an export's format, and the files that it takes.</summary>
+/// <summary>Chooses the format of an export, and lists the files that it will write.</summary>
 internal static class SchemaFiles
 {
     private static readonly (string Ending, SchemaFormat Format)[] Endings =
@@ -19,7 +19,10 @@ internal static class SchemaFiles
                 "UnknownExtension", ErrorKind.InvalidArgument, path,
                 "its extension names no format. End it in .json, .xsd, .schema.json or .md, or give -Format.");
 
-    /// <summary>The file at the path comes last, so that it never refers to one that is not there yet.</summary>
+    /// <summary>
+    /// Lists the files of an export without writing them. The main file comes last, so that it never refers to a file
+    /// that has not been written yet.
+    /// </summary>
     public static List<SchemaFile> Plan(DocumentSchema schema, string path, SchemaFormat format, RunContext context) =>
         format switch
         {
@@ -32,7 +35,9 @@ internal static class SchemaFiles
 
     public static void Write(List<SchemaFile> files) => files.ForEach(file => file.Write(file.Path));
 
-    /// <summary>The outline of the XML documents alone, or of the JSON ones.</summary>
+    /// <summary>
+    /// Returns the graph of the XML documents alone, or of the JSON documents alone, and warns if that leaves some out.
+    /// </summary>
     private static SchemaGraph GraphOf(DocumentSchema schema, bool isXml, RunContext context)
     {
         (string wanted, string other, string format) =

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace GraphMining.Drawing;
 
-/// <summary>Graphviz labels, plain and HTML-like, in which any text stays text.</summary>
+/// <summary>Writes plain and HTML-like Graphviz labels, escaped so that any text is shown literally.</summary>
 internal static class DotLabels
 {
     // Graphviz reads entities, and escapes such as \N, in both kinds of label.
@@ -11,7 +11,7 @@ internal static class DotLabels
 
     public static string Styled(string text, TextStyle style)
     {
-        // Its lexer also fails on a text that ends in a closing bracket.
+        // Graphviz's lexer also fails on text that ends in a closing bracket, so brackets become entities.
         string markup = PlainMarks(DisplayText.Markup(text)).Replace("\\", "\\\\").Replace("]", "&#93;");
         markup = style.IsBold ? $"<b>{markup}</b>" : markup;
         return text.Length == 0 ? "" : $"<font point-size=\"{style.Size}\" color=\"{style.TextColor}\">{markup}</font>";
@@ -22,7 +22,7 @@ internal static class DotLabels
         + string.Concat(panel.Heading().Select(line => $"<tr>{Cell(Styled(line.Text, line.Style))}</tr>"))
         + "</table>";
 
-    /// <summary>A box as a table: its label and detail on a tinted band, over its rows.</summary>
+    /// <summary>Writes a box as a table, with its label and detail on a coloured band above its rows.</summary>
     public static string Table(Box box, double minWidth)
     {
         string head = Styled(box.Text, TextStyle.Body(box.Palette, isBold: box.Rows.Count > 0)) + Detail(box.Detail);
@@ -34,7 +34,7 @@ internal static class DotLabels
             + "</table>";
     }
 
-    // Windows PowerShell pipes text to a program as ASCII, so the marks of our own are written as entities.
+    // Windows PowerShell pipes text to a program as ASCII, so the non-ASCII symbols that we add become entities.
     private static string PlainMarks(string text) =>
         text.Replace("·", "&#183;").Replace("×", "&#215;").Replace("…", "&#8230;").Replace("↗", "&#8599;");
 

@@ -4,15 +4,18 @@ using Microsoft.Msagl.Core.Layout;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Fixed positions for a panel's DOT. No Graphviz engine draws both round rings and titled clusters, so a sheet with
-/// networks takes the layout that its SVG has.
+/// Writes the DOT attributes that fix the positions in one panel. No Graphviz engine draws both round rings and titled
+/// clusters, so a sheet with networks reuses the layout of its SVG.
 /// </summary>
 internal sealed class DotPositions(SheetLayout sheet, Frame frame)
 {
-    // Graphviz draws a label with no backing, so it stands beside its line and not on it.
+    // Graphviz draws no background behind a label, so the label is moved this far off its line.
     private const double LabelDistance = 8;
 
-    /// <summary>Boxes with rows are left to dot, which sizes them by its own fonts.</summary>
+    /// <summary>
+    /// Whether a sheet gets fixed positions. One that has boxes with rows does not, because Graphviz sizes those with
+    /// its own fonts.
+    /// </summary>
     public static bool AreNeeded(Sheet sheet) =>
         sheet.Panels.Any(panel => panel.IsNetwork)
         && sheet.Panels.All(
@@ -34,7 +37,10 @@ internal sealed class DotPositions(SheetLayout sheet, Frame frame)
 
     public string OfBox(int index) => $"pos=\"{InFigure(frame.Layout.Nodes[index].Center)}\"";
 
-    /// <summary>A network's lines are straight. Graphviz routes the others itself.</summary>
+    /// <summary>
+    /// Returns the position of a straight line in a network. In any other panel it returns null, and Graphviz routes
+    /// the line.
+    /// </summary>
     public string? OfConnector(int index)
     {
         if (!frame.Layout.Panel.IsNetwork)

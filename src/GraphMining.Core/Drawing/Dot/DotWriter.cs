@@ -1,7 +1,8 @@
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Writes a sheet as one Graphviz graph with a cluster for each panel. Ids are generated, never labels.
+/// Writes a sheet as one Graphviz graph with a cluster for each panel. Node ids are generated, because Graphviz would
+/// misread a label such as <c>q1:Policy</c> as an id with a port.
 /// </summary>
 internal sealed class DotWriter
 {
@@ -12,7 +13,8 @@ internal sealed class DotWriter
     private readonly bool _isDirected;
     private readonly CancellationToken _cancellation;
 
-    // Roots of one width bring the panels flush left. Graphviz's packing would too, but it loses labels and order.
+    // Giving all roots one width aligns the panels on the left. Graphviz's packing would do that too, but it loses the
+    // panels' titles and order.
     private readonly double _rootWidth;
 
     private DotWriter(Sheet sheet, TextWriter text, CancellationToken cancellation)
@@ -29,7 +31,8 @@ internal sealed class DotWriter
         SheetLayout? layout = DotPositions.AreNeeded(sheet) ? SheetLayout.Of(sheet, context) : null;
         writer.WriteStart(sheet, layout);
 
-        // From left to right, dot stacks clusters, and the siblings within them, from the bottom up.
+        // In a left-to-right layout, dot stacks clusters and siblings from the bottom up, so both are written in
+        // reverse.
         for (int index = sheet.Panels.Count - 1; index >= 0; index--)
         {
             DotPositions? positions = layout is null ? null : new DotPositions(layout, layout.Frames[index]);
@@ -90,7 +93,8 @@ internal sealed class DotWriter
         string Id(int box) => $"p{number}v{box}";
     }
 
-    // dot centres the boxes of a layer, and its lines then swerve around the wide ones. Boxes of one width do not.
+    // dot centres the boxes of a layer, and bends lines around the wide ones. Giving all the boxes of a layer one width
+    // avoids that.
     private double[] LayerWidths(Panel panel)
     {
         var widths = new double[panel.Boxes.Count];

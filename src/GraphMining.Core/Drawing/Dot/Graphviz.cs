@@ -12,7 +12,8 @@ internal static class Graphviz
     private static readonly string[] ProgramFolders = ["ProgramW6432", "ProgramFiles", "ProgramFiles(x86)"];
 
     /// <summary>
-    /// The program that <c>GRAPHVIZ_DOT</c> names, or the first on the path or in the installer's folder.
+    /// Returns the program that <c>GRAPHVIZ_DOT</c> names, or else the first <c>dot</c> on the PATH or in the Windows
+    /// installer's folder.
     /// </summary>
     public static string Find()
     {
@@ -21,7 +22,7 @@ internal static class Graphviz
             return File.Exists(named) ? named : throw Missing($"{Variable} names {named}, which does not exist");
         }
 
-        // A 32-bit PowerShell has the other Program Files for its own.
+        // In a 32-bit PowerShell, ProgramFiles names the x86 folder, so all three variables are tried.
         IEnumerable<string> installed = ProgramFolders.Select(Environment.GetEnvironmentVariable).OfType<string>()
             .Select(folder => Path.Combine(folder, "Graphviz", "bin"));
         string name = FilePaths.IsWindows ? "dot.exe" : "dot";
@@ -89,7 +90,7 @@ internal static class Graphviz
         }
     }
 
-    // As bytes, since the writer's own encoding is the console's.
+    // The input is written as UTF-8 bytes, because the StandardInput writer would use the console's encoding.
     private static void WriteInput(Process process, string dot)
     {
         try
@@ -100,7 +101,7 @@ internal static class Graphviz
         }
         catch (IOException)
         {
-            // It ended before it had read everything; its exit code tells why.
+            // Graphviz exited before it had read everything. Its exit code tells why.
         }
     }
 
@@ -117,7 +118,7 @@ internal static class Graphviz
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception or AggregateException)
         {
-            // It has ended already.
+            // The process has already exited.
         }
     }
 

@@ -8,14 +8,14 @@ using Microsoft.Msagl.Routing;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Spreads a network by multidimensional scaling, which makes its rings round, and joins it with straight lines.
+/// Lays out a network by multidimensional scaling, which draws cycles as round rings. Its edges are straight lines.
 /// </summary>
 internal static class NetworkLayout
 {
     private const double BareLine = 20;
     private const int Iterations = 60;
 
-    // Where along its line a label may stand, in order of preference.
+    // The places for a label, as fractions of the way along its line, in order of preference.
     private static readonly double[] LabelPlaces = [0.5, 0.3, 0.7, 0.15, 0.85];
 
     public static void Arrange(GeometryGraph graph, CancelToken stop)
@@ -24,7 +24,7 @@ internal static class NetworkLayout
         double length = graph.Nodes.Average(node => node.Width) + widestLabel + BareLine;
         if (graph.Nodes is [_, var second])
         {
-            // Scaling needs three points.
+            // Multidimensional scaling needs at least three points.
             second.Center = new Point(length, 0);
         }
         else

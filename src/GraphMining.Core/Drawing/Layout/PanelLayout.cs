@@ -8,14 +8,18 @@ using Microsoft.Msagl.Layout.Layered;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Places a panel's boxes and routes its connectors: a plain tree by <see cref="TreeLayout"/>, and all else with MSAGL,
-/// in layers from left to right or as a network. The y axis is read as pointing down, as it does in SVG.
+/// Places a panel's boxes and routes its connectors. A plain tree uses <see cref="TreeLayout"/>. Any other panel uses
+/// the MSAGL library, either in layers from left to right or as a network. The y axis points down, as in SVG, so what
+/// MSAGL calls the bottom of a rectangle is its top here.
 /// </summary>
 internal sealed class PanelLayout
 {
     public const double LabelHeight = 14;
 
-    /// <summary>MSAGL recurses along paths, and its time grows much faster than the number of boxes.</summary>
+    /// <summary>
+    /// The limit on boxes in a panel. MSAGL recurses along paths, and its time grows much faster than the number of
+    /// boxes.
+    /// </summary>
     public const int MaxBoxes = 2000;
 
     private const double ArrowLength = 7;
@@ -139,7 +143,7 @@ internal sealed class PanelLayout
         edge.EdgeGeometry.TargetArrowhead.TipPosition = tip;
     }
 
-    // Only splines can swing out beyond the boxes.
+    // Only the splines of a layered layout can curve outside the boxes, so other lines are not measured.
     private IEnumerable<Rectangle> BoundingBoxes() => Nodes.Select(node => node.BoundingBox)
         .Concat((Panel.IsNetwork || Panel.IsPlainTree ? [] : Edges)
             .SelectMany(edge => SvgPath.Samples(edge.Curve)).Select(point => new Rectangle(point)))

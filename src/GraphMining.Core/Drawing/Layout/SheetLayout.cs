@@ -2,7 +2,7 @@ using Microsoft.Msagl.Core.Geometry;
 
 namespace GraphMining.Drawing;
 
-/// <summary>A panel's place on the sheet.</summary>
+/// <summary>The position and size of a panel on the sheet.</summary>
 internal sealed record Frame(PanelLayout Layout, double Left, double Top, double Width, double Height)
 {
     public const double Padding = 16;
@@ -28,7 +28,10 @@ internal sealed record Frame(PanelLayout Layout, double Left, double Top, double
         Padding + panel.Heading().Sum(line => line.Style.Size + LineGap) + LineGap;
 }
 
-/// <summary>A sheet's panels in reading order, on shelves that are all of one width.</summary>
+/// <summary>
+/// Places a sheet's panels by shelf packing: they fill rows (shelves) in reading order, and each row is stretched to
+/// the same width.
+/// </summary>
 internal sealed record SheetLayout(double Width, double Height, IReadOnlyList<Frame> Frames)
 {
     public const double Margin = 14;
@@ -68,7 +71,7 @@ internal sealed record SheetLayout(double Width, double Height, IReadOnlyList<Fr
         return frames;
     }
 
-    // Many panels make the sheet wider as well as longer.
+    // With many panels the shelves get wider, so that the sheet stays roughly square.
     private static List<List<Frame>> Shelve(Frame[] frames)
     {
         double squareSide = Math.Sqrt(frames.Sum(frame => frame.Width * frame.Height));

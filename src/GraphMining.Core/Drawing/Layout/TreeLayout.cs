@@ -1,15 +1,16 @@
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Places a plain tree from left to right (Reingold and Tilford, 1981). Each layer is a column, flush left. Sibling
-/// subtrees are stacked as closely as their outlines allow, and a parent stands midway between its first and last
-/// child. A layered layout for any graph takes hundreds of times as long, and a report draws thousands of trees.
+/// Lays out a plain tree from left to right (Reingold and Tilford, 1981). Each depth is a left-aligned column. Sibling
+/// subtrees are stacked as closely as their contours allow, and a parent is placed midway between its first and last
+/// child. MSAGL's layered layout takes hundreds of times as long, which matters because a report draws thousands of
+/// trees.
 /// </summary>
 internal static class TreeLayout
 {
     private const double BoxGap = 10;
 
-    /// <summary>The middle of each box on the y axis, in whole numbers. The root's is 0.</summary>
+    /// <summary>Returns the y coordinate of the middle of each box, as a whole number. The root is at 0.</summary>
     public static double[] Middles(Panel tree, MeasuredBox[] boxes)
     {
         ILookup<int, int> children = tree.Connectors.ToLookup(line => line.Source, line => line.Target);
@@ -28,7 +29,8 @@ internal static class TreeLayout
         return middles;
     }
 
-    // Sets each sibling's offset from their parent, and returns the outline of them all, layer by layer.
+    // Sets each sibling's offset from the parent, and returns the contour of all the siblings: their extent at each
+    // depth.
     private static List<Extent> Stack(int[] siblings, List<Extent>[] outlines, double[] offsets)
     {
         List<Extent> all = [];

@@ -3,12 +3,17 @@ using GraphMining.Structures;
 
 namespace GraphMining.Drawing;
 
-/// <summary>Makes any label fit to be shown: short, on one line, and with nothing invisible in it.</summary>
+/// <summary>
+/// Formats labels and numbers for display: short, on one line, and with invisible characters escaped.
+/// </summary>
 internal static class DisplayText
 {
     private const int LongestLabel = 48;
 
-    /// <summary>A long label loses its middle, since names with a namespace or a path differ at the end.</summary>
+    /// <summary>
+    /// Formats a label. A long label loses its middle, since names with a namespace or a path tend to differ at the
+    /// end.
+    /// </summary>
     public static string Of(string label, int longest = LongestLabel)
     {
         if (label.Length <= longest)
@@ -23,7 +28,7 @@ internal static class DisplayText
         return $"{Visible(label[..headEnd])}…{Visible(label[tailStart..])}";
     }
 
-    /// <summary>A share that reads 0% or 100% only when it is exactly that.</summary>
+    /// <summary>Formats a share as a percentage, which reads 0% or 100% only if the share is exactly that.</summary>
     public static string Percent(double share) => share switch
     {
         > 0 and < 0.01 => "under 1%",
@@ -34,14 +39,14 @@ internal static class DisplayText
     public static string Size(long vertices, long edges) =>
         $"{Wording.Count(vertices, "vertex", "vertices")}, {Wording.Count(edges, "edge")}";
 
-    /// <summary>An edge that is not plain nesting, as a pattern writes it.</summary>
+    /// <summary>Formats a labelled edge as the pattern notation does, such as <c>-[cites]-&gt;</c>.</summary>
     public static string Arrow(string label, bool isDirected, bool isIncoming = false) =>
         $"{(isIncoming ? "<" : "")}-[{Of(label)}]-{(isDirected && !isIncoming ? ">" : "")}";
 
-    /// <summary>The parts that say something, with dots between them.</summary>
+    /// <summary>Joins the texts that are not null or empty, with a dot between them.</summary>
     public static string Joined(params string?[] parts) => string.Join(" · ", parts.Where(part => part is [_, ..]));
 
-    /// <summary>Text for SVG and for Graphviz's HTML-like labels.</summary>
+    /// <summary>Escapes text for SVG, HTML and Graphviz's HTML-like labels.</summary>
     public static string Markup(string text) =>
         text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 

@@ -3,7 +3,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// The colours of one kind of vertex. Shapes and marks differ too, so that pictures survive a grey printer.
+/// The colours and corner style of one kind of vertex. Colour is not the only sign of a kind, so that pictures can be
+/// read when printed in grey.
 /// </summary>
 internal sealed record Palette(string Fill, string Stroke, string TextColor, bool IsRound = false)
 {
@@ -35,7 +36,7 @@ internal sealed record Palette(string Fill, string Stroke, string TextColor, boo
     /// <summary>A vertex that stands for a whole structure in a compressed graph.</summary>
     public static Palette Substructure { get; } = new("#d9c9f7", "#5b35a8", "#35196e");
 
-    /// <summary>Counts, types and notes.</summary>
+    /// <summary>The palette for counts, types and notes.</summary>
     public static Palette Muted { get; } = new(Background, Border, "#5c6774");
 
     public static Palette Of(string label) => label switch
@@ -45,11 +46,13 @@ internal sealed record Palette(string Fill, string Stroke, string TextColor, boo
         _ => Element,
     };
 
-    /// <summary>In a network a label has its own tint, which is the same in every picture.</summary>
+    /// <summary>
+    /// Returns the palette of a vertex in a network. It depends only on the label, so it is the same in every picture.
+    /// </summary>
     public static Palette TintOf(string label) => Tints[label.Aggregate(0, (sum, c) => (sum + c) % Tints.Length)];
 }
 
-/// <summary>How a kind of text is set. The font is Arial, or one with the same widths.</summary>
+/// <summary>The size, colour and weight of one kind of text. The font is Arial, or one with the same widths.</summary>
 internal sealed record TextStyle(int Size, string TextColor, bool IsBold = false)
 {
     public static TextStyle SheetTitle { get; } = new(18, Palette.Element.TextColor, IsBold: true);

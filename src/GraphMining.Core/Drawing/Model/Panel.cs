@@ -1,7 +1,7 @@
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// All that a picture shows, with no positions. Every text in it has been through <see cref="DisplayText"/>.
+/// The title and panels of a picture, before layout. Every label in it has been formatted by <see cref="DisplayText"/>.
 /// </summary>
 internal sealed record Sheet(string? Title, IReadOnlyList<Panel> Panels);
 
@@ -9,24 +9,30 @@ internal sealed record Sheet(string? Title, IReadOnlyList<Panel> Panels);
 internal sealed record Panel(
     string Title, string Subtitle, IReadOnlyList<Box> Boxes, IReadOnlyList<Connector> Connectors)
 {
-    /// <summary>What the drawing cannot be read without, such as a label that all its edges share.</summary>
+    /// <summary>
+    /// A note that the reader needs, such as a label that all the edges share and that is therefore not drawn.
+    /// </summary>
     public string? Note { get; init; }
 
-    /// <summary>What it was cut to, such as <c>250 of 900 vertices</c>; null when all is drawn.</summary>
+    /// <summary>How much is drawn, such as <c>250 of 900 vertices</c>, or null if everything is.</summary>
     public string? Cut { get; init; }
 
     public bool IsDirected { get; init; }
 
-    /// <summary>Whether it spreads out in all directions, as a molecule does, and not from left to right.</summary>
+    /// <summary>
+    /// Whether it is laid out in all directions, like a molecule, and not in layers from left to right.
+    /// </summary>
     public bool IsNetwork { get; init; }
 
-    /// <summary>Whether it is one tree of bare arrows, with its boxes in reading order.</summary>
+    /// <summary>
+    /// Whether it is a single tree of unlabelled arrows, in which each parent's box comes before its children's.
+    /// </summary>
     public bool IsPlainTree =>
         IsDirected && !IsNetwork && Boxes.Count > 0
         && Connectors.Select(connector => connector.Target).SequenceEqual(Enumerable.Range(0, Boxes.Count).Skip(1))
         && Connectors.All(connector => connector.Text.Length == 0 && connector.Source < connector.Target);
 
-    /// <summary>The boxes of a plain tree, by depth.</summary>
+    /// <summary>The indexes of a plain tree's boxes, grouped by depth.</summary>
     public IEnumerable<int[]> TreeLayers()
     {
         var depths = new int[Boxes.Count];
@@ -50,16 +56,18 @@ internal sealed record Panel(
     }
 }
 
-/// <summary>A vertex, with the leaves that are folded into it as rows.</summary>
+/// <summary>A drawn vertex. In a folded panel its leaves are listed inside it as rows.</summary>
 internal sealed record Box(string Text, Palette Palette, string Detail, IReadOnlyList<Row> Rows)
 {
     private const int RowsInColumn = 12;
     private const int MaxColumns = 4;
 
-    /// <summary>Whether the cut took some of its neighbours.</summary>
+    /// <summary>Whether some of its neighbours were left out to meet the limit on vertices.</summary>
     public bool IsCut { get; init; }
 
-    /// <summary>The rows in even columns, so that a vertex with many leaves does not make a tower.</summary>
+    /// <summary>
+    /// Divides the rows into columns of even height, so that a box with many leaves does not get too tall.
+    /// </summary>
     public Row[][] Columns()
     {
         int count = Math.Min(MaxColumns, (Rows.Count + RowsInColumn - 1) / RowsInColumn);
@@ -71,5 +79,8 @@ internal sealed record Box(string Text, Palette Palette, string Detail, IReadOnl
 /// <summary>A folded leaf. Its <paramref name="Value"/> and <paramref name="Detail"/> may be empty.</summary>
 internal sealed record Row(string Text, Palette Palette, string Value = "", string Detail = "");
 
-/// <summary>A line between two boxes, by their indexes. A reference is one that cuts across nested elements.</summary>
+/// <summary>
+/// A line between two boxes, which are given by index. A reference is an edge other than nesting in a panel that also
+/// has nesting, and is drawn dashed.
+/// </summary>
 internal sealed record Connector(int Source, int Target, string Text, bool IsReference);

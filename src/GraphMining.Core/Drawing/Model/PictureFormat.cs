@@ -1,5 +1,6 @@
 namespace GraphMining.Drawing;
 
+/// <summary>The file formats that a picture can be saved in.</summary>
 public enum PictureFormat
 {
     /// <summary>Graphviz's text format.</summary>

@@ -1,11 +1,13 @@
 namespace GraphMining.Drawing;
 
-/// <summary>Measures text with no font at hand, so that a picture is the same on every system.</summary>
+/// <summary>
+/// Estimates the width of text without loading a font, so that a picture is the same on every system.
+/// </summary>
 internal static class TextWidth
 {
     private const int BoldExtra = 50;
 
-    // Thousandths of the font size for ' ' to '~', which Helvetica, Arial and Liberation Sans share.
+    // The widths of ' ' to '~' in thousandths of the font size. Helvetica, Arial and Liberation Sans share them.
     private static readonly short[] Ascii =
     [
         278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278,
@@ -27,7 +29,7 @@ internal static class TextWidth
         return Math.Ceiling(sum * style.Size / 1000.0);
     }
 
-    // Other scripts get a generous guess: room to spare does no harm.
+    // The widths of other characters are overestimated, since spare room does no harm.
     private static int Of(char letter) => letter switch
     {
         >= ' ' and <= '~' => Ascii[letter - ' '],

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace GraphMining.Drawing;
 
-/// <summary>The size of a box, and its SVG with the origin at its top left corner.</summary>
+/// <summary>A box with its measured size, and its SVG with the origin at its top left corner.</summary>
 internal sealed class MeasuredBox
 {
     public const double HeadHeight = 26;
@@ -74,7 +74,7 @@ internal sealed class MeasuredBox
         return svg.ToString();
     }
 
-    // It lies just inside the outline, and is rounded at the top only.
+    // The coloured band behind the box's title lies just inside the border, and only its top corners are round.
     private string HeadBand() =>
         $"<path d=\"M0.5,{SvgText.Number(HeadHeight)}V4q0,-3.5 3.5,-3.5H{SvgText.Number(Width - CornerRadius)}"
         + $"q3.5,0 3.5,3.5V{SvgText.Number(HeadHeight)}z\" fill=\"{_box.Palette.Fill}\"/>";
@@ -93,7 +93,10 @@ internal sealed class MeasuredBox
         detail.Length == 0 ? 0 : Gap + TextWidth.Of(detail, TextStyle.Caption);
 }
 
-/// <summary>Measures and draws equal boxes once, since structures have most in common. Threads may share it.</summary>
+/// <summary>
+/// Measures and draws equal boxes only once, since the structures of a picture share most of their boxes. It is
+/// thread-safe.
+/// </summary>
 internal sealed class MeasuredBoxCache : IEqualityComparer<Box>
 {
     private readonly ConcurrentDictionary<Box, MeasuredBox> _known;

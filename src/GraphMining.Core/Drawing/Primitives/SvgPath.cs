@@ -34,7 +34,7 @@ internal static class SvgPath
         return $"M{string.Join(" ", corners.Select(corner => SvgText.Point(corner.X, corner.Y)))}z";
     }
 
-    /// <summary>Points along the curve, close enough together to bound it.</summary>
+    /// <summary>Returns points along the curve, close enough together to approximate its bounding box.</summary>
     public static IEnumerable<Point> Samples(ICurve curve) =>
         from segment in Segments(curve)
         from step in Enumerable.Range(0, Steps + 1)

@@ -2,10 +2,15 @@ using System.Globalization;
 
 namespace GraphMining.Drawing;
 
-/// <summary>SVG elements as text. They carry their own colours, since office programs ignore style sheets.</summary>
+/// <summary>
+/// Writes SVG elements as text. Each carries its own colours, since office programs ignore style sheets.
+/// </summary>
 internal static class SvgText
 {
-    /// <summary>To a tenth. Whole numbers are formatted many times as fast, and a report has millions.</summary>
+    /// <summary>
+    /// Formats a number to one decimal place. It uses integer formatting, which is much faster, because a report has
+    /// millions of numbers.
+    /// </summary>
     public static string Number(double number)
     {
         long tenths = (long)Math.Round(Math.Abs(number) * 10);

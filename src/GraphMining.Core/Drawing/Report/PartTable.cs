@@ -3,18 +3,23 @@ using GraphMining.Structures;
 
 namespace GraphMining.Drawing;
 
-/// <summary>A vertex by its path from the root. <paramref name="Repeat"/> tells identical siblings apart.</summary>
+/// <summary>
+/// A vertex of a structure, identified by its path from the root. <c>Repeat</c> tells siblings with the same label and
+/// link apart.
+/// </summary>
 internal readonly record struct StructurePart(int Parent, string Link, string Label, int Repeat);
 
 /// <summary>
-/// Numbers the parts of all a report's structures, so that the page can search and compare them as sets.
+/// Numbers the parts of all the structures in a report, so that the page can search and compare structures as sets of
+/// numbers.
 /// </summary>
 internal sealed class PartTable
 {
     public Numbering<StructurePart> Parts { get; } = new();
 
     /// <summary>
-    /// Parents first. A network has no paths worth the name, so each of its vertices is a part of its own.
+    /// Returns the numbers of a structure's parts, parents first. A network has no natural root, so its parts are just
+    /// the labels of its vertices.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<int> Add(StructureOutline outline, bool isNetwork)
@@ -53,7 +58,9 @@ internal sealed class PartTable
     }
 }
 
-/// <summary>Numbers distinct items as they come, so that the page holds each of them once.</summary>
+/// <summary>
+/// Gives each distinct item a number, so that the page stores the item once and refers to it by number.
+/// </summary>
 internal sealed class Numbering<T>
     where T : notnull
 {

@@ -3,7 +3,9 @@ using GraphMining.Summaries;
 
 namespace GraphMining.Drawing;
 
-/// <summary>What a report shows, and the sentences in which it says how far that goes.</summary>
+/// <summary>
+/// The data of a report, and the notes that tell the reader what it covers and which figures are estimates.
+/// </summary>
 internal sealed record ReportContent(
     GraphSummary Summary, ReportOptions Options, MiningRequest Request, Coverage Coverage)
 {
@@ -28,7 +30,9 @@ internal sealed record ReportContent(
             + (EstimateNote().Length == 0 ? "Every figure is exact." : "");
     }
 
-    /// <summary>Empty when all is exact.</summary>
+    /// <summary>
+    /// Explains the estimates if there are any. Otherwise it returns the search's warnings, which are usually none.
+    /// </summary>
     public string EstimateNote()
     {
         int estimates = Coverage.Structures.Count(structure => !structure.IsExact);

@@ -6,8 +6,9 @@ using GraphMining.Summaries;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Writes the JSON that <c>Page/data.js</c> describes. Structures have most of their parts and boxes in common, so each
-/// is stored once and referred to by number. Gzip and base64 then shrink it and keep every label out of the markup.
+/// Writes the JSON that <c>Page/data.js</c> describes. Structures share most of their parts and boxes, so each is
+/// stored once and referred to by number. The JSON is gzipped and encoded as base64, which makes it small and keeps
+/// every label out of the page's markup.
 /// </summary>
 internal sealed class ReportData
 {
@@ -119,7 +120,7 @@ internal sealed class ReportData
     private StableJsonWriter BeginVertex(string label, string link) =>
         _json.BeginObject().Name("label").Value(DisplayText.Of(label, LongestName)).Name("link").Value(link);
 
-    // Each number as its difference from the last, which is mostly 1 and so compresses to almost nothing.
+    // Each number is written as its difference from the one before. That is usually 1, which compresses very well.
     [MethodImpl(Jit.Hot)]
     private void WriteDeltas(string name, IEnumerable<int> numbers)
     {

@@ -5,7 +5,9 @@ namespace GraphMining.Drawing;
 /// <summary>A structure's drawing, as lines of SVG.</summary>
 internal sealed record Figure(double Width, double Height, bool IsNetwork, string? Note, string? Cut, string[] Lines);
 
-/// <summary>What the page needs of one structure. Making these is most of a report's work.</summary>
+/// <summary>
+/// The pattern, drawing and documents of one structure in a report. Making these is most of a report's work.
+/// </summary>
 internal sealed class ReportEntry(Structure structure, StructureOutline outline, PanelLayout layout)
 {
     public Structure Structure => structure;
@@ -14,15 +16,19 @@ internal sealed class ReportEntry(Structure structure, StructureOutline outline,
 
     public string Pattern { get; } = PatternWriter.Write(outline);
 
-    // The layout itself is not kept: thousands of them would make collecting garbage most of the work.
+    // Only the SVG is kept. Holding on to thousands of layouts would make garbage collection most of the work.
     public Figure Figure { get; } = new(
         layout.Width, layout.Height, layout.Panel.IsNetwork, layout.Panel.Note, layout.Panel.Cut,
         SvgFigure.Lines(layout));
 
-    /// <summary>Null without the graph.</summary>
+    /// <summary>
+    /// The documents that hold and lack the structure, or null if the report is made from a summary alone.
+    /// </summary>
     public (DocumentList Holding, DocumentList Lacking)? Documents { get; private init; }
 
-    /// <summary>In the order of their patterns, which settles ties as <c>-Top</c> does.</summary>
+    /// <summary>
+    /// Makes the entries, sorted by pattern, so that the page breaks ties in the same way as <c>-Top</c>.
+    /// </summary>
     public static ReportEntry[] Of(ReportContent content, RunContext context)
     {
         var (entries, boxes) = (new ReportEntry[content.Coverage.Structures.Count], new MeasuredBoxCache());

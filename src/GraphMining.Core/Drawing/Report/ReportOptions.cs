@@ -3,13 +3,16 @@ using GraphMining.Structures;
 
 namespace GraphMining.Drawing;
 
-/// <summary>What a report covers. A null takes the default that suits the data.</summary>
+/// <summary>The options of a report. An option that is null gets a default that suits the data.</summary>
 public sealed record ReportOptions
 {
-    /// <summary>By default it names the folder or file that the data came from.</summary>
+    /// <summary>The page's title. By default it names the folder or file that the data came from.</summary>
     public string? Title { get; init; }
 
-    /// <summary>The lowest threshold wanted; by default 2. The limits may keep the report above it.</summary>
+    /// <summary>
+    /// The lowest threshold to cover, which is 2 by default. The report starts higher if the result or time limit
+    /// requires it.
+    /// </summary>
     public SupportThreshold? MinimumSupport { get; init; }
 
     /// <summary>By default <c>Document</c> for several documents and <c>MinimumImage</c> for one.</summary>
@@ -26,13 +29,15 @@ public sealed record ReportOptions
     /// <inheritdoc cref="MiningOptions.Estimate"/>
     public bool Estimate { get; init; }
 
-    /// <summary>The most structures in the page; 0 is no cap.</summary>
+    /// <summary>The most structures in the page, or 0 for no limit.</summary>
     public long MaximumResult { get; init; } = 2000;
 
-    /// <summary>For all the searches together.</summary>
+    /// <summary>The time allowed for all of the report's searches together.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>The search for the lowest threshold wanted. Refuses options that no report can serve.</summary>
+    /// <summary>
+    /// Returns the options for a search at the lowest threshold. It throws if a report cannot use these options.
+    /// </summary>
     internal MiningOptions ToSearch()
     {
         if (Keep == KeepRule.Maximal || SupportMeasure == Structures.SupportMeasure.Instance)

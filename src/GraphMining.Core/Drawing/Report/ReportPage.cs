@@ -19,7 +19,7 @@ internal static class ReportPage
         string style = Read("report.css");
         var fields = new Dictionary<string, string>
         {
-            // The browser itself then refuses any request, and any script but this one.
+            // With this content security policy the browser refuses every request, and every script but ours.
             ["policy"] = $"default-src 'none'; img-src data:; style-src {Hash(style)}; script-src {Hash(script)}",
             ["title"] = DisplayText.Markup(content.Title),
             ["totals"] = string.Concat(content.Totals().Select(total =>
@@ -32,11 +32,11 @@ internal static class ReportPage
             ["data"] = packedData,
         };
 
-        // In one pass, so that a title which looks like a field stays as it is.
+        // All placeholders are replaced in one pass, so that a title that looks like a placeholder is left alone.
         return Regex.Replace(Read("page.html"), @"\{\{(\w+)\}\}", field => fields[field.Groups[1].Value]);
     }
 
-    // Browsers hash a script with its line ends made LF.
+    // Browsers convert line ends to LF before they hash a script, so the same is done here.
     private static string Read(string name)
     {
         using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream($"Page/{name}")!);

@@ -6,16 +6,21 @@ using GraphMining.Summaries;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// One self-contained HTML page to explore a graph or summary. It holds all the structures at its lowest threshold, so
-/// the answer at any higher one is a filter of them, which the page applies by itself.
+/// Writes a self-contained HTML page for exploring a graph or summary. The page holds all the structures at its lowest
+/// threshold, and filters them in the browser to show the result at any higher one.
 /// </summary>
 public static class StructureReport
 {
-    /// <summary>Replaces the file only once the new one is whole.</summary>
+    /// <summary>
+    /// Writes the report for a graph. An existing file is replaced only once the new one is complete.
+    /// </summary>
     public static void Save(DataGraph graph, string path, ReportOptions? options = null, RunContext? context = null) =>
         Save(GraphSummary.FromGraph(graph, context: context), path, options, context);
 
-    /// <summary>A summary that stands alone names no documents, and may give estimates. The page says so.</summary>
+    /// <summary>
+    /// Writes the report for a summary. If the summary has no graph, the page names no documents and may show
+    /// estimates, and says so.
+    /// </summary>
     public static void Save(
         GraphSummary summary, string path, ReportOptions? options = null, RunContext? context = null)
     {
@@ -26,7 +31,8 @@ public static class StructureReport
             throw GraphMiningException.BadRequest("NothingToReport", "The input has no documents to report on.");
         }
 
-        // With one document a share is left to the search's own rules, which explain what to give instead.
+        // With one document the measure is left unset. The search then picks its default, or explains why a percentage
+        // cannot be used.
         SupportMeasure? usual = summary.DocumentCount > 1 ? SupportMeasure.Document : null;
         search = search with { SupportMeasure = search.SupportMeasure ?? usual };
         MiningRequest request = RequestRules.Resolve(search, summary);

@@ -5,23 +5,24 @@ using GraphMining.Structures;
 
 namespace GraphMining.Drawing;
 
-/// <summary>All the structures at a threshold, and what the search for them warned of.</summary>
+/// <summary>The complete result at one threshold, and the warnings of the search that found it.</summary>
 internal sealed record Coverage(long Threshold, IReadOnlyList<Structure> Structures, IReadOnlyList<string> Warnings)
 {
-    /// <summary>Why it goes no lower; null if it reaches the threshold that was wanted.</summary>
+    /// <summary>Why the threshold is not lower, or null if it is the threshold that was asked for.</summary>
     public string? LimitReason { get; init; }
 }
 
 /// <summary>
-/// Finds the lowest threshold whose whole answer fits a report's limits. It tries the one that is wanted, and then
-/// bisects between the highest that was cut short and the lowest that was not. A cut answer is never kept.
+/// Finds the lowest threshold whose complete result fits a report's limits. It tries the requested threshold first. If
+/// that search is cut short, it bisects between the highest threshold that failed and the lowest that succeeded. An
+/// incomplete result is never kept.
 /// </summary>
 internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, RunContext context)
 {
-    // Thresholds this close together are not worth another search.
+    // Bisection stops once the two thresholds are within this ratio of each other.
     private const double CloseEnough = 1.01;
 
-    // No search gets all the time that is left, so that one that is hopeless leaves room for others.
+    // Each search gets a third of the remaining time, so that one that cannot finish leaves time for others.
     private const int SharesOfTime = 3;
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();

@@ -1,6 +1,6 @@
 namespace GraphMining.Drawing;
 
-/// <summary>Makes the lines of a panel, and judges what they leave room for.</summary>
+/// <summary>Turns a sketch's edges into connectors, and decides whether they suit a network layout.</summary>
 internal static class Connectors
 {
     private const int MaxParallelLabels = 4;
@@ -9,7 +9,7 @@ internal static class Connectors
     private const int LongestLabelOnLine = 10;
 
     /// <summary>
-    /// Parallel edges share one line. A tree's lines come in the order of the boxes that they lead to.
+    /// Makes the connectors. Parallel edges share one, and a tree's connectors are in the order of their target boxes.
     /// </summary>
     public static Connector[] Of(SketchEdge[] edges, Dictionary<SketchVertex, int> boxOf)
     {
@@ -23,8 +23,8 @@ internal static class Connectors
     }
 
     /// <summary>
-    /// A network's lines are straight, which leaves no room for a loop or for two lines between one pair. A small graph
-    /// with arrows or with long labels reads better in layers.
+    /// Whether a network layout suits these connectors. Its lines are straight, so it cannot show a self-loop or two
+    /// lines between the same boxes. A small graph with arrows or long labels is easier to read in layers.
     /// </summary>
     public static bool SuitNetwork(Connector[] connectors, bool isDirected) =>
         (connectors.Length > MaxLinesOfSmallPanel || (!isDirected && !connectors.Any(HasLongLabel)))
@@ -32,7 +32,8 @@ internal static class Connectors
             .Intersect(connectors.Select(line => (line.Target, line.Source))).Any();
 
     /// <summary>
-    /// Clears a network's labels if they are all the same or too long, and returns the note that says so.
+    /// Removes the edge labels of a large network if they are all the same or any is too long. Returns a note that says
+    /// so, or null if the labels stay.
     /// </summary>
     public static string? RemoveCrowdedLabels(Connector[] connectors)
     {

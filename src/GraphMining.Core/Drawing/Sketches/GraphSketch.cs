@@ -4,11 +4,12 @@ using GraphMining.Mining.Subdue;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Sketches a data graph: its first documents, as many as the limit has room for, each in its own panel.
+/// Draws the first documents of a data graph, each in its own panel, as far as the limit on vertices allows.
 /// </summary>
 internal static class GraphSketch
 {
-    // Far more than the limit is sketched, so that the cut has a choice and identical siblings can be counted.
+    // The sketch takes in far more vertices than are drawn, so that the cut can choose among them and identical
+    // siblings can be counted.
     private const int SketchedForEachDrawn = 400;
     private const int VerticesForDocument = 10;
 

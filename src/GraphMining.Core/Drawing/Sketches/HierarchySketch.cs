@@ -23,7 +23,7 @@ internal static class HierarchySketch
         return sketch;
     }
 
-    /// <summary>Sets apart the vertices that stand for one of these levels.</summary>
+    /// <summary>Returns the substructure palette if the label names one of these levels, and otherwise null.</summary>
     public static Palette? PaletteOf(string label, IReadOnlyList<HierarchyLevel>? levels) =>
         levels is not null && levels.Any(level => level.Label == label) ? Palette.Substructure : null;
 

@@ -3,14 +3,16 @@ using GraphMining.Graphs;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Makes a sketch readable. A small one is drawn vertex for vertex. In a large one, identical siblings are drawn once
-/// with their number, leaves become rows of their parent's box, and what exceeds the limit is cut, with a note.
+/// Turns a sketch into a readable panel. A small sketch gets one box for each vertex. A large one is folded: identical
+/// siblings are drawn once with their number, and leaves become rows in their parent's box. Vertices beyond the limit
+/// are cut, and the panel says so.
 /// </summary>
 internal sealed class PanelMaker
 {
     private const int LargestUnfolded = 14;
 
-    // Edges outside the spanning forest make a tangle much sooner than vertices do.
+    // Cross edges, those outside the spanning forest, clutter a picture sooner than vertices do, so they have a lower
+    // limit.
     private const int VerticesForCrossEdge = 4;
     private const int MinCrossEdges = 30;
 
@@ -74,6 +76,9 @@ internal sealed class PanelMaker
 
     private bool IsValueInRow(SketchNode node) => node.Parent is { } parent && IsRow(parent);
 
+    /// <summary>
+    /// Returns the node's only child if that is a value leaf, which is then shown in the node's own row.
+    /// </summary>
     private static SketchNode? ValueOf(SketchNode node) =>
         node.Children is [{ IsKept: true, IsPlain: true, Children: [], Copies: 1, Vertex.Detail: "" } only]
         && only.Vertex.Label is [StandardLabels.ValueMark, ..]

@@ -2,7 +2,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Drawing;
 
-/// <summary>The graph that a panel is to show, before it is cut and folded. Its first vertices are its roots.</summary>
+/// <summary>
+/// The labelled graph that a panel will show, before it is folded and cut. Structures, graphs, summaries and schemas
+/// are all turned into this form. The first vertex of each connected component becomes its root.
+/// </summary>
 internal sealed class Sketch(string title, string subtitle, bool isDirected)
 {
     public string Title => title;
@@ -15,13 +18,15 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
 
     public List<SketchEdge> Edges { get; } = [];
 
-    /// <summary>What the note of a cut calls its vertices.</summary>
+    /// <summary>The word for its vertices in the note about a cut, such as <c>fields</c>.</summary>
     public string Noun { get; init; } = "vertices";
 
-    /// <summary>The vertices that were too far in to be sketched at all.</summary>
+    /// <summary>The number of vertices that were left out of the sketch because the document is too large.</summary>
     public long OmittedVertices { get; init; }
 
-    /// <summary>Whether its leaves are folded however small it is, as suits leaves that carry figures.</summary>
+    /// <summary>
+    /// Whether its leaves are folded even if it is small. Leaves that carry counts are easier to read as rows.
+    /// </summary>
     public bool AlwaysFolds { get; init; }
 
     public SketchVertex Add(string label, string detail = "", Weight weight = default, Palette? palette = null)
@@ -30,6 +35,7 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
         return Vertices[^1];
     }
 
+    /// <summary>Adds an edge with a label from the data. A nesting edge is drawn without its label.</summary>
     public void Link(SketchVertex source, SketchVertex target, string label, string detail = "")
     {
         bool isNesting = isDirected && label == StandardLabels.LinkTo(target.Label);
@@ -37,7 +43,7 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
         Join(source, target, text, isNesting);
     }
 
-    /// <summary>Adds an edge whose text is fit to be shown as it is.</summary>
+    /// <summary>Adds an edge whose text is already formatted for display.</summary>
     public void Join(SketchVertex source, SketchVertex target, string text, bool isNesting = false)
     {
         var edge = new SketchEdge(source, target, text, isNesting);
@@ -53,7 +59,7 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
         Link(parent, child, StandardLabels.LinkTo(child.Label));
 }
 
-/// <summary>How common a vertex of a summary or schema is. A cut keeps the commonest.</summary>
+/// <summary>How common a vertex of a summary or schema is. A cut keeps the most common vertices.</summary>
 internal readonly record struct Weight(long Documents, long Count);
 
 internal sealed class SketchVertex(string label, string detail, Weight weight, Palette? palette)
@@ -64,12 +70,12 @@ internal sealed class SketchVertex(string label, string detail, Weight weight, P
 
     public Weight Weight => weight;
 
-    /// <summary>Null where the label decides.</summary>
+    /// <summary>The vertex's colours, or null if they follow from its label.</summary>
     public Palette? Palette => palette;
 
     public List<SketchEdge> Edges { get; } = [];
 
-    /// <summary>Its edges to vertices outside the sketch.</summary>
+    /// <summary>The number of its edges that lead to vertices outside the sketch.</summary>
     public int OutsideEdges { get; set; }
 }
 

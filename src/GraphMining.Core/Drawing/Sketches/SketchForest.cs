@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Drawing;
 
-/// <summary>A vertex's place in a <see cref="SketchForest"/>.</summary>
+/// <summary>A node of a <see cref="SketchForest"/>: a vertex with its parent and children.</summary>
 internal sealed class SketchNode(SketchVertex vertex, SketchNode? parent, SketchEdge? parentEdge)
 {
     public SketchVertex Vertex => vertex;
@@ -24,7 +24,8 @@ internal sealed class SketchNode(SketchVertex vertex, SketchNode? parent, Sketch
 }
 
 /// <summary>
-/// A spanning forest of a sketch, which follows nesting where it can, and the choice of what a cut keeps.
+/// A spanning forest of a sketch that prefers nesting edges. It merges identical siblings, and chooses the vertices
+/// that a cut keeps.
 /// </summary>
 internal sealed class SketchForest
 {
@@ -51,12 +52,15 @@ internal sealed class SketchForest
         }
     }
 
-    /// <summary>The parent of the roots, which has no vertex of the sketch.</summary>
+    /// <summary>An artificial parent of all the roots. It is never drawn.</summary>
     private SketchNode SuperRoot { get; } = new(new SketchVertex("", "", default, null), null, null);
 
     public SketchNode NodeOf(SketchVertex vertex) => _nodes[vertex];
 
-    /// <summary>Lets the first of identical sibling subtrees stand for them all.</summary>
+    /// <summary>
+    /// Replaces identical sibling subtrees by the first of them, and records their number in <see
+    /// cref="SketchNode.Copies"/>.
+    /// </summary>
     public void MergeIdenticalSiblings()
     {
         if (!_parentsFirst.Exists(HasRepeatedChildLabel))
@@ -90,8 +94,8 @@ internal sealed class SketchForest
     }
 
     /// <summary>
-    /// Keeps up to that many branches: those that most documents have, and then those nearest the roots. Returns how
-    /// many vertices they stand for.
+    /// Marks up to <c>limit</c> nodes as kept, preferring those that most documents have and then those nearest the
+    /// roots. Returns the number of vertices that they stand for, copies included.
     /// </summary>
     public long Keep(int limit)
     {
@@ -123,7 +127,7 @@ internal sealed class SketchForest
         return represented;
     }
 
-    /// <summary>The kept branches in reading order.</summary>
+    /// <summary>Lists the kept nodes in depth-first order.</summary>
     public IEnumerable<SketchNode> Kept()
     {
         for (var open = new Stack<SketchNode>([SuperRoot]); open.Count > 0;)
@@ -148,8 +152,9 @@ internal sealed class SketchForest
     private static bool HasRepeatedChildLabel(SketchNode parent) => parent.Children.Count > 1
         && new HashSet<string>(parent.Children.Select(child => child.Vertex.Label)).Count < parent.Children.Count;
 
-    // Each sibling lies one step further than the last, so that neither breadth nor depth takes all the room. An
-    // element that repeats lies much further, and so does another root: one whole tells more than twenty beginnings.
+    // Gives each child a distance from its parent, by which Keep orders the nodes. Each sibling is one step further
+    // than the one before, so that neither breadth nor depth uses up the limit. A repeated element and a further root
+    // are much further, since one complete record shows more than the beginnings of twenty.
     private static IEnumerable<(SketchNode Child, long Step)> StepsFrom(SketchNode parent)
     {
         var (rank, repeats) = (0, new Dictionary<string, int>());

@@ -4,9 +4,9 @@ using GraphMining.Summaries;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// Sketches a summary's labels and the edges between them, with their counts. A label that is only ever a nested leaf
-/// is listed under each of its parents, which spares the picture most of its crossing lines. Where many would remain,
-/// every label gets its box under one parent, and its other parents list it with a mark.
+/// Sketches a summary's labels and the edges between them, with their counts. A label that only occurs as a nested leaf
+/// is listed under each of its parents, which avoids most crossing lines. If many would still remain, only a spanning
+/// tree is drawn: each label has its box under one parent, and its other parents list it in a row marked with an arrow.
 /// </summary>
 internal sealed class SummarySketch
 {
@@ -35,7 +35,9 @@ internal sealed class SummarySketch
 
     public static Sketch Of(GraphSummary summary) => new SummarySketch(summary).Draw();
 
-    /// <summary>The labels that have vertices nested in nothing, the most frequent first.</summary>
+    /// <summary>
+    /// Returns the labels that occur at least once without a nesting parent, the most frequent first.
+    /// </summary>
     public static SummaryVertex[] Roots(GraphSummary summary)
     {
         ILookup<string, long> nested = summary.Edges.Where(edge => IsNesting(summary, edge))
@@ -45,7 +47,7 @@ internal sealed class SummarySketch
             .OrderByDescending(vertex => vertex.Count)];
     }
 
-    /// <summary>The edges, the commonest first. An undirected one comes once from each end.</summary>
+    /// <summary>Lists the edges, the most common first. An undirected edge is listed once in each direction.</summary>
     public static IEnumerable<SummaryEdge> Arcs(GraphSummary summary) => summary.Edges
         .Concat(summary.Edges.Where(edge => !summary.IsDirected && edge.Source != edge.Target).Select(Reversed))
         .OrderByDescending(edge => edge.Documents).ThenByDescending(edge => edge.Count);
@@ -98,7 +100,7 @@ internal sealed class SummarySketch
             ? $"{Wording.Number(edgeIn.Count)} of {Wording.Number(vertex.Count)}"
             : Wording.Number(vertex.Count);
 
-    // For each label the edge that it hangs from, in a forest that grows along nesting and the commonest edges.
+    // Finds each label's edge to its parent in a spanning forest that prefers nesting edges, and then common ones.
     private Dictionary<string, SummaryEdge> ParentEdges()
     {
         HashSet<string> boxed = [.. _boxed.Select(vertex => vertex.Label)];

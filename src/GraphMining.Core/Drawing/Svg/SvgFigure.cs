@@ -4,8 +4,8 @@ using Microsoft.Msagl.Core.Layout;
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// A panel's boxes and connectors as lines of SVG, with the origin at the top left. A box's line does not depend on
-/// its place, so the report stores it once for all the structures that have it.
+/// Writes a panel's boxes and connectors as lines of SVG, with the origin at the top left. A box's position and its
+/// content are on separate lines, so that the report can store the content once for all the structures that have it.
 /// </summary>
 internal static class SvgFigure
 {

@@ -1,6 +1,8 @@
 namespace GraphMining.Schemas;
 
-/// <summary>What a test demands of one field, worked out once for all documents and threads.</summary>
+/// <summary>
+/// The checks that a test makes on one field. Rules are built once, and shared by all documents and threads.
+/// </summary>
 internal sealed class FieldRule
 {
     private readonly Dictionary<FieldName, FieldRule> _children = [];
@@ -24,14 +26,14 @@ internal sealed class FieldRule
         }
     }
 
-    /// <summary>Null for the rule that holds the roots.</summary>
+    /// <summary>The field that is checked. It is null for the top rule, whose children are the roots.</summary>
     public SchemaField? Field { get; }
 
     public IReadOnlyList<FieldRule> Required => _definition._required;
 
     public IEnumerable<FieldName> ChildNames => _definition._children.Keys;
 
-    /// <summary>The rule whose children are the roots.</summary>
+    /// <summary>Builds the rules for all the fields, and returns the top rule.</summary>
     public static FieldRule Of(IReadOnlyList<SchemaField> fields)
     {
         var top = new FieldRule(null);
@@ -62,11 +64,13 @@ internal sealed class FieldRule
         return child;
     }
 
-    /// <summary>An array that has only been seen empty says nothing of its items, and so admits any.</summary>
+    /// <summary>
+    /// Whether a value of these forms is allowed. An array that was only ever seen empty allows any item.
+    /// </summary>
     public bool Admits(Forms forms, bool isInArray) =>
         isInArray ? Field!.Stats.IsArray && (forms & ~_items) == 0 : (forms & ~_values) == 0;
 
-    /// <summary>Whether nothing is known of the items of the array that it is, or is in.</summary>
+    /// <summary>Whether the schema has never seen an item of this array, so that its items cannot be checked.</summary>
     public bool HasUnknownItems(bool isInArray) =>
         isInArray ? Field!.Stats.Items.Forms == Forms.None : !_definition._children.ContainsKey(FieldName.Item);
 }

@@ -2,6 +2,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
+/// <summary>The ways in which a field can differ between two schemas.</summary>
 public enum SchemaChangeKind
 {
     Added,
@@ -36,7 +37,10 @@ public sealed class SchemaChange
     /// <summary>The field's type, or how often it occurs; null for a field that was removed.</summary>
     public string? After { get; }
 
-    /// <summary>A new document with what is new or, where something has only gone, an old document with that.</summary>
+    /// <summary>
+    /// The name of a document that shows the change. It comes from the new schema, unless only the old schema has such
+    /// a document, as for a removed field.
+    /// </summary>
     public string Example { get; }
 
     /// <summary>The file of <see cref="Example"/>. A stored schema does not keep it.</summary>

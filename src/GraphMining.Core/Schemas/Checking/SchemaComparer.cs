@@ -3,8 +3,9 @@ using GraphMining.Graphs;
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Walks two schemas side by side. It compares what a field is (there or not, its type, optional, repeated) and never
-/// how many there are, so more documents of the same kind are no change.
+/// Lists the differences between two schemas by walking them side by side. It compares whether a field exists, its
+/// type, and whether it is optional or repeated. It never compares counts, so more documents of the same kind are not a
+/// change.
 /// </summary>
 internal sealed class SchemaComparer
 {
@@ -12,6 +13,7 @@ internal sealed class SchemaComparer
     private readonly HashSet<(SchemaField, SchemaField)> _opened = [];
     private readonly Stack<(SchemaField? Old, SchemaField? New)> _waiting = new();
 
+    /// <summary>Compares two graphs. They must be copies, since more of their maps may be collapsed.</summary>
     public static List<SchemaChange> Compare(SchemaGraph before, SchemaGraph after)
     {
         while (AlignMaps(before, after))
@@ -26,12 +28,14 @@ internal sealed class SchemaComparer
             comparer.Compare(old, now);
         }
 
-        // Where only one side recurs, one of its fields meets several of the other's.
+        // If only one schema is recursive, one of its fields is paired with several others, and can repeat a row.
         var listed = new HashSet<(string, SchemaChangeKind, string?, string?)>();
         return comparer._changes.FindAll(row => listed.Add((row.Path, row.Change, row.Before, row.After)));
     }
 
-    /// <summary>What is a map on either side is compared as one. Returns whether that changed anything.</summary>
+    /// <summary>
+    /// Collapses an object in both graphs if it is a map in either. Returns whether anything was collapsed.
+    /// </summary>
     private static bool AlignMaps(SchemaGraph before, SchemaGraph after)
     {
         bool changed = false;
@@ -80,7 +84,8 @@ internal sealed class SchemaComparer
 
     private static bool HaveSameType(SchemaField old, SchemaField now)
     {
-        // An empty element that gains children shows as those children, and a new array as BecameRepeated.
+        // An empty element that gains children is reported as added children, and a value that becomes an array as
+        // BecameRepeated. Neither is also a change of type.
         Forms ignored = old.IsXml && !(old.Stats.Forms | now.Stats.Forms).Has(Forms.Scalars)
             ? Forms.Object | Forms.Empty
             : Forms.None;
@@ -122,7 +127,7 @@ internal sealed class SchemaComparer
             ComparePresence(old, now);
             CompareRepetition(old, now);
 
-            // A JSON value that turns into an object is one change of type, whatever the object holds.
+            // A JSON value that becomes an object is one change of type. The object's members are not listed.
             bool areContainers = old.IsXml || (old.Stats.Content is not null && now.Stats.Content is not null);
             if (areContainers && _opened.Add((old.Definition, now.Definition)))
             {
@@ -159,7 +164,7 @@ internal sealed class SchemaComparer
 
     private void ComparePresence(SchemaField old, SchemaField now)
     {
-        // A root is "optional" only in that other documents have another root, which is a change of its own.
+        // A root is optional only because other documents have another root, which is reported as added or removed.
         if (old.IsRequired != now.IsRequired && now.Stats.Name.IsNamed && now.Parent is not null)
         {
             SchemaChangeKind kind = old.IsRequired ? SchemaChangeKind.BecameOptional : SchemaChangeKind.BecameRequired;

@@ -1,22 +1,27 @@
 namespace GraphMining.Schemas;
 
+/// <summary>The ways in which a document can fail to fit a schema.</summary>
 public enum SchemaProblemKind
 {
-    /// <summary>A field that every parent had is not there.</summary>
+    /// <summary>A required field is missing.</summary>
     Missing,
 
     /// <summary>The schema has no such field.</summary>
     Unexpected,
     WrongType,
 
-    /// <summary>An element that no parent had twice is there again.</summary>
+    /// <summary>An element is repeated, though the schema allows only one in each parent.</summary>
     Repeated,
 
-    /// <summary>The input is missing, broken or no XML or JSON, from this line on if it has one.</summary>
+    /// <summary>
+    /// The input is missing, malformed, or neither XML nor JSON. The line, if known, is where reading stopped.
+    /// </summary>
     Unreadable,
 }
 
-/// <summary>One way in which a document departs from a schema. It quotes no value: that may be a secret.</summary>
+/// <summary>
+/// One place where a document does not fit a schema. It never quotes a value, since values may be secrets.
+/// </summary>
 public sealed class SchemaProblem
 {
     internal SchemaProblem(SchemaProblemKind kind, string path, int line, string message)

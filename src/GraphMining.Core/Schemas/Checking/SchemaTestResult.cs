@@ -23,10 +23,10 @@ public sealed class SchemaTestResult
 
     public bool IsValid => ProblemCount == 0;
 
-    /// <summary>The first thousand problems that were found, by line.</summary>
+    /// <summary>The first thousand problems that were found, sorted by line.</summary>
     public IReadOnlyList<SchemaProblem> Problems { get; }
 
-    /// <summary>All the problems, listed or not.</summary>
+    /// <summary>The number of all problems, including those beyond the first thousand.</summary>
     public long ProblemCount { get; }
 
     public override string ToString() => $"{Document}: {(IsValid ? "valid" : Wording.Count(ProblemCount, "problem"))}";

@@ -3,7 +3,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>Tests one worker's documents as they stream by. A subtree that is out of place is one problem.</summary>
+/// <summary>
+/// Tests the documents that one worker reads against a schema, as they stream by. An unexpected subtree is reported
+/// once, at its root.
+/// </summary>
 internal sealed class TestingSink(FieldRule top) : TreeSink
 {
     private readonly List<FieldName> _names = [];
@@ -14,7 +17,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
     private int _input;
     private int _depth;
 
-    /// <summary>How deep the open node lies in a subtree that is not tested.</summary>
+    /// <summary>The depth of the current node inside a subtree that is being skipped, or 0 outside one.</summary>
     private int _skipped;
 
     public List<(int Input, SchemaTestResult Result)> Results { get; } = [];
@@ -78,7 +81,8 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
             }
         }
 
-        // An element's children answer for themselves; only its own text is a matter of its type.
+        // Child elements are checked by their own rules, so only an element's text is checked against its type. An
+        // element that is empty because its children are missing has been reported already.
         forms &= frame.Rule.Field.IsXml ? ~(Forms.Object | (missing > 0 ? Forms.Empty : Forms.None)) : ~Forms.None;
         CheckType(frame, forms);
     }
@@ -91,10 +95,10 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
     public override void AbandonDocument()
     {
-        // BeginDocument starts afresh, and InputFailed gives the result.
+        // There is nothing to undo: BeginDocument resets the state, and InputFailed records the result.
     }
 
-    // The error's own message is left out, since a parser's may quote the text.
+    // Only the error's id is reported, since a parser's message may quote text that is secret.
     public override void InputFailed(int index, InputOrigin origin, GraphMiningException error)
     {
         int line = (int)Math.Min(error.Line, int.MaxValue);
@@ -102,6 +106,10 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         Results.Add((index, new SchemaTestResult(new GraphDocument(origin.Name, origin.Path), new[] { problem }, 1)));
     }
 
+    /// <summary>
+    /// Whether a parent must have its required child. A nil element needs only its attributes, and a JSON value needs
+    /// members only if it is an object.
+    /// </summary>
     private static bool IsExpected(FieldKind child, Forms parent) => child switch
     {
         FieldKind.Attribute => true,
@@ -144,13 +152,16 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         return rule;
     }
 
-    /// <summary>A schema of records fits no whole file, and does not know that it was made from records.</summary>
+    /// <summary>
+    /// Suggests -RecordElement when the root is unexpected. A schema made from records fits no whole file, and it does
+    /// not store how it was made.
+    /// </summary>
     private string RootHint(FieldName found) =>
         _depth == 0 && top.ChildNames.Take(2).ToList() is [{ IsNamed: true } root] && root.Local != found.Local
             ? $", whose root is '{root.Local}'. If the schema was made with -RecordElement, give that here too"
             : "";
 
-    /// <summary>Makes the node the open one, unless what lies inside it cannot be tested.</summary>
+    /// <summary>Pushes a frame for the node. Returns false, and pushes none, if its content is to be skipped.</summary>
     private bool Open(FieldRule rule, TreeName name, int line, NodeTraits traits)
     {
         if (!_frames[_depth].Seen.Add(rule) && name.Kind == NodeKind.Element && !rule.Field!.IsRepeated)
@@ -203,7 +214,7 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         }
     }
 
-    /// <summary>An open node. The first frame stands for the document.</summary>
+    /// <summary>A node that has been entered and not yet left. Frame 0 stands for the document.</summary>
     private sealed class Frame
     {
         public FieldRule Rule { get; private set; } = null!;
@@ -222,7 +233,9 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
         public bool IsNil { get; set; }
 
-        /// <summary>The previous child's name if it was unexpected, so that a run of them is one problem.</summary>
+        /// <summary>
+        /// The previous child's name if it was unexpected. Consecutive children of that name are one problem.
+        /// </summary>
         public FieldName? LastUnexpected { get; set; }
 
         public void Reset(FieldRule rule, int line, bool isInArray)

@@ -1,12 +1,15 @@
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Writes JSON Schema 2020-12. Objects are closed, and a member is required if every object had it. An object or array
-/// is written in place unless it recurs, is needed twice or lies deep: then it is a definition in <c>$defs</c>.
+/// Writes JSON Schema 2020-12. Objects allow no unknown members, and a member is required if every object had it. An
+/// object or array is written inline, unless it is recursive, needed twice or deeply nested. Then it is defined in
+/// <c>$defs</c>.
 /// </summary>
 internal sealed class JsonSchemaWriter
 {
-    /// <summary>Bounds this class's recursion, and keeps the file within the nesting that parsers take.</summary>
+    /// <summary>
+    /// Limits this class's recursion, and keeps the file within the nesting depth that parsers accept.
+    /// </summary>
     private const int MaxInlineDepth = 12;
 
     private static readonly (Forms Forms, string Name)[] TypeNames =
@@ -77,7 +80,10 @@ internal sealed class JsonSchemaWriter
         _json.End();
     }
 
-    /// <summary>Each keyword bears on one JSON type only, so a value of several types needs no <c>anyOf</c>.</summary>
+    /// <summary>
+    /// Writes the keywords for a value. Each keyword applies to one JSON type only, so a value of several types needs
+    /// no <c>anyOf</c>.
+    /// </summary>
     private void WriteKeywords(FieldStats stats, Forms forms, bool isMemberArray, int depth)
     {
         WriteType(forms);
@@ -87,7 +93,8 @@ internal sealed class JsonSchemaWriter
         if (containers != Forms.None
             && (isNeededTwice || depth >= MaxInlineDepth || _recurring.Contains(stats.Content)))
         {
-            // JsonSchema.Net, and so Test-Json, mistakes one address that it meets twice for an endless loop.
+            // JsonSchema.Net, which Test-Json uses, reports an endless loop if it meets the same address twice. A
+            // definition therefore refers to itself by its anchor.
             string name = Define(stats, containers);
             _json.Name("$ref").Value(name == _openDefinition ? $"#_{name}" : $"#/$defs/{name}");
         }
@@ -126,7 +133,7 @@ internal sealed class JsonSchemaWriter
         }
         else if (TextPatterns.Of(TypeRules.TypeOf(strings, isXml: false)) is { } pattern)
         {
-            // Most validators take a format as a remark, so the pattern does the checking.
+            // Most validators treat "format" as an annotation only, so a pattern is written to do the checking.
             if (FormatOf(strings) is { } format)
             {
                 _json.Name("format").Value(format);

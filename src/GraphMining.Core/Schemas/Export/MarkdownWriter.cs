@@ -2,7 +2,9 @@ using System.Text;
 
 namespace GraphMining.Schemas;
 
-/// <summary>Writes a schema as a Markdown table, in which any name or value stays plain text.</summary>
+/// <summary>
+/// Writes a schema as a Markdown table. Names and values are escaped, so that none is read as markup.
+/// </summary>
 internal static class MarkdownWriter
 {
     public static SchemaFile Plan(IReadOnlyList<SchemaField> fields, long documentCount, string path) =>

@@ -6,7 +6,7 @@ internal static class TextPatterns
     private const string Date = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
     private const string Guid = "[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}";
 
-    /// <summary>Null for a type that needs none.</summary>
+    /// <summary>Returns the pattern for a type, or null if the type needs none.</summary>
     public static string? Of(FieldType type) => type switch
     {
         FieldType.Boolean => "[Tt]rue|[Ff]alse",

@@ -1,6 +1,8 @@
 namespace GraphMining.Schemas;
 
-/// <summary>Hands out names for definitions: the one wished for, or that with the lowest free number.</summary>
+/// <summary>
+/// Gives each definition a unique name: the preferred name if it is free, or else that name with a number.
+/// </summary>
 internal sealed class UniqueNames(IEnumerable<string> reserved)
 {
     private readonly HashSet<string> _taken = [.. reserved];

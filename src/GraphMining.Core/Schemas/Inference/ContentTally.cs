@@ -3,13 +3,20 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>What the open document has shown of a content, and the way from a name to its slot.</summary>
+/// <summary>
+/// The counts that the current document has added to one <see cref="Schemas.Content"/>, kept apart until the document
+/// has been read to its end. It also finds the <see cref="FieldTally"/> for the name of a child.
+/// </summary>
 internal sealed class ContentTally
 {
-    /// <summary>The most steps in a path, once recursion has been folded.</summary>
+    /// <summary>
+    /// The greatest number of steps in a path. Recursion leads back to an ancestor, and so adds none.
+    /// </summary>
     public const int MaxDepth = 1000;
 
-    /// <summary>Arrays of arrays and maps of maps are common, so these recur only past this many levels.</summary>
+    /// <summary>
+    /// Nested arrays and nested maps are common, so they count as recursion only beyond this many levels.
+    /// </summary>
     private const int DistinctUnnamedLevels = 8;
 
     public long Objects;
@@ -18,10 +25,12 @@ internal sealed class ContentTally
     public Occurs Keys;
     public bool IsTouched;
 
-    /// <summary>The distinct keys that the open document has here.</summary>
+    /// <summary>The number of distinct JSON keys that the current document has here.</summary>
     public int TouchedMembers;
 
-    /// <summary>The child that came first last time, and its name.</summary>
+    /// <summary>
+    /// The child that came first in the previous parent. Trying it first usually saves a dictionary lookup.
+    /// </summary>
     public FieldTally? First;
     public TreeName? FirstName;
 
@@ -32,8 +41,10 @@ internal sealed class ContentTally
     private Dictionary<TreeName, FieldTally>? _byName;
     private List<FieldTally>? _named;
 
-    /// <summary>The named slots, less those that a parent has since been seen to lack.</summary>
+    /// <summary>The named fields that no parent has yet been seen to lack.</summary>
     private List<FieldTally>? _stillRequired;
+
+    /// <summary>The committed document that sorts last by <see cref="ExampleRule"/>.</summary>
     private GraphDocument? _latest;
     private FieldTally? _entry;
 
@@ -50,12 +61,15 @@ internal sealed class ContentTally
 
     public Content Content { get; }
 
-    /// <summary>Whether it has met so many keys that it should be handed over and collapsed.</summary>
+    /// <summary>
+    /// Whether it has seen so many keys that the batch should be merged now, which collapses a map and frees memory.
+    /// </summary>
     public bool IsTooWide => _byName?.Count > SchemaGraph.MaxKeys && _parentField is { IsXml: false };
 
     /// <summary>
-    /// The content inside a slot. One name repeated on a path may be chance, as with Kubernetes'
-    /// <c>spec/template/spec</c>; a second repeat is recursion, and leads back to the nearest ancestor of that name.
+    /// Returns the tally for the content inside a field. One repeated name on a path may be a coincidence, as in
+    /// Kubernetes' <c>spec/template/spec</c>. A second repeat is taken as recursion, and reuses the content of the
+    /// nearest ancestor with that name.
     /// </summary>
     public static ContentTally Inside(FieldTally tally)
     {
@@ -90,7 +104,7 @@ internal sealed class ContentTally
         _byName ??= [];
         _byName.TryGetValue(name, out FieldTally? tally);
 
-        // The limit goes by the open document alone, so that what was read before it makes no difference.
+        // The limit on keys counts the current document only, so that the order of reading makes no difference.
         if (name.Kind == NodeKind.Member && _parentField is not null && tally is not { IsTouched: true }
             && (TouchedMembers > SchemaGraph.MaxKeys
                 || (tally is null && _guessesMaps && DataKeys.IsData(name.LocalName))))
@@ -101,7 +115,9 @@ internal sealed class ContentTally
         return tally ?? (_byName[name] = new FieldTally(FieldName.Of(name), this));
     }
 
-    /// <summary>Adds a slot that a whole document has for the first time: all earlier parents lack it.</summary>
+    /// <summary>
+    /// Adds a field the first time that a complete document has it. All earlier parents therefore lack it.
+    /// </summary>
     public void AddField(FieldTally tally)
     {
         FieldStats stats = tally.Stats;
@@ -124,7 +140,8 @@ internal sealed class ContentTally
         bool isLatest = _latest is null || ExampleRule.Pick(_latest, document) == _latest;
         _latest = isLatest ? document : _latest;
 
-        // A document that sorts after all before it cannot replace an example, so optional slots need no visit.
+        // A document that sorts after all earlier ones cannot replace an example, so only the fields that are still
+        // required need to be checked.
         if ((isLatest ? _stillRequired : _named) is { } fields)
         {
             RecordAbsences(fields, document);

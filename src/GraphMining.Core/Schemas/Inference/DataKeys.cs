@@ -1,9 +1,13 @@
 namespace GraphMining.Schemas;
 
-/// <summary>Tells the JSON keys that are data from those that name a field, by their spelling alone.</summary>
+/// <summary>
+/// Decides from its spelling whether a JSON key is data, such as a date or an id, or the name of a field.
+/// </summary>
 internal static class DataKeys
 {
-    /// <summary>A regular expression that every key matches for which <see cref="IsData"/> holds.</summary>
+    /// <summary>
+    /// A regular expression that matches every key that <see cref="IsData"/> accepts, and some others too.
+    /// </summary>
     public const string Pattern = "[0-9.]";
 
     private const int DigitsOfADate = 8;
@@ -12,8 +16,8 @@ internal static class DataKeys
         [".com", ".net", ".org", ".edu", ".gov", ".io", ".local", ".lan", ".corp", ".internal", ".example", ".test"];
 
     /// <summary>
-    /// Whether no one would name a field so: a date, IP address, GUID, hash, long id, mail address or full host
-    /// name. Such a key is an entry at once, so the test must be sure.
+    /// Whether the key is certainly data: a date, IP address, GUID, hash, long id, mail address or full host name. Such
+    /// a key is counted as a map entry at once, which cannot be undone, so the test is strict.
     /// </summary>
     public static bool IsData(string key)
     {
@@ -31,7 +35,7 @@ internal static class DataKeys
     }
 
     /// <summary>
-    /// Whether it may be data, like <c>web01</c> or <c>7</c>, though it may be a name too, like <c>sha256</c> or
+    /// Whether the key could be data, like <c>web01</c> or <c>7</c>. Some field names pass too, like <c>sha256</c> or
     /// <c>3166-1</c>.
     /// </summary>
     public static bool MayBeData(string key) => LongestDigitRun(key) >= 2 || IsNumeric(key) || key.IndexOf('@') > 0;

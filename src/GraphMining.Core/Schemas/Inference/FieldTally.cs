@@ -3,10 +3,13 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>What the open document has shown of a slot. It counts only if the document proves whole.</summary>
+/// <summary>
+/// The counts that the current document has added to one field. They reach the field's <see cref="FieldStats"/> only if
+/// the document is read to its end.
+/// </summary>
 internal sealed class FieldTally(FieldName name, ContentTally container)
 {
-    // Fields, not properties: they are touched for every node, at first by code that inlines nothing.
+    // These are fields and not properties, because every node uses them and the JIT's first tier does not inline.
     public Occurs Occurs;
     public Forms Values;
     public Forms Items;
@@ -15,14 +18,14 @@ internal sealed class FieldTally(FieldName name, ContentTally container)
     public Samples? Samples;
     public HashSet<string>? TypeNames;
 
-    /// <summary>Whether the open document has it.</summary>
+    /// <summary>Whether the current document has the field.</summary>
     public bool IsTouched;
 
-    /// <summary>The serial number of the open node whose children <see cref="CountInParent"/> counts.</summary>
+    /// <summary>The serial number of the open parent that <see cref="CountInParent"/> belongs to.</summary>
     public long CountedParent;
     public long CountInParent;
 
-    /// <summary>The sibling that came next last time, and its name: most often it does again.</summary>
+    /// <summary>The sibling that came next last time. Trying it first usually saves a dictionary lookup.</summary>
     public FieldTally? Next;
     public TreeName? NextName;
 
@@ -36,7 +39,10 @@ internal sealed class FieldTally(FieldName name, ContentTally container)
 
     public ContentTally Container => container;
 
-    /// <summary>Call it before the container's own <see cref="ContentTally.Commit"/>.</summary>
+    /// <summary>
+    /// Adds the document's counts to <see cref="Stats"/>. It must run before the container's <see
+    /// cref="ContentTally.Commit"/>.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void Commit(GraphDocument document)
     {
@@ -77,7 +83,7 @@ internal sealed class FieldTally(FieldName name, ContentTally container)
         TypeNames = null;
     }
 
-    // A broken document may have left a tally inside it that no whole one has.
+    // An abandoned document may have created a content here, though no complete document has a container in this field.
     private bool HoldsContent() => IsXml || Stats.Forms.Has(Forms.Object | Forms.Array);
 
     private void CommitTexts(GraphDocument document)

@@ -1,8 +1,9 @@
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Finds the maps that only the whole of the data shows: objects with many keys that have values alike. More data can
-/// overturn such a finding, so it is made on a copy, and never on the counts that are stored and merged.
+/// Finds the maps that can be recognized only after all documents are read: objects with many keys whose values are
+/// similar. More data can reverse that guess, so it is applied to a copy, never to the counts that are stored and
+/// merged. The rules are listed in docs/schemas.md.
 /// </summary>
 internal static class MapFinder
 {
@@ -12,7 +13,8 @@ internal static class MapFinder
 
     public static void CollapseLikelyMaps(SchemaGraph graph)
     {
-        // Inner maps go first, as they make their holders alike; collapsed holders may then show more inner maps.
+        // Inner maps are collapsed first, since that makes the objects around them look alike. Collapsing an outer map
+        // can in turn reveal more inner maps, so the loop runs until nothing changes.
         for (bool found = !graph.NoMap; found;)
         {
             found = false;
@@ -27,7 +29,9 @@ internal static class MapFinder
         }
     }
 
-    /// <summary>Collapses the objects at a path, in which <c>*</c> is any key. False if there are none.</summary>
+    /// <summary>
+    /// Collapses the objects at a path, in which <c>*</c> matches any key. Returns false if there are none.
+    /// </summary>
     public static bool CollapseAt(SchemaGraph graph, string path)
     {
         IEnumerable<Content> found = [graph.Top, .. ContentsOf([graph.Top.Find(FieldName.Root)])];
@@ -79,7 +83,9 @@ internal static class MapFinder
             : (false, forms);
     }
 
-    /// <summary>Whether they hold objects that have, on average, over half of all their keys.</summary>
+    /// <summary>
+    /// Whether the values are objects that each have, on average, over half of all the keys found among them.
+    /// </summary>
     private static bool AreObjectsAlike(List<FieldStats> values)
     {
         List<Content> objects = [.. values.Select(stats => stats.Content).OfType<Content>()];

@@ -4,16 +4,20 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>What the reader's events mean to a schema, the same when one is inferred and when one is tested.</summary>
+/// <summary>
+/// Interprets the reader's events for a schema. Inference and testing share it, so that they always agree.
+/// </summary>
 internal static class NodeRoles
 {
-    /// <summary>An item that is a record is a document like any other, with the root <c>$</c>.</summary>
+    /// <summary>
+    /// Renames an array item that is read as a record to <c>$</c>, the root of any other JSON document.
+    /// </summary>
     public static TreeName AsRoot(TreeName name, Vocabulary vocabulary) =>
         name.Kind == NodeKind.Item ? vocabulary.NameOf(NodeKind.Root, FieldName.Root.Local) : name;
 
     /// <summary>
-    /// Whether the node stands for an item of a member's array, or for that array if it is empty. A record stands
-    /// for itself, unless it is an array.
+    /// Whether the node is an item of a member's array, or stands for that array because it is empty. A member that is
+    /// the root of a record counts only if its own value is an array.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsInArray(TreeName name, NodeTraits traits, bool isRoot) =>
@@ -27,7 +31,10 @@ internal static class NodeRoles
     public static Forms ContainerForm(NodeTraits traits) =>
         (traits & NodeTraits.Object) != 0 ? Forms.Object : (traits & NodeTraits.Array) != 0 ? Forms.Array : Forms.None;
 
-    /// <summary>The forms of an element or attribute, from those of its text and children.</summary>
+    /// <summary>
+    /// Returns the forms of an element or attribute, given those of its text and children. It is empty or null only if
+    /// it has neither.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Forms XmlForms(Forms found, bool isNil) =>
         (found & ~Forms.Empty) is not Forms.None and var filled ? filled : isNil ? Forms.Null : Forms.Empty;

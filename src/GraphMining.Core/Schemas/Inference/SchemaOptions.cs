@@ -2,10 +2,13 @@ using GraphMining.Formats;
 
 namespace GraphMining.Schemas;
 
-/// <summary>How documents become a schema.</summary>
+/// <summary>Options for inferring a schema.</summary>
 public sealed record SchemaOptions
 {
-    /// <summary>Of these, the format, the encoding, the records and the excluded labels bear on a schema.</summary>
+    /// <summary>
+    /// How to read the inputs. Only the format, the encoding, the record element and the excluded labels affect a
+    /// schema.
+    /// </summary>
     public ReadOptions Reading { get; init; } = ReadOptions.Default;
 
     /// <summary>Keeps a few values of each field. They may be secrets, so this is off unless it is asked for.</summary>
@@ -15,8 +18,8 @@ public sealed record SchemaOptions
     public IReadOnlyList<string> MapPath { get; init; } = [];
 
     /// <summary>
-    /// Guesses no maps: every key is a field, but for those under <see cref="MapPath"/> and in an object of more than
-    /// 1,000. The schema keeps this choice when it is stored or merged.
+    /// Turns off the guessing of maps. Every key is then a field, except in an object that <see cref="MapPath"/> names
+    /// or that has more than 1,000 keys. The schema keeps this choice when it is stored or merged.
     /// </summary>
     public bool NoMap { get; init; }
 }

@@ -5,9 +5,12 @@ using GraphMining.Graphs;
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Infers a schema from one worker's stream of nodes. Each node finds its slot from its parent's content and adds to a
-/// tally; a document's tallies are committed at its end. Where a node is counted depends on its document alone, never
-/// on those before it, which is why the workers' graphs merge into the same schema however the files were shared out.
+/// Infers a schema from the nodes that one worker reads. Each node looks up its <see cref="FieldTally"/> in its
+/// parent's <see cref="ContentTally"/> and adds to it. The tallies are committed at the end of each document, so a
+/// broken document leaves no counts behind.
+///
+/// The field that a node is counted under depends only on its own document. That is why the workers' graphs merge into
+/// the same schema however the files were divided among them.
 /// </summary>
 internal sealed class SchemaSink : TreeSink
 {
@@ -33,7 +36,7 @@ internal sealed class SchemaSink : TreeSink
 
     public override bool WantsAllValues => true;
 
-    /// <summary>All the whole documents that it has been given.</summary>
+    /// <summary>Returns the graph of all the documents that were read to their end.</summary>
     public SchemaGraph Finish()
     {
         MergeBatch();
@@ -179,6 +182,10 @@ internal sealed class SchemaSink : TreeSink
         _top = new ContentTally(_batch.Top, _guessesMaps);
     }
 
+    /// <summary>
+    /// Finds the tally for a child. Siblings tend to come in the same order each time, so the one that followed last
+    /// time is tried before the dictionary.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private FieldTally TallyOf(ref Frame parent, TreeName name)
     {
@@ -214,7 +221,8 @@ internal sealed class SchemaSink : TreeSink
         return content;
     }
 
-    // In a recursive structure one slot is being counted for several open parents, so the outer count is set aside.
+    // In a recursive structure, one field can be counted for several open parents at once. The outer parent's count is
+    // saved on a stack, and CloseCounters restores it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Count(FieldTally tally, long parent)
     {
@@ -243,9 +251,12 @@ internal sealed class SchemaSink : TreeSink
         }
     }
 
+    /// <summary>
+    /// A field that is being counted in an open node, with the count of the outer parent that it interrupted.
+    /// </summary>
     private readonly record struct Counter(FieldTally Tally, long OuterParent, long OuterCount);
 
-    /// <summary>An open node. The frame below the root stands for the document.</summary>
+    /// <summary>A node that has been entered and not yet left. Frame 0 stands for the document.</summary>
     private struct Frame
     {
         public FieldTally Tally;

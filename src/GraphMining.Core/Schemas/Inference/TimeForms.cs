@@ -7,7 +7,9 @@ internal static class TimeForms
 {
     private const int FractionDigits = 9;
 
-    /// <summary>A date, a date and time, or else a string.</summary>
+    /// <summary>
+    /// Returns the form of a date or of a date with a time, and <see cref="Forms.String"/> for any other text.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static Forms OfDate(ReadOnlySpan<char> text)
     {
@@ -18,7 +20,7 @@ internal static class TimeForms
             return Forms.String;
         }
 
-        // .NET rounds to seven digits, which would carry the last moment of 9999 out of range.
+        // .NET rounds fractions to seven digits, which could push the last moment of the year 9999 out of range.
         return text.Length == 10 ? Forms.Date : OfTime(text[10..], year == 9999 ? 7 : FractionDigits);
     }
 
@@ -56,6 +58,7 @@ internal static class TimeForms
         };
     }
 
+    /// <summary>Consumes one component of a duration, such as <c>5M</c>, if the text starts with it.</summary>
     private static bool Take(ref ReadOnlySpan<char> text, char unit, int maxDigits, int fractionDigits = 0)
     {
         int digits = ValueForms.Digits(text);

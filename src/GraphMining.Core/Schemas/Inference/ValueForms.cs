@@ -4,8 +4,8 @@ using GraphMining.Formats;
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Tells the form of a value. A text gets a type only if reading it as that type loses nothing and every XSD
-/// validator agrees: <c>0501</c>, <c>+1</c>, <c>12E45</c> and a number too long for 64 bits are strings.
+/// Finds the form of a value. Text gets a type only if parsing it as that type loses nothing and every XSD validator
+/// accepts it. So <c>0501</c>, <c>+1</c>, <c>12E45</c> and an integer too long for 64 bits are strings.
 /// </summary>
 internal static class ValueForms
 {
@@ -22,7 +22,9 @@ internal static class ValueForms
         _ => Forms.String,
     };
 
-    /// <summary>Without what XML calls white space, which is less than what .NET does.</summary>
+    /// <summary>
+    /// Trims the four characters that XML counts as white space. .NET's own trimming would remove others too.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
     {
@@ -107,7 +109,7 @@ internal static class ValueForms
         digits.Length < 19 || (digits.Length == 19
             && digits.SequenceCompareTo((isNegative ? "9223372036854775808" : "9223372036854775807").AsSpan()) <= 0);
 
-    // With neither a point nor a sign, 12E45 is more often a hexadecimal id than a number.
+    // Text such as 12E45, with no point and no sign, is more often a hexadecimal id than a number.
     private static bool IsExponent(ReadOnlySpan<char> text, bool needsSign)
     {
         bool hasSign = text is [_, '+' or '-', ..];

@@ -2,10 +2,12 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>Chooses among documents that show the same thing, by a rule that no order of reading can sway.</summary>
+/// <summary>Picks one of two documents as an example, by a rule that does not depend on the order of reading.</summary>
 internal static class ExampleRule
 {
-    /// <summary>The one with the shortest name, then by ordinal: so record 2 comes before record 10.</summary>
+    /// <summary>
+    /// Prefers the shorter name, and then the first in ordinal order, so that record 2 comes before record 10.
+    /// </summary>
     public static GraphDocument? Pick(GraphDocument? a, GraphDocument? b)
     {
         if (a is null || b is null)

@@ -2,7 +2,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>What tells a field from its siblings. Prefixes are no part of it.</summary>
+/// <summary>
+/// The identity of a field among its siblings: its kind, local name and namespace. XML prefixes are ignored.
+/// </summary>
 internal sealed record FieldName(FieldKind Kind, string Local, string Namespace = "")
 {
     public const string SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
@@ -19,13 +21,22 @@ internal sealed record FieldName(FieldKind Kind, string Local, string Namespace 
 
     public bool IsXml => Kind is FieldKind.Element or FieldKind.Attribute;
 
-    /// <summary>Whether it names one thing that a parent has or lacks, rather than any number of items.</summary>
+    /// <summary>
+    /// Whether the field has a name in the document. Array items and map entries do not, so a parent is never said to
+    /// lack one.
+    /// </summary>
     public bool IsNamed => Kind is not (FieldKind.Item or FieldKind.MapEntry);
 
-    /// <summary><c>xsi:nil</c> and <c>xsi:schemaLocation</c> speak to validators, and are not structure.</summary>
+    /// <summary>
+    /// Whether it is an <c>xsi:</c> attribute other than <c>xsi:type</c>, such as <c>xsi:nil</c> or
+    /// <c>xsi:schemaLocation</c>. These instruct validators, so tests and comparisons do not treat them as structure.
+    /// </summary>
     public bool IsValidatorHint => Kind == FieldKind.Attribute && Namespace == SchemaInstance && Local != XsiType.Local;
 
-    /// <summary>Whether an array here stands for its items, and not for a container of <c>[]</c> fields.</summary>
+    /// <summary>
+    /// Whether an array at this name counts as repetitions of the field. That holds for members and map entries. Any
+    /// other array has its items in a child field, <c>[]</c>.
+    /// </summary>
     public bool FlattensArrays => Kind is FieldKind.Member or FieldKind.MapEntry;
 
     public static FieldName Of(TreeName name) => name.Kind switch
@@ -37,13 +48,13 @@ internal sealed record FieldName(FieldKind Kind, string Local, string Namespace 
         _ => Root,
     };
 
-    /// <summary>The order of siblings: by kind, then by name, in no culture.</summary>
+    /// <summary>Sorts siblings by kind, then by name and namespace in ordinal order.</summary>
     public static IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, FieldName> nameOf) => items
         .OrderBy(item => (int)nameOf(item).Kind)
         .ThenBy(item => nameOf(item).Local, StringComparer.Ordinal)
         .ThenBy(item => nameOf(item).Namespace, StringComparer.Ordinal);
 
-    /// <summary>Its step in a path, escaped as in a JSON Pointer.</summary>
+    /// <summary>Returns this name as one step of a path, escaped as in a JSON Pointer.</summary>
     public string Step(bool qualified = false) =>
         (Kind == FieldKind.Attribute ? "@" : "")
         + (qualified && Namespace.Length > 0 ? $"{{{Namespace}}}" : "")

@@ -2,19 +2,27 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>All that was seen of one name inside one <see cref="Schemas.Content"/>.</summary>
+/// <summary>
+/// A transition of the <see cref="SchemaGraph"/>: the counts, value forms and example documents of one field inside one
+/// <see cref="Schemas.Content"/>.
+/// </summary>
 internal sealed class FieldStats(FieldName name)
 {
     public FieldName Name => name;
 
-    /// <summary>0 where it is not known: see <see cref="SchemaGraph.ForgetOverlappingCounts"/>.</summary>
+    /// <summary>
+    /// The number of documents with the field, or 0 if that is not known: see <see
+    /// cref="SchemaGraph.ForgetOverlappingCounts"/>.
+    /// </summary>
     public long Documents { get; set; }
 
     public Occurs Occurs { get; set; }
 
     public FormSet Values { get; } = new();
 
-    /// <summary>The forms of the items, where the value is an array and the name flattens arrays.</summary>
+    /// <summary>
+    /// The forms of the array items, if the field is a JSON member or map entry whose value was an array.
+    /// </summary>
     public FormSet Items { get; } = new();
 
     /// <summary>A document in which a parent lacks it.</summary>
@@ -23,7 +31,9 @@ internal sealed class FieldStats(FieldName name)
     /// <summary>A document in which a parent has this element more than once.</summary>
     public GraphDocument? RepeatedIn { get; set; }
 
-    /// <summary>Whether a DTD supplied this attribute somewhere, so that the file itself lacks it.</summary>
+    /// <summary>
+    /// Whether a DTD default supplied this attribute in some document, whose text therefore lacks it.
+    /// </summary>
     public bool HasDefault { get; set; }
 
     /// <summary>Whether a date, time or duration had white space around it, which troubles some validators.</summary>
@@ -34,17 +44,19 @@ internal sealed class FieldStats(FieldName name)
 
     public Samples? Samples { get; set; }
 
-    /// <summary>What lies inside it. In a recursive structure that is the content of an ancestor.</summary>
+    /// <summary>
+    /// The content that holds the field's children. In a recursive structure this is the content of an ancestor.
+    /// </summary>
     public Content? Content
     {
         get => field?.Current;
         set;
     }
 
-    /// <summary>The forms of the values that the field stands for, in an array or not.</summary>
+    /// <summary>The forms of all its values, whether they were array items or not.</summary>
     public Forms Forms => BareForms | Items.Forms;
 
-    /// <summary>The forms of those of its values that were in no array of its own.</summary>
+    /// <summary>The forms of the values that were not items of the field's array.</summary>
     public Forms BareForms => name.FlattensArrays ? Values.Forms & ~Forms.Array : Values.Forms;
 
     public bool IsArray => name.FlattensArrays && Values.Forms.Has(Forms.Array);
@@ -56,7 +68,7 @@ internal sealed class FieldStats(FieldName name)
         TypeNames[typeName] = ExampleRule.Pick(known, document)!;
     }
 
-    /// <summary>Adds all but the other's content, which <see cref="SchemaGraph"/> joins.</summary>
+    /// <summary>Adds the other field's counts, but not its content, which <see cref="SchemaGraph"/> joins.</summary>
     public void Add(FieldStats other)
     {
         Documents += other.Documents;
@@ -79,7 +91,10 @@ internal sealed class FieldStats(FieldName name)
     }
 }
 
-/// <summary>How often something occurs, over the <paramref name="Parents"/> that have it at all.</summary>
+/// <summary>
+/// How often a field occurs: the number of parents that have it at least once, and the total, minimum and maximum over
+/// those parents.
+/// </summary>
 internal readonly record struct Occurs(long Parents, long Total, long Min, long Max)
 {
     public static Occurs InOneParent(long count) => new(1, count, count, count);

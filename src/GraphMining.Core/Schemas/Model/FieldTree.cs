@@ -1,9 +1,15 @@
 namespace GraphMining.Schemas;
 
-/// <summary>Unfolds a <see cref="SchemaGraph"/> into the fields that users see, each place once.</summary>
+/// <summary>
+/// Turns a <see cref="SchemaGraph"/>, which may have cycles, into the tree of <see cref="SchemaField"/> objects that
+/// users see. A cycle ends at a field that has <see cref="SchemaField.RecursesTo"/> set.
+/// </summary>
 internal static class FieldTree
 {
-    /// <summary>The graph becomes the fields' own, and must not change afterwards.</summary>
+    /// <summary>
+    /// Lists the fields, parents first. This changes the graph, and the fields keep references into it, so the caller
+    /// must not change it afterwards.
+    /// </summary>
     public static List<SchemaField> Of(SchemaGraph graph)
     {
         graph.ForgetOverlappingCounts();
@@ -42,13 +48,14 @@ internal static class FieldTree
         name.Kind == FieldKind.Root ? "/"
         : $"{(parent?.Kind is null or FieldKind.Root ? "" : parent.Path)}/{name.Step(qualified)}";
 
+    /// <summary>The steps that siblings in different namespaces share. Their paths must show the namespace.</summary>
     private static HashSet<string> AmbiguousSteps(Content content) =>
     [
         .. content.Fields.Keys.Where(name => name.IsXml).GroupBy(name => name.Step())
             .Where(sameStep => sameStep.Count() > 1).Select(sameStep => sameStep.Key),
     ];
 
-    // An element has one type at every level of its recursion, though its deepest level may have been empty so far.
+    // A recursive element must have the same type at every level, even if its deepest level was always empty.
     private static void ShareRecursiveTypes(List<SchemaField> fields)
     {
         List<SchemaField> recursive = fields.FindAll(field => field.RecursesTo is not null && field.IsXml);
@@ -73,6 +80,10 @@ internal static class FieldTree
         }
     }
 
+    /// <summary>
+    /// Works out the document count of a field inside a collapsed map from its parent's count. The result is an upper
+    /// bound, and is marked as exact where the other counts prove it to be.
+    /// </summary>
     private static (long Documents, bool IsExact) DeriveDocuments(SchemaField field, long all, bool hasOtherParents)
     {
         long holders = field.Stats.Occurs.Parents;

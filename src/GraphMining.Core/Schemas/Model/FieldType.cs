@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace GraphMining.Schemas;
 
-/// <summary>The narrowest type that holds for all the values of a field, nulls and empties apart.</summary>
+/// <summary>The narrowest type that fits all the values of a field, not counting null and empty values.</summary>
 [SuppressMessage("Naming", "CA1720:Identifier contains type name", Justification = "These are the names of types.")]
 public enum FieldType
 {

@@ -2,7 +2,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>The ways a value can be written. Each value has one; a field's type follows from the set of them.</summary>
+/// <summary>
+/// The lexical forms that a value can have. Each value has exactly one form, and <see cref="TypeRules"/> derives a
+/// field's type from the set of its values' forms.
+/// </summary>
 [Flags]
 internal enum Forms
 {
@@ -11,12 +14,16 @@ internal enum Forms
     Null = 1 << 1,
     Boolean = 1 << 2,
 
-    /// <summary><c>True</c> or <c>False</c>, as .NET writes them and <c>xs:boolean</c> refuses them.</summary>
+    /// <summary>
+    /// <c>True</c> or <c>False</c>. .NET writes booleans this way, but <c>xs:boolean</c> does not accept it.
+    /// </summary>
     CapitalBoolean = 1 << 3,
     Integer = 1 << 4,
     Decimal = 1 << 5,
 
-    /// <summary>A decimal with an exponent, or with more digits than every <c>xs:decimal</c> must hold.</summary>
+    /// <summary>
+    /// A decimal with an exponent, or with more than the 18 digits that every XSD validator must support.
+    /// </summary>
     Float = 1 << 6,
     Date = 1 << 7,
     LocalDateTime = 1 << 8,
@@ -36,14 +43,14 @@ internal enum Forms
     Times = Date | DateTimes | Duration,
     Guids = Guid | BracedGuid,
 
-    /// <summary>What a JSON string that is not empty can be.</summary>
+    /// <summary>The forms that a non-empty JSON string can have.</summary>
     Strings = Times | Guids | String,
 
-    /// <summary>What XML text that is not empty can be.</summary>
+    /// <summary>The forms that non-empty XML text can have.</summary>
     Scalars = Booleans | Numbers | Strings,
 }
 
-/// <summary>The forms that were seen, each with a document that shows it.</summary>
+/// <summary>The forms that a field's values had, with an example document for each form.</summary>
 internal sealed class FormSet
 {
     public const int Capacity = 16;
@@ -81,7 +88,7 @@ internal sealed class FormSet
         }
     }
 
-    /// <summary>A document with any of these forms, if there is one.</summary>
+    /// <summary>Returns an example document for any of the given forms, or null if none of them was seen.</summary>
     public GraphDocument? ExampleOf(Forms forms) =>
         Each().Where(seen => forms.Has(seen.Form)).Select(seen => seen.Example)
             .Aggregate<GraphDocument, GraphDocument?>(null, ExampleRule.Pick);

@@ -1,6 +1,9 @@
 namespace GraphMining.Schemas;
 
-/// <summary>A field's first few values in ordinal order: a choice that merges the same way in any order.</summary>
+/// <summary>
+/// The three smallest values of a field in ordinal order. Keeping the smallest, and not the first that were read, makes
+/// the result independent of the order of reading and merging.
+/// </summary>
 internal sealed class Samples
 {
     public const int Capacity = 3;

@@ -21,8 +21,8 @@ public sealed class SchemaField
     }
 
     /// <summary>
-    /// As in <c>/a/b/@c</c>. A JSON root is <c>/</c>, an item <c>[]</c> and a map entry <c>*</c>. A step shows its
-    /// namespace, as <c>{uri}name</c>, only where a sibling has the same name in another.
+    /// The path, as in <c>/a/b/@c</c>. In JSON the root is <c>/</c>, an array item is <c>[]</c> and a map entry is
+    /// <c>*</c>. A step is written as <c>{uri}name</c> only if a sibling has the same name in another namespace.
     /// </summary>
     public string Path { get; }
 
@@ -36,16 +36,23 @@ public sealed class SchemaField
 
     public FieldType Type => TypeRules.TypeOf(Stats.Forms, IsXml);
 
-    /// <summary>The documents that have it; an upper bound unless <see cref="IsExact"/>.</summary>
+    /// <summary>
+    /// The number of documents that have the field. It is an upper bound unless <see cref="IsExact"/> is true.
+    /// </summary>
     public long Documents { get; internal set; }
 
-    /// <summary>False only in a map that was known as one after its keys had been counted apart.</summary>
+    /// <summary>
+    /// Whether <see cref="Documents"/> is exact. It can be false only inside a map whose keys were first counted as
+    /// separate fields.
+    /// </summary>
     public bool IsExact { get; internal set; }
 
-    /// <summary>The fewest in one parent. A JSON array counts as its items, and as one if it is empty.</summary>
+    /// <summary>
+    /// The fewest occurrences in one parent. A JSON array counts as its number of items, or as one if it is empty.
+    /// </summary>
     public long MinOccurs => IsRequired ? Stats.Occurs.Min : 0;
 
-    /// <summary>The most in one parent.</summary>
+    /// <summary>The most occurrences in one parent.</summary>
     public long MaxOccurs => Stats.Occurs.Max;
 
     /// <summary>How often it occurs in all the documents together.</summary>
@@ -62,20 +69,20 @@ public sealed class SchemaField
     /// <summary>Whether it was seen with empty text.</summary>
     public bool CanBeEmpty => Stats.Forms.Has(Forms.Empty);
 
-    /// <summary>Up to three of its values; none unless the schema was asked to keep them.</summary>
+    /// <summary>Up to three of its values. The list is empty unless the schema was asked to keep examples.</summary>
     public IReadOnlyList<string> Examples => new ResultList<string>(Stats.Samples?.Values ?? []);
 
     /// <summary>The name of a document that has it.</summary>
     public string ExampleDocument => Example.Name;
 
-    /// <summary>0 for a root.</summary>
+    /// <summary>The number of ancestors, which is 0 for a root.</summary>
     public int Depth { get; }
 
     public SchemaField? Parent { get; }
 
     public IReadOnlyList<SchemaField> Children => new ResultList<SchemaField>(_children);
 
-    /// <summary>Where a structure recurs: the earlier field whose children are this field's too.</summary>
+    /// <summary>In a recursive structure, the earlier field that lists this field's children. Otherwise null.</summary>
     public SchemaField? RecursesTo { get; }
 
     internal FieldStats Stats { get; }
@@ -84,10 +91,10 @@ public sealed class SchemaField
 
     internal bool IsXml => Stats.Name.IsXml;
 
-    /// <summary>Whether its namespace is news to one who knows its parent's.</summary>
+    /// <summary>Whether it has a namespace that differs from its parent's, and so is worth showing.</summary>
     internal bool HasOwnNamespace => Namespace.Length > 0 && Namespace != Parent?.Namespace;
 
-    /// <summary>The field that lists what lies inside this one.</summary>
+    /// <summary>The field that lists this field's children: the field itself, unless it is recursive.</summary>
     internal SchemaField Definition => RecursesTo ?? this;
 
     /// <summary>The type in words, with nulls, empties and arrays: <c>array of Integer or Null</c>.</summary>

@@ -1,10 +1,12 @@
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// A schema as a deterministic automaton over names: contents are its states, slots its transitions, and recursion
-/// its cycles. Merging schemas and turning an object into a map are both one step, joining two states and then, by
-/// congruence, the states that their equal names lead to. All counts are sums, minima or maxima, and an object that
-/// is too wide stays so when it is joined, so the result does not depend on the order of the steps.
+/// The counts behind a schema, held as a deterministic automaton over field names. Each <see cref="Content"/> is a
+/// state, each <see cref="FieldStats"/> is a transition, and a recursive structure is a cycle.
+///
+/// Merging two schemas and collapsing an object into a map use the same operation: join two states, and then join the
+/// states that equal names lead to, until none are left. All counts are sums, minima or maxima, and an object with too
+/// many keys still has too many after a join, so the order of the joins does not affect the result.
 /// </summary>
 internal sealed class SchemaGraph
 {
@@ -13,16 +15,20 @@ internal sealed class SchemaGraph
 
     private readonly Queue<(Content Kept, Content Joined)> _pending = new();
 
-    /// <summary>The content whose slots are the documents' roots.</summary>
+    /// <summary>The start state, whose fields are the roots of the documents.</summary>
     public Content Top { get; } = new();
 
-    /// <summary>Whether no map is to be guessed from its keys. A merge keeps this if any part has it.</summary>
+    /// <summary>
+    /// Whether the guessing of maps is turned off. A merged graph has this set if any of its inputs does.
+    /// </summary>
     public bool NoMap { get; set; }
 
     /// <summary>A field on a walk. Only the first field that leads to a content enters it.</summary>
     public readonly record struct Visit(FieldStats Stats, int Depth, bool EntersContent);
 
-    /// <summary>Every slot once, each before those in its content, in the one order that all output has.</summary>
+    /// <summary>
+    /// Visits every field once, depth first, with siblings sorted. All output lists fields in this order.
+    /// </summary>
     public IEnumerable<Visit> Walk()
     {
         var seen = new HashSet<Content>();
@@ -70,7 +76,9 @@ internal sealed class SchemaGraph
         return graph;
     }
 
-    /// <summary>Takes in another graph, which must not be used afterwards.</summary>
+    /// <summary>
+    /// Merges another graph into this one. The other graph's objects are reused, so it must not be used afterwards.
+    /// </summary>
     public void MergeFrom(SchemaGraph other)
     {
         List<Content> wide = [.. Reachable([other.Top]).Where(content => content != other.Top && IsTooWide(content))];
@@ -79,13 +87,14 @@ internal sealed class SchemaGraph
         Join(Top, other.Top);
     }
 
+    /// <summary>Joins two contents into one, and then the contents of their fields that have equal names.</summary>
     public void Join(Content kept, Content joined)
     {
         _pending.Enqueue((kept, joined));
         JoinPending();
     }
 
-    /// <summary>Makes all the keys of an object one map entry.</summary>
+    /// <summary>Merges all the keys of an object into one map entry.</summary>
     public void Collapse(Content content)
     {
         MergeKeysIntoEntry(content.Current);
@@ -93,8 +102,9 @@ internal sealed class SchemaGraph
     }
 
     /// <summary>
-    /// Keys that were counted apart and then gathered may share documents, so below them the sums of documents are
-    /// too high, by an amount that depends on when they were gathered. <see cref="FieldTree"/> works them out anew.
+    /// Clears the document counts in and below collapsed maps. Two keys that were counted separately may occur in the
+    /// same document, so the sum of their counts can be too high, by an amount that depends on when the map was
+    /// collapsed. <see cref="FieldTree"/> derives these counts again.
     /// </summary>
     public void ForgetOverlappingCounts()
     {
@@ -131,6 +141,9 @@ internal sealed class SchemaGraph
     private static bool IsTooWide(Content content) =>
         content.Fields.Count > MaxKeys && content.Members.Count() > MaxKeys;
 
+    /// <summary>
+    /// If only the first content has a field, then every parent that the other content counted lacks it.
+    /// </summary>
     private static void RecordAbsences(Content content, Content other)
     {
         foreach (FieldStats stats in content.Fields.Values)

@@ -1,6 +1,6 @@
 namespace GraphMining.Schemas;
 
-/// <summary>How the forms that a field's values took decide its type, and what that type admits.</summary>
+/// <summary>Derives a field's type from the forms of its values, and says which forms that type accepts.</summary>
 internal static class TypeRules
 {
     private static readonly (FieldType Type, Forms Forms)[] NarrowestFirst =
@@ -29,7 +29,10 @@ internal static class TypeRules
         _ => FieldType.Mixed,
     };
 
-    /// <summary>The type in words, as in <c>Integer or Null</c>. Equal words mean an equal type.</summary>
+    /// <summary>
+    /// Describes the type in words, as in <c>Integer or Null</c>. Two types are equal exactly if their descriptions
+    /// are.
+    /// </summary>
     public static string Describe(Forms forms, bool isXml)
     {
         List<FieldType> types = Alternatives(forms, isXml);
@@ -47,7 +50,7 @@ internal static class TypeRules
         return string.Join(" or ", types);
     }
 
-    /// <summary>Every form that a value may take without changing the type.</summary>
+    /// <summary>Returns every form that a value may have without changing the field's type.</summary>
     public static Forms Admitted(Forms forms, bool isXml)
     {
         Forms admitted = forms | (isXml && forms.Has(Forms.Object) ? Forms.Empty : Forms.None);

@@ -3,10 +3,12 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>Reads and checks the parts of one stored field.</summary>
+/// <summary>Reads one field of a stored schema, and checks it on its own, without regard to the other fields.</summary>
 internal static class NativeFieldReader
 {
-    /// <summary>Far above any real count, and low enough that the sums of a merge cannot overflow.</summary>
+    /// <summary>
+    /// The largest count accepted. It is far above any real count, yet leaves room for the sums of a merge.
+    /// </summary>
     public const long MaxCount = 1L << 48;
 
     private const Forms XmlOnly = Forms.CapitalBoolean | Forms.Float;

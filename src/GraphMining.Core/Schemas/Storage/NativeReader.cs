@@ -1,8 +1,9 @@
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Rebuilds a schema's graph from the stored format, and checks how its fields fit together: a schema may come from
-/// another machine, and one wrong count would spoil every merge. <see cref="NativeFieldReader"/> checks each field.
+/// Rebuilds a schema's graph from the native format, and checks that its fields are consistent with each other. A
+/// schema may come from another machine, and one wrong count would spoil every merge. <see cref="NativeFieldReader"/>
+/// checks each field on its own.
 /// </summary>
 internal sealed class NativeReader
 {
@@ -89,7 +90,10 @@ internal sealed class NativeReader
         }
     }
 
-    /// <summary>Returns whether the slot's children follow it.</summary>
+    /// <summary>
+    /// Gives the field its content, or that of the field it recurses to. Returns whether its children follow in the
+    /// file.
+    /// </summary>
     private bool AttachContent(FieldStats stats, StoredValue row)
     {
         bool hasContent = stats.Name.Kind == FieldKind.Element || stats.Forms.Has(Forms.Object | Forms.Array);
@@ -135,6 +139,8 @@ internal sealed class NativeReader
         }
     }
 
+    // Only fields in collapsed maps may omit 'documents', and those are exactly the ones that ForgetOverlappingCounts
+    // clears.
     private void CheckUncounted()
     {
         _uncounted.ForEach(field => field.Stats.Documents = 1);

@@ -2,7 +2,10 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Schemas;
 
-/// <summary>Writes a schema's counts, a field a line. Nothing tells when, where or how they were made.</summary>
+/// <summary>
+/// Writes a schema in the native format, with one field on each line. The file does not record when, where or in what
+/// order the documents were read.
+/// </summary>
 internal static class NativeWriter
 {
     public static void Write(SchemaGraph graph, StableJsonWriter json)

@@ -1,6 +1,6 @@
 /**
- * Says what each row of the list is. Frequent structures begin alike, so one that resembles a higher row is
- * described by how it differs from that row.
+ * Writes the caption of each row in the list. Frequent structures often share most of their parts, so one that
+ * resembles a higher row is described by how it differs from that row.
  */
 class Captions {
   static #rowsCompared = 50;
@@ -40,7 +40,7 @@ class Captions {
   }
 
   /**
-   * The higher row that differs least, if the difference is smaller than the structure itself; else -1.
+   * Finds the higher row that differs least. Returns -1 if listing the structure's own parts would be as short.
    * @param {Structure[]} ranked
    * @param {number} rank
    */
@@ -61,7 +61,7 @@ class Captions {
   }
 
   /**
-   * Names the outermost of these parts, the largest first.
+   * Makes a chip (a small tag) for each subtree that these parts form, the largest first.
    * @param {number[]} parts
    * @param {"" | "added" | "removed"} kind
    */
@@ -85,7 +85,7 @@ class Captions {
   }
 
   /**
-   * A part under its parent, unless that is the root.
+   * Names a part together with its parent, unless the parent is the root.
    * @param {number} index
    */
   #path(index) {
@@ -95,7 +95,7 @@ class Captions {
   }
 
   /**
-   * A network has no root to read it from, so it is told by its labels and rings, as a molecule is.
+   * Describes a network by its label counts and cycles, like a chemical formula, since it has no natural root.
    * @param {Structure} structure
    */
   #formula(structure) {

@@ -2,15 +2,15 @@
 class Chart {
   // The style sheet gives the slider the same margins.
   static #margin = { left: 44, right: 10, top: 22, bottom: 20 };
-  static #mostOnLinearScale = 100;
+  static #maxOnLinearScale = 100;
 
   #svg = byId("chart");
   #stops;
   #counts;
 
   /**
-   * @param {number[]} stops
-   * @param {number[]} counts The structures at each stop.
+   * @param {number[]} stops The thresholds that the slider stops at.
+   * @param {number[]} counts The number of structures at each stop.
    */
   constructor(stops, counts) {
     this.#stops = stops;
@@ -21,7 +21,7 @@ class Chart {
   }
 
   get #isLogarithmic() {
-    return this.#counts[0] > Chart.#mostOnLinearScale;
+    return this.#counts[0] > Chart.#maxOnLinearScale;
   }
 
   /**

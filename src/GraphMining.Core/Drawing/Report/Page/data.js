@@ -18,7 +18,7 @@
  * @property {number} width
  * @property {number} height
  * @property {string} note
- * @property {string} cut What it was cut to; empty if it is whole.
+ * @property {string} cut How much of the structure is drawn; empty if all of it is.
  * @property {number[]} lines Indexes of ReportData.lines.
  */
 
@@ -29,7 +29,7 @@
  */
 
 /**
- * @typedef {object} Part A vertex by its path from the root, which is how structures are compared.
+ * @typedef {object} Part A vertex, identified by its path from the root. Structures are compared as sets of parts.
  * @property {number} parent An index of ReportData.parts, or -1.
  * @property {string} label
  * @property {string} link The edge that leads to it; empty for plain nesting.
@@ -47,12 +47,12 @@
  * @typedef {object} ReportData
  * @property {number} documentCount
  * @property {string} measure
- * @property {string} options What follows the threshold in the cmdlet that finds the same structures.
+ * @property {string} options The other parameters with which Find-FrequentStructure finds the same structures.
  * @property {number} lowest The lowest threshold for which the structures are complete.
  * @property {Structure[]} structures
  * @property {Part[]} parts
- * @property {string[]} lines SVG.
- * @property {string[]} names Of documents.
+ * @property {string[]} lines The distinct lines of SVG in all the figures.
+ * @property {string[]} names The names of the listed documents.
  * @property {{note: string, roots: SummaryEntry[], edges: (SummaryEntry & {source: string})[]}} summary
  */
 
@@ -70,17 +70,17 @@ async function unpackReport(base64) {
   /** @type {ReportData} */
   const report = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
   for (const { parts, figure, documents } of report.structures) {
-    [parts, figure.lines, documents?.holding.first ?? [], documents?.lacking.first ?? []].forEach(addUp);
+    [parts, figure.lines, documents?.holding.first ?? [], documents?.lacking.first ?? []].forEach(decodeDeltas);
   }
   return report;
 }
 
 /**
- * Lists of indexes are stored as the differences between them.
- * @param {number[]} steps
+ * Restores, in place, a list of indexes that was stored as the differences between neighbours.
+ * @param {number[]} deltas
  */
-function addUp(steps) {
-  for (let i = 1; i < steps.length; i++) {
-    steps[i] += steps[i - 1];
+function decodeDeltas(deltas) {
+  for (let i = 1; i < deltas.length; i++) {
+    deltas[i] += deltas[i - 1];
   }
 }

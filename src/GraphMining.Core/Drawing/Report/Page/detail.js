@@ -77,7 +77,7 @@ class Detail {
       await navigator.clipboard.writeText(byId("pattern").textContent ?? "");
       byId("copy").textContent = "Copied";
     } catch {
-      // Some browsers keep the clipboard from a page in a file.
+      // Some browsers do not let a page that was opened from a file use the clipboard.
       getSelection()?.selectAllChildren(byId("pattern"));
       byId("copy").textContent = "Selected: press Ctrl+C";
     }

@@ -14,7 +14,7 @@ function formatCount(count, singular, plural = `${singular}s`) {
 }
 
 /**
- * A share that reads 0% or 100% only when it is exactly that.
+ * Formats a share as a percentage, which reads 0% or 100% only if the share is exactly that.
  * @param {number} share
  */
 function formatPercent(share) {
@@ -40,7 +40,7 @@ function inputById(id) {
 }
 
 /**
- * Strings become text nodes, so no label is ever read as markup.
+ * Creates an element. Strings become text nodes, so no label is ever read as markup.
  * @param {string} tag
  * @param {string} className
  * @param {...(Node | string)} children
@@ -82,7 +82,7 @@ function barElement(share) {
 }
 
 /**
- * The lines are SVG that the product wrote, with every label escaped.
+ * Draws a structure. Setting innerHTML is safe here, because the module wrote this SVG and escaped every label.
  * @param {ReportData} report
  * @param {Structure} structure
  */

@@ -1,4 +1,4 @@
-/** The ranked list, a list box that the mouse and the arrow keys choose from. */
+/** The ranked list of structures. The reader selects a row with the mouse or the arrow keys. */
 class StructureList {
   static #firstRows = 30;
 
@@ -13,10 +13,10 @@ class StructureList {
   #chosenRank = -1;
 
   /**
-   * What the reader chose, which stays chosen while the sliders move. Until then the first row is.
+   * The structure that the reader chose. It stays selected while the sliders move. Without one, the first row is.
    * @type {Structure | undefined}
    */
-  #favourite;
+  #readersChoice;
 
   /**
    * @param {ReportData} report
@@ -46,7 +46,7 @@ class StructureList {
     this.#list.replaceChildren();
     this.#list.scrollTop = 0;
     this.#extendTo(StructureList.#firstRows);
-    this.#mark(Math.max(0, ranked.findIndex((structure) => structure === this.#favourite)));
+    this.#mark(Math.max(0, ranked.findIndex((structure) => structure === this.#readersChoice)));
   }
 
   /** @param {number} wanted */
@@ -93,7 +93,7 @@ class StructureList {
 
   /** @param {number} rank */
   #choose(rank) {
-    this.#favourite = this.#ranked[rank];
+    this.#readersChoice = this.#ranked[rank];
     this.#extendTo(rank + 1);
     this.#mark(rank);
   }

@@ -1,4 +1,4 @@
-/** Joins the controls to the chart and the list. */
+/** Connects the controls to the chart and the list. */
 class Explorer {
   static #structuresAtFirst = 20;
 
@@ -23,7 +23,7 @@ class Explorer {
   }
 
   start() {
-    // The slider counts stops from the lowest threshold, so where none is skipped its value is the threshold.
+    // The slider's value is the lowest threshold plus a stop's index. If no threshold is skipped, it is the threshold.
     const { lowest } = this.#report;
     Object.assign(this.#slider, { min: lowest, max: lowest + this.#stops.length - 1 });
     this.#number.min = String(lowest);

@@ -13,7 +13,7 @@ function rankStructures(report, threshold, complexity, search) {
   const matches = search.toLowerCase().split(/\s+/).filter(Boolean).map(
     (word) => report.parts.map((part) => `${part.link} ${part.label}`.toLowerCase().includes(word)));
 
-  // In logarithms, since the power vanishes for large structures.
+  // Scores are compared as logarithms, since the power would underflow for large structures.
   const edgeCost = -Math.log(Math.max(complexity, Number.MIN_VALUE));
   return report.structures
     .filter((structure) => structure.support >= threshold)
@@ -29,16 +29,16 @@ function scoreOf(structure) {
 }
 
 /**
- * The thresholds that the slider stops at: each one where they are few, and else in even ratios.
+ * Lists the thresholds that the slider stops at: all of them if there are few, or else a geometric series.
  * @param {ReportData} report
  */
 function thresholdStops(report) {
-  const mostStops = 500;
+  const maxStops = 500;
   const { lowest } = report;
   const highest = report.structures.reduce((most, structure) => Math.max(most, structure.support), lowest);
-  if (highest - lowest < mostStops) {
+  if (highest - lowest < maxStops) {
     return Array.from({ length: highest - lowest + 1 }, (_, step) => lowest + step);
   }
-  const stopAt = (/** @type {number} */ step) => Math.round(lowest * (highest / lowest) ** (step / mostStops));
-  return [...new Set(Array.from({ length: mostStops + 1 }, (_, step) => stopAt(step)))];
+  const stopAt = (/** @type {number} */ step) => Math.round(lowest * (highest / lowest) ** (step / maxStops));
+  return [...new Set(Array.from({ length: maxStops + 1 }, (_, step) => stopAt(step)))];
 }

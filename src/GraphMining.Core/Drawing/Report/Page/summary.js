@@ -1,5 +1,5 @@
 /**
- * The summary as a tree that folds. A branch is made when it is opened, since labels may nest in each other for ever.
+ * Shows the summary as a collapsible tree. A branch is built only when it is opened, since labels can nest in a cycle.
  */
 class SummaryTree {
   #report;

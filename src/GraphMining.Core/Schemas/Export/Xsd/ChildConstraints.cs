@@ -1,19 +1,23 @@
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// How an XSD 1.0 type demands its required children while it takes all its children in any order. <c>xs:all</c> does
-/// both, but only for children that do not repeat and share a namespace. Otherwise the children are a repeated choice,
-/// and a required one is demanded in one of two ways: the content model tracks which have come so far, which grows
-/// with the factorial of their number; or an <c>xs:key</c> asks for a value that only that child holds.
+/// Decides how an XSD 1.0 type enforces its required children while it accepts children in any order.
+///
+/// <c>xs:all</c> does both, but only for children that do not repeat and share a namespace. Otherwise the children form
+/// a repeated choice, and a required child is enforced in one of two ways. It can be "tracked" by the content model
+/// (see <see cref="TrackingModel"/>), whose expanded size grows with the factorial of the number tracked. Or an
+/// <c>xs:key</c> can require a value that only that child holds.
 /// </summary>
 internal sealed class ChildConstraints
 {
     private const int MaxTracked = 5;
 
-    /// <summary>So few required children are all tracked, as some validators can be told to ignore keys.</summary>
+    /// <summary>
+    /// Up to this many required children are tracked in preference to keys, which some validators can ignore.
+    /// </summary>
     private const int AlwaysTracked = 3;
 
-    /// <summary>The most element particles in a model once its groups are expanded, as validators do.</summary>
+    /// <summary>The limit on element particles in a content model after a validator has expanded its groups.</summary>
     private const int MaxParticles = 4000;
     private const int MaxKeyPathLength = 6;
 
@@ -36,22 +40,30 @@ internal sealed class ChildConstraints
         }
     }
 
-    /// <summary>Whether <c>xs:all</c>, or a sequence of one, says it all.</summary>
+    /// <summary>Whether <c>xs:all</c>, or a sequence of one element, is enough.</summary>
     public bool IsPlain { get; }
 
     public List<FieldStats> Tracked { get; } = [];
 
-    /// <summary>The steps from a parent to a value that it has exactly once; the first is the required child.</summary>
+    /// <summary>
+    /// For each key, the path from the parent to a value that occurs exactly once. Its first step is the required
+    /// child.
+    /// </summary>
     public List<List<FieldName>> Keys { get; } = [];
 
-    /// <summary>The required children that neither way can demand.</summary>
+    /// <summary>
+    /// The required children that neither tracking nor a key can enforce. The export warns about them.
+    /// </summary>
     public List<FieldStats> Unenforced { get; } = [];
 
-    // libxml2 takes even an empty extension of a mixed type for a sequence, in which xs:all may not stand.
+    // libxml2 treats even an empty extension of a mixed type as a sequence, and xs:all is not allowed in a sequence.
     private static bool SuitsAll(XsdType type) => !(type.IsMixed && type.XsiTypes.Count > 0)
         && type.Elements.TrueForAll(stats =>
             stats.Occurs.Max == 1 && (stats.Name.Namespace is "" || stats.Name.Namespace == type.HomeNamespace));
 
+    /// <summary>
+    /// The number of children that can be tracked within <see cref="MaxParticles"/>, and at least one.
+    /// </summary>
     private static int Capacity(int children)
     {
         int tracked = 1;
@@ -80,7 +92,7 @@ internal sealed class ChildConstraints
             return null;
         }
 
-        // To .NET's validator, an empty value is no key.
+        // .NET's validator does not accept an empty value as a key.
         if (!type.Forms.Has(Forms.Object | Forms.Empty))
         {
             return [stats.Name];

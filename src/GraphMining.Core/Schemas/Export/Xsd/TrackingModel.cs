@@ -4,10 +4,11 @@ using static GraphMining.Schemas.XsdDocument;
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// A deterministic content model for children in any order, of which some must come. Each set of those still due is a
-/// group: any number of the others, then one that is due and the group for the rest.
+/// Builds a deterministic content model that accepts children in any order and requires some of them, the tracked ones.
+/// It has a group for each set of tracked children that are still missing. Such a group accepts any number of other
+/// children, then one of the missing children, and then the group for those that remain.
 /// </summary>
-/// <param name="tracked">The children that must come, each with the way to refer to its declaration.</param>
+/// <param name="tracked">The required children, each with a reference to its declaration.</param>
 /// <param name="others">A reference to the choice of all other children, if there are any.</param>
 /// <param name="defineGroup">Names a model, and returns a reference to it.</param>
 internal sealed class TrackingModel(

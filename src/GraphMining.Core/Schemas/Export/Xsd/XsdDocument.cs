@@ -12,15 +12,17 @@ internal sealed class XsdDocument(string targetNamespace, int number)
 
     public string Namespace => targetNamespace;
 
-    /// <summary>0 for the main file.</summary>
+    /// <summary>The number in the file's name and in its namespace prefix. The main file has 0.</summary>
     public int Number => number;
 
-    /// <summary>The simple types that this file has defined for itself, by the names wished for.</summary>
+    /// <summary>The names of the simple types that this file defines, keyed by their preferred names.</summary>
     public Dictionary<string, string> SimpleTypes { get; } = [];
 
     private string Prefix => targetNamespace == XNamespace.Xml.NamespaceName ? "xml" : $"ns{number}";
 
-    /// <summary>A schema element with attributes given as names and values; a null value leaves one out.</summary>
+    /// <summary>
+    /// Creates an <c>xs:</c> element with the given attributes. An attribute whose value is null is left out.
+    /// </summary>
     public static XElement Tag(string name, params (string Name, string? Value)[] attributes) => new(
         Xs + name,
         attributes.Where(pair => pair.Value is not null).Select(pair => new XAttribute(pair.Name, pair.Value!)));
@@ -34,7 +36,9 @@ internal sealed class XsdDocument(string targetNamespace, int number)
 
     public void Import(XsdDocument other) => _imports[other.Number] = other;
 
-    /// <summary>How this file writes a name of that file's namespace.</summary>
+    /// <summary>
+    /// Returns the qualified name for a definition in another file, or in this one, and adds the import that it needs.
+    /// </summary>
     public string Refer(XsdDocument home, string name)
     {
         Import(home);
@@ -68,7 +72,7 @@ internal sealed class XsdDocument(string targetNamespace, int number)
 
 internal static class XElementExtensions
 {
-    /// <summary>Adds content, of which nulls are left out, and returns the element.</summary>
+    /// <summary>Adds content to the element, skipping nulls, and returns the element.</summary>
     public static XElement With(this XElement element, params object?[] content)
     {
         element.Add(content);

@@ -3,19 +3,19 @@ using System.Xml.Linq;
 
 namespace GraphMining.Schemas;
 
-/// <summary>The files of one XSD, and the names that their definitions have taken.</summary>
+/// <summary>The files of one XSD export, one for each namespace, and the names that their definitions use.</summary>
 internal sealed class XsdSet(IEnumerable<string> reservedNames)
 {
     private readonly Dictionary<string, XsdDocument> _byNamespace = [];
 
     public UniqueNames Names { get; } = new(reservedNames);
 
-    /// <summary>The first namespace that is asked for is the main file's.</summary>
+    /// <summary>Returns the file for a namespace. The first namespace that is asked for gets the main file.</summary>
     public XsdDocument For(string namespaceUri) => _byNamespace.TryGetValue(namespaceUri, out XsdDocument? document)
         ? document
         : _byNamespace[namespaceUri] = new XsdDocument(namespaceUri, _byNamespace.Count);
 
-    /// <summary>The main file, which imports all the others, comes last.</summary>
+    /// <summary>Lists the files to write. The main file, which imports all the others, comes last.</summary>
     public List<SchemaFile> Files(string path)
     {
         List<XsdDocument> documents = [.. _byNamespace.Values.OrderByDescending(document => document.Number)];

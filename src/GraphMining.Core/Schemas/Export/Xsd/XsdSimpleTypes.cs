@@ -3,7 +3,9 @@ using static GraphMining.Schemas.XsdDocument;
 
 namespace GraphMining.Schemas;
 
-/// <summary>The XSD type of text: a built-in one where there is one, else one that the file defines once.</summary>
+/// <summary>
+/// Chooses the XSD type for a field's text. If no built-in type fits, the file defines a type once and reuses it.
+/// </summary>
 internal static class XsdSimpleTypes
 {
     public static string For(FieldStats stats, XsdDocument document, UniqueNames names)
@@ -51,7 +53,7 @@ internal static class XsdSimpleTypes
         _ => "xs:string",
     };
 
-    // Not xs:token, whose white space .NET refuses where it should collapse it.
+    // The base is not xs:token, because .NET rejects white space in a token where it should collapse it.
     private static XElement Matching(string pattern) =>
         Tag("restriction", ("base", "xs:string")).With(Tag("pattern", ("value", pattern)));
 

@@ -3,7 +3,7 @@ using System.Xml.Linq;
 
 namespace GraphMining.Schemas;
 
-/// <summary>What the XSD must say of the elements that share one content.</summary>
+/// <summary>The XSD type of the elements that share one <see cref="Schemas.Content"/>.</summary>
 internal sealed class XsdType
 {
     private XsdType(SchemaField field)
@@ -31,10 +31,13 @@ internal sealed class XsdType
     /// <summary>The types that <c>xsi:type</c> names on these elements.</summary>
     public List<XName> XsiTypes { get; }
 
-    /// <summary>Null for a simple type.</summary>
+    /// <summary>The name of the complex type, or null for a simple type.</summary>
     public string? Name { get; set; }
 
-    /// <summary>A validator refuses <c>xsi:nil</c> on any other element, even where it is false.</summary>
+    /// <summary>
+    /// Whether <c>xsi:nil</c> was seen. Validators reject that attribute, even if it is false, unless the element is
+    /// nillable.
+    /// </summary>
     public bool IsNillable => Content.Fields.ContainsKey(FieldName.XsiNil);
 
     /// <summary>Whether <c>xsi:type</c> names a built-in type, which only <c>xs:anyType</c> is sure to admit.</summary>
@@ -44,11 +47,16 @@ internal sealed class XsdType
 
     public bool IsComplex => Elements.Count + Attributes.Count + XsiTypes.Count > 0;
 
-    /// <summary>A type can declare only its own file's elements, so it goes where most children are.</summary>
+    /// <summary>
+    /// The namespace whose file defines the type. A type can declare only elements of its own file's namespace, so this
+    /// is the namespace of most of its children.
+    /// </summary>
     public string HomeNamespace => field ??= Elements.Select(stats => stats.Name.Namespace).Where(uri => uri.Length > 0)
         .GroupBy(uri => uri).OrderByDescending(group => group.Count()).FirstOrDefault()?.Key ?? Field.Namespace;
 
-    /// <summary>The types of a graph of XML documents, which it changes, in the order of their first fields.</summary>
+    /// <summary>
+    /// Lists the types of a graph of XML documents, in the order of their first fields. This changes the graph.
+    /// </summary>
     public static List<XsdType> AllOf(SchemaGraph graph)
     {
         JoinContentsOfOneTypeName(graph);
@@ -61,7 +69,7 @@ internal sealed class XsdType
 
     public bool Requires(FieldStats stats) => Content.Requires(stats) && !stats.HasDefault;
 
-    // A type name has one definition, so it must fit every place where it was used.
+    // A type named by xsi:type has only one definition, which must fit every element that uses it.
     private static void JoinContentsOfOneTypeName(SchemaGraph graph)
     {
         var firstUses = new Dictionary<XName, Content>();
@@ -76,7 +84,7 @@ internal sealed class XsdType
     private static IEnumerable<XName> XsiTypesOf(Content content) =>
         content.Find(FieldName.XsiType)?.TypeNames?.Keys.Select(Parse).OfType<XName>() ?? [];
 
-    /// <summary>Null for what is no name, and so no schema could define.</summary>
+    /// <summary>Parses a type name. Returns null if it is not a valid XML name, since no XSD could define it.</summary>
     private static XName? Parse(string typeName)
     {
         try

@@ -4,9 +4,9 @@ using static GraphMining.Schemas.XsdDocument;
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Writes XML Schema 1.0: a global element for each root and a named type for each content. All other elements are
-/// local, so that one name can have different types in different places. A file can declare only the names of its own
-/// namespace, so a child or attribute from another is declared in a group there.
+/// Writes XML Schema 1.0, with a global element for each root and a named type for each content. All other elements are
+/// local, so that one name can have different types in different places. An XSD file can declare only names of its own
+/// namespace, so a child or attribute from another namespace is declared in a group in that namespace's file.
 /// </summary>
 internal sealed class XsdWriter
 {
@@ -131,7 +131,9 @@ internal sealed class XsdWriter
         return Group($"{parent.Name}.{stats.Name.Local}", Tag("sequence").With(Declaration(stats, home)), home, user);
     }
 
-    /// <summary>Defines a group in one file, and returns a reference to it for another, or the same.</summary>
+    /// <summary>
+    /// Defines a group in the file <c>home</c>, and returns a reference to it for use in the file <c>user</c>.
+    /// </summary>
     private XElement Group(string preferred, XElement body, XsdDocument home, XsdDocument user, string kind = "group")
     {
         string name = _set.Names.Take(preferred);
