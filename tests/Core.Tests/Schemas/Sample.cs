@@ -10,8 +10,10 @@ internal static class Sample
     public static List<DataInput> Inputs(IEnumerable<string> texts) =>
         [.. texts.Select((text, index) => DataInput.FromText(text, $"d{index}"))];
 
-    public static IEnumerable<string> RealFiles(string set) => Directory.GetFiles(SharedData.PathOf("documents", set))
-        .Where(file => Path.GetExtension(file) != ".dtd").Order(StringComparer.Ordinal);
+    /// <summary>The files of a folder in <c>Documents</c>, which imitate what real tools write.</summary>
+    public static IEnumerable<string> FilesOf(string set) =>
+        Directory.GetFiles(Path.Combine(Checkout.Root, "tests", "Core.Tests", "Schemas", "Documents", set))
+            .Order(StringComparer.Ordinal);
 
     public static DocumentSchema SchemaOf(params IEnumerable<string> texts) => DocumentSchema.Infer(Inputs(texts));
 

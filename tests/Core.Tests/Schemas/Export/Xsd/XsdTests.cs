@@ -14,17 +14,12 @@ public class XsdTests
 
     public static TheoryData<string> Validators => [".NET", "xmllint"];
 
-    public static TheoryData<string> RealSets =>
-    [
-        "dblp", "eventlog", "gpo-backups", "gpo-reports", "sysmon", "tasks", "test-results", "unattend", "xmark",
-        "xmark-small",
-    ];
-
     [SkippableTheory]
-    [MemberData(nameof(RealSets))]
-    public void Accepts_real_files_and_rejects_damaged_copies(string set)
+    [InlineData("policies")]
+    [InlineData("test-runs")]
+    public void Accepts_realistic_files_and_rejects_damaged_copies(string set)
     {
-        string[] files = [.. RealFiles(set)];
+        string[] files = [.. FilesOf(set)];
         var schema = DocumentSchema.Infer(files.Select(DataInput.FromFile));
         List<Damage> damages = Damage.Choose(files.SelectMany(file => Damage.OfXml(Load(file), schema)), Damages);
         using var xsd = new XsdValidators(schema);

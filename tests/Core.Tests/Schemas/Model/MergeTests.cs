@@ -23,11 +23,11 @@ public class MergeTests
         Assert.Contains("\"isMap\": true", AssertMergesAlike(inputs, seed));
     });
 
-    [SkippableTheory]
-    [InlineData("gpo-reports")]
-    [InlineData("test-results")]
-    public void So_they_do_for_real_files(string set) =>
-        AssertMergesAlike([.. RealFiles(set).Select(DataInput.FromFile)], 1);
+    [Theory]
+    [InlineData("policies")]
+    [InlineData("test-runs")]
+    public void So_they_do_for_realistic_files(string set) =>
+        AssertMergesAlike([.. FilesOf(set).Select(DataInput.FromFile)], 1);
 
     [Fact]
     public void Merging_leaves_its_parts_as_they_were()

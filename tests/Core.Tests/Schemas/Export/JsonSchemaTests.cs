@@ -7,9 +7,9 @@ namespace GraphMining.Tests.Schemas;
 
 public class JsonSchemaTests
 {
-    [SkippableFact]
-    public void Accepts_real_files_and_rejects_damaged_copies() =>
-        AssertVerdicts([.. RealFiles("webhooks").Select(File.ReadAllText)]);
+    [Fact]
+    public void Accepts_realistic_files_and_rejects_damaged_copies() =>
+        AssertVerdicts([.. FilesOf("webhooks").Select(File.ReadAllText)]);
 
     [Fact]
     public void Accepts_generated_documents_and_rejects_damaged_copies() =>

@@ -1,0 +1,1 @@
+<suites tests="0"><suite name="Empty" timeout="PT5M" /></suites>
