@@ -81,19 +81,9 @@ public sealed class Picture
 
     public void Add(DocumentSchema schema) => Add(SchemaSketch.Of(schema));
 
-    public string ToDot(RunContext? context = null)
-    {
-        using var text = new StringWriter { NewLine = "\n" };
-        DotWriter.Write(ToSheet(), text, context ?? RunContext.Default);
-        return text.ToString();
-    }
+    public string ToDot(RunContext? context = null) => ToText(DotWriter.Write, context);
 
-    public string ToSvg(RunContext? context = null)
-    {
-        using var text = new StringWriter { NewLine = "\n" };
-        SvgWriter.Write(ToSheet(), text, context ?? RunContext.Default);
-        return text.ToString();
-    }
+    public string ToSvg(RunContext? context = null) => ToText(SvgWriter.Write, context);
 
     /// <summary>Saves the picture. An existing file is replaced only once the new one is complete.</summary>
     /// <exception cref="GraphMiningException">It cannot be written, or Graphviz is needed and missing.</exception>
@@ -122,6 +112,13 @@ public sealed class Picture
         }
 
         _panels.Add(PanelMaker.Make(sketch, Limit, cancellation: cancellation));
+    }
+
+    private string ToText(Action<Sheet, TextWriter, RunContext> write, RunContext? context)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        write(ToSheet(), text, context ?? RunContext.Default);
+        return text.ToString();
     }
 
     private Sheet ToSheet()

@@ -27,7 +27,8 @@ internal static class SchemaFiles
         format switch
         {
             SchemaFormat.Native => [new(path, file => AtomicFile.Write(file, schema.Save))],
-            SchemaFormat.Markdown => [MarkdownWriter.Plan(schema.Fields, schema.DocumentCount, path)],
+            SchemaFormat.Markdown =>
+                [SchemaFile.Text(path, text => MarkdownWriter.Write(schema.Fields, schema.DocumentCount, text))],
             SchemaFormat.Xsd => XsdWriter.Plan(GraphOf(schema, isXml: true, context), path, context),
             SchemaFormat.JsonSchema => [JsonSchemaWriter.Plan(GraphOf(schema, isXml: false, context), path)],
             _ => throw GraphMiningException.BadRequest("UnknownFormat", $"There is no schema format {format}."),

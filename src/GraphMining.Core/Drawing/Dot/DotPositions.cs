@@ -26,10 +26,8 @@ internal sealed class DotPositions(SheetLayout sheet, Frame frame)
 
     public string OfFrame()
     {
-        (string Text, TextStyle Style)[] heading = [.. frame.Layout.Panel.Heading()];
-        var size = new Point(
-            heading.Max(line => TextWidth.Of(line.Text, line.Style)),
-            heading.Sum(line => line.Style.Size + Frame.LineGap));
+        Panel panel = frame.Layout.Panel;
+        var size = new Point(panel.HeadingWidth, panel.Heading().Sum(line => line.Style.Size + Frame.LineGap));
         var corner = new Point(frame.Left, frame.Top);
         return $"bb=\"{OnSheet(corner + new Point(0, frame.Height))},{OnSheet(corner + new Point(frame.Width, 0))}\", "
             + $"lp=\"{OnSheet(corner + new Point(Frame.Padding, Frame.Padding - Frame.LineGap) + (size / 2))}\"";

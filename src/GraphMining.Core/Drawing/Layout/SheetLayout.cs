@@ -20,7 +20,7 @@ internal sealed record Frame(PanelLayout Layout, double Left, double Top, double
     /// <summary>The smallest frame that holds the panel and its heading.</summary>
     public static Frame Around(PanelLayout layout)
     {
-        double width = Math.Max(layout.Width, layout.Panel.Heading().Max(line => TextWidth.Of(line.Text, line.Style)));
+        double width = Math.Max(layout.Width, layout.Panel.HeadingWidth);
         return new Frame(layout, 0, 0, width + (2 * Padding), HeadingHeight(layout.Panel) + layout.Height + Padding);
     }
 

@@ -32,6 +32,8 @@ internal sealed record Panel(
         && Connectors.Select(connector => connector.Target).SequenceEqual(Enumerable.Range(0, Boxes.Count).Skip(1))
         && Connectors.All(connector => connector.Text.Length == 0 && connector.Source < connector.Target);
 
+    public double HeadingWidth => Heading().Max(line => TextWidth.Of(line.Text, line.Style));
+
     /// <summary>The indexes of a plain tree's boxes, grouped by depth.</summary>
     public IEnumerable<int[]> TreeLayers()
     {

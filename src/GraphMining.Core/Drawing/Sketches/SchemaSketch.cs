@@ -10,12 +10,8 @@ internal static class SchemaSketch
         string subtitle = DisplayText.Joined(
             Wording.Count(schema.Fields.Count, "field"),
             "a range such as 0..1 says how many one parent has, unless it is 1");
-        var sketch =
-            new Sketch($"Schema of {Wording.Count(schema.DocumentCount, "document")}", subtitle, isDirected: true)
-        {
-            Noun = "fields",
-            AlwaysFolds = true,
-        };
+        string title = $"Schema of {Wording.Count(schema.DocumentCount, "document")}";
+        var sketch = new Sketch(title, subtitle, isDirected: true) { Noun = "fields", AlwaysFolds = true };
         Dictionary<SchemaField, SketchVertex> vertices = schema.Fields.ToDictionary(
             field => field, field => sketch.Add(field.Name, Detail(field), new(field.Documents, field.Occurrences)));
         foreach (SchemaField field in schema.Fields)

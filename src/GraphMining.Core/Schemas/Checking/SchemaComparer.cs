@@ -99,14 +99,12 @@ internal sealed class SchemaComparer
     {
         var olds = oldFields.ToDictionary(field => field.Stats.Name);
         var news = newFields.ToDictionary(field => field.Stats.Name);
-        foreach (FieldName name in FieldName.InOrder(olds.Keys.Union(news.Keys), name => name).Reverse())
+        IEnumerable<FieldName> names = olds.Keys.Union(news.Keys).Where(name => !name.IsValidatorHint);
+        foreach (FieldName name in FieldName.InOrder(names, name => name).Reverse())
         {
-            if (!name.IsValidatorHint)
-            {
-                olds.TryGetValue(name, out SchemaField? old);
-                news.TryGetValue(name, out SchemaField? now);
-                _waiting.Push((old, now));
-            }
+            olds.TryGetValue(name, out SchemaField? old);
+            news.TryGetValue(name, out SchemaField? now);
+            _waiting.Push((old, now));
         }
     }
 

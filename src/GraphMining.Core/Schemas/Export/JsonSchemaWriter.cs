@@ -28,7 +28,7 @@ internal sealed class JsonSchemaWriter
     private JsonSchemaWriter(SchemaGraph graph, TextWriter text)
     {
         _json = new StableJsonWriter(text);
-        _recurring = [.. graph.Walk().Where(visit => !visit.EntersContent).Select(visit => visit.Stats.Content)];
+        _recurring = [.. graph.RecursionTargets()];
     }
 
     public static SchemaFile Plan(SchemaGraph graph, string path) =>

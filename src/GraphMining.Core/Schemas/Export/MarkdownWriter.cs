@@ -7,10 +7,7 @@ namespace GraphMining.Schemas;
 /// </summary>
 internal static class MarkdownWriter
 {
-    public static SchemaFile Plan(IReadOnlyList<SchemaField> fields, long documentCount, string path) =>
-        SchemaFile.Text(path, text => Write(fields, documentCount, text));
-
-    private static void Write(IReadOnlyList<SchemaField> fields, long documentCount, TextWriter text)
+    public static void Write(IReadOnlyList<SchemaField> fields, long documentCount, TextWriter text)
     {
         int columns = fields.Any(field => field.Examples.Count > 0) ? 5 : 4;
         text.WriteLine($"# Schema of {Wording.Count(documentCount, "document")}");

@@ -57,6 +57,10 @@ internal sealed class SchemaGraph
     public List<Content> Contents() =>
         [.. Walk().Where(visit => visit.EntersContent).Select(visit => visit.Stats.Content!)];
 
+    /// <summary>The contents that a recursive field leads back to, in the order of <see cref="Walk"/>.</summary>
+    public IEnumerable<Content> RecursionTargets() =>
+        Walk().Where(visit => !visit.EntersContent).Select(visit => visit.Stats.Content).OfType<Content>().Distinct();
+
     public SchemaGraph Copy()
     {
         var graph = new SchemaGraph { NoMap = NoMap };

@@ -10,15 +10,12 @@ internal static class NativeWriter
 {
     public static void Write(SchemaGraph graph, StableJsonWriter json)
     {
-        List<SchemaGraph.Visit> visits = [.. graph.Walk()];
-        Dictionary<Content, int> anchors = visits.Where(visit => !visit.EntersContent)
-            .Select(visit => visit.Stats.Content).OfType<Content>().Distinct()
-            .Select((content, index) => (content, index))
+        Dictionary<Content, int> anchors = graph.RecursionTargets().Select((content, index) => (content, index))
             .ToDictionary(pair => pair.content, pair => pair.index + 1);
         var steps = new List<string>();
         WriteFlag("noMap", graph.NoMap, json);
         json.Name("documents").Value(graph.Top.Objects.Count).Name("fields").BeginArray();
-        foreach ((FieldStats stats, int depth, bool entersContent) in visits)
+        foreach ((FieldStats stats, int depth, bool entersContent) in graph.Walk())
         {
             steps.RemoveRange(depth, steps.Count - depth);
             steps.Add("/" + stats.Name.Step());

@@ -60,11 +60,8 @@ internal sealed class XsdType
     public static List<XsdType> AllOf(SchemaGraph graph)
     {
         JoinContentsOfOneTypeName(graph);
-        return
-        [
-            .. FieldTree.Of(graph).Where(field => field.Kind == FieldKind.Element && field.RecursesTo is null)
-                .Select(field => new XsdType(field)),
-        ];
+        return FieldTree.Of(graph).FindAll(field => field is { Kind: FieldKind.Element, RecursesTo: null })
+            .ConvertAll(field => new XsdType(field));
     }
 
     public bool Requires(FieldStats stats) => Content.Requires(stats) && !stats.HasDefault;

@@ -49,12 +49,8 @@ internal sealed class XsdWriter
 
     private void WarnOfUnenforced(List<XsdType> types, RunContext context)
     {
-        List<string> paths =
-        [
-            .. types.SelectMany(
-                type => _constraints[type].Unenforced,
-                (type, stats) => FieldTree.PathOf(type.Field, stats.Name)),
-        ];
+        List<string> paths = [.. types.SelectMany(
+            type => _constraints[type].Unenforced, (type, child) => FieldTree.PathOf(type.Field, child.Name))];
         if (paths.Count > 0)
         {
             context.Warn(
