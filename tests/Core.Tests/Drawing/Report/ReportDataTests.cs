@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using GraphMining.Drawing;
 using GraphMining.Formats;
+using GraphMining.Structures;
 using GraphMining.Tests.Schemas;
 
 namespace GraphMining.Tests.Drawing;
@@ -29,6 +30,13 @@ public class ReportDataTests
             JsonArray deltas = structure["documents"]!["holding"]!["first"]!.AsArray();
             return string.Join(" ", deltas.Select(delta => (string)data["names"]![index += (int)delta!]!));
         }
+    }
+
+    [Fact]
+    public void Identical_siblings_are_different_parts()
+    {
+        StructureOutline outline = Structure.Parse("r(a, a)").Graph.KeepOutline(CancellationToken.None);
+        Assert.Equal([0, 1, 2], new PartTable().Add(outline, isNetwork: false));
     }
 
     private static JsonNode DataOf(params string[] texts)

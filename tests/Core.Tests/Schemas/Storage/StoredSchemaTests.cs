@@ -81,6 +81,10 @@ public class StoredSchemaTests
     }
 
     [Fact]
+    public void A_stored_schema_remembers_white_space_around_a_date() =>
+        Assert.True(Restore(SchemaOf("<a> 2026-03-02 </a>").Stored()).Field("/a").Stats.IsPadded);
+
+    [Fact]
     public void An_export_says_which_documents_it_cannot_describe()
     {
         using var folder = new TempFolder();
