@@ -105,6 +105,7 @@ Describe 'Export-Diagram' {
         $compressed | Export-Diagram "$TestDrive/compressed.svg"
         $levels = Get-SvgText "$TestDrive/levels.svg"
         $levels[0] | Should -Be Hierarchy
+        $levels[2] | Should -Be "$([char]0xD7)2"
         $levels -like 'SUB_?: Saves * with * instances' | Should -HaveCount 2
         (Get-SvgText "$TestDrive/compressed.svg")[0..($levels.Count - 1)] | Should -Be $levels
     }
