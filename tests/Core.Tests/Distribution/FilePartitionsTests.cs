@@ -122,6 +122,16 @@ public sealed class FilePartitionsTests : IDisposable
     }
 
     [Fact]
+    public void Files_that_are_read_again_as_a_whole_report_their_errors_once()
+    {
+        var options = new MiningOptions { MaximumMemory = Memory };
+        Outcome outcome = Mine(Write(Samples["gSpan that breaks off"]), ReadOptions.Default, options);
+
+        Assert.Single(outcome.Run.Errors);
+        Assert.Contains("cannot be done in parts", Assert.Single(outcome.Run.Warnings));
+    }
+
+    [Fact]
     public void A_GraphML_edge_back_into_an_earlier_graph_is_no_error()
     {
         List<DataInput> file = Write(new("a.graphml", $"<graphml>{Lines(i => GraphML(i, i == 99 ? 0 : i))}</graphml>"));

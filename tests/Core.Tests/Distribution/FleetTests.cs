@@ -276,6 +276,27 @@ public sealed class FleetTests : IDisposable
     }
 
     [Fact]
+    public void A_machine_reads_with_the_options_of_the_caller()
+    {
+        var server = ShardServer.Open([_folder.Write("a.xml", "<all><r><b/><c/></r><r><b/></r></all>")], [], false);
+        var machine = new RemoteShard("one", new() { RecordElement = ["r"], ExcludeLabel = ["c"] }, server);
+        Assert.Equal(["r(b) 2 2"], Lines(Find(Machines(machine), AtLeast("1"))));
+    }
+
+    [Fact]
+    public void A_machine_says_how_many_of_its_errors_it_left_out()
+    {
+        var run = new RecordedRun();
+        string[] missing = [.. Enumerable.Range(0, 1003).Select(i => _folder.PathOf($"{i}.xml"))];
+        var machine = new RemoteShard("one", ReadOptions.Default, ShardServer.Open(missing, [], recurse: false));
+
+        Machines(machine).Summarize(level: null, run.Context);
+
+        Assert.Equal(1001, run.Errors.Count);
+        Assert.EndsWith(" 3 more are not shown.", run.Errors.Last().Message);
+    }
+
+    [Fact]
     public void Mining_by_instances_is_refused()
     {
         MiningOptions options = AtLeast("1") with { SupportMeasure = SupportMeasure.Instance };

@@ -38,6 +38,20 @@ public class ResultOrderTests
         Assert.NotEqual(["a(d)", "a(b, c)", "a(b)", "a(c)"], emitted.Select(one => one.Pattern));
     }
 
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(250_000, false)]
+    public void The_same_search_counts_as_long_in_larger_data(int otherVertices, bool isSorted)
+    {
+        string hub = $"a({string.Join(", ", Enumerable.Range(0, 10).Select(i => $"b{i}"))})";
+        var edges = new List<int>();
+
+        StructureFinder.Find(
+            PatternGraph.Of([hub, .. Enumerable.Repeat("z", otherVertices)]), Images, one => edges.Add(one.EdgeCount));
+
+        Assert.Equal((1023, isSorted), (edges.Count, edges.SequenceEqual(edges.OrderDescending())));
+    }
+
     [Fact]
     public void A_search_that_would_never_end_still_emits()
     {
