@@ -45,7 +45,7 @@ public sealed class FilePartitionsTests : IDisposable
 
     [Theory]
     [MemberData(nameof(SampleNames))]
-    public void One_file_is_cut_into_portions_within_the_budget(string name)
+    public void One_file_is_cut_into_partitions_within_the_budget(string name)
     {
         Sample sample = Samples[name];
         List<DataInput> file = Write(sample);
@@ -70,7 +70,7 @@ public sealed class FilePartitionsTests : IDisposable
 
     [Theory]
     [MemberData(nameof(SampleNames))]
-    public void One_file_in_portions_gives_the_output_and_the_reports_of_the_whole(string name)
+    public void One_file_in_partitions_gives_the_output_and_the_reports_of_the_whole(string name)
     {
         foreach (SupportMeasure measure in new[] { SupportMeasure.Document, SupportMeasure.MinimumImage })
         {
@@ -88,14 +88,14 @@ public sealed class FilePartitionsTests : IDisposable
     [Theory]
     [InlineData(SupportMeasure.EdgeDisjoint, KeepRule.Closed)]
     [InlineData(SupportMeasure.VertexDisjoint, KeepRule.Maximal)]
-    public void Disjoint_instances_add_up_over_portions(SupportMeasure measure, KeepRule keep)
+    public void Disjoint_instances_add_up_over_partitions(SupportMeasure measure, KeepRule keep)
     {
         var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(40), Keep = keep };
         AssertSame(Write(Samples["gSpan"]), ReadOptions.Default, options with { SupportMeasure = measure }, Memory);
     }
 
     [Fact]
-    public void An_undirected_file_among_directed_ones_is_one_error_and_is_left_out_of_every_portion()
+    public void An_undirected_file_among_directed_ones_is_one_error_and_is_left_out_of_every_partition()
     {
         List<DataInput> files = [.. Write(Samples["gSpan"]), .. Write(Samples["JSON Lines"])];
         var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse("30%"), MaximumRepeat = 2 };
@@ -161,7 +161,7 @@ public sealed class FilePartitionsTests : IDisposable
     }
 
     [Fact]
-    public void A_machine_mines_its_files_in_portions_too()
+    public void A_machine_mines_its_files_in_partitions_too()
     {
         Sample sample = Samples["records that refer back"];
         var server = ShardServer.Open([_folder.Write(sample.File, sample.Text)], [], recurse: false);
