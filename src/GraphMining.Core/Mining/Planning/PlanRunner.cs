@@ -5,7 +5,6 @@ using GraphMining.Mining.Growth;
 using GraphMining.Mining.Overview;
 using GraphMining.Mining.PathJoin;
 using GraphMining.Mining.Seus;
-using GraphMining.Structures;
 using GraphMining.Summaries;
 
 namespace GraphMining.Mining;
