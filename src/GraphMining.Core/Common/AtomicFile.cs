@@ -2,7 +2,10 @@ using System.Text;
 
 namespace GraphMining;
 
-/// <summary>The one way a file is written: beside its target first, which it replaces only once it is whole.</summary>
+/// <summary>
+/// Writes files so that a failure never leaves half a file. The content goes to a temporary draft in the same folder,
+/// and the draft replaces the target only once it is complete.
+/// </summary>
 internal static class AtomicFile
 {
     private const int Attempts = 5;
@@ -17,14 +20,15 @@ internal static class AtomicFile
         write(writer);
     });
 
+    /// <summary>Writes a file, or replaces it if it exists.</summary>
     /// <param name="path">The file to write.</param>
-    /// <param name="write">Writes its content.</param>
-    /// <param name="replace">Stands in for the system's way to put a draft in the place of a file, in tests.</param>
+    /// <param name="write">Writes the content to the stream that it is given.</param>
+    /// <param name="replace">Moves the draft over an existing file. Tests pass one that fails.</param>
     public static void Write(string path, Action<Stream> write, Action<string, string>? replace = null)
     {
         string target = FollowLinks(FilePaths.Full(path));
 
-        // A short name, since Windows PowerShell takes no path beyond 259 characters.
+        // The draft gets a short name, because Windows PowerShell refuses paths of more than 259 characters.
         string draft = Path.Combine(Path.GetDirectoryName(target) ?? ".", $".{Path.GetRandomFileName()}");
         bool isOnlyCopy = false;
         try
@@ -57,8 +61,8 @@ internal static class AtomicFile
         stream.Flush(flushToDisk: true);
     }
 
-    // On Windows a virus scanner or an indexer holds a new file for a moment, and a replacement that fails may have
-    // deleted the old file already.
+    // On Windows a virus scanner or an indexer may lock a new file for a moment, so the move is tried several times. A
+    // failed replacement may already have deleted the old file. The draft is then the only copy, and must be kept.
     private static void Publish(string draft, string target, Action<string, string> replace, ref bool isOnlyCopy)
     {
         bool wasThere = File.Exists(target);
@@ -93,7 +97,7 @@ internal static class AtomicFile
         }
         catch (Exception error) when (IsFileError(error))
         {
-            // It must not hide the failure that left the draft behind.
+            // This error is ignored, so that it does not hide the failure that left the draft behind.
         }
     }
 

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>Bit sets as plain word arrays. Sets that meet in one call have the same length.</summary>
+/// <summary>
+/// Operations on bit sets that are stored as plain <c>ulong</c> arrays. Two sets passed to the same method must have
+/// the same length.
+/// </summary>
 internal static class Bits
 {
     public static ulong[] Empty(int size) => new ulong[(size + 63) >> 6];
@@ -66,7 +69,7 @@ internal static class Bits
         return count;
     }
 
-    /// <summary>The members in rising order, for <c>foreach</c>.</summary>
+    /// <summary>Enumerates the indexes of the set bits in ascending order, without allocating.</summary>
     public static MemberEnumerator Members(ulong[] set) => new(set);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,6 +84,7 @@ internal static class Bits
 #endif
     }
 
+    /// <summary>Returns the index of the lowest set bit, or 64 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LowestBit(ulong word) =>
 #if NET

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>A list that grows by chunks, so that it never copies much and wastes at most one chunk.</summary>
+/// <summary>
+/// A list for millions of items, stored in chunks of a fixed size. Unlike <c>List&lt;T&gt;</c>, it never copies more
+/// than one chunk when it grows, and never has more than one chunk unused.
+/// </summary>
 internal sealed class ChunkedList<T>
     where T : struct
 {
@@ -22,7 +25,8 @@ internal sealed class ChunkedList<T>
     }
 
     /// <summary>
-    /// The items from <paramref name="start"/> up to <paramref name="end"/> or the end of their chunk.
+    /// Returns the first contiguous part of the range from <paramref name="start"/> to <paramref name="end"/>. The span
+    /// stops early if the range goes on in the next chunk.
     /// </summary>
     public ReadOnlySpan<T> Stretch(int start, int end)
     {
@@ -30,7 +34,7 @@ internal sealed class ChunkedList<T>
         return ChunkOf(start).AsSpan(offset, Math.Min(end - start, ChunkSize - offset));
     }
 
-    /// <summary>The items before <paramref name="end"/>, back to the start or that of their chunk.</summary>
+    /// <summary>Returns the last contiguous part of the range, for reading it backwards.</summary>
     public ReadOnlySpan<T> StretchBefore(int start, int end) => Stretch(Math.Max(start, (end - 1) & -ChunkSize), end);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +60,7 @@ internal sealed class ChunkedList<T>
 
     private void Grow()
     {
-        // The first chunk starts small, for the sake of small lists.
+        // The first chunk starts small and doubles, so that a short list takes little memory.
         if (_last.Length < ChunkSize)
         {
             Array.Resize(ref _last, 2 * _last.Length);

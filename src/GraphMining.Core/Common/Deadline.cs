@@ -1,6 +1,9 @@
 namespace GraphMining;
 
-/// <summary>A time limit on work that can also be cancelled, which tells the two apart.</summary>
+/// <summary>
+/// Puts a time limit on work that the user can also cancel. Both cancel <see cref="Token"/>, but <see cref="Run"/>
+/// catches only the time limit, so that the caller can return partial results.
+/// </summary>
 internal sealed class Deadline : IDisposable
 {
     private readonly CancellationToken _cancellation;
@@ -10,7 +13,7 @@ internal sealed class Deadline : IDisposable
     {
         (_cancellation, _stop) = (cancellation, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
 
-        // A timer on .NET Framework takes no longer delay.
+        // A timer on .NET Framework accepts at most int.MaxValue milliseconds (25 days), so a longer limit is ignored.
         if (limit?.TotalMilliseconds < int.MaxValue)
         {
             _stop.CancelAfter(limit.Value);
@@ -22,12 +25,15 @@ internal sealed class Deadline : IDisposable
     /// <summary>Whether the limit has cut any work short.</summary>
     public bool HasPassed { get; private set; }
 
-    /// <summary>Ends the work now, as the limit would.</summary>
+    /// <summary>Stops the work now, as if the time limit had passed.</summary>
     public void Expire() => _stop.Cancel();
 
     public void Dispose() => _stop.Dispose();
 
-    /// <summary>Runs work that watches <see cref="Token"/>. False if the limit cut it short.</summary>
+    /// <summary>
+    /// Runs work that checks <see cref="Token"/>. Returns false if the limit has stopped this work or any that ran
+    /// before it.
+    /// </summary>
     public bool Run(Action work)
     {
         try

@@ -1,11 +1,11 @@
 namespace GraphMining;
 
-/// <summary>The rules for paths that differ between systems and runtimes.</summary>
+/// <summary>Handles file paths where the rules differ between operating systems or .NET runtimes.</summary>
 internal static class FilePaths
 {
     public static bool IsWindows => Path.DirectorySeparatorChar == '\\';
 
-    /// <summary>Tells whether two full paths are one, as far as their text shows it.</summary>
+    /// <summary>Compares full paths as text, ignoring case on Windows. It does not follow links.</summary>
     public static StringComparer Comparer => IsWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     /// <exception cref="GraphMiningException">No file can have this path.</exception>
@@ -21,7 +21,10 @@ internal static class FilePaths
         }
     }
 
-    /// <summary>.NET Framework refuses a path that is long, or has a second colon, a pipe or a quote in it.</summary>
+    /// <summary>
+    /// Whether this is an exception by which .NET rejects a path as invalid. .NET Framework does so for a path that is
+    /// too long, or that has a second colon, a pipe or a quote in it.
+    /// </summary>
     public static bool IsRefusal(Exception error) =>
         error is ArgumentException or NotSupportedException or PathTooLongException;
 
@@ -30,8 +33,8 @@ internal static class FilePaths
         inner: error);
 
     /// <summary>
-    /// A path's folder and name, by its text alone. <see cref="Path"/> on .NET Framework would refuse the path of a
-    /// document in an archive, or on another system, for the characters that it may hold.
+    /// Splits a path into folder and name without checking it. The path of a document in an archive or on another
+    /// system may have characters that <see cref="Path"/> rejects on .NET Framework.
     /// </summary>
     public static (string Folder, string Name) Split(string path)
     {

@@ -1,12 +1,12 @@
 namespace GraphMining;
 
-/// <summary>What kind of thing went wrong.</summary>
+/// <summary>The category of a <see cref="GraphMiningException"/>.</summary>
 public enum ErrorKind
 {
-    /// <summary>A file or text is not what its format demands.</summary>
+    /// <summary>A file or text breaks the rules of its format.</summary>
     InvalidData,
 
-    /// <summary>The request cannot be served as it was put.</summary>
+    /// <summary>An argument, or a combination of arguments, is not valid.</summary>
     InvalidArgument,
 
     NotFound,
@@ -20,7 +20,9 @@ public enum ErrorKind
     NotInstalled,
 }
 
-/// <summary>Every failure that a user can cause or mend. Its message says what happened and what to do.</summary>
+/// <summary>
+/// The exception for every failure that a user can cause or fix. Its message says what happened and what to do.
+/// </summary>
 public sealed class GraphMiningException : Exception
 {
     internal GraphMiningException(string errorId, ErrorKind kind, string message, Exception? inner = null)
@@ -38,16 +40,16 @@ public sealed class GraphMiningException : Exception
     /// <summary>The file, or other input, that is at fault.</summary>
     public string? Path { get; private init; }
 
-    /// <summary>The line of the fault, from 1; 0 where it is unknown.</summary>
+    /// <summary>The line of the error, counted from 1, or 0 if it is unknown.</summary>
     public long Line { get; private init; }
 
-    /// <summary>The column of the fault, from 1; 0 where it is unknown.</summary>
+    /// <summary>The column of the error, counted from 1, or 0 if it is unknown.</summary>
     public long Column { get; private init; }
 
     internal static GraphMiningException BadRequest(string errorId, string message) =>
         new(errorId, ErrorKind.InvalidArgument, message);
 
-    /// <summary>A fault of one input, worded as <c>path, line 3, column 7: cause</c>.</summary>
+    /// <summary>Creates an error about one input, worded as <c>path, line 3, column 7: cause</c>.</summary>
     internal static GraphMiningException At(
         string errorId, ErrorKind kind, string path, string cause, long line = 0, long column = 0,
         Exception? inner = null)
@@ -56,11 +58,11 @@ public sealed class GraphMiningException : Exception
         return new(errorId, kind, $"{place}: {cause}", inner) { Path = path, Line = line, Column = column };
     }
 
-    /// <summary>The same failure, which had no place yet, in this input.</summary>
+    /// <summary>Returns a copy that names the input and the place, for an error that was thrown without them.</summary>
     internal GraphMiningException In(string path, long line = 0, long column = 0) =>
         At(ErrorId, Kind, path, Message, line, column, InnerException);
 
-    /// <summary>The same failure, with one more sentence.</summary>
+    /// <summary>Returns a copy with one more sentence at the end of its message.</summary>
     internal GraphMiningException WithNote(string note) =>
         new(ErrorId, Kind, $"{Message} {note}", InnerException) { Path = Path, Line = Line, Column = Column };
 }

@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>For arrays indexed by ids that are still being handed out.</summary>
+/// <summary>Grows arrays that are indexed by ids whose final number is not known yet.</summary>
 internal static class GrowingArray
 {
-    /// <summary>Lengthens the array, if need be, so that it has this index.</summary>
+    /// <summary>Enlarges the array if necessary, so that <paramref name="index"/> is valid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Reach<T>(ref T[] array, int index)
     {

@@ -2,12 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>A growing list of ints that, unlike <c>List&lt;int&gt;</c> on .NET Framework, shows its span.</summary>
+/// <summary>
+/// A growable list of ints whose items can be used as a span. <c>List&lt;int&gt;</c> does not allow that on .NET
+/// Framework. For speed, the indexer does not check its index against <see cref="Count"/>.
+/// </summary>
 internal sealed class IntList(int capacity = 16)
 {
     private int[] _items = new int[Math.Max(capacity, 4)];
 
-    /// <summary>Lower it to drop the items past that length.</summary>
+    /// <summary>The number of items. Setting it lower drops the items at the end.</summary>
     public int Count { get; set; }
 
     public Span<int> Span => _items.AsSpan(0, Count);
@@ -43,7 +46,7 @@ internal sealed class IntList(int capacity = 16)
 
     public void Sort(int start = 0) => Array.Sort(_items, start, Count - start);
 
-    /// <summary>Sorts the items from <paramref name="start"/> on, and drops the repeats among them.</summary>
+    /// <summary>Sorts the items from <paramref name="start"/> on, and removes the duplicates among them.</summary>
     [MethodImpl(Jit.Hot)]
     public void SortDistinct(int start = 0)
     {

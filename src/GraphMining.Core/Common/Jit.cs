@@ -2,11 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
+/// <summary>Hints for the just-in-time compiler.</summary>
 internal static class Jit
 {
     /// <summary>
-    /// <c>AggressiveOptimization</c>, which .NET Framework has no name for. A cmdlet usually runs once in its
-    /// process, too briefly for tiered compilation to reach its inner loops.
+    /// Marks a method to be fully optimized on its first call. A cmdlet usually runs once in its process, and would
+    /// finish before tiered compilation optimized its inner loops. .NET Framework has neither tiers nor this option.
     /// </summary>
 #if NET
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;

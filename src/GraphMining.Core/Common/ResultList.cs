@@ -2,7 +2,10 @@ using System.Collections.ObjectModel;
 
 namespace GraphMining;
 
-/// <summary>A list in a result. PowerShell can index it, and a CSV file shows its items instead of its type.</summary>
+/// <summary>
+/// A read-only list for the properties of result objects. PowerShell can index it, and <c>Export-Csv</c> shows its
+/// items instead of its type name.
+/// </summary>
 internal sealed class ResultList<T>(IEnumerable<T> items) : ReadOnlyCollection<T>([.. items])
 {
     public override string ToString() => string.Join("; ", this);

@@ -1,10 +1,11 @@
 namespace GraphMining;
 
-/// <summary>How far a long piece of work has come. <paramref name="Total"/> is 0 where it is unknown.</summary>
+/// <summary>A progress report from a long operation. <paramref name="Total"/> is 0 if it is unknown.</summary>
 public readonly record struct RunProgress(string Activity, string Status, long Done = 0, long Total = 0);
 
 /// <summary>
-/// How a call runs, and where it reports all that is not its result. Handlers may be called on any thread.
+/// The settings that every long operation takes: its cancellation token, its number of threads, and the handlers for
+/// errors, warnings and progress. Handlers may be called on any thread.
 /// </summary>
 public sealed record RunContext
 {
@@ -12,10 +13,10 @@ public sealed record RunContext
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>The most threads to work on; anything below 1 is 1. No result depends on it.</summary>
+    /// <summary>The maximum number of threads. A value below 1 is taken as 1. No result depends on it.</summary>
     public int Threads { get; init => field = Math.Max(1, value); } = Environment.ProcessorCount;
 
-    /// <summary>Takes the errors that the work can go on after. With no handler they are thrown.</summary>
+    /// <summary>Receives the errors after which the work can continue. Without a handler they are thrown.</summary>
     public Action<GraphMiningException>? OnError { get; init; }
 
     public Action<string>? OnWarning { get; init; }
@@ -24,7 +25,10 @@ public sealed record RunContext
 
     public Action<RunProgress>? OnProgress { get; init; }
 
-    /// <summary>For reading again what has been reported on once.</summary>
+    /// <summary>
+    /// A copy that drops errors, warnings and verbose messages. It is for reading an input a second time, when its
+    /// problems have already been reported.
+    /// </summary>
     internal RunContext Quiet => this with { OnError = _ => { }, OnWarning = null, OnVerbose = null };
 
     internal void Error(GraphMiningException error) => (OnError ?? throw error)(error);

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>Orders int sequences as a dictionary orders words.</summary>
+/// <summary>Compares int sequences in lexicographic order.</summary>
 internal sealed class SequenceOrder : IComparer<int[]>
 {
     public static SequenceOrder Instance { get; } = new();

@@ -2,12 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>Numbers distinct int sequences from 0, in the order that they come, with no object for each.</summary>
+/// <summary>
+/// Interns int sequences: each distinct sequence gets an id, counted from 0 in order of arrival. All sequences share
+/// one array, so no object is allocated for each.
+/// </summary>
 internal sealed class SequenceTable
 {
     private readonly IntList _items = new();
     private readonly IntList _ends = new();
     private readonly IntList _hashes = new();
+
+    // This is a hash table with linear probing. An entry is a sequence's id plus 1, or 0 if it is empty.
     private int[] _slots = new int[16];
 
     public int Count => _ends.Count;
@@ -30,10 +35,10 @@ internal sealed class SequenceTable
         return (int)(hash >> 33);
     }
 
-    /// <summary>The sequence's number, or -1.</summary>
+    /// <summary>Returns the sequence's id, or -1 if the table does not have it.</summary>
     public int Find(ReadOnlySpan<int> sequence) => _slots[SlotOf(sequence, Hash(sequence))] - 1;
 
-    /// <summary>The sequence's number; a new sequence gets the next one.</summary>
+    /// <summary>Returns the sequence's id, and adds the sequence first if it is new.</summary>
     [MethodImpl(Jit.Hot)]
     public int Intern(ReadOnlySpan<int> sequence)
     {

@@ -3,8 +3,9 @@ using System.Globalization;
 namespace GraphMining;
 
 /// <summary>
-/// Writes JSON whose bytes are the same on every system and runtime, which <c>Utf8JsonWriter</c>'s line ends and
-/// escapes are not. A container begun with <c>oneLine</c> stays on one line, so that a record is a line in a diff.
+/// Writes JSON whose bytes are the same on every system and runtime. <c>Utf8JsonWriter</c> does not promise that for
+/// its line ends and escapes. An object or array begun with <c>oneLine</c> stays on one line, so that a changed record
+/// is one changed line in a diff.
 /// </summary>
 internal sealed class StableJsonWriter(TextWriter text)
 {
@@ -69,7 +70,7 @@ internal sealed class StableJsonWriter(TextWriter text)
         return this;
     }
 
-    /// <summary>An array on one line, of whatever <paramref name="write"/> writes for each item.</summary>
+    /// <summary>Writes an array on one line, calling <paramref name="write"/> for each item.</summary>
     public StableJsonWriter Values<T>(IEnumerable<T> items, Action<T> write)
     {
         BeginArray(oneLine: true);

@@ -4,13 +4,14 @@ using System.Text.Json;
 namespace GraphMining;
 
 /// <summary>
-/// One of our own file formats: a JSON object that opens with its <c>format</c> and <c>version</c>. Reading tells a
-/// foreign file (<c>WrongFormat</c>) from a cut-off one (<c>TruncatedFile</c>), a newer one (<c>NewerVersion</c>) and
-/// one whose content is wrong (<c>DamagedFile</c>).
+/// Reads and writes one of GraphMining's own file formats. Each is a JSON object that starts with its <c>format</c> and
+/// <c>version</c>. Reading gives different errors for a file of another kind (<c>WrongFormat</c>), one that is cut off
+/// (<c>TruncatedFile</c>), one from a later release (<c>NewerVersion</c>) and one with invalid content
+/// (<c>DamagedFile</c>).
 /// </summary>
 /// <param name="name">The value of <c>format</c>.</param>
-/// <param name="version">The version that is written, and the newest that is read.</param>
-/// <param name="description">What such a file is, for messages: "a schema saved by Export-DocumentSchema".</param>
+/// <param name="version">The version that is written, which is also the newest that can be read.</param>
+/// <param name="description">What messages call such a file: "a schema saved by Export-DocumentSchema".</param>
 internal sealed class StoredFormat(string name, int version, string description)
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
@@ -44,7 +45,10 @@ internal sealed class StoredFormat(string name, int version, string description)
         }
     }
 
-    /// <summary>Checks the header and hands the object to <paramref name="read"/>, which must not keep it.</summary>
+    /// <summary>
+    /// Checks the header and passes the root object to <paramref name="read"/>. The parsed JSON is disposed afterwards,
+    /// so <paramref name="read"/> must not keep any <see cref="StoredValue"/>.
+    /// </summary>
     public T Read<T>(Stream stream, string source, Func<StoredValue, T> read)
     {
         using JsonDocument document = Parse(Utf8Bytes(stream), source);
@@ -96,7 +100,7 @@ internal sealed class StoredFormat(string name, int version, string description)
 
     private GraphMiningException Diagnose(ReadOnlySpan<byte> bytes, string source, JsonException error)
     {
-        // A file cut off inside its header is still a beginning of it.
+        // The file is taken to be ours if it starts like our header, even if it ends in the middle of that header.
         string header = $"{{\"format\":\"{name}\"";
         string start = string.Concat(Utf8.GetString(bytes[..Math.Min(bytes.Length, 256)].ToArray()).Split());
         if (string.CompareOrdinal(start, 0, header, 0, Math.Min(start.Length, header.Length)) != 0)

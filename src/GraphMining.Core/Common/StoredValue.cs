@@ -4,12 +4,12 @@ using System.Text.RegularExpressions;
 namespace GraphMining;
 
 /// <summary>
-/// A value in a <see cref="StoredFormat"/> file. Each accessor checks what it reads, and a fault names its place,
-/// as in <c>fields[3].count</c>.
+/// A JSON value in a <see cref="StoredFormat"/> file. Each accessor checks the type and range of what it reads, and its
+/// error names the place in the file, such as <c>fields[3].count</c>.
 /// </summary>
 internal sealed class StoredValue(JsonElement element, string name, StoredValue? parent = null, int index = -1)
 {
-    /// <summary>A member that must be there.</summary>
+    /// <summary>Returns a required member of this object, and throws if it is missing.</summary>
     public StoredValue this[string member] => Optional(member) ?? throw Fault($"lacks '{member}'");
 
     private string Source => parent?.Source ?? name;
@@ -24,7 +24,9 @@ internal sealed class StoredValue(JsonElement element, string name, StoredValue?
     public IEnumerable<StoredValue> Items() =>
         As(JsonValueKind.Array, "an array").EnumerateArray().Select((item, i) => new StoredValue(item, "", this, i));
 
-    /// <summary>Refuses an object that has any other member, which would otherwise be dropped unseen.</summary>
+    /// <summary>
+    /// Throws if this object has an unknown or repeated member, whose data would otherwise be lost silently.
+    /// </summary>
     public void AllowOnly(IReadOnlyCollection<string> members)
     {
         if (As(JsonValueKind.Object, "an object").EnumerateObject().Count()
@@ -54,13 +56,16 @@ internal sealed class StoredValue(JsonElement element, string name, StoredValue?
                 ? $"must be a whole number of at least {Wording.Number(least)}"
                 : $"must be a whole number from {Wording.Number(least)} to {Wording.Number(most)}");
 
-    /// <summary>A position in a list of <paramref name="count"/> items.</summary>
+    /// <summary>Reads an index into a list of <paramref name="count"/> items.</summary>
     public int Index(int count) => count > 0 ? (int)Number(0, count - 1) : throw Fault("refers to nothing");
 
     public bool Flag() =>
         element.ValueKind != JsonValueKind.False && As(JsonValueKind.True, "true or false").GetBoolean();
 
-    /// <summary>The error for this value; <paramref name="cause"/> continues a sentence that starts with it.</summary>
+    /// <summary>
+    /// Creates the error for this value. <paramref name="cause"/> completes a sentence whose subject is the value, such
+    /// as "must be a string".
+    /// </summary>
     public GraphMiningException Fault(string cause) => GraphMiningException.At(
         "DamagedFile", ErrorKind.InvalidData, Source,
         $"is damaged: {(parent is null ? "it" : Place.TrimStart('.'))} {cause}.");
@@ -68,7 +73,7 @@ internal sealed class StoredValue(JsonElement element, string name, StoredValue?
     private JsonElement As(JsonValueKind kind, string wanted) =>
         element.ValueKind == kind ? element : throw Fault($"must be {wanted}");
 
-    // A label may hold half a surrogate pair, which is written as an escape that GetString refuses.
+    // A label may contain half of a surrogate pair. It is stored as an escape, which GetString refuses to decode.
     private string TextWithLoneSurrogates()
     {
         try

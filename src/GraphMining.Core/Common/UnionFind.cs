@@ -2,13 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining;
 
-/// <summary>Disjoint sets as an array, in which each member points towards the one that stands for its set.</summary>
+/// <summary>
+/// Union-find on a plain array. Each entry points towards the leader (the representative) of its set, and a leader
+/// points to itself. To unite two sets, point the leader of one at the leader of the other.
+/// </summary>
 internal static class UnionFind
 {
-    /// <summary>Each member in a set of its own.</summary>
+    /// <summary>Creates an array in which each member is a set of its own.</summary>
     public static int[] Apart(int count) => [.. Enumerable.Range(0, count)];
 
-    /// <summary>The member that stands for this one's set. It halves the way there for the next time.</summary>
+    /// <summary>Finds the leader of a member's set, with path halving.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LeaderOf(int[] leaders, int member)
     {

@@ -2,13 +2,14 @@ using System.Runtime.ExceptionServices;
 
 namespace GraphMining;
 
-/// <summary>Spreads numbered jobs over the threads that a run may use.</summary>
+/// <summary>Runs numbered jobs in parallel, on as many threads as a <see cref="RunContext"/> allows.</summary>
 internal static class Workers
 {
     /// <summary>
-    /// Calls <c>job(index, worker)</c> for each index below <paramref name="count"/>, lowest first. The worker number
-    /// is below <see cref="RunContext.Threads"/> and indexes a thread's own scratch. The first failure is rethrown
-    /// as it was.
+    /// Calls <c>job(index, worker)</c> for each index below <paramref name="count"/>, starting the jobs in ascending
+    /// order. The worker number identifies the thread and is below <see cref="RunContext.Threads"/>, so a job can use
+    /// it to pick buffers of its own. After a failure no new job starts, and the first exception is rethrown without a
+    /// wrapper.
     /// </summary>
     public static void For(int count, RunContext context, Action<int, int> job)
     {

@@ -2,21 +2,25 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Graphs;
 
-/// <summary>An edge as one of its ends sees it. <c>Kind</c> is made by <see cref="KindOf"/>.</summary>
+/// <summary>An edge as seen from one of its two ends.</summary>
+/// <param name="Kind">The edge's label and direction, combined by <see cref="KindOf"/>.</param>
+/// <param name="NeighborLabel">The label of the vertex at the other end.</param>
+/// <param name="Neighbor">The vertex at the other end.</param>
+/// <param name="Edge">The id of the edge.</param>
 internal readonly record struct Arc(int Kind, int NeighborLabel, int Neighbor, int Edge) : IComparable<Arc>
 {
     public int EdgeLabel => Kind >> 1;
 
     public bool IsIncoming => (Kind & 1) != 0;
 
-    /// <summary>Kind and neighbour label in one number, which orders arcs as they do.</summary>
+    /// <summary>The kind and the neighbour's label in one number. Sorted arcs have ascending types.</summary>
     public long Type
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ((long)Kind << 32) | (uint)NeighborLabel;
     }
 
-    /// <summary>Label and direction in one number. An undirected edge is never incoming.</summary>
+    /// <summary>Combines an edge's label and direction in one number. An undirected edge is never incoming.</summary>
     public static int KindOf(int edgeLabel, bool isIncoming) => (edgeLabel << 1) | (isIncoming ? 1 : 0);
 
     public int CompareTo(Arc other) =>
@@ -26,8 +30,9 @@ internal readonly record struct Arc(int Kind, int NeighborLabel, int Neighbor, i
 }
 
 /// <summary>
-/// For each vertex its arcs, sorted by kind, neighbour label and neighbour, and for each label its vertices. A
-/// directed loop is two arcs of its vertex, one out and one in; an undirected loop is one.
+/// An index of a graph for matching and growing structures. It lists the arcs of each vertex, sorted by kind, neighbour
+/// label and neighbour, and it lists the vertices of each label. A directed loop gives its vertex two arcs, one
+/// outgoing and one incoming. An undirected loop gives it one.
 /// </summary>
 internal sealed class Adjacency
 {
@@ -52,7 +57,8 @@ internal sealed class Adjacency
             }
         }
 
-        // Counts stand two places late, so that filling a bucket leaves the next one's start in its place.
+        // This is a counting sort. Bucket b was counted at index b + 2, so the prefix sums put its start at b + 1.
+        // Filling the bucket advances that entry to its end, which is the start of bucket b + 1.
         _arcs = new Arc[Accumulate(_arcStart)];
         _verticesByLabel = new int[Accumulate(_labelStart)];
         for (int source = 0; source < labels.Length; source++)
@@ -79,7 +85,7 @@ internal sealed class Adjacency
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Arc> Of(int vertex) => new(_arcs, _arcStart[vertex], _arcStart[vertex + 1] - _arcStart[vertex]);
 
-    /// <summary>The vertex's arcs of one kind that lead to one label.</summary>
+    /// <summary>Returns the vertex's arcs of this kind whose neighbour has this label.</summary>
     [MethodImpl(Jit.Hot)]
     public ReadOnlySpan<Arc> Of(int vertex, int kind, int neighborLabel)
     {
@@ -87,13 +93,13 @@ internal sealed class Adjacency
         long type = new Arc(kind, neighborLabel, 0, 0).Type;
         arcs = arcs[CountBelow(arcs, new Arc(kind, neighborLabel, 0, 0))..];
 
-        // Most types have one arc or none.
+        // A vertex usually has at most one such arc, and then the second binary search is skipped.
         return arcs.IsEmpty || arcs[0].Type != type ? default
             : arcs.Length == 1 || arcs[1].Type != type ? arcs[..1]
             : arcs[..CountBelow(arcs, new Arc(kind, neighborLabel + 1, 0, 0))];
     }
 
-    /// <summary>The id of the edge of this kind between the two vertices, or -1.</summary>
+    /// <summary>Returns the id of the edge of this kind between the two vertices, or -1 if there is none.</summary>
     [MethodImpl(Jit.Hot)]
     public int FindEdge(int vertex, int kind, int neighborLabel, int neighbor)
     {
@@ -102,7 +108,7 @@ internal sealed class Adjacency
         return at < arcs.Length && arcs[at].Neighbor == neighbor && arcs[at].Kind == kind ? arcs[at].Edge : -1;
     }
 
-    /// <summary>The label's vertices in rising order, and so by document.</summary>
+    /// <summary>Returns the vertices with this label in ascending order, which groups them by document.</summary>
     public ReadOnlySpan<int> VerticesWith(int label) =>
         new(_verticesByLabel, _labelStart[label], _labelStart[label + 1] - _labelStart[label]);
 

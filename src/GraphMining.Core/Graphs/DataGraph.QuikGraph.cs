@@ -6,8 +6,9 @@ namespace GraphMining.Graphs;
 public partial class DataGraph
 {
     /// <summary>
-    /// A copy for QuikGraph's algorithms: a <see cref="BidirectionalGraph{TVertex, TEdge}"/> if this graph is
-    /// directed, else an <see cref="UndirectedGraph{TVertex, TEdge}"/>. Each edge's tag is its label.
+    /// Copies the graph for QuikGraph's algorithms. The copy is a <see cref="BidirectionalGraph{TVertex, TEdge}"/> if
+    /// this graph is directed, and otherwise an <see cref="UndirectedGraph{TVertex, TEdge}"/>. Each edge's tag is its
+    /// label.
     /// </summary>
     public IMutableVertexAndEdgeSet<DataVertex, QuikEdge> ToQuikGraph()
     {

@@ -1,8 +1,9 @@
 namespace GraphMining.Graphs;
 
 /// <summary>
-/// Labelled vertices and labelled edges, all directed or all undirected, each vertex in one document. It never
-/// changes, so threads may share it. It is deliberately not enumerable: a pipeline would unroll it.
+/// The graph that all input is read into and that the miners search. Its vertices and edges have labels, its edges are
+/// all directed or all undirected, and each vertex belongs to one document. It is immutable, so threads may share it.
+/// It is deliberately not enumerable, because a PowerShell pipeline would unroll it.
 /// </summary>
 public partial class DataGraph : IMinedData
 {
@@ -34,13 +35,14 @@ public partial class DataGraph : IMinedData
     internal LabelTable EdgeLabels => Arrays.EdgeLabels;
 
     /// <summary>
-    /// Each vertex's edges in both directions. Built on first use, since forests are mined without it.
+    /// The index of each vertex's edges in both directions. It is built on first use, because forests are mined without
+    /// it.
     /// </summary>
     internal Adjacency Adjacency => _adjacency.Value;
 
     /// <summary>
-    /// This graph less the references that lead from one document into another, with the same vertex and label
-    /// ids. <c>Document</c> support counts whole instances, so it is counted here.
+    /// This graph without the edges that lead from one document into another. Vertex and label ids are the same.
+    /// <c>Document</c> support is counted in it, because an instance must lie wholly in one document to count.
     /// </summary>
     internal DataGraph WithinDocuments => _withinDocuments.Value;
 
@@ -58,7 +60,7 @@ public partial class DataGraph : IMinedData
         $"{Wording.Count(DocumentCount, "document")}, {Wording.Count(VertexCount, "vertex", "vertices")}, "
         + Wording.Count(EdgeCount, "edge");
 
-    /// <summary>The vertex's document, by binary search.</summary>
+    /// <summary>Finds the index of the vertex's document, by binary search.</summary>
     internal int DocumentOf(int vertex)
     {
         int[] starts = Arrays.DocumentStart;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Graphs;
 
-/// <summary>Edges in any order, until they are sorted into a graph.</summary>
+/// <summary>
+/// Collects edges in any order, and then sorts them into the edge arrays of a <see cref="DataGraph"/>.
+/// </summary>
 internal sealed class EdgeList
 {
     private readonly LabelPool _labels = new();
@@ -17,7 +19,9 @@ internal sealed class EdgeList
         _label.Add(_labels.Intern(label));
     }
 
-    /// <summary>Calls <c>visit(source, target, label)</c> for each edge of a graph.</summary>
+    /// <summary>
+    /// Calls <c>visit(source, target, label)</c> for each edge of a graph, in the order of the edge ids.
+    /// </summary>
     public static void ForEach(GraphArrays graph, Action<int, int, string> visit)
     {
         for (int source = 0; source < graph.VertexLabel.Length; source++)
@@ -29,7 +33,10 @@ internal sealed class EdgeList
         }
     }
 
-    /// <summary>The graph of those vertices with these edges in place of its own. Identical edges become one.</summary>
+    /// <summary>
+    /// Builds a graph from the vertices of <paramref name="vertices"/> and the collected edges. Any edges that
+    /// <paramref name="vertices"/> has are ignored. Identical edges are merged into one.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public DataGraph Connect(GraphArrays vertices)
     {
@@ -61,7 +68,10 @@ internal sealed class EdgeList
         });
     }
 
-    /// <summary>A counting sort. Each key is a target over a label; <paramref name="ends"/> ends each group.</summary>
+    /// <summary>
+    /// Groups the edges by source with a counting sort. Each edge becomes a key with its target in the high half and
+    /// its label in the low half. <c>ends[v]</c> is the index after the last key of vertex <c>v</c>.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private long[] GroupBySource(GraphArrays vertices, int[] label, out int[] ends)
     {

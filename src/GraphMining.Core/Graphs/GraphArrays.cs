@@ -1,8 +1,9 @@
 namespace GraphMining.Graphs;
 
 /// <summary>
-/// The storage of a <see cref="DataGraph"/>. A document's vertices are consecutive. Edges are numbered by source,
-/// then target, then label; an undirected edge is stored once, under its lower end.
+/// The flat arrays that store a <see cref="DataGraph"/>, in compressed sparse row form. The vertices of a document have
+/// consecutive ids. Edges are sorted by source, then target, then label. An undirected edge is stored once, with its
+/// lower-numbered end as the source.
 /// </summary>
 internal sealed record GraphArrays
 {
@@ -16,21 +17,21 @@ internal sealed record GraphArrays
 
     public required GraphDocument[] Documents { get; init; }
 
-    /// <summary>Each document's first vertex, and then the number of vertices.</summary>
+    /// <summary>The id of each document's first vertex. One extra entry holds the number of vertices.</summary>
     public required int[] DocumentStart { get; init; }
 
     /// <summary>
-    /// For each document, what <see cref="Locations"/> needs; null if none was read from XML or JSON. It holds only
-    /// while each document keeps all its vertices in their order.
+    /// For each document, the outline from which <see cref="Locations"/> computes XPaths and JSON Pointers. It is null
+    /// if no document was read from XML or JSON. Code that removes or reorders vertices must drop it.
     /// </summary>
     public DocumentOutline[]? Outlines { get; init; }
 
     public required int[] VertexLabel { get; init; }
 
-    /// <summary>Each vertex's line in its file; 0 where that is unknown.</summary>
+    /// <summary>The line of the file that each vertex was read from, or 0 where that is unknown.</summary>
     public required int[] VertexLine { get; init; }
 
-    /// <summary>Each vertex's first edge, and then the number of edges.</summary>
+    /// <summary>The id of the first edge that leaves each vertex. One extra entry holds the number of edges.</summary>
     public required int[] EdgeStart { get; init; }
 
     public required int[] EdgeTarget { get; init; }

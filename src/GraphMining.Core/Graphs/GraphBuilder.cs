@@ -1,7 +1,7 @@
 namespace GraphMining.Graphs;
 
 /// <summary>
-/// Makes a <see cref="DataGraph"/> from vertices, added document by document, and edges in any order.
+/// Builds a <see cref="DataGraph"/>. Vertices are added document by document, and edges in any order.
 /// </summary>
 internal sealed class GraphBuilder
 {
@@ -30,7 +30,7 @@ internal sealed class GraphBuilder
 
     public void AddEdge(int source, int target, string label) => _edges.Add(source, target, label);
 
-    /// <summary>Identical parallel edges become one.</summary>
+    /// <summary>Builds the graph. Edges with the same ends, direction and label are merged into one.</summary>
     public DataGraph Build(bool isDirected, DataOrigin origin)
     {
         int[] vertexLabel = _vertexLabel.ToArray();

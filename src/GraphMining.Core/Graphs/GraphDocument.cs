@@ -1,6 +1,8 @@
 namespace GraphMining.Graphs;
 
-/// <summary>A file, a record, or one graph of a graph file.</summary>
+/// <summary>
+/// One document of a <see cref="DataGraph"/>: a file, a record in a file, or one graph of a graph file.
+/// </summary>
 public sealed class GraphDocument
 {
     private readonly string _name;
@@ -18,14 +20,15 @@ public sealed class GraphDocument
     /// <summary>The file that it was read from, if any.</summary>
     public string? Path { get; }
 
-    /// <summary>The line that it starts on; 0 where that is unknown.</summary>
+    /// <summary>The line that the document starts on, or 0 if that is unknown.</summary>
     public int Line { get; }
 
     /// <summary>Whether a Subdue file marked it as a negative example.</summary>
     public bool IsNegative { get; internal init; }
 
     /// <summary>
-    /// Its rank in its file, from 1; 0 where the name says all. Millions of records thus share a name.
+    /// The document's number within its file, counted from 1, or 0 if the name needs no number. It is kept apart from
+    /// the name so that millions of records can share one string.
     /// </summary>
     internal int Number { get; init; }
 

@@ -1,6 +1,6 @@
 namespace GraphMining.Graphs;
 
-/// <summary>What kind of input data came from. The defaults of a search follow it.</summary>
+/// <summary>The kind of input that data was read from. It decides the default options of a search.</summary>
 internal enum DataOrigin
 {
     /// <summary>XML, JSON, OEM or objects.</summary>
@@ -10,7 +10,7 @@ internal enum DataOrigin
     GraphFile,
 }
 
-/// <summary>What structures are found in and counted in: a graph, or a summary of one.</summary>
+/// <summary>Data in which structures can be found and counted: a graph, or a summary of one.</summary>
 internal interface IMinedData
 {
     long DocumentCount { get; }
@@ -23,6 +23,6 @@ internal interface IMinedData
 
     DataOrigin Origin { get; }
 
-    /// <summary>The data itself; null for a summary that stands alone.</summary>
+    /// <summary>The underlying graph, or null for a summary that does not have its graph.</summary>
     DataGraph? Graph { get; }
 }

@@ -1,6 +1,6 @@
 namespace GraphMining.Graphs;
 
-/// <summary>The escapes of one step of a JSON Pointer (RFC 6901).</summary>
+/// <summary>Escapes and unescapes a key for use as one step of a JSON Pointer (RFC 6901).</summary>
 internal static class JsonPointer
 {
     public static string Escape(string key) => key.Replace("~", "~0").Replace("/", "~1");

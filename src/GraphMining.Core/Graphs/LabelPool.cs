@@ -1,6 +1,9 @@
 namespace GraphMining.Graphs;
 
-/// <summary>Numbers labels as they come, while the input is still being read.</summary>
+/// <summary>
+/// Gives labels provisional ids, in order of arrival, while the input is being read. Sealing the pool afterwards gives
+/// a <see cref="LabelTable"/>, whose ids are in sorted order.
+/// </summary>
 internal sealed class LabelPool
 {
     private readonly Dictionary<string, int> _ids = new(StringComparer.Ordinal);
@@ -23,7 +26,10 @@ internal sealed class LabelPool
         return id;
     }
 
-    /// <summary>Makes the table of the labels that <paramref name="uses"/> holds, and renumbers it to match.</summary>
+    /// <summary>
+    /// Makes a table of only the labels whose ids occur in <paramref name="uses"/>, and replaces each id in
+    /// <paramref name="uses"/> by the label's id in that table.
+    /// </summary>
     public LabelTable Seal(Span<int> uses)
     {
         var isUsed = new bool[Count];
@@ -42,7 +48,9 @@ internal sealed class LabelPool
         return table;
     }
 
-    /// <summary>Makes the table of all the labels; <paramref name="sealedIds"/> gives each one's id there.</summary>
+    /// <summary>
+    /// Makes a table of all the labels. <paramref name="sealedIds"/> maps each provisional id to its id in the table.
+    /// </summary>
     public LabelTable SealAll(out int[] sealedIds)
     {
         var table = LabelTable.Of(_labels);

@@ -1,8 +1,8 @@
 namespace GraphMining.Graphs;
 
 /// <summary>
-/// Distinct labels in ordinal order. Comparing two ids therefore compares their text, which keeps every result
-/// independent of the order that the input came in.
+/// Maps between labels and their ids. The labels are distinct and in ordinal order, so comparing two ids is the same as
+/// comparing their text. That keeps results independent of the order of the input.
 /// </summary>
 internal sealed class LabelTable
 {
@@ -23,10 +23,10 @@ internal sealed class LabelTable
         return new LabelTable(sorted);
     }
 
-    /// <summary>The label's id, or -1.</summary>
+    /// <summary>Returns the label's id, or -1 if the table does not have it.</summary>
     public int Find(string label) => Math.Max(-1, Array.BinarySearch(_labels, label, StringComparer.Ordinal));
 
-    /// <summary>A table of just these labels, and the id that each has in it.</summary>
+    /// <summary>Returns a table of only the labels in <paramref name="ids"/>, and those ids translated to it.</summary>
     public (LabelTable Table, int[] Ids) Narrow(int[] ids)
     {
         var sorted = new IntList(ids.Length);

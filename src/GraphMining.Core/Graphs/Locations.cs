@@ -2,12 +2,13 @@ using System.Text;
 
 namespace GraphMining.Graphs;
 
-/// <summary>Says where in its file a vertex lies.</summary>
+/// <summary>Computes the XPath or JSON Pointer by which a user can find a vertex in its file.</summary>
 internal static class Locations
 {
     /// <summary>
-    /// The XPath, which needs no namespace map, or the JSON Pointer that selects the vertex from the root that it
-    /// was read under. A value's is that of its holder. Null for a vertex that came from neither XML nor JSON.
+    /// Returns the XPath or JSON Pointer that selects the vertex, starting from the root that it was read under. The
+    /// XPath needs no namespace prefixes. A value vertex gets the location of the node that holds the value. The result
+    /// is null for a vertex that came from neither XML nor JSON.
     /// </summary>
     public static string? Of(DataGraph graph, int vertex)
     {
@@ -55,7 +56,7 @@ internal static class Locations
         : withNamespace ? $"*[local-name()='{name.LocalName}' and namespace-uri()={Literal(name.NamespaceUri)}]"
         : $"*[local-name()='{name.LocalName}']";
 
-    // XPath 1.0 has no escapes.
+    // XPath 1.0 cannot escape a quote inside a string, so text that has one is put together with concat().
     private static string Literal(string text) =>
         text.Contains('\'') ? $"concat('{text.Replace("'", "', \"'\", '")}')" : $"'{text}'";
 }

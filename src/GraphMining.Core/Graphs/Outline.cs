@@ -3,6 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace GraphMining.Graphs;
 
+/// <summary>
+/// Says whether a vertex is an item of a JSON array, a value, or an ordinary node. The first item of an array has its
+/// own kind, because the positions of items start again there.
+/// </summary>
 internal enum StepKind
 {
     Plain,
@@ -11,7 +15,10 @@ internal enum StepKind
     Value,
 }
 
-/// <summary>What a vertex was in its file. The id is a <see cref="TreeName"/>'s, or for a value its label's.</summary>
+/// <summary>
+/// The entry of one vertex in an <see cref="Outline"/>: its kind, its name and its depth. The id is that of a
+/// <see cref="TreeName"/>, except that a value has the id of its label.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 2)]
 internal readonly struct Step(StepKind kind, int id, int depth)
 {
@@ -22,16 +29,20 @@ internal readonly struct Step(StepKind kind, int id, int depth)
 
     public int Id => _bits >> 2;
 
-    /// <summary>0 for the root of a document.</summary>
+    /// <summary>The number of ancestors within the document, so 0 for its root.</summary>
     public int Depth => _depth;
 }
 
-/// <summary>The stretch of an outline that is one document, and where that lies in its file.</summary>
+/// <summary>Locates one document, both in an outline and in its file.</summary>
+/// <param name="Outline">The outline that holds the document, or null if it has none.</param>
+/// <param name="Parent">The node of the file that encloses the document's root, or null if there is none.</param>
+/// <param name="First">The index of the root's step in the outline.</param>
+/// <param name="Position">The root's position among its siblings, as in <see cref="RecordPlace.Position"/>.</param>
 internal readonly record struct DocumentOutline(Outline? Outline, OuterNode? Parent, int First, int Position);
 
 /// <summary>
-/// Trees as they were read, in six bytes a vertex: each vertex's step, in document order. Parents and
-/// positions follow from these, and are worked out only if someone asks.
+/// A compact record of XML or JSON trees as they were read: one six-byte <see cref="Step"/> for each vertex, in
+/// document order. Parents and sibling positions follow from the steps, and are computed on first use.
 /// </summary>
 internal sealed class Outline
 {
@@ -47,10 +58,10 @@ internal sealed class Outline
 
     public ChunkedList<Step> Steps { get; }
 
-    /// <summary>-1 for a root.</summary>
+    /// <summary>Returns the index of the parent's step, or -1 for the root of a document.</summary>
     public int ParentOf(int index) => _ancestry.Value.Parent[index];
 
-    /// <inheritdoc cref="RecordPlace.Position"/>
+    /// <summary>Returns the position among siblings, as in <see cref="RecordPlace.Position"/>.</summary>
     public int PositionOf(int index) => _ancestry.Value.Position[index];
 
     [MethodImpl(Jit.Hot)]

@@ -1,11 +1,15 @@
 namespace GraphMining.Graphs;
 
-/// <summary>Where a node lies in its file.</summary>
-/// <param name="Parent">The dropped node around it; null for the root.</param>
-/// <param name="Position">From 1, among the elements of its name or the items of its array; else 0.</param>
+/// <summary>
+/// The place of a node in its file. A record is a node that is read as a document of its own, and its place supplies
+/// the start of its vertices' locations.
+/// </summary>
+/// <param name="Parent">The enclosing node, which is not in the graph, or null for the file's root.</param>
+/// <param name="Position">The position, counted from 1, among the sibling elements of the same name or the items of the
+/// same array. It is 0 for any other node.</param>
 internal readonly record struct RecordPlace(OuterNode? Parent, int Position);
 
-/// <summary>A node outside the records, kept only because the way to a record leads through it.</summary>
+/// <summary>An ancestor of a record. It is not in the graph, and is kept only for the record's location.</summary>
 internal sealed class OuterNode(TreeName name, RecordPlace place)
 {
     public TreeName Name => name;

@@ -1,11 +1,17 @@
 namespace GraphMining.Graphs;
 
-/// <summary>Gives siblings, in their order, the positions by which <see cref="Locations"/> selects them.</summary>
+/// <summary>
+/// Numbers sibling nodes as an XPath or a JSON Pointer selects them, for <see cref="Locations"/>. Siblings must be
+/// passed in document order.
+/// </summary>
 internal sealed class SiblingCounter
 {
     private readonly Dictionary<int, (int Parent, int Count)> _counts = [];
 
-    /// <summary>From 1, for an element or an item; else 0. Counting starts anew with each new parent.</summary>
+    /// <summary>
+    /// Returns the position of an element or an array item, counted from 1, and 0 for any other node. Counting starts
+    /// again with each new parent.
+    /// </summary>
     public int Next(int parent, TreeName name, StepKind kind)
     {
         if (name.Kind != NodeKind.Element)
@@ -13,6 +19,7 @@ internal sealed class SiblingCounter
             return kind == StepKind.Plain ? 0 : Count(name.Id, parent, restarts: kind == StepKind.FirstItem);
         }
 
+        // An XPath step that tests only the local name also counts elements of that name in other namespaces.
         int amongSameName = Count(name.Id, parent, restarts: false);
         int amongSameLocalName = Count(~name.LocalNameId, parent, restarts: false);
         return name.IsQualified || name.NamespaceUri.Length == 0 ? amongSameName : amongSameLocalName;

@@ -1,6 +1,9 @@
 namespace GraphMining.Graphs;
 
-/// <summary>The labels that documents give their edges, and the marks that begin their vertices' labels.</summary>
+/// <summary>
+/// The fixed labels of graphs that are read from documents: the three edge labels, and the first characters that mark a
+/// vertex label as an attribute or a value.
+/// </summary>
 internal static class StandardLabels
 {
     public const string Child = "child";
@@ -13,7 +16,10 @@ internal static class StandardLabels
     public const char AttributeMark = '@';
     public const char ValueMark = '=';
 
-    /// <summary>The label of a link that a pattern writes with no arrow before this vertex label.</summary>
+    /// <summary>
+    /// Returns the default label of the edge to a vertex with this label. A pattern implies that edge where it writes
+    /// no arrow.
+    /// </summary>
     public static string LinkTo(string vertexLabel) => vertexLabel switch
     {
         [AttributeMark, ..] => Attribute,

@@ -1,5 +1,6 @@
 namespace GraphMining.Graphs;
 
+/// <summary>The kind of XML or JSON node that a <see cref="TreeName"/> names.</summary>
 internal enum NodeKind
 {
     Element,
@@ -13,30 +14,33 @@ internal enum NodeKind
     Item,
 }
 
-/// <summary>A distinct name in XML or JSON, with all that the read options decide about it.</summary>
+/// <summary>
+/// One distinct name of an XML element or attribute, or of a JSON member. It also caches what the read options decide
+/// about nodes of that name, so that a reader looks each decision up only once.
+/// </summary>
 internal sealed class TreeName
 {
-    /// <summary>Dense, in the vocabulary that made it.</summary>
+    /// <summary>The name's index in the vocabulary (the reader's table of names) that created it.</summary>
     public required int Id { get; init; }
 
     public required NodeKind Kind { get; init; }
 
-    /// <summary>With no prefix and no <c>@</c>; for JSON the key, <c>$</c> or <c>[]</c>.</summary>
+    /// <summary>The XML name without its prefix or <c>@</c>. For JSON it is the key, <c>$</c> or <c>[]</c>.</summary>
     public required string LocalName { get; init; }
 
-    /// <summary>Empty for no namespace, and for JSON.</summary>
+    /// <summary>The XML namespace. It is empty for a name without one, and for JSON.</summary>
     public required string NamespaceUri { get; init; }
 
-    /// <summary>The same for all names of this local name in the vocabulary.</summary>
+    /// <summary>An id that all names with this local name share, whatever their namespace.</summary>
     public required int LocalNameId { get; init; }
 
-    /// <summary>Whether the options tell it from the same local name in another namespace.</summary>
+    /// <summary>Whether the read options distinguish this name from the same local name in another namespace.</summary>
     public required bool IsQualified { get; init; }
 
-    /// <summary>The id of its vertices' label in the vocabulary.</summary>
+    /// <summary>The vocabulary's id of the label that vertices of this name get.</summary>
     public required int Label { get; init; }
 
-    /// <summary>The id of the label of the edge from its parent.</summary>
+    /// <summary>The id of the label on the edge from such a vertex's parent.</summary>
     public required int EdgeLabel { get; init; }
 
     public required bool IsExcluded { get; init; }
