@@ -1,6 +1,8 @@
+using GraphMining.Compression;
+
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>The bits that describe a graph, alone or with the help of a structure.</summary>
+/// <summary>The number of bits needed to describe a graph, as it is or compressed by a structure.</summary>
 public sealed class DescriptionLength
 {
     private readonly GraphCounts _graph;
@@ -15,7 +17,7 @@ public sealed class DescriptionLength
     /// </summary>
     public double Bits => StructureBits + CompressedBits ?? GraphBits;
 
-    /// <summary>The graph as it is: the sum of its vertex, row and edge bits.</summary>
+    /// <summary>The bits of the uncompressed graph: the sum of its vertex, row and edge bits.</summary>
     public double GraphBits => _graph.Bits(LabelCount);
 
     public double VertexBits => _graph.VertexBits(LabelCount);
@@ -24,15 +26,21 @@ public sealed class DescriptionLength
 
     public double EdgeBits => _graph.EdgeBits(LabelCount);
 
-    /// <summary>The distinct labels of vertices and edges together.</summary>
+    /// <summary>The number of distinct labels, of vertices and edges together.</summary>
     public int LabelCount { get; }
 
-    /// <summary>The structure with its instances in this graph. It and all that follows are null without one.</summary>
+    /// <summary>
+    /// The structure that was measured, with its instances in this graph. If no structure was given, this property and
+    /// all that follow it are null.
+    /// </summary>
     public CompressingStructure? Structure { get; }
 
     public double? StructureBits => Structure?.Placement.Rating.StructureCost;
 
-    /// <summary>The graph with each instance as one vertex, and where the edges meet the instances.</summary>
+    /// <summary>
+    /// The bits of the graph with each instance as one vertex, plus the bits that say which vertex of an instance each
+    /// outside edge meets.
+    /// </summary>
     public double? CompressedBits => Structure?.Placement.Rating.CompressedCost;
 
     public long? Instances => Structure?.Support;

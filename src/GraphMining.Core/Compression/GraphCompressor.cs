@@ -1,17 +1,46 @@
+using GraphMining.Compression;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 
 namespace GraphMining.Mining.Subdue;
 
 /// <summary>
-/// Subdue: finds the structures that compress a graph best, compresses and expands graphs, and measures them.
-/// Documents that are marked <see cref="GraphDocument.IsNegative"/> are negative examples.
+/// Subdue looks for the structures that compress a graph best. If a structure is described once, and each of its
+/// instances is replaced by one vertex, the graph can be described in fewer bits. The structure that saves the most
+/// explains the most of the data. This class finds such structures, compresses and expands graphs, and measures them.
+/// <para>
+/// Paper: Ketkar, Holder and Cook, "Subdue: Compression-Based Frequent Pattern Discovery in Graph Data", OSDM 2005.
+/// <c>docs/algorithms.md</c> lists where we depart from it.
+/// </para>
+/// <para>
+/// Terms: <c>G</c> is the graph and <c>S</c> a structure. An instance is a subgraph of <c>G</c> that matches <c>S</c>;
+/// a near instance matches after a few edits. <c>G|S</c> is <c>G</c> with each instance contracted to one vertex. The
+/// value of <c>S</c> is <c>cost(G) / (cost(S) + cost(G|S))</c>, where the cost is the description length in bits or the
+/// number of vertices plus edges. Documents that are marked <see cref="GraphDocument.IsNegative"/> are negative
+/// examples: a structure that also compresses them is worth less. The beam is the few best structures of one round, and
+/// only they are grown in the next.
+/// </para>
+/// <para>
+/// Example: three documents <c>a(b, c)</c> have 9 vertices and 6 edges, so by <see cref="Evaluation.Size"/> they cost
+/// 15. The search starts from the single vertices <c>a</c>, <c>b</c> and <c>c</c>, and adds one edge in each round.
+/// </para>
+/// <code>
+/// round  S        cost(S)  G|S                   cost(G|S)  value
+/// 1      a(b)     3        three times SUB_1(c)  9          15 / 12 = 1.25
+/// 1      a(c)     3        three times SUB_1(b)  9          15 / 12 = 1.25
+/// 2      a(b, c)  5        three times SUB_1     3          15 / 8  = 1.875
+/// </code>
+/// <para>
+/// Where to read on: <see cref="BeamSearch"/> finds the structures, <see cref="Evaluator"/> computes their values,
+/// <see cref="Placement"/> locates the instances of a given structure, and <see cref="Substitution"/> replaces them.
+/// </para>
 /// </summary>
 public static class GraphCompressor
 {
     /// <summary>
-    /// The best structures, best first. Those that also compress <paramref name="against"/> are worth less. At the
-    /// time limit it returns the best so far, after an error to <see cref="RunContext.OnError"/> or else a warning.
+    /// Returns the best structures, best first. A structure that also compresses <paramref name="against"/> is worth
+    /// less. If the time limit passes, the method returns the best found so far. It reports that to
+    /// <see cref="RunContext.OnError"/>, or as a warning if there is no such handler.
     /// </summary>
     public static IReadOnlyList<CompressingStructure> FindStructures(
         DataGraph graph, SubdueOptions? options = null, DataGraph? against = null, RunContext? context = null)
@@ -29,18 +58,18 @@ public static class GraphCompressor
     }
 
     /// <summary>
-    /// Finds the best structure and compresses the graph by it, up to <paramref name="iterations"/> times; for 0, as
-    /// long as that makes it shorter. The time limit is for all iterations together.
+    /// Finds the best structure and compresses the graph by it, up to <paramref name="iterations"/> times. With 0 it
+    /// goes on as long as the graph gets shorter. The time limit covers all iterations together.
     /// </summary>
     public static CompressedGraph Compress(
         DataGraph graph, int iterations = 1, SubdueOptions? options = null, RunContext? context = null)
     {
         (options, context) = (options ?? new(), context ?? RunContext.Default);
         options.Validate();
-        RequireCount(iterations);
+        ValidateIterations(iterations);
         if (options.Evaluation == Evaluation.SetCover)
         {
-            // A lone vertex may cover best, but replacing it changes nothing.
+            // A single vertex may have the best set cover, but replacing it by another vertex would compress nothing.
             options = options with { MinimumVertices = Math.Max(2, options.MinimumVertices) };
         }
 
@@ -66,8 +95,8 @@ public static class GraphCompressor
     }
 
     /// <summary>
-    /// Replaces each instance of a structure by one vertex. Without options, a <see cref="CompressingStructure"/>
-    /// keeps those that it was found with.
+    /// Replaces each instance of a structure by one vertex. If no options are given, a
+    /// <see cref="CompressingStructure"/> is matched with the options that it was found with.
     /// </summary>
     public static CompressedGraph Compress(
         DataGraph graph, Structure structure, CompressionOptions? options = null, RunContext? context = null)
@@ -85,11 +114,11 @@ public static class GraphCompressor
         return Substitution.Apply(placement, (structure as HierarchyLevel)?.Label, context.Cancellation);
     }
 
-    /// <summary>Undoes the last <paramref name="iterations"/> compressions; for 0, all of them.</summary>
+    /// <summary>Undoes the last <paramref name="iterations"/> compressions, or all of them if that is 0.</summary>
     /// <exception cref="GraphMiningException">One of them replaced near instances.</exception>
     public static DataGraph Expand(CompressedGraph graph, int iterations = 0, RunContext? context = null)
     {
-        RequireCount(iterations);
+        ValidateIterations(iterations);
         int kept = iterations == 0 ? 0 : Math.Max(0, graph.Substitutions.Count - iterations);
         GraphArrays arrays = graph.Arrays;
         foreach (Substitution substitution in graph.Substitutions.Skip(kept).Reverse())
@@ -102,7 +131,8 @@ public static class GraphCompressor
     }
 
     /// <summary>
-    /// The bits of the graph's positive examples, or of a structure plus those examples compressed by it.
+    /// Measures the description length of the graph's positive examples. With a structure, it measures the structure
+    /// plus those examples compressed by it.
     /// </summary>
     public static DescriptionLength Measure(
         DataGraph graph, Structure? structure = null, CompressionOptions? options = null, RunContext? context = null)
@@ -119,7 +149,7 @@ public static class GraphCompressor
     private static List<Placement> Search(
         Examples examples, SubdueOptions options, Deadline deadline, RunContext context)
     {
-        CheckSides(examples, options, context);
+        CheckExamples(examples, options, context);
         var search = new BeamSearch(examples, options, context with { Cancellation = deadline.Token });
         if (!deadline.Run(search.Run))
         {
@@ -134,7 +164,7 @@ public static class GraphCompressor
             .Select(found => new Placement(examples, found.Graph, found.Instances, options, context))];
     }
 
-    private static void CheckSides(Examples examples, SubdueOptions options, RunContext context)
+    private static void CheckExamples(Examples examples, SubdueOptions options, RunContext context)
     {
         if (examples.Negative is not null && examples.Positive.Documents == 0)
         {
@@ -158,7 +188,7 @@ public static class GraphCompressor
         }
     }
 
-    private static void RequireCount(int iterations)
+    private static void ValidateIterations(int iterations)
     {
         if (iterations < 0)
         {

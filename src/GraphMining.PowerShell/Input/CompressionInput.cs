@@ -1,3 +1,4 @@
+using GraphMining.Compression;
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Mining.Subdue;

@@ -1,12 +1,24 @@
+using GraphMining.Compression;
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Subdue;
+namespace GraphMining.Tests.Compression;
 
 public class BeamSearchTests
 {
+    [Fact]
+    public void The_worked_example_of_GraphCompressor_is_true()
+    {
+        DataGraph graph = PatternGraph.Of(Enumerable.Repeat("a(b, c)", 3));
+
+        var best = GraphCompressor.FindStructures(graph, new() { Evaluation = Evaluation.Size });
+
+        Assert.Equal([("a(b, c)", 1.875, 3), ("a(b)", 1.25, 3), ("a(c)", 1.25, 3)], Summary(best));
+        Assert.Equal(7.0 / 15, best[0].Compression, 1e-12);
+    }
+
     [Fact]
     public void The_planted_structure_comes_first()
     {

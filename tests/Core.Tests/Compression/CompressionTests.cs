@@ -3,7 +3,7 @@ using GraphMining.Graphs;
 using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Subdue;
+namespace GraphMining.Tests.Compression;
 
 public class CompressionTests
 {

@@ -3,7 +3,7 @@ using GraphMining.Graphs;
 using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Subdue;
+namespace GraphMining.Tests.Compression;
 
 /// <summary>The expected figures are those of Subdue 5.2.2.</summary>
 public class DescriptionLengthTests

@@ -1,7 +1,7 @@
 using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Subdue;
+namespace GraphMining.Tests.Compression;
 
 public class EditDistanceTests
 {

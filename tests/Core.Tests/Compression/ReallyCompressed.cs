@@ -1,8 +1,8 @@
+using GraphMining.Compression;
 using GraphMining.Graphs;
-using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Tests.Subdue;
+namespace GraphMining.Tests.Compression;
 
 /// <summary>Description lengths straight from their definition: build the compressed multigraph, then count.</summary>
 internal static class ReallyCompressed

@@ -1,6 +1,6 @@
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>What each edit costs. Deleting a vertex does not include deleting its edges.</summary>
+/// <summary>The cost of each kind of edit. The cost of deleting a vertex does not include its edges.</summary>
 public sealed record EditCosts
 {
     internal static EditCosts Unit { get; } = new();

@@ -1,22 +1,26 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
-/// <summary>
-/// An edit: each vertex's partner or <see cref="PartialEdit.Deleted"/>. An exact one is the cheapest.
-/// </summary>
+/// <summary>A complete edit of one structure into another.</summary>
+/// <param name="Cost">The sum of the costs of its steps.</param>
+/// <param name="Partners">For each vertex, the vertex it becomes, or <see cref="PartialEdit.Deleted"/>.</param>
+/// <param name="IsExact">Whether the search proved that no edit is cheaper.</param>
 internal sealed record Edit(double Cost, int[] Partners, bool IsExact);
 
 /// <summary>
-/// Graph edit distance by branch and bound (Bunke and Allermann 1983, as Subdue uses it).
+/// Computes the graph edit distance by branch and bound (Bunke and Allermann 1983, as Subdue uses it).
 /// <list type="number">
-/// <item>The vertices are taken breadth first from the best connected, so that edges are paid for early.</item>
-/// <item>Each is paired with every free vertex of the other structure, or deleted, the most promising choice first.
-/// The first complete edit is therefore the greedy one.</item>
-/// <item>A branch ends when its cost plus <see cref="PartialEdit.Bound"/> reaches the best edit so far.</item>
-/// <item>Once the budget of pairings is spent, the branch at hand is finished greedily.</item>
+/// <item>The search takes the vertices breadth first from the one of highest degree, so that the costs of edges show
+/// early.</item>
+/// <item>It pairs each vertex with every free vertex of the other structure, or deletes it, and follows the most
+/// promising choice first. The first complete edit is therefore the greedy one.</item>
+/// <item>It abandons a branch when its cost plus <see cref="PartialEdit.Bound"/> reaches that of the best edit so
+/// far.</item>
+/// <item>Once the budget of pairings is spent, it finishes the current branch greedily and stops.</item>
 /// </list>
 /// </summary>
 internal sealed class EditSearch
@@ -31,7 +35,7 @@ internal sealed class EditSearch
     private double _bestCost;
     private int[]? _bestPartners;
     private long _pairings;
-    private double _leastSkipped = double.PositiveInfinity;
+    private double _lowestSkippedBound = double.PositiveInfinity;
     private bool _hasSkipped;
 
     private EditSearch(StructureGraph from, StructureGraph to, EditCosts costs, double below)
@@ -41,7 +45,10 @@ internal sealed class EditSearch
         _order = BreadthFirst(from.Arcs(), Array.IndexOf(degrees, degrees.Max()));
     }
 
-    /// <summary>The cheapest edit that it finds, of those that cost less than <paramref name="below"/>.</summary>
+    /// <summary>
+    /// Returns the cheapest edit found within <paramref name="budget"/> trial pairings, or null if it found none that
+    /// costs less than <paramref name="below"/>.
+    /// </summary>
     public static Edit? Find(
         StructureGraph from, StructureGraph to, EditCosts costs, long budget, double below, RunContext context)
     {
@@ -50,7 +57,9 @@ internal sealed class EditSearch
         return search._bestPartners is null ? null : new(search._bestCost, search._bestPartners, !search._hasSkipped);
     }
 
-    /// <summary>A connected structure's vertices, nearest to <paramref name="start"/> first.</summary>
+    /// <summary>
+    /// Lists the vertices of a connected structure in breadth-first order from <paramref name="start"/>.
+    /// </summary>
     public static int[] BreadthFirst(Arc[][] arcs, int start)
     {
         var (order, isListed) = (new IntList(arcs.Length), new bool[arcs.Length]);
@@ -106,11 +115,12 @@ internal sealed class EditSearch
             }
         }
 
-        _hasSkipped = IsPromising(_leastSkipped);
+        _hasSkipped = IsPromising(_lowestSkippedBound);
     }
 
     private bool IsPromising(double bound) => bound < _bestCost * (1 - RoundingSlack);
 
+    // Pushes the promising choices for the vertex at this depth, so that the best one is popped first.
     [MethodImpl(Jit.Hot)]
     private void Branch(int depth, double cost, bool isGreedy)
     {
@@ -126,27 +136,28 @@ internal sealed class EditSearch
                 _pairings++;
                 if (IsPromising(bound))
                 {
-                    _choices.Add(new(depth, target, paid, bound, _edit.Unlikeness(vertex, target)));
+                    _choices.Add(new(depth, target, paid, bound, _edit.ArcDifference(vertex, target)));
                 }
             }
         }
 
         _choices.Sort();
         int kept = isGreedy ? Math.Min(1, _choices.Count) : _choices.Count;
-        _leastSkipped = kept < _choices.Count ? Math.Min(_leastSkipped, _choices[kept].Bound) : _leastSkipped;
+        _lowestSkippedBound =
+            kept < _choices.Count ? Math.Min(_lowestSkippedBound, _choices[kept].Bound) : _lowestSkippedBound;
         while (kept > 0)
         {
             _open.Push(_choices[--kept]);
         }
     }
 
-    private readonly record struct Choice(int Depth, int Target, double Cost, double Bound, int Unlikeness)
+    private readonly record struct Choice(int Depth, int Target, double Cost, double Bound, int ArcDifference)
         : IComparable<Choice>
     {
-        // On a tie, deleting comes last.
+        // Deleted is -1, so the unsigned comparison puts deletion last among equal choices.
         public int CompareTo(Choice other) =>
             Bound != other.Bound ? Bound.CompareTo(other.Bound)
-            : Unlikeness != other.Unlikeness ? Unlikeness - other.Unlikeness
+            : ArcDifference != other.ArcDifference ? ArcDifference - other.ArcDifference
             : ((uint)Target).CompareTo((uint)other.Target);
     }
 }

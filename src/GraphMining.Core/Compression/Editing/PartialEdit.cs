@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// An edit of one structure into another of the same alphabet, made vertex by vertex, with a lower bound on the cost
-/// of completing it. An edge is settled, and paid for, once both of its ends are.
+/// The state of an <see cref="EditSearch"/>: an edit of one structure into another of the same alphabet, which is made
+/// vertex by vertex. A vertex is open until it is paired or deleted, and settled after that. An edge is settled, and
+/// paid for, once both of its ends are. The class keeps counts of what is still open, so that a lower bound on the
+/// remaining cost takes constant time.
 /// </summary>
 internal sealed class PartialEdit
 {
@@ -14,20 +17,21 @@ internal sealed class PartialEdit
     private const int Open = -2;
 
     private readonly EditCosts _costs;
-    private readonly Side _from;
-    private readonly Side _to;
+    private readonly EditSide _from;
+    private readonly EditSide _to;
 
-    // How many of the unsettled vertices, and edges, could be paired with one of the same label.
+    // These count the open vertices, and the open edges, that could be paired with one of the same label.
     private int _commonVertices;
     private int _commonEdges;
 
-    // An unsettled edge at a settled vertex can only become one at its partner: those that have none to become.
-    private int _strandedFrom;
-    private int _strandedTo;
+    // An open edge at a settled vertex can only become an open edge at that vertex's partner. Where one of the two has
+    // more such edges, the surplus must be deleted (from) or inserted (to). These are the totals of the surplus.
+    private int _surplusFrom;
+    private int _surplusTo;
 
     public PartialEdit(StructureGraph from, StructureGraph to, EditCosts costs)
     {
-        (_from, _to, _costs) = (new Side(from), new Side(to), costs);
+        (_from, _to, _costs) = (new EditSide(from), new EditSide(to), costs);
         _commonVertices = _from.VerticesByLabel.Zip(_to.VerticesByLabel, Math.Min).Sum();
         _commonEdges = _from.EdgesByLabel.Zip(_to.EdgesByLabel, Math.Min).Sum();
     }
@@ -37,13 +41,16 @@ internal sealed class PartialEdit
 
     public bool IsTaken(int target) => _to.Partners[target] != Open;
 
-    /// <summary>What the rest must cost at least; exactly what it costs once every vertex has been paired.</summary>
+    /// <summary>
+    /// Returns a lower bound on the cost of completing the edit. It is exact once every vertex of the first structure
+    /// is settled.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public double Bound()
     {
         int pairs = Math.Min(_from.OpenVertices, _to.OpenVertices);
-        int deleted = _strandedFrom + Math.Max(0, _from.InnerEdges - _to.InnerEdges);
-        int inserted = _strandedTo + Math.Max(0, _to.InnerEdges - _from.InnerEdges);
+        int deleted = _surplusFrom + Math.Max(0, _from.InnerEdges - _to.InnerEdges);
+        int inserted = _surplusTo + Math.Max(0, _to.InnerEdges - _from.InnerEdges);
         return ((pairs - _commonVertices) * Math.Min(_costs.RelabelVertex, _costs.DeleteVertex + _costs.InsertVertex))
             + ((_from.OpenVertices - pairs) * _costs.DeleteVertex)
             + ((_to.OpenVertices - pairs) * _costs.InsertVertex)
@@ -53,7 +60,10 @@ internal sealed class PartialEdit
             + (inserted * _costs.InsertEdge);
     }
 
-    /// <summary>Settles a vertex as <paramref name="target"/>, or as deleted, and returns what that costs.</summary>
+    /// <summary>
+    /// Pairs a vertex with <paramref name="target"/>, or deletes it, and returns the cost of the vertex and of the
+    /// edges that this settles.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public double Pair(int vertex, int target)
     {
@@ -82,12 +92,15 @@ internal sealed class PartialEdit
         return cost;
     }
 
-    /// <summary>Takes back the latest pairing.</summary>
+    /// <summary>Undoes the latest call of <see cref="Pair"/>, which must have been for this vertex.</summary>
     public void Unpair(int vertex) => Settle(vertex, _from.Partners[vertex], step: 1);
 
-    /// <summary>How many of two vertices' arcs differ. It only guides the order in which pairings are tried.</summary>
+    /// <summary>
+    /// Counts the arcs that one of the two vertices has and the other lacks. It only breaks ties in the order in which
+    /// pairings are tried.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    public int Unlikeness(int vertex, int target)
+    public int ArcDifference(int vertex, int target)
     {
         (Arc[] first, Arc[] second) = (_from.Arcs[vertex], target == Deleted ? [] : _to.Arcs[target]);
         int shared = 0;
@@ -100,33 +113,33 @@ internal sealed class PartialEdit
         return first.Length + second.Length - (2 * shared);
     }
 
-    // A step of -1 settles the pair, and one of 1 opens it again.
+    // The step is the change in the number of open vertices: -1 settles the pair, and 1 opens it again.
     [MethodImpl(Jit.Hot)]
     private void Settle(int vertex, int target, int step)
     {
         if (step > 0)
         {
-            Strand(vertex, target, -1);
+            CountSurplus(vertex, target, -1);
             _from.Partners[vertex] = Open;
             _to.SetPartner(target, Open);
         }
 
-        Shift(_from, _to, vertex, step);
+        UpdateCounts(_from, _to, vertex, step);
         if (target != Deleted)
         {
-            Shift(_to, _from, target, step);
+            UpdateCounts(_to, _from, target, step);
         }
 
         if (step < 0)
         {
             _from.Partners[vertex] = target;
             _to.SetPartner(target, vertex);
-            Strand(vertex, target, 1);
+            CountSurplus(vertex, target, 1);
         }
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Shift(Side side, Side other, int vertex, int step)
+    private void UpdateCounts(EditSide side, EditSide other, int vertex, int step)
     {
         side.OpenVertices += step;
         _commonVertices += ChangeCount(side.VerticesByLabel, other.VerticesByLabel, side.Graph.Labels[vertex], step);
@@ -142,9 +155,9 @@ internal sealed class PartialEdit
             else
             {
                 (int source, int target) = side == _from ? (neighbor, partner) : (partner, neighbor);
-                Strand(source, target, -1);
+                CountSurplus(source, target, -1);
                 side.OpenDegrees[neighbor] += change;
-                Strand(source, target, 1);
+                CountSurplus(source, target, 1);
             }
 
             if (partner != Open || neighbor == vertex)
@@ -158,15 +171,16 @@ internal sealed class PartialEdit
         }
     }
 
+    // Adds this pair's surplus of open edges to the totals, or with a sign of -1 takes it out again.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Strand(int vertex, int target, int sign)
+    private void CountSurplus(int vertex, int target, int sign)
     {
         int surplus = _from.OpenDegrees[vertex] - (target == Deleted ? 0 : _to.OpenDegrees[target]);
-        _strandedFrom += sign * Math.Max(0, surplus);
-        _strandedTo += sign * Math.Max(0, -surplus);
+        _surplusFrom += sign * Math.Max(0, surplus);
+        _surplusTo += sign * Math.Max(0, -surplus);
     }
 
-    // Returns by how much the lesser of the two sides' counts changes.
+    // Changes one structure's count of a label, and returns the change in the count that both have in common.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ChangeCount(int[] own, int[] other, int label, int step)
     {
@@ -178,11 +192,12 @@ internal sealed class PartialEdit
     /// <summary>The edges between a vertex and one neighbour. A loop counts once, as outgoing.</summary>
     private sealed record Bundle(int Neighbor, int[] Kinds);
 
-    private sealed class Side
+    /// <summary>One of the two structures, with the counts of its open vertices and edges.</summary>
+    private sealed class EditSide
     {
         private readonly int[][] _neighbors;
 
-        public Side(StructureGraph graph)
+        public EditSide(StructureGraph graph)
         {
             Graph = graph;
             Arcs = graph.Arcs();
@@ -209,7 +224,7 @@ internal sealed class PartialEdit
 
         public int[] Partners { get; }
 
-        /// <summary>Each vertex's edges to other vertices that are unsettled.</summary>
+        /// <summary>For each vertex, the number of its edges that lead to other vertices that are open.</summary>
         public int[] OpenDegrees { get; }
 
         public int[] VerticesByLabel { get; }
@@ -220,7 +235,7 @@ internal sealed class PartialEdit
 
         public int OpenEdges { get; set; }
 
-        /// <summary>The edges with no settled end.</summary>
+        /// <summary>The number of edges whose ends are both open.</summary>
         public int InnerEdges { get; set; }
 
         public void SetPartner(int vertex, int partner)

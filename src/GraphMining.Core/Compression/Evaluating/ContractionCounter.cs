@@ -1,37 +1,46 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
-/// <summary>
-/// The examples of one side, compressed. <c>Ends</c> counts the edge ends at the instances' vertices.
-/// </summary>
+/// <summary>Describes the positive or the negative examples after each instance is contracted to one vertex.</summary>
+/// <param name="Counts">The counts of the contracted graph.</param>
+/// <param name="Ends">The number of edge ends at the contracted vertices.</param>
+/// <param name="Overlaps">Whether any two instances share a vertex.</param>
+/// <param name="Instances">The number of instances in these examples.</param>
+/// <param name="Documents">The number of documents that hold a whole instance, if that was counted.</param>
 internal readonly record struct Contraction(GraphCounts Counts, long Ends, bool Overlaps, int Instances, int Documents);
 
 /// <summary>
-/// Counts the graph that would result if each instance became one vertex, from what the instances change alone:
-/// their vertices' rows go, each gets a row of its own, and the rows that pointed into them are corrected. The cost
-/// follows the instances' edges, not the graph's size.
+/// Computes the <see cref="GraphCounts"/> of the compressed graph without building it. It starts from the
+/// <see cref="MatrixProfile"/> of the original and applies only what the instances change: it removes the rows of their
+/// vertices, adds a row for each instance, and corrects the rows that pointed into them. The time therefore depends on
+/// the edges at the instances, not on the size of the graph.
 /// <para>
-/// In that graph the instances come first. Every edge that is in no instance stays, also as a parallel edge or a
-/// loop, once for each instance that has its end. One more edge joins each two instances that share a vertex.
+/// In the compressed graph the instances are numbered before all other vertices. Every edge outside the instances
+/// stays, even as a parallel edge or a loop, and it is copied for each instance that contains its end. One more edge
+/// joins each pair of instances that share a vertex.
 /// </para>
 /// </summary>
 internal sealed class ContractionCounter(Examples examples, CancellationToken cancellation)
 {
     private readonly DataGraph _graph = examples.Graph;
+
+    // An edge is inside if it belongs to an instance.
     private readonly bool[] _isInside = new bool[examples.Graph.EdgeCount];
 
-    // The instances that hold a vertex, as a chain of entries. Entry 0 ends a chain.
+    // Each vertex has a linked list of the instances that contain it, the latest first. Entry 0 ends a list.
     private readonly int[] _firstEntry = new int[examples.Graph.VertexCount];
     private readonly IntList _entryInstance = new();
     private readonly IntList _nextEntry = new();
 
-    // The cells of the instance at hand: in its row, to instances and to other vertices, and in its column.
+    // These count the edges in the matrix cells of the current instance. The first two are its row, split into cells
+    // for instances and for other vertices. The third is its column.
     private readonly SparseCounts _toInstances = new(0);
     private readonly SparseCounts _toVertices = new(examples.Graph.VertexCount);
     private readonly SparseCounts _fromVertices = new(examples.Graph.VertexCount);
 
+    // For each vertex outside the instances, this is the change in the number of filled cells in its row.
     private readonly SparseCounts _widthChanges = new(examples.Graph.VertexCount);
     private readonly SparseCounts _documents = new(examples.Graph.DocumentCount);
     private readonly IntList _rowsByWidth = new();
@@ -42,7 +51,10 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
     private int _fullestCell;
     private bool _overlaps;
 
-    /// <summary>Counts by those of the instances that lie on this side.</summary>
+    /// <summary>
+    /// Contracts the instances that lie in <paramref name="side"/>, which is the positive or the negative examples, and
+    /// ignores the others.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public Contraction Count(InstanceList instances, MatrixProfile side, bool countsDocuments)
     {
@@ -149,6 +161,7 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
         }
     }
 
+    // Adds exactly one edge to each later instance that shares a vertex with this one.
     [MethodImpl(Jit.Hot)]
     private void JoinOverlapping(int instance, ReadOnlySpan<int> vertices)
     {
@@ -161,10 +174,11 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
         }
     }
 
+    // Moves the outside edges of one of the instance's vertices to the contracted vertex.
     [MethodImpl(Jit.Hot)]
     private void TakeOverEdges(int instance, int vertex, ReadOnlySpan<Arc> arcs)
     {
-        // An old edge or cell goes once, however many instances take it over.
+        // Several instances may contain this vertex. Only the latest subtracts its old edges and cells.
         bool removesOld = _entryInstance[_firstEntry[vertex]] == instance;
         bool isDirected = _graph.IsDirected;
         foreach (ref readonly Arc arc in arcs)
@@ -184,13 +198,14 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
 
             (arc.IsIncoming ? _fromVertices : _toVertices).Add(arc.Neighbor, 1);
             _edges -= removesOld ? 1 : 0;
-            if (removesOld && !isInOwnRow && _side.OpensCell[arc.Edge])
+            if (removesOld && !isInOwnRow && _side.IsFirstInCell[arc.Edge])
             {
                 _widthChanges.Add(arc.Neighbor, -1);
             }
         }
     }
 
+    // Counts an edge whose other end is in an instance too. An undirected edge lies in the earlier instance's row.
     [MethodImpl(Jit.Hot)]
     private void JoinInstances(int instance, int vertex, int neighbor, bool isInOwnRow)
     {
@@ -241,6 +256,7 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
         _widthChanges.Clear();
     }
 
+    // An instance that spans two documents counts for neither.
     private void CountDocument(ReadOnlySpan<int> vertices)
     {
         int document = _graph.DocumentOf(vertices[0]);
@@ -258,7 +274,7 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
     private int FullestCell()
     {
         MatrixCell? untouched =
-            _side.CrowdedCells.Find(cell => _firstEntry[cell.Row] == 0 && _firstEntry[cell.Column] == 0);
+            _side.MultiEdgeCells.Find(cell => _firstEntry[cell.Row] == 0 && _firstEntry[cell.Column] == 0);
         return Math.Max(_fullestCell, untouched?.Size ?? 0);
     }
 }

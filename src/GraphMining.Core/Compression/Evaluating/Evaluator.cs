@@ -1,23 +1,35 @@
+using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// How good a structure is. The costs are in the evaluation's unit. <c>Saving</c> is the share of the positive
-/// examples that is saved, and is negative when they grow.
+/// The result of evaluating a structure. Costs are in bits, or for <c>Size</c> in vertices plus edges.
 /// </summary>
+/// <param name="Value">The figure that structures are ranked by. Higher is better.</param>
+/// <param name="Saving">The share of the positive examples' cost that is saved. It is negative if they grow.</param>
+/// <param name="StructureCost">The cost of the structure itself.</param>
+/// <param name="CompressedCost">The cost of the positive examples after compression.</param>
+/// <param name="Positive">The counts of the positive examples after compression.</param>
+/// <param name="AgainstInstances">The number of instances in the negative examples.</param>
 internal sealed record Rating(
     double Value, double Saving, double StructureCost, double CompressedCost, Contraction Positive,
     int AgainstInstances);
 
-/// <summary>Subdue's three evaluations. One evaluator serves one thread.</summary>
+/// <summary>
+/// Rates a structure by one of the three formulas of <see cref="Evaluation"/>. An evaluator reuses its buffers, so each
+/// thread needs its own.
+/// </summary>
 internal sealed class Evaluator(Examples examples, Evaluation evaluation, CancellationToken cancellation)
 {
     private readonly ContractionCounter _counter = new(examples, cancellation);
     private readonly double _positiveCost = Cost(evaluation, examples.Positive.Counts, examples.LabelCount);
     private readonly double _negativeCost = Cost(evaluation, examples.Negative?.Counts ?? default, examples.LabelCount);
 
-    /// <summary>Unless it is asked to or needs them, it leaves the documents uncounted.</summary>
+    /// <summary>
+    /// Rates a structure exactly. Documents are counted only for set cover or if <paramref name="countsDocuments"/> is
+    /// set, because that costs a search for each instance.
+    /// </summary>
     public Rating Rate(StructureGraph structure, InstanceList instances, bool countsDocuments = false)
     {
         countsDocuments |= evaluation == Evaluation.SetCover;
@@ -27,6 +39,7 @@ internal sealed class Evaluator(Examples examples, Evaluation evaluation, Cancel
             examples.Negative is null ? default : _counter.Count(instances, examples.Negative, countsDocuments));
     }
 
+    /// <summary>Applies the formula to counts, which may be exact or estimated.</summary>
     public Rating Rate(in GraphCounts structure, in Contraction positive, in Contraction negative)
     {
         double structureCost = Cost(evaluation, structure, examples.LabelCount);
@@ -39,7 +52,8 @@ internal sealed class Evaluator(Examples examples, Evaluation evaluation, Cancel
         }
         else
         {
-            // Making the negative examples longer earns nothing, or the divisor could fall to zero.
+            // A structure gets no credit for making the negative examples longer, since the divisor could then fall to
+            // zero.
             double savedAgainst =
                 negative.Instances == 0 ? 0 : _negativeCost - CompressedCost(negative, structure.Vertices);
             value = Ratio(_positiveCost + _negativeCost, structureCost + compressedCost + Math.Max(0, savedAgainst));
@@ -54,8 +68,8 @@ internal sealed class Evaluator(Examples examples, Evaluation evaluation, Cancel
     private static double Cost(Evaluation evaluation, in GraphCounts counts, int labels) =>
         evaluation == Evaluation.Size ? counts.Vertices + counts.Edges : counts.Bits(labels);
 
-    // The instances' vertices need a new label, and so do the edges between those that overlap. An edge end at an
-    // instance must also say which of the structure's vertices it meets.
+    // The contracted vertices need one new label, and the edges between overlapping instances need another. Each edge
+    // end at an instance also costs the bits that say which of the structure's vertices it meets.
     private double CompressedCost(in Contraction contraction, long structureVertices) =>
         Cost(evaluation, contraction.Counts, examples.LabelCount + (contraction.Overlaps ? 2 : 1))
         + (evaluation == Evaluation.Size ? 0 : contraction.Ends * GraphCounts.Lg(structureVertices));

@@ -1,11 +1,11 @@
 using GraphMining.Graphs;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// The positive and the negative examples as one graph, so that a structure grows in both at once. The source's
-/// vertices and edges come first and keep their ids.
+/// The input of a search: the positive and the negative examples joined into one graph, so that a structure's instances
+/// grow in both at once. The vertices and edges of <see cref="Source"/> come first and keep their ids.
 /// </summary>
 internal sealed class Examples
 {
@@ -30,22 +30,25 @@ internal sealed class Examples
         }
     }
 
+    /// <summary>The graph that the caller gave, without the examples of <c>-Against</c>.</summary>
     public DataGraph Source { get; }
 
+    /// <summary>The graph that is searched, which holds all examples.</summary>
     public DataGraph Graph { get; }
 
     public Alphabet Alphabet { get; }
 
-    /// <summary>The size of the one table that vertex labels and edge labels share.</summary>
+    /// <summary>The number of distinct labels. The encoding puts vertex and edge labels in one table.</summary>
     public int LabelCount { get; }
 
     public MatrixProfile Positive { get; }
 
-    /// <summary>Null when there are no negative examples.</summary>
+    /// <summary>The profile of the negative examples, or null if there are none.</summary>
     public MatrixProfile? Negative { get; }
 
     /// <summary>
-    /// Every document of <paramref name="against"/> is negative, and so is each that the source marks.
+    /// Joins the examples. The negative ones are all documents of <paramref name="against"/>, and those that
+    /// <paramref name="source"/> marks as negative.
     /// </summary>
     public static Examples Of(DataGraph source, DataGraph? against = null)
     {
@@ -66,7 +69,10 @@ internal sealed class Examples
         return new(source, graph, CountLabels(graph));
     }
 
-    /// <summary>The source, in an alphabet that also has the labels of a structure from elsewhere.</summary>
+    /// <summary>
+    /// Prepares <paramref name="source"/> for rating a structure that may have labels which the source lacks. Those
+    /// labels join the alphabet, but do not raise <see cref="LabelCount"/>.
+    /// </summary>
     public static Examples For(StructureGraph structure, DataGraph source) => new(
         source,
         structure.In(Alphabet.Of(source)) is null ? new(Widen(source.Arrays, structure.Alphabet)) : source,
@@ -96,7 +102,7 @@ internal sealed class Examples
         static GraphDocument AsNegative(GraphDocument document) => new(document.Name) { IsNegative = true };
     }
 
-    // Label ids keep their order, so the edges stay sorted.
+    // Adds labels to the graph's tables. The old labels keep their relative order, so the edges stay sorted.
     private static GraphArrays Widen(GraphArrays graph, Alphabet more)
     {
         var vertexLabels = LabelTable.Of(graph.VertexLabels.All.Concat(more.VertexLabels.All));

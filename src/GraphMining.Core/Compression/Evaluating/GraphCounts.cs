@@ -1,13 +1,20 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// All that a graph's description length depends on, in the encoding of Cook and Holder (1994): the vertices' labels,
-/// then the adjacency matrix row by row, then the edges of each cell. A row's width is its number of filled cells. An
-/// undirected edge lies in the row of its lower end.
+/// The counts that determine a graph's description length in the encoding of Cook and Holder (1994). That encoding
+/// lists the vertices' labels, then the adjacency matrix row by row, and then the edges of each filled cell. The width
+/// of a row is its number of filled cells. An undirected edge lies in the row of its lower-numbered end.
+/// <c>docs/compression.md</c> has the formulas.
 /// </summary>
+/// <param name="Vertices">The number of vertices.</param>
+/// <param name="Edges">The number of edges.</param>
+/// <param name="Cells">The number of filled cells.</param>
+/// <param name="WidestRow">The largest width of a row.</param>
+/// <param name="FullestCell">The largest number of edges in one cell.</param>
+/// <param name="RowChoiceBits">The sum of <c>lg C(Vertices, width)</c> over all rows.</param>
 internal readonly record struct GraphCounts(
     long Vertices, long Edges, long Cells, int WidestRow, long FullestCell, double RowChoiceBits)
 {
@@ -18,11 +25,14 @@ internal readonly record struct GraphCounts(
     /// <summary>The logarithm to base 2, and 0 for 0.</summary>
     public static double Lg(double number) => number > 0 ? Math.Log(number) * BitsPerNat : 0;
 
-    /// <summary><paramref name="rowsByWidth"/> holds how many rows there are of each width.</summary>
+    /// <summary>
+    /// Computes the counts from <paramref name="rowsByWidth"/>, which holds the number of rows of each width.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static GraphCounts Of(long vertices, long edges, long fullestCell, ReadOnlySpan<int> rowsByWidth)
     {
-        // lg C(vertices, width) is choiceBits + lg(factor). Most widths have no row, and then cost no logarithm.
+        // The loop keeps lg C(vertices, width) equal to choiceBits + lg(factor). Most widths have no row, so it takes
+        // the logarithm only for those that do, or when the factor is about to overflow or underflow.
         (double choiceBits, double factor, double sum, long cells, int widest) = (0, 1, 0, 0, 0);
         for (int width = 1; width < rowsByWidth.Length && width <= vertices; width++)
         {
@@ -39,7 +49,7 @@ internal readonly record struct GraphCounts(
         return new(vertices, edges, cells, widest, fullestCell, sum);
     }
 
-    /// <summary>The counts of a structure as it is numbered.</summary>
+    /// <summary>Counts a structure. If it is undirected, the result depends on how its vertices are numbered.</summary>
     [MethodImpl(Jit.Hot)]
     public static GraphCounts Of(StructureGraph structure)
     {
@@ -74,7 +84,7 @@ internal readonly record struct GraphCounts(
 
     public double Bits(int labels) => VertexBits(labels) + RowBits + EdgeBits(labels);
 
-    /// <summary>A guess at the counts of a graph like this one, of another size.</summary>
+    /// <summary>Estimates the counts of a similar graph of another size, by scaling with the number of edges.</summary>
     public GraphCounts ScaledTo(long vertices, long edges)
     {
         double scale = Edges == 0 ? 0 : (double)edges / Edges;

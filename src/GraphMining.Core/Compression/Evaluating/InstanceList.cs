@@ -1,10 +1,12 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// The instances that a graph is compressed by, each as its data vertices and edges. The exact ones come first, with
-/// their vertices in the structure's order. Near ones follow, and may be smaller than the structure.
+/// The instances of one structure, each stored as the ids of its vertices and edges in the data graph. Exact instances
+/// come first, and list their vertices in the order of the structure's vertices. Near instances follow, and may be
+/// smaller than the structure.
 /// </summary>
 internal sealed class InstanceList
 {
@@ -16,27 +18,40 @@ internal sealed class InstanceList
 
     public int ExactCount { get; private set; }
 
-    /// <summary>The vertices of all instances. Add an instance's own here, and then <see cref="Close"/> it.</summary>
+    /// <summary>
+    /// The vertices of all instances, one instance after another. To build an instance in steps, append to this list
+    /// and to <see cref="Edges"/>, and then call <see cref="EndInstance"/>.
+    /// </summary>
     public IntList Vertices { get; } = new();
 
     public IntList Edges { get; } = new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> VerticesOf(int instance) => Part(Vertices, _vertexEnds, instance);
+    public ReadOnlySpan<int> VerticesOf(int instance) => Slice(Vertices, _vertexEnds, instance);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> EdgesOf(int instance) => Part(Edges, _edgeEnds, instance);
+    public ReadOnlySpan<int> EdgesOf(int instance) => Slice(Edges, _edgeEnds, instance);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(ReadOnlySpan<int> vertices, ReadOnlySpan<int> edges, bool isExact = true)
+    {
+        Vertices.AddRange(vertices);
+        Edges.AddRange(edges);
+        EndInstance(isExact);
+    }
 
     [MethodImpl(Jit.Hot)]
-    public void Close(bool isExact = true)
+    public void EndInstance(bool isExact = true)
     {
+        Debug.Assert(!isExact || ExactCount == Count, "An exact instance may not follow a near one.");
         _vertexEnds.Add(Vertices.Count);
         _edgeEnds.Add(Edges.Count);
         ExactCount += isExact ? 1 : 0;
     }
 
     /// <summary>
-    /// Follows <see cref="Structures.StructureGraph.Renumbered"/> in the instance that was closed last.
+    /// Reorders the last instance's vertices, as <see cref="Structures.StructureGraph.Renumbered"/> reorders those of
+    /// its structure for the same <paramref name="positions"/>.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public void RenumberLast(int[] positions)
@@ -52,7 +67,7 @@ internal sealed class InstanceList
 
     public void Clear() => Vertices.Count = Edges.Count = _vertexEnds.Count = _edgeEnds.Count = ExactCount = 0;
 
-    /// <summary>A new list of the instances whose numbers pass a test.</summary>
+    /// <summary>Returns a new list of the instances whose indexes pass a test.</summary>
     public InstanceList Where(Func<int, bool> keeps)
     {
         var kept = new InstanceList();
@@ -60,16 +75,14 @@ internal sealed class InstanceList
         {
             if (keeps(instance))
             {
-                kept.Vertices.AddRange(VerticesOf(instance));
-                kept.Edges.AddRange(EdgesOf(instance));
-                kept.Close(instance < ExactCount);
+                kept.Add(VerticesOf(instance), EdgesOf(instance), instance < ExactCount);
             }
         }
 
         return kept;
     }
 
-    /// <summary>Sets a flag for each of the ids.</summary>
+    /// <summary>Sets <c>flags[id]</c> to <paramref name="value"/> for each id.</summary>
     [MethodImpl(Jit.Hot)]
     public static void Mark(ReadOnlySpan<int> ids, bool[] flags, bool value)
     {
@@ -80,6 +93,6 @@ internal sealed class InstanceList
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<int> Part(IntList items, IntList ends, int index) =>
+    private static ReadOnlySpan<int> Slice(IntList items, IntList ends, int index) =>
         items.Span[(index == 0 ? 0 : ends[index - 1])..ends[index]];
 }

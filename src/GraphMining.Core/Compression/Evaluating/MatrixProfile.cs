@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>A cell of an adjacency matrix, and the number of edges in it.</summary>
 internal sealed record MatrixCell(int Row, int Column, int Size);
 
 /// <summary>
-/// The adjacency matrix of the positive or the negative examples, counted once before any is compressed.
+/// Statistics of the adjacency matrix of either the positive or the negative examples. They are computed once, and
+/// <see cref="ContractionCounter"/> derives those of each compressed graph from them.
 /// </summary>
 internal sealed class MatrixProfile
 {
@@ -16,7 +17,7 @@ internal sealed class MatrixProfile
     {
         IsNegative = isNegative;
         RowWidths = new int[graph.VertexLabel.Length];
-        OpensCell = new bool[graph.EdgeTarget.Length];
+        IsFirstInCell = new bool[graph.EdgeTarget.Length];
         var rowsByWidth = new int[RowWidths.Length + 1];
         (int vertices, int edges) = (0, 0);
         for (int document = 0; document < graph.Documents.Length; document++)
@@ -36,8 +37,8 @@ internal sealed class MatrixProfile
             }
         }
 
-        CrowdedCells.Sort((first, second) => second.Size - first.Size);
-        Counts = GraphCounts.Of(vertices, edges, CrowdedCells.Count > 0 ? CrowdedCells[0].Size : 1, rowsByWidth);
+        MultiEdgeCells.Sort((first, second) => second.Size - first.Size);
+        Counts = GraphCounts.Of(vertices, edges, MultiEdgeCells.Count > 0 ? MultiEdgeCells[0].Size : 1, rowsByWidth);
         RowsByWidth = rowsByWidth.AsSpan(0, Counts.WidestRow + 1).ToArray();
     }
 
@@ -47,15 +48,17 @@ internal sealed class MatrixProfile
 
     public GraphCounts Counts { get; }
 
+    /// <summary>For each vertex, the number of filled cells in its row.</summary>
     public int[] RowWidths { get; }
 
+    /// <summary>For each width, the number of rows that have it.</summary>
     public int[] RowsByWidth { get; }
 
     /// <summary>For each edge, whether it is the first of its cell.</summary>
-    public bool[] OpensCell { get; }
+    public bool[] IsFirstInCell { get; }
 
     /// <summary>The cells with more than one edge, fullest first.</summary>
-    public List<MatrixCell> CrowdedCells { get; } = [];
+    public List<MatrixCell> MultiEdgeCells { get; } = [];
 
     [MethodImpl(Jit.Hot)]
     private void CountRow(GraphArrays graph, int row)
@@ -68,11 +71,11 @@ internal sealed class MatrixProfile
                 edge++;
             }
 
-            OpensCell[first] = true;
+            IsFirstInCell[first] = true;
             RowWidths[row]++;
             if (edge - first > 1)
             {
-                CrowdedCells.Add(new(row, graph.EdgeTarget[first], edge - first));
+                MultiEdgeCells.Add(new(row, graph.EdgeTarget[first], edge - first));
             }
         }
     }

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// A count for each of many keys, which lists and clears the few that were used in time proportional to them.
+/// An array of counters of which only a few are in use at a time. It remembers which those are, so that listing or
+/// clearing them does not scan the whole array.
 /// </summary>
 internal sealed class SparseCounts(int size)
 {
@@ -37,7 +38,7 @@ internal sealed class SparseCounts(int size)
         _keys.Clear();
     }
 
-    /// <summary>Makes room for keys below <paramref name="keys"/>. It must be clear.</summary>
+    /// <summary>Makes room for keys below <paramref name="keys"/>. Call it only while all counters are clear.</summary>
     public void Reserve(int keys)
     {
         if (keys > _counts.Length)

@@ -1,19 +1,21 @@
 using GraphMining.Structures;
 using GraphMining.Support;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>Chooses exact instances of a given structure greedily, in the order of the graph's vertices.</summary>
 internal static class ExactInstances
 {
-    // Each place gets enough steps for a search with few dead ends. Harder places draw on one shared reserve.
-    private const int StepsForEachVertex = 32;
+    // The search from each anchor (a data vertex that the structure's root may map to) gets this many steps for each
+    // vertex of the structure. That is enough if there are few dead ends. Harder anchors share the spare steps.
+    private const int StepsPerVertex = 32;
 
     /// <summary>
-    /// Adds instances to a list of exact ones until no more fit. False if the steps ran out, so that more might.
+    /// Adds exact instances to the list until no more fit. Returns false if the search ran out of steps at some anchor,
+    /// in which case more instances may exist.
     /// </summary>
     public static bool AddTo(
-        InstanceList instances, StructureGraph structure, Matcher matcher, bool allowOverlap, long reserve)
+        InstanceList instances, StructureGraph structure, Matcher matcher, bool allowOverlap, long spareSteps)
     {
         if (matcher.Match(structure) is not { } candidates)
         {
@@ -29,11 +31,11 @@ internal static class ExactInstances
         foreach (int anchor in candidates[search.Plan.Root])
         {
             matcher.Cancellation.ThrowIfCancellationRequested();
-            search.StepsLeft = reserve + ((long)StepsForEachVertex * structure.VertexCount);
+            search.StepsLeft = spareSteps + ((long)StepsPerVertex * structure.VertexCount);
             search.Start(anchor);
             AddFromAnchor(instances, search, isTaken, allowOverlap);
             isComplete &= search.StepsLeft >= 0;
-            reserve = Math.Max(0, Math.Min(reserve, search.StepsLeft));
+            spareSteps = Math.Max(0, Math.Min(spareSteps, search.StepsLeft));
         }
 
         return isComplete;
@@ -48,9 +50,7 @@ internal static class ExactInstances
             if (Array.Exists(claimed, isFree))
             {
                 InstanceList.Mark(claimed, isTaken, true);
-                instances.Vertices.AddRange(search.Current.Vertices);
-                instances.Edges.AddRange(search.Current.Edges);
-                instances.Close();
+                instances.Add(search.Current.Vertices, search.Current.Edges);
                 if (!allowOverlap)
                 {
                     return;

@@ -1,13 +1,17 @@
 using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 using GraphMining.Support;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
-/// <summary>A structure, the instances of it that a graph is to be compressed by, and their rating.</summary>
+/// <summary>
+/// A structure placed in one graph: the instances that compression would replace, and their rating. It is the data
+/// behind a <see cref="CompressingStructure"/>.
+/// </summary>
 internal sealed class Placement
 {
-    private const long MatchingReserve = 1 << 25;
+    private const long SpareMatchingSteps = 1 << 25;
 
     private readonly bool _isComplete;
 
@@ -29,11 +33,12 @@ internal sealed class Placement
     public DataGraph Source { get; }
 
     /// <summary>
-    /// In canonical form, since the description length of an undirected graph depends on its numbering.
+    /// The structure in canonical form. The form must be fixed, because the description length of an undirected
+    /// structure depends on how its vertices are numbered.
     /// </summary>
     public StructureGraph Structure { get; }
 
-    /// <summary>Those in <see cref="Source"/>, its negative examples included.</summary>
+    /// <summary>The instances in <see cref="Source"/>, including those in its negative documents.</summary>
     public InstanceList Instances { get; }
 
     public CompressionOptions Options { get; }
@@ -42,6 +47,7 @@ internal sealed class Placement
 
     public bool HasNegatives { get; }
 
+    /// <summary>The number of near instances in the positive examples.</summary>
     public int NearCount { get; }
 
     public SupportMeasure Measure => Options.AllowOverlap ? SupportMeasure.Instance : SupportMeasure.VertexDisjoint;
@@ -49,8 +55,8 @@ internal sealed class Placement
     public Tally Tally => new(Rating.Positive.Instances, Rating.Positive.Documents, _isComplete && NearCount == 0);
 
     /// <summary>
-    /// Places any structure in a graph. One that a search found in this very data keeps the instances that it was
-    /// found with, unless the options ask for another kind; so its value stays the same.
+    /// Finds and rates the instances of a structure in a graph. If a search found the structure in an equal graph, with
+    /// the same tolerance and overlap setting, its instances are reused. Its value then stays what the search reported.
     /// </summary>
     public static Placement Of(Structure structure, DataGraph graph, CompressionOptions? options, RunContext context)
     {
@@ -67,7 +73,7 @@ internal sealed class Placement
 
         (own, var instances) = (CanonicalForm.Of(own, context.Cancellation), new InstanceList());
         var matcher = new Matcher(examples.Graph, context.Cancellation);
-        bool isComplete = ExactInstances.AddTo(instances, own, matcher, options.AllowOverlap, MatchingReserve);
+        bool isComplete = ExactInstances.AddTo(instances, own, matcher, options.AllowOverlap, SpareMatchingSteps);
         if (!isComplete)
         {
             context.Warn(

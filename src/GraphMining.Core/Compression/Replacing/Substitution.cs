@@ -1,28 +1,32 @@
 using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// One step of compression, and what undoes it. An instance's vertex takes the place of its first vertex, so a
-/// document keeps its order. The compressed graph merges identical parallel edges and does not say which of an
-/// instance's vertices an edge met, so the edges at instances are kept here as they were.
+/// One step of compression, with the information needed to undo it. Each instance is replaced by a SUB vertex, which
+/// takes the place of the instance's lowest-numbered vertex so that a document keeps its order. The compressed graph
+/// merges identical parallel edges, and does not record which vertex of an instance an edge met. This class therefore
+/// keeps the original edges at the instances.
 /// </summary>
 internal sealed class Substitution
 {
-    private const int MostAddedEdges = 20_000_000;
+    private const int MaxAddedEdges = 20_000_000;
 
-    private readonly List<Link> _attachments = [];
+    private readonly List<(int Source, int Target, string Label)> _edgesAtInstances = [];
 
-    // The new vertex of each old one that is in no instance, or -1; and the new vertices of those that are.
+    // For each old vertex, this is its id in the compressed graph, or -1 if it is in an instance.
     private readonly int[] _survivors;
-    private readonly List<int>?[] _holders;
+
+    // For each old vertex in an instance, these are the SUB vertices that replace it. Overlap gives it several.
+    private readonly List<int>?[] _subVerticesOf;
 
     private Substitution(HierarchyLevel level)
     {
         Level = level;
         _survivors = new int[Before.VertexLabel.Length];
-        _holders = new List<int>?[_survivors.Length];
+        _subVerticesOf = new List<int>?[_survivors.Length];
     }
 
     public HierarchyLevel Level { get; }
@@ -32,26 +36,27 @@ internal sealed class Substitution
     private InstanceList Instances => Level.Placement.Instances;
 
     /// <summary>
-    /// The placement's graph with each instance replaced. <paramref name="label"/> is used if it is free.
+    /// Returns the placement's graph with each instance replaced by one vertex. Those vertices get
+    /// <paramref name="label"/>, or <c>SUB_n</c> if it is null, with underscores appended if the label is in use.
     /// </summary>
     public static CompressedGraph Apply(Placement placement, string? label, CancellationToken cancellation)
     {
         DataGraph graph = placement.Source;
-        RefuseExplosion(placement);
+        RefuseTooMuchOverlap(placement);
         var compressed = graph as CompressedGraph;
         IReadOnlyList<HierarchyLevel> earlier = compressed?.Hierarchy ?? [];
-        label = Unused(label ?? $"SUB_{earlier.Count + 1}", graph, earlier);
+        label = UnusedLabel(label ?? $"SUB_{earlier.Count + 1}", graph, earlier);
         var substitution = new Substitution(new(placement, label, earlier));
         var builder = new GraphBuilder();
-        int[] standIns = substitution.AddVertices(builder);
+        int[] subVertices = substitution.AddVertices(builder);
         substitution.AddEdges(builder, cancellation);
-        string overlap = Unused($"OVERLAP_{earlier.Count + 1}", graph, earlier);
-        substitution.JoinOverlapping(builder, standIns, overlap, cancellation);
+        string overlap = UnusedLabel($"OVERLAP_{earlier.Count + 1}", graph, earlier);
+        substitution.JoinOverlapping(builder, subVertices, overlap, cancellation);
         GraphArrays arrays = builder.Build(graph.IsDirected, graph.Arrays.Origin).Arrays;
         return new(arrays, [.. compressed?.Substitutions ?? [], substitution]);
     }
 
-    /// <summary>Puts the structure back in place of each of its vertices in the graph that this step made.</summary>
+    /// <summary>Takes the graph that this step made, and puts the structure back in place of each SUB vertex.</summary>
     public GraphArrays Undo(GraphArrays compressed)
     {
         if (Instances.ExactCount < Instances.Count)
@@ -69,7 +74,7 @@ internal sealed class Substitution
         return builder.Build(compressed.IsDirected, compressed.Origin).Arrays with { Outlines = Before.Outlines };
     }
 
-    private static string Unused(string label, DataGraph graph, IReadOnlyList<HierarchyLevel> earlier)
+    private static string UnusedLabel(string label, DataGraph graph, IReadOnlyList<HierarchyLevel> earlier)
     {
         while (graph.VertexLabels.Find(label) >= 0 || graph.EdgeLabels.Find(label) >= 0
             || earlier.Any(level => level.Label == label))
@@ -80,11 +85,12 @@ internal sealed class Substitution
         return label;
     }
 
-    // Instances that meet at a hub are all joined to each other, and each gets all the hub's other edges.
-    private static void RefuseExplosion(Placement placement)
+    // Instances that share a vertex are all joined to each other, and each gets a copy of that vertex's other edges. At
+    // a vertex of high degree, the number of edges therefore grows quadratically.
+    private static void RefuseTooMuchOverlap(Placement placement)
     {
         long edges = placement.Rating.Positive.Counts.Edges;
-        if (edges - placement.Source.EdgeCount > MostAddedEdges)
+        if (edges - placement.Source.EdgeCount > MaxAddedEdges)
         {
             throw new GraphMiningException(
                 "TooMuchOverlap", ErrorKind.LimitExceeded,
@@ -93,12 +99,12 @@ internal sealed class Substitution
         }
     }
 
-    // Returns each instance's new vertex.
+    // Adds the vertices of the compressed graph, and returns the SUB vertex of each instance.
     private int[] AddVertices(GraphBuilder builder)
     {
         int[] instances = [.. Enumerable.Range(0, Instances.Count)];
         ILookup<int, int> startingAt = instances.ToLookup(instance => Instances.VerticesOf(instance).ToArray().Min());
-        var standIns = new int[Instances.Count];
+        var subVertices = new int[Instances.Count];
         var isCovered = new bool[_survivors.Length];
         InstanceList.Mark(Instances.Vertices.Span, isCovered, true);
         ForEachOldVertex(builder, vertex =>
@@ -108,52 +114,61 @@ internal sealed class Substitution
                 isCovered[vertex] ? -1 : builder.AddVertex(Before.VertexLabels[Before.VertexLabel[vertex]], line);
             foreach (int instance in isCovered[vertex] ? startingAt[vertex] : [])
             {
-                standIns[instance] = builder.AddVertex(Level.Label, line);
+                subVertices[instance] = builder.AddVertex(Level.Label, line);
                 foreach (int member in Instances.VerticesOf(instance))
                 {
-                    (_holders[member] ??= new(1)).Add(standIns[instance]);
+                    (_subVerticesOf[member] ??= new(1)).Add(subVertices[instance]);
                 }
             }
         });
-        return standIns;
+        return subVertices;
     }
 
     private void AddEdges(GraphBuilder builder, CancellationToken cancellation)
     {
         var isInside = new bool[Before.EdgeTarget.Length];
         InstanceList.Mark(Instances.Edges.Span, isInside, true);
-        foreach ((_, Link link) in EdgesOf(Before).Where(each => !isInside[each.Id]))
+        int edge = 0;
+        EdgeList.ForEach(Before, (source, target, label) =>
         {
             cancellation.ThrowIfCancellationRequested();
-            if (_survivors[link.Source] < 0 || _survivors[link.Target] < 0)
+            if (!isInside[edge++])
             {
-                _attachments.Add(link);
+                AddEdge(builder, source, target, label);
             }
+        });
+    }
 
-            foreach (int source in NewVerticesOf(link.Source))
+    private void AddEdge(GraphBuilder builder, int oldSource, int oldTarget, string label)
+    {
+        if (_survivors[oldSource] < 0 || _survivors[oldTarget] < 0)
+        {
+            _edgesAtInstances.Add((oldSource, oldTarget, label));
+        }
+
+        foreach (int source in NewVerticesOf(oldSource))
+        {
+            foreach (int target in oldSource == oldTarget ? [source] : NewVerticesOf(oldTarget))
             {
-                foreach (int target in link.Source == link.Target ? [source] : NewVerticesOf(link.Target))
-                {
-                    builder.AddEdge(source, target, Before.EdgeLabels[link.Label]);
-                }
+                builder.AddEdge(source, target, label);
             }
         }
     }
 
-    private void JoinOverlapping(GraphBuilder builder, int[] standIns, string label, CancellationToken cancellation)
+    private void JoinOverlapping(GraphBuilder builder, int[] subVertices, string label, CancellationToken cancellation)
     {
         HashSet<int> later = [];
-        for (int instance = 0; instance < standIns.Length; instance++)
+        for (int instance = 0; instance < subVertices.Length; instance++)
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (int vertex in Instances.VerticesOf(instance))
             {
-                later.UnionWith(_holders[vertex]!.Where(holder => holder > standIns[instance]));
+                later.UnionWith(_subVerticesOf[vertex]!.Where(other => other > subVertices[instance]));
             }
 
-            foreach (int other in later)
+            foreach (int target in later)
             {
-                builder.AddEdge(standIns[instance], other, label);
+                builder.AddEdge(subVertices[instance], target, label);
             }
 
             later.Clear();
@@ -181,14 +196,13 @@ internal sealed class Substitution
     {
         Dictionary<int, int> oldVertices = Enumerable.Range(0, _survivors.Length)
             .Where(vertex => _survivors[vertex] >= 0).ToDictionary(vertex => _survivors[vertex]);
-        foreach ((_, Link link) in EdgesOf(compressed))
+        EdgeList.ForEach(compressed, (from, to, label) =>
         {
-            if (oldVertices.TryGetValue(link.Source, out int source)
-                && oldVertices.TryGetValue(link.Target, out int target))
+            if (oldVertices.TryGetValue(from, out int source) && oldVertices.TryGetValue(to, out int target))
             {
-                builder.AddEdge(source, target, compressed.EdgeLabels[link.Label]);
+                builder.AddEdge(source, target, label);
             }
-        }
+        });
 
         for (int instance = 0; instance < Instances.Count; instance++)
         {
@@ -199,10 +213,10 @@ internal sealed class Substitution
             }
         }
 
-        _attachments.ForEach(link => builder.AddEdge(link.Source, link.Target, Before.EdgeLabels[link.Label]));
+        _edgesAtInstances.ForEach(edge => builder.AddEdge(edge.Source, edge.Target, edge.Label));
     }
 
-    private List<int> NewVerticesOf(int vertex) => _holders[vertex] ?? [_survivors[vertex]];
+    private List<int> NewVerticesOf(int vertex) => _subVerticesOf[vertex] ?? [_survivors[vertex]];
 
     private void ForEachOldVertex(GraphBuilder builder, Action<int> add)
     {
@@ -212,17 +226,6 @@ internal sealed class Substitution
             for (int vertex = Before.DocumentStart[document]; vertex < Before.DocumentStart[document + 1]; vertex++)
             {
                 add(vertex);
-            }
-        }
-    }
-
-    private static IEnumerable<(int Id, Link Link)> EdgesOf(GraphArrays graph)
-    {
-        for (int source = 0; source < graph.VertexLabel.Length; source++)
-        {
-            for (int edge = graph.EdgeStart[source]; edge < graph.EdgeStart[source + 1]; edge++)
-            {
-                yield return (edge, new(source, graph.EdgeTarget[edge], graph.EdgeLabel[edge]));
             }
         }
     }

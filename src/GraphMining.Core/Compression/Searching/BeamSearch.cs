@@ -1,28 +1,31 @@
+using GraphMining.Mining.Subdue;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// Subdue (Ketkar, Holder and Cook, 2005): a beam search for the structures that compress a graph best.
+/// The beam search of Subdue. <see cref="GraphCompressor"/> gives the idea, the paper and the terms.
 /// <list type="number">
-/// <item>The first parents are the lone vertices of each label, with their instances.</item>
-/// <item>Each parent's instances are extended by one edge in all possible ways, and grouped into children.</item>
-/// <item>The children are ranked by an estimate, and a shortlist of them is rated exactly.</item>
-/// <item>The best distinct ones are the next parents, and compete for the list of the best.</item>
-/// <item>It ends when no child has enough instances, or the limit of extended parents is reached.</item>
+/// <item>The first parents are the single vertices of each label, with their instances.</item>
+/// <item>The instances of each parent are extended by one edge in all possible ways. Extensions that give the same
+/// structure are grouped into one child.</item>
+/// <item>The children are ranked by an estimate of their value, and a shortlist of them is rated exactly.</item>
+/// <item>The best distinct children are the next parents, and may enter the list of results.</item>
+/// <item>The search ends when no child has enough instances, or when it has extended <c>-Limit</c> parents.</item>
 /// </list>
-/// Threads share the parents and the candidates of a round, whose results are merged in a fixed order.
+/// Each step is spread over threads. Their results are merged in a fixed order, so the number of threads does not
+/// change the outcome.
 /// </summary>
 internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunContext context)
 {
-    private const int ShortlistForEachPlace = 4;
+    private const int ShortlistPerBeamEntry = 4;
 
-    private readonly Breeder?[] _breeders = new Breeder?[Math.Max(1, context.Threads)];
+    private readonly BeamWorker?[] _workers = new BeamWorker?[context.Threads];
     private readonly int _limit = options.LimitFor(examples.Positive.Counts.Edges);
     private readonly List<Substructure> _best = [];
     private int _extended;
 
-    /// <summary>The best structures, best first. It is sound at any time, also after a cancellation.</summary>
+    /// <summary>The best structures so far, best first. The list is valid even after the search is cancelled.</summary>
     public IReadOnlyList<Substructure> Best => _best;
 
     public void Run()
@@ -31,7 +34,7 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
         int rounds = 0;
         for (; parents.Count > 0; rounds++)
         {
-            parents.ForEach(Offer);
+            parents.ForEach(AddToBest);
             context.Progress(
                 "Finding compressing structures",
                 $"At {Wording.Count(parents[0].Graph.EdgeCount, "edge")}, "
@@ -39,25 +42,25 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
             parents = NextBeam(Children(parents));
         }
 
-        List<Substructure> completed = Map([.. _best], (breeder, found) => breeder.Complete(found));
+        List<Substructure> completed = MapInParallel([.. _best], (worker, found) => worker.WithLostInstances(found));
         _best.Clear();
-        completed.ForEach(Offer);
+        completed.ForEach(AddToBest);
         context.Verbose(
             $"Subdue extended {Wording.Count(_extended, "structure")} in {Wording.Count(rounds, "round")}, and "
             + (_extended < _limit ? "then none could grow." : "so reached -Limit."));
     }
 
-    // The most frequent first, in case the limit does not reach them all.
+    // The most frequent labels come first, in case the limit is reached before all seeds are extended.
     private List<Substructure> Seeds()
     {
         int CountOf(int label) => examples.Graph.Adjacency.VerticesWith(label).Length;
 
         List<int> labels = [.. Enumerable.Range(0, examples.Graph.VertexLabels.Count)];
-        labels.RemoveAll(label => CountOf(label) < options.LeastExactInstances);
+        labels.RemoveAll(label => CountOf(label) < options.MinExactInstances);
         labels.Sort((first, second) =>
             CountOf(first) != CountOf(second) ? CountOf(second) - CountOf(first) : first - second);
-        return Map(labels, (breeder, label) => breeder.Seed(label))
-            .FindAll(seed => seed.Rating.Positive.Instances >= options.LeastExactInstances);
+        return MapInParallel(labels, (worker, label) => worker.Seed(label))
+            .FindAll(seed => seed.Rating.Positive.Instances >= options.MinExactInstances);
     }
 
     private List<Candidate> Children(List<Substructure> parents)
@@ -66,7 +69,7 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
         parents = parents.GetRange(0, Math.Min(parents.Count, _limit - _extended));
         _extended += parents.Count;
         List<Candidate> children = [];
-        Map(parents, (breeder, parent) => breeder.Extend(parent)).ForEach(children.AddRange);
+        MapInParallel(parents, (worker, parent) => worker.Extend(parent)).ForEach(children.AddRange);
         for (int number = 0; number < children.Count; number++)
         {
             children[number].Number = number;
@@ -76,21 +79,22 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
         return children;
     }
 
-    // Several parents often have the same child, so one shortlist may not fill the beam.
+    // Several parents often have the same child, so one shortlist may not fill the beam. The next one is then rated.
     private List<Substructure> NextBeam(List<Candidate> children)
     {
         List<Candidate> winners = [];
         HashSet<StructureGraph> seen = [];
-        int size = (int)Math.Min(children.Count, (long)ShortlistForEachPlace * options.BeamWidth);
+        int size = (int)Math.Min(children.Count, (long)ShortlistPerBeamEntry * options.BeamWidth);
         for (int start = 0; start < children.Count && winners.Count < options.BeamWidth; start += size)
         {
             List<Candidate> shortlist = children.GetRange(start, Math.Min(size, children.Count - start));
-            Workers.For(shortlist.Count, context, (index, worker) => BreederOf(worker).Rate(shortlist[index]));
+            Workers.For(shortlist.Count, context, (index, thread) => WorkerOf(thread).Rate(shortlist[index]));
             shortlist.Sort(Candidate.BestFirst);
             foreach (Candidate candidate in shortlist)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
-                if (winners.Count < options.BeamWidth && HasEnough(candidate.Rating) && seen.Add(candidate.Canonical))
+                if (winners.Count < options.BeamWidth && HasEnoughInstances(candidate.Rating)
+                    && seen.Add(candidate.Canonical))
                 {
                     winners.Add(candidate);
                 }
@@ -98,13 +102,14 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
         }
 
         seen.Clear();
-        return Map(winners, (breeder, winner) => breeder.Raise(winner))
-            .FindAll(child => HasEnough(child.Rating) && seen.Add(child.Graph));
+        return MapInParallel(winners, (worker, winner) => worker.Promote(winner))
+            .FindAll(child => HasEnoughInstances(child.Rating) && seen.Add(child.Graph));
     }
 
-    private bool HasEnough(Rating rating) => rating.Positive.Instances >= options.LeastInstances;
+    private bool HasEnoughInstances(Rating rating) => rating.Positive.Instances >= options.MinInstances;
 
-    // Under set cover, the most that growing can do is to shed the negative examples.
+    // Under set cover, a larger structure cannot cover more positive examples. At best it covers no negative one, which
+    // bounds the value of all the parent's descendants.
     private bool MayLeadToBetter(Substructure parent)
     {
         if (options.Evaluation != Evaluation.SetCover || options.Tolerance > 0 || _best.Count < options.Top)
@@ -117,8 +122,9 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
         return bound > _best[^1].Rating.Value;
     }
 
-    // A lone vertex compresses nothing, but may well tell examples apart. On a tie the earlier, smaller one stays.
-    private void Offer(Substructure found)
+    // A single vertex compresses nothing, so it is a result only under set cover, where it can tell examples apart.
+    // Among equal values the structure found first, which is the smaller one, ranks higher.
+    private void AddToBest(Substructure found)
     {
         if (found.Graph.VertexCount < options.MinimumVertices
             || (found.Graph.EdgeCount == 0 && options.Evaluation != Evaluation.SetCover))
@@ -138,12 +144,12 @@ internal sealed class BeamSearch(Examples examples, SubdueOptions options, RunCo
         }
     }
 
-    private List<TResult> Map<TItem, TResult>(List<TItem> items, Func<Breeder, TItem, TResult> job)
+    private List<TResult> MapInParallel<TItem, TResult>(List<TItem> items, Func<BeamWorker, TItem, TResult> job)
     {
         var results = new TResult[items.Count];
-        Workers.For(items.Count, context, (index, worker) => results[index] = job(BreederOf(worker), items[index]));
+        Workers.For(items.Count, context, (index, thread) => results[index] = job(WorkerOf(thread), items[index]));
         return [.. results];
     }
 
-    private Breeder BreederOf(int worker) => _breeders[worker] ??= new Breeder(examples, options, context);
+    private BeamWorker WorkerOf(int thread) => _workers[thread] ??= new BeamWorker(examples, options, context);
 }

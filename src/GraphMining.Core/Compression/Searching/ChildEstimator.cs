@@ -1,21 +1,24 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
+using GraphMining.Mining.Subdue;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// Estimates the value of a parent's children in one step for each instance. For instances that share nothing, the
-/// numbers of vertices, edges and edge ends are exact; the matrix is taken to keep its proportions.
+/// Estimates the rating of a parent's children, much faster than <see cref="ContractionCounter"/> gives the exact one.
+/// For disjoint instances it gets the numbers of vertices, edges and edge ends exactly, in constant time for each
+/// instance. It assumes that the other counts of the adjacency matrix scale with the number of edges.
 /// </summary>
 internal sealed class ChildEstimator(Examples examples, SubdueOptions options, Evaluator evaluator)
 {
     private readonly Adjacency _adjacency = examples.Graph.Adjacency;
     private readonly IntList _degrees = new();
     private readonly SparseCounts _documents = new(examples.Graph.DocumentCount);
-    private readonly SparseCounts _holders = new(options.AllowOverlap ? examples.Graph.VertexCount : 0);
+    private readonly SparseCounts _instancesAtVertex = new(options.AllowOverlap ? examples.Graph.VertexCount : 0);
     private InstanceList _parent = new();
     private GraphCounts _parentCounts;
 
+    /// <summary>Prepares for this parent's children, by summing the degrees of each instance's vertices.</summary>
     [MethodImpl(Jit.Hot)]
     public void Begin(Substructure parent)
     {
@@ -48,7 +51,7 @@ internal sealed class ChildEstimator(Examples examples, SubdueOptions options, E
     {
         (int instances, long degrees) = (0, 0);
         _documents.Clear();
-        _holders.Clear();
+        _instancesAtVertex.Clear();
         foreach (ref readonly InstanceExtension extension in extensions.AsSpan())
         {
             if (examples.IsNegative(extension.Neighbor) == side.IsNegative)
@@ -58,13 +61,13 @@ internal sealed class ChildEstimator(Examples examples, SubdueOptions options, E
                     + (extension.AddsVertex ? _adjacency.Of(extension.Neighbor).Length : 0);
                 if (options.AllowOverlap || options.Evaluation == Evaluation.SetCover)
                 {
-                    Note(extension);
+                    CountDocumentAndVertices(extension);
                 }
             }
         }
 
         long ends = degrees - (2 * child.Edges * instances);
-        long covered = options.AllowOverlap ? _holders.Keys.Length : child.Vertices * instances;
+        long covered = options.AllowOverlap ? _instancesAtVertex.Keys.Length : child.Vertices * instances;
         long edges = side.Counts.Edges - (child.Edges * instances);
         bool overlaps = covered < child.Vertices * instances;
         if (overlaps)
@@ -77,32 +80,34 @@ internal sealed class ChildEstimator(Examples examples, SubdueOptions options, E
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Note(in InstanceExtension extension)
+    private void CountDocumentAndVertices(in InstanceExtension extension)
     {
         _documents.Add(examples.Graph.DocumentOf(extension.Neighbor), 1);
         if (options.AllowOverlap)
         {
             foreach (int vertex in _parent.VerticesOf(extension.Instance))
             {
-                _holders.Add(vertex, 1);
+                _instancesAtVertex.Add(vertex, 1);
             }
 
-            _holders.Add(extension.Neighbor, extension.AddsVertex ? 1 : 0);
+            _instancesAtVertex.Add(extension.Neighbor, extension.AddsVertex ? 1 : 0);
         }
     }
 
-    // Takes the covered vertices to be as densely joined as the child, and each to add an edge for each two holders.
+    // Estimates the counts for overlapping instances. It assumes that the covered vertices have as many edges for each
+    // vertex as the child has, and that a vertex adds one overlap edge for each pair of instances that contain it.
     private (long Edges, long Ends) CountOverlapping(MatrixProfile side, in GraphCounts child, int instances)
     {
         (long degrees, long pairs) = (0, 0);
-        foreach (int vertex in _holders.Keys)
+        foreach (int vertex in _instancesAtVertex.Keys)
         {
             degrees += _adjacency.Of(vertex).Length;
-            pairs += (long)_holders[vertex] * (_holders[vertex] - 1) / 2;
+            pairs += (long)_instancesAtVertex[vertex] * (_instancesAtVertex[vertex] - 1) / 2;
         }
 
         pairs = Math.Min(pairs, (long)instances * (instances - 1) / 2);
-        long inside = Math.Min(degrees / 2, Math.Max(instances, _holders.Keys.Length * child.Edges / child.Vertices));
+        long inside =
+            Math.Min(degrees / 2, Math.Max(instances, _instancesAtVertex.Keys.Length * child.Edges / child.Vertices));
         return (side.Counts.Edges - inside + pairs, degrees - (2 * inside) + (2 * pairs));
     }
 }

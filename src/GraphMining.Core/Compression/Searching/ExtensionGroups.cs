@@ -1,14 +1,15 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
 /// Extends each instance of a parent in all possible ways, and groups the extensions by the child they give.
 /// </summary>
 internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancellation)
 {
-    private readonly int[] _positionAfter = new int[graph.VertexCount];
+    // For each data vertex, this is 1 plus its position in the current instance, or 0 if it is not in it.
+    private readonly int[] _positionPlusOne = new int[graph.VertexCount];
     private readonly bool[] _isInside = new bool[graph.EdgeCount];
     private readonly IntList _groupOf = new();
     private readonly int[] _key = new int[4];
@@ -17,12 +18,15 @@ internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancell
     private InstanceExtension[] _grouped = [];
     private int[] _groupStart = [];
 
-    /// <summary>A group's extensions, in the order of the instances.</summary>
+    /// <summary>The extensions of one group, in the order of their instances.</summary>
     public ReadOnlySpan<InstanceExtension> this[int group] =>
         _grouped.AsSpan(_groupStart[group], _groupStart[group + 1] - _groupStart[group]);
 
-    /// <summary>Returns the groups of at least that size, in an order that does not depend on the instances'.</summary>
-    public int[] Collect(Substructure parent, bool mayAddVertex, int leastSize)
+    /// <summary>
+    /// Groups the parent's extensions, and returns the ids of the groups that have at least <paramref name="minSize"/>
+    /// of them. The order of the ids does not depend on the order of the instances.
+    /// </summary>
+    public List<int> Collect(Substructure parent, bool mayAddVertex, int minSize)
     {
         var classes = new VertexClasses(parent.Graph, cancellation);
         _keys = new SequenceTable();
@@ -34,18 +38,10 @@ internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancell
         }
 
         SortIntoGroups();
-        var groups = new IntList();
-        for (int group = 0; group < _keys.Count; group++)
-        {
-            if (this[group].Length >= leastSize)
-            {
-                groups.Add(group);
-            }
-        }
-
-        int[] sorted = groups.ToArray();
-        Array.Sort(sorted, CompareKeys);
-        return sorted;
+        List<int> groups = [.. Enumerable.Range(0, _keys.Count)];
+        groups.RemoveAll(group => this[group].Length < minSize);
+        groups.Sort(CompareKeys);
+        return groups;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -55,7 +51,7 @@ internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancell
         InstanceList.Mark(instances.EdgesOf(instance), _isInside, true);
         for (int position = 0; position < vertices.Length; position++)
         {
-            _positionAfter[vertices[position]] = position + 1;
+            _positionPlusOne[vertices[position]] = position + 1;
         }
 
         Adjacency adjacency = graph.Adjacency;
@@ -63,8 +59,8 @@ internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancell
         {
             foreach (ref readonly Arc arc in adjacency.Of(vertices[position]))
             {
-                // An edge between two of its own vertices is taken from one end only.
-                int target = _positionAfter[arc.Neighbor] - 1;
+                // An edge between two vertices of the instance is seen from both ends, and must be taken only once.
+                int target = _positionPlusOne[arc.Neighbor] - 1;
                 if (!_isInside[arc.Edge]
                     && (target < 0 ? mayAddVertex : graph.IsDirected ? !arc.IsIncoming : position <= target))
                 {
@@ -76,10 +72,12 @@ internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancell
         InstanceList.Mark(instances.EdgesOf(instance), _isInside, false);
         foreach (int vertex in vertices)
         {
-            _positionAfter[vertex] = 0;
+            _positionPlusOne[vertex] = 0;
         }
     }
 
+    // The key of a group is the class of the old vertex, the edge's kind, and the label of the new vertex. For an edge
+    // between two old vertices, the class of the second and their distance take the label's place.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(in InstanceExtension extension, int label, VertexClasses classes)
     {
@@ -92,16 +90,13 @@ internal sealed class ExtensionGroups(DataGraph graph, CancellationToken cancell
             _key[3] = classes.Separation(extension.Position, extension.Target);
         }
 
-        if (_groupOf.Count == _found.Length)
-        {
-            Array.Resize(ref _found, 2 * _found.Length);
-        }
-
+        GrowingArray.Reach(ref _found, _groupOf.Count);
         _found[_groupOf.Count] = extension;
         _groupOf.Add(_keys.Intern(_key));
     }
 
-    // Counts stand two places late, so that filling a group leaves the next one's start in its place.
+    // This is a counting sort. Group g is counted at index g + 2, so the prefix sums put its start at g + 1. Filling
+    // the group advances that entry to its end, which is the start of group g + 1.
     [MethodImpl(Jit.Hot)]
     private void SortIntoGroups()
     {

@@ -1,20 +1,25 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
-/// <summary>Chooses, from all the extensions that give one child, those that become its instances.</summary>
+/// <summary>
+/// Chooses greedily which extensions of a group become the instances of the child. They must not share vertices, or if
+/// overlap is allowed, each must have an edge of its own.
+/// </summary>
 internal sealed class InstancePicker(DataGraph graph, CancellationToken cancellation)
 {
-    private readonly int[] _ownerAfter = new int[graph.VertexCount];
+    // For each data vertex, this is 1 plus the index of the parent's instance that contains it, or 0 if none does.
+    private readonly int[] _ownerPlusOne = new int[graph.VertexCount];
     private readonly IntList _picked = new();
 
-    // A mark holds for the group at hand if it equals the round.
+    // An entry of these four arrays is set if it equals _stamp, so a new stamp clears them all for the next group. The
+    // last two are indexed by the parent's instances.
     private readonly int[] _takenVertices = new int[graph.VertexCount];
     private int[] _takenEdges = [];
     private int[] _extended = [];
-    private int[] _robbed = [];
-    private int _round;
+    private int[] _lostAVertex = [];
+    private int _stamp;
     private InstanceList _parent = new();
 
     [MethodImpl(Jit.Hot)]
@@ -22,7 +27,7 @@ internal sealed class InstancePicker(DataGraph graph, CancellationToken cancella
     {
         foreach (int vertex in _parent.Vertices.Span)
         {
-            _ownerAfter[vertex] = 0;
+            _ownerPlusOne[vertex] = 0;
         }
 
         _parent = parent;
@@ -30,33 +35,33 @@ internal sealed class InstancePicker(DataGraph graph, CancellationToken cancella
         {
             foreach (int vertex in parent.VerticesOf(instance))
             {
-                _ownerAfter[vertex] = instance + 1;
+                _ownerPlusOne[vertex] = instance + 1;
             }
         }
 
         if (_extended.Length < parent.Count)
         {
-            (_extended, _robbed) = (new int[parent.Count], new int[parent.Count]);
+            (_extended, _lostAVertex) = (new int[parent.Count], new int[parent.Count]);
         }
     }
 
     /// <summary>
-    /// Picks instances that share no vertex. A vertex of another instance is taken only once the free ones are
-    /// used up, since that other instance is then lost.
+    /// Picks extensions whose instances share no vertex. The first pass takes only new vertices that are in no
+    /// instance. The second may take a vertex from an instance that was not extended, which is then lost.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public InstanceExtension[] Disjoint(ReadOnlySpan<InstanceExtension> group)
     {
-        StartRound();
+        StartGroup();
         for (int pass = 0; pass < 2; pass++)
         {
             for (int i = 0; i < group.Length; i++)
             {
                 ref readonly InstanceExtension extension = ref group[i];
-                if (_extended[extension.Instance] != _round && _robbed[extension.Instance] != _round
-                    && (!extension.AddsVertex || TryTake(extension.Neighbor, mayRob: pass > 0)))
+                if (_extended[extension.Instance] != _stamp && _lostAVertex[extension.Instance] != _stamp
+                    && (!extension.AddsVertex || TryTake(extension.Neighbor, mayBeOwned: pass > 0)))
                 {
-                    _extended[extension.Instance] = _round;
+                    _extended[extension.Instance] = _stamp;
                     _picked.Add(i);
                 }
             }
@@ -66,23 +71,26 @@ internal sealed class InstancePicker(DataGraph graph, CancellationToken cancella
         return Picked(group);
     }
 
-    /// <summary>Picks each instance that has an edge which no earlier one has; any other would save nothing.</summary>
+    /// <summary>
+    /// Picks each extension whose instance has an edge that no earlier instance has. Any other instance would save
+    /// nothing.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public InstanceExtension[] Overlapping(ReadOnlySpan<InstanceExtension> group)
     {
-        StartRound();
+        StartGroup();
         _takenEdges = _takenEdges.Length < graph.EdgeCount ? new int[graph.EdgeCount] : _takenEdges;
         for (int i = 0; i < group.Length; i++)
         {
-            bool isNew = _takenEdges[group[i].Edge] != _round;
-            _takenEdges[group[i].Edge] = _round;
-            if (_extended[group[i].Instance] != _round)
+            bool isNew = _takenEdges[group[i].Edge] != _stamp;
+            _takenEdges[group[i].Edge] = _stamp;
+            if (_extended[group[i].Instance] != _stamp)
             {
-                _extended[group[i].Instance] = _round;
+                _extended[group[i].Instance] = _stamp;
                 foreach (int edge in _parent.EdgesOf(group[i].Instance))
                 {
-                    isNew |= _takenEdges[edge] != _round;
-                    _takenEdges[edge] = _round;
+                    isNew |= _takenEdges[edge] != _stamp;
+                    _takenEdges[edge] = _stamp;
                 }
             }
 
@@ -95,26 +103,26 @@ internal sealed class InstancePicker(DataGraph graph, CancellationToken cancella
         return Picked(group);
     }
 
-    private void StartRound()
+    private void StartGroup()
     {
         cancellation.ThrowIfCancellationRequested();
-        _round++;
+        _stamp++;
         _picked.Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryTake(int vertex, bool mayRob)
+    private bool TryTake(int vertex, bool mayBeOwned)
     {
-        int owner = _ownerAfter[vertex] - 1;
-        if (_takenVertices[vertex] == _round || (owner >= 0 && (!mayRob || _extended[owner] == _round)))
+        int owner = _ownerPlusOne[vertex] - 1;
+        if (_takenVertices[vertex] == _stamp || (owner >= 0 && (!mayBeOwned || _extended[owner] == _stamp)))
         {
             return false;
         }
 
-        _takenVertices[vertex] = _round;
+        _takenVertices[vertex] = _stamp;
         if (owner >= 0)
         {
-            _robbed[owner] = _round;
+            _lostAVertex[owner] = _stamp;
         }
 
         return true;

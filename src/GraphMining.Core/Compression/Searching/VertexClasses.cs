@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
 /// Tells which of a structure's vertices are alike, by colour refinement. Extensions at vertices that a symmetry

@@ -1,10 +1,11 @@
+using GraphMining.Compression;
 using GraphMining.Structures;
 
 namespace GraphMining.Mining.Subdue;
 
 /// <summary>
-/// A structure, and how well it compresses a graph. Its support is the instances that were used, which are chosen
-/// greedily: another choice may fit more.
+/// A structure, and how well it compresses a graph. Its support is the number of instances that were used. They are
+/// chosen greedily, so another choice might fit more.
 /// </summary>
 public class CompressingStructure : Structure
 {
@@ -17,7 +18,7 @@ public class CompressingStructure : Structure
 
     public Evaluation Evaluation => Placement.Options.Evaluation;
 
-    /// <summary>What the <see cref="Evaluation"/> gave. Higher is better.</summary>
+    /// <summary>The structure's value under its <see cref="Evaluation"/>. Higher is better.</summary>
     public double Value => Placement.Rating.Value;
 
     /// <summary>The share of the graph that the structure saves, from 0 to 1.</summary>

@@ -1,13 +1,13 @@
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>What counts as an instance of a structure, and how a structure is valued.</summary>
+/// <summary>The options that decide what counts as an instance of a structure, and how it is valued.</summary>
 public record CompressionOptions
 {
     public Evaluation Evaluation { get; init; }
 
     /// <summary>
-    /// From 0 to 1. A subgraph is a near instance if the edits that make it the structure number at most this share
-    /// of the structure's vertices plus edges.
+    /// How far an instance may differ from the structure, from 0 to 1. A subgraph is a near instance if its edit
+    /// distance from the structure is at most this share of the structure's vertices plus edges.
     /// </summary>
     public double Tolerance { get; init; }
 
@@ -29,7 +29,7 @@ public record CompressionOptions
 public sealed record SubdueOptions : CompressionOptions
 {
     private const int DefaultBeamWidth = 4;
-    private const int LeastDefaultLimit = 1000;
+    private const int MinDefaultLimit = 1000;
 
     /// <summary>How many structures to return.</summary>
     public int Top { get; init; } = 3;
@@ -38,8 +38,8 @@ public sealed record SubdueOptions : CompressionOptions
     public int BeamWidth { get; init; } = DefaultBeamWidth;
 
     /// <summary>
-    /// The most structures to extend. The default is half the number of edges, at least 1,000, and proportionally
-    /// more for a beam wider than 4, which would otherwise stop at smaller structures.
+    /// The maximum number of structures to extend. The default is half the number of edges, and at least 1,000. It
+    /// rises in proportion for a beam wider than 4, which would otherwise reach the limit at smaller structures.
     /// </summary>
     public int? Limit { get; init; }
 
@@ -47,16 +47,20 @@ public sealed record SubdueOptions : CompressionOptions
 
     public int MaximumVertices { get; init; } = int.MaxValue;
 
-    /// <summary>When it passes, the search keeps the best so far and reports one error.</summary>
+    /// <summary>When this time has passed, the search reports one error and returns its best so far.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>A structure must repeat to compress, but one instance covers an example.</summary>
-    internal int LeastInstances => Evaluation == Evaluation.SetCover ? 1 : 2;
+    /// <summary>
+    /// The instances that a structure needs. It must repeat to compress anything, but under set cover one instance is
+    /// enough to cover an example.
+    /// </summary>
+    internal int MinInstances => Evaluation == Evaluation.SetCover ? 1 : 2;
 
-    internal int LeastExactInstances => Tolerance > 0 ? 1 : LeastInstances;
+    /// <summary>With a tolerance one exact instance is enough, because near instances may make up the rest.</summary>
+    internal int MinExactInstances => Tolerance > 0 ? 1 : MinInstances;
 
     internal int LimitFor(long edges) => Limit ?? (int)Math.Min(
-        int.MaxValue, Math.Max(LeastDefaultLimit, edges / 2) * Math.Max(1, (double)BeamWidth / DefaultBeamWidth));
+        int.MaxValue, Math.Max(MinDefaultLimit, edges / 2) * Math.Max(1, (double)BeamWidth / DefaultBeamWidth));
 
     internal override void Validate()
     {

@@ -1,3 +1,4 @@
+using GraphMining.Compression;
 using GraphMining.Graphs;
 
 namespace GraphMining.Mining.Subdue;
@@ -12,7 +13,7 @@ public sealed class CompressedGraph : DataGraph
         Hierarchy = new ResultList<HierarchyLevel>(substitutions.Select(substitution => substitution.Level));
     }
 
-    /// <summary>The structures that it was compressed by, the first one first.</summary>
+    /// <summary>The structures that the graph was compressed by, in the order in which they were applied.</summary>
     public IReadOnlyList<HierarchyLevel> Hierarchy { get; }
 
     internal IReadOnlyList<Substitution> Substitutions { get; }

@@ -1,10 +1,12 @@
+using GraphMining.Compression;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 
 namespace GraphMining.Mining.Subdue;
 
 /// <summary>
-/// What an edit makes of a vertex. A deleted one has no <c>Difference</c>, an inserted one no <c>Reference</c>.
+/// A vertex of the reference structure and the vertex that an edit turns it into. A deleted vertex has no
+/// <c>Difference</c>, and an inserted one has no <c>Reference</c>.
 /// </summary>
 public sealed record VertexMatch(StructureVertex? Reference, StructureVertex? Difference)
 {
@@ -36,11 +38,12 @@ public sealed class StructureComparison
     public double Cost { get; }
 
     /// <summary>
-    /// False if the budget ran out. The cost is then that of <see cref="Mapping"/>, and a cheaper one may exist.
+    /// Whether no cheaper edit exists. If the budget ran out this is false, and <see cref="Cost"/> is only the cost of
+    /// <see cref="Mapping"/>.
     /// </summary>
     public bool IsExact { get; }
 
-    /// <summary>Each vertex of the reference in order, and then the inserted ones.</summary>
+    /// <summary>One match for each vertex of the reference, in order, followed by the inserted vertices.</summary>
     public IReadOnlyList<VertexMatch> Mapping { get; }
 
     /// <summary>

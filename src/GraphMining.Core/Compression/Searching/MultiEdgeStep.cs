@@ -2,18 +2,19 @@ using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 
-namespace GraphMining.Mining.Subdue;
+namespace GraphMining.Compression;
 
 /// <summary>
-/// Grows a large structure by several edges at once, each of which all of its instances have. Two copies of a file
-/// share a structure of thousands of edges; a leap of a fixed share of the size reaches it in a few dozen rounds.
+/// Grows a large structure by several edges in one round, taking only edges that every instance can add. Two copies of
+/// a file share a structure of thousands of edges, which would take thousands of rounds edge by edge. Growing by up to
+/// an eighth in each round reaches it in a few dozen.
 /// </summary>
-internal sealed class Leap
+internal sealed class MultiEdgeStep
 {
     /// <summary>Smaller structures grow edge by edge, as in the paper.</summary>
-    public const int LeastEdges = 64;
+    public const int MinEdges = 64;
 
-    private const int EdgesForEachAdded = 8;
+    private const int EdgesPerAddedEdge = 8;
 
     private readonly Adjacency _adjacency;
     private readonly Alphabet _alphabet;
@@ -25,7 +26,7 @@ internal sealed class Leap
     private readonly bool[] _isEdgeTaken;
     private readonly Dictionary<int, int> _positionsInFirst = [];
 
-    private Leap(DataGraph graph, StructureGraph structure, InstanceList instances)
+    private MultiEdgeStep(DataGraph graph, StructureGraph structure, InstanceList instances)
     {
         (_adjacency, _alphabet, _links) = (graph.Adjacency, structure.Alphabet, [.. structure.Links]);
         _labels.AddRange(structure.Labels);
@@ -45,26 +46,27 @@ internal sealed class Leap
         }
     }
 
-    /// <summary>The larger structure in canonical form, and its instances.</summary>
-    public static (StructureGraph Graph, InstanceList Instances) From(
-        DataGraph graph, StructureGraph structure, InstanceList instances, int mostVertices,
+    /// <summary>Takes the step, and returns the grown structure in canonical form with its instances.</summary>
+    public static (StructureGraph Graph, InstanceList Instances) Take(
+        DataGraph graph, StructureGraph structure, InstanceList instances, int maxVertices,
         CancellationToken cancellation)
     {
-        var leap = new Leap(graph, structure, instances);
-        int mostEdges = structure.EdgeCount + (structure.EdgeCount / EdgesForEachAdded);
-        for (int position = 0; position < leap._labels.Count && leap._links.Count < mostEdges; position++)
+        var step = new MultiEdgeStep(graph, structure, instances);
+        int maxEdges = structure.EdgeCount + (structure.EdgeCount / EdgesPerAddedEdge);
+        for (int position = 0; position < step._labels.Count && step._links.Count < maxEdges; position++)
         {
             cancellation.ThrowIfCancellationRequested();
-            leap.GrowAt(position, mostEdges, mostVertices);
+            step.GrowAt(position, maxEdges, maxVertices);
         }
 
-        return leap._links.Count == structure.EdgeCount ? (structure, instances) : leap.Result();
+        return step._links.Count == structure.EdgeCount ? (structure, instances) : step.Result();
     }
 
     [MethodImpl(Jit.Hot)]
-    private void GrowAt(int position, int mostEdges, int mostVertices)
+    private void GrowAt(int position, int maxEdges, int maxVertices)
     {
-        // Sorted by the structure's numbers, so that it does not matter which instance is the first.
+        // The first instance proposes the edges. Each is described in the structure's vertex numbers and then sorted,
+        // so the result does not depend on which instance is the first.
         List<Arc> wanted = [];
         foreach (Arc arc in _adjacency.Of(_vertices[0][position]))
         {
@@ -79,13 +81,14 @@ internal sealed class Leap
         Arc? failed = null;
         foreach (Arc arc in wanted)
         {
-            if (arc != failed && _links.Count < mostEdges && (arc.Neighbor >= 0 || _labels.Count < mostVertices))
+            if (arc != failed && _links.Count < maxEdges && (arc.Neighbor >= 0 || _labels.Count < maxVertices))
             {
                 failed = TryAdd(position, arc) ? null : arc;
             }
         }
     }
 
+    // Adds the edge to the structure and to every instance, or changes nothing if some instance lacks it.
     private bool TryAdd(int position, Arc wanted)
     {
         bool addsVertex = wanted.Neighbor < 0;
@@ -156,9 +159,7 @@ internal sealed class Leap
         var instances = new InstanceList();
         for (int instance = 0; instance < _vertices.Length; instance++)
         {
-            instances.Vertices.AddRange(_vertices[instance].Span);
-            instances.Edges.AddRange(_edges[instance].Span);
-            instances.Close();
+            instances.Add(_vertices[instance].Span, _edges[instance].Span);
             instances.RenumberLast(positions);
         }
 

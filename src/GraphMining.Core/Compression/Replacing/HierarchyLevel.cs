@@ -1,6 +1,11 @@
+using GraphMining.Compression;
+
 namespace GraphMining.Mining.Subdue;
 
-/// <summary>A structure that a graph was compressed by. Its figures are those in the graph as it then stood.</summary>
+/// <summary>
+/// A structure that a graph was compressed by. Its support and value refer to the graph as it was just before that
+/// step.
+/// </summary>
 public sealed class HierarchyLevel : CompressingStructure
 {
     internal HierarchyLevel(Placement placement, string label, IReadOnlyList<HierarchyLevel> earlier)
