@@ -95,6 +95,16 @@ public class GraphSummaryTests
     }
 
     [Fact]
+    public void A_merged_summary_is_of_graph_files_only_if_every_part_is()
+    {
+        var graphs = GraphSummary.Read([DataInput.FromText("t # 0\nv 0 C\n")], new() { IsDirected = true });
+        var documents = GraphSummary.Read([DataInput.FromText("<a/>")]);
+
+        Assert.Equal(DataOrigin.GraphFile, GraphSummary.Merge([graphs, graphs]).Origin);
+        Assert.Equal(DataOrigin.Documents, GraphSummary.Merge([graphs, documents]).Origin);
+    }
+
+    [Fact]
     public void A_broken_record_leaves_no_trace()
     {
         string[] texts = ["<all><r><a><b/></a></r><r><a><b><c><d/></c></b></a><x>", "<r><a><b/></a></r>"];

@@ -99,4 +99,21 @@ public class ForestMinerTests
         StructureFinder.Find(PatternGraph.Of(deep, deep), options, found.Add);
         Assert.Equal(deep, Assert.Single(found).Pattern);
     }
+
+    [Fact]
+    public void A_tree_that_just_reaches_the_lowest_wanted_score_is_passed_on()
+    {
+        // a(b) scores 3 × 3, and a(b, c) scores 2 × 5.
+        ShapeSet shapes = ShapesOfGraph.Find(PatternGraph.Of("a(b, c)", "a(b, c)", "a(b, d)"), RunContext.Default)!;
+        var sink = new ScoreSink(ScoreBar: 10, Patterns: []);
+
+        ForestMiner.Mine(shapes, new(2, SupportMeasure.Document) { MaximumRepeat = 1 }, sink, RunContext.Default);
+
+        Assert.Equal(["a(b, c)"], sink.Patterns);
+    }
+
+    private sealed record ScoreSink(long ScoreBar, List<string> Patterns) : IStructureSink
+    {
+        public void Add(StructureGraph structure, Tally tally) => Patterns.Add($"{structure}");
+    }
 }

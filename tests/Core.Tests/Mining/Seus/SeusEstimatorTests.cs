@@ -20,6 +20,27 @@ public class SeusEstimatorTests
     }
 
     [Fact]
+    public void Level_0_rules_out_more_repeats_than_any_vertex_has()
+    {
+        var summary = GraphSummary.FromGraph(PatternGraph.Of("r(a(b), a(b))"), level: 0);
+
+        Assert.Equal(0, Estimate(summary, "a(b, b)", SupportMeasure.MinimumImage));
+        Assert.Equal(1, Estimate(summary, "r(a, a)", SupportMeasure.MinimumImage));
+    }
+
+    [Fact]
+    public void Level_0_rules_out_a_loop_that_only_the_summary_has()
+    {
+        DataGraph graph = PatternGraph.Of("a(a, <-[child]- c)");
+        var loop = new StructureGraph(Alphabet.Of(graph), [graph.VertexLabels.Find("a")], [new(0, 0, 0)]);
+
+        Tally estimate =
+            SeusEstimator.Estimate(GraphSummary.FromGraph(graph, 0), loop, SupportMeasure.Document, RunContext.Default);
+
+        Assert.Equal(0, estimate.Support);
+    }
+
+    [Fact]
     public void Each_level_sees_one_edge_further()
     {
         DataGraph graph = PatternGraph.Of("a(b(c(d)))", "a(b(c), x)");

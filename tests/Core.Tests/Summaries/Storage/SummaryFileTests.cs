@@ -39,6 +39,7 @@ public class SummaryFileTests
     [InlineData("[\"name\", 2,", "[\"author\", 2,", "DamagedFile", "vertices[3][0] is repeated or out of order")]
     [InlineData("[\"title\", 2, 2, 1, 0]", "[\"title\", 3, 2, 2, 0]", "DamagedFile", "levels[0] does not add up")]
     [InlineData("[\"title\", 2, 2, 1, 0]", "[\"title\", 2, 2, 1]", "DamagedFile", "vertices[4] cannot have 4 items")]
+    [InlineData("1, 1, 2, 1, 4, 1]", "1, 1, 1, 1, 4, 1]", "DamagedFile", "does not add up to the count of edges[2]")]
     [InlineData("\"shapes\"", "\"shape\"", "DamagedFile", "unknown or repeated member")]
     public void A_wrong_file_is_refused_with_its_name_and_the_cause(
         string from, string to, string errorId, string cause)
@@ -47,6 +48,16 @@ public class SummaryFileTests
 
         Assert.Equal((errorId, "s.json"), (error.ErrorId, error.Path));
         Assert.Contains(cause, error.Message);
+    }
+
+    [Fact]
+    public void A_shape_that_no_document_has_is_refused()
+    {
+        string text = SummaryText.Of(GraphSummary.FromGraph(PatternGraph.Of("a", "b")));
+
+        text = Regex.Replace(text, @",\s*\[1, 1\]", "").Replace("\"documents\": 2", "\"documents\": 1");
+
+        Assert.Contains("shapes[1] is part of no document", Refusal(text).Message);
     }
 
     [Fact]
