@@ -130,6 +130,6 @@ internal sealed class CandidateGenerator
     private bool MayRepeat(StructureView view, int vertex, int kind, int neighborLabel) =>
         _request.MaximumRepeat == 0 || view.Repeats(vertex, kind, neighborLabel) < _request.MaximumRepeat;
 
-    private Tally LoneTally(LabelCount label) => new(
+    private Tally LoneTally(LabelStats label) => new(
         _request.Measure == SupportMeasure.Document ? label.Documents : label.Count, label.Documents, IsExact: false);
 }

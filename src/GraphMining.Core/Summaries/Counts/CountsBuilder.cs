@@ -15,8 +15,8 @@ internal sealed class CountsBuilder(int level, bool isDirected)
 {
     private readonly Dictionary<Link, int> _edgeIds = [];
     private readonly IntList _labelsInDocument = new();
-    private (LabelCount Total, long InDocument)[] _labels = [];
-    private (LinkCount Total, long LastDocument)[] _edges = [];
+    private (LabelStats Total, long InDocument)[] _labels = [];
+    private (LinkStats Total, long LastDocument)[] _edges = [];
     private long _document = 1;
 
     /// <summary>The counter of each level above 0, starting with level 1.</summary>
@@ -72,7 +72,7 @@ internal sealed class CountsBuilder(int level, bool isDirected)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddEdges(int edgeId, LinkCount edges) => _edges[edgeId].Total = _edges[edgeId].Total.Plus(edges);
+    public void AddEdges(int edgeId, LinkStats edges) => _edges[edgeId].Total = _edges[edgeId].Total.Plus(edges);
 
     /// <summary>Notes that the open document contains such an edge. A document is counted only once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,7 +91,7 @@ internal sealed class CountsBuilder(int level, bool isDirected)
     {
         foreach (int label in _labelsInDocument.Span)
         {
-            (LabelCount total, long count) = _labels[label];
+            (LabelStats total, long count) = _labels[label];
             _labels[label] = (total.Plus(new(count, 1, count, 0)), 0);
         }
 
@@ -111,7 +111,7 @@ internal sealed class CountsBuilder(int level, bool isDirected)
         Array.Sort(Array.ConvertAll(labels, label => vertexIds[label]), labels);
         Link[] links = [.. _edgeIds.Keys.Select(
             link => new Link(vertexIds[link.Source], vertexIds[link.Target], edgeIds[link.Label]))];
-        LinkCount[] edges = [.. _edgeIds.Values.Select(edgeId => _edges[edgeId].Total)];
+        LinkStats[] edges = [.. _edgeIds.Values.Select(edgeId => _edges[edgeId].Total)];
         Array.Sort(links, edges);
 
         var (levels, lowerTypes) = (new VertexTypes[keptLevel], vertexIds);
@@ -139,7 +139,7 @@ internal sealed class CountsBuilder(int level, bool isDirected)
         for (int label = 0; label < part.Labels.Length; label++)
         {
             GrowingArray.Reach(ref _labels, labels.Vertices[label]);
-            ref LabelCount total = ref _labels[labels.Vertices[label]].Total;
+            ref LabelStats total = ref _labels[labels.Vertices[label]].Total;
             total = total.Plus(part.Labels[label]);
         }
 

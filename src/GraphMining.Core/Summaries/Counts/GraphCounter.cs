@@ -103,7 +103,7 @@ internal sealed class GraphCounter
         bool isTarget = _graph.IsDirected ? like.IsIncoming : label >= like.NeighborLabel;
         (int source, int target) = isSource ? (label, like.NeighborLabel) : (like.NeighborLabel, label);
         int edgeId = _counts.EdgeIdOf(new Link(source, target, like.EdgeLabel));
-        var edges = new LinkCount(0, 0, 0, isSource ? alike.Length : 0, isTarget ? alike.Length : 0);
+        var edges = new LinkStats(0, 0, 0, isSource ? alike.Length : 0, isTarget ? alike.Length : 0);
         foreach (Arc arc in alike)
         {
             edges.Count += (_graph.IsDirected ? isSource : vertex <= arc.Neighbor) ? 1 : 0;

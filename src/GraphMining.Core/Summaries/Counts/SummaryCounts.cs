@@ -30,9 +30,9 @@ internal enum GraphTraits
 /// <param name="Documents">How many documents hold one.</param>
 /// <param name="MaxPerDocument">The most that one document holds.</param>
 /// <param name="Height">In a forest, the edges of the longest path down from one; otherwise 0.</param>
-internal record struct LabelCount(long Count, long Documents, long MaxPerDocument, int Height)
+internal record struct LabelStats(long Count, long Documents, long MaxPerDocument, int Height)
 {
-    public readonly LabelCount Plus(LabelCount other) => new(
+    public readonly LabelStats Plus(LabelStats other) => new(
         Count + other.Count, Documents + other.Documents, Math.Max(MaxPerDocument, other.MaxPerDocument),
         Math.Max(Height, other.Height));
 }
@@ -43,9 +43,9 @@ internal record struct LabelCount(long Count, long Documents, long MaxPerDocumen
 /// <param name="Parents">In a forest, how many vertices they leave; otherwise 0.</param>
 /// <param name="MaxPerSource">The most that leave one vertex.</param>
 /// <param name="MaxPerTarget">The most that enter one vertex.</param>
-internal record struct LinkCount(long Count, long Documents, long Parents, int MaxPerSource, int MaxPerTarget)
+internal record struct LinkStats(long Count, long Documents, long Parents, int MaxPerSource, int MaxPerTarget)
 {
-    public readonly LinkCount Plus(LinkCount other) => new(
+    public readonly LinkStats Plus(LinkStats other) => new(
         Count + other.Count, Documents + other.Documents, Parents + other.Parents,
         Math.Max(MaxPerSource, other.MaxPerSource), Math.Max(MaxPerTarget, other.MaxPerTarget));
 }
@@ -67,7 +67,7 @@ internal sealed record SummaryCounts
     public required GraphTraits Traits { get; init; }
 
     /// <summary>The counts for each vertex label, indexed by its id.</summary>
-    public required LabelCount[] Labels { get; init; }
+    public required LabelStats[] Labels { get; init; }
 
     /// <summary>
     /// The edges of level 0, sorted. Their ends are label ids, and an undirected edge has the lower id as its source.
@@ -75,7 +75,7 @@ internal sealed record SummaryCounts
     public required Link[] Links { get; init; }
 
     /// <summary>The counts for each of the <see cref="Links"/>.</summary>
-    public required LinkCount[] Edges { get; init; }
+    public required LinkStats[] Edges { get; init; }
 
     /// <summary>The levels above 0, starting with level 1.</summary>
     public required VertexTypes[] Levels { get; init; }

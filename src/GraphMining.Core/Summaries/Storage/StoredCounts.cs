@@ -16,7 +16,7 @@ internal static class StoredCounts
             ReadLabels(vertices.Select(fields => fields[0])), ReadLabels(file["edgeLabels"].Items()),
             file["directed"].Flag());
         GraphTraits traits = ReadTraits(file["traits"], alphabet.IsDirected);
-        LabelCount[] labels = Array.ConvertAll(vertices, fields => ReadLabelCount(fields, documents, traits));
+        LabelStats[] labels = Array.ConvertAll(vertices, fields => ReadLabelStats(fields, documents, traits));
         var (links, edges) = ReadEdges(file["edges"], alphabet, labels, traits);
         var counts = new SummaryCounts
         {
@@ -105,7 +105,7 @@ internal static class StoredCounts
         return isPossible ? traits : throw names.Fault("describes no possible graph");
     }
 
-    private static LabelCount ReadLabelCount(StoredValue[] fields, long allDocuments, GraphTraits traits)
+    private static LabelStats ReadLabelStats(StoredValue[] fields, long allDocuments, GraphTraits traits)
     {
         long count = fields[1].Number(1, SummaryFile.LargestCount);
         long documents = fields[2].Number(1, Math.Min(count, allDocuments));
@@ -114,10 +114,10 @@ internal static class StoredCounts
         return new(count, documents, maxPerDocument, height);
     }
 
-    private static (Link[], LinkCount[]) ReadEdges(
-        StoredValue section, Alphabet alphabet, LabelCount[] labels, GraphTraits traits)
+    private static (Link[], LinkStats[]) ReadEdges(
+        StoredValue section, Alphabet alphabet, LabelStats[] labels, GraphTraits traits)
     {
-        var (links, edges) = (new List<Link>(), new List<LinkCount>());
+        var (links, edges) = (new List<Link>(), new List<LinkStats>());
         foreach (StoredValue record in section.Items())
         {
             StoredValue[] fields = Fields(record, 8);
@@ -131,14 +131,14 @@ internal static class StoredCounts
             }
 
             links.Add(link);
-            edges.Add(ReadLinkCount(fields, labels[link.Source], labels[link.Target], traits));
+            edges.Add(ReadLinkStats(fields, labels[link.Source], labels[link.Target], traits));
         }
 
         return ([.. links], [.. edges]);
     }
 
-    private static LinkCount ReadLinkCount(
-        StoredValue[] fields, LabelCount source, LabelCount target, GraphTraits traits)
+    private static LinkStats ReadLinkStats(
+        StoredValue[] fields, LabelStats source, LabelStats target, GraphTraits traits)
     {
         bool isForest = traits == GraphTraits.Forest;
         long count = fields[3].Number(1, isForest ? target.Count : SummaryFile.LargestCount);

@@ -54,7 +54,7 @@ internal sealed class StoredLevel(SummaryCounts counts, VertexTypes? lower)
             throw fields[0].Fault("begins an arc that is not among the edges");
         }
 
-        LinkCount edges = counts.Edges[edge];
+        LinkStats edges = counts.Edges[edge];
         int most = counts.Links[edge].Source == label ? edges.MaxPerSource : edges.MaxPerTarget;
         var arc = new TypeArc(edgeLabel, type, (int)fields[2].Number(1, most));
         if (VertexTypes.ArcsIn(_key.Span) is [.., var last] && last.CompareTo(arc) >= 0)

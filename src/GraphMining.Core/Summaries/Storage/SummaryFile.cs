@@ -88,7 +88,7 @@ internal static class SummaryFile
         json.End().Name("edges").BeginArray();
         for (int i = 0; i < counts.Links.Length; i++)
         {
-            (Link link, LinkCount edges) = (counts.Links[i], counts.Edges[i]);
+            (Link link, LinkStats edges) = (counts.Links[i], counts.Edges[i]);
             json.BeginArray(oneLine: true).Value(link.Source).Value(link.Target).Value(link.Label).Value(edges.Count);
             json.Value(edges.Documents).Value(edges.Parents);
             json.Value(edges.MaxPerSource).Value(edges.MaxPerTarget).End();

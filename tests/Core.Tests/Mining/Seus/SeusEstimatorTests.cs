@@ -31,7 +31,7 @@ public class SeusEstimatorTests
     [Fact]
     public void Level_0_rules_out_a_loop_that_only_the_summary_has()
     {
-        DataGraph graph = PatternGraph.Of("a(a, <-[child]- c)");
+        DataGraph graph = PatternGraph.Of("a(a, <-[child]- c, <-[child]- d)");
         var loop = new StructureGraph(Alphabet.Of(graph), [graph.VertexLabels.Find("a")], [new(0, 0, 0)]);
 
         Tally estimate =
