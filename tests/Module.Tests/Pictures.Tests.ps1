@@ -98,6 +98,12 @@ Describe 'Export-Diagram' {
             ForEach-Object { $texts | Should -Contain $_ }
     }
 
+    It 'says how often a level contains another' {
+        $compressed = ConvertTo-DataGraph "$PSScriptRoot/../../examples/servers" | Compress-DataGraph -Iterations 3
+        $compressed.Hierarchy | Export-Diagram "$TestDrive/nested.svg"
+        (Get-SvgText "$TestDrive/nested.svg")[2] | Should -Be "$([char]0xD7)1"
+    }
+
     It 'draws a hierarchy from a compressed graph, and from its levels' {
         $compressed = "<r>$('<a><b><c/></b><b><c/></b><d/></a><b><c/></b><b><c/></b>' * 8)</r>" |
             Compress-DataGraph -Iterations 2
@@ -105,7 +111,6 @@ Describe 'Export-Diagram' {
         $compressed | Export-Diagram "$TestDrive/compressed.svg"
         $levels = Get-SvgText "$TestDrive/levels.svg"
         $levels[0] | Should -Be Hierarchy
-        $levels[2] | Should -Be "$([char]0xD7)2"
         $levels -like 'SUB_?: Saves * with * instances' | Should -HaveCount 2
         (Get-SvgText "$TestDrive/compressed.svg")[0..($levels.Count - 1)] | Should -Be $levels
     }
