@@ -76,7 +76,7 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
             return counter.Count(own) is { } tally ? new([tally.Support], tally.Documents, tally.IsExact) : absent;
         }
 
-        if (counter.Matcher.Match(own) is not { } candidates || !ImageSupport.Settle(candidates, fewest: 1))
+        if (counter.Matcher.Match(own) is not { } candidates || !ImageSupport.KeepOnlyImages(candidates, fewest: 1))
         {
             return absent;
         }

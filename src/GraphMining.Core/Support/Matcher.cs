@@ -8,7 +8,7 @@ namespace GraphMining.Support;
 /// <list type="number">
 /// <item><see cref="Candidates"/> narrows down where each vertex of the structure can go.</item>
 /// <item><see cref="HangingTrees"/> sets aside the parts that this has already decided: on a forest, all.</item>
-/// <item><see cref="EmbeddingSearch"/> backtracks over the rest, each <see cref="Symmetry"/> broken.</item>
+/// <item><see cref="EmbeddingSearch"/> backtracks over the rest, with symmetries broken.</item>
 /// </list>
 /// </summary>
 internal sealed class Matcher(DataGraph graph, CancellationToken cancellation)
@@ -23,7 +23,7 @@ internal sealed class Matcher(DataGraph graph, CancellationToken cancellation)
     public IntList Scratch { get; } = new();
 
     /// <inheritdoc cref="Scratch"/>
-    public Assignment Assignment { get; } = new();
+    public BipartiteMatching Matching { get; } = new();
 
     /// <inheritdoc cref="Candidates.Of"/>
     public Candidates? Match(StructureGraph structure, long fewest = 1, int[]? documents = null) =>

@@ -47,7 +47,7 @@ internal sealed class SupportCounter(DataGraph graph, SupportMeasure measure, Ru
         }
 
         Candidates? within = graph.WithinDocuments == graph ? candidates : WithinDocuments.Match(candidates.Structure);
-        return within is null ? 0 : DocumentSupport.Holders(within).Count;
+        return within is null ? 0 : DocumentSupport.Containing(within).Count;
     }
 
     /// <summary>The fewest images that each vertex of a structure with this support has.</summary>
@@ -74,7 +74,7 @@ internal sealed class SupportCounter(DataGraph graph, SupportMeasure measure, Ru
 
         long support = measure switch
         {
-            SupportMeasure.Document => DocumentSupport.Holders(candidates, minimum, enough).Count,
+            SupportMeasure.Document => DocumentSupport.Containing(candidates, minimum, enough).Count,
             SupportMeasure.MinimumImage => ImageSupport.Count(candidates, minimum, enough),
             _ => InstanceSupport.Count(candidates, enough),
         };

@@ -23,17 +23,10 @@ internal sealed class VertexClasses
     {
         _structure = structure;
         _hasTwin = new bool[structure.VertexCount];
-        Of = new int[structure.VertexCount];
-        var colors = new long[structure.VertexCount];
-        for (int vertex = 0; vertex < colors.Length; vertex++)
+        Of = ColorRefinement.StableClasses(structure, cancellation);
+        for (int vertex = 0; vertex < Of.Length; vertex++)
         {
-            colors[vertex] = Mix(structure.Labels[vertex], -1);
-        }
-
-        for (int before = 0, count; (count = Classify(colors)) > before && count < colors.Length; before = count)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            colors = Refine(colors);
+            _hasTwin[vertex] = _hasTwin[Of[vertex]] = Of[vertex] != vertex;
         }
     }
 
@@ -58,59 +51,6 @@ internal sealed class VertexClasses
         }
 
         return near.TryGetValue(to, out int distance) ? distance : -1;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Mix(long color, int kind)
-    {
-        ulong hash = ((ulong)color + ((ulong)kind * 0xD6E8FEB86659FD93)) * 0x9E3779B97F4A7C15;
-        hash = (hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93;
-        return (long)(hash ^ (hash >> 29));
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private long[] Refine(long[] colors)
-    {
-        var refined = (long[])colors.Clone();
-        foreach (Link link in _structure.Links)
-        {
-            refined[link.Source] += Mix(colors[link.Target], Arc.KindOf(link.Label, isIncoming: false));
-            refined[link.Target] += Mix(colors[link.Source], Arc.KindOf(link.Label, _structure.IsDirected));
-        }
-
-        for (int vertex = 0; vertex < refined.Length; vertex++)
-        {
-            refined[vertex] = Mix(refined[vertex], -1);
-        }
-
-        return refined;
-    }
-
-    // Returns the number of classes. A slot of the hash table holds a class's first vertex, plus one.
-    [MethodImpl(Jit.Hot)]
-    private int Classify(long[] colors)
-    {
-        var slots = new int[2 * colors.Length];
-        int count = 0;
-        for (int vertex = 0; vertex < colors.Length; vertex++)
-        {
-            int slot = (int)((uint)colors[vertex] % (uint)slots.Length);
-            while (slots[slot] != 0 && colors[slots[slot] - 1] != colors[vertex])
-            {
-                slot = (slot + 1) % slots.Length;
-            }
-
-            if (slots[slot] == 0)
-            {
-                slots[slot] = vertex + 1;
-                count++;
-            }
-
-            Of[vertex] = slots[slot] - 1;
-            _hasTwin[vertex] = _hasTwin[Of[vertex]] = Of[vertex] != vertex;
-        }
-
-        return count;
     }
 
     // Stops only between layers, so that the result does not depend on the numbering.

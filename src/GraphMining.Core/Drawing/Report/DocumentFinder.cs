@@ -71,7 +71,7 @@ internal sealed class DocumentFinder(DataGraph graph, RunContext context)
         if (structure.In(Alphabet.Of(graph)) is { } own
             && new Matcher(graph.WithinDocuments, context.Cancellation).Match(own) is { } candidates)
         {
-            Array.ForEach(DocumentSupport.Holders(candidates).ToArray(), document => Bits.Add(holders, document));
+            Array.ForEach(DocumentSupport.Containing(candidates).ToArray(), document => Bits.Add(holders, document));
         }
 
         return holders;

@@ -63,7 +63,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
             {
                 if (end == arcs.Length || arcs[end].Type != arcs[start].Type)
                 {
-                    ref ArcTally tally = ref TallyOf(candidates.Slots[vertex], arcs[start]);
+                    ref ArcTally tally = ref TallyOf(candidates.ArcGroups[vertex], arcs[start]);
                     if (end - start > tally.Used)
                     {
                         tally.Add(cursor.Document);
@@ -87,7 +87,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     [MethodImpl(Jit.Hot)]
     public bool IsSpareEverywhere(Candidates candidates, Extension extension)
     {
-        int used = UsedArcs(candidates.Slots[extension.Vertex], extension.Kind, extension.NeighborLabel).Length;
+        int used = UsedArcs(candidates.ArcGroups[extension.Vertex], extension.Kind, extension.NeighborLabel).Length;
         foreach (int image in candidates[extension.Vertex])
         {
             if (_index.Adjacency.Of(image, extension.Kind, extension.NeighborLabel).Length <= used)
@@ -112,7 +112,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
                 continue;
             }
 
-            Arc[] used = UsedArcs(candidates.Slots[arc.Vertex], arc.Kind, arc.NeighborLabel);
+            Arc[] used = UsedArcs(candidates.ArcGroups[arc.Vertex], arc.Kind, arc.NeighborLabel);
             for (int other = candidates.Structure.IsDirected ? 0 : arc.Vertex; other < labels.Length; other++)
             {
                 if (labels[other] == arc.NeighborLabel && !Array.Exists(used, own => own.Neighbor == other))
@@ -132,17 +132,17 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
         (int vertex, int kind, int label, int neighbor) = extension;
         bool HasRoom(int at, int ownKind, int otherLabel) =>
             request.MaximumRepeat == 0
-            || UsedArcs(candidates.Slots[at], ownKind, otherLabel).Length < request.MaximumRepeat;
+            || UsedArcs(candidates.ArcGroups[at], ownKind, otherLabel).Length < request.MaximumRepeat;
 
         return candidates.Structure.EdgeCount < request.MaximumEdges
-            && (request.Shape != StructureShape.Path || candidates.Slots[vertex].Sum(group => group.Arcs.Length) < 2)
+            && (request.Shape != StructureShape.Path || candidates.ArcGroups[vertex].Sum(group => group.Arcs.Length) < 2)
             && HasRoom(vertex, kind, label)
             && (extension.AddsVertex
                 || HasRoom(neighbor, candidates.Reverse(kind), candidates.Structure.Labels[vertex]));
     }
 
-    private static Arc[] UsedArcs(Slot[] groups, int kind, int label) =>
-        Slot.Find(groups, kind, label) is >= 0 and int group ? groups[group].Arcs : [];
+    private static Arc[] UsedArcs(ArcGroup[] groups, int kind, int label) =>
+        ArcGroup.Find(groups, kind, label) is >= 0 and int group ? groups[group].Arcs : [];
 
     private void Add(List<ExtensionCandidate> extensions, Extension extension, ArcTally tally)
     {
@@ -159,7 +159,7 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref ArcTally TallyOf(Slot[] groups, Arc arc)
+    private ref ArcTally TallyOf(ArcGroup[] groups, Arc arc)
     {
         long type = arc.Type;
         if (!_tallyOfType.TryGetValue(type, out int at))

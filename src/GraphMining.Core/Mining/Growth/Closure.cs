@@ -91,7 +91,7 @@ internal sealed class Closure(
         if (!node.SameSupport.TryGetValue(extension, out Candidates? larger))
         {
             larger = node.Candidates.With(extension, node.Support);
-            bool keepsSupport = larger is not null && ImageSupport.Settle(larger, node.Support);
+            bool keepsSupport = larger is not null && ImageSupport.KeepOnlyImages(larger, node.Support);
             node.SameSupport[extension] = larger = keepsSupport ? larger : null;
         }
 

@@ -48,7 +48,7 @@ internal sealed class ExtensionOrder
     private void Reach(int vertex, ArcType? wayBack)
     {
         _isReached[vertex] = true;
-        ILookup<ArcType, Arc> arcs = _candidates.Slots[vertex].SelectMany(slot => slot.Arcs)
+        ILookup<ArcType, Arc> arcs = _candidates.ArcGroups[vertex].SelectMany(slot => slot.Arcs)
             .Where(arc => !_isReached[arc.Neighbor]).ToLookup(arc => ZoneOf(vertex, arc.Kind, arc.NeighborLabel));
         ILookup<ArcType, ExtensionCandidate> extensions = _extensionsAt[vertex]
             .ToLookup(candidate => ZoneOf(vertex, candidate.Extension.Kind, candidate.Extension.NeighborLabel));

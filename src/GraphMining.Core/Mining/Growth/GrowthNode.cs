@@ -16,7 +16,7 @@ internal sealed class GrowthNode(Candidates candidates, long support, IReadOnlyL
     /// The number of edges whose types lie on cycles in the data. Only such edges make matching hard.
     /// </summary>
     public int CycleEdges { get; } =
-        candidates.Slots.Sum(slots => slots.Sum(slot => slot.IsOnCycle ? slot.Arcs.Length : 0)) / 2;
+        candidates.ArcGroups.Sum(slots => slots.Sum(slot => slot.IsOnCycle ? slot.Arcs.Length : 0)) / 2;
 
     /// <summary>Each vertex's <see cref="ExtensionFinder.SpareArcs"/>.</summary>
     public IReadOnlyList<ExtensionCandidate[]> SpareArcs => spareArcs;

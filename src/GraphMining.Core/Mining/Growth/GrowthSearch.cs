@@ -37,7 +37,7 @@ internal sealed class GrowthSearch
         _finder = new ExtensionFinder(_counter.Matcher, request);
         _keepTest = new KeepTest(graph, request, context);
         _closure = Closure.Applies(request) ? new(_counter.Matcher.Index, request, _finder, _excluded) : null;
-        (_scoreBar, _scores) = (scoreBar, new(() => new(_counter.Matcher.Index.LargestPartByDocument(), request)));
+        (_scoreBar, _scores) = (scoreBar, new(() => new(_counter.Matcher.Index.LargestComponentByDocument(), request)));
     }
 
     private long Minimum => _request.MinimumSupport;
@@ -200,13 +200,15 @@ internal sealed class GrowthSearch
             return _counter.Support(candidates, Minimum);
         }
 
-        if (!ImageSupport.Settle(candidates, Minimum))
+        if (!ImageSupport.KeepOnlyImages(candidates, Minimum))
         {
             return 0;
         }
 
         Domain images = candidates[candidates.Narrowest()];
-        return _request.Measure == SupportMeasure.Document ? DocumentSupport.Spanned(_graph, images) : images.Count;
+        return _request.Measure == SupportMeasure.Document
+            ? DocumentSupport.CountDocuments(_graph, images)
+            : images.Count;
     }
 
     private GrowthNode? NodeOf(Candidates candidates, long support, GrowthNode? parent)
@@ -216,7 +218,7 @@ internal sealed class GrowthSearch
         {
             bool isUnchanged = vertex < parent?.SpareArcs.Count
                 && candidates[vertex] == parent.Candidates[vertex]
-                && candidates.Slots[vertex] == parent.Candidates.Slots[vertex];
+                && candidates.ArcGroups[vertex] == parent.Candidates.ArcGroups[vertex];
             spareArcs.Add(isUnchanged ? parent!.SpareArcs[vertex] : _finder.SpareArcs(candidates, vertex));
         }
 

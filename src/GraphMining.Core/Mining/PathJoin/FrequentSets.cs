@@ -20,7 +20,7 @@ internal sealed class FrequentSets
     private readonly DataGraph _data;
     private readonly IStructureSink _sink;
     private readonly Dictionary<StructureGraph, FrequentGraph> _frequent = [];
-    private readonly HashSet<long> _fingerprints = [];
+    private readonly HashSet<ulong> _fingerprints = [];
     private readonly StrongBox<long> _bytes = new();
     private readonly Judge?[] _judges;
 
@@ -84,7 +84,7 @@ internal sealed class FrequentSets
                 Report(graphs[i], verdicts[i]);
                 Memory.Charge(graphs[i]);
                 _frequent[graphs[i]] = new FrequentGraph(graphs[i], _frequent.Count, Context.Cancellation);
-                _fingerprints.Add(Fingerprint.Of(graphs[i]));
+                _fingerprints.Add(ColorRefinement.Fingerprint(graphs[i]));
                 Work.Frequent++;
             }
         }
@@ -106,7 +106,7 @@ internal sealed class FrequentSets
     }
 
     // A false match only costs a count that was not needed.
-    private bool LooksFrequent(StructureGraph graph) => _fingerprints.Contains(Fingerprint.Of(graph));
+    private bool LooksFrequent(StructureGraph graph) => _fingerprints.Contains(ColorRefinement.Fingerprint(graph));
 
     private Verdict Count(StructureGraph graph, int worker)
     {

@@ -60,7 +60,7 @@ public static class InstanceFinder
     private static IEnumerable<MissingStructure> Missing(Structure structure, Matcher matcher)
     {
         int[] all = [.. Enumerable.Range(0, matcher.Graph.DocumentCount)];
-        int[] missing = [.. all.Except(DocumentSupport.Holders(matcher, structure.Numbered, all))];
+        int[] missing = [.. all.Except(DocumentSupport.Containing(matcher, structure.Numbered, all))];
         for (int start = 0; start < missing.Length; start += LackFinder.MostDocuments)
         {
             int[] batch = missing.AsSpan(start, Math.Min(LackFinder.MostDocuments, missing.Length - start)).ToArray();

@@ -80,7 +80,7 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
         int id = _parts.Intern(part);
         if (id == _holders.Count)
         {
-            _holders.Add(DocumentSupport.Holders(matcher, GraphOf(part), documents));
+            _holders.Add(DocumentSupport.Containing(matcher, GraphOf(part), documents));
         }
 
         matcher.Cancellation.ThrowIfCancellationRequested();

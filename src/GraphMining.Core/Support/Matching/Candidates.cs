@@ -6,7 +6,7 @@ namespace GraphMining.Support;
 
 /// <summary>
 /// For each vertex of a structure, the data vertices that it may map to. A candidate stays only while each of the
-/// vertex's slots can be filled with distinct candidates of the neighbours (arc consistency, with a bipartite matching
+/// vertex's groups can be filled with distinct candidates of the neighbours (arc consistency, with a bipartite matching
 /// for like siblings). No true image is ever lost. On a forest that already decides whether the structure occurs.
 /// </summary>
 internal sealed class Candidates
@@ -14,12 +14,13 @@ internal sealed class Candidates
     private readonly Domain[] _domains;
     private readonly int[] _sweepOrder;
 
-    // For each vertex, the slots to check again, as bits modulo 64.
+    // For each vertex, the groups to check again, as bits modulo 64.
     private readonly ulong[] _stale;
 
-    private Candidates(Matcher matcher, StructureGraph structure, Slot[][] slots, Domain[] domains, int[] sweepOrder)
+    private Candidates(
+        Matcher matcher, StructureGraph structure, ArcGroup[][] groups, Domain[] domains, int[] sweepOrder)
     {
-        (Matcher, Structure, Slots, _domains, _sweepOrder) = (matcher, structure, slots, domains, sweepOrder);
+        (Matcher, Structure, ArcGroups, _domains, _sweepOrder) = (matcher, structure, groups, domains, sweepOrder);
         _stale = new ulong[domains.Length];
     }
 
@@ -27,7 +28,7 @@ internal sealed class Candidates
 
     public StructureGraph Structure { get; }
 
-    public Slot[][] Slots { get; }
+    public ArcGroup[][] ArcGroups { get; }
 
     private GraphIndex Index => Matcher.Index;
 
@@ -41,7 +42,7 @@ internal sealed class Candidates
     {
         GraphIndex index = matcher.Index;
         int[] labels = structure.Labels;
-        Slot[][] slots = [.. structure.Arcs().Select((arcs, vertex) => Slot.Group(index, labels[vertex], arcs))];
+        ArcGroup[][] groups = [.. structure.Arcs().Select((arcs, vertex) => ArcGroup.Of(index, labels[vertex], arcs))];
         int rarest = 0;
         for (int vertex = 1; vertex < labels.Length; vertex++)
         {
@@ -59,18 +60,18 @@ internal sealed class Candidates
         for (int next = 0; next < order.Count; next++)
         {
             matcher.Cancellation.ThrowIfCancellationRequested();
-            foreach (Slot slot in slots[order[next]])
+            foreach (ArcGroup group in groups[order[next]])
             {
                 Domain? reached = null;
-                foreach (Arc arc in slot.Arcs.Where(arc => domains[arc.Neighbor] is null))
+                foreach (Arc arc in group.Arcs.Where(arc => domains[arc.Neighbor] is null))
                 {
-                    domains[arc.Neighbor] = reached ??= domains[order[next]].Neighbors(slot.Kind, slot.NeighborLabel);
+                    domains[arc.Neighbor] = reached ??= domains[order[next]].Neighbors(group.Kind, group.NeighborLabel);
                     order.Add(arc.Neighbor);
                 }
             }
         }
 
-        var candidates = new Candidates(matcher, structure, slots, domains, order.ToArray());
+        var candidates = new Candidates(matcher, structure, groups, domains, order.ToArray());
         candidates._stale.AsSpan().Fill(ulong.MaxValue);
         return candidates.Propagate(fewest) ? candidates : null;
     }
@@ -85,8 +86,8 @@ internal sealed class Candidates
         StructureGraph larger = extension.ApplyTo(Structure);
         Domain? reached = extension.AddsVertex ? _domains[vertex].Neighbors(kind, label) : null;
         Candidates grown = reached is not null
-            ? new(Matcher, larger, [.. Slots, []], [.. _domains, reached], [.. _sweepOrder, neighbor])
-            : new(Matcher, larger, [.. Slots], [.. _domains], _sweepOrder);
+            ? new(Matcher, larger, [.. ArcGroups, []], [.. _domains, reached], [.. _sweepOrder, neighbor])
+            : new(Matcher, larger, [.. ArcGroups], [.. _domains], _sweepOrder);
         grown.AddArc(vertex, new(kind, label, neighbor, edge));
         if (larger.IsDirected || neighbor != vertex)
         {
@@ -126,9 +127,9 @@ internal sealed class Candidates
 
     private void AddArc(int vertex, Arc arc)
     {
-        Arc[] arcs = [.. Slots[vertex].SelectMany(slot => slot.Arcs), arc];
-        Slots[vertex] = Slot.Group(Index, Structure.Labels[vertex], arcs);
-        _stale[vertex] |= 1UL << Slot.Find(Slots[vertex], arc.Kind, arc.NeighborLabel);
+        Arc[] arcs = [.. ArcGroups[vertex].SelectMany(group => group.Arcs), arc];
+        ArcGroups[vertex] = ArcGroup.Of(Index, Structure.Labels[vertex], arcs);
+        _stale[vertex] |= 1UL << ArcGroup.Find(ArcGroups[vertex], arc.Kind, arc.NeighborLabel);
     }
 
     // Sweeps inwards and outwards by turns, which settles a tree in two sweeps.
@@ -165,26 +166,28 @@ internal sealed class Candidates
         ulong stale = _stale[vertex];
         _stale[vertex] = 0;
         IntList dropped = Matcher.Scratch;
-        for (int i = 0; i < Slots[vertex].Length; i++)
+        for (int i = 0; i < ArcGroups[vertex].Length; i++)
         {
             if (((stale >> i) & 1) == 0)
             {
                 continue;
             }
 
-            Slot slot = Slots[vertex][i];
+            ArcGroup group = ArcGroups[vertex][i];
             dropped.Clear();
             foreach (int image in _domains[vertex])
             {
-                ReadOnlySpan<Arc> arcs = Index.Adjacency.Of(image, slot.Kind, slot.NeighborLabel);
-                if (!(slot.Arcs.Length == 1 ? LeadsInto(arcs, _domains[slot.Arcs[0].Neighbor]) : CanFill(slot, arcs)))
+                ReadOnlySpan<Arc> arcs = Index.Adjacency.Of(image, group.Kind, group.NeighborLabel);
+                bool fits =
+                    group.Arcs.Length == 1 ? LeadsInto(arcs, _domains[group.Arcs[0].Neighbor]) : CanFill(group, arcs);
+                if (!fits)
                 {
                     dropped.Add(image);
                 }
             }
 
-            // What had no neighbour in a slot of one arc was no neighbour's support either.
-            Narrow(vertex, dropped, settled: slot.Arcs.Length == 1 ? slot : null);
+            // What had no neighbour in a group of one arc was no neighbour's support either.
+            Narrow(vertex, dropped, settled: group.Arcs.Length == 1 ? group : null);
         }
     }
 
@@ -203,35 +206,35 @@ internal sealed class Candidates
     }
 
     [MethodImpl(Jit.Hot)]
-    private bool CanFill(Slot slot, ReadOnlySpan<Arc> arcs)
+    private bool CanFill(ArcGroup group, ReadOnlySpan<Arc> arcs)
     {
-        if (arcs.Length < slot.Arcs.Length)
+        if (arcs.Length < group.Arcs.Length)
         {
             return false;
         }
 
         Matcher.Cancellation.ThrowIfCancellationRequested();
-        Assignment assignment = Matcher.Assignment;
-        assignment.Begin(slot.Arcs.Length);
-        foreach (Arc sibling in slot.Arcs)
+        BipartiteMatching matching = Matcher.Matching;
+        matching.Begin(group.Arcs.Length);
+        foreach (Arc sibling in group.Arcs)
         {
             Domain domain = _domains[sibling.Neighbor];
             foreach (ref readonly Arc arc in arcs)
             {
-                if (domain.Has(arc.Neighbor) && !assignment.Offer(arc.Neighbor))
+                if (domain.Has(arc.Neighbor) && !matching.Offer(arc.Neighbor))
                 {
                     break;
                 }
             }
 
-            assignment.EndRow();
+            matching.EndRow();
         }
 
-        return assignment.Exists();
+        return matching.Exists();
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Narrow(int vertex, IntList dropped, Slot? settled)
+    private void Narrow(int vertex, IntList dropped, ArcGroup? settled)
     {
         if (dropped.Count == 0)
         {
@@ -239,11 +242,11 @@ internal sealed class Candidates
         }
 
         _domains[vertex] = _domains[vertex].Without(dropped);
-        foreach (Slot slot in Slots[vertex])
+        foreach (ArcGroup group in ArcGroups[vertex])
         {
-            foreach (Arc arc in slot == settled ? [] : slot.Arcs)
+            foreach (Arc arc in group == settled ? [] : group.Arcs)
             {
-                int back = Slot.Find(Slots[arc.Neighbor], Reverse(arc.Kind), Structure.Labels[vertex]);
+                int back = ArcGroup.Find(ArcGroups[arc.Neighbor], Reverse(arc.Kind), Structure.Labels[vertex]);
                 _stale[arc.Neighbor] |= 1UL << back;
             }
         }

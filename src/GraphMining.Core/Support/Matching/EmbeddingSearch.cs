@@ -244,8 +244,8 @@ internal sealed class EmbeddingSearch
     {
         blame = 0;
         _candidates.Matcher.Cancellation.ThrowIfCancellationRequested();
-        Assignment assignment = _candidates.Matcher.Assignment;
-        assignment.Begin(_steps.Length - _depth);
+        BipartiteMatching matching = _candidates.Matcher.Matching;
+        matching.Begin(_steps.Length - _depth);
         foreach (SearchStep leaf in _steps.AsSpan(_depth))
         {
             Domain domain = _candidates[leaf.Vertex];
@@ -261,16 +261,16 @@ internal sealed class EmbeddingSearch
                 {
                     limitedBy |= SearchPlan.Bit(holder);
                 }
-                else if (!assignment.Offer(arc.Neighbor))
+                else if (!matching.Offer(arc.Neighbor))
                 {
                     break;
                 }
             }
 
-            blame |= assignment.EndRow() ? limitedBy : 0;
+            blame |= matching.EndRow() ? limitedBy : 0;
         }
 
-        return blame == 0 || assignment.Exists();
+        return blame == 0 || matching.Exists();
     }
 
     private static int CountBelow(ReadOnlySpan<Arc> arcs, int neighbor)

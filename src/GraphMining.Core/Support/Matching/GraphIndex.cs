@@ -68,7 +68,7 @@ internal sealed class GraphIndex
     public bool Repeats(ArcType type) => _repeating.Contains(type);
 
     /// <summary>For each document, the most vertices plus edges of a connected part that starts in it.</summary>
-    public int[] LargestPartByDocument()
+    public int[] LargestComponentByDocument()
     {
         (var sizes, GraphArrays arrays) = (new int[Component.Length], Graph.Arrays);
         for (int vertex = 0; vertex < sizes.Length; vertex++)

@@ -4,51 +4,52 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// A structure seen as a core with trees hanging from it. The core is its cycles and the pinned vertex, with the paths
-/// between them; or else the top or the centre of a tree. So every symmetry that keeps the pin maps the core to itself.
+/// A structure's core and hanging trees (see <see cref="LeafPeeling"/>), with what a search needs to know about them:
+/// which trees it can skip, and which vertices are interchangeable. Siblings with equal subtrees are called twins.
 /// </summary>
 internal sealed class HangingTrees
 {
-    public const int NoPin = -1;
+    public const int NoPin = LeafPeeling.NoPin;
 
     private readonly Candidates _candidates;
-    private readonly SequenceTable _shapes = new();
+    private readonly LeafPeeling _peeling;
 
     public HangingTrees(Candidates candidates, int pin)
     {
         _candidates = candidates;
         StructureGraph structure = candidates.Structure;
         Pin = pin == NoPin && !structure.IsCyclic ? OnlySource(structure) : pin;
-        (Parent, Shape) = (new int[structure.VertexCount], new int[structure.VertexCount]);
-        Parent.AsSpan().Fill(-1);
+        _peeling = new LeafPeeling(structure, Pin);
         IsDetached = new bool[structure.VertexCount];
-        Peel(structure.Degrees());
-        Core = [.. Enumerable.Range(0, structure.VertexCount).Where(vertex => Parent[vertex] < 0)];
-        Array.ForEach(Core, Describe);
+        foreach (int vertex in (int[])[.. LeavesFirst.Span, .. Core])
+        {
+            MarkDetachedChildren(vertex);
+        }
     }
 
+    /// <summary>The vertex that a search must start from, or <see cref="NoPin"/> if it may choose.</summary>
     public int Pin { get; }
 
-    public int[] Core { get; }
+    /// <inheritdoc cref="LeafPeeling.Core"/>
+    public int[] Core => _peeling.Core;
 
-    /// <summary>What each vertex hangs from; -1 in the core.</summary>
-    public int[] Parent { get; }
+    /// <inheritdoc cref="LeafPeeling.Parent"/>
+    public int[] Parent => _peeling.Parent;
+
+    /// <inheritdoc cref="LeafPeeling.LeavesFirst"/>
+    public IntList LeavesFirst => _peeling.LeavesFirst;
+
+    /// <summary>For each vertex, a number that it shares with the vertices whose subtrees equal its own.</summary>
+    public int[] Subtree => field ??= _peeling.RankSubtrees(_candidates.Structure.Arcs()).Ranks;
 
     /// <summary>
-    /// Equal for vertices of one label from which equal trees hang. Like siblings of one shape are twins.
-    /// </summary>
-    public int[] Shape { get; }
-
-    /// <summary>The hanging vertices, each after all that hang from it.</summary>
-    public IntList LeavesFirst { get; } = new();
-
-    /// <summary>
-    /// Whether the vertex and all below it hang by edges that lie on no cycle of the data, as its like siblings do.
-    /// Such a tree fits at every candidate of its parent and collides with nothing, so no search need place it.
+    /// True for a vertex whose whole subtree hangs by edges that lie on no cycle of the data, provided that the same
+    /// holds for its like siblings. Such a subtree fits at every candidate of its parent and cannot collide with the
+    /// rest of an embedding, so a search need not place it.
     /// </summary>
     public bool[] IsDetached { get; }
 
-    /// <summary>The one vertex that no edge leads to, or <see cref="NoPin"/>.</summary>
+    /// <summary>The vertex with no incoming edge if there is exactly one, and otherwise <see cref="NoPin"/>.</summary>
     public static int OnlySource(StructureGraph structure)
     {
         if (!structure.IsDirected)
@@ -66,85 +67,78 @@ internal sealed class HangingTrees
         return first == Array.LastIndexOf(isTarget, false) ? first : NoPin;
     }
 
-    // Peels leaves in rounds, so that an unpinned tree ends at its centre.
-    private void Peel(int[] degrees)
+    /// <summary>
+    /// For each vertex, its next twin or -1. A search maps twins to ascending data vertices, so that it never tries
+    /// them in every order.
+    /// </summary>
+    public int[] NextTwins()
     {
-        IntList peeled = LeavesFirst;
-        for (int vertex = 0; vertex < degrees.Length; vertex++)
+        var next = new int[Parent.Length];
+        next.AsSpan().Fill(-1);
+        for (int parent = 0; parent < next.Length; parent++)
         {
-            if (degrees[vertex] == 1 && vertex != Pin)
+            foreach (ArcGroup group in _candidates.ArcGroups[parent])
             {
-                peeled.Add(vertex);
-            }
-        }
-
-        int done = 0;
-        for (int end = peeled.Count; done < end && end < degrees.Length; end = peeled.Count)
-        {
-            for (; done < end; done++)
-            {
-                int parent = Parent[peeled[done]] = UnpeeledNeighbor(peeled[done]);
-                Describe(peeled[done]);
-                if (--degrees[parent] == 1 && parent != Pin)
+                if (group.Arcs.Length > 1)
                 {
-                    peeled.Add(parent);
+                    LinkTwins(group, parent, next);
                 }
             }
         }
 
-        peeled.Count = done;
+        return next;
     }
 
-    private int UnpeeledNeighbor(int leaf)
+    /// <summary>The core's <see cref="Automorphisms.BreakingConditions"/>, with the pin held fixed.</summary>
+    public IEnumerable<(int Lower, int Higher)> CoreConditions()
     {
-        foreach (Slot slot in _candidates.Slots[leaf])
+        Link[] links = [.. _candidates.Structure.Links
+            .Where(link => Parent[link.Source] < 0 && Parent[link.Target] < 0)
+            .Select(link => new Link(IndexInCore(link.Source), IndexInCore(link.Target), link.Label))];
+        int[] labels = Array.ConvertAll(Core, vertex => vertex == Pin ? 0 : Subtree[vertex] + 1);
+        var core = new StructureGraph(_candidates.Structure.Alphabet, labels, links);
+        return Automorphisms.BreakingConditions(core, _candidates.Matcher.Cancellation)
+            .Select(condition => (Core[condition.Lower], Core[condition.Higher]));
+
+        int IndexInCore(int vertex) => Array.BinarySearch(Core, vertex);
+    }
+
+    private void LinkTwins(ArcGroup group, int parent, int[] next)
+    {
+        Dictionary<int, int> lastWithSubtree = [];
+        foreach (Arc arc in group.Arcs.Where(arc => Parent[arc.Neighbor] == parent))
         {
-            foreach (Arc arc in slot.Arcs)
+            if (lastWithSubtree.TryGetValue(Subtree[arc.Neighbor], out int twin))
             {
-                if (Parent[arc.Neighbor] < 0)
-                {
-                    return arc.Neighbor;
-                }
+                next[twin] = arc.Neighbor;
             }
-        }
 
-        throw new InvalidOperationException("A structure must be connected.");
+            lastWithSubtree[Subtree[arc.Neighbor]] = arc.Neighbor;
+        }
     }
 
-    // Settles the vertex's shape, and which of its children are detached. Until then, a child's mark only says that all
-    // below it is.
-    private void Describe(int vertex)
+    // Children are visited before their parent. Until the parent is visited, a child's mark only says that everything
+    // below the child is detached.
+    private void MarkDetachedChildren(int vertex)
     {
-        IntList shape = _candidates.Matcher.Scratch;
-        shape.Clear();
-        shape.Add(_candidates.Structure.Labels[vertex]);
         bool areAllDetached = true;
-        foreach (Slot slot in _candidates.Slots[vertex])
+        foreach (ArcGroup group in _candidates.ArcGroups[vertex])
         {
-            bool isDetached = !slot.IsOnCycle;
-            foreach (Arc arc in slot.Arcs)
+            bool isDetached = !group.IsOnCycle;
+            foreach (Arc arc in group.Arcs)
             {
                 isDetached &= Parent[arc.Neighbor] == vertex && IsDetached[arc.Neighbor];
             }
 
-            int start = shape.Count;
-            foreach (Arc arc in slot.Arcs)
+            foreach (Arc arc in group.Arcs)
             {
                 if (Parent[arc.Neighbor] == vertex)
                 {
-                    shape.Add(Shape[arc.Neighbor]);
                     areAllDetached &= IsDetached[arc.Neighbor] = isDetached;
                 }
             }
-
-            if (shape.Count > start)
-            {
-                shape.Sort(start);
-                shape.Add(~slot.Kind);
-            }
         }
 
-        Shape[vertex] = _shapes.Intern(shape.Span);
         IsDetached[vertex] = areAllDetached && Parent[vertex] >= 0;
     }
 }

@@ -86,7 +86,10 @@ internal sealed class SearchPlan
         if (Trees.Core.Length > 1
             && (goal != SearchGoal.Decide || candidates.Structure.EdgeCount - _depths.Length + 1 >= CyclesOfDenseCore))
         {
-            Symmetry.OfCore(candidates, Trees).ForEach(condition => Require(condition.Lower, condition.Higher));
+            foreach ((int lower, int higher) in Trees.CoreConditions())
+            {
+                Require(lower, higher);
+            }
         }
     }
 
@@ -120,9 +123,9 @@ internal sealed class SearchPlan
 
             frontier.Remove(best);
             Place(best);
-            foreach (Slot slot in _candidates.Slots[best])
+            foreach (ArcGroup group in _candidates.ArcGroups[best])
             {
-                foreach (Arc arc in slot.Arcs)
+                foreach (Arc arc in group.Arcs)
                 {
                     if (isInner[arc.Neighbor] && _depths[arc.Neighbor] < 0 && ties[arc.Neighbor]++ == 0)
                     {
@@ -141,9 +144,9 @@ internal sealed class SearchPlan
         _lastOfLabel[step.Label] = depth;
         _steps.Add(step);
         bool isAnchored = false;
-        foreach (Slot slot in _candidates.Slots[vertex])
+        foreach (ArcGroup group in _candidates.ArcGroups[vertex])
         {
-            foreach (Arc arc in slot.Arcs)
+            foreach (Arc arc in group.Arcs)
             {
                 var tie = new Tie(_depths[arc.Neighbor], _candidates.Reverse(arc.Kind), arc.Edge);
                 if (tie.Depth < 0)
@@ -166,7 +169,7 @@ internal sealed class SearchPlan
 
     private void OrderTwins()
     {
-        int[] next = Symmetry.NextTwins(_candidates, Trees);
+        int[] next = Trees.NextTwins();
         for (int vertex = next.Length - 1; vertex >= 0; vertex--)
         {
             if (next[vertex] >= 0 && _depths[vertex] >= 0)

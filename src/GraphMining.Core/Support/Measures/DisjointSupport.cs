@@ -44,7 +44,7 @@ internal sealed class DisjointSupport
         long[] bounds = Bounds(parts);
         var total = new Packing(0, bounds.Sum());
         long steps = BaseSteps
-            + _candidates.Slots.Select((_, vertex) => StepsPerCandidate * _candidates[vertex].Count).Sum();
+            + _candidates.ArcGroups.Select((_, vertex) => StepsPerCandidate * _candidates[vertex].Count).Sum();
         var taken = new long[parts.Length];
         _search.StepsLeft = steps;
         _search.Block(_isByEdge ? null : _isTaken, _isByEdge ? _isTaken : null);
@@ -71,14 +71,14 @@ internal sealed class DisjointSupport
         bool IsOpen() => total.Count < enough && total.UpperBound >= minimum;
     }
 
-    // Each instance needs an image of every vertex, and at that image, arcs of its own for every slot.
+    // Each instance needs an image of every vertex, and at that image, arcs of its own for every group.
     [MethodImpl(Jit.Hot)]
     private long[] Bounds(IGrouping<int, int>[] parts)
     {
         var partOf = Enumerable.Range(0, parts.Length).ToDictionary(part => parts[part].Key);
         var (bounds, room) = (new long[parts.Length], new long[parts.Length]);
         bounds.AsSpan().Fill(long.MaxValue);
-        for (int vertex = 0; vertex < _candidates.Slots.Length; vertex++)
+        for (int vertex = 0; vertex < _candidates.ArcGroups.Length; vertex++)
         {
             _candidates.Matcher.Cancellation.ThrowIfCancellationRequested();
             foreach (int image in _candidates[vertex])
@@ -99,21 +99,21 @@ internal sealed class DisjointSupport
     private int InstancesThrough(int vertex, int image)
     {
         int most = int.MaxValue;
-        foreach (Slot slot in _candidates.Slots[vertex])
+        foreach (ArcGroup group in _candidates.ArcGroups[vertex])
         {
             int usable = 0;
-            foreach (ref readonly Arc arc in _index.Adjacency.Of(image, slot.Kind, slot.NeighborLabel))
+            foreach (ref readonly Arc arc in _index.Adjacency.Of(image, group.Kind, group.NeighborLabel))
             {
                 int sibling = 0;
-                while (sibling < slot.Arcs.Length && !_candidates[slot.Arcs[sibling].Neighbor].Has(arc.Neighbor))
+                while (sibling < group.Arcs.Length && !_candidates[group.Arcs[sibling].Neighbor].Has(arc.Neighbor))
                 {
                     sibling++;
                 }
 
-                usable += sibling < slot.Arcs.Length ? 1 : 0;
+                usable += sibling < group.Arcs.Length ? 1 : 0;
             }
 
-            most = Math.Min(most, usable / slot.Arcs.Length);
+            most = Math.Min(most, usable / group.Arcs.Length);
         }
 
         return most;

@@ -12,46 +12,46 @@ internal static class DocumentSupport
     /// <paramref name="minimum"/>.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public static IntList Holders(Candidates candidates, long minimum = 0, long enough = long.MaxValue)
+    public static IntList Containing(Candidates candidates, long minimum = 0, long enough = long.MaxValue)
     {
         var search = new EmbeddingSearch(candidates, SearchGoal.Decide);
         Domain roots = candidates[search.Plan.Root];
-        int untried = Spanned(candidates.Matcher.Graph, roots);
+        int untried = CountDocuments(candidates.Matcher.Graph, roots);
         var cursor = new DocumentCursor(candidates.Matcher.Graph);
-        var holders = new IntList();
-        bool isHeld = false;
+        var documents = new IntList();
+        bool isFound = false;
         foreach (int image in roots)
         {
             if (cursor.MoveTo(image))
             {
-                if (holders.Count >= enough || holders.Count + untried-- < minimum)
+                if (documents.Count >= enough || documents.Count + untried-- < minimum)
                 {
                     break;
                 }
 
-                isHeld = false;
+                isFound = false;
             }
 
-            if (!isHeld && search.ExistsAt(image))
+            if (!isFound && search.ExistsAt(image))
             {
-                holders.Add(cursor.Document);
-                isHeld = true;
+                documents.Add(cursor.Document);
+                isFound = true;
             }
         }
 
-        return holders;
+        return documents;
     }
 
     /// <summary>Those of some documents that hold a structure, of any alphabet, in rising order.</summary>
-    public static int[] Holders(Matcher matcher, StructureGraph structure, int[] documents) =>
+    public static int[] Containing(Matcher matcher, StructureGraph structure, int[] documents) =>
         structure.In(Alphabet.Of(matcher.Graph)) is { } own
         && matcher.Match(own, documents: documents) is { } candidates
-            ? Holders(candidates).ToArray()
+            ? Containing(candidates).ToArray()
             : [];
 
     /// <summary>How many documents have one of these vertices.</summary>
     [MethodImpl(Jit.Hot)]
-    public static int Spanned(DataGraph graph, Domain vertices)
+    public static int CountDocuments(DataGraph graph, Domain vertices)
     {
         var cursor = new DocumentCursor(graph);
         int count = 0;

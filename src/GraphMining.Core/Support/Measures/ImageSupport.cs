@@ -43,12 +43,12 @@ internal sealed class ImageSupport
     /// <summary>
     /// Leaves only true images as candidates. False if a vertex has fewer than <paramref name="fewest"/>.
     /// </summary>
-    public static bool Settle(Candidates candidates, long fewest)
+    public static bool KeepOnlyImages(Candidates candidates, long fewest)
     {
         // A detached vertex follows its parent exactly, unless a like sibling needs its candidate.
         bool[] isDetached = new HangingTrees(candidates, HangingTrees.NoPin).IsDetached;
-        int[] siblings = [.. candidates.Slots.SelectMany(slots => slots).Where(slot => slot.Arcs.Length > 1)
-            .SelectMany(slot => slot.Arcs).Select(arc => arc.Neighbor)];
+        int[] siblings = [.. candidates.ArcGroups.SelectMany(groups => groups).Where(group => group.Arcs.Length > 1)
+            .SelectMany(group => group.Arcs).Select(arc => arc.Neighbor)];
         List<int> doubtful = [.. Enumerable.Range(0, isDetached.Length).Where(vertex => !isDetached[vertex])
             .Union(siblings).OrderBy(vertex => candidates[vertex].Count)];
         return (!candidates.Structure.IsCyclic && siblings.Length == 0 && !CanCollide(candidates, doubtful))
@@ -76,9 +76,9 @@ internal sealed class ImageSupport
             isCovered[vertex] = true;
             for (open.Add(vertex); open.Count > 0;)
             {
-                foreach (Slot slot in candidates.Slots[open.Pop()])
+                foreach (ArcGroup group in candidates.ArcGroups[open.Pop()])
                 {
-                    foreach (Arc arc in slot.HasOwnNeighbors ? slot.Arcs : [])
+                    foreach (Arc arc in group.HasOwnNeighbors ? group.Arcs : [])
                     {
                         if (!isCovered[arc.Neighbor])
                         {

@@ -38,9 +38,9 @@ internal sealed class InstanceSupport
     {
         foreach (int vertex in (int[])[.. Trees.LeavesFirst.Span, .. Trees.Core])
         {
-            foreach (Slot slot in _candidates.Slots[vertex].Where(slot => IsDetachedFrom(vertex, slot)))
+            foreach (ArcGroup group in _candidates.ArcGroups[vertex].Where(group => IsDetachedFrom(vertex, group)))
             {
-                WeighBy(vertex, slot);
+                WeighBy(vertex, group);
             }
         }
 
@@ -59,22 +59,22 @@ internal sealed class InstanceSupport
         return count;
     }
 
-    private bool IsDetachedFrom(int parent, Slot slot) =>
-        Trees.Parent[slot.Arcs[0].Neighbor] == parent && Trees.IsDetached[slot.Arcs[0].Neighbor];
+    private bool IsDetachedFrom(int parent, ArcGroup group) =>
+        Trees.Parent[group.Arcs[0].Neighbor] == parent && Trees.IsDetached[group.Arcs[0].Neighbor];
 
     [MethodImpl(Jit.Hot)]
-    private void WeighBy(int vertex, Slot slot)
+    private void WeighBy(int vertex, ArcGroup group)
     {
-        (int Child, int Twins)[] groups = [.. slot.Arcs.GroupBy(arc => Trees.Shape[arc.Neighbor])
+        (int Child, int Twins)[] twinSets = [.. group.Arcs.GroupBy(arc => Trees.Subtree[arc.Neighbor])
             .Select(twins => (twins.First().Neighbor, twins.Count()))];
         long[] ways = _ways[vertex]
             ?? new long[_index.Adjacency.VerticesWith(_candidates.Structure.Labels[vertex]).Length];
         foreach (int image in _candidates[vertex])
         {
-            foreach ((int child, int twins) in groups)
+            foreach ((int child, int twins) in twinSets)
             {
                 _selections.AddGroup(twins);
-                foreach (ref readonly Arc arc in _index.Adjacency.Of(image, slot.Kind, slot.NeighborLabel))
+                foreach (ref readonly Arc arc in _index.Adjacency.Of(image, group.Kind, group.NeighborLabel))
                 {
                     Offer(child, arc.Neighbor);
                 }
@@ -84,7 +84,7 @@ internal sealed class InstanceSupport
         }
 
         _ways[vertex] = ways;
-        Array.ForEach(slot.Arcs, arc => _ways[arc.Neighbor] = null);
+        Array.ForEach(group.Arcs, arc => _ways[arc.Neighbor] = null);
     }
 
     [MethodImpl(Jit.Hot)]

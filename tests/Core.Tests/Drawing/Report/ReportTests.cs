@@ -49,7 +49,7 @@ public class ReportTests
             foreach (StructureGraph structure in BruteForceMiner.AllStructures(graph))
             {
                 Assert.Equal(
-                    DocumentSupport.Holders(matcher, structure, [.. Enumerable.Range(0, graph.DocumentCount)]),
+                    DocumentSupport.Containing(matcher, structure, [.. Enumerable.Range(0, graph.DocumentCount)]),
                     finder.Split(new Structure(structure, SupportMeasure.Document, default, graph)).Holding.First);
             }
         }

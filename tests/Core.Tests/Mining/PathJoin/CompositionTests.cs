@@ -34,7 +34,9 @@ public class CompositionTests
             {
                 int[] positions = [.. Enumerable.Range(0, structure.VertexCount)];
                 random.Shuffle(positions);
-                Assert.Equal(Fingerprint.Of(structure), Fingerprint.Of(structure.Renumbered(positions)));
+                Assert.Equal(
+                    ColorRefinement.Fingerprint(structure),
+                    ColorRefinement.Fingerprint(structure.Renumbered(positions)));
             }
         }
     }

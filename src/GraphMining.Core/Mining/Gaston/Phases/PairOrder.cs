@@ -113,16 +113,9 @@ internal sealed class PairOrder(StructureCode code, CancellationToken cancellati
         for (int half = 0; half + 1 < halves.Length; half += 2)
         {
             (int to, int from) = (halves[half].Neighbor, halves[half + 1].Neighbor);
-            next[from] += Mix(colors[to] + (ulong)halves[half].Type);
-            next[to] += Mix(colors[from] + (ulong)halves[half + 1].Type);
+            next[from] += ColorRefinement.FromNeighbor(colors[to], halves[half].Type);
+            next[to] += ColorRefinement.FromNeighbor(colors[from], halves[half + 1].Type);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong value)
-    {
-        value *= Spread;
-        return (value ^ (value >> 32)) * Spread;
     }
 
     // Looks for a symmetry that maps x to y. It never backtracks, so a failure does not prove that there is none.

@@ -43,7 +43,7 @@ internal sealed class TypeMatcher(SummaryCounts counts)
     private readonly List<TypeMatch> _matches = [];
     private readonly ArcMultisets _needs = new();
     private readonly IntList _key = new();
-    private readonly Assignment _assignment = new();
+    private readonly BipartiteMatching _assignment = new();
     private SequenceTable _matchKeys = new();
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace GraphMining.Support;
 /// The arcs of one type at one vertex of a structure. They compete for the same data arcs, so they are matched
 /// together. Several are what documents call like siblings.
 /// </summary>
-internal sealed class Slot(GraphIndex index, ArcType type, Arc[] arcs)
+internal sealed class ArcGroup(GraphIndex index, ArcType type, Arc[] arcs)
 {
     public int Kind { get; } = type.Kind;
 
@@ -22,32 +22,32 @@ internal sealed class Slot(GraphIndex index, ArcType type, Arc[] arcs)
     /// </summary>
     public bool HasOwnNeighbors { get; } = !index.Repeats(type.Reversed(index.Graph.IsDirected));
 
-    /// <summary>The slots of a vertex with this label and these arcs, which it sorts.</summary>
-    public static Slot[] Group(GraphIndex index, int label, Arc[] arcs)
+    /// <summary>The groups of a vertex with this label and these arcs, which it sorts.</summary>
+    public static ArcGroup[] Of(GraphIndex index, int label, Arc[] arcs)
     {
         Array.Sort(arcs);
-        List<Slot> slots = [];
+        List<ArcGroup> groups = [];
         for (int start = 0, end = 1; start < arcs.Length; end++)
         {
             var type = new ArcType(label, arcs[start].Kind, arcs[start].NeighborLabel);
             if (end == arcs.Length || arcs[end].Kind != type.Kind || arcs[end].NeighborLabel != type.NeighborLabel)
             {
-                slots.Add(new(index, type, arcs.AsSpan(start, end - start).ToArray()));
+                groups.Add(new(index, type, arcs.AsSpan(start, end - start).ToArray()));
                 start = end;
             }
         }
 
-        return [.. slots];
+        return [.. groups];
     }
 
-    /// <summary>The place of a slot among those of its vertex, or -1.</summary>
-    public static int Find(Slot[] slots, int kind, int neighborLabel)
+    /// <summary>The place of a group among those of its vertex, or -1.</summary>
+    public static int Find(ArcGroup[] groups, int kind, int neighborLabel)
     {
-        for (int low = 0, high = slots.Length; low < high;)
+        for (int low = 0, high = groups.Length; low < high;)
         {
             int middle = (low + high) >>> 1;
-            Slot slot = slots[middle];
-            int order = slot.Kind != kind ? slot.Kind - kind : slot.NeighborLabel - neighborLabel;
+            ArcGroup group = groups[middle];
+            int order = group.Kind != kind ? group.Kind - kind : group.NeighborLabel - neighborLabel;
             if (order == 0)
             {
                 return middle;

@@ -53,7 +53,7 @@ internal sealed class CoreOrder
     // Opens a choice in the first cell of several vertices, or weighs the order if there is no such cell.
     private void Descend(int[] colors)
     {
-        int[] order = Refine(colors);
+        int[] order = ColorRefinement.RefineOrdered(_arcs, colors, _cancellation);
         int cell = 0;
         while (cell + 1 < order.Length && colors[order[cell + 1]] != cell)
         {
@@ -90,37 +90,6 @@ internal sealed class CoreOrder
         return false;
     }
 
-    // Splits colours until they are stable, and returns the vertices by colour. A hash collision only splits less.
-    private int[] Refine(int[] colors)
-    {
-        var (order, keys) = (new int[colors.Length], new long[colors.Length]);
-        for (bool hasSplit = true; hasSplit;)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            for (int vertex = 0; vertex < colors.Length; vertex++)
-            {
-                uint sum = 0;
-                foreach (Arc arc in _arcs[vertex])
-                {
-                    sum += (uint)SequenceTable.Hash([arc.Kind, colors[arc.Neighbor], arc.Neighbor == vertex ? 1 : 0]);
-                }
-
-                (order[vertex], keys[vertex]) = (vertex, ((long)colors[vertex] << 32) | sum);
-            }
-
-            Array.Sort(keys, order);
-            hasSplit = false;
-            for (int i = 0; i < order.Length; i++)
-            {
-                int color = i > 0 && keys[i] == keys[i - 1] ? colors[order[i - 1]] : i;
-                hasSplit |= color != colors[order[i]];
-                colors[order[i]] = color;
-            }
-        }
-
-        return order;
-    }
-
     // Returns the depth to go on at.
     private int Consider(int[] order, int[] positions)
     {
@@ -149,17 +118,7 @@ internal sealed class CoreOrder
 
         int[] path = _path.ToArray();
         List<int[]> usable = _symmetries.FindAll(symmetry => path.All(chosen => symmetry[chosen] == chosen));
-        var orbit = new HashSet<int> { vertex };
-        for (var open = new Stack<int>(orbit); open.Count > 0;)
-        {
-            int member = open.Pop();
-            foreach (int[] symmetry in usable.Where(symmetry => orbit.Add(symmetry[member])))
-            {
-                open.Push(symmetry[member]);
-            }
-        }
-
-        return orbit.Overlaps(tried.ToArray());
+        return Automorphisms.Orbit(vertex, usable).Overlaps(tried.ToArray());
     }
 
     /// <summary>A cell whose vertices are set apart in turn. A colour is the first position of its cell.</summary>

@@ -6,7 +6,7 @@ namespace GraphMining.Support;
 /// Decides whether each of some rows can have one of its options to itself: bipartite matching by augmenting paths.
 /// A row with as many options as there are rows can always be served last, so it is cut short and left out.
 /// </summary>
-internal sealed class Assignment
+internal sealed class BipartiteMatching
 {
     private readonly IntList _options = new();
     private readonly IntList _rowStarts = new();
@@ -33,7 +33,7 @@ internal sealed class Assignment
     }
 
     /// <summary>
-    /// Closes the open row. True if it is short of options, and so may be why there is no assignment.
+    /// Closes the open row. True if it is short of options, and so may be why there is no matching.
     /// </summary>
     public bool EndRow()
     {
