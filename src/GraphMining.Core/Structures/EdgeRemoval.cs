@@ -2,10 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Structures;
 
+/// <summary>Makes the substructures that are one edge smaller, which Apriori pruning looks up.</summary>
 internal static class EdgeRemoval
 {
     /// <summary>
-    /// The structure less one of its several edges, and less a vertex left alone; null if it falls apart.
+    /// Removes one edge from a structure of at least two, along with a vertex that this leaves isolated. Returns null
+    /// if the rest is not connected.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public static StructureGraph? Without(StructureGraph graph, int edge)
@@ -16,7 +18,8 @@ internal static class EdgeRemoval
         var labels = new IntList(graph.VertexCount);
         Number(links[0].Source);
 
-        // The links before `joined` are renumbered and connected. Each pass moves up those that touch them.
+        // The links before the index "joined" are connected and already renumbered. Each pass adds those that touch
+        // them.
         int joined = 0;
         for (int before = -1; before < joined;)
         {

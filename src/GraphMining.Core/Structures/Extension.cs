@@ -1,6 +1,8 @@
 namespace GraphMining.Structures;
 
-/// <summary>One more edge at a vertex of a structure: to another of its vertices, or to a new one.</summary>
+/// <summary>
+/// A way to grow a structure by one edge, which leads from one of its vertices to another or to a new vertex.
+/// </summary>
 internal readonly record struct Extension(int Vertex, int Kind, int NeighborLabel, int Neighbor = Extension.NewVertex)
 {
     public const int NewVertex = -1;

@@ -4,8 +4,9 @@ using System.Text;
 namespace GraphMining.Structures;
 
 /// <summary>
-/// What cannot be seen, or told from a space: controls, white space, lone surrogates, and the default ignorable code
-/// points of Unicode 16. The ranges are fixed, since each runtime has its own tables and no text may differ by them.
+/// Finds and escapes characters that a reader cannot see or cannot tell from a space: controls, unusual white space,
+/// lone surrogates, and the default ignorable code points of Unicode 16. The ranges are listed here because each
+/// runtime has its own Unicode tables, and a pattern's text must be the same on all of them.
 /// </summary>
 internal static class InvisibleText
 {
@@ -22,7 +23,7 @@ internal static class InvisibleText
         return false;
     }
 
-    /// <summary>The text with JSON's escapes in their place.</summary>
+    /// <summary>Replaces each invisible character with its JSON escape.</summary>
     public static string Escape(string text)
     {
         if (!IsIn(text))

@@ -2,7 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Structures;
 
-/// <summary>The path number of a structure, which by Euler's argument follows from its degrees.</summary>
+/// <summary>
+/// Computes the path number of a structure: the fewest paths that cover each edge exactly once. By Euler's argument it
+/// follows from the degrees. A directed path must start for each outgoing edge that a vertex has more than incoming
+/// ones, and an undirected path must end at each vertex of odd degree.
+/// </summary>
 internal static class PathCover
 {
     [MethodImpl(Jit.Hot)]

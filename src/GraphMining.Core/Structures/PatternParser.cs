@@ -28,7 +28,7 @@ internal sealed class PatternParser
 
     public static StructureGraph Parse(string text) => new PatternParser(text).ReadPattern();
 
-    /// <summary>Whether a label with no quotes may hold this character.</summary>
+    /// <summary>Whether this character may appear in a label that has no quotes.</summary>
     public static bool IsBare(char c) =>
         c is not ('(' or ')' or '[' or ']' or '<' or '>' or ',' or '#' or '"' or '\\') && !char.IsWhiteSpace(c);
 
@@ -203,7 +203,7 @@ internal sealed class PatternParser
         string excerpt = string.Concat(
             _text[start..Math.Min(_text.Length, at + ExcerptRadius)].Select(c => char.IsControl(c) ? ' ' : c));
 
-        // PowerShell reflows messages, so the mark stands inside the text and not on a line under it.
+        // PowerShell rewraps error messages, so the marker goes inside the text and not on a line below it.
         return GraphMiningException.At(
             "InvalidPattern", ErrorKind.InvalidData, "The pattern",
             $"{cause}. See the mark in: {excerpt.Insert(at - start, "<HERE>")}", column: at + 1);

@@ -30,7 +30,7 @@ internal static class PatternWriter
         return text.ToString();
     }
 
-    /// <summary>An entry's arrow and vertex, without what lies under it.</summary>
+    /// <summary>Writes an entry's arrow and vertex, but not the entries below it.</summary>
     public static string Entry(StructureOutline outline, OutlineEntry entry)
     {
         var arc = entry.Arc;
@@ -49,13 +49,13 @@ internal static class PatternWriter
     public static string Vertex(StructureOutline outline, int vertex) =>
         Label(outline.Graph.LabelText(vertex)) + Name(outline, vertex);
 
-    /// <summary>The label, in quotes if it needs them.</summary>
+    /// <summary>Writes a label, in quotes if it needs them.</summary>
     public static string Label(string label) =>
         label is [not '-', ..] && label.All(IsBare) && !InvisibleText.IsIn(label)
             ? label
             : $"\"{InvisibleText.Escape(label.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
-    // Surrogates in pairs could stand bare, but are quoted, as a console may not show them.
+    // The parser accepts surrogate pairs without quotes. They are quoted anyway, as a console may not show them.
     private static bool IsBare(char c) => PatternParser.IsBare(c) && !char.IsSurrogate(c);
 
     private static string Name(StructureOutline outline, int vertex) =>

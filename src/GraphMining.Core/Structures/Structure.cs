@@ -13,12 +13,12 @@ public sealed record StructureEdge(int Source, int Target, string Label)
     public override string ToString() => $"{Source} {Label} {Target}";
 }
 
-/// <summary>What counting a structure gave.</summary>
+/// <summary>The result of counting a structure: its support, and how many documents contain it.</summary>
 internal readonly record struct Tally(long Support, long Documents, bool IsExact = true);
 
 /// <summary>
-/// A connected labelled graph with its support. Its text, vertices and edges are worked out on first use, and are
-/// the same for equal structures whoever found them.
+/// A connected labelled graph with its support. Its text, vertices and edges are worked out on first use. They are the
+/// same for isomorphic structures, whichever miner found them.
 /// </summary>
 public class Structure
 {
@@ -32,17 +32,19 @@ public class Structure
         Source = source;
     }
 
-    /// <summary>The structure's one text.</summary>
+    /// <summary>The structure in the pattern notation. Isomorphic structures have the same text.</summary>
     public string Pattern => field ??= Graph.ToString();
 
     public long Support => _tally.Support;
 
     public SupportMeasure SupportMeasure { get; }
 
-    /// <summary>False for an estimate, a count whose work budget ran out, or a pattern never counted.</summary>
+    /// <summary>
+    /// False for an estimate, for a count whose work budget ran out, and for a pattern that was never counted.
+    /// </summary>
     public bool IsExact => _tally.IsExact;
 
-    /// <summary>How many documents hold it.</summary>
+    /// <summary>The number of documents that contain a whole instance.</summary>
     public long Documents => _tally.Documents;
 
     /// <summary>Support × (vertices + edges).</summary>
@@ -59,27 +61,30 @@ public class Structure
 
     public StructureShape Shape => Graph.Shape;
 
-    /// <summary>The fewest paths, sharing no edge and following directions, that cover its edges.</summary>
+    /// <summary>The fewest paths that cover each edge exactly once. Paths follow the direction of edges.</summary>
     public int PathNumber => PathCover.Size(Graph);
 
-    /// <summary>In the order that the pattern names them.</summary>
+    /// <summary>The vertices, in the order in which the pattern names them.</summary>
     public IReadOnlyList<StructureVertex> Vertices => field ??= new ResultList<StructureVertex>(
         Numbered.Labels.Select((_, id) => new StructureVertex(id, Numbered.LabelText(id))));
 
     public IReadOnlyList<StructureEdge> Edges => field ??= new ResultList<StructureEdge>(
         Numbered.Links.Select(link => new StructureEdge(link.Source, link.Target, Numbered.LabelText(link))));
 
-    /// <summary>As its finder numbered it.</summary>
+    /// <summary>The graph, with the vertex numbers that the miner or the parser gave it.</summary>
     internal StructureGraph Graph { get; }
 
-    /// <summary>Numbered by the ids of <see cref="Vertices"/>, in an alphabet of its own.</summary>
+    /// <summary>
+    /// The graph, numbered by the ids of <see cref="Vertices"/> and with an alphabet of only its own labels.
+    /// </summary>
     internal StructureGraph Numbered => field ??= Renumber(StructureOutline.Of(Graph));
 
-    /// <summary>The data that it was counted in; null for a typed pattern.</summary>
+    /// <summary>The data that it was counted in, or null for a pattern that a user typed.</summary>
     internal IMinedData? Source { get; }
 
     /// <summary>
-    /// For an estimate, the rule for keeping it that must still pass once it is counted. Its type is the miner's own.
+    /// For an estimate, the condition for keeping it that must be checked again once it is counted exactly. Only the
+    /// miner that set it knows its type.
     /// </summary>
     internal object? PendingRule { get; init; }
 
@@ -89,8 +94,8 @@ public class Structure
         new(PatternParser.Parse(pattern), SupportMeasure.MinimumImage, default, source: null);
 
     /// <summary>
-    /// Also works out its one text at once, where that can be cancelled. With hundreds of cycles that mirror each
-    /// other it takes long, and <see cref="Pattern"/> could not be stopped.
+    /// Reads a pattern and works out its canonical text at once, so that the work can be cancelled. It takes long for a
+    /// pattern with hundreds of symmetric cycles, and reading <see cref="Pattern"/> cannot be cancelled.
     /// </summary>
     /// <exception cref="GraphMiningException">The text is no pattern.</exception>
     public static Structure Parse(string pattern, RunContext context)
@@ -100,7 +105,7 @@ public class Structure
         return structure;
     }
 
-    /// <summary>Its support and size in one line, as it stands above <see cref="ToTree"/>.</summary>
+    /// <summary>One line with the support and the size, which is printed above <see cref="ToTree"/>.</summary>
     public string ToHeading()
     {
         string documents = Source is { DocumentCount: > 1 }
@@ -114,7 +119,9 @@ public class Structure
         return $"{support}; {Wording.Count(EdgeCount, "edge")}";
     }
 
-    /// <summary>The structure as indented lines of at most that width, with each vertex's leaves gathered.</summary>
+    /// <summary>
+    /// Writes the structure as indented lines of at most that width. The leaves of a vertex share its line.
+    /// </summary>
     public string ToTree(int width = 100) => TreeWriter.Write(StructureOutline.Of(Graph), width);
 
     public override string ToString() => Pattern;

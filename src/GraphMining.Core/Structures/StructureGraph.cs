@@ -19,8 +19,9 @@ internal sealed record Alphabet(LabelTable VertexLabels, LabelTable EdgeLabels, 
 }
 
 /// <summary>
-/// A small connected graph, numbered as its maker chose. Nobody may change its arrays, so structures can share them.
-/// Equality is of numbers alone: within one alphabet, two canonical forms are equal when they are isomorphic.
+/// A small connected labelled graph: the form in which miners and the matcher handle a structure. Its arrays are never
+/// changed, so structures can share them. Equality compares the arrays as they are numbered. To test two structures of
+/// one alphabet for isomorphism, compare their <see cref="CanonicalForm"/>s.
 /// </summary>
 internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] links) : IEquatable<StructureGraph>
 {
@@ -44,12 +45,16 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         : Degrees().Any(degree => degree > 2) ? StructureShape.Tree
         : StructureShape.Path;
 
-    /// <summary>Null until <see cref="KeepOutline"/>: a search has too many results for each to keep one.</summary>
+    /// <summary>
+    /// The outline that <see cref="KeepOutline"/> cached, or null. Outlines are not cached by default, because a search
+    /// has too many results.
+    /// </summary>
     public StructureOutline? Outline { get; private set; }
 
+    /// <summary>Makes a structure of one vertex and no edges.</summary>
     public static StructureGraph Lone(Alphabet alphabet, int label) => new(alphabet, [label], []);
 
-    /// <summary>Makes a structure, and an alphabet of just its labels, from text.</summary>
+    /// <summary>Makes a structure from labels given as text. Its alphabet holds only those labels.</summary>
     public static StructureGraph FromText(
         IReadOnlyList<string> vertices, IReadOnlyList<(int Source, int Target, string Label)> edges, bool isDirected)
     {
@@ -58,6 +63,10 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         return new(own, [.. vertices.Select(own.VertexLabels.Find)], DistinctLinks(ownLinks, own));
     }
 
+    /// <summary>Turns an undirected edge so that its lower vertex is its source.</summary>
+    public static Link Oriented(Link link, Alphabet alphabet) =>
+        alphabet.IsDirected || link.Source <= link.Target ? link : new(link.Target, link.Source, link.Label);
+
     public StructureOutline KeepOutline(CancellationToken cancellation) =>
         Outline = StructureOutline.Of(this, cancellation);
 
@@ -65,15 +74,20 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
 
     public string LabelText(Link link) => alphabet.EdgeLabels[link.Label];
 
-    /// <summary>With one more vertex, joined to that one by an arc of that <see cref="Arc.Kind"/>.</summary>
+    /// <summary>
+    /// Returns a copy with a new vertex, which an arc of that <see cref="Arc.Kind"/> reaches from
+    /// <paramref name="vertex"/>.
+    /// </summary>
     public StructureGraph WithVertex(int vertex, int kind, int label) =>
         new(alphabet, [.. labels, label], [.. links, LinkOf(vertex, kind, VertexCount)]);
 
-    /// <summary>With one more edge between its own vertices.</summary>
+    /// <summary>Returns a copy with a new edge between two existing vertices.</summary>
     public StructureGraph WithEdge(int vertex, int kind, int neighbor) =>
         new(alphabet, labels, [.. links, LinkOf(vertex, kind, neighbor)]);
 
-    /// <summary>With vertex <c>v</c> numbered <c>positions[v]</c>, and its edges sorted.</summary>
+    /// <summary>
+    /// Returns a copy in which vertex <c>v</c> has the number <c>positions[v]</c> and the edges are sorted.
+    /// </summary>
     public StructureGraph Renumbered(int[] positions)
     {
         var movedLabels = new int[VertexCount];
@@ -93,7 +107,7 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         return new(alphabet, movedLabels, movedLinks);
     }
 
-    /// <summary>The same structure in an alphabet of just its own labels.</summary>
+    /// <summary>Returns a copy whose alphabet holds only the labels that it uses.</summary>
     public StructureGraph InOwnAlphabet()
     {
         (LabelTable vertexLabels, int[] vertexIds) = alphabet.VertexLabels.Narrow(labels);
@@ -103,8 +117,8 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
     }
 
     /// <summary>
-    /// The same structure, numbered the same, in other data's label ids; null when that data lacks one of its
-    /// labels. Undirected data drops its directions.
+    /// Translates the label ids into another alphabet and keeps the vertex numbers. Returns null if that alphabet lacks
+    /// one of the labels. If the alphabet is undirected, the edges lose their directions.
     /// </summary>
     public StructureGraph? In(Alphabet other)
     {
@@ -128,7 +142,7 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         return lacksLabel ? null : new(other, otherLabels, otherLinks);
     }
 
-    /// <summary>Each vertex's edge ends; a loop has two.</summary>
+    /// <summary>The degree of each vertex. A loop counts twice.</summary>
     public int[] Degrees()
     {
         var degrees = new int[VertexCount];
@@ -141,7 +155,10 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         return degrees;
     }
 
-    /// <summary>Each vertex's arcs, in the order of the edges, by the rules of <see cref="Adjacency"/>.</summary>
+    /// <summary>
+    /// The arcs of each vertex, in edge order. As in <see cref="Adjacency"/>, an undirected loop gives one arc and any
+    /// other edge gives two.
+    /// </summary>
     public Arc[][] Arcs()
     {
         int[] left = Degrees();
@@ -164,7 +181,10 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
         return arcs;
     }
 
-    /// <summary>The most edges of one direction, label and neighbour label at any vertex.</summary>
+    /// <summary>
+    /// The size of the largest set of like siblings: edges at one vertex that agree in direction, label and neighbour
+    /// label.
+    /// </summary>
     public int MostRepeats()
     {
         int most = 0;
@@ -194,9 +214,6 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
 
     private static Link LinkOf(int vertex, int kind, int neighbor) =>
         (kind & 1) == 0 ? new(vertex, neighbor, kind >> 1) : new(neighbor, vertex, kind >> 1);
-
-    private static Link Oriented(Link link, Alphabet alphabet) =>
-        alphabet.IsDirected || link.Source <= link.Target ? link : new(link.Target, link.Source, link.Label);
 
     private static Link[] DistinctLinks(IEnumerable<Link> links, Alphabet alphabet) =>
         [.. links.Select(link => Oriented(link, alphabet)).Distinct()];

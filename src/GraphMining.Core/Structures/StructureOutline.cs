@@ -3,16 +3,18 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Structures;
 
-/// <summary>One line of an outline: an arc that either brings in its neighbour or only refers to it.</summary>
+/// <summary>
+/// One arc of an outline. It either introduces its neighbour or refers to one that is written elsewhere.
+/// </summary>
 internal readonly record struct OutlineEntry(Arc Arc, bool IsReference);
 
 /// <summary>
-/// A structure as people read it: a spanning tree from a root, with the other edges as references. It depends on
-/// nothing but the structure, so it fixes the pattern's text and the ids that users see.
+/// A structure laid out for writing: a spanning tree from a root, with the other edges as references. Isomorphic
+/// structures get the same outline, so it decides both the pattern's text and the vertex ids that users see.
 /// </summary>
 internal sealed class StructureOutline
 {
-    // By edge: whether it is labelled as a link with no arrow would be.
+    // True for each edge that has the default label of a parent-child edge, which a pattern writes with no arrow.
     private readonly bool[] _isNesting;
 
     private StructureOutline(StructureGraph canonical)
@@ -40,13 +42,14 @@ internal sealed class StructureOutline
     /// <summary>Each vertex's place in reading order, which is its public id.</summary>
     public int[] Ids { get; }
 
-    /// <summary>What is written under each vertex.</summary>
+    /// <summary>For each vertex, the entries that are written inside its parentheses.</summary>
     public OutlineEntry[][] Entries { get; }
 
     /// <summary>The <c>n</c> of <c>#n</c> for each vertex that is referred to; 0 for the others.</summary>
     public int[] Names { get; }
 
-    // Label ids take part in the canonical search, so the alphabet must not depend on the data around the structure.
+    // Builds the outline. Label ids affect the canonical form, so the structure first gets an alphabet of its own.
+    // Otherwise its text would depend on the other labels in the data.
     public static StructureOutline Of(StructureGraph graph, CancellationToken cancellation = default) =>
         graph.Outline ?? new(CanonicalForm.Of(graph.InOwnAlphabet(), cancellation));
 
@@ -77,10 +80,10 @@ internal sealed class StructureOutline
     // An edge outside the spanning tree is written once: at its source, or if undirected at its later end.
     private OutlineEntry[] EntriesOf(int vertex, Arc[] arcs, int[] reachedBy)
     {
-        return [.. arcs.Where(arc => BringsIn(arc) || Refers(arc))
-            .Select(arc => new OutlineEntry(arc, IsReference: !BringsIn(arc)))];
+        return [.. arcs.Where(arc => Introduces(arc) || Refers(arc))
+            .Select(arc => new OutlineEntry(arc, IsReference: !Introduces(arc)))];
 
-        bool BringsIn(Arc arc) => reachedBy[arc.Neighbor] == arc.Edge;
+        bool Introduces(Arc arc) => reachedBy[arc.Neighbor] == arc.Edge;
 
         bool Refers(Arc arc) =>
             reachedBy[vertex] != arc.Edge && (Graph.IsDirected ? !arc.IsIncoming : Ids[arc.Neighbor] <= Ids[vertex]);
@@ -113,7 +116,8 @@ internal sealed class StructureOutline
         int Group(Arc arc) => IsPlain(arc) ? 0 : arc.IsIncoming ? 2 : 1;
     }
 
-    // The outermost element if there is one; otherwise the canonical form's first vertex, which is central.
+    // The root is a vertex with no incoming edge, or else one that is not nested in another. Ties go to the first
+    // vertex of the canonical form, which is the most central.
     private int ChooseRoot()
     {
         var inwardness = new int[Graph.VertexCount];
@@ -125,7 +129,8 @@ internal sealed class StructureOutline
         return Array.IndexOf(inwardness, inwardness.Min());
     }
 
-    // For each vertex the edge that brings it in. Nesting comes first, so that references stay references.
+    // Returns for each vertex the spanning tree's edge to it. Nesting edges are followed first, so that an edge that is
+    // a reference in the document is also written as a reference.
     [MethodImpl(Jit.Hot)]
     private int[] SpanningEdges(Arc[][] arcs)
     {

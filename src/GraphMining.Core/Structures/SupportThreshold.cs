@@ -6,10 +6,11 @@ namespace GraphMining.Structures;
 /// <summary>A support given as a count, or as a share of the data.</summary>
 public sealed record SupportThreshold
 {
-    // A double keeps 15 digits on its way to decimal, so two thirds of three comes out a little above two.
+    // A double keeps only 15 digits when it is converted to decimal, so two thirds of three comes out slightly above
+    // two. Errors up to this size are rounded away.
     private const decimal ShareError = 1e-15m;
 
-    // Decimal, since 7% of 100 must be 7 and in binary it is a little more.
+    // This is a decimal because 7% of 100 must be exactly 7. In binary floating point it is slightly more.
     private readonly decimal _amount;
 
     private SupportThreshold(decimal amount, bool isShare) => (_amount, IsShare) = (amount, isShare);
@@ -21,7 +22,7 @@ public sealed record SupportThreshold
     public static SupportThreshold FromCount(long count) =>
         count >= 0 ? new(count, isShare: false) : throw Refusal(count);
 
-    /// <summary>From 0 to 1.</summary>
+    /// <summary>Makes a threshold from a share between 0 and 1.</summary>
     public static SupportThreshold FromShare(double share) =>
         share is >= 0 and <= 1 ? new((decimal)share, isShare: true) : throw Refusal(share);
 
@@ -46,10 +47,10 @@ public sealed record SupportThreshold
         ? (_amount * 100).ToString("0.##########", CultureInfo.InvariantCulture) + "%"
         : _amount.ToString("0.##########", CultureInfo.InvariantCulture);
 
-    /// <summary>The least support that reaches it.</summary>
+    /// <summary>The lowest support that reaches this threshold.</summary>
     internal long AsMinimum(IMinedData data, SupportMeasure measure) => (long)Math.Ceiling(AmountIn(data, measure));
 
-    /// <summary>The most support that stays within it.</summary>
+    /// <summary>The highest support that does not exceed this threshold.</summary>
     internal long AsMaximum(IMinedData data, SupportMeasure measure) => (long)Math.Floor(AmountIn(data, measure));
 
     internal static GraphMiningException Refusal(object value) => GraphMiningException.BadRequest(

@@ -30,7 +30,7 @@ internal static class TreeWriter
         return text.ToString().TrimEnd('\n');
     }
 
-    // A vertex with just its value under it reads best as one word.
+    // A vertex whose only child is its value also counts as a leaf, because it reads best as name(value).
     private static bool IsLeaf(StructureOutline outline, OutlineEntry entry) =>
         entry.IsReference || outline.Entries[entry.Arc.Neighbor] is [] || ValueUnder(outline, entry) is not null;
 

@@ -3,7 +3,7 @@ using GraphMining.Structures;
 
 namespace GraphMining.Support;
 
-/// <summary>What to tell users whose data cannot answer for a structure.</summary>
+/// <summary>The errors and warnings for data in which a structure cannot be counted as the user expects.</summary>
 internal static class DataErrors
 {
     public static GraphMiningException NoData(Structure structure) => GraphMiningException.BadRequest(
@@ -27,7 +27,7 @@ internal static class DataErrors
         return areUnread;
     }
 
-    /// <summary>Warns of the first label of a typed pattern that the data has only in another case.</summary>
+    /// <summary>Warns if a typed pattern has a label that the data spells only in a different case.</summary>
     public static void WarnIfMiscased(Structure structure, Alphabet data, RunContext context)
     {
         Alphabet own = structure.Graph.Alphabet;

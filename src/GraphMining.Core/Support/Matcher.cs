@@ -4,11 +4,14 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Finds structures in one graph, whose alphabet they must share. One thread at a time may use it.
+/// Finds the embeddings of structures in one graph, whose alphabet they must share. An embedding maps each vertex of a
+/// structure to a distinct data vertex, called its image. Embeddings that cover the same vertices and edges are one
+/// instance. A matcher is not thread-safe. It works in three stages:
 /// <list type="number">
-/// <item><see cref="Candidates"/> narrows down where each vertex of the structure can go.</item>
-/// <item><see cref="HangingTrees"/> sets aside the parts that this has already decided: on a forest, all.</item>
-/// <item><see cref="EmbeddingSearch"/> backtracks over the rest, with symmetries broken.</item>
+/// <item><see cref="Candidates"/> narrows down the possible images of each vertex.</item>
+/// <item><see cref="HangingTrees"/> sets aside the subtrees that are then sure to fit. In a forest, that is everything
+/// below the root.</item>
+/// <item><see cref="EmbeddingSearch"/> backtracks over the rest and skips symmetric embeddings.</item>
 /// </list>
 /// </summary>
 internal sealed class Matcher(DataGraph graph, CancellationToken cancellation)
@@ -19,7 +22,7 @@ internal sealed class Matcher(DataGraph graph, CancellationToken cancellation)
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>Working space, which holds nothing from one call to the next.</summary>
+    /// <summary>Working space that is reused to avoid allocation. It keeps nothing from one call to the next.</summary>
     public IntList Scratch { get; } = new();
 
     /// <inheritdoc cref="Scratch"/>
@@ -29,7 +32,9 @@ internal sealed class Matcher(DataGraph graph, CancellationToken cancellation)
     public Candidates? Match(StructureGraph structure, long fewest = 1, int[]? documents = null) =>
         Candidates.Of(this, structure, fewest, documents);
 
-    /// <summary>One embedding of each instance, found as they are asked for. The arrays are used again.</summary>
+    /// <summary>
+    /// Lazily lists one embedding of each instance. Each result overwrites the arrays of the one before.
+    /// </summary>
     public IEnumerable<Embedding> Instances(StructureGraph structure)
     {
         if (Match(structure) is not { } candidates)

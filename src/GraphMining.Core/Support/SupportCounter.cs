@@ -4,21 +4,21 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Counts structures in one graph, whose alphabet they must share, under one measure. One thread at a time may use it.
-/// A lone vertex has no edge to share, so its <c>EdgeDisjoint</c> support is its number of vertices; an edge at a hub
-/// can have more.
+/// Counts the support of structures in one graph under one measure. The structures must share the graph's alphabet, and
+/// a counter is not thread-safe. A lone vertex has no edge to share, so its <c>EdgeDisjoint</c> support is its number
+/// of occurrences, which an edge at that vertex can exceed.
 /// </summary>
 internal sealed class SupportCounter(DataGraph graph, SupportMeasure measure, RunContext context)
 {
     private bool _hasWarned;
 
-    /// <summary>Matches in the graph that this measure counts in.</summary>
+    /// <summary>The matcher. For <c>Document</c> support it does not see the edges between documents.</summary>
     public Matcher Matcher { get; } =
         new(measure == SupportMeasure.Document ? graph.WithinDocuments : graph, context.Cancellation);
 
     private Matcher WithinDocuments => field ??= new(graph.WithinDocuments, context.Cancellation);
 
-    /// <summary>Null, as soon as that is clear, if the support is below the minimum.</summary>
+    /// <summary>Counts a structure. Returns null as soon as its support is known to be below the minimum.</summary>
     public Tally? Count(StructureGraph structure, long minimum = 0)
     {
         if (Matcher.Match(structure, FewestImages(minimum)) is not { } candidates)
@@ -32,13 +32,16 @@ internal sealed class SupportCounter(DataGraph graph, SupportMeasure measure, Ru
     }
 
     /// <summary>
-    /// The support, if it is from <paramref name="minimum"/> to <paramref name="enough"/>; otherwise some number on
-    /// the same side. It may narrow the candidates, and they are of no more use after an answer below the minimum.
+    /// Returns the exact support if it lies between <paramref name="minimum"/> and <paramref name="enough"/>, and
+    /// otherwise some number on the same side of that range. The call may narrow the candidates, and after a result
+    /// below the minimum they must not be used again.
     /// </summary>
     public long Support(Candidates candidates, long minimum, long enough = long.MaxValue) =>
         Measure(candidates, minimum, enough).Count;
 
-    /// <summary>How many documents hold a whole instance of a structure whose support is known.</summary>
+    /// <summary>
+    /// Counts the documents that contain a whole instance of a structure whose support is already known.
+    /// </summary>
     public long Documents(Candidates candidates, long support)
     {
         if (measure == SupportMeasure.Document || support == 0 || graph.DocumentCount == 1)
@@ -50,7 +53,7 @@ internal sealed class SupportCounter(DataGraph graph, SupportMeasure measure, Ru
         return within is null ? 0 : DocumentSupport.Containing(within).Count;
     }
 
-    /// <summary>The fewest images that each vertex of a structure with this support has.</summary>
+    /// <summary>The number of images that every vertex of a structure needs for it to reach this support.</summary>
     public long FewestImages(long support) =>
         measure is SupportMeasure.EdgeDisjoint or SupportMeasure.Instance ? 1 : support;
 

@@ -4,21 +4,23 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.PathJoin;
 
 /// <summary>
-/// The paper's composition relation, a table with a row for each vertex and a column for each path, with all columns
-/// but the last gathered into the structure that they make.
+/// Describes how paths combine into a structure. The paper's composition relation is a table with a row for each vertex
+/// and a column for each path. Here all columns but the last are merged into one structure, the core.
 /// </summary>
-/// <param name="Core">What the other paths make.</param>
+/// <param name="Core">The structure that all paths but the last form.</param>
 /// <param name="Path">The last path.</param>
-/// <param name="Shared">For each vertex of the path, the core's vertex in the same row, or <see cref="Alone"/>.</param>
+/// <param name="Shared">For each vertex of the path, the core vertex that it is, or <see cref="Unshared"/>.</param>
 internal sealed record Composition(FrequentGraph Core, FrequentGraph Path, int[] Shared)
 {
-    public const int Alone = -1;
+    public const int Unshared = -1;
 
-    /// <summary>The shared vertices once the core's vertex <c>v</c> is numbered <c>positions[v]</c>.</summary>
-    public static int[] Moved(int[] shared, int[] positions) =>
-        Array.ConvertAll(shared, row => row == Alone ? row : positions[row]);
+    /// <summary>
+    /// Translates a <see cref="Shared"/> array for a core whose vertex <c>v</c> has become <c>positions[v]</c>.
+    /// </summary>
+    public static int[] Renumbered(int[] shared, int[] positions) =>
+        Array.ConvertAll(shared, row => row == Unshared ? row : positions[row]);
 
-    /// <summary>The ranks of its paths, rising.</summary>
+    /// <summary>The ranks of all its paths, in ascending order.</summary>
     public int[] Cover()
     {
         int[] cover = [.. Core.Cover, Path.Rank];
@@ -26,14 +28,16 @@ internal sealed record Composition(FrequentGraph Core, FrequentGraph Path, int[]
         return cover;
     }
 
-    /// <summary>Each path vertex's row. The core's vertices are the first rows.</summary>
+    /// <summary>
+    /// The row of each vertex of the path. The core's vertices take the first rows, and unshared ones follow.
+    /// </summary>
     public int[] Rows()
     {
         int next = Core.Graph.VertexCount;
-        return Array.ConvertAll(Shared, row => row == Alone ? next++ : row);
+        return Array.ConvertAll(Shared, row => row == Unshared ? next++ : row);
     }
 
-    /// <summary>The graph of its rows; null if the path runs along an edge of the core.</summary>
+    /// <summary>Builds the structure that it describes. Returns null if the path uses an edge of the core.</summary>
     [MethodImpl(Jit.Hot)]
     public StructureGraph? Realize()
     {
@@ -41,10 +45,8 @@ internal sealed record Composition(FrequentGraph Core, FrequentGraph Path, int[]
         Link[] links = [.. core.Links, .. path.Links];
         foreach (ref Link link in links.AsSpan(core.EdgeCount))
         {
-            (int source, int target) = (rows[link.Source], rows[link.Target]);
-            bool isInOrder = core.IsDirected || source <= target;
-            link = isInOrder ? new(source, target, link.Label) : new(target, source, link.Label);
-            if (Math.Max(source, target) < core.VertexCount && core.Links.AsSpan().BinarySearch(link) >= 0)
+            link = StructureGraph.Oriented(new(rows[link.Source], rows[link.Target], link.Label), core.Alphabet);
+            if (Math.Max(link.Source, link.Target) < core.VertexCount && core.Links.AsSpan().BinarySearch(link) >= 0)
             {
                 return null;
             }
@@ -54,7 +56,7 @@ internal sealed record Composition(FrequentGraph Core, FrequentGraph Path, int[]
         labels.AddRange(core.Labels);
         for (int vertex = 0; vertex < Shared.Length; vertex++)
         {
-            if (Shared[vertex] == Alone)
+            if (Shared[vertex] == Unshared)
             {
                 labels.Add(path.Labels[vertex]);
             }
@@ -63,15 +65,15 @@ internal sealed record Composition(FrequentGraph Core, FrequentGraph Path, int[]
         return new(core.Alphabet, labels.ToArray(), links);
     }
 
-    /// <summary>The same two paths, with the other as the core.</summary>
+    /// <summary>For a composition of two paths, swaps which of them is the core.</summary>
     public Composition Reversed() =>
         new(Path, Core, [.. Enumerable.Range(0, Core.Graph.VertexCount).Select(row => Array.IndexOf(Shared, row))]);
 
     /// <summary>
-    /// Of the compositions of one structure, those that are P-minimal: their cover is the least in lexicographical
-    /// order. What is left of a least cover when a path is taken away is a least cover too, so no others are needed.
+    /// Selects the compositions of one structure that the paper calls P-minimal: those with the lexicographically least
+    /// cover. Removing a path from a least cover leaves a least cover, so later levels need no others.
     /// </summary>
-    public static List<Composition> Least(List<Composition> compositions)
+    public static List<Composition> PMinimal(List<Composition> compositions)
     {
         int[] least = compositions.Select(composition => composition.Cover())
             .Aggregate((best, cover) => cover.AsSpan().SequenceCompareTo(best) < 0 ? cover : best);

@@ -3,12 +3,13 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.PathJoin;
 
 /// <summary>
-/// Phase 3: from level k to level k + 1. The bijective sum of two compositions on one core holds the core and both
-/// last paths. A splice then merges vertices of these two, as some frequent pair of just these paths shares them.
+/// Phase 3 of path join, which builds level k + 1 from level k. The bijective sum of two compositions with the same
+/// core consists of that core and both last paths. A splice then merges vertices of those two paths, in a way that some
+/// frequent pair of the same two paths shares them.
 /// <para>
-/// Nothing is missed. Take a spanning tree of the paths of a least cover, where paths that meet are neighbours.
-/// Without either or both of two leaves, the rest is connected, frequent and a least cover; and if the two meet, they
-/// are a frequent pair.
+/// No frequent structure is missed. Take its least cover, and a spanning tree in which paths that meet are neighbours.
+/// Removing either or both of two leaves of that tree leaves a connected, frequent least cover. If the two leaves meet
+/// each other, they are a frequent pair.
 /// </para>
 /// </summary>
 internal sealed class CoverJoin(FrequentSets sets, Level pairs)
@@ -26,9 +27,9 @@ internal sealed class CoverJoin(FrequentSets sets, Level pairs)
             }
         }
 
-        foreach ((FrequentGraph found, List<Composition> ways) in candidates.Sift())
+        foreach ((FrequentGraph found, List<Composition> ways) in candidates.SelectFrequent())
         {
-            foreach (Composition least in Composition.Least(ways))
+            foreach (Composition least in Composition.PMinimal(ways))
             {
                 found.Cover = least.Cover();
                 next.Add(least);
@@ -44,19 +45,19 @@ internal sealed class CoverJoin(FrequentSets sets, Level pairs)
     }
 
     /// <summary>
-    /// The second path's rows in the sum of two compositions, spliced as <paramref name="splice"/> says; null where the
-    /// core already has the two paths meet, or keeps them apart, in another way.
+    /// Returns the rows of the second path in the spliced sum of two compositions. Returns null if the splice
+    /// contradicts how the two paths already meet, or do not meet, on the core.
     /// </summary>
     /// <param name="first">The composition whose rows the sum keeps.</param>
     /// <param name="firstRows">Its <see cref="Composition.Rows"/>.</param>
     /// <param name="second">The second path's placement on the same core.</param>
-    /// <param name="splice">For each vertex of the second path, the first path's that it is to be, if any.</param>
+    /// <param name="splice">For each vertex of the second path, the vertex of the first that it joins, if any.</param>
     public static int[]? SumAndSplice(Composition first, int[] firstRows, int[] second, ReadOnlySpan<int> splice)
     {
         for (int vertex = 0; vertex < second.Length; vertex++)
         {
-            bool agrees = splice[vertex] == Composition.Alone
-                ? second[vertex] == Composition.Alone || Array.IndexOf(first.Shared, second[vertex]) < 0
+            bool agrees = splice[vertex] == Composition.Unshared
+                ? second[vertex] == Composition.Unshared || Array.IndexOf(first.Shared, second[vertex]) < 0
                 : first.Shared[splice[vertex]] == second[vertex];
             if (!agrees)
             {
@@ -67,13 +68,15 @@ internal sealed class CoverJoin(FrequentSets sets, Level pairs)
         int[] rows = [.. second];
         for (int vertex = 0; vertex < rows.Length; vertex++)
         {
-            rows[vertex] = splice[vertex] == Composition.Alone ? rows[vertex] : firstRows[splice[vertex]];
+            rows[vertex] = splice[vertex] == Composition.Unshared ? rows[vertex] : firstRows[splice[vertex]];
         }
 
         return rows;
     }
 
-    /// <summary>Each result has the first composition's structure for its core. Both orders are tried.</summary>
+    /// <summary>
+    /// Joins every ordered pair of compositions on one core. The first one's structure is the core of the result.
+    /// </summary>
     private IEnumerable<Composition> JoinsOnOneCore(List<Placements> ofCore)
     {
         foreach (Composition first in ofCore.SelectMany(placements => placements.Distinct))
@@ -85,19 +88,21 @@ internal sealed class CoverJoin(FrequentSets sets, Level pairs)
             {
                 foreach (int[] rows in Sums(first, seconds))
                 {
-                    yield return new(core, seconds.Path, Composition.Moved(rows, positions));
+                    yield return new(core, seconds.Path, Composition.Renumbered(rows, positions));
                 }
             }
         }
     }
 
-    /// <summary>The two last paths either do not meet, or meet as a frequent pair does.</summary>
+    /// <summary>
+    /// Lists the sums in which the two last paths do not meet, and those in which they meet as a frequent pair does.
+    /// </summary>
     private IEnumerable<int[]> Sums(Composition first, Placements seconds)
     {
         int[] firstRows = first.Rows();
-        int[] apart = Array.ConvertAll(seconds.Path.Graph.Labels, _ => Composition.Alone);
+        int[] apart = Array.ConvertAll(seconds.Path.Graph.Labels, _ => Composition.Unshared);
         SequenceTable? splices = pairs.Find(first.Path, seconds.Path)?.All;
-        foreach (int[] second in seconds.AroundCore)
+        foreach (int[] second in seconds.UnderCoreSymmetries)
         {
             sets.Context.Cancellation.ThrowIfCancellationRequested();
             for (int id = -1; id < (splices?.Count ?? 0); id++)

@@ -3,7 +3,8 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.PathJoin;
 
 /// <summary>
-/// One edge more at an end of a path: the longer path, and where each vertex, old then new, lies in it.
+/// Links a path to a frequent path that is one edge longer. The positions give the number in the longer path of each
+/// vertex of the shorter one, followed by that of the new vertex if there is one.
 /// </summary>
 internal readonly record struct PathStep(FrequentGraph Longer, int[] Positions);
 
@@ -12,10 +13,12 @@ internal sealed class FrequentGraph(StructureGraph graph, int rank, Cancellation
 {
     public StructureGraph Graph => graph;
 
-    /// <summary>Its place in the order of finding. This is the order of paths: a shorter one comes first.</summary>
+    /// <summary>
+    /// Its index in the order of discovery. Paths are compared by rank, and a shorter path has a lower one.
+    /// </summary>
     public int Rank => rank;
 
-    /// <summary>The ranks of the paths of its least cover, rising. A path's cover is itself.</summary>
+    /// <summary>The ranks of the paths in its least cover, in ascending order. A path is its own cover.</summary>
     public int[] Cover { get; set; } = [rank];
 
     /// <summary>For a path, the steps to the frequent paths that are one edge longer.</summary>

@@ -6,15 +6,15 @@ using GraphMining.Support;
 namespace GraphMining.Mining.PathJoin;
 
 /// <summary>
-/// All that is known to be frequent. A candidate is counted only if no part of it, one edge smaller, is known not to
-/// be. Candidates come by path number and then by size, so a smaller part of no greater path number is frequent just
-/// if it is here.
+/// Holds the frequent structures found so far, and prunes and counts new candidates. Candidates arrive by path number
+/// and then by size. So a smaller subgraph whose path number is no greater has already been decided, and if it is not
+/// stored here, the candidate cannot be frequent.
 /// </summary>
 internal sealed class FrequentSets
 {
     private const string Activity = "Joining paths";
 
-    // Few enough for results to stream, and enough to keep the threads busy.
+    // A batch is small enough for results to stream, and large enough to keep the threads busy.
     private const int BatchSize = 64;
 
     private readonly DataGraph _data;
@@ -22,12 +22,12 @@ internal sealed class FrequentSets
     private readonly Dictionary<StructureGraph, FrequentGraph> _frequent = [];
     private readonly HashSet<ulong> _fingerprints = [];
     private readonly StrongBox<long> _bytes = new();
-    private readonly Judge?[] _judges;
+    private readonly WorkerState?[] _workers;
 
     public FrequentSets(DataGraph data, MiningRequest request, IStructureSink sink, RunContext context)
     {
         (_data, Request, _sink, Context) = (data, request, sink, context);
-        _judges = new Judge?[context.Threads];
+        _workers = new WorkerState?[context.Threads];
         Memory = OpenAccount();
     }
 
@@ -37,7 +37,7 @@ internal sealed class FrequentSets
 
     public PathJoinWork Work { get; } = new();
 
-    /// <summary>For what is held to the end of the search.</summary>
+    /// <summary>The account for memory that stays in use until the search ends.</summary>
     public MemoryAccount Memory { get; }
 
     /// <summary>The frequent structure of this canonical form, if there is one.</summary>
@@ -45,7 +45,7 @@ internal sealed class FrequentSets
 
     public MemoryAccount OpenAccount() => new(Request, _bytes, Context.Cancellation);
 
-    /// <summary>Lone vertices are no paths, and nothing is built from them.</summary>
+    /// <summary>Reports the frequent lone vertices. They are not stored, because nothing is built from them.</summary>
     public void ReportVertices()
     {
         var alphabet = Alphabet.Of(_data);
@@ -56,11 +56,16 @@ internal sealed class FrequentSets
         }
     }
 
-    /// <summary>False only for a graph that is rare. All smaller candidates of the level must be decided.</summary>
+    /// <summary>
+    /// Returns false only if the graph is certainly infrequent. All smaller candidates of this level must have been
+    /// decided already.
+    /// </summary>
     public bool MayBeFrequent(StructureGraph graph, int pathNumber) =>
-        PathCover.Size(graph) < pathNumber ? LooksFrequent(graph) : !HasRarePart(graph, pathNumber);
+        PathCover.Size(graph) < pathNumber ? LooksFrequent(graph) : !HasInfrequentSubgraph(graph, pathNumber);
 
-    /// <summary>Counts those of the canonical forms that have this path number, and reports the frequent.</summary>
+    /// <summary>
+    /// Counts the canonical forms that have this path number, and stores and reports the frequent ones.
+    /// </summary>
     public void Decide(List<StructureGraph> forms, int pathNumber)
     {
         List<StructureGraph> graphs = forms.FindAll(form => PathCover.Size(form) == pathNumber);
@@ -90,7 +95,7 @@ internal sealed class FrequentSets
         }
     }
 
-    private bool HasRarePart(StructureGraph graph, int pathNumber)
+    private bool HasInfrequentSubgraph(StructureGraph graph, int pathNumber)
     {
         for (int edge = 0; edge < graph.EdgeCount && graph.EdgeCount > 1; edge++)
         {
@@ -105,13 +110,13 @@ internal sealed class FrequentSets
         return false;
     }
 
-    // A false match only costs a count that was not needed.
+    // A hash collision is harmless: it only lets through a candidate that could have been pruned.
     private bool LooksFrequent(StructureGraph graph) => _fingerprints.Contains(ColorRefinement.Fingerprint(graph));
 
     private Verdict Count(StructureGraph graph, int worker)
     {
         (SupportCounter counter, KeepTest keep) =
-            _judges[worker] ??= new(new(_data, Request.Measure, Context), new(_data, Request, Context));
+            _workers[worker] ??= new(new(_data, Request.Measure, Context), new(_data, Request, Context));
         Tally? tally = counter.Count(graph, Request.MinimumSupport);
         return new(tally, tally is { Support: long support } && keep.Keeps(graph, support));
     }
@@ -124,9 +129,9 @@ internal sealed class FrequentSets
         }
     }
 
-    /// <summary>One thread's means of counting.</summary>
-    private sealed record Judge(SupportCounter Counter, KeepTest Keep);
+    /// <summary>The objects that one thread counts with, since they are not thread-safe.</summary>
+    private sealed record WorkerState(SupportCounter Counter, KeepTest Keep);
 
-    /// <summary>The tally is null below the threshold.</summary>
+    /// <summary>The outcome for one candidate. The tally is null if its support is below the minimum.</summary>
     private readonly record struct Verdict(Tally? Tally, bool IsKept);
 }

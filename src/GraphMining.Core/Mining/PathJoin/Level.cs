@@ -1,7 +1,7 @@
 namespace GraphMining.Mining.PathJoin;
 
 /// <summary>
-/// Compositions of frequent structures, filed by core and path, and each once whatever its symmetries.
+/// The compositions of one level, indexed by core and path. Compositions that differ only by a symmetry count as one.
 /// </summary>
 internal sealed class Level(int pathNumber, MemoryAccount memory)
 {
@@ -16,7 +16,7 @@ internal sealed class Level(int pathNumber, MemoryAccount memory)
 
     public MemoryAccount Memory => memory;
 
-    /// <summary>For each core, all that lies on it.</summary>
+    /// <summary>For each core, the placements of every path on it.</summary>
     public IEnumerable<List<Placements>> ByCore => _byCore.Values;
 
     public IEnumerable<Composition> Distinct =>
@@ -25,7 +25,7 @@ internal sealed class Level(int pathNumber, MemoryAccount memory)
     public Placements? Find(FrequentGraph core, FrequentGraph path) =>
         _placements.TryGetValue((core, path), out Placements? found) ? found : null;
 
-    /// <summary>False if it was here already.</summary>
+    /// <summary>Adds a composition. Returns false if it, or a symmetric one, was already present.</summary>
     public bool Add(Composition composition)
     {
         (FrequentGraph core, FrequentGraph path, _) = composition;

@@ -4,16 +4,19 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.PathJoin;
 
 /// <summary>
-/// An estimate of what one table holds. All the accounts of a search together must stay in its budget.
+/// Estimates the memory that one table uses. The accounts of a search share one total, which must stay within the
+/// request's limit.
 /// </summary>
 internal sealed class MemoryAccount(MiningRequest request, StrongBox<long> total, CancellationToken cancellation)
 {
-    // The objects around a structure's two arrays, and its entry in a table.
+    // This covers the object headers of a structure and its two arrays, and its entry in a table.
     private const int BytesAroundStructure = 280;
 
     private long _bytes;
 
-    /// <summary>Whatever grows for long is charged, so this is also where cancellation is noticed.</summary>
+    /// <summary>
+    /// Adds to the estimate. Every long loop that stores something calls this, so it also checks for cancellation.
+    /// </summary>
     public void Charge(long bytes)
     {
         cancellation.ThrowIfCancellationRequested();

@@ -3,12 +3,15 @@ using GraphMining.Structures;
 
 namespace GraphMining.Mining.PathJoin;
 
-/// <summary>Phase 1: the frequent edges, then each frequent path with a frequent edge more at either end.</summary>
+/// <summary>
+/// Phase 1 of path join. It finds the frequent edges, and then repeatedly extends each frequent path by a frequent edge
+/// at either end.
+/// </summary>
 internal sealed class PathGrowth(FrequentSets sets)
 {
     private const int BytesForStep = 64;
 
-    /// <summary>The frequent paths, closed ones included, by rank.</summary>
+    /// <summary>Returns the frequent paths in order of rank, including those that end where they start.</summary>
     public List<FrequentGraph> FindPaths(DataGraph data)
     {
         List<FrequentGraph> paths = FindEdges(data);
@@ -26,15 +29,17 @@ internal sealed class PathGrowth(FrequentSets sets)
         return paths;
     }
 
-    /// <summary>Where the path can begin or end: anywhere, if it is closed.</summary>
+    /// <summary>The vertices at which the path can start or end. If it is a circuit, that is all of them.</summary>
     private static IEnumerable<int> Ends(StructureGraph path)
     {
         int[] degrees = path.Degrees();
-        bool isClosed = degrees.All(degree => degree % 2 == 0);
-        return Enumerable.Range(0, degrees.Length).Where(vertex => isClosed || degrees[vertex] % 2 != 0);
+        bool isCircuit = degrees.All(degree => degree % 2 == 0);
+        return Enumerable.Range(0, degrees.Length).Where(vertex => isCircuit || degrees[vertex] % 2 != 0);
     }
 
-    /// <summary>The path with such an edge from its end to a new vertex, or to one that it has passed.</summary>
+    /// <summary>
+    /// Extends the path by an edge of this type, from its end to a new vertex or to one that it already has.
+    /// </summary>
     private static IEnumerable<StructureGraph> Continuations(
         StructureGraph path, int end, Arc[] arcsOfEnd, EdgeType edge)
     {
@@ -62,7 +67,7 @@ internal sealed class PathGrowth(FrequentSets sets)
             sets.Context.Cancellation.ThrowIfCancellationRequested();
             foreach (Arc arc in data.Adjacency.Of(source))
             {
-                // One end's view of an edge is enough.
+                // Each edge appears as an arc at both ends, and one of them is enough.
                 if (data.IsDirected ? !arc.IsIncoming : arrays.VertexLabel[source] <= arc.NeighborLabel)
                 {
                     types.Add(new(arrays.VertexLabel[source], arc.Kind, arc.NeighborLabel, arc.Neighbor == source));
@@ -70,7 +75,7 @@ internal sealed class PathGrowth(FrequentSets sets)
             }
         }
 
-        // Sorted, because ranks must not depend on the order of the input.
+        // The types are sorted, because ranks must not depend on the order of the input.
         var candidates = new CandidateSet<StructureGraph>(sets, pathNumber: 1);
         var alphabet = Alphabet.Of(data);
         var sorted = types.OrderBy(type => (type.Label, type.Kind, type.NeighborLabel, type.IsLoop));
@@ -80,7 +85,7 @@ internal sealed class PathGrowth(FrequentSets sets)
             candidates.Add(isLoop ? vertex.WithEdge(0, kind, 0) : vertex.WithVertex(0, kind, neighborLabel), vertex);
         }
 
-        return candidates.Sift().ConvertAll(edge => edge.Found);
+        return candidates.SelectFrequent().ConvertAll(edge => edge.Found);
     }
 
     private List<FrequentGraph> Lengthen(List<FrequentGraph> paths, ILookup<int, EdgeType> edgesAt)
@@ -97,7 +102,7 @@ internal sealed class PathGrowth(FrequentSets sets)
             }
         }
 
-        var frequent = candidates.Sift();
+        var frequent = candidates.SelectFrequent();
         foreach ((FrequentGraph found, var ways) in frequent)
         {
             sets.Memory.Charge(ways.Count * (BytesForStep + (sizeof(int) * (long)found.Graph.VertexCount)));
@@ -109,6 +114,6 @@ internal sealed class PathGrowth(FrequentSets sets)
 
     private sealed record Lengthening(FrequentGraph Shorter, StructureGraph Longer);
 
-    /// <summary>A kind of edge, as one of its ends sees it.</summary>
+    /// <summary>A type of edge, described from one of its ends.</summary>
     private readonly record struct EdgeType(int Label, int Kind, int NeighborLabel, bool IsLoop);
 }

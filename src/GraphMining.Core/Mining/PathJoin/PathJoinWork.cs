@@ -1,15 +1,17 @@
 namespace GraphMining.Mining.PathJoin;
 
-/// <summary>What a search cost, in the terms of the paper's tables. Lone vertices are left out.</summary>
+/// <summary>The work that a search did, as the paper's tables count it. Lone vertices are not included.</summary>
 internal sealed class PathJoinWork
 {
-    /// <summary>Candidates that were built, each as often as it was.</summary>
+    /// <summary>The number of candidates built, including duplicates.</summary>
     public long Built { get; set; }
 
-    /// <summary>Those that outlived pruning and were put in canonical form: the paper's isomorphism tests.</summary>
+    /// <summary>
+    /// How many survived pruning and were put in canonical form. The paper calls these isomorphism tests.
+    /// </summary>
     public long Forms { get; set; }
 
-    /// <summary>The new and distinct ones among them, which had their support computed.</summary>
+    /// <summary>How many of those were new and distinct, and so had their support counted.</summary>
     public long Counted { get; set; }
 
     public long Frequent { get; set; }

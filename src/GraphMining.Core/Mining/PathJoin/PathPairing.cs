@@ -3,9 +3,10 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.PathJoin;
 
 /// <summary>
-/// Phase 2: the frequent compositions of two frequent paths. Two paths of ten like vertices can share them in 234
-/// million ways, so these are not listed blindly. The lesser path is laid over the other from a shared vertex
-/// outwards, through its own frequent sub-paths, and a composition is given up once the part laid so far is rare.
+/// Phase 2 of path join, which finds the frequent compositions of two frequent paths. Two paths of ten equally labelled
+/// vertices can share vertices in 234 million ways, so it does not try them all. The path of lower rank is attached to
+/// the other at one vertex and then grown an edge at a time, through its own frequent subpaths. A composition is
+/// abandoned as soon as it is infrequent.
 /// </summary>
 internal sealed class PathPairing(FrequentSets sets)
 {
@@ -16,24 +17,25 @@ internal sealed class PathPairing(FrequentSets sets)
             .SelectMany(edge => edge.Graph.Labels.Select((label, end) => (Label: label, Edge: edge, End: end)))
             .ToLookup(end => end.Label, end => (end.Edge, end.End));
 
-        // A closed path takes in any path that meets it, so it is in no cover of two.
+        // A circuit and any path that meets it form a single path, so a circuit is never part of a smallest cover of
+        // two.
         var openPaths = paths.Where(path => path.Graph.Degrees().Any(degree => degree % 2 != 0))
             .ToLookup(path => path.Graph.EdgeCount);
         int longest = paths.Count == 0 ? 0 : paths[^1].Graph.EdgeCount;
-        var begun = new Level(pathNumber: 2, sets.OpenAccount());
-        for (int edges = 1; edges <= longest || !begun.IsEmpty; edges++)
+        var growing = new Level(pathNumber: 2, sets.OpenAccount());
+        for (int edges = 1; edges <= longest || !growing.IsEmpty; edges++)
         {
-            var beginnings = openPaths[edges].SelectMany(core => Beginnings(core, edgeEnds));
-            Level next = Sift(beginnings.Concat(begun.Distinct.SelectMany(Continuations)), pairs);
-            begun.Memory.Release();
-            begun = next;
+            var firstEdges = openPaths[edges].SelectMany(core => FirstEdges(core, edgeEnds));
+            Level next = SelectFrequent(firstEdges.Concat(growing.Distinct.SelectMany(Continuations)), pairs);
+            growing.Memory.Release();
+            growing = next;
         }
 
         return pairs;
     }
 
-    /// <summary>Each frequent edge at each vertex of the core.</summary>
-    private static IEnumerable<Composition> Beginnings(
+    /// <summary>Attaches each frequent edge to each vertex of the core that has a fitting label.</summary>
+    private static IEnumerable<Composition> FirstEdges(
         FrequentGraph core, ILookup<int, (FrequentGraph Edge, int End)> edgeEnds)
     {
         for (int vertex = 0; vertex < core.Graph.VertexCount; vertex++)
@@ -41,33 +43,37 @@ internal sealed class PathPairing(FrequentSets sets)
             var fitting = edgeEnds[core.Graph.Labels[vertex]].Where(at => at.Edge.Rank <= core.Rank);
             foreach ((FrequentGraph edge, int end) in fitting)
             {
-                int[] shared = Array.ConvertAll(edge.Graph.Labels, _ => Composition.Alone);
+                int[] shared = Array.ConvertAll(edge.Graph.Labels, _ => Composition.Unshared);
                 shared[end] = vertex;
-                foreach (Composition begun in Settle(new(core, edge, shared), shared.Length == 2 ? 1 - end : null))
+                int? otherEnd = shared.Length == 2 ? 1 - end : null;
+                foreach (Composition growing in PlaceNewVertex(new(core, edge, shared), otherEnd))
                 {
-                    yield return begun;
+                    yield return growing;
                 }
             }
         }
     }
 
-    /// <summary>The composition with each frequent path that is one edge longer in the place of its own.</summary>
-    private static IEnumerable<Composition> Continuations(Composition begun) => begun.Path.Steps
-        .Where(step => step.Longer.Rank <= begun.Core.Rank)
+    /// <summary>Replaces the composition's path with each frequent path that is one edge longer.</summary>
+    private static IEnumerable<Composition> Continuations(Composition growing) => growing.Path.Steps
+        .Where(step => step.Longer.Rank <= growing.Core.Rank)
         .SelectMany(step =>
         {
-            int[] shared = Array.ConvertAll(step.Positions, _ => Composition.Alone);
-            for (int vertex = 0; vertex < begun.Shared.Length; vertex++)
+            int[] shared = Array.ConvertAll(step.Positions, _ => Composition.Unshared);
+            for (int vertex = 0; vertex < growing.Shared.Length; vertex++)
             {
-                shared[step.Positions[vertex]] = begun.Shared[vertex];
+                shared[step.Positions[vertex]] = growing.Shared[vertex];
             }
 
-            int? newVertex = shared.Length > begun.Shared.Length ? step.Positions[^1] : null;
-            return Settle(new(begun.Core, step.Longer, shared), newVertex);
+            int? newVertex = shared.Length > growing.Shared.Length ? step.Positions[^1] : null;
+            return PlaceNewVertex(new(growing.Core, step.Longer, shared), newVertex);
         });
 
-    /// <summary>The path's new vertex, if it has one, stays alone or joins any free vertex of its label.</summary>
-    private static IEnumerable<Composition> Settle(Composition composition, int? newVertex)
+    /// <summary>
+    /// Lists the choices for the path's new vertex, if it has one. It stays unshared, or it merges with any vertex of
+    /// the core that has its label and is not shared yet.
+    /// </summary>
+    private static IEnumerable<Composition> PlaceNewVertex(Composition composition, int? newVertex)
     {
         yield return composition;
         int[] labels = composition.Core.Graph.Labels;
@@ -82,8 +88,8 @@ internal sealed class PathPairing(FrequentSets sets)
         }
     }
 
-    /// <summary>Returns the frequent compositions, and files the P-minimal ones of path number 2 as pairs.</summary>
-    private Level Sift(IEnumerable<Composition> compositions, Level pairs)
+    /// <summary>Returns the frequent compositions, and adds the P-minimal ones of path number 2 to the pairs.</summary>
+    private Level SelectFrequent(IEnumerable<Composition> compositions, Level pairs)
     {
         var candidates = new CandidateSet<Composition>(sets, pairs.PathNumber);
         foreach (Composition composition in compositions)
@@ -95,12 +101,12 @@ internal sealed class PathPairing(FrequentSets sets)
         }
 
         var frequent = new Level(pathNumber: 2, sets.OpenAccount());
-        foreach ((FrequentGraph found, List<Composition> ways) in candidates.Sift())
+        foreach ((FrequentGraph found, List<Composition> ways) in candidates.SelectFrequent())
         {
             List<Composition> distinct = ways.FindAll(frequent.Add);
             if (PathCover.Size(found.Graph) == pairs.PathNumber)
             {
-                foreach (Composition least in Composition.Least(distinct))
+                foreach (Composition least in Composition.PMinimal(distinct))
                 {
                     found.Cover = least.Cover();
                     pairs.Add(least);

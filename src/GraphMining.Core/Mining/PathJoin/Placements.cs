@@ -1,22 +1,28 @@
 namespace GraphMining.Mining.PathJoin;
 
-/// <summary>The ways that one path lies on one core, each a <see cref="Composition.Shared"/>.</summary>
+/// <summary>
+/// All the ways in which one path is attached to one core. Each is a <see cref="Composition.Shared"/> array.
+/// </summary>
 internal sealed class Placements(FrequentGraph core, FrequentGraph path, MemoryAccount memory)
 {
     private const int BytesForEach = 64;
 
-    /// <summary>One of each set that symmetries of the core or the path turn into each other.</summary>
+    /// <summary>
+    /// One representative of each set of placements that differ only by symmetries of the core or the path.
+    /// </summary>
     public List<Composition> Distinct { get; } = [];
 
-    /// <summary>The distinct ones, and all that the core's symmetries make of them.</summary>
-    public List<int[]> AroundCore { get; } = [];
+    /// <summary>The distinct placements and their images under the automorphisms of the core.</summary>
+    public List<int[]> UnderCoreSymmetries { get; } = [];
 
-    /// <summary>The distinct ones, and all that the symmetries of both make of them.</summary>
+    /// <summary>
+    /// The distinct placements and their images under the automorphisms of both the core and the path.
+    /// </summary>
     public SequenceTable All { get; } = new();
 
     public FrequentGraph Path => path;
 
-    /// <summary>False if it differs from one that is here only by symmetry.</summary>
+    /// <summary>Adds a placement. Returns false if it, or a symmetric one, was already present.</summary>
     public bool Add(Composition composition)
     {
         int first = All.Count;
@@ -26,13 +32,13 @@ internal sealed class Placements(FrequentGraph core, FrequentGraph path, MemoryA
         }
 
         Distinct.Add(composition);
-        Close(first, core.Symmetries, Composition.Moved);
-        AroundCore.AddRange(Enumerable.Range(first, All.Count - first).Select(id => All[id].ToArray()));
-        Close(first, path.Symmetries, (shared, symmetry) => Array.ConvertAll(symmetry, vertex => shared[vertex]));
+        AddOrbits(first, core.Symmetries, Composition.Renumbered);
+        UnderCoreSymmetries.AddRange(Enumerable.Range(first, All.Count - first).Select(id => All[id].ToArray()));
+        AddOrbits(first, path.Symmetries, (shared, symmetry) => Array.ConvertAll(symmetry, vertex => shared[vertex]));
         return true;
     }
 
-    private void Close(int first, List<int[]> symmetries, Func<int[], int[], int[]> apply)
+    private void AddOrbits(int first, List<int[]> symmetries, Func<int[], int[], int[]> apply)
     {
         for (int id = first; id < All.Count; id++)
         {

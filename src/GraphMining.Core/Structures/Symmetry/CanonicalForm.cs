@@ -3,19 +3,21 @@ using GraphMining.Graphs;
 namespace GraphMining.Structures;
 
 /// <summary>
-/// Numbers a structure so that isomorphic ones of one alphabet come out equal.
+/// Renumbers a structure so that isomorphic structures of one alphabet become equal.
 /// <list type="number">
-/// <item>Leaves are peeled off in rounds, and each peeled subtree gets a rank (Aho, Hopcroft and Ullman).</item>
-/// <item>What remains, a tree's centre or the cycles, is coloured by what hung from it and ordered by
-/// <see cref="CoreOrder"/>. So only cyclic structures ever pay for a search.</item>
-/// <item>The peeled vertices follow, breadth first, by rank.</item>
+/// <item><see cref="LeafPeeling"/> splits it into a core and hanging trees, and ranks the trees.</item>
+/// <item><see cref="CoreOrder"/> orders the core, whose vertices are coloured by the trees that hang from them. The
+/// core of a tree has at most two vertices, so only cyclic structures need a real search.</item>
+/// <item>The other vertices follow breadth first, with siblings sorted by edge kind and rank.</item>
 /// </list>
 /// </summary>
 internal static class CanonicalForm
 {
     public static StructureGraph Of(StructureGraph graph) => Of(graph, CancellationToken.None);
 
-    /// <summary>For a structure that may be large, since one with many symmetries can take minutes.</summary>
+    /// <summary>
+    /// Use this overload for a structure that may be large. One with many symmetries can take minutes.
+    /// </summary>
     public static StructureGraph Of(StructureGraph graph, CancellationToken cancellation) =>
         graph.Renumbered(Positions(graph, cancellation));
 

@@ -3,9 +3,10 @@ using GraphMining.Graphs;
 namespace GraphMining.Structures;
 
 /// <summary>
-/// Orders the vertices of a coloured graph canonically, by individualisation and refinement (McKay): split colours by
-/// the neighbours' colours; while a colour has several vertices, try each of them alone in it; keep the order whose
-/// edge list is least. Two orders with one edge list reveal a symmetry, which rules out branches that mirror others.
+/// Orders the core of a structure canonically, by individualisation and refinement (McKay). It refines the colours.
+/// While a cell (the vertices of one colour) has several vertices, it gives each of them in turn a colour of its own
+/// and refines again. Of the orders that result, the one with the smallest edge list wins. Two orders with the same
+/// edge list reveal an automorphism, which is used to skip equivalent branches.
 /// </summary>
 internal sealed class CoreOrder
 {
@@ -15,10 +16,12 @@ internal sealed class CoreOrder
     private readonly CancellationToken _cancellation;
     private readonly List<Choice> _choices = [];
     private readonly IntList _path = new();
-    private readonly List<int[]> _symmetries = [];
+    private readonly List<int[]> _automorphisms = [];
     private (Link[] Edges, int[] Order, int[] Path)? _best;
 
-    /// <summary><paramref name="core"/> is the vertices to order, sorted by <paramref name="ranks"/>.</summary>
+    /// <summary>
+    /// The <paramref name="core"/> lists the vertices to order, and must be sorted by <paramref name="ranks"/>.
+    /// </summary>
     public CoreOrder(Arc[][] arcs, int[] core, int[] ranks, CancellationToken cancellation)
     {
         (_core, _cancellation) = (core, cancellation);
@@ -50,7 +53,8 @@ internal sealed class CoreOrder
         return Array.ConvertAll(_best!.Value.Order, index => _core[index]);
     }
 
-    // Opens a choice in the first cell of several vertices, or weighs the order if there is no such cell.
+    // Refines the colours and then branches on the first cell of several vertices. If there is none, the order is
+    // complete and is compared with the best so far.
     private void Descend(int[] colors)
     {
         int[] order = ColorRefinement.RefineOrdered(_arcs, colors, _cancellation);
@@ -76,7 +80,7 @@ internal sealed class CoreOrder
         {
             _cancellation.ThrowIfCancellationRequested();
             int vertex = choice.Untried.Dequeue();
-            if (!MirrorsAny(vertex, choice.Tried))
+            if (!IsSymmetricToAny(vertex, choice.Tried))
             {
                 int[] split = Array.ConvertAll(choice.Colors, color => color == choice.Cell ? color + 1 : color);
                 split[vertex] = choice.Cell;
@@ -90,7 +94,8 @@ internal sealed class CoreOrder
         return false;
     }
 
-    // Returns the depth to go on at.
+    // Keeps the order if it is the best so far, and returns the depth at which the search resumes. An order that ties
+    // with the best gives an automorphism, and the search returns to where their two paths parted.
     private int Consider(int[] order, int[] positions)
     {
         Link[] edges = [.. _arcs.SelectMany(
@@ -102,26 +107,30 @@ internal sealed class CoreOrder
         }
         else if (edges.AsSpan().SequenceEqual(best.Edges))
         {
-            _symmetries.Add(Array.ConvertAll(positions, position => best.Order[position]));
+            _automorphisms.Add(Array.ConvertAll(positions, position => best.Order[position]));
             return best.Path.TakeWhile((vertex, depth) => vertex == _path[depth]).Count();
         }
 
         return _path.Count;
     }
 
-    private bool MirrorsAny(int vertex, IntList tried)
+    // Whether a known automorphism that fixes the choices so far maps this vertex to one that was already tried.
+    private bool IsSymmetricToAny(int vertex, IntList tried)
     {
-        if (tried.Count == 0 || _symmetries.Count == 0)
+        if (tried.Count == 0 || _automorphisms.Count == 0)
         {
             return false;
         }
 
         int[] path = _path.ToArray();
-        List<int[]> usable = _symmetries.FindAll(symmetry => path.All(chosen => symmetry[chosen] == chosen));
+        List<int[]> usable = _automorphisms.FindAll(symmetry => path.All(chosen => symmetry[chosen] == chosen));
         return Automorphisms.Orbit(vertex, usable).Overlaps(tried.ToArray());
     }
 
-    /// <summary>A cell whose vertices are set apart in turn. A colour is the first position of its cell.</summary>
+    /// <summary>
+    /// A branch point of the search, at which each vertex of a cell is individualised in turn. A cell and its colour
+    /// are both named by the cell's first position in the order.
+    /// </summary>
     private sealed record Choice(int[] Colors, int Cell, Queue<int> Untried)
     {
         public IntList Tried { get; } = new();

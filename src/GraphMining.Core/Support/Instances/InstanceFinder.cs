@@ -4,12 +4,12 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Finds where a structure is, and where it is not. Results come as they are asked for, by document. With no graph, a
-/// method looks in the one that the structure was found in.
+/// Finds where a structure occurs and which documents lack it. Results are produced lazily, document by document. If no
+/// graph is given, a method searches the graph in which the structure was found.
 /// </summary>
 public static class InstanceFinder
 {
-    /// <summary>Every instance once, however many symmetries the structure has.</summary>
+    /// <summary>Lists every instance once, however many symmetries the structure has.</summary>
     public static IEnumerable<StructureInstance> Find(
         Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
@@ -49,7 +49,7 @@ public static class InstanceFinder
         }
     }
 
-    /// <summary>The documents that hold no whole instance.</summary>
+    /// <summary>Lists the documents that contain no whole instance, and what each of them lacks.</summary>
     public static IEnumerable<MissingStructure> FindMissing(
         Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
@@ -61,9 +61,9 @@ public static class InstanceFinder
     {
         int[] all = [.. Enumerable.Range(0, matcher.Graph.DocumentCount)];
         int[] missing = [.. all.Except(DocumentSupport.Containing(matcher, structure.Numbered, all))];
-        for (int start = 0; start < missing.Length; start += LackFinder.MostDocuments)
+        for (int start = 0; start < missing.Length; start += LackFinder.MaxDocuments)
         {
-            int[] batch = missing.AsSpan(start, Math.Min(LackFinder.MostDocuments, missing.Length - start)).ToArray();
+            int[] batch = missing.AsSpan(start, Math.Min(LackFinder.MaxDocuments, missing.Length - start)).ToArray();
             var finder = new LackFinder(matcher, structure.Numbered, batch);
             foreach (int document in batch)
             {

@@ -26,7 +26,7 @@ public sealed class InstanceVertex
     /// <summary>The file that it was read from, if any.</summary>
     public string? Path => _graph.Documents[_document].Path;
 
-    /// <summary>From 1; 0 where it is unknown.</summary>
+    /// <summary>Its line in the file, counted from 1, or 0 if that is unknown.</summary>
     public int Line => _graph.Arrays.VertexLine[_vertex];
 
     /// <summary>The XPath or JSON Pointer that selects it; null in other formats.</summary>

@@ -3,23 +3,25 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Finds the smallest connected parts of a structure that a document does not hold. A piece that is not held is cut
-/// down until nothing more can go. Any other such part leaves out one of that one's edges, so the piece is searched
-/// again without each of them (Reiter's hitting set tree, 1987). A part is a sorted list of the structure's edges.
-/// Documents tend to lack the same things, so each part is matched once for a batch of them.
+/// Finds the minimal connected parts of a structure that a document does not contain. A part is a sorted list of the
+/// structure's edges. A missing part is first shrunk until it is minimal. Any other minimal missing part must leave out
+/// one of that one's edges, so the search repeats without each of those edges in turn (Reiter's hitting set tree,
+/// 1987). Documents tend to lack the same things, so each part is matched once for a whole batch of them.
 /// </summary>
 internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[] documents)
 {
-    public const int MostDocuments = 64;
+    public const int MaxDocuments = 64;
 
-    // Past this, the search only finds enough parts to account for the miss.
-    private const int MostPieces = 500;
+    // After trying this many parts for a document, the search finds only enough of them to explain the mismatch.
+    private const int MaxParts = 500;
 
     private readonly SequenceTable _parts = new();
-    private readonly List<int[]> _holders = [];
+    private readonly List<int[]> _documentsWithPart = [];
     private readonly Dictionary<int, string> _patterns = [];
 
-    /// <summary>The document must be one of the batch, and must not hold the structure.</summary>
+    /// <summary>
+    /// Returns the patterns of the missing parts. The document must be in the batch and must lack the structure.
+    /// </summary>
     public (string[] Lacks, bool IsExact) Find(int document)
     {
         if (structure.EdgeCount == 0)
@@ -27,28 +29,28 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
             return ([structure.ToString()], true);
         }
 
-        // Most of what is lacking is single edges, and those can all go at once.
-        ILookup<bool, int> edges = Enumerable.Range(0, structure.EdgeCount).ToLookup(edge => Holds(document, [edge]));
+        // Most missing parts are single edges, so all of those are found and removed first.
+        var edges = Enumerable.Range(0, structure.EdgeCount).ToLookup(edge => Contains(document, [edge]));
         List<int[]> larger = [];
-        var (open, seen) = (new Stack<int[]>(Pieces(edges[true])), new SequenceTable());
+        var (open, seen) = (new Stack<int[]>(Components(edges[true])), new SequenceTable());
         bool isExact = true;
         while (open.Count > 0)
         {
-            int[] piece = open.Pop();
-            if (seen.Count != seen.Intern(piece) || Holds(document, piece))
+            int[] part = open.Pop();
+            if (seen.Count != seen.Intern(part) || Contains(document, part))
             {
                 continue;
             }
 
-            if (larger.Find(known => !known.Except(piece).Any()) is not { } lack)
+            if (larger.Find(known => !known.Except(part).Any()) is not { } lack)
             {
-                larger.Add(lack = CutDown(document, piece));
+                larger.Add(lack = Minimize(document, part));
             }
 
-            isExact &= seen.Count <= MostPieces;
+            isExact &= seen.Count <= MaxParts;
             foreach (int dropped in isExact ? lack : [lack[^1]])
             {
-                Pieces(piece.Where(edge => edge != dropped)).ForEach(open.Push);
+                Components(part.Where(edge => edge != dropped)).ForEach(open.Push);
             }
         }
 
@@ -56,35 +58,36 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
         return ([.. lacks.OrderBy(PlaceInPattern).Select(PatternOf).Distinct()], isExact);
     }
 
-    // Tries to do without long runs of edges first, since most of a large piece is beside the point.
-    private int[] CutDown(int document, int[] piece)
+    // Shrinks a missing part until it is minimal. Long runs of edges are removed first, because most edges of a large
+    // part have nothing to do with why it is missing.
+    private int[] Minimize(int document, int[] part)
     {
-        for (int run = (piece.Length + 1) / 2; ; run = (run + 1) / 2)
+        for (int run = (part.Length + 1) / 2; ; run = (run + 1) / 2)
         {
-            int[] edges = piece;
+            int[] edges = part;
             for (int start = 0; start < edges.Length; start += run)
             {
-                int[] rest = [.. piece.Except(edges.Skip(start).Take(run))];
-                piece = Pieces(rest).Find(smaller => !Holds(document, smaller)) ?? piece;
+                int[] rest = [.. part.Except(edges.Skip(start).Take(run))];
+                part = Components(rest).Find(smaller => !Contains(document, smaller)) ?? part;
             }
 
             if (run == 1)
             {
-                return piece;
+                return part;
             }
         }
     }
 
-    private bool Holds(int document, int[] part)
+    private bool Contains(int document, int[] part)
     {
         int id = _parts.Intern(part);
-        if (id == _holders.Count)
+        if (id == _documentsWithPart.Count)
         {
-            _holders.Add(DocumentSupport.Containing(matcher, GraphOf(part), documents));
+            _documentsWithPart.Add(DocumentSupport.Containing(matcher, GraphOf(part), documents));
         }
 
         matcher.Cancellation.ThrowIfCancellationRequested();
-        return Array.BinarySearch(_holders[id], document) >= 0;
+        return Array.BinarySearch(_documentsWithPart[id], document) >= 0;
     }
 
     private int PlaceInPattern(int[] part) =>
@@ -96,8 +99,8 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
         return _patterns.TryGetValue(id, out string? pattern) ? pattern : _patterns[id] = GraphOf(part).ToString();
     }
 
-    // The connected parts that these edges make.
-    private List<int[]> Pieces(IEnumerable<int> edges)
+    // Splits a set of edges into its connected components.
+    private List<int[]> Components(IEnumerable<int> edges)
     {
         int[] leaders = UnionFind.Apart(structure.VertexCount);
         int[] kept = [.. edges];
@@ -107,28 +110,19 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
             leaders[LeaderOf(structure.Links[edge].Target)] = leader;
         }
 
-        return [.. kept.GroupBy(edge => LeaderOf(structure.Links[edge].Source)).Select(piece => piece.ToArray())];
+        return [.. kept.GroupBy(edge => LeaderOf(structure.Links[edge].Source)).Select(part => part.ToArray())];
 
         int LeaderOf(int vertex) => UnionFind.LeaderOf(leaders, vertex);
     }
 
     private StructureGraph GraphOf(int[] part)
     {
-        Dictionary<int, int> numbers = [];
-        var labels = new IntList();
-        Link[] links = [.. part.Select(edge => structure.Links[edge])
-            .Select(link => new Link(NumberOf(link.Source), NumberOf(link.Target), link.Label))];
-        return new(structure.Alphabet, labels.ToArray(), links);
-
-        int NumberOf(int vertex)
-        {
-            if (!numbers.TryGetValue(vertex, out int number))
-            {
-                numbers.Add(vertex, number = labels.Count);
-                labels.Add(structure.Labels[vertex]);
-            }
-
-            return number;
-        }
+        Link[] links = [.. part.Select(edge => structure.Links[edge])];
+        int[] vertices = [.. links.SelectMany(link => new[] { link.Source, link.Target }).Distinct()];
+        var numbers = Enumerable.Range(0, vertices.Length).ToDictionary(number => vertices[number]);
+        return new(
+            structure.Alphabet,
+            Array.ConvertAll(vertices, vertex => structure.Labels[vertex]),
+            Array.ConvertAll(links, link => new Link(numbers[link.Source], numbers[link.Target], link.Label)));
     }
 }

@@ -26,7 +26,7 @@ public sealed class MissingStructure
     public IReadOnlyList<string> Lacks { get; }
 
     /// <summary>
-    /// False if there were too many ways to cut the structure to be sure that <see cref="Lacks"/> has them all.
+    /// False if the search stopped at its limit, so that <see cref="Lacks"/> may not list every missing part.
     /// </summary>
     public bool IsExact { get; }
 

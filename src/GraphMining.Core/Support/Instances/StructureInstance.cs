@@ -4,7 +4,7 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// One place where a structure occurs. It is described by the first vertex of the structure's pattern.
+/// One place where a structure occurs. Its document, line and location are those of the pattern's first vertex.
 /// </summary>
 public sealed class StructureInstance
 {
@@ -30,7 +30,7 @@ public sealed class StructureInstance
     /// <inheritdoc cref="InstanceVertex.Location"/>
     public string? Location => _first.Location;
 
-    /// <summary>Where each of the structure's vertices lies, in their order.</summary>
+    /// <summary>The data vertex for each vertex of the structure, in the order of the structure's vertices.</summary>
     public IReadOnlyList<InstanceVertex> Vertices =>
         field ??= new ResultList<InstanceVertex>(_images.Select((image, id) => new InstanceVertex(id, _graph, image)));
 

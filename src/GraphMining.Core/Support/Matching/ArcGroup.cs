@@ -3,8 +3,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Support;
 
 /// <summary>
-/// The arcs of one type at one vertex of a structure. They compete for the same data arcs, so they are matched
-/// together. Several are what documents call like siblings.
+/// The arcs at one vertex of a structure that agree in kind and neighbour label. They compete for the same data arcs,
+/// so they are matched together. If there are several, their neighbours are called like siblings.
 /// </summary>
 internal sealed class ArcGroup(GraphIndex index, ArcType type, Arc[] arcs)
 {
@@ -18,11 +18,11 @@ internal sealed class ArcGroup(GraphIndex index, ArcType type, Arc[] arcs)
     public bool IsOnCycle { get; } = index.IsOnCycle(type);
 
     /// <summary>
-    /// Whether no data vertex is the neighbour of two, so that distinct images have distinct neighbours.
+    /// True if no data vertex is reached by two such arcs. Distinct images then have distinct neighbours.
     /// </summary>
-    public bool HasOwnNeighbors { get; } = !index.Repeats(type.Reversed(index.Graph.IsDirected));
+    public bool HasUnsharedNeighbors { get; } = !index.Repeats(type.Reversed(index.Graph.IsDirected));
 
-    /// <summary>The groups of a vertex with this label and these arcs, which it sorts.</summary>
+    /// <summary>Groups the arcs of a vertex that has this label. It sorts the given array.</summary>
     public static ArcGroup[] Of(GraphIndex index, int label, Arc[] arcs)
     {
         Array.Sort(arcs);
@@ -40,7 +40,7 @@ internal sealed class ArcGroup(GraphIndex index, ArcType type, Arc[] arcs)
         return [.. groups];
     }
 
-    /// <summary>The place of a group among those of its vertex, or -1.</summary>
+    /// <summary>Returns the index of the group with this kind and neighbour label, or -1.</summary>
     public static int Find(ArcGroup[] groups, int kind, int neighborLabel)
     {
         for (int low = 0, high = groups.Length; low < high;)

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Decides whether each of some rows can have one of its options to itself: bipartite matching by augmenting paths.
-/// A row with as many options as there are rows can always be served last, so it is cut short and left out.
+/// Decides whether every row can be given one of its options, with no option used twice, by augmenting paths. A row
+/// with at least as many options as there are rows can always be matched last, so it is left out.
 /// </summary>
 internal sealed class BipartiteMatching
 {
@@ -24,7 +24,9 @@ internal sealed class BipartiteMatching
         _rowStarts.Add(0);
     }
 
-    /// <summary>Adds an option to the open row. False once the row has enough.</summary>
+    /// <summary>
+    /// Adds an option to the current row. Returns false once the row has enough options to be left out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Offer(int option)
     {
@@ -33,7 +35,7 @@ internal sealed class BipartiteMatching
     }
 
     /// <summary>
-    /// Closes the open row. True if it is short of options, and so may be why there is no matching.
+    /// Ends the current row. Returns true if it has so few options that it may be the reason for a failure.
     /// </summary>
     public bool EndRow()
     {
@@ -58,7 +60,7 @@ internal sealed class BipartiteMatching
         {
             _chosen.Add(-1);
             _reachedFrom.Add(-1);
-            if (!Serve(row))
+            if (!Augment(row))
             {
                 return false;
             }
@@ -67,9 +69,9 @@ internal sealed class BipartiteMatching
         return true;
     }
 
-    // Searches breadth first for a row that can move to a free option.
+    // Matches one more row. It searches breadth first for a chain of rows that ends at a free option.
     [MethodImpl(Jit.Hot)]
-    private bool Serve(int newRow)
+    private bool Augment(int newRow)
     {
         _reachedFrom.Span.Fill(-1);
         _queue.Clear();

@@ -5,16 +5,17 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// For each vertex of a structure, the data vertices that it may map to. A candidate stays only while each of the
-/// vertex's groups can be filled with distinct candidates of the neighbours (arc consistency, with a bipartite matching
-/// for like siblings). No true image is ever lost. On a forest that already decides whether the structure occurs.
+/// For each vertex of a structure, the data vertices that it may map to. A candidate is kept only while each of the
+/// vertex's arc groups can be matched to distinct candidates of its neighbours (arc consistency, with a bipartite
+/// matching for like siblings). No true image is ever dropped. In a forest, this alone decides whether the structure
+/// occurs.
 /// </summary>
 internal sealed class Candidates
 {
     private readonly Domain[] _domains;
     private readonly int[] _sweepOrder;
 
-    // For each vertex, the groups to check again, as bits modulo 64.
+    // For each vertex, a bit for each arc group that must be checked again. Groups 64 apart share a bit.
     private readonly ulong[] _stale;
 
     private Candidates(
@@ -35,8 +36,9 @@ internal sealed class Candidates
     public Domain this[int vertex] => _domains[vertex];
 
     /// <summary>
-    /// Null as soon as a vertex has fewer than <paramref name="fewest"/> candidates, or none. In a graph with no edges
-    /// between documents, the candidates can be kept to some <paramref name="documents"/>.
+    /// Computes the candidates. Returns null as soon as some vertex has none, or fewer than <paramref name="fewest"/>.
+    /// If <paramref name="documents"/> is given, only those are searched, and the graph must have no edges between
+    /// documents.
     /// </summary>
     public static Candidates? Of(Matcher matcher, StructureGraph structure, long fewest, int[]? documents)
     {
@@ -77,7 +79,8 @@ internal sealed class Candidates
     }
 
     /// <summary>
-    /// The candidates of the structure with one more edge, which start from these. Null as in <see cref="Of"/>.
+    /// Computes the candidates of the structure with one more edge, starting from these. Returns null in the same cases
+    /// as <see cref="Of"/>.
     /// </summary>
     public Candidates? With(Extension extension, long fewest)
     {
@@ -98,8 +101,8 @@ internal sealed class Candidates
     }
 
     /// <summary>
-    /// Drops data vertices that a search has ruled out, and all that depended on them. After false, which means too
-    /// few are left, these candidates are of no more use.
+    /// Drops the data vertices that a search has ruled out, and then every candidate that depended on them. Returns
+    /// false if too few are left, after which this object must not be used.
     /// </summary>
     public bool Drop(int vertex, IntList images, long fewest)
     {
@@ -107,7 +110,7 @@ internal sealed class Candidates
         return images.Count == 0 || Propagate(fewest);
     }
 
-    /// <summary>The vertex whose candidates are fewest.</summary>
+    /// <summary>The vertex with the fewest candidates.</summary>
     public int Narrowest()
     {
         int narrowest = 0;
@@ -121,7 +124,7 @@ internal sealed class Candidates
 
     public int Reverse(int kind) => Structure.IsDirected ? kind ^ 1 : kind;
 
-    /// <summary>An edge between two of the structure's vertices, as its other end sees it.</summary>
+    /// <summary>Describes an edge between two existing vertices from its other end.</summary>
     public Extension Reverse(Extension edge) =>
         new(edge.Neighbor, Reverse(edge.Kind), Structure.Labels[edge.Vertex], edge.Vertex);
 
@@ -132,7 +135,7 @@ internal sealed class Candidates
         _stale[vertex] |= 1UL << ArcGroup.Find(ArcGroups[vertex], arc.Kind, arc.NeighborLabel);
     }
 
-    // Sweeps inwards and outwards by turns, which settles a tree in two sweeps.
+    // Revises vertices until nothing changes. Sweeps alternate between inwards and outwards, so a tree needs two.
     [MethodImpl(Jit.Hot)]
     private bool Propagate(long fewest)
     {
@@ -186,7 +189,8 @@ internal sealed class Candidates
                 }
             }
 
-            // What had no neighbour in a group of one arc was no neighbour's support either.
+            // A candidate that fails a group of one arc was not adjacent to any candidate of that neighbour. So the
+            // neighbour loses nothing and need not be checked again.
             Narrow(vertex, dropped, settled: group.Arcs.Length == 1 ? group : null);
         }
     }

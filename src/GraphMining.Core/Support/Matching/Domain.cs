@@ -3,7 +3,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Support;
 
-/// <summary>A set of data vertices of one label, as bits by <see cref="GraphIndex.Rank"/>. It never changes.</summary>
+/// <summary>
+/// An immutable set of data vertices of one label. It is a bit set indexed by <see cref="GraphIndex.Rank"/>.
+/// </summary>
 internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
 {
     private readonly int[] _rank = index.Rank;
@@ -30,23 +32,17 @@ internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
         return new(index, label, ranks);
     }
 
-    /// <summary>The vertex must have this set's label.</summary>
+    /// <summary>Whether the set contains a vertex, which must have the set's label.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(int vertex) => Bits.Has(ranks, _rank[vertex]);
 
     public bool Overlaps(Domain other) => other.Overlaps(ranks);
 
-    /// <summary>Bits for a subset, all clear.</summary>
-    public ulong[] NoRanks() => new ulong[ranks.Length];
+    /// <summary>Makes an empty bit set that can hold any subset of this one.</summary>
+    public ulong[] EmptySubset() => new ulong[ranks.Length];
 
-    /// <summary>This very set if there is nothing to drop.</summary>
     public Domain Without(IntList vertices)
     {
-        if (vertices.Count == 0)
-        {
-            return this;
-        }
-
         var rest = (ulong[])ranks.Clone();
         foreach (int vertex in vertices.Span)
         {
@@ -56,7 +52,7 @@ internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
         return new(index, label, rest);
     }
 
-    /// <summary>All that the members' arcs of this kind lead to.</summary>
+    /// <summary>The vertices with that label which the members reach by arcs of this kind.</summary>
     [MethodImpl(Jit.Hot)]
     public Domain Neighbors(int kind, int neighborLabel)
     {
@@ -72,7 +68,7 @@ internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
         return new(index, neighborLabel, reached);
     }
 
-    /// <summary>The members in rising order, and so by document.</summary>
+    /// <summary>Lists the members in ascending order, which also groups them by document.</summary>
     public Enumerator GetEnumerator() => new(index.Adjacency.VerticesWith(label), Bits.Members(ranks));
 
     public int[] ToArray()

@@ -3,13 +3,15 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Support;
 
-/// <summary>The data vertex of each of a structure's vertices, and the data edge of each of its edges.</summary>
+/// <summary>
+/// One occurrence of a structure: the data vertex for each of its vertices and the data edge for each of its edges.
+/// </summary>
 internal readonly record struct Embedding(int[] Vertices, int[] Edges);
 
 /// <summary>
-/// Backtracks through a <see cref="SearchPlan"/> from one data vertex, with no recursion. A dead end jumps straight
-/// back to the last step that had a part in it (Prosser's conflict-directed backjumping), so one branch's failure
-/// never reshuffles another branch.
+/// Finds embeddings by backtracking through a <see cref="SearchPlan"/>, without recursion. At a dead end it jumps
+/// straight back to the latest step that helped to cause it (Prosser's conflict-directed backjumping). So a failure in
+/// one branch of the structure does not retry all the choices in an unrelated branch.
 /// </summary>
 internal sealed class EmbeddingSearch
 {
@@ -18,7 +20,7 @@ internal sealed class EmbeddingSearch
     private readonly Candidates _candidates;
     private readonly Adjacency _adjacency;
     private readonly SearchStep[] _steps;
-    private readonly Level[] _levels;
+    private readonly Frame[] _frames;
     private int _depth = -1;
 
     public EmbeddingSearch(Candidates candidates, SearchGoal goal, int pin = HangingTrees.NoPin)
@@ -26,17 +28,19 @@ internal sealed class EmbeddingSearch
         (_candidates, _adjacency) = (candidates, candidates.Matcher.Index.Adjacency);
         Plan = new SearchPlan(candidates, goal, pin);
         _steps = Plan.Steps;
-        _levels = new Level[_steps.Length];
+        _frames = new Frame[_steps.Length];
         Current = new(new int[candidates.Structure.VertexCount], new int[candidates.Structure.EdgeCount]);
         Block(vertices: null, edges: null);
     }
 
     public SearchPlan Plan { get; }
 
-    /// <summary>What has been placed. Its arrays are used again.</summary>
+    /// <summary>The embedding as far as it is placed. The search overwrites its arrays as it goes on.</summary>
     public Embedding Current { get; }
 
-    /// <summary>The work that may still be done. Once it is negative, a search that fails has proved nothing.</summary>
+    /// <summary>
+    /// The remaining work budget. Once it is negative, a failed search does not prove that no embedding exists.
+    /// </summary>
     public long StepsLeft { get; set; } = long.MaxValue;
 
     private bool[]? BlockedVertices { get; set; }
@@ -44,37 +48,40 @@ internal sealed class EmbeddingSearch
     private bool[]? BlockedEdges { get; set; }
 
     /// <summary>
-    /// Keeps a listing off some of the data. Marks may be added later; after removing one, call this again.
+    /// Forbids the marked data vertices and edges. The caller may set more marks in the arrays at any time, but must
+    /// call this again after clearing one.
     /// </summary>
     public void Block(bool[]? vertices, bool[]? edges)
     {
         (BlockedVertices, BlockedEdges) = (vertices, edges);
-        _levels.AsSpan().Fill(new Level { SkipsFor = -1 });
+        _frames.AsSpan().Fill(new Frame { UnusableFor = -1 });
     }
 
-    /// <summary>Begins with the plan's root at a data vertex of its label.</summary>
+    /// <summary>
+    /// Starts a search in which the plan's root maps to this data vertex, which must have the root's label.
+    /// </summary>
     public void Start(int image)
     {
-        _levels[0] = new Level { Image = image, End = 1 };
+        _frames[0] = new Frame { Image = image, End = 1 };
         _depth = 0;
     }
 
-    /// <summary>Finds the next placing of all the plan's steps.</summary>
+    /// <summary>Finds the next way to place all the steps of the plan.</summary>
     public bool MoveNext() => Advance(_steps.Length, ulong.MaxValue);
 
-    /// <summary>Finds the next placing of all but the leaves.</summary>
+    /// <summary>Finds the next way to place the inner vertices, and leaves the leaves unplaced.</summary>
     public bool MoveNextInner() => Advance(Plan.InnerCount, ulong.MaxValue);
 
     /// <summary>
-    /// Whether an embedding has the root there. If so, <see cref="Current"/> holds its inner vertices.
+    /// Whether some embedding maps the root to this data vertex. If so, <see cref="Current"/> holds its inner vertices.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool ExistsAt(int image)
     {
         Start(image);
-        for (ulong blame = 0; Advance(Plan.InnerCount, blame);)
+        for (ulong conflicts = 0; Advance(Plan.InnerCount, conflicts);)
         {
-            if (Plan.InnerCount == _steps.Length || LeavesFit(out blame))
+            if (Plan.InnerCount == _steps.Length || LeavesFit(out conflicts))
             {
                 return true;
             }
@@ -83,31 +90,36 @@ internal sealed class EmbeddingSearch
         return false;
     }
 
-    /// <summary>The data arcs that a step may take, once its anchor is placed.</summary>
+    /// <summary>
+    /// The data arcs that a step can choose from. The other end of its anchor edge must be placed already.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Arc> ArcsFor(SearchStep step) =>
-        _adjacency.Of(_levels[step.Anchor.Depth].Image, step.Anchor.Kind, step.Label);
+        _adjacency.Of(_frames[step.Anchor.Depth].Image, step.Anchor.Kind, step.Label);
 
-    /// <summary>The depth, below <paramref name="placed"/>, that already has this data vertex, or -1.</summary>
+    /// <summary>
+    /// Finds which of the first <paramref name="placed"/> steps uses this data vertex. Returns its depth, or -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int HolderOf(int image, SearchStep step, int placed)
+    public int DepthUsing(int image, SearchStep step, int placed)
     {
-        int depth = step.Rival;
-        while (depth >= placed || (depth >= 0 && _levels[depth].Image != image))
+        int depth = step.PreviousWithLabel;
+        while (depth >= placed || (depth >= 0 && _frames[depth].Image != image))
         {
-            depth = _steps[depth].Rival;
+            depth = _steps[depth].PreviousWithLabel;
         }
 
         return depth;
     }
 
-    // The blame is for the last placing, if there was one: the depths that must change for a better one.
+    // Searches until that many steps are placed. If they already are, it first rejects the current placement, and the
+    // conflicts say which depths must change to get a different outcome.
     [MethodImpl(Jit.Hot)]
-    private bool Advance(int depthWanted, ulong blame)
+    private bool Advance(int depthWanted, ulong conflicts)
     {
         if (_depth == depthWanted)
         {
-            JumpBack(blame);
+            JumpBack(conflicts);
         }
 
         while (_depth >= 0 && _depth < depthWanted)
@@ -123,7 +135,7 @@ internal sealed class EmbeddingSearch
             }
             else if (!(_depth == 0 ? PlaceRoot() : PlaceNext()))
             {
-                JumpBack(_levels[_depth].Blame);
+                JumpBack(_frames[_depth].Conflicts);
             }
             else if (++_depth < depthWanted)
             {
@@ -135,56 +147,57 @@ internal sealed class EmbeddingSearch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void JumpBack(ulong blame)
+    private void JumpBack(ulong conflicts)
     {
         do
         {
             _depth--;
         }
-        while (_depth >= 0 && (blame & SearchPlan.Bit(_depth)) == 0);
+        while (_depth >= 0 && (conflicts & SearchPlan.Bit(_depth)) == 0);
 
         if (_depth >= 0)
         {
-            _levels[_depth].Blame |= blame;
+            _frames[_depth].Conflicts |= conflicts;
         }
     }
 
     private bool PlaceRoot()
     {
-        ref Level level = ref _levels[0];
-        int image = Current.Vertices[_steps[0].Vertex] = level.Image;
-        return level.Next++ == 0 && _candidates[_steps[0].Vertex].Has(image) && BlockedVertices?[image] != true
+        ref Frame frame = ref _frames[0];
+        int image = Current.Vertices[_steps[0].Vertex] = frame.Image;
+        return frame.Next++ == 0 && _candidates[_steps[0].Vertex].Has(image) && BlockedVertices?[image] != true
             && PassesChecks(_steps[0], image);
     }
 
-    // Narrows the step's arcs to those that keep twins in order and leave room for the higher ones.
+    // Begins a step. It narrows the range of arcs to those that meet the symmetry-breaking conditions and leave enough
+    // higher data vertices for the step's later twins.
     [MethodImpl(Jit.Hot)]
     private void Open()
     {
         SearchStep step = _steps[_depth];
-        ref Level level = ref _levels[_depth];
-        (Domain domain, int anchor) = (_candidates[step.Vertex], _levels[step.Anchor.Depth].Image);
+        ref Frame frame = ref _frames[_depth];
+        (Domain domain, int anchor) = (_candidates[step.Vertex], _frames[step.Anchor.Depth].Image);
         ReadOnlySpan<Arc> arcs = ArcsFor(step);
-        (level.Skips, level.SkipsFor) = (level.SkipsFor == anchor ? level.Skips : 0, anchor);
-        while (level.Skips < arcs.Length && !IsFree(arcs[level.Skips], domain))
+        (frame.Unusable, frame.UnusableFor) = (frame.UnusableFor == anchor ? frame.Unusable : 0, anchor);
+        while (frame.Unusable < arcs.Length && !IsFree(arcs[frame.Unusable], domain))
         {
-            level.Skips++;
+            frame.Unusable++;
         }
 
-        (level.Next, level.End, level.Blame) = (level.Skips, arcs.Length, step.DependsOn);
-        foreach (int depth in step.Above)
+        (frame.Next, frame.End, frame.Conflicts) = (frame.Unusable, arcs.Length, step.DependsOn);
+        foreach (int depth in step.LowerDepths)
         {
-            level.Next = Math.Max(level.Next, CountBelow(arcs, _levels[depth].Image + 1));
+            frame.Next = Math.Max(frame.Next, CountBelow(arcs, _frames[depth].Image + 1));
         }
 
-        for (int room = step.HigherTwins; room > 0 && level.End > level.Next;)
+        for (int room = step.HigherTwins; room > 0 && frame.End > frame.Next;)
         {
-            room -= IsFree(arcs[--level.End], domain) ? 1 : 0;
+            room -= IsFree(arcs[--frame.End], domain) ? 1 : 0;
         }
 
-        foreach (int depth in step.Below)
+        foreach (int depth in step.HigherDepths)
         {
-            level.End = Math.Min(level.End, CountBelow(arcs, _levels[depth].Image));
+            frame.End = Math.Min(frame.End, CountBelow(arcs, _frames[depth].Image));
         }
     }
 
@@ -192,21 +205,21 @@ internal sealed class EmbeddingSearch
     private bool PlaceNext()
     {
         SearchStep step = _steps[_depth];
-        ref Level level = ref _levels[_depth];
+        ref Frame frame = ref _frames[_depth];
         Domain domain = _candidates[step.Vertex];
-        ReadOnlySpan<Arc> arcs = level.Next < level.End ? ArcsFor(step) : default;
-        while (level.Next < level.End)
+        ReadOnlySpan<Arc> arcs = frame.Next < frame.End ? ArcsFor(step) : default;
+        while (frame.Next < frame.End)
         {
-            Arc arc = arcs[level.Next++];
+            Arc arc = arcs[frame.Next++];
             if (!IsFree(arc, domain))
             {
                 continue;
             }
 
-            level.Image = arc.Neighbor;
-            if (HolderOf(arc.Neighbor, step, _depth) is >= 0 and int holder)
+            frame.Image = arc.Neighbor;
+            if (DepthUsing(arc.Neighbor, step, _depth) is >= 0 and int user)
             {
-                level.Blame |= SearchPlan.Bit(holder);
+                frame.Conflicts |= SearchPlan.Bit(user);
             }
             else if (step.Checks.Length == 0 || PassesChecks(step, arc.Neighbor))
             {
@@ -225,10 +238,10 @@ internal sealed class EmbeddingSearch
     [MethodImpl(Jit.Hot)]
     private bool PassesChecks(SearchStep step, int image)
     {
-        foreach (Tie tie in step.Checks)
+        foreach (BackEdge backEdge in step.Checks)
         {
-            int edge = _adjacency.FindEdge(_levels[tie.Depth].Image, tie.Kind, step.Label, image);
-            Current.Edges[tie.Edge] = edge;
+            int edge = _adjacency.FindEdge(_frames[backEdge.Depth].Image, backEdge.Kind, step.Label, image);
+            Current.Edges[backEdge.Edge] = edge;
             if (edge < 0 || BlockedEdges?[edge] == true)
             {
                 return false;
@@ -238,11 +251,11 @@ internal sealed class EmbeddingSearch
         return true;
     }
 
-    // Leaves depend on each other only by wanting the same vertices, so one bipartite matching decides them all.
+    // Leaves affect each other only by competing for data vertices, so one bipartite matching decides them all.
     [MethodImpl(Jit.Hot)]
-    private bool LeavesFit(out ulong blame)
+    private bool LeavesFit(out ulong conflicts)
     {
-        blame = 0;
+        conflicts = 0;
         _candidates.Matcher.Cancellation.ThrowIfCancellationRequested();
         BipartiteMatching matching = _candidates.Matcher.Matching;
         matching.Begin(_steps.Length - _depth);
@@ -257,9 +270,9 @@ internal sealed class EmbeddingSearch
                     continue;
                 }
 
-                if (HolderOf(arc.Neighbor, leaf, _depth) is >= 0 and int holder)
+                if (DepthUsing(arc.Neighbor, leaf, _depth) is >= 0 and int user)
                 {
-                    limitedBy |= SearchPlan.Bit(holder);
+                    limitedBy |= SearchPlan.Bit(user);
                 }
                 else if (!matching.Offer(arc.Neighbor))
                 {
@@ -267,10 +280,10 @@ internal sealed class EmbeddingSearch
                 }
             }
 
-            blame |= matching.EndRow() ? limitedBy : 0;
+            conflicts |= matching.EndRow() ? limitedBy : 0;
         }
 
-        return blame == 0 || matching.Exists();
+        return conflicts == 0 || matching.Exists();
     }
 
     private static int CountBelow(ReadOnlySpan<Arc> arcs, int neighbor)
@@ -279,17 +292,20 @@ internal sealed class EmbeddingSearch
         return at < 0 ? ~at : at;
     }
 
-    private struct Level
+    // The state of one step: its current image, and the range of its arcs that are still to be tried.
+    private struct Frame
     {
         public int Image;
         public int Next;
         public int End;
 
-        /// <summary>The earlier depths that have ruled out a choice here.</summary>
-        public ulong Blame;
+        /// <summary>The conflict set: one bit for each earlier depth that has ruled out a choice here.</summary>
+        public ulong Conflicts;
 
-        /// <summary>How many arcs of the anchor <see cref="SkipsFor"/> are known to be of no use.</summary>
-        public int Skips;
-        public int SkipsFor;
+        /// <summary>
+        /// How many of the first arcs are known to be unusable while the anchor's image is <see cref="UnusableFor"/>.
+        /// </summary>
+        public int Unusable;
+        public int UnusableFor;
     }
 }

@@ -3,7 +3,7 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Support;
 
-/// <summary>The arcs of one kind that lead from one label to another.</summary>
+/// <summary>A type of arc: the label that it starts from, its kind, and the label that it leads to.</summary>
 internal readonly record struct ArcType(int Label, int Kind, int NeighborLabel)
 {
     public (int, int, int) SortKey => (Label, Kind, NeighborLabel);
@@ -13,13 +13,15 @@ internal readonly record struct ArcType(int Label, int Kind, int NeighborLabel)
 }
 
 /// <summary>
-/// What matching knows of a graph beyond its adjacency. It is built once and lives as long as the graph.
+/// Facts about a data graph that speed up matching, such as which types of arc lie on cycles. The index is built once
+/// for each graph and lives as long as the graph does.
 /// </summary>
 internal sealed class GraphIndex
 {
     private static readonly ConditionalWeakTable<DataGraph, GraphIndex> _indexes = new();
 
-    // For each type of arc on a cycle, a lower one of its zone, and in the end the lowest.
+    // A union-find forest over the arc types that lie on cycles. Once the constructor has finished, each type points
+    // straight at the lowest type of its zone.
     private readonly Dictionary<ArcType, ArcType> _zones = [];
     private readonly HashSet<ArcType> _repeating = [];
 
@@ -44,30 +46,30 @@ internal sealed class GraphIndex
 
     public Adjacency Adjacency { get; }
 
-    /// <summary>Each vertex's place among those of its label.</summary>
+    /// <summary>Each vertex's index among the vertices that have its label.</summary>
     public int[] Rank { get; }
 
-    /// <summary>For each vertex, the first vertex of its connected part.</summary>
+    /// <summary>For each vertex, the first vertex of its connected component.</summary>
     public int[] Component { get; }
 
     public static GraphIndex Of(DataGraph graph) => _indexes.GetValue(graph, key => new(key));
 
     /// <summary>
-    /// Whether any such edge lies on a cycle, directions ignored. If none does, what an embedding maps beyond such an
-    /// edge can never meet what it maps on this side.
+    /// Whether any edge of this type lies on a cycle, ignoring directions. If none does, the parts of an embedding on
+    /// the two sides of such an edge can never collide.
     /// </summary>
     public bool IsOnCycle(ArcType type) => _zones.ContainsKey(type);
 
     /// <summary>
-    /// Stands for the types that share cycles with this one. What two arcs of one vertex lead to can only meet again
-    /// if their zones are the same.
+    /// Returns the type that represents this type's zone. A zone is a set of arc types that are linked by lying on
+    /// common cycles. Paths that leave a vertex by two arcs can meet again only if those arcs are in one zone.
     /// </summary>
     public ArcType ZoneOf(ArcType type) => _zones.TryGetValue(type, out ArcType zone) ? zone : type;
 
-    /// <summary>Whether any vertex has two such arcs.</summary>
+    /// <summary>Whether any data vertex has two arcs of this type.</summary>
     public bool Repeats(ArcType type) => _repeating.Contains(type);
 
-    /// <summary>For each document, the most vertices plus edges of a connected part that starts in it.</summary>
+    /// <summary>For each document, the size (vertices plus edges) of the largest component that starts in it.</summary>
     public int[] LargestComponentByDocument()
     {
         (var sizes, GraphArrays arrays) = (new int[Component.Length], Graph.Arrays);
@@ -99,7 +101,8 @@ internal sealed class GraphIndex
         }
     }
 
-    // Tarjan's search for blocks. A cycle that reaches above a vertex joins an edge to the one that led to that vertex.
+    // This is Tarjan's depth-first search for biconnected components. When a cycle through an edge reaches above the
+    // edge's upper vertex, the edge joins the zone of the edge that led to that vertex.
     [MethodImpl(Jit.Hot)]
     private void FindComponentsAndCycles()
     {
@@ -139,7 +142,7 @@ internal sealed class GraphIndex
             return depths[vertex] = depth;
         }
 
-        // By its latest arc, the vertex at this depth reaches back to that depth.
+        // Records that the arc last taken from the vertex at "depth" leads, in the end, back up to depth "reach".
         void NoteReach(int depth, int reach)
         {
             if (reach <= depth)

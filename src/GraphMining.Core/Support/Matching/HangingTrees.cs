@@ -18,7 +18,7 @@ internal sealed class HangingTrees
     {
         _candidates = candidates;
         StructureGraph structure = candidates.Structure;
-        Pin = pin == NoPin && !structure.IsCyclic ? OnlySource(structure) : pin;
+        Pin = pin == NoPin && !structure.IsCyclic ? RootedTree.OnlySource(structure) : pin;
         _peeling = new LeafPeeling(structure, Pin);
         IsDetached = new bool[structure.VertexCount];
         foreach (int vertex in (int[])[.. LeavesFirst.Span, .. Core])
@@ -48,24 +48,6 @@ internal sealed class HangingTrees
     /// rest of an embedding, so a search need not place it.
     /// </summary>
     public bool[] IsDetached { get; }
-
-    /// <summary>The vertex with no incoming edge if there is exactly one, and otherwise <see cref="NoPin"/>.</summary>
-    public static int OnlySource(StructureGraph structure)
-    {
-        if (!structure.IsDirected)
-        {
-            return NoPin;
-        }
-
-        var isTarget = new bool[structure.VertexCount];
-        foreach (Link link in structure.Links)
-        {
-            isTarget[link.Target] = true;
-        }
-
-        int first = Array.IndexOf(isTarget, false);
-        return first == Array.LastIndexOf(isTarget, false) ? first : NoPin;
-    }
 
     /// <summary>
     /// For each vertex, its next twin or -1. A search maps twins to ascending data vertices, so that it never tries

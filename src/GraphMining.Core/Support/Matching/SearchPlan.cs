@@ -5,57 +5,65 @@ namespace GraphMining.Support;
 /// <summary>What a search is for, which decides how much of the structure it must place.</summary>
 internal enum SearchGoal
 {
-    /// <summary>Whether there is an embedding. Detached trees are left out.</summary>
+    /// <summary>Decide whether an embedding exists. Detached trees need not be placed.</summary>
     Decide,
 
-    /// <summary>How many instances there are. Detached trees are left out, and every symmetry is broken.</summary>
+    /// <summary>Count the instances. Detached trees need not be placed, and every symmetry is broken.</summary>
     Count,
 
-    /// <summary>One whole embedding of each instance.</summary>
+    /// <summary>List one complete embedding of each instance.</summary>
     List,
 }
 
-/// <summary>An edge to a vertex that is placed earlier, or a loop. The kind is as that vertex sees it.</summary>
-internal readonly record struct Tie(int Depth, int Kind, int Edge);
+/// <summary>
+/// An edge from a step's vertex to the vertex placed at an earlier depth, or a loop. The arc kind is as seen from that
+/// earlier vertex.
+/// </summary>
+internal readonly record struct BackEdge(int Depth, int Kind, int Edge);
 
-/// <summary>Places one vertex. Depths are places in <see cref="SearchPlan.Steps"/>.</summary>
+/// <summary>
+/// The step of a search that places one vertex. A step's depth is its index in <see cref="SearchPlan.Steps"/>.
+/// </summary>
 internal sealed class SearchStep(int vertex, int label)
 {
     public int Vertex => vertex;
 
     public int Label => label;
 
-    /// <summary>The edge whose data arcs are tried; the first step has none.</summary>
-    public Tie Anchor { get; set; }
+    /// <summary>The edge along which the search finds images for this vertex. The first step has none.</summary>
+    public BackEdge Anchor { get; set; }
 
-    /// <summary>The other edges that this step completes.</summary>
-    public Tie[] Checks { get; set; } = [];
+    /// <summary>The other edges to placed vertices. Each must exist in the data for an image to be accepted.</summary>
+    public BackEdge[] Checks { get; set; } = [];
 
     /// <summary>The depths whose images must be lower than this one.</summary>
-    public int[] Above { get; set; } = [];
+    public int[] LowerDepths { get; set; } = [];
 
     /// <summary>The depths whose images must be higher than this one.</summary>
-    public int[] Below { get; set; } = [];
+    public int[] HigherDepths { get; set; } = [];
 
-    /// <summary>How many twins need a higher image than this one.</summary>
+    /// <summary>The number of this vertex's twins that must get a higher image than it does.</summary>
     public int HigherTwins { get; set; }
 
     public bool HasLowerTwin { get; set; }
 
-    /// <summary>The last earlier depth with the same label, or -1.</summary>
-    public int Rival { get; set; }
+    /// <summary>
+    /// The nearest earlier depth with the same label, or -1. Only such steps can compete for an image.
+    /// </summary>
+    public int PreviousWithLabel { get; set; }
 
     /// <summary>The depths that limit this step's choices, as <see cref="SearchPlan.Bit"/>s.</summary>
     public ulong DependsOn { get; set; }
 }
 
 /// <summary>
-/// The order that a search places a structure's vertices in: from a root, always the vertex with the most edges to
-/// those placed and then the fewest candidates, and the leaves last.
+/// The order in which a search places the vertices of a structure. After the root it always takes the vertex with the
+/// most edges to placed vertices, and among those the one with the fewest candidates. Leaves come last.
 /// </summary>
 internal sealed class SearchPlan
 {
-    // With fewer independent cycles, a core has too few symmetries to be worth finding just to decide.
+    // A search that only decides existence breaks the core's symmetries only from this many independent cycles up. A
+    // sparser core has too few symmetries to repay the cost of finding them.
     private const int CyclesOfDenseCore = 6;
 
     private readonly Candidates _candidates;
@@ -97,17 +105,17 @@ internal sealed class SearchPlan
 
     public SearchStep[] Steps { get; }
 
-    /// <summary>The steps past these place leaves.</summary>
+    /// <summary>The number of steps that place inner vertices. The remaining steps place leaves.</summary>
     public int InnerCount { get; }
 
     public int Root => Steps[0].Vertex;
 
-    /// <summary>A depth as a member of a set of depths. The last bit stands for all the deep ones.</summary>
+    /// <summary>The bit for a depth in a set of depths. All depths from 63 up share the last bit.</summary>
     public static ulong Bit(int depth) => 1UL << Math.Min(depth, 63);
 
     private void PlaceInner(bool[] isInner)
     {
-        var ties = new int[isInner.Length];
+        var placedNeighbors = new int[isInner.Length];
         List<int> frontier =
             [Trees.Pin >= 0 ? Trees.Pin : Trees.Core.OrderBy(vertex => _candidates[vertex].Count).First()];
         while (frontier.Count > 0)
@@ -115,8 +123,8 @@ internal sealed class SearchPlan
             int best = frontier[0];
             foreach (int vertex in frontier)
             {
-                int order = ties[vertex] != ties[best]
-                    ? ties[best] - ties[vertex]
+                int order = placedNeighbors[vertex] != placedNeighbors[best]
+                    ? placedNeighbors[best] - placedNeighbors[vertex]
                     : _candidates[vertex].Count - _candidates[best].Count;
                 best = order < 0 ? vertex : best;
             }
@@ -127,7 +135,7 @@ internal sealed class SearchPlan
             {
                 foreach (Arc arc in group.Arcs)
                 {
-                    if (isInner[arc.Neighbor] && _depths[arc.Neighbor] < 0 && ties[arc.Neighbor]++ == 0)
+                    if (isInner[arc.Neighbor] && _depths[arc.Neighbor] < 0 && placedNeighbors[arc.Neighbor]++ == 0)
                     {
                         frontier.Add(arc.Neighbor);
                     }
@@ -140,7 +148,7 @@ internal sealed class SearchPlan
     {
         int depth = _depths[vertex] = _steps.Count;
         var step = new SearchStep(vertex, _candidates.Structure.Labels[vertex]);
-        step.Rival = _lastOfLabel.TryGetValue(step.Label, out int rival) ? rival : -1;
+        step.PreviousWithLabel = _lastOfLabel.TryGetValue(step.Label, out int previous) ? previous : -1;
         _lastOfLabel[step.Label] = depth;
         _steps.Add(step);
         bool isAnchored = false;
@@ -148,20 +156,20 @@ internal sealed class SearchPlan
         {
             foreach (Arc arc in group.Arcs)
             {
-                var tie = new Tie(_depths[arc.Neighbor], _candidates.Reverse(arc.Kind), arc.Edge);
-                if (tie.Depth < 0)
+                var backEdge = new BackEdge(_depths[arc.Neighbor], _candidates.Reverse(arc.Kind), arc.Edge);
+                if (backEdge.Depth < 0)
                 {
                     continue;
                 }
 
-                step.DependsOn |= Bit(tie.Depth);
-                if (isAnchored || tie.Depth == depth)
+                step.DependsOn |= Bit(backEdge.Depth);
+                if (isAnchored || backEdge.Depth == depth)
                 {
-                    step.Checks = [.. step.Checks, tie];
+                    step.Checks = [.. step.Checks, backEdge];
                 }
                 else
                 {
-                    (step.Anchor, isAnchored) = (tie, true);
+                    (step.Anchor, isAnchored) = (backEdge, true);
                 }
             }
         }
@@ -186,11 +194,11 @@ internal sealed class SearchPlan
         (int lower, int higher) = (_depths[lowerVertex], _depths[higherVertex]);
         if (lower < higher)
         {
-            Steps[higher].Above = [.. Steps[higher].Above, lower];
+            Steps[higher].LowerDepths = [.. Steps[higher].LowerDepths, lower];
         }
         else
         {
-            Steps[lower].Below = [.. Steps[lower].Below, higher];
+            Steps[lower].HigherDepths = [.. Steps[lower].HigherDepths, higher];
         }
 
         Steps[Math.Max(lower, higher)].DependsOn |= Bit(Math.Min(lower, higher));

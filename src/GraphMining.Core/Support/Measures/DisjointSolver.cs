@@ -2,20 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Support;
 
-/// <summary>How many disjoint instances were found, and the most that there can be.</summary>
+/// <summary>The number of disjoint instances that were found, and an upper bound on the true maximum.</summary>
 internal readonly record struct Packing(long Count, long UpperBound)
 {
     public bool IsExact => Count >= UpperBound;
 }
 
 /// <summary>
-/// Finds the most instances of a list that share no member: a maximum independent set of their overlap graph.
+/// Finds the largest number of listed instances that share no member (vertex or edge). This is a maximum independent
+/// set of their overlap graph.
 /// <list type="number">
-/// <item>An instance that meets all its rivals in one member is as good as any of them, so it is taken.</item>
-/// <item>What is left falls into groups that do not overlap each other.</item>
-/// <item>A group whose instances each share just two members is a graph, for <see cref="MaximumMatching"/>.</item>
-/// <item>In any other, a greedy choice stands if it meets a simple bound. If not, <see cref="OverlapSearch"/> branches
-/// and bounds, until the budget of steps is spent.</item>
+/// <item>An instance that overlaps others in only one member is as good as any of them, so it is chosen.</item>
+/// <item>The rest is split into groups that do not overlap each other.</item>
+/// <item>In each group, a greedy choice is accepted if it reaches a simple upper bound.</item>
+/// <item>Otherwise, if each instance shares exactly two members, <see cref="MaximumMatching"/> solves the group.</item>
+/// <item>Otherwise <see cref="OverlapSearch"/> searches until it finishes or its budget is spent.</item>
 /// </list>
 /// </summary>
 internal sealed class DisjointSolver(CancellationToken cancellation)
@@ -26,11 +27,16 @@ internal sealed class DisjointSolver(CancellationToken cancellation)
 
     private long _stepsLeft = BaseSteps;
 
-    /// <summary>Each instance is <paramref name="width"/> distinct vertex or edge ids. Instances may repeat.</summary>
+    /// <summary>
+    /// Solves one list, in which each instance is <paramref name="width"/> distinct vertex or edge ids. An instance may
+    /// be listed more than once.
+    /// </summary>
     public static Packing Solve(ReadOnlySpan<int> members, int width, CancellationToken cancellation) =>
         new DisjointSolver(cancellation).Improve(members, width, new(0, long.MaxValue));
 
-    /// <summary>Tightens what is known of a list. All calls on one solver draw on one budget.</summary>
+    /// <summary>
+    /// Solves a list and combines the result with known bounds. All calls on one solver share one work budget.
+    /// </summary>
     public Packing Improve(ReadOnlySpan<int> members, int width, Packing known)
     {
         var table = new OverlapTable(members, width, cancellation);
@@ -72,13 +78,13 @@ internal sealed class DisjointSolver(CancellationToken cancellation)
         return new(best, search.StepsLeft < 0 ? simple.UpperBound : best);
     }
 
-    // The instances with the fewest rivals first.
+    // Chooses disjoint instances greedily, starting with those that overlap the fewest others.
     [MethodImpl(Jit.Hot)]
     private static int ChooseGreedily(SetFamily family)
     {
         int[][] sets = [.. family.Sets];
-        Array.Sort(Array.ConvertAll(sets, set => set.Sum(member => (long)family.Holders[member].Length)), sets);
-        var isTaken = new bool[family.Holders.Length];
+        Array.Sort(Array.ConvertAll(sets, set => set.Sum(member => (long)family.SetsWith[member].Length)), sets);
+        var isTaken = new bool[family.SetsWith.Length];
         Predicate<int> taken = member => isTaken[member];
         int count = 0;
         foreach (int[] set in sets.Where(set => !Array.Exists(set, taken)))
@@ -90,20 +96,21 @@ internal sealed class DisjointSolver(CancellationToken cancellation)
         return count;
     }
 
-    // No more than the members can hold, and no more than any members that between them touch every instance.
+    // Returns the lower of two upper bounds: the size of a greedy hitting set, and the number of members divided by the
+    // size of the smallest instance.
     [MethodImpl(Jit.Hot)]
     private static int Bound(SetFamily family)
     {
         var isTouched = new bool[family.Sets.Length];
         Predicate<int> untouched = set => !isTouched[set];
         int touching = 0;
-        foreach (int[] holders in family.Holders.OrderByDescending(holders => holders.Length)
-            .Where(holders => Array.Exists(holders, untouched)))
+        foreach (int[] setsWith in family.SetsWith.OrderByDescending(setsWith => setsWith.Length)
+            .Where(setsWith => Array.Exists(setsWith, untouched)))
         {
             touching++;
-            Array.ForEach(holders, set => isTouched[set] = true);
+            Array.ForEach(setsWith, set => isTouched[set] = true);
         }
 
-        return Math.Min(touching, family.Holders.Length / family.Sets.Min(set => set.Length));
+        return Math.Min(touching, family.SetsWith.Length / family.Sets.Min(set => set.Length));
     }
 }

@@ -4,16 +4,17 @@ using GraphMining.Graphs;
 namespace GraphMining.Support;
 
 /// <summary>
-/// The most instances that share no edge, or no vertex, in each connected part of the data. Instances are first taken
-/// greedily, with no list. Where that reaches a bound that the candidates give, as it does on stars and on most
-/// documents, the part is done. The instances of any other part are listed for <see cref="DisjointSolver"/>.
+/// Computes edge-disjoint or vertex-disjoint support, separately in each connected component of the data. It first
+/// chooses instances greedily, without listing them. A component is done if that reaches an upper bound derived from
+/// the candidates, as it does for stars and for most documents. The instances of the other components are listed and
+/// passed to <see cref="DisjointSolver"/>.
 /// </summary>
 internal sealed class DisjointSupport
 {
-    // The budget of one count, besides the solver's: steps of search for each candidate and for all, and list length.
+    // These limit the search steps of one count and the length of a list. The solver has a budget of its own.
     private const long StepsPerCandidate = 2_000;
     private const long BaseSteps = 20_000_000;
-    private const int MostListed = 4_000_000;
+    private const int MaxListed = 4_000_000;
 
     private readonly Candidates _candidates;
     private readonly GraphIndex _index;
@@ -33,36 +34,40 @@ internal sealed class DisjointSupport
 
     private int[] Members => _isByEdge ? _search.Current.Edges : _search.Current.Vertices;
 
-    /// <summary>It stops, with bounds, once it has <paramref name="enough"/> or cannot reach the minimum.</summary>
+    /// <summary>
+    /// Counts the support. It stops early, and returns bounds, once it has <paramref name="enough"/> or can no longer
+    /// reach the minimum.
+    /// </summary>
     public static Packing Count(Candidates candidates, bool isByEdge, long minimum, long enough = long.MaxValue) =>
         new DisjointSupport(candidates, isByEdge && candidates.Structure.EdgeCount > 0).Count(minimum, enough);
 
     private Packing Count(long minimum, long enough)
     {
         int[] roots = _candidates[_search.Plan.Root].ToArray();
-        IGrouping<int, int>[] parts = [.. roots.GroupBy(root => _index.Component[root])];
-        long[] bounds = Bounds(parts);
+        IGrouping<int, int>[] components = [.. roots.GroupBy(root => _index.Component[root])];
+        long[] bounds = Bounds(components);
         var total = new Packing(0, bounds.Sum());
         long steps = BaseSteps
             + _candidates.ArcGroups.Select((_, vertex) => StepsPerCandidate * _candidates[vertex].Count).Sum();
-        var taken = new long[parts.Length];
+        var taken = new long[components.Length];
         _search.StepsLeft = steps;
         _search.Block(_isByEdge ? null : _isTaken, _isByEdge ? _isTaken : null);
-        for (int part = 0; part < parts.Length && IsOpen(); part++)
+        for (int component = 0; component < components.Length && IsOpen(); component++)
         {
-            taken[part] = TakeGreedily(parts[part]);
-            total = total with { Count = total.Count + taken[part] };
+            taken[component] = TakeGreedily(components[component]);
+            total = total with { Count = total.Count + taken[component] };
         }
 
         _search.StepsLeft = steps;
         _search.Block(vertices: null, edges: null);
-        for (int part = 0; part < parts.Length && IsOpen(); part++)
+        for (int component = 0; component < components.Length && IsOpen(); component++)
         {
-            if (taken[part] < bounds[part] && List(parts[part]))
+            if (taken[component] < bounds[component] && List(components[component]))
             {
-                Packing solved = _solver.Improve(_listed.Span, Members.Length, new(taken[part], bounds[part]));
+                var greedy = new Packing(taken[component], bounds[component]);
+                Packing solved = _solver.Improve(_listed.Span, Members.Length, greedy);
                 total = new(
-                    total.Count + solved.Count - taken[part], total.UpperBound + solved.UpperBound - bounds[part]);
+                    total.Count + solved.Count - greedy.Count, total.UpperBound + solved.UpperBound - greedy.UpperBound);
             }
         }
 
@@ -71,24 +76,25 @@ internal sealed class DisjointSupport
         bool IsOpen() => total.Count < enough && total.UpperBound >= minimum;
     }
 
-    // Each instance needs an image of every vertex, and at that image, arcs of its own for every group.
+    // Returns an upper bound for each component. Vertex-disjoint instances each need their own image of every vertex,
+    // and edge-disjoint instances each need their own arcs at that image.
     [MethodImpl(Jit.Hot)]
-    private long[] Bounds(IGrouping<int, int>[] parts)
+    private long[] Bounds(IGrouping<int, int>[] components)
     {
-        var partOf = Enumerable.Range(0, parts.Length).ToDictionary(part => parts[part].Key);
-        var (bounds, room) = (new long[parts.Length], new long[parts.Length]);
+        var indexOf = Enumerable.Range(0, components.Length).ToDictionary(component => components[component].Key);
+        var (bounds, capacity) = (new long[components.Length], new long[components.Length]);
         bounds.AsSpan().Fill(long.MaxValue);
         for (int vertex = 0; vertex < _candidates.ArcGroups.Length; vertex++)
         {
             _candidates.Matcher.Cancellation.ThrowIfCancellationRequested();
             foreach (int image in _candidates[vertex])
             {
-                room[partOf[_index.Component[image]]] += _isByEdge ? InstancesThrough(vertex, image) : 1;
+                capacity[indexOf[_index.Component[image]]] += _isByEdge ? InstancesThrough(vertex, image) : 1;
             }
 
-            for (int part = 0; part < parts.Length; part++)
+            for (int component = 0; component < components.Length; component++)
             {
-                (bounds[part], room[part]) = (Math.Min(bounds[part], room[part]), 0);
+                (bounds[component], capacity[component]) = (Math.Min(bounds[component], capacity[component]), 0);
             }
         }
 
@@ -142,12 +148,12 @@ internal sealed class DisjointSupport
         _listed.Clear();
         foreach (int root in roots)
         {
-            for (_search.Start(root); _listed.Count <= MostListed && _search.MoveNext();)
+            for (_search.Start(root); _listed.Count <= MaxListed && _search.MoveNext();)
             {
                 _listed.AddRange(Members);
             }
         }
 
-        return _listed.Count <= MostListed && _search.StepsLeft >= 0;
+        return _listed.Count <= MaxListed && _search.StepsLeft >= 0;
     }
 }

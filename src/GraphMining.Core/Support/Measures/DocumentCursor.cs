@@ -3,14 +3,14 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Support;
 
-/// <summary>Follows rising vertices from document to document.</summary>
+/// <summary>Tracks the current document while vertices are visited in ascending order.</summary>
 internal struct DocumentCursor(DataGraph graph)
 {
     private readonly int[] _starts = graph.Arrays.DocumentStart;
 
     public int Document { get; private set; } = -1;
 
-    /// <summary>True if the vertex is in a later document than the last one was.</summary>
+    /// <summary>Moves to a vertex's document. Returns true if that is a later document than before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveTo(int vertex)
     {

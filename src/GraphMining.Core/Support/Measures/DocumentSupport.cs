@@ -4,12 +4,12 @@ using GraphMining.Structures;
 
 namespace GraphMining.Support;
 
-/// <summary>Finds the documents that hold a structure, in a graph with no edges between documents.</summary>
+/// <summary>Finds the documents that contain a structure. The graph must have no edges between documents.</summary>
 internal static class DocumentSupport
 {
     /// <summary>
-    /// The documents in rising order. It stops once it has <paramref name="enough"/>, or cannot reach
-    /// <paramref name="minimum"/>.
+    /// Lists the documents in ascending order. It stops early once it has <paramref name="enough"/> of them or can no
+    /// longer reach <paramref name="minimum"/>.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public static IntList Containing(Candidates candidates, long minimum = 0, long enough = long.MaxValue)
@@ -42,14 +42,17 @@ internal static class DocumentSupport
         return documents;
     }
 
-    /// <summary>Those of some documents that hold a structure, of any alphabet, in rising order.</summary>
+    /// <summary>
+    /// Returns those of the given documents that contain the structure, in ascending order. The structure may have any
+    /// alphabet.
+    /// </summary>
     public static int[] Containing(Matcher matcher, StructureGraph structure, int[] documents) =>
         structure.In(Alphabet.Of(matcher.Graph)) is { } own
         && matcher.Match(own, documents: documents) is { } candidates
             ? Containing(candidates).ToArray()
             : [];
 
-    /// <summary>How many documents have one of these vertices.</summary>
+    /// <summary>Counts the documents that contain at least one of these vertices.</summary>
     [MethodImpl(Jit.Hot)]
     public static int CountDocuments(DataGraph graph, Domain vertices)
     {

@@ -1,19 +1,20 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
+using GraphMining.Structures;
 
 namespace GraphMining.Support;
 
 /// <summary>
-/// Minimum image support (Bringmann and Nijssen, 2008) with no list of embeddings, much as GraMi finds it (Elseidy
-/// and others, 2014). Each candidate is asked only whether some embedding uses it. One that is found confirms a
-/// candidate of every vertex that it places; a failure drops the candidate and all that leaned on it. The smallest set
-/// of candidates bounds the support, so no vertex needs more confirmed than that, and hard questions are put off until
-/// the easy ones have failed to settle the matter.
+/// Computes minimum image support (Bringmann and Nijssen, 2008) without listing embeddings, much as GraMi does (Elseidy
+/// and others, 2014). For each candidate it searches for just one embedding that uses it. Success confirms a candidate
+/// of every vertex that was placed, and failure drops the candidate and all that depended on it. The smallest candidate
+/// set bounds the support, so no vertex needs more confirmed images than that. Searches run under a step limit that
+/// grows each round, so hard candidates are decided only if the easy ones were not enough.
 /// </summary>
 internal sealed class ImageSupport
 {
-    private const long FirstPatience = 1 << 9;
-    private const long PatienceFactor = 16;
+    private const long FirstStepLimit = 1 << 9;
+    private const long StepLimitGrowth = 16;
 
     private readonly Candidates _candidates;
     private readonly long _minimum;
@@ -30,7 +31,7 @@ internal sealed class ImageSupport
         (_confirmed, _confirmedCounts, _searches) = (new ulong[size][], new int[size], new EmbeddingSearch[size]);
     }
 
-    /// <summary>The support, but no more than <paramref name="enough"/>; 0 if it is below the minimum.</summary>
+    /// <summary>Returns the support, capped at <paramref name="enough"/>, or 0 if it is below the minimum.</summary>
     public static long Count(Candidates candidates, long minimum, long enough = long.MaxValue)
     {
         long Bound() => Math.Min(enough, candidates[candidates.Narrowest()].Count);
@@ -41,18 +42,19 @@ internal sealed class ImageSupport
     }
 
     /// <summary>
-    /// Leaves only true images as candidates. False if a vertex has fewer than <paramref name="fewest"/>.
+    /// Drops every candidate that no embedding uses. Returns false if a vertex is left with fewer than
+    /// <paramref name="fewest"/>.
     /// </summary>
     public static bool KeepOnlyImages(Candidates candidates, long fewest)
     {
-        // A detached vertex follows its parent exactly, unless a like sibling needs its candidate.
+        // The candidates of a detached vertex are exact once its parent's are, unless a like sibling competes for them.
         bool[] isDetached = new HangingTrees(candidates, HangingTrees.NoPin).IsDetached;
         int[] siblings = [.. candidates.ArcGroups.SelectMany(groups => groups).Where(group => group.Arcs.Length > 1)
             .SelectMany(group => group.Arcs).Select(arc => arc.Neighbor)];
-        List<int> doubtful = [.. Enumerable.Range(0, isDetached.Length).Where(vertex => !isDetached[vertex])
+        List<int> unproven = [.. Enumerable.Range(0, isDetached.Length).Where(vertex => !isDetached[vertex])
             .Union(siblings).OrderBy(vertex => candidates[vertex].Count)];
-        return (!candidates.Structure.IsCyclic && siblings.Length == 0 && !CanCollide(candidates, doubtful))
-            || new ImageSupport(candidates, fewest).Confirm(doubtful, () => long.MaxValue);
+        return (!candidates.Structure.IsCyclic && siblings.Length == 0 && !CanCollide(candidates, unproven))
+            || new ImageSupport(candidates, fewest).Confirm(unproven, () => long.MaxValue);
     }
 
     private static bool CanCollide(Candidates candidates, List<int> vertices)
@@ -62,10 +64,11 @@ internal sealed class ImageSupport
             && labels[other] == labels[vertex] && candidates[other].Overlaps(candidates[vertex])));
     }
 
-    // Vertices among which one has the fewest images. A neighbour that no two images share has at least as many.
+    // Returns some vertices, one of which is sure to have the fewest images. A vertex can be left out if it is reached
+    // by an arc group with unshared neighbours, since it has at least as many images as the vertex before it.
     private static List<int> Bottlenecks(Candidates candidates)
     {
-        int source = HangingTrees.OnlySource(candidates.Structure);
+        int source = RootedTree.OnlySource(candidates.Structure);
         var isCovered = new bool[candidates.Structure.VertexCount];
         List<int> bottlenecks = [];
         var open = new IntList();
@@ -78,7 +81,7 @@ internal sealed class ImageSupport
             {
                 foreach (ArcGroup group in candidates.ArcGroups[open.Pop()])
                 {
-                    foreach (Arc arc in group.HasOwnNeighbors ? group.Arcs : [])
+                    foreach (Arc arc in group.HasUnsharedNeighbors ? group.Arcs : [])
                     {
                         if (!isCovered[arc.Neighbor])
                         {
@@ -97,11 +100,11 @@ internal sealed class ImageSupport
     {
         bool IsDone(int vertex) => _confirmedCounts[vertex] >= Math.Min(wanted(), _candidates[vertex].Count);
 
-        for (long patience = FirstPatience; vertices.Count > 0; patience *= PatienceFactor)
+        for (long stepLimit = FirstStepLimit; vertices.Count > 0; stepLimit *= StepLimitGrowth)
         {
             foreach (int vertex in vertices)
             {
-                if (!IsDone(vertex) && !Examine(vertex, wanted(), patience))
+                if (!IsDone(vertex) && !Examine(vertex, wanted(), stepLimit))
                 {
                     return false;
                 }
@@ -113,13 +116,13 @@ internal sealed class ImageSupport
         return true;
     }
 
-    // Spends up to so many steps on each open candidate. False if too few are left.
+    // Searches from each unconfirmed candidate of a vertex, within the step limit. Returns false if too few remain.
     [MethodImpl(Jit.Hot)]
-    private bool Examine(int vertex, long wanted, long patience)
+    private bool Examine(int vertex, long wanted, long stepLimit)
     {
         EmbeddingSearch search = _searches[vertex] ??= new(_candidates, SearchGoal.Decide, vertex);
         Domain domain = _candidates[vertex];
-        ulong[] confirmed = _confirmed[vertex] ??= domain.NoRanks();
+        ulong[] confirmed = _confirmed[vertex] ??= domain.EmptySubset();
         _refuted.Clear();
         foreach (int image in domain)
         {
@@ -128,7 +131,7 @@ internal sealed class ImageSupport
                 continue;
             }
 
-            search.StepsLeft = patience + search.Plan.Steps.Length;
+            search.StepsLeft = stepLimit + search.Plan.Steps.Length;
             if (search.ExistsAt(image))
             {
                 ConfirmPlaced(search);
@@ -153,7 +156,7 @@ internal sealed class ImageSupport
     {
         foreach (SearchStep step in search.Plan.Steps.AsSpan(0, search.Plan.InnerCount))
         {
-            ulong[] confirmed = _confirmed[step.Vertex] ??= _candidates[step.Vertex].NoRanks();
+            ulong[] confirmed = _confirmed[step.Vertex] ??= _candidates[step.Vertex].EmptySubset();
             int rank = _rank[search.Current.Vertices[step.Vertex]];
             _confirmedCounts[step.Vertex] += Bits.Has(confirmed, rank) ? 0 : 1;
             Bits.Add(confirmed, rank);

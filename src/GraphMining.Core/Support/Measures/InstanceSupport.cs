@@ -4,9 +4,9 @@ using GraphMining.Graphs;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Counts instances exactly while listing as little as it can. Detached trees are counted from their leaves up, for
-/// each candidate once. Only the inner vertices of the rest are listed, and their leaves are counted as
-/// <see cref="Selections"/>. So on a forest, and for a star anywhere, nothing is listed.
+/// Counts instances exactly while listing as few as it can. Detached trees are counted from the leaves up, once for
+/// each candidate. Of the rest, only the inner vertices are placed by a search, and <see cref="Selections"/> counts the
+/// ways to add the leaves. So nothing is listed in a forest, or for a star in any graph.
 /// </summary>
 internal sealed class InstanceSupport
 {
@@ -15,7 +15,8 @@ internal sealed class InstanceSupport
     private readonly EmbeddingSearch _search;
     private readonly Selections _selections;
 
-    // For each vertex, by rank, the instances of the detached trees below it; null where there are no such trees.
+    // For each vertex and the rank of each candidate, the number of ways to place the detached trees below it. The
+    // array is null for a vertex with no such trees.
     private readonly long[]?[] _ways;
 
     private InstanceSupport(Candidates candidates)
@@ -29,7 +30,8 @@ internal sealed class InstanceSupport
     private HangingTrees Trees => _search.Plan.Trees;
 
     /// <summary>
-    /// It stops at <paramref name="enough"/> or more; <see cref="long.MaxValue"/> is that many or more.
+    /// Counts the instances, and may stop once it has <paramref name="enough"/>. A result of
+    /// <see cref="long.MaxValue"/> means at least that many.
     /// </summary>
     public static long Count(Candidates candidates, long enough = long.MaxValue) =>
         new InstanceSupport(candidates).Count(enough);
@@ -103,7 +105,7 @@ internal sealed class InstanceSupport
                 _selections.AddGroup(leaf.HigherTwins + 1);
                 foreach (ref readonly Arc arc in _search.ArcsFor(leaf))
                 {
-                    if (_search.HolderOf(arc.Neighbor, leaf, inner.Length) < 0)
+                    if (_search.DepthUsing(arc.Neighbor, leaf, inner.Length) < 0)
                     {
                         Offer(leaf.Vertex, arc.Neighbor);
                     }

@@ -1,8 +1,9 @@
 namespace GraphMining.Support;
 
 /// <summary>
-/// The most disjoint pairs of a family of pairs, by Edmonds's algorithm (1965): grow a tree of alternating paths from
-/// each unmatched member, shrinking odd cycles, until a path ends at another unmatched member and can be flipped.
+/// Finds the size of a maximum matching in a general graph, whose edges are given as sets of two members. This is
+/// Edmonds's blossom algorithm (1965). It grows a tree of alternating paths from each unmatched member and shrinks odd
+/// cycles, until a path ends at another unmatched member and can be flipped.
 /// </summary>
 internal sealed class MaximumMatching
 {
@@ -20,7 +21,7 @@ internal sealed class MaximumMatching
 
     private MaximumMatching(SetFamily pairs)
     {
-        int size = pairs.Holders.Length;
+        int size = pairs.SetsWith.Length;
         (_pairs, _blossom) = (pairs, UnionFind.Apart(size));
         (_mate, _previous) = ([.. Enumerable.Repeat(None, size)], [.. Enumerable.Repeat(None, size)]);
         (_visitedIn, _isOuter) = (new int[size], new bool[size]);
@@ -30,7 +31,7 @@ internal sealed class MaximumMatching
     {
         var matching = new MaximumMatching(pairs);
         int size = 0;
-        for (int root = 0; root < pairs.Holders.Length; root++)
+        for (int root = 0; root < pairs.SetsWith.Length; root++)
         {
             cancellation.ThrowIfCancellationRequested();
             size += matching._mate[root] == None && matching.Augment(root) ? 1 : 0;
@@ -46,7 +47,7 @@ internal sealed class MaximumMatching
         for (int next = 0; next < _queue.Count; next++)
         {
             int member = _queue[next];
-            foreach (int pair in _pairs.Holders[member])
+            foreach (int pair in _pairs.SetsWith[member])
             {
                 int other = _pairs.Sets[pair][0] + _pairs.Sets[pair][1] - member;
                 if (_isOuter[other] && BaseOf(member) != BaseOf(other))
@@ -96,7 +97,8 @@ internal sealed class MaximumMatching
 
     private int BaseOf(int member) => UnionFind.LeaderOf(_blossom, member);
 
-    // Walks from both towards the root by turns, until one steps on the other's track.
+    // Finds the lowest common ancestor. The two members walk towards the root in turn, until one reaches a blossom that
+    // the other has visited.
     private int CommonBase(int walker, int resting)
     {
         for (_walk++; ; (walker, resting) = (resting, walker))

@@ -3,65 +3,68 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Branch and bound for the most disjoint sets, on the overlap graph as bit rows. Each node drops the sets that
-/// another set can replace, solves separate parts apart, and covers the rest with cliques, of which each can give one
-/// set (Tomita's bound). It recurses once for each set chosen, and families are of bounded size.
+/// Finds the largest number of disjoint sets in a family, by branch and bound on their overlap graph. Each node of the
+/// search drops dominated sets, solves connected components separately, and covers the rest with cliques. A clique can
+/// contribute only one set, which gives the bound (Tomita). The recursion goes one level deeper for each chosen set,
+/// which is safe because the caller limits the size of the family.
 /// </summary>
 internal sealed class OverlapSearch
 {
     private readonly SetFamily _family;
     private readonly CancellationToken _cancellation;
 
-    // Each set's rivals, itself included.
-    private readonly ulong[][] _rivals;
+    // For each set, a bit set of the sets that overlap it, including itself.
+    private readonly ulong[][] _overlaps;
 
     public OverlapSearch(SetFamily family, long steps, CancellationToken cancellation)
     {
         (_family, StepsLeft, _cancellation) = (family, steps, cancellation);
-        _rivals = Array.ConvertAll(family.Sets, _ => Bits.Empty(family.Sets.Length));
-        foreach (int[] holders in family.Holders)
+        _overlaps = Array.ConvertAll(family.Sets, _ => Bits.Empty(family.Sets.Length));
+        foreach (int[] setsWith in family.SetsWith)
         {
             cancellation.ThrowIfCancellationRequested();
             ulong[] clique = Bits.Empty(family.Sets.Length);
-            Array.ForEach(holders, set => Bits.Add(clique, set));
-            Array.ForEach(holders, set => Unite(_rivals[set], clique));
+            Array.ForEach(setsWith, set => Bits.Add(clique, set));
+            Array.ForEach(setsWith, set => Unite(_overlaps[set], clique));
         }
     }
 
-    /// <summary>Once this is negative, an answer is only the best that was found.</summary>
+    /// <summary>The remaining work budget. Once it is negative, a result is only a lower bound.</summary>
     public long StepsLeft { get; private set; }
 
-    /// <summary>The most disjoint sets, which is known to lie between these two.</summary>
-    public int Largest(int atLeast, int atMost) => Largest(Bits.Full(_rivals.Length), atLeast, atMost);
+    /// <summary>
+    /// Returns the largest number of disjoint sets, which the caller knows to lie within these bounds.
+    /// </summary>
+    public int Largest(int atLeast, int atMost) => Largest(Bits.Full(_overlaps.Length), atLeast, atMost);
 
-    // Answers with toBeat where there is nothing larger. The set of live sets is its to change.
+    // Returns toBeat if no larger number is possible. It overwrites "live", the sets that can still be chosen.
     private int Largest(ulong[] live, int toBeat, int atMost)
     {
         _cancellation.ThrowIfCancellationRequested();
-        int sure = Reduce(live);
-        List<ulong[]> parts = Parts(live);
-        if (parts.Count == 0)
+        int chosen = Reduce(live);
+        List<ulong[]> components = Components(live);
+        if (components.Count == 0)
         {
-            return Math.Max(toBeat, sure);
+            return Math.Max(toBeat, chosen);
         }
 
-        parts.Sort((x, y) => Bits.Count(x) - Bits.Count(y));
-        foreach (ulong[] part in parts.Take(parts.Count - 1))
+        components.Sort((x, y) => Bits.Count(x) - Bits.Count(y));
+        foreach (ulong[] component in components.Take(components.Count - 1))
         {
-            sure += Branch(part, 0, int.MaxValue);
+            chosen += Branch(component, 0, int.MaxValue);
         }
 
-        return sure + Branch(parts[^1], toBeat - sure, atMost - sure);
+        return chosen + Branch(components[^1], toBeat - chosen, atMost - chosen);
     }
 
     private int Branch(ulong[] live, int best, int atMost)
     {
-        atMost = Math.Min(atMost, Room(live));
+        atMost = Math.Min(atMost, CapacityBound(live));
         (IntList order, IntList cliques) = CoverWithCliques(live);
         for (int i = order.Count - 1; i >= 0 && Math.Min(atMost, cliques[i]) > best && StepsLeft >= 0; i--)
         {
             var rest = (ulong[])live.Clone();
-            Subtract(rest, _rivals[order[i]]);
+            Subtract(rest, _overlaps[order[i]]);
             best = 1 + Largest(rest, best - 1, Math.Min(atMost, cliques[i]) - 1);
             Bits.Remove(live, order[i]);
         }
@@ -69,7 +72,8 @@ internal sealed class OverlapSearch
         return best;
     }
 
-    // Drops each set that has all the rivals of one of its rivals, and takes the sets that are left with none.
+    // A set is dominated, and is dropped, if it overlaps another set and everything that the other overlaps. Sets that
+    // then overlap nothing are chosen, and their number is returned.
     [MethodImpl(Jit.Hot)]
     private int Reduce(ulong[] live)
     {
@@ -84,19 +88,19 @@ internal sealed class OverlapSearch
                     continue;
                 }
 
-                ulong[] rivals = Bits.Intersection(_rivals[set], live);
+                ulong[] overlaps = Bits.Intersection(_overlaps[set], live);
                 bool isAlone = true;
-                foreach (int rival in Bits.Members(rivals))
+                foreach (int other in Bits.Members(overlaps))
                 {
                     StepsLeft -= 2;
-                    if (rival != set && Bits.IsSubset(rivals, _rivals[rival]))
+                    if (other != set && Bits.IsSubset(overlaps, _overlaps[other]))
                     {
-                        Bits.Remove(live, rival);
+                        Bits.Remove(live, other);
                         hasChanged = true;
                     }
                     else
                     {
-                        isAlone &= rival == set;
+                        isAlone &= other == set;
                     }
                 }
 
@@ -113,31 +117,31 @@ internal sealed class OverlapSearch
     }
 
     [MethodImpl(Jit.Hot)]
-    private List<ulong[]> Parts(ulong[] live)
+    private List<ulong[]> Components(ulong[] live)
     {
-        List<ulong[]> parts = [];
+        List<ulong[]> components = [];
         for (int first; (first = First(live)) >= 0;)
         {
-            var (part, open) = (new ulong[live.Length], new ulong[live.Length]);
+            var (component, open) = (new ulong[live.Length], new ulong[live.Length]);
             for (int set = first; set >= 0; set = First(open))
             {
-                Bits.Add(part, set);
+                Bits.Add(component, set);
                 Bits.Remove(live, set);
                 for (int i = 0; i < open.Length; i++)
                 {
-                    open[i] = (open[i] | _rivals[set][i]) & live[i];
+                    open[i] = (open[i] | _overlaps[set][i]) & live[i];
                 }
 
                 StepsLeft -= live.Length;
             }
 
-            parts.Add(part);
+            components.Add(component);
         }
 
-        return parts;
+        return components;
     }
 
-    // The sets clique by clique, and for each how many cliques there are up to it.
+    // Returns the sets ordered by clique, and for each set the number of cliques up to and including its own.
     [MethodImpl(Jit.Hot)]
     private (IntList Order, IntList Cliques) CoverWithCliques(ulong[] live)
     {
@@ -153,7 +157,7 @@ internal sealed class OverlapSearch
                 Bits.Remove(uncovered, set);
                 for (int i = 0; i < joinable.Length; i++)
                 {
-                    joinable[i] &= _rivals[set][i] & uncovered[i];
+                    joinable[i] &= _overlaps[set][i] & uncovered[i];
                 }
             }
         }
@@ -161,11 +165,11 @@ internal sealed class OverlapSearch
         return (order, cliques);
     }
 
-    // How many of the smallest live set would fit in the members that the live sets have.
+    // An upper bound: the number of members in all live sets, divided by the size of the smallest live set.
     [MethodImpl(Jit.Hot)]
-    private int Room(ulong[] live)
+    private int CapacityBound(ulong[] live)
     {
-        ulong[] members = Bits.Empty(_family.Holders.Length);
+        ulong[] members = Bits.Empty(_family.SetsWith.Length);
         int smallest = int.MaxValue;
         foreach (int set in Bits.Members(live))
         {

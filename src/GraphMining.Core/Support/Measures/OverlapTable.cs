@@ -2,51 +2,55 @@ using System.Runtime.CompilerServices;
 
 namespace GraphMining.Support;
 
-/// <summary>Sets of members that are numbered from 0, and for each member the sets that hold it.</summary>
-internal sealed record SetFamily(int[][] Sets, int[][] Holders);
+/// <summary>A family of sets whose members are numbered from 0, with the sets that contain each member.</summary>
+internal sealed record SetFamily(int[][] Sets, int[][] SetsWith);
 
-/// <summary>A list of instances, indexed by member, from which instances are taken and struck out.</summary>
+/// <summary>
+/// Records which instances overlap. The members of an instance are its vertices or its edges, and the table lists the
+/// instances that contain each member. An instance is live until it is chosen or ruled out.
+/// </summary>
 internal sealed class OverlapTable
 {
     private readonly int _width;
     private readonly CancellationToken _cancellation;
     private readonly int[] _members;
-    private readonly int[] _holderStart;
-    private readonly int[] _holders;
-    private readonly int[] _liveHolders;
-    private readonly bool[] _isOut;
+    private readonly int[] _instanceStart;
+    private readonly int[] _instances;
+    private readonly int[] _liveCounts;
+    private readonly bool[] _isRemoved;
 
     [MethodImpl(Jit.Hot)]
     public OverlapTable(ReadOnlySpan<int> members, int width, CancellationToken cancellation)
     {
         (_width, _cancellation) = (width, cancellation);
         _members = DistinctInstances(members, out int memberCount);
-        (_isOut, _holders) = (new bool[_members.Length / width], new int[_members.Length]);
-        (_liveHolders, _holderStart) = (new int[memberCount], new int[memberCount + 1]);
+        (_isRemoved, _instances) = (new bool[_members.Length / width], new int[_members.Length]);
+        (_liveCounts, _instanceStart) = (new int[memberCount], new int[memberCount + 1]);
         foreach (int member in _members)
         {
-            _liveHolders[member]++;
+            _liveCounts[member]++;
         }
 
         for (int member = 0, end = 0; member <= memberCount; member++)
         {
-            _holderStart[member] = end += member < memberCount ? _liveHolders[member] : 0;
+            _instanceStart[member] = end += member < memberCount ? _liveCounts[member] : 0;
         }
 
         for (int i = _members.Length - 1; i >= 0; i--)
         {
-            _holders[--_holderStart[_members[i]]] = i / width;
+            _instances[--_instanceStart[_members[i]]] = i / width;
         }
     }
 
     /// <summary>
-    /// Takes each instance that shares at most one member, strikes out its rivals, and counts those taken.
+    /// Chooses each instance that shares at most one member with others, which is always optimal, and removes the
+    /// instances that overlap it. Returns the number chosen.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public int TakeSafeInstances()
     {
-        var open = new IntList(_isOut.Length);
-        for (int instance = _isOut.Length - 1; instance >= 0; instance--)
+        var open = new IntList(_isRemoved.Length);
+        for (int instance = _isRemoved.Length - 1; instance >= 0; instance--)
         {
             open.Add(instance);
         }
@@ -55,12 +59,12 @@ internal sealed class OverlapTable
         while (open.Count > 0)
         {
             int instance = open.Pop();
-            if (!_isOut[instance] && OnlySharedMember(instance) is >= 0 and int member)
+            if (!_isRemoved[instance] && OnlySharedMember(instance) is >= 0 and int member)
             {
                 taken++;
-                foreach (int rival in HoldersOf(member))
+                foreach (int other in InstancesWith(member))
                 {
-                    StrikeOut(rival, open);
+                    Remove(other, open);
                 }
             }
         }
@@ -68,50 +72,52 @@ internal sealed class OverlapTable
         return taken;
     }
 
-    /// <summary>The remaining instances, in groups that overlap no other. It strikes them out as it goes.</summary>
+    /// <summary>
+    /// Lists the live instances by connected component of the overlap graph, and removes them as it goes.
+    /// </summary>
     public IEnumerable<int[]> Groups()
     {
-        var isSpread = new bool[_liveHolders.Length];
-        for (int first = 0; first < _isOut.Length; first++)
+        var isVisited = new bool[_liveCounts.Length];
+        for (int first = 0; first < _isRemoved.Length; first++)
         {
-            if (!_isOut[first])
+            if (!_isRemoved[first])
             {
-                yield return GroupOf(first, isSpread);
+                yield return GroupOf(first, isVisited);
             }
         }
     }
 
-    /// <summary>A group's instances, less the members that only one of them has.</summary>
+    /// <summary>Turns a group's instances into sets, leaving out the members that only one instance has.</summary>
     [MethodImpl(Jit.Hot)]
     public SetFamily SharedMembersOf(int[] group)
     {
         Dictionary<int, int> ids = [];
-        List<IntList> holders = [];
+        List<IntList> setsWith = [];
         var (sets, shared) = (new int[group.Length][], new IntList());
         for (int set = 0; set < group.Length; set++)
         {
             shared.Clear();
             foreach (int member in MembersOf(group[set]))
             {
-                if (_liveHolders[member] < 2)
+                if (_liveCounts[member] < 2)
                 {
                     continue;
                 }
 
                 if (!ids.TryGetValue(member, out int id))
                 {
-                    ids.Add(member, id = holders.Count);
-                    holders.Add(new IntList(_liveHolders[member]));
+                    ids.Add(member, id = setsWith.Count);
+                    setsWith.Add(new IntList(_liveCounts[member]));
                 }
 
-                holders[id].Add(set);
+                setsWith[id].Add(set);
                 shared.Add(id);
             }
 
             sets[set] = shared.ToArray();
         }
 
-        return new(sets, [.. holders.Select(own => own.ToArray())]);
+        return new(sets, [.. setsWith.Select(own => own.ToArray())]);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -139,17 +145,17 @@ internal sealed class OverlapTable
 
     private ReadOnlySpan<int> MembersOf(int instance) => _members.AsSpan(instance * _width, _width);
 
-    private ReadOnlySpan<int> HoldersOf(int member) =>
-        _holders.AsSpan(_holderStart[member], _holderStart[member + 1] - _holderStart[member]);
+    private ReadOnlySpan<int> InstancesWith(int member) =>
+        _instances.AsSpan(_instanceStart[member], _instanceStart[member + 1] - _instanceStart[member]);
 
-    // Any member if none is shared, and -1 if several are.
+    // Returns the instance's one shared member. If it shares none this is any member, and if it shares several, -1.
     [MethodImpl(Jit.Hot)]
     private int OnlySharedMember(int instance)
     {
         int shared = -1;
         foreach (int member in MembersOf(instance))
         {
-            if (_liveHolders[member] > 1)
+            if (_liveCounts[member] > 1)
             {
                 if (shared >= 0)
                 {
@@ -164,43 +170,43 @@ internal sealed class OverlapTable
     }
 
     [MethodImpl(Jit.Hot)]
-    private void StrikeOut(int instance, IntList toLookAtAgain)
+    private void Remove(int instance, IntList toLookAtAgain)
     {
-        if (_isOut[instance])
+        if (_isRemoved[instance])
         {
             return;
         }
 
-        _isOut[instance] = true;
+        _isRemoved[instance] = true;
         foreach (int member in MembersOf(instance))
         {
-            if (--_liveHolders[member] == 1)
+            if (--_liveCounts[member] == 1)
             {
-                toLookAtAgain.AddRange(HoldersOf(member));
+                toLookAtAgain.AddRange(InstancesWith(member));
             }
         }
     }
 
     [MethodImpl(Jit.Hot)]
-    private int[] GroupOf(int first, bool[] isSpread)
+    private int[] GroupOf(int first, bool[] isVisited)
     {
         var group = new IntList();
         group.Add(first);
-        _isOut[first] = true;
+        _isRemoved[first] = true;
         for (int next = 0; next < group.Count; next++)
         {
             foreach (int member in MembersOf(group[next]))
             {
-                foreach (int rival in isSpread[member] ? [] : HoldersOf(member))
+                foreach (int other in isVisited[member] ? [] : InstancesWith(member))
                 {
-                    if (!_isOut[rival])
+                    if (!_isRemoved[other])
                     {
-                        _isOut[rival] = true;
-                        group.Add(rival);
+                        _isRemoved[other] = true;
+                        group.Add(other);
                     }
                 }
 
-                isSpread[member] = true;
+                isVisited[member] = true;
             }
         }
 

@@ -1,9 +1,10 @@
 namespace GraphMining.Support;
 
 /// <summary>
-/// Counts the ways to give each group of twins as many items as it has members, no item twice, each way weighted by
-/// the product of its picks. It goes through the items once, keeping a sum for each state of what is still needed.
-/// All arithmetic stops at <see cref="long.MaxValue"/>.
+/// Counts the ways to map groups of twins to data vertices (items) without listing them. Each group picks as many items
+/// as it has members, no item is picked twice, and a way counts as the product of the weights of its picks. This is
+/// dynamic programming over the items, where a state is how many items each group still needs. All arithmetic saturates
+/// at <see cref="long.MaxValue"/>.
 /// </summary>
 internal sealed class Selections(CancellationToken cancellation)
 {
@@ -22,14 +23,14 @@ internal sealed class Selections(CancellationToken cancellation)
         _supplies.Add(0);
     }
 
-    /// <summary>Lets the latest group pick this item.</summary>
+    /// <summary>Allows the group that was added last to pick this item.</summary>
     public void Offer(int item, long weight)
     {
         _offers.Add((item, _needs.Count - 1, weight));
         _supplies[_needs.Count - 1]++;
     }
 
-    /// <summary>Counts, and forgets the groups.</summary>
+    /// <summary>Returns the count, and clears the groups for the next use.</summary>
     public long Count()
     {
         long count = _needs.Count == 1 ? CountOneGroup(_needs[0]) : CountGroups();
@@ -55,24 +56,25 @@ internal sealed class Selections(CancellationToken cancellation)
         return ways[members];
     }
 
-    // Groups that share no item are independent, and counting them apart keeps the states few.
+    // Groups that share no item are independent. Counting them separately keeps the number of states small.
     private long CountGroups()
     {
         _offers.Sort();
-        int[] cluster = [.. Enumerable.Range(0, _needs.Count)];
+        int[] clusters = UnionFind.Apart(_needs.Count);
         for (int i = 1; i < _offers.Count; i++)
         {
-            (int kept, int merged) = (cluster[_offers[i - 1].Group], cluster[_offers[i].Group]);
-            if (_offers[i].Item == _offers[i - 1].Item && kept != merged)
+            if (_offers[i].Item == _offers[i - 1].Item)
             {
-                cluster = Array.ConvertAll(cluster, own => own == merged ? kept : own);
+                clusters[ClusterOf(_offers[i].Group)] = ClusterOf(_offers[i - 1].Group);
             }
         }
 
         return _supplies.Span.IndexOf(0) >= 0
             ? 0
-            : _offers.GroupBy(offer => cluster[offer.Group]).Select(offers => CountCluster([.. offers]))
+            : _offers.GroupBy(offer => ClusterOf(offer.Group)).Select(offers => CountCluster([.. offers]))
                 .Aggregate(1L, Product);
+
+        int ClusterOf(int group) => UnionFind.LeaderOf(clusters, group);
     }
 
     private long CountCluster((int Item, int Group, long Weight)[] offers)
@@ -105,7 +107,7 @@ internal sealed class Selections(CancellationToken cancellation)
             ways = next;
         }
 
-        // With no supply left, only the state that needs nothing can have survived.
+        // No items are left, so the only state that can remain is the one in which no group needs any.
         return ways.Values.SingleOrDefault();
 
         void Keep(Dictionary<int, long> next, long count)

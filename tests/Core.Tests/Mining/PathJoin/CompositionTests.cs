@@ -7,7 +7,7 @@ namespace GraphMining.Tests.Mining.PathJoin;
 /// <summary>The paper's definitions and theorems, one by one.</summary>
 public class CompositionTests
 {
-    private const int Alone = Composition.Alone;
+    private const int Unshared = Composition.Unshared;
 
     private static readonly DataGraph Labels = PatternGraph.Of("a(b, c, x, y)");
 
@@ -93,7 +93,7 @@ public class CompositionTests
             FrequentGraph core = In(sum, Realization(first, second));
             Composition c1 = On(core, In(sum, Realization(third))), c2 = On(core, In(sum, Realization(fourth)));
 
-            int[] rows = CoverJoin.SumAndSplice(c1, c1.Rows(), c2.Shared, [Alone, Alone, Alone])!;
+            int[] rows = CoverJoin.SumAndSplice(c1, c1.Rows(), c2.Shared, [Unshared, Unshared, Unshared])!;
             StructureGraph joined = new Composition(new(c1.Realize()!, 0, default), c2.Path, rows).Realize()!;
 
             Assert.Equal((9, $"{sum}"), (joined.VertexCount, $"{joined}"));
@@ -108,19 +108,21 @@ public class CompositionTests
 
     [Fact]
     public void A_bijective_sum_holds_the_core_and_both_paths() =>
-        Assert.Equal(Text("a(x(y), b(c, x(y)))"), Join(second: [1, Alone, Alone], splice: [Alone, Alone, Alone]));
+        Assert.Equal(
+            Text("a(x(y), b(c, x(y)))"), Join(second: [1, Unshared, Unshared], splice: [Unshared, Unshared, Unshared]));
 
     [Fact]
     public void A_splice_merges_the_vertices_that_a_pair_shares() =>
-        Assert.Equal(Text("a(x(y#1), b(c, x(#1)))"), Join(second: [1, Alone, Alone], splice: [Alone, Alone, 2]));
+        Assert.Equal(
+            Text("a(x(y#1), b(c, x(#1)))"), Join(second: [1, Unshared, Unshared], splice: [Unshared, Unshared, 2]));
 
     [Fact]
     public void A_splice_cannot_merge_a_vertex_of_the_core() =>
-        Assert.Null(Join(second: [1, Alone, Alone], splice: [0, Alone, Alone]));
+        Assert.Null(Join(second: [1, Unshared, Unshared], splice: [0, Unshared, Unshared]));
 
     [Fact]
     public void Paths_may_not_share_an_edge() =>
-        Assert.Null(new Composition(Frequent("a(b(c))"), Frequent("b(c(x))"), [1, 2, Alone]).Realize());
+        Assert.Null(new Composition(Frequent("a(b(c))"), Frequent("b(c(x))"), [1, 2, Unshared]).Realize());
 
     [Theory]
     [InlineData("a(b(c))", 1)]
@@ -144,7 +146,7 @@ public class CompositionTests
     /// <summary>Joins <c>a(x(y))</c> and <c>b(x(y))</c> on the core <c>a(b(c))</c>.</summary>
     private static string? Join(int[] second, int[] splice)
     {
-        var first = new Composition(Frequent("a(b(c))"), Frequent("a(x(y))"), [0, Alone, Alone]);
+        var first = new Composition(Frequent("a(b(c))"), Frequent("a(x(y))"), [0, Unshared, Unshared]);
         return CoverJoin.SumAndSplice(first, first.Rows(), second, splice) is { } rows
             ? new Composition(new(first.Realize()!, 0, default), Frequent("b(x(y))"), rows).Realize()!.ToString()
             : null;
