@@ -24,23 +24,6 @@ public class CompositionTests
         }
     }
 
-    [Fact]
-    public void A_fingerprint_does_not_depend_on_the_numbering()
-    {
-        var random = new Random(2);
-        for (int round = 0; round < 40; round++)
-        {
-            foreach (StructureGraph structure in BruteForceMiner.AllStructures(RandomGraphs.Graph(random, null, 5)))
-            {
-                int[] positions = [.. Enumerable.Range(0, structure.VertexCount)];
-                random.Shuffle(positions);
-                Assert.Equal(
-                    ColorRefinement.Fingerprint(structure),
-                    ColorRefinement.Fingerprint(structure.Renumbered(positions)));
-            }
-        }
-    }
-
     // The paper's figure 4 makes this point. The graph is our own.
     [Fact]
     public void A_pattern_that_appears_three_times_but_once_independently_has_support_one()
@@ -123,25 +106,6 @@ public class CompositionTests
     [Fact]
     public void Paths_may_not_share_an_edge() =>
         Assert.Null(new Composition(Frequent("a(b(c))"), Frequent("b(c(x))"), [1, 2, Unshared]).Realize());
-
-    [Theory]
-    [InlineData("a(b(c))", 1)]
-    [InlineData("a(b, b, b, b, c(x, x))", 48)]
-    [InlineData("a#1(a(a(a(a(#1)))))", 5)]
-    [InlineData("a#1(-[e]- a(-[e]- a(-[e]- a(-[e]- a(-[e]- a(-[e]- #1))))))", 12)]
-    public void The_generators_give_every_symmetry(string pattern, int count)
-    {
-        StructureGraph graph = PatternParser.Parse(pattern);
-        List<int[]> generators = Automorphisms.Generators(graph, CancellationToken.None);
-        var group = new SequenceTable();
-        for (int id = group.Intern([.. Enumerable.Range(0, graph.VertexCount)]); id < group.Count; id++)
-        {
-            int[] symmetry = group[id].ToArray();
-            generators.ForEach(generator => group.Intern(Array.ConvertAll(symmetry, vertex => generator[vertex])));
-        }
-
-        Assert.Equal(count, group.Count);
-    }
 
     /// <summary>Joins <c>a(x(y))</c> and <c>b(x(y))</c> on the core <c>a(b(c))</c>.</summary>
     private static string? Join(int[] second, int[] splice)

@@ -38,6 +38,16 @@ public class PathJoinMinerTests
     }
 
     [Fact]
+    public void The_worked_example_comes_out_phase_by_phase()
+    {
+        ListSink sink = Mine(PatternGraph.Of("a(b, c, d)", "a(b, c, d)"), new(2, SupportMeasure.Document));
+        var byPathNumber = sink.Found.GroupBy(found => PathCover.Size(found.Structure), found => $"{found.Structure}");
+        Assert.Equal(
+            ["a; b; c; d", "a(b); a(c); a(d)", "a(b, c); a(b, d); a(c, d)", "a(b, c, d)"],
+            byPathNumber.Select(level => string.Join("; ", level.Order())));
+    }
+
+    [Fact]
     public void Finds_all_connected_graphs_of_up_to_five_vertices_in_a_clique()
     {
         ListSink sink = Mine(Clique(5), new MiningRequest(1, SupportMeasure.Document));
@@ -60,7 +70,7 @@ public class PathJoinMinerTests
     }
 
     [Fact]
-    public void A_candidate_with_a_rare_part_is_not_counted()
+    public void A_candidate_with_an_infrequent_part_is_not_counted()
     {
         // Of the edges ab, bc, cd, the path abc is frequent and bcd is not, so abcd needs no count.
         DataGraph graph = PatternGraph.Of("a(b(c))", "c(d)");
