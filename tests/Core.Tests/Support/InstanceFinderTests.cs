@@ -1,3 +1,4 @@
+using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Support;
@@ -64,6 +65,40 @@ public sealed class InstanceFinderTests
 
         static string Describe(StructureInstance instance) =>
             $"{instance.Document} {string.Join(' ', instance.Vertices.Select(vertex => vertex.Index))}";
+    }
+
+    [Fact]
+    public void No_missing_document_is_lost_between_batches()
+    {
+        DataGraph graph = PatternGraph.Of(Enumerable.Repeat("a(c)", (2 * LackFinder.MaxDocuments) + 3));
+        Assert.Equal(
+            graph.Documents.Select(document => $"{document.Name} lacks a(b)"),
+            InstanceFinder.FindMissing(Structure.Parse("a(b)"), graph).Select(missing => $"{missing}"));
+    }
+
+    [Fact]
+    public void A_label_in_the_wrong_case_gets_a_warning()
+    {
+        List<string> warnings = [];
+        var context = new RunContext { OnWarning = warnings.Add };
+        Assert.Empty(InstanceFinder.Find(Structure.Parse("a(B)"), PatternGraph.Of("a(b)"), context));
+        Assert.Equal(["a(B): the data has no label 'B', but it has 'b'. Case matters."], warnings);
+    }
+
+    [Fact]
+    public void An_instance_gives_the_line_of_each_vertex()
+    {
+        string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid():N}.xml");
+        File.WriteAllText(path, "<a>\n<b>\n\n<c/></b></a>");
+        try
+        {
+            var instance = Assert.Single(InstanceFinder.Find(Structure.Parse("b(c)"), GraphReader.Read(path)));
+            Assert.Equal([2, 4], instance.Vertices.Select(vertex => vertex.Line));
+        }
+        finally
+        {
+            File.Delete(path);
+        }
     }
 
     private static List<string> Lacks(DataGraph graph, int document, StructureGraph structure)

@@ -151,6 +151,22 @@ public sealed class SupportCounterTests
         }
     }
 
+    // The solver's greedy choice settles most small cases, so the matching is tested on its own to reach odd cycles.
+    [Fact]
+    public void Maximum_matching_agrees_with_brute_force()
+    {
+        var random = new Random(2);
+        for (int round = 0; round < 1500; round++)
+        {
+            int[] members = [.. Enumerable.Range(0, 10)];
+            int[][] pairs = [.. Enumerable.Range(0, random.Next(10, 16))
+                .Select(_ => members.OrderBy(_ => random.Next()).Take(2).ToArray())];
+            int[][] pairsWith = Array.ConvertAll(
+                members, member => Enumerable.Range(0, pairs.Length).Where(i => pairs[i].Contains(member)).ToArray());
+            Assert.Equal(BruteForce.MostDisjoint(pairs), MaximumMatching.Size(new(pairs, pairsWith), default));
+        }
+    }
+
     private static Lazy<DataGraph> Star { get; } =
         new(() => PatternGraph.Of($"a({Repeat("b", 100_000)}, {Repeat("c(d)", 40)})"));
 
