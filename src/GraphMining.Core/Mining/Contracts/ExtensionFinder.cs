@@ -135,7 +135,8 @@ internal sealed class ExtensionFinder(Matcher matcher, MiningRequest request)
             || UsedArcs(candidates.ArcGroups[at], ownKind, otherLabel).Length < request.MaximumRepeat;
 
         return candidates.Structure.EdgeCount < request.MaximumEdges
-            && (request.Shape != StructureShape.Path || candidates.ArcGroups[vertex].Sum(group => group.Arcs.Length) < 2)
+            && (request.Shape != StructureShape.Path
+                || candidates.ArcGroups[vertex].Sum(group => group.Arcs.Length) < 2)
             && HasRoom(vertex, kind, label)
             && (extension.AddsVertex
                 || HasRoom(neighbor, candidates.Reverse(kind), candidates.Structure.Labels[vertex]));

@@ -67,7 +67,8 @@ internal sealed class DisjointSupport
                 var greedy = new Packing(taken[component], bounds[component]);
                 Packing solved = _solver.Improve(_listed.Span, Members.Length, greedy);
                 total = new(
-                    total.Count + solved.Count - greedy.Count, total.UpperBound + solved.UpperBound - greedy.UpperBound);
+                    total.Count + solved.Count - greedy.Count,
+                    total.UpperBound + solved.UpperBound - greedy.UpperBound);
             }
         }
 
