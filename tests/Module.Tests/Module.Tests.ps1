@@ -14,15 +14,14 @@ Describe 'The module' {
             Should -HaveCount $module.ExportedCmdlets.Count
     }
 
-    It 'has at most one class between a cmdlet and GraphMiningCmdlet' {
+    It 'has at most three levels of base classes' {
         $types = (Get-Module GraphMining).ExportedCmdlets.Values.ImplementingType
         $types | Should -Not -BeNullOrEmpty
-        $types | Where-Object { 'GraphMiningCmdlet' -notin $_.BaseType.Name, $_.BaseType.BaseType.Name } | Should -BeNullOrEmpty
+        $types | Where-Object { 'GraphMiningCmdlet' -notin $_.BaseType.Name, $_.BaseType.BaseType.Name, $_.BaseType.BaseType.BaseType.Name } | Should -BeNullOrEmpty
     }
 
     # PowerShell finds parameters only on a cmdlet's own classes, so these pairs each declare the same ones.
     It 'declares the parameters of <first> in the same way in <second>' -ForEach @(
-        @{ first = 'DocumentCmdlet'; second = 'ReaderCmdlet'; own = @() }
         @{ first = 'FindCompressingStructureCommand'; second = 'CompressDataGraphCommand'; own = 'Top', 'Against' }
         @{ first = 'MeasureDescriptionLengthCommand'; second = 'CompressDataGraphCommand'; own = @() }
         @{ first = 'GetStructureInstanceCommand'; second = 'MeasureStructureSupportCommand'; own = 'Unique', 'Missing' }

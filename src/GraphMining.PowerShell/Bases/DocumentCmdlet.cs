@@ -4,11 +4,15 @@ using GraphMining.Formats;
 namespace GraphMining.PowerShell;
 
 /// <summary>
-/// The base of the cmdlets that read documents without building a graph. It has the first nine parameters of
-/// <see cref="ReaderCmdlet"/> and is used in the same way. A test keeps the two sets of declarations alike.
+/// The base of the cmdlets that read data. The data is named by paths, or piped in as files, text, XML, objects or
+/// graphs. A cmdlet usually overrides only <c>End</c>, and reads <see cref="Input"/>.
 /// </summary>
 public abstract class DocumentCmdlet : GraphMiningCmdlet
 {
+    /// <summary>
+    /// The items are objects, so that a graph or a file object can be given here too. Positions only rank parameters,
+    /// so this is the first positional parameter unless the cmdlet has one at position 0.
+    /// </summary>
     [Parameter(Position = 1)]
     [SupportsWildcards]
     [ValidateNotNull]
@@ -51,13 +55,15 @@ public abstract class DocumentCmdlet : GraphMiningCmdlet
         Path = Path,
         LiteralPath = LiteralPath,
         Recurse = Recurse,
-        Options = new()
-        {
-            Format = Format,
-            Encoding = Encoding,
-            RecordElement = RecordElement ?? [],
-            ExcludeLabel = ExcludeLabel ?? [],
-        },
+        Options = ReadOptions,
+    };
+
+    private protected virtual ReadOptions ReadOptions => new()
+    {
+        Format = Format,
+        Encoding = Encoding,
+        RecordElement = RecordElement ?? [],
+        ExcludeLabel = ExcludeLabel ?? [],
     };
 
     private protected sealed override int Threads => ThrottleLimit;

@@ -2,7 +2,7 @@ namespace GraphMining.PowerShell;
 
 /// <summary>
 /// The root of all cmdlets. It runs work so that Ctrl+C can stop it, and turns the core's exceptions into PowerShell
-/// errors. A cmdlet derives from this class or from one class in <c>Bases</c>, and overrides <see cref="Begin"/>,
+/// errors. A cmdlet derives from this class or from a class in <c>Bases</c>, and overrides <see cref="Begin"/>,
 /// <see cref="Process"/> or <see cref="End"/>. Whatever else cmdlets share is an object that they hold.
 /// </summary>
 public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
