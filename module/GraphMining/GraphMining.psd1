@@ -15,6 +15,7 @@
         'Views/Summaries.Format.ps1xml'
         'Views/Compression.Format.ps1xml'
         'Views/Schemas.Format.ps1xml'
+        'Views/Values.Format.ps1xml'
     )
     CmdletsToExport      = @(
         'ConvertTo-DataGraph', 'Export-DataGraph'
@@ -24,6 +25,7 @@
         'Compare-Structure', 'Measure-DescriptionLength'
         'Get-DocumentSchema', 'Export-DocumentSchema', 'Import-DocumentSchema', 'Merge-DocumentSchema'
         'Compare-DocumentSchema', 'Test-DocumentSchema'
+        'Get-DocumentValue', 'Compare-Document'
         'Export-Dot', 'Export-Diagram', 'Export-StructureReport'
     )
     FunctionsToExport    = @()

@@ -19,4 +19,14 @@ internal static class Wording
     /// </summary>
     public static string Printable(string text) =>
         string.Concat(text.Take(LongestForeignText).Select(c => char.IsControl(c) ? ' ' : c));
+
+    /// <summary>A short text whole, or the part of a long one that begins a little before the given place.</summary>
+    public static string Excerpt(string text, int around = 0)
+    {
+        const int Length = 200;
+        const int Lead = 40;
+        int start = text.Length <= Length ? 0 : Math.Max(0, around - Lead);
+        int end = Math.Min(text.Length, start + Length);
+        return (start > 0 ? "..." : "") + text[start..end] + (end < text.Length ? "..." : "");
+    }
 }

@@ -28,7 +28,14 @@ internal static class Locations
             }
         }
 
-        for (OuterNode? outer = found.Parent; outer is not null; outer = outer.Place.Parent)
+        return Of(way, found.Parent);
+    }
+
+    /// <param name="way">The steps from a document's root to a node, with the root on top.</param>
+    /// <param name="aroundRecord">The node that holds the document, if that is a record.</param>
+    public static string Of(Stack<(TreeName Name, int Position)> way, OuterNode? aroundRecord)
+    {
+        for (OuterNode? outer = aroundRecord; outer is not null; outer = outer.Place.Parent)
         {
             way.Push((outer.Name, outer.Place.Position));
         }

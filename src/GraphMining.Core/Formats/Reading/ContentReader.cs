@@ -12,6 +12,11 @@ internal sealed class ContentReader(TreeSink sink)
 
     public void Read(InputStream bytes, InputOrigin origin, bool isUtf8, InputReport report)
     {
+        if (!sink.Wants(report.Index, origin))
+        {
+            return;
+        }
+
         using var input = new TextInput(bytes, origin, isUtf8, report);
         TextFormat? format = FormatDetector.Detect(input, sink.TakesGraphs);
         var from = new SinkInput(report.Index, origin.Place, format?.Id ?? InputFormat.Auto);

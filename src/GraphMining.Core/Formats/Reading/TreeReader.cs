@@ -6,6 +6,10 @@ namespace GraphMining.Formats;
 /// </summary>
 internal static class TreeReader
 {
+    /// <summary>Replaces each folder by its files, and gives files of one name different names.</summary>
+    public static List<DataInput> List(IEnumerable<DataInput> inputs, RunContext context) =>
+        FolderListing.MakeNamesDistinct(FolderListing.Expand(inputs, context.Cancellation));
+
     /// <summary>
     /// Reads the inputs and returns the workers' sinks, of which there is at least one. Which sink gets which input
     /// varies from run to run, so the caller must merge them in a way that does not depend on that. Errors and warnings
@@ -16,7 +20,7 @@ internal static class TreeReader
         where TSink : TreeSink
     {
         List<DataInput> given = [.. inputs];
-        List<DataInput> listed = FolderListing.MakeNamesDistinct(FolderListing.Expand(given, context.Cancellation));
+        List<DataInput> listed = List(given, context);
         var run = new ReadRun(new LabelRules(options), context, listed.Count);
         var readers = new InputReader?[Math.Max(1, Math.Min(context.Threads, listed.Count))];
         readers[0] = new InputReader(run, newSink());

@@ -48,6 +48,12 @@ internal abstract class TreeSink
     /// </summary>
     public virtual bool TakesGraphs => false;
 
+    /// <summary>
+    /// Announces a file, archive entry or text before its format is known, and lets the sink skip it. If neither
+    /// <see cref="BeginInput"/> nor <see cref="InputFailed"/> follows, the reader passed it over.
+    /// </summary>
+    public virtual bool Wants(int index, InputOrigin origin) => true;
+
     public virtual void BeginInput(SinkInput input)
     {
     }

@@ -1,0 +1,33 @@
+using GraphMining.Structures;
+
+namespace GraphMining.Values;
+
+/// <summary>One value of a document, or one empty element.</summary>
+public sealed class DocumentValue
+{
+    private readonly DocumentTree _tree;
+    private readonly int _node;
+
+    internal DocumentValue(KeyedDocument document, int node) =>
+        (_tree, _node, Path, Value) = (document.Tree, node, document.PathOf(node), document.Shown(node));
+
+    public string Document => _tree.Document.Name;
+
+    /// <summary>The place by labels and keys, which means the same in every document.</summary>
+    public string Path { get; }
+
+    /// <summary>The value as text. It is empty for an empty element, object or array.</summary>
+    public string Value { get; }
+
+    /// <summary>The line in the file, or 0 if the input has no lines.</summary>
+    public int Line => _tree[_node].Line;
+
+    /// <summary>The XPath or JSON Pointer that selects the value in this document.</summary>
+    public string Location => _tree.LocationOf(_node);
+
+    /// <summary>The full path of the file, if the document came from one.</summary>
+    public string? File => _tree.Document.Path;
+
+    /// <summary>One line for a person to read. The path is whole, and a very long value is cut.</summary>
+    public override string ToString() => InvisibleText.Escape($"{Path} = {Wording.Excerpt(Value)}");
+}

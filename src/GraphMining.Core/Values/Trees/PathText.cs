@@ -1,0 +1,27 @@
+namespace GraphMining.Values;
+
+/// <summary>Writes the pieces of a path such as <c>/appSettings/add[@key='Timeout']/@value</c>.</summary>
+internal static class PathText
+{
+    private const string ItemLabel = "[]";
+    private const string EmptyLabel = "~e";
+
+    /// <summary>
+    /// A label as a step of a path. As in a JSON Pointer, <c>~0</c> stands for <c>~</c> and <c>~1</c> for <c>/</c>.
+    /// Besides, <c>~2</c> stands for <c>[</c>, and <c>~e</c> for a name with no letters.
+    /// </summary>
+    public static string Escape(string label) => label switch
+    {
+        "" => EmptyLabel,
+        ItemLabel => label,
+        _ => Graphs.JsonPointer.Escape(label).Replace("[", "~2"),
+    };
+
+    public static string Unescape(string step) =>
+        step == EmptyLabel ? "" : Graphs.JsonPointer.Unescape(step.Replace("~2", "["));
+
+    /// <summary>One part of a key. The value is quoted as in XPath 2.0, where a quote is doubled to escape it.</summary>
+    public static string Predicate(string leaf, string value) => value.Contains('\'') && !value.Contains('"')
+        ? $"[{leaf}=\"{value}\"]"
+        : $"[{leaf}='{value.Replace("'", "''")}']";
+}
