@@ -27,6 +27,12 @@ public sealed class GraphDocument
     public bool IsNegative { get; internal init; }
 
     /// <summary>
+    /// The class that its file puts it in, or null if the file gives none. Subdue's <c>XP</c> and <c>XN</c> give
+    /// <c>positive</c> and <c>negative</c>.
+    /// </summary>
+    public string? Class { get; internal init; }
+
+    /// <summary>
     /// The document's number within its file, counted from 1, or 0 if the name needs no number. It is kept apart from
     /// the name so that millions of records can share one string.
     /// </summary>

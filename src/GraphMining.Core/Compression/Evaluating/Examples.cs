@@ -99,7 +99,8 @@ internal sealed class Examples
             EdgeLabel = [.. first.EdgeLabel, .. second.EdgeLabel],
         });
 
-        static GraphDocument AsNegative(GraphDocument document) => new(document.Name) { IsNegative = true };
+        static GraphDocument AsNegative(GraphDocument document) =>
+            new(document.Name) { IsNegative = true, Class = document.Class };
     }
 
     // Adds labels to the graph's tables. The old labels keep their relative order, so the edges stay sorted.

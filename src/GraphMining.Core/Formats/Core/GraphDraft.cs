@@ -24,7 +24,7 @@ internal interface IPieceReceiver
 internal sealed class GraphDraft(TextInput input)
 {
     private readonly LabelPool _labels = new();
-    private readonly List<(int FirstVertex, int FirstEdge, int Line, bool IsNegative)> _documents = [];
+    private readonly List<(int FirstVertex, int FirstEdge, int Line, bool IsNegative, string? Class)> _documents = [];
     private readonly List<(int Label, int Line)> _vertices = [];
     private readonly List<(int Source, int Target, int Label, bool IsDirected)> _edges = [];
 
@@ -41,7 +41,16 @@ internal sealed class GraphDraft(TextInput input)
     private bool IsMixed => input.Options.IsDirected is null && _edgeCounts is ( > 0, > 0);
 
     public void BeginDocument(int line, bool isNegative = false) =>
-        _documents.Add((_vertices.Count, _edges.Count, line, isNegative));
+        _documents.Add((_vertices.Count, _edges.Count, line, isNegative, null));
+
+    /// <summary>Gives the latest document, if there is one, this class, unless it already has one.</summary>
+    public void SetMissingClass(string name)
+    {
+        if (_documents is [.., { Class: null } latest])
+        {
+            _documents[^1] = latest with { Class = name };
+        }
+    }
 
     public void MarkNegative() => _documents[^1] = _documents[^1] with { IsNegative = true };
 
@@ -67,7 +76,7 @@ internal sealed class GraphDraft(TextInput input)
         input.Fail(kept > 0 ? fault : throw fault, kept);
         if (wholeDocuments < DocumentCount)
         {
-            (int firstVertex, int firstEdge, _, _) = _documents[wholeDocuments];
+            (int firstVertex, int firstEdge, _, _, _) = _documents[wholeDocuments];
             _vertices.RemoveRange(firstVertex, _vertices.Count - firstVertex);
             _edges.RemoveRange(firstEdge, _edges.Count - firstEdge);
             _documents.RemoveRange(wholeDocuments, DocumentCount - wholeDocuments);
@@ -152,8 +161,8 @@ internal sealed class GraphDraft(TextInput input)
         var builder = new GraphBuilder();
         for (int document = 0; document < DocumentCount; document++)
         {
-            (int first, _, int line, bool isNegative) = _documents[document];
-            builder.BeginDocument(input.NewDocument(line, isAlone ? 0 : before + document + 1, isNegative));
+            (int first, _, int line, bool isNegative, string? className) = _documents[document];
+            builder.BeginDocument(input.NewDocument(line, isAlone ? 0 : before + document + 1, isNegative, className));
             int end = document + 1 < DocumentCount ? _documents[document + 1].FirstVertex : VertexCount;
             for (int vertex = first; vertex < end; vertex++)
             {

@@ -60,6 +60,8 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
         _vertexByNumber = [];
     }
 
+    protected void SetMissingClass(string name) => _draft.SetMissingClass(name);
+
     protected void EndGraph() => (_isInGraph, _vertexByNumber) = (false, []);
 
     [MethodImpl(Jit.Hot)]

@@ -31,7 +31,10 @@ internal sealed class SubdueFormat() : GraphFormat(InputFormat.Subdue, ".subdue"
                     ParseEdge(isDirected: keyword is not "u");
                     break;
                 case "XP" or "XN":
+                    // The first XP may be left out.
+                    SetMissingClass("positive");
                     BeginGraph(isNegative: keyword is "XN");
+                    SetMissingClass(keyword is "XN" ? "negative" : "positive");
                     ExpectLineEnd();
                     break;
                 case "t":

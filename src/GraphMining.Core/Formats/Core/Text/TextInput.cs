@@ -44,8 +44,14 @@ internal sealed class TextInput : IDisposable
     /// The record's number, counted from 1 and shown as <c>name#number</c>. It is 0 for a whole file.
     /// </param>
     /// <param name="isNegative">Whether it is a negative example.</param>
-    public GraphDocument NewDocument(int line, int number = 0, bool isNegative = false) =>
-        new(Origin.Name, Origin.Path, Origin.HasLines ? line : 0) { Number = number, IsNegative = isNegative };
+    /// <param name="className">Its <see cref="GraphDocument.Class"/>.</param>
+    public GraphDocument NewDocument(int line, int number = 0, bool isNegative = false, string? className = null) =>
+        new(Origin.Name, Origin.Path, Origin.HasLines ? line : 0)
+        {
+            Number = number,
+            IsNegative = isNegative,
+            Class = className,
+        };
 
     public GraphMiningException Error(string errorId, string cause, long line = 0, long column = 0) =>
         Locate(new GraphMiningException(errorId, ErrorKind.InvalidData, cause), line, column);
