@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace GraphMining.Formats;
 
 /// <summary>
@@ -10,6 +12,8 @@ internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCou
 
     private readonly Dictionary<int, InputReport> _waiting = [];
     private readonly List<string> _examples = [];
+    private readonly ConcurrentDictionary<string, bool> _documentExtensions = [];
+    private readonly List<(InputOrigin Origin, Action Fail)> _blankFiles = [];
     private int _completed;
     private int _nextToReport;
     private int _passedOver;
@@ -57,8 +61,25 @@ internal sealed class ReadRun(LabelRules rules, RunContext context, int inputCou
         }
     }
 
+    /// <summary>Notes that a file with this extension holds documents. Notes and logs may well be empty.</summary>
+    public void NoteDocumentExtension(string extension)
+    {
+        if (extension is not ("" or ".txt" or ".log") && !_documentExtensions.ContainsKey(extension))
+        {
+            _documentExtensions[extension] = true;
+        }
+    }
+
+    /// <summary>Holds a blank file until the end. It fails if documents with its extension have been read.</summary>
+    public void HoldBlank(InputOrigin origin, Action fail) => _blankFiles.Add((origin, fail));
+
     public void Finish()
     {
+        foreach ((InputOrigin origin, Action fail) in _blankFiles)
+        {
+            (_documentExtensions.ContainsKey(origin.Extension) ? fail : () => CountPassedOver(origin))();
+        }
+
         if (_passedOver > 0)
         {
             string more = _passedOver > NamedExamples ? " and more. -Verbose names all." : ".";
@@ -93,7 +114,15 @@ internal sealed class InputReport(ReadRun run, int index, TreeSink sink)
 
     public void Verbose(string message) => Hold(() => run.Context.Verbose(message));
 
-    public void PassOver(InputOrigin origin) => Hold(() => run.CountPassedOver(origin));
+    /// <param name="origin">A listed file in no supported format.</param>
+    /// <param name="ifWiped">For a blank file, the error to report if it turns out to be a wiped document.</param>
+    public void PassOver(InputOrigin origin, GraphMiningException? ifWiped = null) => Hold(ifWiped is null
+        ? () => run.CountPassedOver(origin)
+        : () => run.HoldBlank(origin, () =>
+        {
+            sink.InputFailed(index, origin, ifWiped);
+            run.Context.Error(ifWiped);
+        }));
 
     public void Deliver() => _messages?.ForEach(deliver => deliver());
 

@@ -26,6 +26,7 @@ internal sealed class ContentReader(TreeSink sink)
         }
         else if (format is TreeFormat trees)
         {
+            report.Run.NoteDocumentExtension(origin.Extension);
             ReadTrees(trees, input, from);
         }
         else if (format is not GraphFormat graphs || !TryReadGraph(graphs, input, from))
@@ -53,7 +54,7 @@ internal sealed class ContentReader(TreeSink sink)
                 + "If it is one of these, name it with -Format.");
         }
 
-        report.PassOver(input.Origin);
+        report.PassOver(input.Origin, WipedFiles.IsBlank(input.Text.Head) ? WipedFiles.Error(input) : null);
     }
 
     /// <summary>Returns false if the file is to be skipped: it is no graph after all, or the sink wants none.</summary>

@@ -33,9 +33,12 @@ internal static class FormatDetector
 
         (string head, string extension) = (input.Text.Head, input.Origin.Extension);
         TextFormat? named = Array.Find(Formats, format => format.HasExtension(extension));
-        if (head.Length == 0 && named is not null)
+        bool isWipedIfBlank = named is not null
+            ? input.Text.IsHeadWhole
+            : WipedFiles.IsDocumentExtension(extension) || input.Origin is { IsListed: false, Path: not null };
+        if (isWipedIfBlank && WipedFiles.IsBlank(head))
         {
-            throw input.Error("EmptyInput", "is empty.");
+            throw WipedFiles.Error(input);
         }
 
         input.IsFormatGuessed = input.Origin.IsListed && named is null;

@@ -28,8 +28,13 @@ internal sealed class FirstReading(
 
     public override void InputFailed(int index, InputOrigin origin, GraphMiningException error)
     {
-        Wants(index, origin);
-        Files[^1].HasFailed = true;
+        SourceFile? file = Files.FindLast(known => known.InputIndex == index && known.Place == origin.Place);
+        if (file is null)
+        {
+            Files.Add(file = new SourceFile(index, origin.Name, origin.Place));
+        }
+
+        file.HasFailed = true;
     }
 
     protected override void Take(DocumentTree tree)

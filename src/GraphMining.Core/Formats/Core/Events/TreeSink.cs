@@ -64,6 +64,7 @@ internal abstract class TreeSink
 
     /// <summary>
     /// Reports that an input, or the rest of it, could not be read. Its complete documents have been sent before this.
+    /// For a blank file, the call may come after those for later inputs.
     /// </summary>
     public virtual void InputFailed(int index, InputOrigin origin, GraphMiningException error)
     {

@@ -50,6 +50,9 @@ internal sealed class DecodedText : TextReader
     /// </summary>
     public string Head { get; }
 
+    /// <summary>Whether <see cref="Head"/> is all of the text.</summary>
+    public bool IsHeadWhole { get; private set; }
+
     /// <summary>Whether <see cref="Bytes"/> can be read as UTF-8, as far as the start of the text shows.</summary>
     public bool IsUtf8 { get; }
 
@@ -138,6 +141,7 @@ internal sealed class DecodedText : TextReader
             length = Math.Min(length, DeclarationLength);
         }
 
+        IsHeadWhole = length == _source.Head.Length && _source.HasEnded;
         _source.Head[..length].CopyTo(_bytes);
         return encoding.GetString(_bytes, 0, length).TrimStart('\uFEFF');
     }

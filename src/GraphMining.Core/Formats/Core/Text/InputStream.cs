@@ -16,14 +16,13 @@ internal sealed class InputStream : ForwardStream
     private readonly InvalidDataException? _damage;
     private byte[]? _head = ArrayPool<byte>.Shared.Rent(HeadSize);
     private int _headPosition;
-    private bool _hasEnded;
 
     public InputStream(Stream source, ReadRun run)
     {
         (_source, _run) = (source, run);
         try
         {
-            while (_headLength < HeadSize && !_hasEnded)
+            while (_headLength < HeadSize && !HasEnded)
             {
                 _headLength += ReadSource(_head, _headLength, HeadSize - _headLength);
             }
@@ -37,6 +36,9 @@ internal sealed class InputStream : ForwardStream
 
     public ReadOnlySpan<byte> Head => _head.AsSpan(_headPosition, _headLength - _headPosition);
 
+    /// <summary>Whether the source has no bytes besides those in <see cref="Head"/>.</summary>
+    public bool HasEnded { get; private set; }
+
     /// <summary>Opens a file even while another process writes to it.</summary>
     public static FileStream OpenFile(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
@@ -48,7 +50,7 @@ internal sealed class InputStream : ForwardStream
         int held = Math.Min(count, Head.Length);
         Head[..held].CopyTo(buffer.AsSpan(offset));
         _headPosition += held;
-        return held > 0 || _hasEnded || count == 0 ? held : ReadSource(buffer, offset, count);
+        return held > 0 || HasEnded || count == 0 ? held : ReadSource(buffer, offset, count);
     }
 
     /// <summary>Returns the buffer. The source stays open, for the code that opened it to close.</summary>
@@ -67,7 +69,7 @@ internal sealed class InputStream : ForwardStream
     {
         _run.Context.Cancellation.ThrowIfCancellationRequested();
         int read = _damage is null ? _source.Read(buffer, offset, count) : throw _damage;
-        _hasEnded = read == 0;
+        HasEnded = read == 0;
         _run.AddBytes(read);
         return read;
     }
