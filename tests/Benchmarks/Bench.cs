@@ -84,6 +84,20 @@ internal static class Bench
         return folder;
     }
 
+    /// <summary>The most that survives a collection while the work runs, beyond what was there before.</summary>
+    public static long PeakBytes(Action work)
+    {
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        long peak = before;
+        for (var running = Task.Run(work); !running.Wait(millisecondsTimeout: 20);)
+        {
+            GC.Collect();
+            peak = Math.Max(peak, GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes);
+        }
+
+        return peak - before;
+    }
+
     public static void Header(params string[] columns)
     {
         Row(columns);

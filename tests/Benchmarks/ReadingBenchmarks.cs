@@ -57,7 +57,7 @@ public static class ReadingBenchmarks
             seconds[0], seconds[1], seconds[1] / seconds[0], seconds[2] / seconds[0], retained / graph.VertexCount);
     }
 
-    private static void BareXmlPass(string path)
+    internal static void BareXmlPass(string path)
     {
         using var reader = XmlReader.Create(path);
         while (reader.Read())

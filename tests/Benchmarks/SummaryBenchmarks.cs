@@ -20,13 +20,13 @@ internal static class SummaryBenchmarks
         foreach ((int vertices, int copies) in new[] { (500_000, 1), (5_000_000, 1), (50_000_000, 1), (5_000_000, 10) })
         {
             GraphSummary summary = null!;
-            long peak = PeakBytes(() => summary = Summarize(vertices, level: null, copies));
+            long peak = Bench.PeakBytes(() => summary = Summarize(vertices, level: null, copies));
             string workingSet = Bench.PowerShell(
                 $"$null = Get-GraphSummary (@('{FolderOf(vertices)}') * {copies}) -RecordElement {MedlineCorpus.Record}"
                 + "; (Get-Process -Id $PID).PeakWorkingSet64");
             Bench.Row(
                 $"{copies} × {vertices:N0}", summary.ShapeCount, peak / 1e6,
-                PeakBytes(() => Summarize(vertices, level: 1, copies)) / 1e6,
+                Bench.PeakBytes(() => Summarize(vertices, level: 1, copies)) / 1e6,
                 long.Parse(workingSet, CultureInfo.InvariantCulture) / 1e6, Stored(summary).Length / 1e3);
         }
     }
@@ -102,18 +102,4 @@ internal static class SummaryBenchmarks
 
     private static GraphSummary Summarize(int vertices, int? level, int copies = 1) =>
         GraphSummary.Read(Enumerable.Repeat(DataInput.FromFolder(FolderOf(vertices)), copies), Citations, level);
-
-    /// <summary>The most that survives a collection while the work runs, beyond what was there before.</summary>
-    private static long PeakBytes(Action work)
-    {
-        long before = GC.GetTotalMemory(forceFullCollection: true);
-        long peak = before;
-        for (var running = Task.Run(work); !running.Wait(millisecondsTimeout: 20);)
-        {
-            GC.Collect();
-            peak = Math.Max(peak, GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes);
-        }
-
-        return peak - before;
-    }
 }
