@@ -82,6 +82,9 @@ public class Structure
     /// <summary>The data that it was counted in, or null for a pattern that a user typed.</summary>
     internal IMinedData? Source { get; }
 
+    /// <summary>The bit set of the documents of <see cref="Source"/> that hold it, if the search kept that.</summary>
+    internal ulong[]? Holders { get; init; }
+
     /// <summary>
     /// For an estimate, the condition for keeping it that must be checked again once it is counted exactly. Only the
     /// miner that set it knows its type.

@@ -64,6 +64,9 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
     public SupportThreshold? MaximumAgainstSupport { get; set; }
 
     [Parameter]
+    public SwitchParameter WithDocument { get; set; }
+
+    [Parameter]
     [Duration]
     public TimeSpan? TimeLimit { get; set; }
 
@@ -141,6 +144,7 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
         ComplexityMeasure = ComplexityMeasure,
         Against = Against is null ? null : Input.ReadArgument(Against),
         MaximumAgainstSupport = MaximumAgainstSupport,
+        WithDocument = WithDocument,
         TimeLimit = TimeLimit,
         MaximumResult = MaximumResult,
         MaximumMemory = MaximumMemory,

@@ -33,6 +33,13 @@ internal static class BruteForce
         return new Tally(support, documents);
     }
 
+    /// <summary>The documents that hold a whole instance, in ascending order.</summary>
+    public static int[] Holders(DataGraph graph, StructureGraph structure) =>
+    [
+        .. Embeddings(graph.WithinDocuments, structure).Select(found => graph.DocumentOf(found.Vertices[0]))
+            .Distinct().Order(),
+    ];
+
     public static List<Embedding> Embeddings(DataGraph graph, StructureGraph structure)
     {
         Dictionary<Link, int> edgeIds = [];

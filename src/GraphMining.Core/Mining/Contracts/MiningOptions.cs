@@ -55,6 +55,12 @@ public sealed record MiningOptions
     /// <summary>The most support that a result may have in <see cref="Against"/>. By default 0.</summary>
     public SupportThreshold? MaximumAgainstSupport { get; init; }
 
+    /// <summary>
+    /// Lets each result remember which documents hold it, where the miner knows that anyway. A matrix of the results
+    /// then needs no matching. It takes one bit for each result and document.
+    /// </summary>
+    public bool WithDocument { get; init; }
+
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>The search stops after this many results. 0 means no limit.</summary>

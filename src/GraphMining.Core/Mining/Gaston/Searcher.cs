@@ -19,6 +19,7 @@ internal sealed class Searcher
     private readonly StructureCode _code;
     private readonly ListMemory _memory;
     private readonly Refiner _refiner;
+    private readonly HolderSets _holderSets;
     private readonly Stack<SearchNode> _toEnter = new();
 
     // The node whose structure _code currently holds.
@@ -31,6 +32,7 @@ internal sealed class Searcher
         _code = _enumeration.Code;
         _memory = new ListMemory(search);
         _refiner = new Refiner(search, _enumeration, _memory);
+        _holderSets = new HolderSets(search, _code);
     }
 
     public long CountedLegs { get; private set; }
@@ -82,11 +84,13 @@ internal sealed class Searcher
             || _search.Scores.Of(node.Step.Tally.Support) >= scoreBar)
         {
             Enter(node);
-            ReadOnlySpan<Leg> legs = _code.EdgeCount < _request.MaximumEdges ? _refiner.Refine(node) : [];
+            ulong[]? holders = _search.DocumentSink is null ? null : _holderSets.Of(node);
+            bool mayWant = holders is null || _search.DocumentSink!.MayWant(holders);
+            ReadOnlySpan<Leg> legs = mayWant && _code.EdgeCount < _request.MaximumEdges ? _refiner.Refine(node) : [];
             CountedLegs += node.CountedLegs;
-            if (IsWanted(node.Step.Tally.Support, legs, scoreBar))
+            if (mayWant && IsWanted(node.Step.Tally.Support, legs, scoreBar))
             {
-                results.Add(_code.ToStructure(), node.Step.Tally);
+                results.Add(_code.ToStructure(), node.Step.Tally, holders);
             }
 
             if (!node.HasRefinement)
@@ -187,7 +191,7 @@ internal sealed class ResultBatch
     private const int BytesOfObjects = 128;
     private const int BytesPerEdge = 16;
 
-    private readonly List<(StructureGraph Structure, Tally Tally)> _results = [];
+    private readonly List<(StructureGraph Structure, Tally Tally, ulong[]? Holders)> _results = [];
 
     public int Count => _results.Count;
 
@@ -195,19 +199,26 @@ internal sealed class ResultBatch
     public long Bytes { get; private set; } = BytesOfObjects;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(StructureGraph structure, Tally tally)
+    public void Add(StructureGraph structure, Tally tally, ulong[]? holders)
     {
-        _results.Add((structure, tally));
-        Bytes += BytesOfObjects + ((long)BytesPerEdge * structure.EdgeCount);
+        _results.Add((structure, tally, holders));
+        Bytes += BytesOfObjects + ((long)BytesPerEdge * structure.EdgeCount) + (sizeof(ulong) * holders?.Length ?? 0);
     }
 
     [MethodImpl(Jit.Hot)]
     public void SendTo(IStructureSink sink, CancellationToken cancellation)
     {
-        foreach ((StructureGraph structure, Tally tally) in _results)
+        foreach ((StructureGraph structure, Tally tally, ulong[]? holders) in _results)
         {
             cancellation.ThrowIfCancellationRequested();
-            sink.Add(structure, tally);
+            if (holders is null)
+            {
+                sink.Add(structure, tally);
+            }
+            else
+            {
+                ((IDocumentSink)sink).Add(structure, tally, holders);
+            }
         }
     }
 }

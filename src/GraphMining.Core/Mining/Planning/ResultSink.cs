@@ -10,7 +10,7 @@ namespace GraphMining.Mining;
 /// </summary>
 internal sealed class ResultSink(
     IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, Action stop,
-    RunContext context) : IStructureSink
+    RunContext context) : IDocumentSink
 {
     private readonly long _mostSupport = options.MaximumSupport?.AsMaximum(data, request.Measure) ?? long.MaxValue;
     private readonly TopStructures? _top = options is { MinimumSupport: not null, Top: int top } ? new(top) : null;
@@ -44,7 +44,13 @@ internal sealed class ResultSink(
 
     public long ScoreBar => _top?.Bar ?? 0;
 
-    public void Add(StructureGraph structure, Tally tally)
+    public bool WantsHolders => options.WithDocument;
+
+    public bool MayWant(ulong[] holders) => true;
+
+    public void Add(StructureGraph structure, Tally tally) => Add(structure, tally, holders: null);
+
+    public void Add(StructureGraph structure, Tally tally, ulong[]? holders)
     {
         if (++_seen < 1024 || _seen % 1024 == 0)
         {
@@ -70,6 +76,7 @@ internal sealed class ResultSink(
         var found = new Structure(structure, request.Measure, tally with { IsExact = isExact }, data)
         {
             AgainstSupport = against?.Support,
+            Holders = holders,
             PendingRule = isEstimate && _defersKeepRule ? request : null,
         };
         if (_top is null)

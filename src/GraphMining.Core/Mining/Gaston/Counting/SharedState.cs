@@ -16,6 +16,7 @@ internal sealed class SharedState
         DataGraph data, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking)
     {
         (Request, Sink, Context) = (request, sink, context);
+        DocumentSink = CountsDocuments && sink is IDocumentSink { WantsHolders: true } wanting ? wanting : null;
         DataGraph searched = CountsDocuments ? data.WithinDocuments : data;
 
         // Edges between documents are not searched here, but they count in the ranking so that it matches a summary's.
@@ -29,6 +30,9 @@ internal sealed class SharedState
     public MiningRequest Request { get; }
 
     public IStructureSink Sink { get; }
+
+    /// <summary>The sink, if it is to get each structure's documents.</summary>
+    public IDocumentSink? DocumentSink { get; }
 
     public RunContext Context { get; }
 
