@@ -53,6 +53,9 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
     public int? Top { get; set; }
 
     [Parameter]
+    public StructureRanking RankBy { get; set; }
+
+    [Parameter]
     public double ComplexityMeasure { get; set; } = Defaults.ComplexityMeasure;
 
     [Parameter]
@@ -141,6 +144,7 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
         Algorithm = Algorithm,
         Estimate = Estimate,
         Top = Top,
+        RankBy = RankBy,
         ComplexityMeasure = ComplexityMeasure,
         Against = Against is null ? null : Input.ReadArgument(Against),
         MaximumAgainstSupport = MaximumAgainstSupport,

@@ -41,10 +41,12 @@ public sealed record MiningOptions
     public bool Estimate { get; init; }
 
     /// <summary>
-    /// With a threshold, only this many structures are kept: those with the highest scores. Without a threshold, L-SEuS
+    /// Only this many structures are kept: the best by <see cref="RankBy"/>. By score and without a threshold, L-SEuS
     /// looks for this many.
     /// </summary>
     public int? Top { get; init; }
+
+    public StructureRanking RankBy { get; init; }
 
     /// <summary>From 0 to 1: how much L-SEuS favours larger structures.</summary>
     public double ComplexityMeasure { get; init; } = 0.9;
@@ -76,6 +78,19 @@ public sealed record MiningOptions
     internal bool IsUsersThreshold { get; init; } = true;
 
     internal bool WantsOverview => MinimumSupport is null && Top is null;
+
+    /// <summary>Whether the answer is chosen from all frequent structures, as no overview and no L-SEuS is.</summary>
+    internal bool IsExhaustive => MinimumSupport is not null || RankBy == StructureRanking.Support;
+}
+
+/// <summary>What makes a structure one of the best, for <see cref="MiningOptions.Top"/>.</summary>
+public enum StructureRanking
+{
+    /// <summary>Support × (vertices + edges).</summary>
+    Score,
+
+    /// <summary>The highest support, and then the fewest edges. It needs no threshold.</summary>
+    Support,
 }
 
 /// <summary>Which frequent structures are kept. "Larger" means larger and within the search's limits.</summary>

@@ -30,6 +30,9 @@ internal sealed record MiningRequest(long MinimumSupport, SupportMeasure Measure
     /// <summary>The bytes that the search may hold, besides the data and the results.</summary>
     public long MaximumMemory { get; init; } = DefaultMemory;
 
+    /// <summary>Structures below this bar are not wanted. A miner may still pass them on.</summary>
+    public SupportBar Bar { get; init; } = SupportBar.None;
+
     /// <summary>Whether the subtree shapes of a forest are enough to give the support of every result.</summary>
     public bool IsDeterminedByShapes => MaximumRepeat == 1 && ShapeSupport.Determines(Measure);
 

@@ -13,6 +13,7 @@ namespace GraphMining.Mining.Forest;
 internal sealed class SubtreeSearch(ChildEdgeTable table, bool closedOnly, CancellationToken cancellation)
 {
     private readonly Stack<PartialTree> _open = new();
+    private readonly long _minSupport = table.Request.MinimumSupport;
     private readonly int _maxEdges = table.Request.MaximumEdges;
     private readonly int _minEdges = closedOnly ? 0 : table.Request.MinimumEdges;
     private readonly bool _wantsPaths = table.Request.Shape == StructureShape.Path;
@@ -57,7 +58,7 @@ internal sealed class SubtreeSearch(ChildEdgeTable table, bool closedOnly, Cance
         PartialTree tree = _open.Pop();
         ChildEdge[] edges = table.From(tree.Label);
         long maxEdges = tree.EdgeCount + MaxEdgesFrom(edges, tree.Next) + tree.MaxEdgesOutside;
-        if (!_isListing && maxEdges < _minEdges)
+        if (!_isListing && (maxEdges < _minEdges || IsBelowBar(tree)))
         {
             return true;
         }
@@ -81,6 +82,9 @@ internal sealed class SubtreeSearch(ChildEdgeTable table, bool closedOnly, Cance
     private static long MaxEdgesFrom(ChildEdge[] edges, int next) =>
         next < edges.Length ? edges[next].MaxEdgesFromHere : 0;
 
+    private bool IsBelowBar(PartialTree tree) =>
+        table.Request.Bar.For(tree.EdgeCount) is var bar && bar > _minSupport && !Survives(tree, tree.Shapes, bar);
+
     // A path forks only at its root.
     private bool MayBranch(PartialTree tree) => !_wantsPaths || tree.Children is null
         || (tree.Outer is null && !_isListing && tree.Children.Earlier is null);
@@ -94,7 +98,7 @@ internal sealed class SubtreeSearch(ChildEdgeTable table, bool closedOnly, Cance
         if (tree.NextSubtree == 0)
         {
             bool isEverywhere = Bits.IsSubset(tree.Shapes, edge.Parents);
-            bool canTake = isEverywhere || Survives(tree, Bits.Intersection(tree.Shapes, edge.Parents));
+            bool canTake = isEverywhere || Survives(tree, Bits.Intersection(tree.Shapes, edge.Parents), _minSupport);
             if (!closedOnly || !isEverywhere)
             {
                 _open.Push(tree with
@@ -133,7 +137,8 @@ internal sealed class SubtreeSearch(ChildEdgeTable table, bool closedOnly, Cance
             bool narrows = !Bits.IsSubset(tree.Shapes, subtree.Parents);
             ulong[] shapes = narrows ? Bits.Intersection(tree.Shapes, subtree.Parents) : tree.Shapes;
             int edgeCount = tree.EdgeCount + 1 + ChildList.EdgesOf(subtree.Children);
-            if (AnyCovers(subtree.Skipped, shapes) || (narrows && !Survives(tree, shapes)) || !Fits(edgeCount))
+            if (AnyCovers(subtree.Skipped, shapes) || (narrows && !Survives(tree, shapes, _minSupport))
+                || !Fits(edgeCount))
             {
                 continue;
             }
@@ -190,15 +195,15 @@ internal sealed class SubtreeSearch(ChildEdgeTable table, bool closedOnly, Cance
             EdgeCount = edgeCount,
         });
 
-    // Returns whether the tree stays frequent, and can still become closed, if this vertex is limited to these shapes.
+    // Returns whether the tree keeps this support, and can still become closed, if its vertex has only these shapes.
     [MethodImpl(Jit.Hot)]
-    private bool Survives(PartialTree tree, ulong[] shapes)
+    private bool Survives(PartialTree tree, ulong[] shapes, long support)
     {
         for (; !SkippedExtension.AnyCovers(tree.Skipped, shapes); tree = tree.Outer)
         {
             if (tree.Outer is null)
             {
-                return table.IsFrequent(tree.Label, shapes);
+                return table.Reaches(tree.Label, shapes, support);
             }
 
             shapes = Bits.Intersection(tree.Outer.Shapes, OpenLink(tree.Outer).Up(shapes));

@@ -78,10 +78,11 @@ internal sealed class Searcher
         var node = new SearchNode(parent, parent.NextRefinement);
         long scoreBar = _search.Sink.ScoreBar;
 
-        // The support bounds the scores of all descendants, unless it is inexact or a lone vertex's. Under
+        // The support bounds the ranks of all descendants, unless it is inexact or a lone vertex's. Under
         // EdgeDisjoint, an edge can have more support than its vertex.
-        if (scoreBar == 0 || node.Step.IsLoneVertex || !node.Step.Tally.IsExact
-            || _search.Scores.Of(node.Step.Tally.Support) >= scoreBar)
+        if (node.Step.IsLoneVertex || !node.Step.Tally.IsExact
+            || (node.Step.Tally.Support >= _request.Bar.For(_code.EdgeCount + 1)
+                && (scoreBar == 0 || _search.Scores.Of(node.Step.Tally.Support) >= scoreBar)))
         {
             Enter(node);
             ulong[]? holders = _search.DocumentSink is null ? null : _holderSets.Of(node);

@@ -40,7 +40,9 @@ internal sealed class GrowthSearch
         (_scoreBar, _scores) = (scoreBar, new(() => new(_counter.Matcher.Index.LargestComponentByDocument(), request)));
     }
 
-    private long Minimum => _request.MinimumSupport;
+    // What is below the bar counts as rare, except where the threshold decides which structures are kept.
+    private long Minimum => Math.Max(
+        _request.MinimumSupport, _request.Keep == KeepRule.Maximal ? 0 : _request.Bar.For(edges: 0));
 
     /// <summary>Whether the last visit skipped a structure that had too many cycle edges.</summary>
     public bool WasCutShort { get; private set; }
@@ -183,13 +185,14 @@ internal sealed class GrowthSearch
             node.SameSupport[candidate.Extension] = larger;
         }
 
-        GrowthNode? child = IsWanted(candidate.Bound) ? NodeOf(larger!, candidate.Bound, node) : null;
+        GrowthNode? child = IsWanted(candidate.Bound, node) ? NodeOf(larger!, candidate.Bound, node) : null;
         bool isKnownNew = checksFirst && child?.Candidates == larger;
         return child is not null && (isKnownNew || IsNew(child.Candidates.Structure)) ? child : null;
     }
 
-    private bool IsWanted(long support) =>
-        support >= Minimum && _scoreBar() is var bar && (bar == 0 || _scores.Value.Of(support) >= bar);
+    private bool IsWanted(long support, GrowthNode parent) =>
+        support >= Math.Max(Minimum, _request.Bar.For(parent.Candidates.Structure.EdgeCount + 1))
+        && _scoreBar() is var bar && (bar == 0 || _scores.Value.Of(support) >= bar);
 
     // An ordinary count stops early and leaves candidates unchecked. The test for perfect extensions needs exact
     // images, so with a closure every candidate is checked.

@@ -56,4 +56,7 @@ internal sealed record MiningPlan(Miner Miner, string Reason)
 
     /// <summary>Whether the results are held back and sorted if the search turns out to be short.</summary>
     public bool SortsIfShort { get; init; }
+
+    /// <summary>Whether the miner runs in rounds, under a <see cref="FallingThreshold"/>.</summary>
+    public bool LowersThreshold { get; init; }
 }

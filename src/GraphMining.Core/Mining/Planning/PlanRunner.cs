@@ -31,6 +31,20 @@ internal static class PlanRunner
             : $"{plan.Reason}. Keeping {request.Keep} with {request.Measure} support of at least "
                 + $"{Wording.Number(request.MinimumSupport)}.");
         sink.MarksAsEstimates = plan.MarksAsEstimates;
+        if (plan.LowersThreshold)
+        {
+            FallingThreshold.Run(data, request, sink, context, round => Mine(plan, data, options, round, sink, context));
+        }
+        else
+        {
+            Mine(plan, data, options, request, sink, context);
+        }
+    }
+
+    private static void Mine(
+        MiningPlan plan, IMinedData data, MiningOptions options, MiningRequest request, ResultSink sink,
+        RunContext context)
+    {
         var lSeus = new LSeusOptions(
             options.Top ?? DataOverview.MostStructures, options.ComplexityMeasure, options.Estimate);
         Action run = plan.Miner switch

@@ -20,9 +20,14 @@ internal static class Planner
             return new(Miner.None, "The data is empty");
         }
 
-        MiningPlan plan = options.MinimumSupport is null
-            ? WithNoThreshold(data, options, request)
-            : WithThreshold(data, location, options, request, context);
+        MiningPlan plan = options.IsExhaustive
+            ? WithThreshold(data, location, options, request, context)
+            : WithNoThreshold(data, options, request);
+        if (options.RankBy == StructureRanking.Support)
+        {
+            plan = RankedBySupport(plan, location, options, request);
+        }
+
         return plan with { Route = RouteOf(plan.Miner, data, location, options, request) };
     }
 
@@ -58,6 +63,25 @@ internal static class Planner
         return canCount ? CountingMiner(data, options, request) : throw GraphMiningException.BadRequest(
             "GraphMissing",
             $"{options.Algorithm} counts in the data, and this summary stands alone. Mine the files or their graph.");
+    }
+
+    private static MiningPlan RankedBySupport(
+        MiningPlan plan, DataLocation location, MiningOptions options, MiningRequest request)
+    {
+        bool lacksData = location == DataLocation.Machines || plan.Miner == Miner.SeusEstimates;
+        if (options.MinimumSupport is null && lacksData && plan.Miner != Miner.Forest)
+        {
+            throw GraphMiningException.BadRequest(
+                "NoExactAnswer",
+                location == DataLocation.Machines
+                    ? "The machines' summaries cannot tell which structures are the most frequent. Add a "
+                        + "-MinimumSupport for them to count from, or read documents with -NoReference."
+                    : "This summary cannot tell which structures are the most frequent. Mine the files or their graph.");
+        }
+
+        // The other miners do not heed the bar, and a higher threshold would change which structures are maximal.
+        bool heedsBar = plan.Miner is Miner.Forest or Miner.Gaston or Miner.Growth;
+        return plan with { LowersThreshold = heedsBar && request.Keep != KeepRule.Maximal };
     }
 
     private static MiningPlan CountingMiner(IMinedData data, MiningOptions options, MiningRequest request)

@@ -21,6 +21,7 @@ internal static class RequestRules
             MaximumEdges = options.MaximumEdges ?? int.MaxValue,
             Shape = options.Shape,
             MaximumMemory = options.MaximumMemory,
+            Bar = options.RankBy == StructureRanking.Support ? new() : SupportBar.None,
         };
     }
 
@@ -31,9 +32,13 @@ internal static class RequestRules
     {
         CheckRanges(options);
         CheckCombinations(options);
-        if (options.MinimumSupport is null)
+        if (!options.IsExhaustive)
         {
             CheckNeedsNoThreshold(options);
+        }
+        else if (options.MinimumSupport is null)
+        {
+            CheckMostFrequent(options);
         }
     }
 
@@ -53,6 +58,7 @@ internal static class RequestRules
     private static void CheckCombinations(MiningOptions options)
     {
         RefuseIf(options.MinimumEdges > options.MaximumEdges, "-MinimumEdges is above -MaximumEdges.");
+        RefuseIf(options is { RankBy: StructureRanking.Support, Top: null }, "-RankBy Support needs -Top.");
         RefuseIf(
             options is { Against: null, MaximumAgainstSupport: not null }, "-MaximumAgainstSupport needs -Against.");
         RefuseIf(
@@ -80,6 +86,21 @@ internal static class RequestRules
         RefuseIf(
             options.Algorithm != MiningAlgorithm.Auto && !isLSeus,
             $"-Algorithm {options.Algorithm} needs -MinimumSupport.");
+    }
+
+    private static void CheckMostFrequent(MiningOptions options)
+    {
+        RefuseIf(
+            options.Keep == KeepRule.Maximal,
+            "Whether a structure is maximal depends on the threshold. Give -MinimumSupport, or use -Keep Closed.");
+        RefuseIf(
+            options.SupportMeasure == SupportMeasure.Instance,
+            "Instance support can grow with a structure, so no search can tell that it has the most frequent ones. "
+            + "Give -MinimumSupport, or use another -SupportMeasure.");
+        RefuseIf(options.Estimate, "Estimates cannot tell which structures are the most frequent. Leave out -Estimate.");
+        RefuseIf(
+            options.Algorithm is MiningAlgorithm.Seus or MiningAlgorithm.PathJoin,
+            $"-Algorithm {options.Algorithm} needs -MinimumSupport to rank by support.");
     }
 
     private static SupportMeasure DefaultMeasure(SupportThreshold? minimum, IMinedData data)

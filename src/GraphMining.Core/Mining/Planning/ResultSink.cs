@@ -12,8 +12,13 @@ internal sealed class ResultSink(
     IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, Action stop,
     RunContext context) : IDocumentSink
 {
-    private readonly long _mostSupport = options.MaximumSupport?.AsMaximum(data, request.Measure) ?? long.MaxValue;
-    private readonly TopStructures? _top = options is { MinimumSupport: not null, Top: int top } ? new(top) : null;
+    private readonly ITopStructures? _top = options switch
+    {
+        { RankBy: StructureRanking.Support, Top: int top } => new MostFrequentStructures(top, request.Bar),
+        { MinimumSupport: not null, Top: int top } => new TopStructures(top),
+        _ => null,
+    };
+
     private readonly SupportCounter? _againstCounter =
         options.Against is { } against ? new(against, request.Measure, context) : null;
 
@@ -25,6 +30,7 @@ internal sealed class ResultSink(
     private readonly bool _defersKeepRule = options.MinimumSupport is not null
         && request.Keep != KeepRule.All && request.Measure != SupportMeasure.Instance;
 
+    private long _mostSupport = options.MaximumSupport?.AsMaximum(data, request.Measure) ?? long.MaxValue;
     private long _seen;
     private long _emitted;
     private bool _hasWarned;
@@ -42,7 +48,13 @@ internal sealed class ResultSink(
 
     public bool IsEmpty => _emitted == 0;
 
-    public long ScoreBar => _top?.Bar ?? 0;
+    public long ScoreBar => (_top as TopStructures)?.Bar ?? 0;
+
+    /// <summary>The best structures so far, if the search ranks by support.</summary>
+    public MostFrequentStructures? MostFrequent => _top as MostFrequentStructures;
+
+    /// <summary>Drops all later structures with at least this support, because an earlier round gave them.</summary>
+    public void IgnoreFrom(long support) => _mostSupport = Math.Min(_mostSupport, support - 1);
 
     public bool WantsHolders => options.WithDocument;
 
@@ -58,6 +70,7 @@ internal sealed class ResultSink(
         }
 
         if (IsOverCap || structure.EdgeCount < request.MinimumEdges || tally.Support > _mostSupport
+            || tally.Support < request.Bar.For(structure.EdgeCount)
             || Structure.ScoreOf(tally.Support, structure.VertexCount, structure.EdgeCount) < ScoreBar)
         {
             return;
@@ -118,36 +131,5 @@ internal sealed class ResultSink(
 
         _emitted++;
         emit(structure);
-    }
-}
-
-/// <summary>
-/// Keeps a given number of structures with the highest scores. Ties are broken by pattern, so every miner ends up with
-/// the same ones.
-/// </summary>
-internal sealed class TopStructures(int count)
-{
-    private readonly SortedSet<Structure> _best = new(Comparer<Structure>.Create(
-        (x, y) => x.Score != y.Score ? y.Score.CompareTo(x.Score) : string.CompareOrdinal(x.Pattern, y.Pattern)));
-
-    private long _bar;
-
-    /// <summary>The score that a structure needs for a chance to get in.</summary>
-    public long Bar => Interlocked.Read(ref _bar);
-
-    public IEnumerable<Structure> BestFirst => _best;
-
-    public void Add(Structure structure)
-    {
-        _best.Add(structure);
-        if (_best.Count > count)
-        {
-            _best.Remove(_best.Max!);
-        }
-
-        if (_best.Count == count)
-        {
-            Interlocked.Exchange(ref _bar, _best.Max!.Score);
-        }
     }
 }

@@ -13,7 +13,7 @@ internal static class SearchAdvice
     public static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options)
     {
         string advice = $"To narrow it, {string.Join(", or ", WaysToNarrow(options))}.";
-        string loss = options is { MinimumSupport: not null, Top: not null }
+        string loss = options is { IsExhaustive: true, Top: not null }
             ? "the best structures may be missing"
             : "structures may be missing";
         return outcome switch
@@ -34,13 +34,7 @@ internal static class SearchAdvice
     /// </summary>
     public static void WarnIfOutOfReach(IMinedData data, MiningRequest request, RunContext context)
     {
-        long most = request.Measure switch
-        {
-            SupportMeasure.Document => data.DocumentCount,
-            SupportMeasure.EdgeDisjoint => Math.Max(data.EdgeCount, CommonestLabelCount(data)),
-            SupportMeasure.Instance => long.MaxValue,
-            _ => CommonestLabelCount(data),
-        };
+        long most = HighestSupport(data, request.Measure);
         if (data.VertexCount > 0 && request.MinimumSupport > most)
         {
             context.Warn(
@@ -48,6 +42,15 @@ internal static class SearchAdvice
                 + $"-MinimumSupport asks for {Wording.Number(request.MinimumSupport)}.");
         }
     }
+
+    /// <summary>An upper bound on the support of every structure in the data.</summary>
+    public static long HighestSupport(IMinedData data, SupportMeasure measure) => measure switch
+    {
+        SupportMeasure.Document => data.DocumentCount,
+        SupportMeasure.EdgeDisjoint => Math.Max(data.EdgeCount, CommonestLabelCount(data)),
+        SupportMeasure.Instance => long.MaxValue,
+        _ => CommonestLabelCount(data),
+    };
 
     private static IEnumerable<string> WaysToNarrow(MiningOptions options)
     {
