@@ -6,7 +6,8 @@ Builds, tests and packs GraphMining. It needs only the .NET SDK, and fetches the
 build         builds module/GraphMining with its help (the default)
 demo          mines examples/servers, prints the structures and writes pictures to artifacts/demo
 test          runs xunit, with the core's assertions on, and Pester
-pack          writes the module's zip and the core's NuGet package to artifacts/packages
+install       puts the module where this user's PowerShell looks for modules
+pack          writes the module, as a zip and a package, and the core's NuGet package to artifacts/packages
 bench [NAME]  runs the benchmarks, or the named ones
 pwsh [ARGS]   runs the pinned PowerShell
 #>
@@ -74,15 +75,42 @@ function Invoke-Test {
     exit [int] ($failed -gt 0)
 }
 
+function Get-ModuleVersion { (Import-PowerShellDataFile "$module/GraphMining.psd1").ModuleVersion }
+
+# Fills a new folder with all that a user gets: the built module, its examples and its manual.
+function Copy-Module([string] $Destination) {
+    if (Test-Path -LiteralPath $Destination) { Remove-Item -LiteralPath $Destination -Recurse -Force }
+    $null = [IO.Directory]::CreateDirectory($Destination)
+    $pages = 'docs', 'README.md', 'CHANGELOG.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md' | ForEach-Object { "$PSScriptRoot/$_" }
+    Copy-Item -LiteralPath ((Get-ChildItem -LiteralPath $module).FullName + $pages) $Destination -Recurse
+}
+
+function Install-BuiltModule {
+    # The system knows where Documents is, also when OneDrive or a policy has moved it.
+    $folders = if ($IsWindows) {
+        'PowerShell', 'WindowsPowerShell' | ForEach-Object { Join-Path ([Environment]::GetFolderPath('MyDocuments', 'Create')) $_ 'Modules' }
+    }
+    else { [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES') }
+    foreach ($folder in $folders) {
+        $target = Join-Path $folder 'GraphMining' (Get-ModuleVersion)
+        Copy-Module "$target.new"
+        # Windows refuses to move a module that is in use, and the installed copy then stays whole.
+        if (Test-Path -LiteralPath "$target.old") { Remove-Item -LiteralPath "$target.old" -Recurse -Force }
+        if (Test-Path -LiteralPath $target) { [IO.Directory]::Move($target, "$target.old") }
+        [IO.Directory]::Move("$target.new", $target)
+        Remove-Item -LiteralPath "$target.old" -Recurse -Force -ErrorAction Ignore
+        "Installed $target"
+    }
+}
+
 function New-Package {
     $packages = "$artifacts/packages"
     $staged = "$artifacts/staged/GraphMining"
-    Remove-Item $packages, $staged -Recurse -Force -ErrorAction Ignore
+    Remove-Item $packages -Recurse -Force -ErrorAction Ignore
     Invoke-Program dotnet 'pack', "$PSScriptRoot/src/GraphMining.Core", '--configuration', 'Release', '--no-build', '--output', $packages, '--verbosity', 'quiet'
-    New-Item $staged -ItemType Directory -Force | Out-Null
-    Copy-Item "$module/*", "$PSScriptRoot/LICENSE", "$PSScriptRoot/THIRD-PARTY-NOTICES.md" $staged -Recurse
-    $version = ([xml] (Get-Content "$PSScriptRoot/Directory.Build.props" -Raw)).SelectSingleNode('//Version').InnerText
-    Compress-Archive $staged "$packages/GraphMining.$version.zip"
+    Copy-Module $staged
+    Compress-Archive $staged "$packages/GraphMining.$(Get-ModuleVersion).zip"
+    Compress-PSResource $staged $packages
     Get-ChildItem $packages | ForEach-Object { "Wrote $($_.FullName)" }
 }
 
@@ -102,6 +130,7 @@ switch ($task) {
         Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/examples/Show-SharedStructure.ps1", '-Destination', "$artifacts/demo"
     }
     'test' { Build-Module 'GraphMining.PowerShell.sln'; Invoke-Test }
+    'install' { Build-Module; Install-BuiltModule }
     'pack' { Build-Module; New-Package }
     'bench' {
         Build-Module
@@ -110,7 +139,7 @@ switch ($task) {
     }
     'pwsh' { Invoke-Program $pwsh $rest }
     default {
-        [Console]::Error.WriteLine("There is no task '$task'. The tasks are build, demo, test, pack, bench and pwsh.")
+        [Console]::Error.WriteLine("There is no task '$task'. The tasks are build, demo, test, install, pack, bench and pwsh.")
         exit 2
     }
 }

@@ -1,21 +1,37 @@
-# Installs the packed module outside the checkout, as a user would, and runs the main pipeline on the example files.
+# Installs the module in each of its three ways, for a user who does not exist outside a scratch folder, and runs the main
+# pipeline from each copy. Run ./build.sh pack first. It needs Linux or macOS, where a variable moves the user's modules.
 $ErrorActionPreference = 'Stop'
-$servers = Resolve-Path "$PSScriptRoot/../examples/servers"
+$root = Resolve-Path "$PSScriptRoot/.."
+$pwsh = "$root/.tools/pwsh/pwsh"
 $scratch = New-Item (Join-Path ([IO.Path]::GetTempPath()) ([guid]::NewGuid())) -ItemType Directory
-try {
-    Expand-Archive "$PSScriptRoot/../artifacts/packages/GraphMining.*.zip" "$scratch/Modules"
-    # The module runs in a process of its own, because a loaded assembly cannot be deleted on Windows.
-    $clusters = & "$PSScriptRoot/../.tools/pwsh/pwsh" -NoProfile -WorkingDirectory $scratch -args "$servers" -Command {
-        $ErrorActionPreference = 'Stop'
-        $env:PSModulePath = "$PWD/Modules$([IO.Path]::PathSeparator)$env:PSModulePath"
-        Get-ChildItem $args[0] | ConvertTo-DataGraph | Get-GraphSummary |
-            Find-FrequentStructure -MinimumSupport 80% | Measure-StructureSupport | Export-Dot common.dot
-        if (-not (Get-Module GraphMining).ModuleBase.StartsWith("$PWD")) { throw 'Another copy of the module was loaded.' }
-        if (-not (Get-Help Find-FrequentStructure).Examples) { throw 'The package has no help.' }
-        (dot -Tsvg common.dot | Select-String 'class="cluster"').Count
+$ways = [ordered] @{
+    'the zip'            = { Expand-Archive "$root/artifacts/packages/GraphMining.*.zip" "$env:XDG_DATA_HOME/powershell/Modules" }
+    'Install-PSResource' = {
+        & $pwsh -NoProfile -args "$root/artifacts/packages" -Command {
+            Register-PSResourceRepository Built $args[0] -Trusted
+            Install-PSResource GraphMining -Repository Built -Quiet
+        }
     }
-    if ($LASTEXITCODE -or $clusters -ne 3) { throw "The packed module drew '$clusters' structures, not 3." }
-    'The packed module runs the main pipeline.'
+    # The second run replaces the first one's copy.
+    'build.sh install'   = { 1..2 | ForEach-Object { & $pwsh -NoProfile -File "$root/build.ps1" install | Out-Null } }
+}
+try {
+    foreach ($way in $ways.Keys) {
+        $env:XDG_DATA_HOME = New-Item (Join-Path $scratch $way) -ItemType Directory
+        $env:PSModulePath = $null
+        & $ways[$way]
+        $clusters = & $pwsh -NoProfile -WorkingDirectory $env:XDG_DATA_HOME -Command {
+            $ErrorActionPreference = 'Stop'
+            $folder = (Get-Command Export-Dot).Module.ModuleBase
+            if (-not $folder.StartsWith("$PWD")) { throw 'Another copy of the module was loaded.' }
+            $null = Invoke-Expression @((Get-Help Find-FrequentStructure).Examples.Example)[0].Code
+            Get-ChildItem "$folder/examples/servers" | ConvertTo-DataGraph | Get-GraphSummary |
+                Find-FrequentStructure -MinimumSupport 80% | Measure-StructureSupport | Export-Dot common.dot
+            (dot -Tsvg common.dot | Select-String 'class="cluster"').Count
+        }
+        if ($LASTEXITCODE -or $clusters -ne 3) { throw "The module from $way drew '$clusters' structures, not 3." }
+        "The module from $way runs the main pipeline."
+    }
 }
 finally {
     Remove-Item $scratch -Recurse -Force

@@ -1,12 +1,12 @@
 @{
-    RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/GraphMining.PowerShell.dll' } else { 'bin/net472/GraphMining.PowerShell.dll' }
-    RequiredAssemblies   = if ($PSEdition -eq 'Core') { 'bin/net8.0/GraphMining.Core.dll', 'bin/net8.0/QuikGraph.dll' } else { 'bin/net472/GraphMining.Core.dll', 'bin/net472/QuikGraph.dll' }
-    ModuleVersion        = '1.0.0'
+    RootModule           = 'GraphMining.psm1'
+    ModuleVersion        = '1.1.0'
     GUID                 = '6f0c3f5e-8a41-4d0b-9b57-2c1e7d94a3b6'
     Author               = 'The GraphMining authors'
+    CompanyName          = 'The GraphMining authors'
     Copyright            = 'Copyright (c) 2026 The GraphMining authors. MIT licence.'
-    Description          = 'Finds the structure that XML, JSON and OEM files share, and mines labelled graphs with SEuS, Gaston, Subdue and path join.'
-    PowerShellVersion    = if ($PSEdition -eq 'Core') { '7.4' } else { '5.1' }
+    Description          = 'Finds what XML, JSON, YAML and OEM files share, which one is wrong, and what changed. Mines labelled graphs with SEuS, Gaston, Subdue and path join.'
+    PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Desktop', 'Core'
     FormatsToProcess     = @(
         'Views/Graphs.Format.ps1xml'
@@ -32,6 +32,11 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     PrivateData          = @{
-        PSData = @{ Tags = 'graph', 'mining', 'xml', 'json', 'schema', 'graphviz', 'PSEdition_Desktop', 'PSEdition_Core' }
+        PSData = @{
+            Tags         = 'configuration', 'drift', 'graph', 'mining', 'xml', 'json', 'yaml', 'schema', 'graphviz',
+                'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS'
+            LicenseUri   = 'https://opensource.org/license/mit'
+            ReleaseNotes = 'See CHANGELOG.md in the folder of the module.'
+        }
     }
 }

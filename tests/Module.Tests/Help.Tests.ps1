@@ -3,14 +3,26 @@ BeforeDiscovery {
     $cmdlets = (Get-Module GraphMining).ExportedCmdlets.Keys
 
     # An example that needs other machines is marked by its use of New-PSSession; the remoting tests run those.
-    $examples = Get-Item "$CheckoutRoot/README.md", "$CheckoutRoot/docs/cmdlets/*.md" | ForEach-Object {
+    $examples = Get-Item "$CheckoutRoot/README.md" | ForEach-Object {
         $page = $_.Name
         [regex]::Matches((Get-Content $_ -Raw), '(?s)```powershell\n(.*?)\n```') |
             Where-Object Value -NotMatch 'New-PSSession' |
             ForEach-Object { @{ page = $page; code = $_.Groups[1].Value; firstLine = $_.Groups[1].Value.Split("`n")[0] } }
     }
+    $helpExamples = foreach ($name in $cmdlets) {
+        (Get-Help $name).Examples.Example | Where-Object Code -NotMatch 'New-PSSession' |
+            ForEach-Object { @{ name = $name; code = $_.Code; title = $_.Title.Trim('- ') } }
+    }
 }
-BeforeAll { . "$PSScriptRoot/Common.ps1" }
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+
+    function Assert-ExampleRuns([string] $Code) {
+        if ($NoGraphviz -and $Code -match '\.(png|pdf)\b|\bdot -') { Set-ItResult -Skipped -Because 'Graphviz is missing' }
+        & ([scriptblock]::Create($Code)) 2>&1 3>$null | Where-Object { $_ -is [Management.Automation.ErrorRecord] } |
+            Should -BeNullOrEmpty
+    }
+}
 
 Describe 'Get-Help' {
     It 'describes <_> and gives an example' -ForEach $cmdlets {
@@ -18,10 +30,19 @@ Describe 'Get-Help' {
         $help.Synopsis | Should -Match '^[A-Z].*\.$'
         $help.Description | Should -Not -BeNullOrEmpty
         $help.Examples.Example.Code -join "`n" | Should -Match $_
+        $help.InputTypes.InputType.Type.Name | Should -Not -BeNullOrEmpty
+        $help.RelatedLinks.NavigationLink.LinkText | Should -Contain 'about_GraphMining'
+        (Get-Command $_).Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } |
+            Should -BeIn $help.Parameters.Parameter.Name
+    }
+
+    It 'has an example of <name> that runs in an empty folder: <title>' -ForEach $helpExamples {
+        Push-Location (New-Item "$TestDrive/$([guid]::NewGuid())" -ItemType Directory)
+        try { Assert-ExampleRuns $code } finally { Pop-Location }
     }
 }
 
-Describe 'The examples in the README and the help' {
+Describe 'The examples in the README' {
     BeforeAll {
         Copy-Item "$CheckoutRoot/examples" $TestDrive -Recurse
         Push-Location $TestDrive
@@ -33,9 +54,5 @@ Describe 'The examples in the README and the help' {
         (& ([scriptblock]::Create($Matches[1])) | Out-String).Trim() -replace '\r' | Should -BeExactly $Matches[2]
     }
 
-    It '<page>: <firstLine>' -ForEach $examples {
-        if ($NoGraphviz -and $code -match '\.(png|pdf)\b|\bdot -') { Set-ItResult -Skipped -Because 'Graphviz is missing' }
-        & ([scriptblock]::Create($code)) 2>&1 3>$null | Where-Object { $_ -is [Management.Automation.ErrorRecord] } |
-            Should -BeNullOrEmpty
-    }
+    It '<page>: <firstLine>' -ForEach $examples { Assert-ExampleRuns $code }
 }

@@ -10,7 +10,7 @@ Describe 'The module' {
     It 'has one version, and exports every cmdlet that it has' {
         $module = Get-Module GraphMining
         $module.Version.ToString(3) | Should -Be ([GraphMining.RunContext].Assembly.GetName().Version.ToString(3))
-        $module.ImplementingAssembly.GetExportedTypes() | Where-Object { $_.IsDefined([Management.Automation.CmdletAttribute], $false) } |
+        (Get-Command Export-Dot).ImplementingType.Assembly.GetExportedTypes() | Where-Object { $_.IsDefined([Management.Automation.CmdletAttribute], $false) } |
             Should -HaveCount $module.ExportedCmdlets.Count
     }
 
@@ -28,7 +28,7 @@ Describe 'The module' {
         @{ first = 'ExportDotCommand'; second = 'ExportDiagramCommand'; own = @() }
     ) {
         function Get-Declaration([string] $Class) {
-            $type = (Get-Module GraphMining).ImplementingAssembly.GetExportedTypes() | Where-Object Name -EQ $Class
+            $type = (Get-Command Export-Dot).ImplementingType.Assembly.GetExportedTypes() | Where-Object Name -EQ $Class
             $type.GetProperties('Public, Instance, DeclaredOnly') | Where-Object Name -NotIn $own | ForEach-Object {
                 "$_ $($_.CustomAttributes | Where-Object { $_.AttributeType.Name -ne 'NullableAttribute' })"
             }
@@ -71,7 +71,7 @@ Describe 'The build for Windows PowerShell' {
 
     It 'has scripts in ASCII and in the syntax of 5.1' {
         $views = Get-ChildItem "$ModulePath/Views"
-        $scripts = Get-Item "$CheckoutRoot/build.ps1", "$ModulePath/*.psd1", "$CheckoutRoot/examples/*.ps1",
+        $scripts = Get-Item "$CheckoutRoot/build.ps1", "$ModulePath/*.ps[dm]1", "$CheckoutRoot/examples/*.ps1",
             "$CheckoutRoot/src/GraphMining.PowerShell/Remoting/*.ps1"
         $views + $scripts | Select-String '[^\x00-\x7f]' | Should -BeNullOrEmpty
         $code = @($views | Select-Xml //ScriptBlock).Node.InnerText + ($scripts | Get-Content -Raw)

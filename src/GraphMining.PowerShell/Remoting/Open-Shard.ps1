@@ -13,6 +13,10 @@ $isCore = $version.Major -gt 5
 if ([version] "$($version.Major).$($version.Minor)" -lt $(if ($isCore) { '7.4' } else { '5.1' })) {
     throw "it has PowerShell $version, and needs 5.1, or 7.4 or later"
 }
+# 461808 is the release number of .NET Framework 4.7.2.
+if (-not $isCore -and (Get-ItemProperty 'HKLM:\SOFTWARE\Microsoft\NET Framework Setup\NDP\v4\Full').Release -lt 461808) {
+    throw 'its Windows PowerShell needs .NET Framework 4.7.2 or later, and Windows Server 2016 comes with less'
+}
 $framework = if ($isCore) { 'net8.0' } else { 'net472' }
 
 function Read-Archive {
