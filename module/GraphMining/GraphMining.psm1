@@ -20,4 +20,4 @@ else {
     }
 }
 
-Import-Module -Assembly ([Reflection.Assembly]::LoadFrom($cmdlets))
+Import-Module $cmdlets

@@ -36,6 +36,12 @@ Describe 'Get-Help' {
             Should -BeIn $help.Parameters.Parameter.Name
     }
 
+    It 'says of no parameter of <_> that it takes wildcards in one place and not in the other' -ForEach $cmdlets {
+        (Get-Help $_ -Full).Parameters.Parameter |
+            Where-Object { $_.Description.Text -match 'with wildcards|hold wildcards|Wildcards are allowed|\* stands' -and $_.Globbing -ne 'true' } |
+            ForEach-Object Name | Should -BeNullOrEmpty
+    }
+
     It 'has an example of <name> that runs in an empty folder: <title>' -ForEach $helpExamples {
         Push-Location (New-Item "$TestDrive/$([guid]::NewGuid())" -ItemType Directory)
         try { Assert-ExampleRuns $code } finally { Pop-Location }

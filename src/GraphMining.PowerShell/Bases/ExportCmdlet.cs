@@ -10,6 +10,7 @@ public abstract class ExportCmdlet : GraphMiningCmdlet
 
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
     public string? Path { get; set; }
 
     [Parameter]

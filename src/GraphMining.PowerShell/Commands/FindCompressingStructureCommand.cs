@@ -13,6 +13,7 @@ public sealed class FindCompressingStructureCommand : ReaderCmdlet, ISubdueParam
 
     [Parameter]
     [ValidateNotNull]
+    [SupportsWildcards]
     public object? Against { get; set; }
 
     [Parameter]

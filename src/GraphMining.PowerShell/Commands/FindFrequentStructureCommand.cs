@@ -60,6 +60,7 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [SupportsWildcards]
     public object? Against { get; set; }
 
     [Parameter]

@@ -10,6 +10,7 @@ public sealed class MergeDocumentSchemaCommand : GraphMiningCmdlet
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
+    [SupportsWildcards]
     public object[] Schema { get; set; } = [];
 
     private protected override void Process() =>

@@ -10,6 +10,7 @@ public sealed class TestDocumentSchemaCommand : DocumentCmdlet
     private DocumentSchema _schema = null!;
 
     [Parameter(Mandatory = true)]
+    [SupportsWildcards]
     public object Schema { get; set; } = null!;
 
     private protected override void Begin() => _schema = StoredArgument.Schema(this, Schema);
