@@ -16,6 +16,7 @@
         'Views/Compression.Format.ps1xml'
         'Views/Schemas.Format.ps1xml'
         'Views/Values.Format.ps1xml'
+        'Views/Kinds.Format.ps1xml'
     )
     CmdletsToExport      = @(
         'ConvertTo-DataGraph', 'Export-DataGraph'
@@ -25,7 +26,7 @@
         'Compare-Structure', 'Measure-DescriptionLength'
         'Get-DocumentSchema', 'Export-DocumentSchema', 'Import-DocumentSchema', 'Merge-DocumentSchema'
         'Compare-DocumentSchema', 'Test-DocumentSchema'
-        'Get-DocumentValue', 'Compare-Document'
+        'Get-DocumentValue', 'Compare-Document', 'Group-Document'
         'Export-Dot', 'Export-Diagram', 'Export-StructureReport'
     )
     FunctionsToExport    = @()

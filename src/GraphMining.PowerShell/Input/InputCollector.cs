@@ -4,6 +4,7 @@ using System.Xml;
 using System.Xml.Linq;
 using GraphMining.Formats;
 using GraphMining.Graphs;
+using GraphMining.Learning;
 using GraphMining.Summaries;
 
 namespace GraphMining.PowerShell;
@@ -12,6 +13,7 @@ namespace GraphMining.PowerShell;
 internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
 {
     private readonly List<DataInput> _inputs = [];
+    private readonly List<DocumentGroup> _groups = [];
     private PipedText? _text;
     private int _namedValues;
 
@@ -80,9 +82,11 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
     public IReadOnlyList<DataInput> Finish()
     {
         EndText();
+        _inputs.AddRange(DocumentGroup.InputsOf(_groups));
+        _groups.Clear();
 
         // The reader may skip a listed file that is not data. A lone file was chosen on purpose, so it is unlisted.
-        return _inputs is [FileInput only] ? [new FileInput(only.Path)] : _inputs;
+        return _inputs is [FileInput { Selection: null } only] ? [new FileInput(only.Path)] : _inputs;
     }
 
     private static object? Unwrap(object? value) => PowerShellObjectModel.Instance.Unwrap(value);
@@ -92,7 +96,17 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
     {
         foreach (object? item in Unwrap(value) as IList ?? new[] { value })
         {
-            if (Unwrap(item) is { } inner && Intercept?.Invoke(inner) != true)
+            if (Unwrap(item) is not { } inner || Intercept?.Invoke(inner) == true)
+            {
+                continue;
+            }
+
+            if (inner is DocumentGroup group)
+            {
+                // Groups are joined at the end, so that a file with records of many kinds is read once.
+                _groups.Add(group);
+            }
+            else
             {
                 add(item!, inner);
             }

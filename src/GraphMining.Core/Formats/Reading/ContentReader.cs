@@ -10,13 +10,17 @@ internal sealed class ContentReader(TreeSink sink)
     /// <summary>How to cut the current input into pieces, or null if the sink gets each graph whole.</summary>
     public CutPlan? Cuts { get; set; }
 
+    /// <summary>The documents to read from the current input, or null for all.</summary>
+    public DocumentSelection? Selection { get; set; }
+
     public void Read(InputStream bytes, InputOrigin origin, bool isUtf8, InputReport report)
     {
-        if (!sink.Wants(report.Index, origin))
+        if (Selection?.Files.ContainsKey(origin.Place) == false || !sink.Wants(report.Index, origin))
         {
             return;
         }
 
+        origin = Selection is null ? origin : origin.LimitedTo(Selection);
         using var input = new TextInput(bytes, origin, isUtf8, report);
         TextFormat? format = FormatDetector.Detect(input, sink.TakesGraphs);
         var from = new SinkInput(report.Index, origin.Place, format?.Id ?? InputFormat.Auto);

@@ -100,6 +100,8 @@ internal sealed class DocumentSet
         return states;
     }
 
+    public DocumentOrigins Origins() => new(_inputs, Files, _options.Reading);
+
     public KeyedDocument Keyed(DocumentTree tree) => new(tree, _options.ShowSecret);
 
     /// <summary>The documents of each of these files. A file that can no longer be read has null, and an error.</summary>

@@ -29,7 +29,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
 {
     private const int None = -1;
 
-    private readonly bool _wantsRecords = !input.Rules.Records.IsEmpty;
+    private readonly RecordFilter _records = new(input);
     private readonly int _lineMask = input.Origin.HasLines ? -1 : 0;
     private readonly List<OuterLevel> _outside = [];
     private TreeSink _sink = sink;
@@ -54,7 +54,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
     public IReferenceGraph? Graph { get; private set; }
 
     /// <summary>Whether the current document is known to be one record of several, and not the whole file.</summary>
-    private bool IsAtRecord => HasRecords || WholeDocuments > 0 || _depth > 1;
+    private bool IsAtRecord => HasRecords || WholeDocuments + _records.Skipped > 0 || _depth > 1;
 
     /// <summary>
     /// Collects the rest of the input in <see cref="Graph"/>, because it has references or is to be undirected. It does
@@ -128,24 +128,30 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
     /// </summary>
     private bool StartsDocument(TreeName name, int line, NodeTraits traits)
     {
-        if (_excludedDepth != None || name.IsExcluded)
+        if (_excludedDepth != None || (IsKept ? name : _records.AsChosen(name)).IsExcluded)
         {
             _excludedDepth = _excludedDepth == None ? _depth : _excludedDepth;
             return IsKept = false;
         }
 
         RecordPlace place = _outside.Count == 0 ? default : _outside[^1].PlaceNext(name, traits);
-        if (_wantsRecords && (!name.IsRecord || (traits & NodeTraits.EmptyArray) != 0))
+        if (_records.AreNamed && (!_records.AsChosen(name).IsRecord || (traits & NodeTraits.EmptyArray) != 0))
         {
             _outside.Add(new OuterLevel(new OuterNode(name, place)));
             return false;
         }
 
         ConfirmEnd();
+        if (_records.Skips(WholeDocuments, name))
+        {
+            _excludedDepth = _depth;
+            return false;
+        }
+
         Graph?.BeforeDocument();
         _sink = Graph?.Sink ?? _sink;
 
-        _sink.BeginDocument(input.NewDocument(line, IsAtRecord ? WholeDocuments + 1 : 0), place);
+        _sink.BeginDocument(input.NewDocument(line, IsAtRecord ? WholeDocuments + _records.Skipped + 1 : 0), place);
         _documentDepth = _depth;
         return IsKept = true;
     }

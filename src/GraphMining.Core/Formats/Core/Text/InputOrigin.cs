@@ -23,6 +23,9 @@ internal sealed record InputOrigin(string Name, string? Path)
     /// <summary>The format, if it is known for certain, as for an XML node. It then overrides the options.</summary>
     public InputFormat Format { get; init; }
 
+    /// <summary>The selection that this file is part of, if any.</summary>
+    public DocumentSelection? Selection { get; private init; }
+
     /// <summary>Whether line numbers mean anything to the user. They do not for objects and XML nodes.</summary>
     public bool HasLines { get; init; } = true;
 
@@ -36,4 +39,11 @@ internal sealed record InputOrigin(string Name, string? Path)
             return dot < 0 ? "" : name[dot..].ToLowerInvariant();
         }
     }
+
+    /// <summary>A selected file is read in the format that it was read in when it was selected.</summary>
+    public InputOrigin LimitedTo(DocumentSelection selection) => this with
+    {
+        Selection = selection,
+        Format = Format == InputFormat.Auto ? selection.Rules.Options.Format : Format,
+    };
 }

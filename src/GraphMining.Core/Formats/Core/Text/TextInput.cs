@@ -14,7 +14,8 @@ internal sealed class TextInput : IDisposable
     public TextInput(InputStream bytes, InputOrigin origin, bool isUtf8, InputReport report)
     {
         (Origin, _report) = (origin, report);
-        Text = new DecodedText(bytes, isUtf8 ? TextEncodings.Utf8 : Options.Encoding, WarnOnce);
+        var named = Options.Encoding ?? origin.Selection?.Rules.Options.Encoding;
+        Text = new DecodedText(bytes, isUtf8 ? TextEncodings.Utf8 : named, WarnOnce);
     }
 
     public InputOrigin Origin { get; }

@@ -17,6 +17,9 @@ public abstract class DataInput
     /// <summary>How to cut this input into pieces. If it is null, each graph in it reaches the sink whole.</summary>
     internal CutPlan? Cuts { get; private set; }
 
+    /// <summary>The documents to read, or null for all.</summary>
+    internal DocumentSelection? Selection { get; private set; }
+
     /// <summary>A file of any supported format, which may be a <c>.gz</c> or <c>.zip</c> archive.</summary>
     public static DataInput FromFile(string path) => new FileInput(FilePaths.Full(path));
 
@@ -55,6 +58,14 @@ public abstract class DataInput
     {
         var copy = (DataInput)MemberwiseClone();
         copy.Cuts = plan;
+        return copy;
+    }
+
+    /// <summary>Returns a copy of this input that yields only the selected documents.</summary>
+    internal DataInput Only(DocumentSelection? selection)
+    {
+        var copy = (DataInput)MemberwiseClone();
+        copy.Selection = selection;
         return copy;
     }
 

@@ -35,7 +35,7 @@ internal static class FolderListing
                 {
                     Name = file.Path[length..].Replace(Path.DirectorySeparatorChar, '/'),
                     IsListed = file.IsListed,
-                }.CutBy(file.Cuts)
+                }.CutBy(file.Cuts).Only(file.Selection)
                 : input);
     }
 

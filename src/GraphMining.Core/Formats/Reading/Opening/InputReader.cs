@@ -21,7 +21,7 @@ internal sealed class InputReader
 
     public void Read(DataInput input, InputReport report)
     {
-        _content.Cuts = input.Cuts;
+        (_content.Cuts, _content.Selection) = (input.Cuts, input.Selection);
         switch (input)
         {
             case FileInput file:

@@ -1,0 +1,42 @@
+using GraphMining.Graphs;
+
+namespace GraphMining.Formats;
+
+/// <summary>
+/// Tells a <see cref="TreeFeed"/> which records of its input to pass on. Without a <see cref="DocumentSelection"/> that
+/// is all of them. With one, records are found by the options under which they were chosen.
+/// </summary>
+internal sealed class RecordFilter
+{
+    private readonly int[]? _chosen;
+    private readonly Vocabulary? _namesAsChosen;
+
+    public RecordFilter(TextInput input)
+    {
+        _chosen = input.Origin.Selection?.Files[input.Origin.Place];
+        LabelRules rules = _chosen is null ? input.Rules : input.Origin.Selection!.Rules;
+        _namesAsChosen = _chosen is null ? null : new Vocabulary(rules, keepsAllValues: false);
+        AreNamed = !rules.Records.IsEmpty;
+        if (!input.Rules.Records.IsEmpty && !input.Options.RecordElement.SequenceEqual(rules.Options.RecordElement))
+        {
+            input.WarnOnce("records", "-RecordElement does nothing here, because the group holds records already.");
+        }
+    }
+
+    /// <summary>Whether records are nodes of certain names, and not the input's roots.</summary>
+    public bool AreNamed { get; }
+
+    public int Skipped { get; private set; }
+
+    /// <summary>The name with what the options said about it when the records were chosen.</summary>
+    public TreeName AsChosen(TreeName name) =>
+        _namesAsChosen?.NameOf(name.Kind, name.LocalName, name.NamespaceUri) ?? name;
+
+    /// <summary>Whether to leave out the next record, which follows so many that were passed on.</summary>
+    public bool Skips(int passedOn, TreeName root)
+    {
+        bool skips = _chosen is not null && (root.IsExcluded || Array.BinarySearch(_chosen, passedOn + Skipped) < 0);
+        Skipped += skips ? 1 : 0;
+        return skips;
+    }
+}
