@@ -34,6 +34,8 @@ internal static class MessageFields
         .Name("isDirected").Value(options.IsDirected is true)
         .Texts("idAttribute", options.IdAttribute)
         .Texts("referenceAttribute", options.ReferenceAttribute)
+        .Name("vertexLabel").Value(options.VertexLabel ?? "")
+        .Name("edgeLabel").Value(options.EdgeLabel ?? "")
         .Name("noReference").Value(options.NoReference);
 
     public static ReadOptions ReadOptions(this StoredValue message) => new()
@@ -50,6 +52,8 @@ internal static class MessageFields
         IsDirected = message["hasDirection"].Flag() ? message["isDirected"].Flag() : null,
         IdAttribute = message["idAttribute"].Texts(),
         ReferenceAttribute = message["referenceAttribute"].Texts(),
+        VertexLabel = message["vertexLabel"].Text() is [_, ..] vertexLabel ? vertexLabel : null,
+        EdgeLabel = message["edgeLabel"].Text() is [_, ..] edgeLabel ? edgeLabel : null,
         NoReference = message["noReference"].Flag(),
     };
 

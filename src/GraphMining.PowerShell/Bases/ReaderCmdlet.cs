@@ -32,6 +32,14 @@ public abstract class ReaderCmdlet : DocumentCmdlet
     [Parameter]
     public SwitchParameter NoReference { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? VertexLabel { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? EdgeLabel { get; set; }
+
     private protected sealed override ReadOptions ReadOptions => base.ReadOptions with
     {
         IncludeValue = IncludeValue ?? [],
@@ -41,6 +49,8 @@ public abstract class ReaderCmdlet : DocumentCmdlet
         IdAttribute = IdAttribute ?? [],
         ReferenceAttribute = ReferenceAttribute ?? [],
         NoReference = NoReference,
+        VertexLabel = VertexLabel,
+        EdgeLabel = EdgeLabel,
     };
 
     private protected sealed override void CheckSharedParameters()

@@ -13,6 +13,9 @@ public sealed class ExportDataGraphCommand : ExportCmdlet
     [Parameter(Position = 1)]
     public OutputFormat Format { get; set; }
 
+    [Parameter]
+    public SwitchParameter SingleGraph { get; set; }
+
     private protected override void Process() => Collector.AddPipedOrArgument(InputObject);
 
     private protected override void End()
@@ -23,6 +26,6 @@ public sealed class ExportDataGraphCommand : ExportCmdlet
         RefuseEmpty(
             graph.DocumentCount,
             "There is no graph to write, so the file is left as it was. Pipe in a graph or files.");
-        WriteFile((path, context) => GraphWriter.Write(graph, path, Format, context));
+        WriteFile((path, context) => GraphWriter.Export(graph, path, Format, SingleGraph, context));
     }
 }

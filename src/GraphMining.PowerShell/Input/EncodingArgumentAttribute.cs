@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation.Language;
+using System.Runtime.InteropServices;
 using System.Text;
 using GraphMining.Formats;
 
@@ -30,10 +31,16 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
         "BIGENDIANUNICODE" => "utf-16BE",
         "UTF32" => "utf-32",
         "BIGENDIANUTF32" => "utf-32BE",
-        "ANSI" or "DEFAULT" => $"{CultureInfo.CurrentCulture.TextInfo.ANSICodePage}",
-        "OEM" => $"{CultureInfo.CurrentCulture.TextInfo.OEMCodePage}",
+
+        // These three follow Get-Content. The default is UTF-8 on PowerShell 7, and the system's code page on 5.1.
+        "DEFAULT" => $"{Encoding.Default.CodePage}",
+        "ANSI" => $"{CultureInfo.CurrentCulture.TextInfo.ANSICodePage}",
+        "OEM" => $"{(FilePaths.IsWindows ? GetOEMCP() : Encoding.Default.CodePage)}",
         _ => name,
     };
+
+    [DllImport("kernel32.dll", ExactSpelling = true)]
+    private static extern int GetOEMCP();
 }
 
 internal sealed class EncodingCompleter : IArgumentCompleter

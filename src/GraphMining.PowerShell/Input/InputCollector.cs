@@ -14,7 +14,9 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
 {
     private readonly List<DataInput> _inputs = [];
     private readonly List<DocumentGroup> _groups = [];
+    private readonly HashSet<string> _matchedFiles = new(FilePaths.Comparer);
     private PipedText? _text;
+    private PipedMembers? _members;
     private int _namedValues;
 
     public bool Recurse { get; init; }
@@ -81,7 +83,7 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
 
     public IReadOnlyList<DataInput> Finish()
     {
-        EndText();
+        EndPending();
         _inputs.AddRange(DocumentGroup.InputsOf(_groups));
         _groups.Clear();
 
@@ -94,7 +96,8 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
     /// <summary>Calls <c>add(item, unwrapped)</c> for the value or, if it is a list, for each item.</summary>
     private void ForEach(object? value, Action<object, object> add)
     {
-        foreach (object? item in Unwrap(value) as IList ?? new[] { value })
+        bool isOneValue = NewtonsoftTokens.KindOf(Unwrap(value)) is "JObject" or "JProperty";
+        foreach (object? item in (isOneValue ? null : Unwrap(value) as IList) ?? new[] { value })
         {
             if (Unwrap(item) is not { } inner || Intercept?.Invoke(inner) == true)
             {
@@ -113,7 +116,33 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
         }
     }
 
-    private void AddValue(object item, object inner) => Add(inner switch
+    private void AddValue(object item, object inner)
+    {
+        if (PipedMembers.MemberOf(inner) is { } member)
+        {
+            if (_members?.TryAdd(member) != true)
+            {
+                EndPending();
+                (_members = new PipedMembers()).TryAdd(member);
+            }
+        }
+        else if (MatchedFile(inner) is not { } path)
+        {
+            EndMembers();
+            Add(InputOf(item, inner));
+        }
+        else if (_matchedFiles.Add(path))
+        {
+            Add(Listed(path, isFolder: false));
+        }
+    }
+
+    /// <summary>Returns the file in which <c>Select-String</c> found a match, or null for any other value.</summary>
+    private static string? MatchedFile(object value) =>
+        value.GetType().FullName == "Microsoft.PowerShell.Commands.MatchInfo"
+        && new PSObject(value).Properties["Path"].Value is string path and not "InputStream" ? path : null;
+
+    private DataInput InputOf(object item, object inner) => inner switch
     {
         FileSystemInfo entry => Listed(entry.FullName, entry is DirectoryInfo),
         PathInfo { Provider.Name: SessionPaths.FileSystem } place => DataInput.FromPath(place.ProviderPath, Recurse),
@@ -135,9 +164,11 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
                 "NotData", ErrorKind.InvalidArgument, type,
                 "is a copy from a job, a session or a CLIXML file, and has lost its data. Pass it on as a file: "
                 + "Export-GraphSummary, Export-DocumentSchema and Export-DataGraph write one.")),
-        _ => ObjectSnapshot.Take(
-            item, NextName("object"), PowerShellObjectModel.Instance, cmdlet.InlineContext.Cancellation),
-    });
+        _ => Snapshot(item),
+    };
+
+    private DataInput Snapshot(object value) => ObjectSnapshot.Take(
+        value, NextName("object"), PowerShellObjectModel.Instance, cmdlet.InlineContext.Cancellation);
 
     private static bool IsDeserializedResult(string type) =>
         type.StartsWith("Deserialized.GraphMining.", StringComparison.Ordinal);
@@ -153,7 +184,7 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
 
     private void Add(DataInput input)
     {
-        EndText();
+        EndPending();
         _inputs.Add(input);
     }
 
@@ -175,10 +206,11 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
 
     private void AddLine(string line, PSObject? wrapper)
     {
+        EndMembers();
         string? source = wrapper?.Properties["PSPath"]?.Value as string;
         if (_text?.Path != source)
         {
-            EndText();
+            EndPending();
         }
 
         if (_text?.MayNameFile != false && ExistingPath(line) is { } path)
@@ -214,8 +246,19 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
         }
     }
 
-    private void EndText()
+    private void EndMembers()
     {
+        if (_members is not null)
+        {
+            _inputs.Add(Snapshot(_members.Whole));
+            _members = null;
+        }
+    }
+
+    /// <summary>Ends the object or the text that is being collected from several piped values.</summary>
+    private void EndPending()
+    {
+        EndMembers();
         if (_text?.ToInput() is { } text)
         {
             _inputs.Add(text);

@@ -90,13 +90,14 @@ internal static class Graphviz
         }
     }
 
-    // The input is written as UTF-8 bytes, because the StandardInput writer would use the console's encoding.
+    // The input is written as UTF-8 bytes, because the StandardInput writer would use the console's encoding. On .NET
+    // Framework that writer may still send a byte-order mark first, which Graphviz skips if a line break follows it.
     private static void WriteInput(Process process, string dot)
     {
         try
         {
             using Stream input = process.StandardInput.BaseStream;
-            byte[] bytes = Encoding.UTF8.GetBytes(dot);
+            byte[] bytes = Encoding.UTF8.GetBytes("\n" + dot);
             input.Write(bytes, 0, bytes.Length);
         }
         catch (IOException)

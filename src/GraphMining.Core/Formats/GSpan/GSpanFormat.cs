@@ -8,7 +8,7 @@ namespace GraphMining.Formats;
 /// </summary>
 internal sealed class GSpanFormat() : GraphFormat(InputFormat.GSpan, ".gspan", ".lg")
 {
-    public override bool Recognizes(string head, string extension) => LineDialect.Of(head) == Id;
+    public override bool Recognizes(string head, string extension) => LineDialect.Of(head, extension) == Id;
 
     public override DataGraph Read(TextInput input) => new Parser(input).Parse();
 
@@ -29,8 +29,8 @@ internal sealed class GSpanFormat() : GraphFormat(InputFormat.GSpan, ".gspan", "
                 case "t" or "t#":
                     ParseHeader();
                     break;
-                case "x" or "x:":
-                    // A miner's output has these lines to list the graphs that contain a pattern. They are ignored.
+                case "x" or "x:" or "where:" or "Support:" or "parent" or "parent:" or ['-', '-', '-', ..]:
+                    // A miner's output has these lines to say where it found a pattern. They are ignored.
                     break;
                 case "d" or "u" or "XP" or "XN":
                     throw Error($"{Excerpt.Of(keyword)} begins a line of Subdue text, not gSpan. Try -Format Subdue.");
@@ -38,6 +38,11 @@ internal sealed class GSpanFormat() : GraphFormat(InputFormat.GSpan, ".gspan", "
                     throw Error($"a line of gSpan text begins with t, v or e, not {Excerpt.Of(keyword)}.");
             }
         }
+
+        /// <summary>GraMi writes its header as <c># t 1</c>.</summary>
+        protected override bool IsHeaderComment() =>
+            Scanner.NextField() is "#" && Scanner.NextField() is "t" && Scanner.NextField() is [>= '0' and <= '9', ..]
+            && Scanner.Rest.IsEmpty;
 
         protected override string? NextLabel() =>
             Scanner.NextField() is { IsEmpty: false } label ? label.ToString() : null;

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 using GraphMining.Graphs;
 
@@ -12,7 +11,9 @@ namespace GraphMining.Formats;
 internal sealed class GraphMLParser(TextInput input, XmlReader xml)
 {
     private readonly GraphDraft _draft = new(input);
-    private readonly GraphMLKeys _keys = new(input);
+    private readonly List<GraphMLKey> _keys = [];
+    private readonly GraphMLLabels _nodeLabels = new("node", "VertexLabel", input.Options.VertexLabel);
+    private readonly GraphMLLabels _edgeLabels = new("edge", "EdgeLabel", input.Options.EdgeLabel);
     private readonly Stack<Scope> _open = new();
     private readonly Dictionary<string, int> _nodesOfFile = new(StringComparer.Ordinal);
     private readonly List<Edge> _edgesOfGraph = [];
@@ -28,6 +29,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
     /// <summary>Reads the file. An error ends the reading, but the complete graphs before it are kept.</summary>
     public DataGraph Parse()
     {
+        input.Rules.HasChosenLabels = true;
         try
         {
             ReadElements();
@@ -35,8 +37,18 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
         }
         catch (Exception error) when (error is XmlException || FileErrors.EndsInput(error))
         {
-            Exception fault = error is XmlException malformed ? RepairedXml.Describe(malformed, input) : error;
+            Exception fault = error is XmlException malformed ? XmlFaults.Describe(malformed, input) : error;
             _draft.StopAtFault(fault, Line, Column, _wholeGraphs);
+        }
+
+        if (!input.Rules.IgnoresVertexLabels)
+        {
+            _nodeLabels.Warn(input);
+        }
+
+        if (!input.Rules.IgnoresEdgeLabels)
+        {
+            _edgeLabels.Warn(input);
         }
 
         return _draft.Build(_declaresDirected);
@@ -70,14 +82,14 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
                 DeclareKey();
                 return scope;
             case ("key", "default"):
-                _keys.All[^1].Default = ReadText(isDrawing: false);
+                _keys[^1].Default = GraphMLText.Read(xml, _keys[^1].IsDrawing);
                 return scope;
             case ("graphml" or "node" or "edge", "graph"):
                 return EnterGraph(scope);
             case ("graph", "node"):
-                return scope with { Item = AddNode() };
+                return scope with { Item = AddNode(), Label = BeginLabel(_nodeLabels) };
             case ("graph", "edge"):
-                return scope with { Item = AddEdge(parent.IsDirected) };
+                return scope with { Item = AddEdge(parent.IsDirected), Label = BeginLabel(_edgeLabels) };
             case ("graph", "hyperedge"):
                 throw Error("a hyperedge cannot be mined. Write it as a node with an edge to each of its ends.");
             case ("graphml", "node" or "edge"):
@@ -93,7 +105,15 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
 
     private void Leave(Scope scope)
     {
-        if (scope.Name == "graph" && _open.Count == 1)
+        if (scope.Name == "node")
+        {
+            _draft.Relabel(scope.Item, _nodeLabels.End(scope.Label!));
+        }
+        else if (scope.Name == "edge")
+        {
+            _edgesOfGraph[scope.Item] = _edgesOfGraph[scope.Item] with { Label = _edgeLabels.End(scope.Label!) };
+        }
+        else if (scope.Name == "graph" && _open.Count == 1)
         {
             _edgesBetweenGraphs.AddRange(_edgesOfGraph.Select(edge => Connect(edge, _nodesOfGraph)).OfType<Edge>());
             _edgesOfGraph.Clear();
@@ -117,12 +137,34 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
         }
     }
 
-    private void DeclareKey() => _keys.All.Add(new(
-        Required("id"),
-        xml.GetAttribute("for") ?? "all",
-        xml.GetAttribute("attr.name"),
-        xml.GetAttribute("attr.type") ?? "string",
-        IsDrawing: xml.GetAttribute("yfiles.type") is "nodegraphics" or "edgegraphics"));
+    private void DeclareKey()
+    {
+        (string id, string? name) = (Required("id"), xml.GetAttribute("attr.name"));
+        bool isDrawing = xml.GetAttribute("yfiles.type") is "nodegraphics" or "edgegraphics"
+            || name is "NodeLabels" or "EdgeLabels";
+        string type = xml.GetAttribute("attr.type") ?? "string";
+        _keys.Add(new GraphMLKey(id, xml.GetAttribute("for") ?? "all", name ?? id, type, isDrawing));
+        _nodeLabels.Declare(_keys[^1]);
+        _edgeLabels.Declare(_keys[^1]);
+    }
+
+    /// <summary>Starts the label of a node or an edge, which some tools write as an attribute of its tag.</summary>
+    private LabelChoice BeginLabel(GraphMLLabels labels)
+    {
+        LabelChoice choice = labels.Begin();
+        string? chosen = labels == _nodeLabels ? input.Options.VertexLabel : input.Options.EdgeLabel;
+        while (xml.MoveToNextAttribute())
+        {
+            bool isStandard = xml.Name is "id" or "source" or "target" or "directed" or "sourceport" or "targetport";
+            if (xml.Name == chosen || (!isStandard && xml.NamespaceURI.Length == 0))
+            {
+                labels.Offer(choice, GraphMLLabels.Undeclared(xml.Name), _ => xml.Value.Trim());
+            }
+        }
+
+        xml.MoveToElement();
+        return choice;
+    }
 
     private Scope EnterGraph(Scope scope)
     {
@@ -151,7 +193,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
             throw Error($"the node {Excerpt.Of(id)} is declared twice in one graph.");
         }
 
-        int vertex = _nodesOfGraph[id] = _draft.AddVertex(_keys.DefaultLabel("node"), Line);
+        int vertex = _nodesOfGraph[id] = _draft.AddVertex(StandardLabels.Ignored, Line);
 
         // An id that several graphs use names no node to the others.
         _nodesOfFile[id] = _nodesOfFile.ContainsKey(id) ? -1 : vertex;
@@ -168,59 +210,23 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
             var other => throw Error($"directed is 'true' or 'false', not {Excerpt.Of(other)}."),
         };
         _edgesOfGraph.Add(new Edge(
-            new End(Required("source")), new End(Required("target")), _keys.DefaultLabel("edge"), isDirected, Line));
+            new End(Required("source")), new End(Required("target")), StandardLabels.Ignored, isDirected, Line));
         return _edgesOfGraph.Count - 1;
     }
 
     private void ReadData(Scope owner)
     {
-        string? id = xml.GetAttribute("key");
-        if (owner.Name == "graph")
+        string id = xml.GetAttribute("key") ?? "";
+        if (owner.Name != "graph")
         {
-            if (_keys.MarksNegative(id) && ReadText(isDrawing: false) is "true" or "True" or "1")
-            {
-                _draft.MarkNegative();
-            }
+            GraphMLLabels labels = owner.Name == "node" ? _nodeLabels : _edgeLabels;
+            labels.Offer(owner.Label!, labels.KeyOf(id), key => GraphMLText.Read(xml, key.IsDrawing));
         }
-        else if (_keys.LabelOf(owner.Name) is { } key && key.Id == id && ReadText(key.IsDrawing) is { } label)
+        else if (_keys.Exists(key => key.Id == id && key.Name == GraphMLFormat.NegativeKey)
+            && GraphMLText.Read(xml, isDrawing: false) is "true" or "True" or "1")
         {
-            if (owner.Name == "node")
-            {
-                _draft.Relabel(owner.Item, label);
-            }
-            else
-            {
-                _edgesOfGraph[owner.Item] = _edgesOfGraph[owner.Item] with { Label = label };
-            }
+            _draft.MarkNegative();
         }
-    }
-
-    /// <summary>
-    /// Returns the element's text, or that of the first label in a drawing. It leaves the reader on the element's end.
-    /// </summary>
-    private string? ReadText(bool isDrawing)
-    {
-        bool keepsSpace = xml.GetAttribute("xml:space") == "preserve";
-        var text = new StringBuilder();
-        (int depth, int textDepth) = (xml.Depth, isDrawing ? 0 : xml.Depth + 1);
-        for (bool isOpen = !xml.IsEmptyElement; isOpen && xml.Read(); isOpen = xml.Depth > depth)
-        {
-            if (textDepth == 0 && xml.LocalName is "NodeLabel" or "EdgeLabel" && !xml.IsEmptyElement)
-            {
-                textDepth = xml.Depth + 1;
-            }
-            else if (xml.NodeType == XmlNodeType.EndElement && xml.Depth < textDepth)
-            {
-                textDepth = -1;
-            }
-            else if (xml.Depth == textDepth && xml.NodeType != XmlNodeType.ProcessingInstruction)
-            {
-                ReadLimits.CheckLabel(text.Append(xml.Value).Length);
-            }
-        }
-
-        string label = keepsSpace ? text.ToString() : text.ToString().Trim();
-        return isDrawing && label.Length == 0 ? null : label;
     }
 
     /// <summary>
@@ -256,7 +262,7 @@ internal sealed class GraphMLParser(TextInput input, XmlReader xml)
     /// <summary>
     /// An open element. <c>Item</c> is the index of its node or edge, and <c>IsDirected</c> is its graph's default.
     /// </summary>
-    private readonly record struct Scope(string Name, int Item = 0, bool IsDirected = false);
+    private readonly record struct Scope(string Name, int Item = 0, bool IsDirected = false, LabelChoice? Label = null);
 
     private readonly record struct End(string Id, int Vertex = -1)
     {

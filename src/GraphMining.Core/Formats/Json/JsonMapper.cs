@@ -12,6 +12,7 @@ namespace GraphMining.Formats;
 internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache keys)
 {
     private readonly Vocabulary _vocabulary = feed.Vocabulary;
+    private readonly NodeLinkWatch _nodeLink = new(feed);
     private Container[] _open = new Container[16];
     private char[] _chars = [];
     private int _depth;
@@ -70,6 +71,11 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
         {
             _line = line;
             _name = (keys.Find(_vocabulary, text) ?? LearnKey(text, token.IsEscaped)).Id;
+            if (_depth <= _nodeLink.Depth)
+            {
+                _nodeLink.Note(_vocabulary.Names[_name].LocalName, _depth);
+            }
+
             return;
         }
 

@@ -173,8 +173,10 @@ internal sealed class JsonTokenizer(TextInput input)
         string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
         cause = Regex.Replace(cause, "^'0x0[AD]'", "A line break");
 
-        // For a bad literal, the parser's message quotes the whole rest of the window. Only the first word is kept.
-        cause = Regex.Replace(cause, @"(?s)^'(\w{1,20}).*' is an invalid JSON literal.*", "'$1' is no JSON value.");
+        // The parser quotes the text at the fault, which may be part of a secret.
+        cause = Regex.Replace(cause, "(?s)^'.*' is an invalid JSON literal.*", "This word is no JSON value.");
+        cause = Regex.Replace(cause, "^'.{1,4}?' ", "This character ");
+        cause = Regex.Replace(cause, " before '.'", "");
         return input.Error("MalformedJson", cause + hint, line, column);
     }
 

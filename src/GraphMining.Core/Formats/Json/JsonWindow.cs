@@ -20,7 +20,7 @@ internal sealed class JsonWindow(Stream source)
     private ExceptionDispatchInfo? _failure;
 
     /// <summary>The offset up to which lines have been counted, with its line and column.</summary>
-    private (int Offset, long Line, long Column) _counted = (0, 1, 1);
+    private (int Offset, (long Line, long Column) Place) _counted = (0, (1, 1));
 
     /// <summary>The first byte that is not yet consumed.</summary>
     public int Start { get; set; }
@@ -55,25 +55,8 @@ internal sealed class JsonWindow(Stream source)
     public (long Line, long Column) Place()
     {
         ReadOnlySpan<byte> passed = _bytes.AsSpan(_counted.Offset, Start - _counted.Offset);
-        int lastBreak = passed.LastIndexOf((byte)'\n');
-        long column = lastBreak < 0 ? _counted.Column + passed.Length : passed.Length - lastBreak;
-        _counted = (Start, _counted.Line + CountLineBreaks(passed), column);
-        return (_counted.Line, column);
-    }
-
-    private static int CountLineBreaks(ReadOnlySpan<byte> text)
-    {
-#if NET
-        return text.Count((byte)'\n');
-#else
-        int count = 0;
-        for (int at; (at = text.IndexOf((byte)'\n')) >= 0; text = text[(at + 1)..])
-        {
-            count++;
-        }
-
-        return count;
-#endif
+        _counted = (Start, TextPlaces.After(_counted.Place, passed, (byte)'\n'));
+        return _counted.Place;
     }
 
     private void Fill()

@@ -15,6 +15,8 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
     private bool _isInGraph;
     private bool? _edgesHaveLabels;
 
+    protected TextInput Input => input;
+
     protected FieldScanner Scanner { get; } = new(input.Text);
 
     /// <summary>A character that ends a field just as a blank does, such as the start of a comment.</summary>
@@ -34,6 +36,10 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
                 {
                     ParseLine(Scanner.NextField(FieldEnd));
                 }
+                else if (_vertexByNumber.Count > 0 && IsHeaderComment())
+                {
+                    EndGraph();
+                }
             }
         }
         catch (Exception error) when (FileErrors.EndsInput(error))
@@ -46,6 +52,9 @@ internal abstract class LineGraphParser(TextInput input, bool isDirectedWithoutE
 
     /// <summary>Reads the rest of a line that begins with <paramref name="keyword"/>.</summary>
     protected abstract void ParseLine(ReadOnlySpan<char> keyword);
+
+    /// <summary>Whether the line, which is blank or a comment, announces another graph.</summary>
+    protected virtual bool IsHeaderComment() => false;
 
     /// <summary>Reads the next label, or returns null at the end of the line.</summary>
     protected abstract string? NextLabel();

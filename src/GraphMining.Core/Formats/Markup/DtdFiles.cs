@@ -2,12 +2,12 @@ namespace GraphMining.Formats;
 
 /// <summary>
 /// Opens the external files of a DTD. A document must not be able to read arbitrary files, so only <c>.dtd</c>,
-/// <c>.ent</c> and <c>.mod</c> files in or under its own folder are opened, and never through a link.
+/// <c>.ent</c> and <c>.mod</c> files in or under the folder that was given are opened, and never through a link.
 /// </summary>
 internal static class DtdFiles
 {
     /// <summary>
-    /// Returns the path relative to the document's folder, with <c>/</c> as the separator. It returns null for a URL, a
+    /// Returns the path relative to the given folder, with <c>/</c> as the separator. It returns null for a URL, a
     /// rooted path, a path that leaves the folder, or another extension.
     /// </summary>
     public static string? Resolve(string systemId, string fromFolder)
@@ -18,8 +18,8 @@ internal static class DtdFiles
             return null;
         }
 
-        var parts = new List<string>();
-        foreach (string part in (fromFolder + path).Split('/').Where(part => part is not ("" or ".")))
+        List<string> parts = [.. fromFolder.Split('/').Where(part => part.Length > 0)];
+        foreach (string part in path.Split('/').Where(part => part is not ("" or ".")))
         {
             if (part == ".." && parts.Count > 0)
             {
@@ -60,7 +60,7 @@ internal static class DtdFiles
     {
         if (origin.Folder is not { } place || origin.Archive is not null)
         {
-            return origin.Archive?.GetEntry(origin.Folder + path)?.Open();
+            return origin.Archive?.GetEntry(path)?.Open();
         }
 
         foreach (string part in path.Split('/'))

@@ -20,14 +20,14 @@ internal sealed class DtdParser(EntityExpander expander, Func<string, string?> r
     private readonly Dictionary<string, string?> _files = new(StringComparer.Ordinal);
     private readonly HashSet<(string Element, string Attribute)> _declared = [];
 
-    public Dtd Parse(string declaration)
+    public Dtd Parse(string declaration, string folder)
     {
-        _tokens.Push(declaration, "");
+        _tokens.Push(declaration, folder);
         List<string> header = ReadUntil("[", ">");
         ReadDeclarations();
         if (SystemIdOf(header.Skip(2)) is { } systemId)
         {
-            Include(new Parameter(null, systemId, ""));
+            Include(new Parameter(null, systemId, folder));
             ReadDeclarations();
         }
 
@@ -232,19 +232,25 @@ internal sealed class DtdParser(EntityExpander expander, Func<string, string?> r
 /// </summary>
 internal sealed class DtdCache
 {
-    private (string Declaration, string? Folder, ZipArchive? Archive) _key;
+    private (string Declaration, string? Folder, string Subfolder, ZipArchive? Archive) _key;
     private Dtd _last = Dtd.None;
 
     public Dtd Load(string declaration, TextInput input, EntityExpander entities)
     {
-        var key = (declaration, input.Origin.Folder, input.Origin.Archive);
+        var key = (declaration, input.Origin.Folder, input.Origin.Subfolder, input.Origin.Archive);
         if (key != _key)
         {
-            _last = new DtdParser(entities, path => DtdFiles.Read(path, input)).Parse(declaration);
+            _last = new DtdParser(entities, path => DtdFiles.Read(path, input)).Parse(declaration, key.Subfolder);
             _key = key;
         }
 
         _last.Skipped.ForEach(path => input.Verbose($"read without {path}, which is no DTD in or under its folder."));
+        if (input.Origin.Folder is not null && _last.Skipped.Find(path => path is ['.', '.', ..]) is { } above)
+        {
+            input.WarnOnce("outer dtd", $"was read without the defaults of {Excerpt.Of(above)}, which lies outside the "
+                + "folder that was given. Give a folder that holds both, with -Recurse.");
+        }
+
         if (_last.IsFaulty)
         {
             input.WarnOnce("dtd", "part of its DTD is malformed, and was ignored.");

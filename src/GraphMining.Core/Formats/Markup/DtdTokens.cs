@@ -8,7 +8,7 @@ internal sealed class DtdTokens
 {
     private readonly Stack<Source> _sources = new();
 
-    /// <summary>The folder of the current text, relative to the document's. It is empty or ends in <c>/</c>.</summary>
+    /// <summary>The folder of the current text, relative to the given one. It is empty or ends in <c>/</c>.</summary>
     public string Folder => _sources.Count > 0 ? _sources.Peek().Folder : "";
 
     public int Nesting => _sources.Count;

@@ -8,10 +8,13 @@ namespace GraphMining.Formats;
 /// Replaces the entities of one input by equivalent XML. The total expansion is limited in proportion to the input's
 /// length, which stops entities that multiply each other.
 /// </summary>
-internal sealed class EntityExpander(TextInput input)
+/// <param name="input">The input to warn about.</param>
+/// <param name="place">Gives the line and column of the entity that is being expanded.</param>
+internal sealed class EntityExpander(TextInput input, Func<string> place)
 {
     private long _inputLength;
     private long _spent;
+    private bool _hasWarned;
 
     /// <summary>
     /// Returns the length of the <c>&amp;name;</c> or the bare ampersand that the text starts with. It returns 0 for
@@ -60,7 +63,10 @@ internal sealed class EntityExpander(TextInput input)
             int length = 0;
             while (position < piece.Length && (length = ReferenceLength(piece.AsSpan(position))) == 0)
             {
-                Append(expanded, piece[position++], hasMarkup);
+                for (int end = position + LiteralLength(piece.AsSpan(position)); position < end;)
+                {
+                    Append(expanded, piece[position++], hasMarkup);
+                }
             }
 
             if (length > 0)
@@ -75,6 +81,14 @@ internal sealed class EntityExpander(TextInput input)
 
         return expanded.ToString();
     }
+
+    /// <summary>
+    /// Returns the length of the CDATA section, comment or processing instruction that the text starts with, or else 1.
+    /// An ampersand in one of those begins no entity.
+    /// </summary>
+    private static int LiteralLength(ReadOnlySpan<char> text) =>
+        text[0] != '<' || XmlProlog.CloserOf(text[1..]) is not { } closer ? 1
+        : text.IndexOf(closer.AsSpan()) is >= 0 and int at ? at + closer.Length : text.Length;
 
     private static GraphMiningException TooDeep() => ReadLimits.Exceeded(
         "EntityExpansionLimit",
@@ -101,8 +115,14 @@ internal sealed class EntityExpander(TextInput input)
     {
         if (!dtd.Entities.TryGetValue(name, out string? text))
         {
-            input.WarnOnce("entities", $"entities such as &{name}; are not declared, or their DTD is missing. "
-                + "Those that HTML has were read as there, and the others as plain text.");
+            // The name is not quoted, because it may be part of a password with an ampersand in it.
+            if (!_hasWarned)
+            {
+                _hasWarned = true;
+                input.WarnOnce("entities", $"entities such as that at {place()} are not declared, or their DTD is "
+                    + "missing. Those that HTML has were read as there, and the others as plain text.");
+            }
+
             string html = WebUtility.HtmlDecode($"&{name};");
             return html[0] == '&' ? $"&amp;{name};" : html;
         }

@@ -15,7 +15,6 @@ internal sealed class RepairedXml : TextReader
     /// <summary>The name of the processing instruction that replaces a DOCTYPE. See <see cref="TakeDtd"/>.</summary>
     public const string DtdMarker = "_DOCTYPE";
 
-    private const int MaxCauseLength = 300;
     private const int BufferSize = 16 * 1024;
 
     /// <summary>
@@ -37,10 +36,13 @@ internal sealed class RepairedXml : TextReader
     private ReadOnlyMemory<char> _inserted;
     private Dtd _dtd = Dtd.None;
 
+    /// <summary>The line and column of the buffer's first character after the one that is kept.</summary>
+    private (long Line, long Column) _bufferStart = (1, 1);
+
     public RepairedXml(TextInput input, DtdCache cache)
     {
         (_input, _cache, _buffer[0]) = (input, cache, ' ');
-        Entities = new EntityExpander(input);
+        Entities = new EntityExpander(input, Place);
         _bannerLeft = XmlProlog.BannerLength(input.Text.Head);
         if (_bannerLeft > 0)
         {
@@ -52,17 +54,6 @@ internal sealed class RepairedXml : TextReader
 
     public static void WarnOfStrayText(TextInput input) =>
         input.WarnOnce("banner", "text outside the root elements, such as a banner, was ignored.");
-
-    /// <summary>Converts an error of XmlReader to ours, which gives the line and column before the cause.</summary>
-    public static GraphMiningException Describe(XmlException error, TextInput input)
-    {
-        // The message ends with the position, in the language of Windows on .NET Framework. An exception with a blank
-        // message yields just that ending, which can then be removed.
-        string place = new XmlException(" ", null, error.LineNumber, error.LinePosition).Message.Trim();
-        string cause = (place.Length > 0 ? error.Message.Replace(place, "") : error.Message).TrimEnd();
-        cause = cause.Length > MaxCauseLength ? cause[..MaxCauseLength] + "…" : cause;
-        return input.Error("MalformedXml", cause, error.LineNumber, error.LinePosition);
-    }
 
     public XmlReader Open(XmlNameTable names, bool keepsWhitespace)
     {
@@ -183,13 +174,7 @@ internal sealed class RepairedXml : TextReader
                 return _scanned == _position && ReplaceDocumentType();
             }
 
-            _closer = rest switch
-            {
-                ['?', ..] => "?>",
-                ['!', '-', '-', ..] => "-->",
-                ['!', '[', ..] => "]]>",
-                _ => null,
-            };
+            _closer = XmlProlog.CloserOf(rest);
             if (rest is ['?', 'x' or 'X', 'm' or 'M', 'l' or 'L', <= ' ' or '?', ..])
             {
                 rest[1] = '_';
@@ -257,12 +242,22 @@ internal sealed class RepairedXml : TextReader
         }
     }
 
+    private string Place()
+    {
+        (long line, long column) = PlaceOf(_scanned);
+        return $"line {line}, column {column}";
+    }
+
+    private (long Line, long Column) PlaceOf(int index) =>
+        TextPlaces.After<char>(_bufferStart, _buffer.AsSpan(1, index - 1), '\n');
+
     /// <summary>
     /// Reads more text into the buffer. It keeps one character before the position, to tell <c>&lt;!</c> from <c>!</c>.
     /// </summary>
     private void Fill()
     {
         int dropped = _position - 1;
+        _bufferStart = PlaceOf(_position);
         char[] target = _end - dropped > _buffer.Length / 2 ? ArrayPool<char>.Shared.Rent(2 * _buffer.Length) : _buffer;
         Array.Copy(_buffer, dropped, target, 0, _end - dropped);
         (_buffer, _position, _scanned, _end) = (target, 1, _scanned - dropped, _end - dropped);

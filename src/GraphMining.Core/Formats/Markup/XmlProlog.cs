@@ -33,6 +33,18 @@ internal static class XmlProlog
     }
 
     /// <summary>
+    /// Given the text after a <c>&lt;</c>, returns what closes its processing instruction, comment or CDATA section.
+    /// It returns null for other markup.
+    /// </summary>
+    public static string? CloserOf(ReadOnlySpan<char> markup) => markup switch
+    {
+        ['?', ..] => "?>",
+        ['!', '-', '-', ..] => "-->",
+        ['!', '[', ..] => "]]>",
+        _ => null,
+    };
+
+    /// <summary>
     /// Whether XML follows a short banner. Prose can contain a tag too, so the banner must be followed by an XML
     /// declaration, or by lines that mostly start with a tag.
     /// </summary>

@@ -28,6 +28,10 @@ internal readonly record struct OemToken(OemSymbol Symbol, string Text, int Line
     {
         OemSymbol.End => "the end of the text",
         OemSymbol.Id => Excerpt.Of("&" + Text),
+
+        // Text is not quoted, because it may be part of a secret.
+        OemSymbol.Word => "a word",
+        OemSymbol.Quoted => "a quoted text",
         _ => Excerpt.Of(Text),
     };
 }

@@ -162,7 +162,7 @@ internal sealed class OemParser(TextInput input)
 
     private void ParseAfterLabel(OemToken label)
     {
-        Expect(OemSymbol.Colon, $"':' after the label {label}");
+        Expect(OemSymbol.Colon, "':' after the label");
         OemToken? id = _token.Symbol == OemSymbol.Id ? Take() : null;
         if (id is { } target && !_token.IsText && _token.Symbol != OemSymbol.OpenBrace)
         {
@@ -196,7 +196,7 @@ internal sealed class OemParser(TextInput input)
                 Refer(owner, StandardLabels.Child, value);
                 break;
             default:
-                SetValue(owner, value.IsText ? value : throw Unexpected(value, $"the value of {label}"));
+                SetValue(owner, value.IsText ? value : throw Unexpected(value, $"the value of {Excerpt.Of(label.Text)}"));
                 break;
         }
 

@@ -3,18 +3,24 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// The text format of Subdue. <c>XP</c> starts a positive example and <c>XN</c> a negative one. A <c>v</c> line is a
-/// vertex, a <c>d</c> or <c>e</c> line is a directed edge, and a <c>u</c> line is an undirected edge.
+/// The text format of Subdue. <c>XP</c> starts a positive example and <c>XN</c> a negative one. <c>PS</c> and
+/// <c>S</c> start a substructure, which is read as a positive example. A <c>v</c> line is a vertex, a <c>d</c> or
+/// <c>e</c> line is a directed edge, and a <c>u</c> line is an undirected edge.
 /// </summary>
 internal sealed class SubdueFormat() : GraphFormat(InputFormat.Subdue, ".subdue", ".g")
 {
     public const char CommentMark = '%';
 
-    public override bool Recognizes(string head, string extension) => LineDialect.Of(head) == Id;
+    public override bool Recognizes(string head, string extension) => LineDialect.Of(head, extension) == Id;
 
-    public override DataGraph Read(TextInput input) => new Parser(input).Parse();
+    public override DataGraph Read(TextInput input) => new Parser(input, IsOnlyGuessed(input)).Parse();
 
-    private sealed class Parser(TextInput input) : LineGraphParser(input, isDirectedWithoutEdges: true)
+    /// <summary>Whether neither an option nor the extension says that the text is Subdue's.</summary>
+    private bool IsOnlyGuessed(TextInput input) =>
+        input.Options is { Format: InputFormat.Auto, IsDirected: null } && !HasExtension(input.Origin.Extension);
+
+    private sealed class Parser(TextInput input, bool mayBeGSpan)
+        : LineGraphParser(input, isDirectedWithoutEdges: true)
     {
         protected override char FieldEnd => CommentMark;
 
@@ -22,6 +28,13 @@ internal sealed class SubdueFormat() : GraphFormat(InputFormat.Subdue, ".subdue"
 
         protected override void ParseLine(ReadOnlySpan<char> keyword)
         {
+            mayBeGSpan &= keyword is "v" or "e";
+            if (mayBeGSpan && keyword is "e")
+            {
+                Input.WarnOnce("format", "could be Subdue or gSpan text, and was read as Subdue's, with directed "
+                    + "edges. -Format chooses.");
+            }
+
             switch (keyword)
             {
                 case "v":
@@ -30,7 +43,7 @@ internal sealed class SubdueFormat() : GraphFormat(InputFormat.Subdue, ".subdue"
                 case "d" or "e" or "u":
                     ParseEdge(isDirected: keyword is not "u");
                     break;
-                case "XP" or "XN":
+                case "XP" or "XN" or "PS" or "S":
                     // The first XP may be left out.
                     SetMissingClass("positive");
                     BeginGraph(isNegative: keyword is "XN");

@@ -63,6 +63,32 @@ public static class GraphWriter
     public static void Write(DataGraph graph, TextWriter text, OutputFormat format, RunContext? context = null) =>
         Prepare(graph, format, context ?? RunContext.Default).Write(text);
 
+    /// <summary>
+    /// Writes a file for another tool. Many tools read only one graph from a file, so the documents can be joined.
+    /// </summary>
+    internal static void Export(DataGraph graph, string path, OutputFormat format, bool isSingle, RunContext context)
+    {
+        format = format == OutputFormat.Auto ? FormatOf(path, context) : format;
+        if (isSingle && graph.Documents.Any(document => document.IsNegative))
+        {
+            context.Warn("A single graph does not record which examples are negative.");
+        }
+
+        Write(isSingle ? AsOneDocument(graph) : graph, path, format, context);
+        if (!isSingle && format == OutputFormat.GraphML && graph.DocumentCount > 1)
+        {
+            context.Warn($"{path}: holds {Wording.Count(graph.DocumentCount, "graph")}, one for each document. Some "
+                + "tools, such as networkx, read only the first. -SingleGraph writes them all as one.");
+        }
+    }
+
+    private static DataGraph AsOneDocument(DataGraph graph) => new(graph.Arrays with
+    {
+        Documents = [new GraphDocument("graph", null)],
+        DocumentStart = [0, graph.VertexCount],
+        Outlines = null,
+    });
+
     private static FormatWriter Prepare(DataGraph graph, OutputFormat format, RunContext context)
     {
         FormatWriter writer = (Array.Find(Targets, row => row.Id == format) ?? Targets[0]).NewWriter(graph, context);

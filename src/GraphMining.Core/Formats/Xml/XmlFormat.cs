@@ -36,7 +36,7 @@ internal sealed class XmlTreeReader
         }
         catch (XmlException error)
         {
-            throw RepairedXml.Describe(error, input);
+            throw XmlFaults.Describe(error, input);
         }
         catch (GraphMiningException error)
         {

@@ -56,7 +56,11 @@ internal sealed class XmlMapper(
         bool wantsText = feed.Enter(name, _lines.LineNumber, NodeTraits.None);
         _attributes.Map();
         text?.Open(wantsText, isEmpty);
-        _hasRoot = true;
+        if (!_hasRoot)
+        {
+            NoteRoot(name);
+        }
+
         if (isEmpty)
         {
             feed.Leave();
@@ -77,6 +81,15 @@ internal sealed class XmlMapper(
 
         _depth--;
         feed.Leave();
+    }
+
+    private void NoteRoot(TreeName root)
+    {
+        _hasRoot = true;
+        if (root.LocalName is "gexf" or "gxl" || (root.LocalName == "graph" && root.NamespaceUri.Contains("XGMML")))
+        {
+            feed.WarnOfGraphNotation(root.LocalName == "graph" ? "XGMML" : root.LocalName.ToUpperInvariant());
+        }
     }
 
     private void MapOutsideContent(XmlNodeType type)

@@ -10,7 +10,7 @@ public class GraphMLTests
     [InlineData(
         LabelKey + "<graph edgedefault='directed'><edge source='b' target='a'><data key='l'>x</data></edge>"
         + "<node id='a'><data key='l'>\n A <![CDATA[&]]> </data></node><node id='b'/></graph>",
-        "A & _: 1-x->0", 0)]
+        "A & _: 1-x->0", 1)]
     [InlineData(
         "<key id='d0' for='node' attr.name='labelV'><default>V</default></key><key id='labelE' for='edge'/>"
         + "<graph edgedefault='undirected'><node id='a'/>"
@@ -28,16 +28,16 @@ public class GraphMLTests
     [InlineData(
         "<key id='w' for='edge' attr.name='weight' attr.type='double'/><graph edgedefault='undirected'><node id='a'/>"
         + "<edge source='a' target='a'><data key='w'>0.5</data></edge></graph>",
-        "_: 0-_-0", 1)]
+        "_: 0-_-0", 2)]
     [InlineData(
         "<graph edgedefault='undirected'><node id='a'/><node id='b'/><node id='c'/><edge source='a' target='b'/>"
         + "<edge source='c' target='b' directed='true'/></graph>",
-        "_ _ _: 0-_->1 1-_->0 2-_->1", 1)]
+        "_ _ _: 0-_->1 1-_->0 2-_->1", 2)]
     [InlineData(
         "<graph edgedefault='directed'><node id='a'><graph><node id='b'/><edge source='b' target='a'/></graph></node>"
         + "<data key='x'><node id='not one'/></data><edge source='a' target='c'/></graph>"
         + "<graph edgedefault='directed'><node id='a'/><node id='c'/><edge source='c' target='a'/></graph>",
-        "_ _ | _ _: 0-_->3 1-_->0 3-_->2", 0)]
+        "_ _ | _ _: 0-_->3 1-_->0 3-_->2", 1)]
     public void Reads_what_the_usual_tools_write(string content, string expected, int warnings)
     {
         var run = new RecordedRun();

@@ -47,9 +47,9 @@ public class JsonTests
     [InlineData("{\"a\": 1, \"b\": [1,\n", 2, 1, "ends in the middle", 0)]
     [InlineData("{\"a\": 1, \"b\": 2, /* é\n*/ \"c\" 3}", 2, 8, "Expected a ':'", 0)]
     [InlineData("{\"a\": 1, \"b\": 2 /* open }", 1, 26, "ends in the middle", 0)]
-    [InlineData("{\"a\": 1, \"b\": 2 / 3}", 1, 17, "'/' is invalid", 0)]
+    [InlineData("{\"a\": 1, \"b\": 2 / 3}", 1, 17, "This character is invalid", 0)]
     [InlineData("{\"a\": {\"b\": 1}}, \"c\": 2}", 1, 16, "invalid start of a value", 0)]
-    [InlineData("{\"a\": 1, \"b\": nothing, \"password\": 1}", 1, 16, "'nothing' is no JSON value.", 0)]
+    [InlineData("{\"a\": 1, \"b\": nothing, \"password\": 1}", 1, 16, "This word is no JSON value.", 0)]
     [InlineData(
         "{\"a\": 1}\n{\"a\": 2}\n{\"a\": \"cut", 3, 11,
         "middle of a value. The 2 whole records before it are kept.", 2)]

@@ -13,7 +13,7 @@ public class LineFormatTests
     [InlineData("# t 1\nv 1 a\nv 2 b\ne 2 1 x", "a b: 0-x-1")]
     [InlineData("v 0 a\nv 1 b\ne 1 0 x", "a b: 0-x-1")]
     [InlineData("t # 0\nt # 1\nv 0 a\n\uFEFFt # 0\nv 0 b", " | a | b:")]
-    [InlineData("v 1 a\nv 2 b\ne 2 1 x", "a b: 1-x->0")]
+    [InlineData("XP\nv 1 a\nv 2 b\ne 2 1 x", "a b: 1-x->0")]
     [InlineData("v 0 a\nv 1 b\nd 1 0 x", "a b: 1-x->0")]
     [InlineData("% note\nXP\nv 1 \"a % b\"\nv 2 c%note\nu 2 1 \"\"\nXN % bad\nv 1 d", "a % b c | not d: 0--1")]
     public void Reads_what_the_text_says(string text, string expected)
@@ -94,7 +94,7 @@ public class LineFormatTests
     [InlineData("the quick brown fox")]
     [InlineData("# Title\n\nv is for vertex")]
     [InlineData("XP is an old Windows")]
-    public void Prose_is_no_graph(string text) => Assert.Equal(InputFormat.Auto, LineDialect.Of(text));
+    public void Prose_is_no_graph(string text) => Assert.Equal(InputFormat.Auto, LineDialect.Of(text, ""));
 
     [SkippableTheory]
     [InlineData("chemical-340.gspan", null, 340, 9189, 9317)]

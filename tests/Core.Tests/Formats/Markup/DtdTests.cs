@@ -53,7 +53,8 @@ public class DtdTests
         string outside = folder.Write("outside.dtd", Default);
         folder.Write("in/inside.dtd", Default);
         folder.Write("in/notes.txt", Default);
-        string Read(string id) => ReadPath(folder.Write("in/a.xml", $"<!DOCTYPE a SYSTEM '{id}'><a/>")).Saying().Trees;
+        string Read(string id) => ReadPath(folder.Write("in/a.xml", $"<!DOCTYPE a SYSTEM '{id}'><a/>"))
+            .Saying(id is ['.', '.', ..] ? ["outside the folder"] : []).Trees;
 
         Assert.Equal("a(@from)", Read("./inside.dtd"));
         Assert.All(

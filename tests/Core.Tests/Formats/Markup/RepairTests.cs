@@ -76,7 +76,7 @@ public class RepairTests
     [InlineData("Report: " + Xml, "banner")]
     [InlineData(Xml + "\0\0\0\x1A", "control characters")]
     [InlineData("<gerät größe='\a2'><büro>Köln\x1B€</büro></gerät>", "control characters")]
-    [InlineData("<gerät größe='2'><büro>K&ouml;ln &euro;</büro></gerät>", "&ouml; are not declared")]
+    [InlineData("<gerät größe='2'><büro>K&ouml;ln &euro;</büro></gerät>", "column 25 are not declared")]
     [InlineData("<!DOCTYPE gerät SYSTEM 'missing.dtd'>" + Xml, null)]
     [InlineData("<!DOCTYPE gerät [<!ENTITY> <!ATTLIST a b>]>" + Xml, "DTD is malformed")]
     [InlineData("<x:gerät größe='2'><x:büro>Köln €</x:büro></x:gerät>", "prefix 'x' is not declared")]
@@ -86,7 +86,7 @@ public class RepairTests
     [Fact]
     public void A_bare_ampersand_and_an_unknown_entity_are_text() => Assert.Equal(
         "a(@u(=?x=1&y=2) =R&D & &co; <)",
-        ReadText("<a u='?x=1&y=2'>R&D & &co; &lt;</a>", AllValues).Saying("begins no entity", "&co;").Trees);
+        ReadText("<a u='?x=1&y=2'>R&D & &co; &lt;</a>", AllValues).Saying("begins no entity", "not declared").Trees);
 
     [Theory]
     [InlineData("")]

@@ -14,7 +14,7 @@ public class GraphSourceTests
     [InlineData("<graphml>\n<graph>\n<node id='a'/></graph>\n<graph>\n<node id='b'/></graph></graphml>", 2, 3, 4, 5)]
     public void Each_graph_has_its_number_and_lines(string text, int first, int itsVertex, int second, int lastVertex)
     {
-        DataGraph graph = ReadText(text).Saying().Graph;
+        DataGraph graph = GraphText.Read(text);
         Assert.Equal([("text#1", first), ("text#2", second)], graph.Documents.Select(one => (one.Name, one.Line)));
         Assert.Equal([itsVertex, lastVertex], graph.Arrays.VertexLine);
     }

@@ -70,6 +70,16 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         }
     }
 
+    /// <summary>Warns that the input describes a graph in this notation, if the sink takes graphs.</summary>
+    public void WarnOfGraphNotation(string notation)
+    {
+        if (_sink.TakesGraphs)
+        {
+            input.WarnOnce("graph", $"describes a graph in {notation}, but was read as a tree of its tags or keys. "
+                + "To mine the graph itself, save it as GraphML.");
+        }
+    }
+
     /// <summary>Opens a node, and returns whether the parser should pass its value to <see cref="Value"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Enter(TreeName name, int line, NodeTraits traits)

@@ -24,6 +24,9 @@ internal sealed class LabelRules(ReadOptions options)
 
     public bool IgnoresEdgeLabels { get; } = options.IgnoreLabel.HasFlag(IgnoredLabels.Edge);
 
+    /// <summary>Whether an input was read in a format to which <see cref="ReadOptions.VertexLabel"/> applies.</summary>
+    public bool HasChosenLabels { get; set; }
+
     /// <summary>
     /// Returns the label <c>=text</c> for a trimmed value, or null if the value is blank or the label is excluded.
     /// </summary>
@@ -46,6 +49,10 @@ internal sealed class LabelRules(ReadOptions options)
         WarnOfUnmatched(nameof(options.ExcludeLabel), Excluded, always: false, context);
         WarnOfUnmatched(nameof(options.IdAttribute), Ids, always: false, context);
         WarnOfUnmatched(nameof(options.ReferenceAttribute), References, always: false, context);
+        if (!HasChosenLabels && (options.VertexLabel ?? options.EdgeLabel) is not null)
+        {
+            context.Warn("-VertexLabel and -EdgeLabel choose attributes of GraphML, and no GraphML was read.");
+        }
     }
 
     /// <summary>Warns of options that apply only to text. Call it when every input is already a graph.</summary>
@@ -59,6 +66,8 @@ internal sealed class LabelRules(ReadOptions options)
         Warn(nameof(options.IdAttribute), !Ids.IsEmpty);
         Warn(nameof(options.ReferenceAttribute), !References.IsEmpty);
         Warn(nameof(options.NoReference), options.NoReference);
+        Warn(nameof(options.VertexLabel), options.VertexLabel is not null);
+        Warn(nameof(options.EdgeLabel), options.EdgeLabel is not null);
         WarnOfUnmatched(nameof(options.ExcludeLabel), Excluded, always: false, context);
 
         void Warn(string parameter, bool isGiven)

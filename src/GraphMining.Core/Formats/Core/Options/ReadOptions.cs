@@ -74,4 +74,10 @@ public sealed record ReadOptions
 
     /// <summary>Keeps every XML reference as a plain attribute.</summary>
     public bool NoReference { get; init; }
+
+    /// <summary>The GraphML attribute that labels vertices. If it is null, the usual names are tried.</summary>
+    public string? VertexLabel { get; init; }
+
+    /// <summary>The GraphML attribute that labels edges. If it is null, the usual names are tried.</summary>
+    public string? EdgeLabel { get; init; }
 }

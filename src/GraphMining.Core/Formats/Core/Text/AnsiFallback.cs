@@ -3,12 +3,16 @@ using System.Text;
 namespace GraphMining.Formats;
 
 /// <summary>
-/// A decoder fallback that reads bytes that are not valid UTF-8 as Windows-1252, and counts its uses.
+/// A decoder fallback that reads bytes that are not valid UTF-8 in a code page, and counts its uses. The code page is
+/// Windows-1252, unless another is given.
 /// </summary>
 internal sealed class AnsiFallback : DecoderFallback
 {
-    public AnsiFallback()
+    private readonly Encoding? _codePage;
+
+    public AnsiFallback(Encoding? codePage = null)
     {
+        _codePage = codePage;
         Utf8 = (Encoding)TextEncodings.Utf8.Clone();
         Utf8.DecoderFallback = this;
     }
@@ -32,7 +36,7 @@ internal sealed class AnsiFallback : DecoderFallback
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
             owner.Uses++;
-            (_text, _next) = (TextEncodings.Ansi.GetString(bytesUnknown), 0);
+            (_text, _next) = ((owner._codePage ?? TextEncodings.Ansi).GetString(bytesUnknown), 0);
             return true;
         }
 

@@ -174,7 +174,7 @@ internal sealed class DecodedText : TextReader
         int length = trial.Utf8.GetDecoder().GetChars(_bytes, 0, count, _chars, 0, flush: count < ChunkSize / 2);
         if (DeclaredCodePage is { } declared)
         {
-            if (trial.Uses > 0)
+            if (trial.Uses > 0 || IsUtf8ByChance(declared, count, _chars.AsSpan(0, length)))
             {
                 return declared;
             }
@@ -188,6 +188,31 @@ internal sealed class DecodedText : TextReader
         }
 
         return Fallback.Utf8;
+    }
+
+    /// <summary>
+    /// Whether valid UTF-8 is better explained by the declared East Asian code page. About one Chinese character in ten
+    /// is also a valid UTF-8 pair, so a few of them prove nothing, unless they are accented letters in a Latin word.
+    /// </summary>
+    private bool IsUtf8ByChance(Encoding declared, int count, ReadOnlySpan<char> asUtf8)
+    {
+        const int ConvincingCount = 8;
+        const char LastOfTwoBytes = '\u07FF';
+        int beyondAscii = 0;
+        for (int i = 0; i < asUtf8.Length; i++)
+        {
+            bool isInWord = asUtf8[i] is >= 'À' and <= 'ÿ'
+                && ((i > 0 && IsLatin(asUtf8[i - 1])) || (i + 1 < asUtf8.Length && IsLatin(asUtf8[i + 1])));
+            if (isInWord || asUtf8[i] > LastOfTwoBytes || (asUtf8[i] > 0x7F && ++beyondAscii == ConvincingCount))
+            {
+                return false;
+            }
+        }
+
+        return !declared.IsSingleByte
+            && declared.GetBytes(declared.GetString(_bytes, 0, count)).AsSpan().SequenceEqual(_bytes.AsSpan(0, count));
+
+        static bool IsLatin(char c) => c < 0x80 && char.IsLetter(c);
     }
 
     private void WarnIfGuessed()

@@ -10,10 +10,11 @@ internal sealed record InputOrigin(string Name, string? Path)
     /// <summary>The name of the input in errors and warnings.</summary>
     public string Place => Path ?? Name;
 
-    /// <summary>
-    /// The folder in which to look for a DTD. It is inside <see cref="Archive"/> if that is set, and otherwise on disk.
-    /// </summary>
+    /// <summary>The folder on disk in or under which a DTD may lie. An entry has its <see cref="Archive"/>.</summary>
     public string? Folder { get; init; }
+
+    /// <summary>The input's own folder, below that folder or archive. It is empty or ends in <c>/</c>.</summary>
+    public string Subfolder { get; init; } = "";
 
     public ZipArchive? Archive { get; init; }
 

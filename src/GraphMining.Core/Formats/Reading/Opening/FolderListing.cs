@@ -35,6 +35,8 @@ internal static class FolderListing
                 {
                     Name = file.Path[length..].Replace(Path.DirectorySeparatorChar, '/'),
                     IsListed = file.IsListed,
+                    Root = file.Root,
+                    Subfolder = file.Subfolder,
                 }.CutBy(file.Cuts).Only(file.Selection)
                 : input);
     }
@@ -60,8 +62,13 @@ internal static class FolderListing
             cancellation.ThrowIfCancellationRequested();
             (DirectoryInfo folder, string prefix) = folders.Pop();
             List<FileSystemInfo> entries = VisibleEntries(folder, found);
-            found.AddRange(entries.OfType<FileInfo>()
-                .Select(file => new FileInput(file.FullName) { Name = prefix + file.Name, IsListed = true }));
+            found.AddRange(entries.OfType<FileInfo>().Select(file => new FileInput(file.FullName)
+            {
+                Name = prefix + file.Name,
+                IsListed = true,
+                Root = root.Path,
+                Subfolder = prefix,
+            }));
 
             // Links to folders are not followed, because they can form a cycle.
             foreach (DirectoryInfo inner in entries.OfType<DirectoryInfo>().Reverse())

@@ -82,7 +82,8 @@ internal sealed class InputReader
     {
         var origin = new InputOrigin(file.Name, file.Path)
         {
-            Folder = Path.GetDirectoryName(file.Path),
+            Folder = file.Root ?? Path.GetDirectoryName(file.Path),
+            Subfolder = file.Subfolder,
             IsListed = file.IsListed,
         };
         Guard(origin, report, () =>
@@ -134,7 +135,9 @@ internal sealed class InputReader
 
     private void ReadZip(Stream stream, InputOrigin zip, InputReport report, UnpackBudget budget, int nesting)
     {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        // A name that is not flagged as UTF-8 should be in code page 437, but macOS and Linux write UTF-8 anyway.
+        var names = new AnsiFallback(TextEncodings.Find("437"));
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, names.Utf8);
         var entries = EntriesOf(archive).Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
             .Where(named => named.Name is not ([] or [.., '/']))
             .OrderBy(named => named.Name, StringComparer.Ordinal);
@@ -151,7 +154,7 @@ internal sealed class InputReader
             var origin = new InputOrigin($"{zip.Name}/{name}", $"{zip.Place}/{name}")
             {
                 Archive = archive,
-                Folder = name[..folderLength],
+                Subfolder = name[..folderLength],
                 IsListed = true,
             };
             Guard(origin, report, () =>

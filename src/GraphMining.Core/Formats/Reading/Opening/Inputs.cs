@@ -15,6 +15,12 @@ internal sealed class FileInput(string path) : DataInput
     /// skipped, while a file that the user named is an error.
     /// </summary>
     public bool IsListed { get; init; }
+
+    /// <summary>The folder that was given, if the file was found in or under it.</summary>
+    public string? Root { get; init; }
+
+    /// <inheritdoc cref="InputOrigin.Subfolder"/>
+    public string Subfolder { get; init; } = "";
 }
 
 internal sealed class FolderInput(string path, bool recurse) : DataInput

@@ -95,6 +95,7 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
     private void Write(object? given, int objectLevel)
     {
         object? value = model.Unwrap(given);
+        value = NewtonsoftTokens.KindOf(value) == "JValue" ? NewtonsoftTokens.Property(value!, "Value") : value;
         if (value is null or DBNull)
         {
             json.WriteNullValue();
@@ -110,6 +111,10 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         else if (value is JsonElement or JsonNode)
         {
             json.WriteRawValue((value as JsonNode)?.ToJsonString() ?? ((JsonElement)value).GetRawText(), true);
+        }
+        else if (NewtonsoftTokens.JsonOf(value) is { } raw)
+        {
+            json.WriteRawValue(raw, skipInputValidation: true);
         }
         else if ((value is byte[] || !model.IsData(value)) && TextOf(value) is { } text)
         {

@@ -1,0 +1,35 @@
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+    function Get-Label { (($input | Get-GraphSummary).Vertices.Label | Sort-Object -CaseSensitive) -join ' ' }
+}
+
+Describe 'Real input' {
+    It 'is decoded with -Encoding <_> as Get-Content decodes it' -ForEach 'default', 'ansi', 'oem' {
+        [IO.File]::WriteAllText("$TestDrive/a.json", '{"größe": 1}')
+        $expected = Get-Content "$TestDrive/a.json" -Encoding $_ | Get-Label
+        ConvertTo-DataGraph "$TestDrive/a.json" -Encoding $_ | Get-Label | Should -BeExactly $expected
+    }
+
+    It 'keeps the keys of a <Kind>, however it is passed' -ForEach @(
+        @{ Kind = 'JObject'; Parse = { , [Newtonsoft.Json.Linq.JObject]::Parse($args[0]) } }
+        @{ Kind = 'JsonObject'; Parse = { , [Text.Json.Nodes.JsonNode]::Parse($args[0]) } }
+    ) {
+        $json = '{"a": 1, "n": null, "b": {"c": [true, "x"]}}'
+        $value = & $Parse $json
+        $schema = $json | Get-DocumentSchema
+        foreach ($piped in { $value }, { , $value }, { $value; $value }) {
+            Compare-DocumentSchema $schema (& $piped | Get-DocumentSchema) | Should -BeNullOrEmpty
+        }
+
+        (& { $value; $value } | ConvertTo-DataGraph).DocumentCount | Should -Be 2
+        @{ outer = $value } | Get-Label | Should -Be '$ a b c n outer'
+    }
+
+    It 'is the files in which Select-String found a match' {
+        $folder = New-Item "$TestDrive/matches" -ItemType Directory
+        Set-Content "$folder/a.xml" "<a>`nx`nx</a>"
+        Set-Content "$folder/b.xml" '<b/>'
+        Set-Content "$folder/c.xml" '<c>x</c>'
+        (Select-String x "$folder/*" | ConvertTo-DataGraph).Documents.Name | Should -Be 'a.xml', 'c.xml'
+    }
+}
