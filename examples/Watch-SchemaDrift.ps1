@@ -9,6 +9,8 @@ writes the changes to changes-<time>.csv and only then makes the new schema the 
 It exits with 0 if nothing changed, 1 if something did, and 2 if it could not tell: a file could not be read, there were
 no documents, or the baseline is damaged. Such a run leaves the baseline as it was.
 
+A schema does not hold values. Watch-ValueDrift.ps1 reports changed values, entries and files.
+
 .PARAMETER KeepBaseline
 Leaves an existing baseline as it is, so that a change is reported on every run until you make a run without this.
 
@@ -31,8 +33,22 @@ param(
 )
 $ErrorActionPreference = 'Stop'
 
+function Test-DanglingLink([IO.FileInfo] $File) {
+    try { if ($File.LinkType) { $File.Open('Open', 'Read', 'ReadWrite, Delete').Dispose() } }
+    catch { return $_.Exception.InnerException.GetType().Name -like '*NotFoundException' }
+    $false
+}
+
 try {
-    $schema = Get-DocumentSchema $Path -Recurse -ErrorAction Continue -ErrorVariable unread
+    # The state folder may lie among the files, and what the nightly scripts write there is not data.
+    $state = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($StateFolder).TrimEnd('/', '\')
+    $ownNames = '^(baseline\.(json|zip)|tonight\.zip|schema\.svg|(changes|values)-[\d-]+\.csv)$'
+    $files = Get-Item $Path -Force |
+        ForEach-Object { if ($_.PSIsContainer) { Get-ChildItem -LiteralPath $_.FullName -Recurse -File } else { $_ } } |
+        Where-Object { -not ($_.DirectoryName -eq $state -and $_.Name -match $ownNames) } |
+        Where-Object { -not (Test-DanglingLink $_) }
+
+    $schema = $files | Get-DocumentSchema -ErrorAction Continue -ErrorVariable unread
     $count = if ($schema) { $schema.DocumentCount } else { 0 }
     if ($unread -or $count -eq 0) {
         throw "$count documents were read from $Path, with $($unread.Count) errors."

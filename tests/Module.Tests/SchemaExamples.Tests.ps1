@@ -46,6 +46,23 @@ Describe 'Watch-SchemaDrift.ps1' {
         Invoke-Night | Should -Be 2
         Get-Content "$state/baseline.json" -Raw | Should -BeExactly $before
     }
+
+    It 'keeps the baseline when a .config is wiped to <Length> NUL bytes' -ForEach @{ Length = 0 }, @{ Length = 900 } {
+        $before = Get-Content "$state/baseline.json" -Raw
+        [IO.File]::WriteAllBytes("$servers/web.config", [byte[]]::new($Length))
+        Invoke-Night | Should -Be 2
+        Get-Content "$state/baseline.json" -Raw | Should -BeExactly $before
+    }
+
+    It 'does not read its own state in <_>' -ForEach 'drift/', '.' {
+        $state = "$servers/$_"
+        1..2 | ForEach-Object { Invoke-Night } | Should -Be 0, 0
+    }
+
+    It 'passes over a link that leads nowhere' -Skip:$IsWindows {
+        $null = [IO.File]::CreateSymbolicLink("$servers/gone.xml", "$servers/nowhere.xml")
+        Invoke-Night | Should -Be 0
+    }
 }
 
 Describe 'Find-OddFile.ps1' {
