@@ -50,7 +50,7 @@ internal static class FleetSearch
                 throw GraphMiningException.BadRequest("NoDocuments", "There are no documents to look in.");
             }
 
-            comparable ??= [.. structures.Where(structure => CanCompare(structure, summary, context))];
+            comparable ??= [.. structures.Select(structure => Fit(structure, summary, context)).OfType<Structure>()];
             var counted = new Structure[comparable.Count];
             var byMeasure = Enumerable.Range(0, counted.Length).GroupBy(i => measure ?? comparable[i].SupportMeasure);
             foreach (IGrouping<SupportMeasure, int> places in byMeasure)
@@ -68,23 +68,19 @@ internal static class FleetSearch
 
     // A structure that does not suit the data, such as an undirected one for directed data, is reported here. If it
     // were sent, every machine would fail on it and be dropped.
-    private static bool CanCompare(Structure structure, GraphSummary summary, RunContext context)
+    private static Structure? Fit(Structure structure, GraphSummary summary, RunContext context)
     {
         context.Cancellation.ThrowIfCancellationRequested();
-        Alphabet alphabet = summary.CountsOf(context).Alphabet;
+        DataLabels labels = GraphSummary.LabelsOf(summary);
         try
         {
-            if (structure.Graph.In(alphabet) is null)
-            {
-                DataErrors.WarnIfMiscased(structure, alphabet, context);
-            }
-
-            return true;
+            _ = structure.Graph.In(labels.Alphabet);
+            return StructureFitter.Fit(structure, labels, context);
         }
         catch (GraphMiningException error)
         {
             context.Error(error);
-            return false;
+            return null;
         }
     }
 

@@ -16,11 +16,11 @@ internal sealed class SiblingCounter
     {
         if (name.Kind != NodeKind.Element)
         {
-            return kind == StepKind.Plain ? 0 : Count(name.Id, parent, restarts: kind == StepKind.FirstItem);
+            return kind == StepKind.Plain ? 0 : Count(name.PlainId, parent, restarts: kind == StepKind.FirstItem);
         }
 
         // An XPath step that tests only the local name also counts elements of that name in other namespaces.
-        int amongSameName = Count(name.Id, parent, restarts: false);
+        int amongSameName = Count(name.PlainId, parent, restarts: false);
         int amongSameLocalName = Count(~name.LocalNameId, parent, restarts: false);
         return name.IsQualified || name.NamespaceUri.Length == 0 ? amongSameName : amongSameLocalName;
     }

@@ -13,6 +13,9 @@ internal static class StandardLabels
     /// <summary>What every label becomes when labels are ignored.</summary>
     public const string Ignored = "_";
 
+    /// <summary>What stands for a secret in a value's label. A tag follows, which equal secrets share.</summary>
+    public const string HiddenSecret = "***~";
+
     public const char AttributeMark = '@';
     public const char ValueMark = '=';
 
@@ -26,4 +29,8 @@ internal static class StandardLabels
         [ValueMark, ..] => Value,
         _ => Child,
     };
+
+    /// <summary>Whether an edge nests a vertex. A JSON member is a child even if its name starts with a mark.</summary>
+    public static bool IsNesting(string edgeLabel, string vertexLabel) =>
+        edgeLabel == Child || edgeLabel == LinkTo(vertexLabel);
 }

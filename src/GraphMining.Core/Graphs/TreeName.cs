@@ -23,6 +23,9 @@ internal sealed class TreeName
     /// <summary>The name's index in the vocabulary (the reader's table of names) that created it.</summary>
     public required int Id { get; init; }
 
+    /// <summary>For a name with a key, the id of the same name without it. Siblings are numbered by that one.</summary>
+    public required int PlainId { get; init; }
+
     public required NodeKind Kind { get; init; }
 
     /// <summary>The XML name without its prefix or <c>@</c>. For JSON it is the key, <c>$</c> or <c>[]</c>.</summary>
@@ -48,4 +51,21 @@ internal sealed class TreeName
     public required bool IsRecord { get; init; }
 
     public required bool KeepsValue { get; init; }
+
+    /// <summary>Makes a name for the same nodes of a file, whose vertices get another label.</summary>
+    public TreeName Relabelled(int id, int label) => new()
+    {
+        Id = id,
+        PlainId = PlainId,
+        Kind = Kind,
+        LocalName = LocalName,
+        NamespaceUri = NamespaceUri,
+        LocalNameId = LocalNameId,
+        IsQualified = IsQualified,
+        Label = label,
+        EdgeLabel = EdgeLabel,
+        IsExcluded = IsExcluded,
+        IsRecord = IsRecord,
+        KeepsValue = KeepsValue,
+    };
 }

@@ -7,7 +7,7 @@ namespace GraphMining.Structures;
 /// <summary>
 /// Reads the pattern notation, with no recursion:
 /// <code>
-/// vertex = (label ["#" name] | "#" name) ["(" entry {"," entry} ")"]
+/// vertex = (label {"[" leaf "=" value "]"} ["#" name] | "#" name) ["(" entry {"," entry} ")"]
 /// entry  = ["-[" label "]->" | "&lt;-[" label "]-" | "-[" label "]-"] vertex
 /// </code>
 /// </summary>
@@ -101,7 +101,7 @@ internal sealed class PatternParser
     {
         SkipSpaces();
         int start = _at;
-        string? label = _at < _text.Length && _text[_at] == '#' ? null : ReadLabel();
+        string? label = _at < _text.Length && _text[_at] == '#' ? null : ReadKey(ReadLabel());
         int vertex = _vertices.Count;
         if (Take("#"))
         {
@@ -121,6 +121,13 @@ internal sealed class PatternParser
         }
 
         return vertex;
+    }
+
+    /// <summary>Adds the key that directly follows a name, if one does, and a value that is typed after it.</summary>
+    private string ReadKey(string name)
+    {
+        KeyedLabel label = KeyedLabel.Read(name, _text, ref _at);
+        return label.Key is [] ? name : label + (_text.AsSpan(_at) is [StandardLabels.ValueMark, ..] ? ReadBare() : "");
     }
 
     private string ReadLabel()
@@ -196,12 +203,13 @@ internal sealed class PatternParser
         }
     }
 
-    private GraphMiningException Error(string cause, int? place = null)
+    private GraphMiningException Error(string cause, int? place = null) => Error(_text, cause, place ?? _at);
+
+    public static GraphMiningException Error(string text, string cause, int at)
     {
-        int at = place ?? _at;
         int start = Math.Max(0, at - ExcerptRadius);
         string excerpt = string.Concat(
-            _text[start..Math.Min(_text.Length, at + ExcerptRadius)].Select(c => char.IsControl(c) ? ' ' : c));
+            text[start..Math.Min(text.Length, at + ExcerptRadius)].Select(c => char.IsControl(c) ? ' ' : c));
 
         // PowerShell rewraps error messages, so the marker goes inside the text and not on a line below it.
         return GraphMiningException.At(

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GraphMining.Graphs;
 
 namespace GraphMining.Structures;
 
@@ -27,7 +28,9 @@ internal static class PatternWriter
             }
         }
 
-        return text.ToString();
+        // A lone label with a leading slash would be read back as a path.
+        string pattern = text.ToString();
+        return PathPattern.IsPath(pattern) ? Quoted(outline.Graph.LabelText(outline.Root)) : pattern;
     }
 
     /// <summary>Writes an entry's arrow and vertex, but not the entries below it.</summary>
@@ -47,13 +50,22 @@ internal static class PatternWriter
     }
 
     public static string Vertex(StructureOutline outline, int vertex) =>
-        Label(outline.Graph.LabelText(vertex)) + Name(outline, vertex);
+        WithKey(outline.Graph.LabelText(vertex)) + Name(outline, vertex);
 
     /// <summary>Writes a label, in quotes if it needs them.</summary>
     public static string Label(string label) =>
         label is [not '-', ..] && label.All(IsBare) && !InvisibleText.IsIn(label)
             ? label
-            : $"\"{InvisibleText.Escape(label.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+            : Quoted(label);
+
+    public static string Quoted(string label) =>
+        $"\"{InvisibleText.Escape(label.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+
+    // A key has quotes of its own, but no escapes. One with invisible characters is quoted together with its name.
+    private static string WithKey(string label) =>
+        KeyedLabel.Of(label) is { Key: not [] } keyed && !InvisibleText.IsIn(keyed.KeyText)
+            ? Label(keyed.Name) + keyed.KeyText
+            : Label(label);
 
     // The parser accepts surrogate pairs without quotes. They are quoted anyway, as a console may not show them.
     private static bool IsBare(char c) => PatternParser.IsBare(c) && !char.IsSurrogate(c);

@@ -91,10 +91,23 @@ public class Structure
     /// </summary>
     internal object? PendingRule { get; init; }
 
-    /// <summary>Reads a pattern. The structure is not counted yet: its support is 0 and not exact.</summary>
+    /// <summary>The path that it was typed as, or null if it was not.</summary>
+    internal TypedPath? Path { get; init; }
+
+    /// <summary>The vertex that locates an instance: a path's last step, or a pattern's first vertex.</summary>
+    internal int Focus => Path is null ? 0 : Vertices.Last(vertex => vertex.Label == Path.LastStep).Id;
+
+    /// <summary>Reads a pattern or a path. The structure is not counted yet: its support is 0 and not exact.</summary>
     /// <exception cref="GraphMiningException">The text is no pattern.</exception>
-    public static Structure Parse(string pattern) =>
-        new(PatternParser.Parse(pattern), SupportMeasure.MinimumImage, default, source: null);
+    public static Structure Parse(string pattern)
+    {
+        bool isPath = PathPattern.IsPath(pattern);
+        StructureGraph graph = isPath ? PathPattern.Parse(pattern) : PatternParser.Parse(pattern);
+        return new(graph, SupportMeasure.MinimumImage, default, source: null)
+        {
+            Path = isPath ? new(pattern, graph.LabelText(graph.VertexCount - 1)) : null,
+        };
+    }
 
     /// <summary>
     /// Reads a pattern and works out its canonical text at once, so that the work can be cancelled. It takes long for a

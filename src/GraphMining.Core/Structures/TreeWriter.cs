@@ -1,4 +1,5 @@
 using System.Text;
+using GraphMining.Graphs;
 
 namespace GraphMining.Structures;
 
@@ -23,7 +24,7 @@ internal static class TreeWriter
             AppendLine(text, indent, head, [.. entries[true].Select(entry => Leaf(outline, entry))], width);
             foreach (OutlineEntry branch in entries[false].Reverse())
             {
-                open.Push((PatternWriter.Entry(outline, branch), branch.Arc.Neighbor, depth + 1));
+                open.Push((Entry(outline, branch), branch.Arc.Neighbor, depth + 1));
             }
         }
 
@@ -34,13 +35,24 @@ internal static class TreeWriter
     private static bool IsLeaf(StructureOutline outline, OutlineEntry entry) =>
         entry.IsReference || outline.Entries[entry.Arc.Neighbor] is [] || ValueUnder(outline, entry) is not null;
 
+    // The quotes tell a JSON member such as "@type" from an attribute, without the arrow that a pattern has.
+    private static string Entry(StructureOutline outline, OutlineEntry entry) => IsMarkedMember(outline, entry)
+        ? PatternWriter.Quoted(outline.Graph.LabelText(entry.Arc.Neighbor))
+        : PatternWriter.Entry(outline, entry);
+
+    private static bool IsMarkedMember(StructureOutline outline, OutlineEntry entry) =>
+        outline.Graph.IsDirected && !entry.Arc.IsIncoming && !outline.IsPlain(entry.Arc)
+        && outline.Names[entry.Arc.Neighbor] == 0
+        && outline.Graph.Alphabet.EdgeLabels[entry.Arc.EdgeLabel] == StandardLabels.Child;
+
     private static string Leaf(StructureOutline outline, OutlineEntry entry) =>
-        PatternWriter.Entry(outline, entry)
+        Entry(outline, entry)
         + (ValueUnder(outline, entry) is { } value ? $"({PatternWriter.Entry(outline, value)})" : "");
 
     private static OutlineEntry? ValueUnder(StructureOutline outline, OutlineEntry entry) =>
         !entry.IsReference && outline.Entries[entry.Arc.Neighbor] is [var only]
-        && outline.Graph.LabelText(only.Arc.Neighbor) is [Graphs.StandardLabels.ValueMark, ..]
+        && outline.Graph.LabelText(only.Arc.Neighbor) is [StandardLabels.ValueMark, ..]
+        && !IsMarkedMember(outline, only)
         && outline.Entries[only.Arc.Neighbor] is []
             ? only
             : null;

@@ -1,5 +1,6 @@
 using GraphMining.Formats;
 using GraphMining.Graphs;
+using GraphMining.Support;
 
 namespace GraphMining.Summaries;
 
@@ -81,6 +82,8 @@ public sealed class GraphSummary : IMinedData
 
     internal DataOrigin Origin { get; }
 
+    private DataLabels OwnLabels => field ??= new(_counts!.Alphabet, () => _counts.Links, () => RootLabels(_counts));
+
     DataOrigin IMinedData.Origin => Origin;
 
     /// <summary>
@@ -155,6 +158,9 @@ public sealed class GraphSummary : IMinedData
     internal static ShapeSet? ShapesOf(IMinedData data, RunContext context) =>
         data.Graph is { } graph ? ShapesOfGraph.Find(graph, context) : (data as GraphSummary)?.Shapes;
 
+    internal static DataLabels LabelsOf(IMinedData data) =>
+        data.Graph is { } graph ? DataLabels.Of(graph) : ((GraphSummary)data).OwnLabels;
+
     /// <summary>
     /// Returns the counts of all levels. A summary with a graph computes them on first use, because the forest miner
     /// does not need them.
@@ -174,6 +180,14 @@ public sealed class GraphSummary : IMinedData
         ? level ?? SummaryCounts.DefaultLevel
         : throw GraphMiningException.BadRequest(
             "LevelOutOfRange", $"A summary's level is from 0 to {SummaryCounts.HighestLevel}.");
+
+    /// <summary>A label is at a root if it has more vertices than edges that lead to it.</summary>
+    private static IEnumerable<int> RootLabels(SummaryCounts counts)
+    {
+        ILookup<int, long> entering = counts.Links.Zip(counts.Edges, (link, edge) => (link.Target, edge.Count))
+            .ToLookup(pair => pair.Target, pair => pair.Count);
+        return Enumerable.Range(0, counts.Labels.Length).Where(id => counts.Labels[id].Count > entering[id].Sum());
+    }
 
     private static SummaryVertex[] ListVertices(SummaryCounts counts) => [.. counts.Labels.Select(
         (label, id) => new SummaryVertex(counts.Alphabet.VertexLabels[id], label.Count, label.Documents))];

@@ -26,29 +26,4 @@ internal static class DataErrors
 
         return areUnread;
     }
-
-    /// <summary>Warns if a typed pattern has a label that the data spells only in a different case.</summary>
-    public static void WarnIfMiscased(Structure structure, Alphabet data, RunContext context)
-    {
-        Alphabet own = structure.Graph.Alphabet;
-        if (structure.Source is null
-            && (Miscased(own.VertexLabels, data.VertexLabels) ?? Miscased(own.EdgeLabels, data.EdgeLabels))
-                is var (typed, actual))
-        {
-            context.Warn($"{structure}: the data has no label '{typed}', but it has '{actual}'. Case matters.");
-        }
-    }
-
-    private static (string Typed, string Actual)? Miscased(LabelTable own, LabelTable data)
-    {
-        foreach (string typed in own.All.Where(label => data.Find(label) < 0))
-        {
-            if (data.All.FirstOrDefault(label => label.Equals(typed, StringComparison.OrdinalIgnoreCase)) is { } actual)
-            {
-                return (typed, actual);
-            }
-        }
-
-        return null;
-    }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using GraphMining.Formats;
+using GraphMining.Values;
 
 namespace GraphMining.PowerShell;
 
@@ -56,6 +57,7 @@ public abstract class DocumentCmdlet : GraphMiningCmdlet
         LiteralPath = LiteralPath,
         Recurse = Recurse,
         Options = ReadOptions,
+        Keying = Keying,
     };
 
     private protected virtual ReadOptions ReadOptions => new()
@@ -65,6 +67,9 @@ public abstract class DocumentCmdlet : GraphMiningCmdlet
         RecordElement = RecordElement ?? [],
         ExcludeLabel = ExcludeLabel ?? [],
     };
+
+    /// <summary>How keys get into the labels of a graph, or null if they do not.</summary>
+    private protected virtual ValueOptions? Keying => null;
 
     private protected sealed override int Threads => ThrottleLimit;
 

@@ -1,4 +1,5 @@
 using GraphMining.Formats;
+using GraphMining.Values;
 
 namespace GraphMining.PowerShell;
 
@@ -40,6 +41,22 @@ public abstract class ReaderCmdlet : DocumentCmdlet
     [ValidateNotNullOrEmpty]
     public string? EdgeLabel { get; set; }
 
+    [Parameter]
+    public SwitchParameter Keyed { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? KeyName { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoKey { get; set; }
+
+    [Parameter]
+    public SwitchParameter ShowSecret { get; set; }
+
+    private protected sealed override ValueOptions? Keying =>
+        Keyed ? new() { Reading = ReadOptions, KeyName = KeyName ?? [], NoKey = NoKey, ShowSecret = ShowSecret } : null;
+
     private protected sealed override ReadOptions ReadOptions => base.ReadOptions with
     {
         IncludeValue = IncludeValue ?? [],
@@ -64,6 +81,11 @@ public abstract class ReaderCmdlet : DocumentCmdlet
         {
             throw GraphMiningException.BadRequest(
                 "ReferenceConflict", "Give -ReferenceAttribute or -NoReference, not both.");
+        }
+
+        if (!Keyed && (KeyName is not null || NoKey || ShowSecret))
+        {
+            throw GraphMiningException.BadRequest("KeyedMissing", "-KeyName, -NoKey and -ShowSecret need -Keyed.");
         }
     }
 }

@@ -54,12 +54,27 @@ public sealed class CompareStructureCommand : GraphMiningCmdlet
     private protected override void Begin()
     {
         Costs.Validate();
-        _reference = StructureArgument.Read(Reference, InlineContext);
+        _reference = StructureOf(Reference);
     }
 
     private protected override void Process() => Array.ForEach(Difference, value => Attempt(() =>
     {
-        Structure difference = StructureArgument.Read(value, InlineContext);
+        Structure difference = StructureOf(value);
         WriteObject(StructureComparison.Of(_reference, difference, Costs, Budget, InlineContext));
     }));
+
+    // A file's path is also a valid pattern of one vertex, and comparing those would be a silent wrong answer.
+    private Structure StructureOf(object value)
+    {
+        object inner = PSObject.AsPSObject(value).BaseObject;
+        bool isFile = inner is FileSystemInfo || (inner is string text
+            && (StructureArgument.LooksLikeFile(this, text)
+                || new InputCollector(this).ExistingPath(text) is not null));
+        return isFile
+            ? throw GraphMiningException.At(
+                "NotAStructure", ErrorKind.InvalidArgument, $"{inner}",
+                "names a file or folder, but this compares structures. Compare-Document compares files. If it is a "
+                + "label, put it in double quotes.")
+            : StructureArgument.Read(value, InlineContext);
+    }
 }

@@ -8,5 +8,6 @@ namespace GraphMining.PowerShell.Commands;
 public sealed class ConvertToDataGraphCommand : ReaderCmdlet
 {
     private protected override void End() => Input.WriteResult(
-        (inputs, context) => GraphReader.Read(inputs, Input.Options, context), graph => graph.DocumentCount);
+        (inputs, context) => GraphReader.Read(inputs, Input.GraphOptions(context), context),
+        graph => graph.DocumentCount);
 }

@@ -48,13 +48,13 @@ public sealed class FindCompressingStructureCommand : ReaderCmdlet, ISubdueParam
 
     private protected override void End()
     {
+        DataGraph? against = Against is null ? null : Input.ReadArgument(Against);
         DataGraph graph = Input.ReadGraph(Input.Resolve());
         if (graph.DocumentCount == 0)
         {
             return;
         }
 
-        DataGraph? against = Against is null ? null : Input.ReadArgument(Against);
         SubdueSearch.Write(this, (options, context) =>
             GraphCompressor.FindStructures(graph, options with { Top = Top }, against, context));
     }

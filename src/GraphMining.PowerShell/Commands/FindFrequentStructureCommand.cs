@@ -104,9 +104,9 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
         Stream(Session is null ? LocalSearch(options) : RemoteSearch(options, Session));
     }
 
-    private static void Report(SearchOutcome outcome, MiningOptions options, RunContext context)
+    private void Report(SearchOutcome outcome, MiningOptions options, RunContext context)
     {
-        if (SearchAdvice.ErrorFor(outcome, options) is { } error)
+        if (outcome != SearchOutcome.Complete && SearchAdvice.ErrorFor(outcome, options, Input.LacksKeys) is { } error)
         {
             context.Error(error);
         }
@@ -114,14 +114,14 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
 
     private Action<RunContext, Action<object>> LocalSearch(MiningOptions options)
     {
-        (IReadOnlyList<DataInput> inputs, ReadOptions reading) = (Input.Resolve(), Input.Options);
+        IReadOnlyList<DataInput> inputs = Input.Resolve();
         return Input.SummaryInsteadOf(inputs) is { } summary
             ? (context, emit) => Report(StructureFinder.Find(summary, options, emit, context), options, context)
             : (context, emit) => Report(FindInFiles(context, emit), options, context);
 
         SearchOutcome FindInFiles(RunContext context, Action<object> emit)
         {
-            var search = new FileSearch(inputs, reading, context.Cancellation);
+            var search = new FileSearch(inputs, Input.GraphOptions(context), context.Cancellation);
             return search.FitsIn(DataBudget)
                 ? search.Find(options, emit, context)
                 : LargeFileSearch.Find(search, DataBudget, options, emit, context);

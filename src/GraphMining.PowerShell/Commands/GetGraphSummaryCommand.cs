@@ -22,6 +22,6 @@ public sealed class GetGraphSummaryCommand : ReaderCmdlet
     private protected override void End() => Input.WriteResult(
         Session, TimeLimit,
         readThere: (machines, context) => machines.Summarize(Level, context),
-        readHere: (inputs, context) => GraphSummary.Read(inputs, Input.Options, Level, context),
+        readHere: (inputs, context) => GraphSummary.Read(inputs, Input.GraphOptions(context), Level, context),
         summary => summary.DocumentCount);
 }

@@ -3,7 +3,9 @@ using GraphMining.Distribution;
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Mining;
+using GraphMining.Structures;
 using GraphMining.Summaries;
+using GraphMining.Values;
 
 namespace GraphMining.PowerShell;
 
@@ -14,6 +16,10 @@ namespace GraphMining.PowerShell;
 internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObject)
 {
     private List<GraphSummary> _summaries = [];
+    private IReadOnlyList<DataInput>? _resolved;
+    private IReadOnlyList<DataInput> _argument = [];
+    private IReadOnlyList<Structure> _sought = [];
+    private ReadOptions? _graphOptions;
 
     public object[]? Path { get; set; }
 
@@ -23,6 +29,14 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
 
     public required ReadOptions Options { get; init; }
 
+    /// <summary>The options of <c>-Keyed</c>, or null if it was not given.</summary>
+    public ValueOptions? Keying { get; set; }
+
+    /// <summary>Whether the resolved data has values but no keys.</summary>
+    public bool LacksKeys => Keying is null && (Options.IncludeValue.Count > 0
+        || (_resolved ?? []).OfType<GraphInput>().Select(input => input.Graph).Concat<IMinedData>(_summaries)
+            .Any(data => GraphSummary.LabelsOf(data) is { HasValues: true, HasKeys: false }));
+
     public bool HasPaths => Path is not null || LiteralPath is not null;
 
     public bool HasPipedData { get; set; } = inputObject is not null || cmdlet.MyInvocation.ExpectingInput;
@@ -30,11 +44,16 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
     public InputCollector Collector => field ??= new(cmdlet) { Recurse = Recurse };
 
     /// <summary>
-    /// Returns all the data that was piped or named. Call it once, on the pipeline thread, because it resolves the
+    /// Returns all the data that was piped or named. Call it on the pipeline thread, because it resolves the
     /// paths. A path that matches nothing becomes an input that reports its error when it is read.
     /// </summary>
     public IReadOnlyList<DataInput> Resolve()
     {
+        if (_resolved is not null)
+        {
+            return _resolved;
+        }
+
         if (!HasPaths && !HasPipedData)
         {
             throw GraphMiningException.BadRequest(
@@ -43,19 +62,50 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
 
         Collector.AddArgument(Path);
         Array.ForEach(LiteralPath ?? [], Collector.AddLiteralPath);
-        return Collector.Finish();
+        return _resolved = Collector.Finish();
     }
+
+    /// <summary>
+    /// Notes the structures to look for, before the data is read. One with a key can only mean keyed data, so it
+    /// stands for <c>-Keyed</c> where files are read.
+    /// </summary>
+    public void Seek(IReadOnlyList<Structure> structures)
+    {
+        _sought = structures;
+        var implied = new ValueOptions { Reading = Options };
+        if (Keying is null && structures.Any(RequiredKeys.AreIn) && KeyedReading.ConflictIn(implied) is null
+            && Resolve().Any(input => input is not GraphInput))
+        {
+            Keying = implied;
+        }
+    }
+
+    /// <summary>
+    /// The options for reading a graph or a summary. Under <c>-Keyed</c>, the first call reads the resolved data and
+    /// that of <see cref="ReadArgument"/>, to choose keys for both.
+    /// </summary>
+    public ReadOptions GraphOptions(RunContext context) => _graphOptions ??=
+        Keying is null ? Options : KeyedReading.Prepare([.. _resolved!, .. _argument], Keying, _sought, context);
 
     /// <summary>Reads the inputs into one graph. If the only input is a graph, that graph is returned.</summary>
     public DataGraph ReadGraph(IReadOnlyList<DataInput> inputs) =>
-        cmdlet.Compute(context => GraphReader.Read(inputs, Options, context));
+        cmdlet.Compute(context => GraphReader.Read(inputs, GraphOptions(context), context));
 
-    /// <summary>Reads a second set of data, such as that of <c>-Against</c>, with the same options.</summary>
+    /// <summary>
+    /// Reads a second set of data, such as that of <c>-Against</c>, with the same options. Call it before
+    /// the main data is read.
+    /// </summary>
     public DataGraph ReadArgument(object value)
     {
         var collector = new InputCollector(cmdlet);
         collector.AddArgument(value);
-        return ReadGraph(collector.Finish());
+        _argument = collector.Finish();
+        if (Keying is not null)
+        {
+            Resolve();
+        }
+
+        return ReadGraph(_argument);
     }
 
     /// <summary>Lets one summary take the place of the data. Call it in <c>Begin</c>.</summary>
@@ -83,7 +133,7 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
     public void RefuseReadOptions()
     {
         IEnumerable<string> names = typeof(ReadOptions).GetProperties().Select(option => option.Name)
-            .Concat(["Directed", "Undirected"]);
+            .Concat(["Directed", "Undirected", "Keyed"]);
         if (names.FirstOrDefault(cmdlet.IsBound) is { } name)
         {
             throw GraphMiningException.BadRequest(
@@ -101,6 +151,14 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
             throw GraphMiningException.BadRequest(
                 "RemotePathMissing",
                 "With -Session each machine reads its own files: name them with -Path, and pipe none.");
+        }
+
+        if (Keying is not null)
+        {
+            throw GraphMiningException.BadRequest(
+                "KeyedWithSession",
+                "-Keyed cannot be combined with -Session, because each machine would choose its own keys. Copy the "
+                + "files to one machine, or use -IncludeValue with the names of the keys.");
         }
 
         string[] paths = Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>);

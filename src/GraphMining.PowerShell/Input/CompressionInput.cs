@@ -41,6 +41,7 @@ internal sealed class CompressionInput(GraphMiningCmdlet cmdlet, CmdletInput inp
 
         _structures.AddRange((first ?? []).Select(value => StructureArgument.Read(value, cmdlet.InlineContext)));
         IReadOnlyList<DataInput> inputs = input.Resolve();
+        input.Seek(_structures);
         bool usesSource = inputs.Count == 0 && _structures.Count > 0;
         return (input.ReadGraph(usesSource ? [SourceOf(_structures[0])] : inputs), _structures);
     }

@@ -73,17 +73,21 @@ internal sealed class PictureInput(GraphMiningCmdlet cmdlet, Picture picture)
         value.Properties["Pattern"]?.Value is string && value.Properties["Support"] is not null;
 
     // Any word is a valid pattern of one vertex, but it is far more likely a mistyped path, and so is a text such as
-    // "Program Files (x86)\a.xml". Only a text that ends like a pattern, or has an unclosed parenthesis, is parsed.
+    // "Program Files (x86)\a.xml". Only a text that ends like a pattern, or has an unclosed parenthesis, is parsed,
+    // and so is a path of several steps into a document.
     private void AddPattern(string text)
     {
-        if (text.TrimEnd()[^1] is ')' or '"' || text.Count(c => c == '(') > text.Count(c => c == ')'))
+        bool isPattern = text.TrimEnd()[^1] is ')' or '"' or ']'
+            || text.Count(c => c == '(') > text.Count(c => c == ')')
+            || (PathPattern.IsPath(text) && text.LastIndexOf('/') > 0);
+        if (isPattern && !StructureArgument.LooksLikeFile(cmdlet, text))
         {
             picture.Add(Structure.Parse(text, cmdlet.InlineContext));
         }
         else
         {
             cmdlet.WriteError(
-                SessionPaths.NothingAt(text).WithNote("To draw a lone vertex, put its label in double quotes."));
+                SessionPaths.NothingAt(text).WithNote("If it is a label, put it in double quotes."));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GraphMining.Structures;
 
 namespace GraphMining.PowerShell;
@@ -23,4 +24,14 @@ internal static class StructureArgument
                 "NotAStructure", $"A {other.GetType().Name} is neither a structure nor a pattern, such as 'a(b, c)'."),
         };
     }
+
+    /// <summary>
+    /// Whether a text that is a valid pattern was far more likely meant as the path of a file. It was if it starts as
+    /// only such a path does, ends in a document's extension, or starts with a folder that exists.
+    /// </summary>
+    public static bool LooksLikeFile(GraphMiningCmdlet cmdlet, string text) =>
+        Regex.IsMatch(
+            text, @"^(\.\.?|~|\w:)[/\\]|^[^(""]*\.(xml|jsonl?|ya?ml|config|oem|zip|gz)$", RegexOptions.IgnoreCase)
+        || (Regex.Match(text, @"^/?[^/\\(""]+(?=[/\\])") is { Success: true } start
+            && Directory.Exists(new InputCollector(cmdlet).ExistingPath(start.Value)));
 }

@@ -11,6 +11,11 @@ namespace GraphMining.PowerShell;
 /// </summary>
 internal sealed class StructureLookup(GraphMiningCmdlet cmdlet, CmdletInput input, Action<Structure> lookUp)
 {
+    /// <summary>
+    /// The piped structures, if the data is read only once all have come. Under <c>-Keyed</c> they decide its keys.
+    /// </summary>
+    private List<PSObject>? _waiting;
+
     /// <summary>The data to look in. If it is null, each structure uses the data that it was found in.</summary>
     public IMinedData? Data { get; private set; }
 
@@ -27,9 +32,13 @@ internal sealed class StructureLookup(GraphMiningCmdlet cmdlet, CmdletInput inpu
             return;
         }
 
-        if (input.HasPaths)
+        if (input is { HasPaths: true, Keying: not null })
         {
-            Data = ReadData();
+            _waiting = [];
+        }
+        else if (input.HasPaths)
+        {
+            Data = ReadData(structures);
         }
         else
         {
@@ -43,6 +52,10 @@ internal sealed class StructureLookup(GraphMiningCmdlet cmdlet, CmdletInput inpu
         {
             input.Collector.AddPiped(inputObject);
         }
+        else if (_waiting is not null)
+        {
+            _waiting.AddRange(structures);
+        }
         else
         {
             LookUpAll(structures);
@@ -51,9 +64,10 @@ internal sealed class StructureLookup(GraphMiningCmdlet cmdlet, CmdletInput inpu
 
     public void End(PSObject[] structures)
     {
-        if (input.HasPipedData && !IsRemote)
+        if (_waiting is not null || (input.HasPipedData && !IsRemote))
         {
-            Data = ReadData();
+            structures = _waiting?.ToArray() ?? structures;
+            Data = ReadData(structures);
             LookUpAll(structures);
         }
     }
@@ -70,7 +84,7 @@ internal sealed class StructureLookup(GraphMiningCmdlet cmdlet, CmdletInput inpu
 
         return Enum.TryParse(name, ignoreCase: true, out SupportMeasure measure)
             && Enum.IsDefined(typeof(SupportMeasure), measure)
-                ? new(structure.Graph, measure, default, source: null)
+                ? new(structure.Graph, measure, default, source: null) { Path = structure.Path }
                 : throw GraphMiningException.BadRequest(
                     "UnknownMeasure", $"{structure} has the SupportMeasure '{name}', and there is no such measure.");
     }
@@ -78,10 +92,24 @@ internal sealed class StructureLookup(GraphMiningCmdlet cmdlet, CmdletInput inpu
     private void LookUpAll(PSObject[] structures) =>
         Array.ForEach(structures, item => cmdlet.Attempt(() => lookUp(StructureOf(item)), target: item));
 
+    // The error for an item that is no structure is written when that item is looked up.
+    private Structure? StructureOrNull(PSObject item)
+    {
+        try
+        {
+            return StructureArgument.Read(item, cmdlet.InlineContext);
+        }
+        catch (GraphMiningException)
+        {
+            return null;
+        }
+    }
+
     // Data without documents is an error. Otherwise -Missing would emit nothing, and a script would see a pass.
-    private IMinedData ReadData()
+    private IMinedData ReadData(PSObject[] structures)
     {
         IReadOnlyList<DataInput> inputs = input.Resolve();
+        input.Seek([.. structures.Select(StructureOrNull).OfType<Structure>()]);
         IMinedData data = input.SummaryInsteadOf(inputs) ?? (IMinedData)input.ReadGraph(inputs);
         return data.DocumentCount > 0
             ? data

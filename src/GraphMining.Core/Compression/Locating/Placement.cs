@@ -63,6 +63,7 @@ internal sealed class Placement
         options?.Validate();
         Placement? found = (structure as CompressingStructure)?.Placement;
         options ??= OptionsOf(structure);
+        structure = StructureFitter.Fit(structure, DataLabels.Of(graph), context);
         var examples = Examples.For(structure.Graph, graph);
         StructureGraph own = structure.Graph.In(examples.Alphabet)!;
         if (found is not null && found.Options.Tolerance == options.Tolerance

@@ -81,7 +81,7 @@ internal sealed class PanelMaker
     /// </summary>
     private static SketchNode? ValueOf(SketchNode node) =>
         node.Children is [{ IsKept: true, IsPlain: true, Children: [], Copies: 1, Vertex.Detail: "" } only]
-        && only.Vertex.Label is [StandardLabels.ValueMark, ..]
+        && only.Vertex.Label is [StandardLabels.ValueMark, ..] && only.Vertex.Palette != Palette.Element
             ? only
             : null;
 

@@ -38,7 +38,12 @@ internal sealed class Sketch(string title, string subtitle, bool isDirected)
     /// <summary>Adds an edge with a label from the data. A nesting edge is drawn without its label.</summary>
     public void Link(SketchVertex source, SketchVertex target, string label, string detail = "")
     {
-        bool isNesting = isDirected && label == StandardLabels.LinkTo(target.Label);
+        bool isNesting = isDirected && StandardLabels.IsNesting(label, target.Label);
+        if (isNesting && label != StandardLabels.LinkTo(target.Label))
+        {
+            target.Palette ??= Palette.Element;
+        }
+
         string text = isNesting ? detail : DisplayText.Of(label) + (detail.Length == 0 ? "" : $" ({detail})");
         Join(source, target, text, isNesting);
     }
@@ -71,7 +76,7 @@ internal sealed class SketchVertex(string label, string detail, Weight weight, P
     public Weight Weight => weight;
 
     /// <summary>The vertex's colours, or null if they follow from its label.</summary>
-    public Palette? Palette => palette;
+    public Palette? Palette { get; set; } = palette;
 
     public List<SketchEdge> Edges { get; } = [];
 

@@ -53,7 +53,7 @@ internal sealed class SummarySketch
         .OrderByDescending(edge => edge.Documents).ThenByDescending(edge => edge.Count);
 
     public static bool IsNesting(GraphSummary summary, SummaryEdge edge) =>
-        summary.IsDirected && edge.Label == StandardLabels.LinkTo(edge.Target);
+        summary.IsDirected && StandardLabels.IsNesting(edge.Label, edge.Target);
 
     private Sketch Draw()
     {
@@ -79,6 +79,7 @@ internal sealed class SummarySketch
                     isNesting ? edge.Target : $"{DisplayText.Arrow(edge.Label, _summary.IsDirected)} {edge.Target}";
                 SketchVertex row =
                     sketch.Add(label, box is null ? count : $"{Elsewhere} {count}", new(edge.Documents, edge.Count));
+                row.Palette = edge.Label == StandardLabels.Child ? Palette.Element : null;
                 sketch.Join(boxes[edge.Source], row, "", isNesting: true);
             }
         }

@@ -31,7 +31,7 @@ internal sealed class OemDocuments(int objectCount)
     /// Returns the fewest top-level objects from which all objects can be reached. They are those that nothing refers
     /// to, and the first object of each cycle that nothing outside it refers to.
     /// </summary>
-    private static List<OemObject> Roots(IReadOnlyList<OemObject> objects)
+    public static List<OemObject> Roots(IReadOnlyList<OemObject> objects)
     {
         var forwards = new OemDocuments(objects.Count);
         List<OemObject> starts = [.. objects.Where(item => item.Parent is null && forwards.TakeFrom(item))];

@@ -13,6 +13,12 @@ internal sealed class OemObject(int index, string label, OemObject? parent, int 
 
     public int Line => line;
 
+    /// <summary>The id that the text gives it, without the ampersand.</summary>
+    public string? Id { get; set; }
+
+    /// <summary>The atomic value as it is written, if the parser was asked to keep all values.</summary>
+    public string? Value { get; set; }
+
     /// <summary>The label of the vertex for the object's atomic value, or null if the value is not wanted.</summary>
     public string? ValueLabel { get; set; }
 
@@ -27,4 +33,4 @@ internal sealed class OemObject(int index, string label, OemObject? parent, int 
         Members.Where(member => member.IsNested || member.Target.Parent is null).Select(member => member.Target);
 }
 
-internal readonly record struct OemMember(OemObject Target, string EdgeLabel, bool IsNested);
+internal readonly record struct OemMember(OemObject Target, string EdgeLabel, bool IsNested, int Line = 0);

@@ -12,9 +12,9 @@ namespace GraphMining.Formats;
 /// value  = "{" member* "}" | atom | &amp;id
 /// </code>
 /// </summary>
-internal sealed class OemParser(TextInput input)
+internal sealed class OemParser(TextInput input, bool keepsAllValues)
 {
-    private const string UnlabelledRoot = "$";
+    public const string UnlabelledRoot = "$";
     private const int ObjectsToBeSure = 10;
 
     private readonly OemLexer _lexer =
@@ -45,9 +45,9 @@ internal sealed class OemParser(TextInput input)
     /// <summary>
     /// Returns the objects in the order that they are written, or null if the text was wrongly guessed to be OEM.
     /// </summary>
-    public static List<OemObject>? Parse(TextInput input)
+    public static List<OemObject>? Parse(TextInput input, bool keepsAllValues = false)
     {
-        var parser = new OemParser(input);
+        var parser = new OemParser(input, keepsAllValues);
         try
         {
             parser.ParseMembers();
@@ -240,11 +240,16 @@ internal sealed class OemParser(TextInput input)
         _byId[id.Text] = _byId.TryGetValue(id.Text, out OemObject? earlier)
             ? throw Error(id, $"the id {id} already names the object on line {earlier.Line}.")
             : named;
+        named.Id ??= id.Text;
     }
 
     private void SetValue(OemObject owner, OemToken? value)
     {
-        if (value is { Text: var text } && input.Rules.Values.Matches(owner.Label))
+        if (keepsAllValues)
+        {
+            owner.Value = value?.Text;
+        }
+        else if (value is { Text: var text } && input.Rules.Values.Matches(owner.Label))
         {
             ReadLimits.CheckLabel(text.Length);
             owner.ValueLabel = input.Rules.LabelOfValue(text.AsSpan());
@@ -259,7 +264,7 @@ internal sealed class OemParser(TextInput input)
         foreach ((OemObject source, string label, OemToken id) in _references)
         {
             source.Members.Add(_byId.TryGetValue(id.Text, out OemObject? target)
-                ? new OemMember(target, label, IsNested: false)
+                ? new OemMember(target, label, IsNested: false, id.Line)
                 : throw Error(id, $"no object has the id {id}."));
         }
     }

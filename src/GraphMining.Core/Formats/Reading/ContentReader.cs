@@ -3,9 +3,12 @@ using GraphMining.Graphs;
 namespace GraphMining.Formats;
 
 /// <summary>Reads texts and ready-made graphs into one worker's sink. It keeps the worker's parsers.</summary>
-internal sealed class ContentReader(TreeSink sink)
+internal sealed class ContentReader(TreeSink sink, LabelRules rules)
 {
     private readonly Dictionary<TreeFormat, Action<TextInput, TreeFeed>> _parsers = [];
+
+    /// <summary>The sink for the events of documents. It is the worker's own, or one that stands before that.</summary>
+    private readonly TreeSink _documents = Relabelling(sink, rules);
 
     /// <summary>How to cut the current input into pieces, or null if the sink gets each graph whole.</summary>
     public CutPlan? Cuts { get; set; }
@@ -22,7 +25,7 @@ internal sealed class ContentReader(TreeSink sink)
 
         origin = Selection is null ? origin : origin.LimitedTo(Selection);
         using var input = new TextInput(bytes, origin, isUtf8, report);
-        TextFormat? format = FormatDetector.Detect(input, sink.TakesGraphs);
+        TextFormat? format = FormatDetector.Detect(input, _documents.TakesGraphs);
         var from = new SinkInput(report.Index, origin.Place, format?.Id ?? InputFormat.Auto);
         if (from.Format == InputFormat.Json && FormatDetector.DescribeSavedResult(input) is { } saved)
         {
@@ -31,7 +34,7 @@ internal sealed class ContentReader(TreeSink sink)
         else if (format is TreeFormat trees)
         {
             report.Run.NoteDocumentExtension(origin.Extension);
-            ReadTrees(trees, input, from);
+            ReadTrees(ParserOf(trees), trees.Id == InputFormat.JsonLines, input, from);
         }
         else if (format is not GraphFormat graphs || !TryReadGraph(graphs, input, from))
         {
@@ -40,13 +43,24 @@ internal sealed class ContentReader(TreeSink sink)
     }
 
     /// <summary>Applies the options to a graph and gives it to the sink, or throws if the sink takes none.</summary>
-    public void Deliver(DataGraph graph, SinkInput from, LabelRules rules)
+    public void Deliver(DataGraph graph, SinkInput from)
     {
         CheckTakesGraphs(from);
         graph = GraphRewriter.Apply(graph, rules);
         sink.BeginInput(from);
         sink.Graph(graph);
         sink.EndInput();
+    }
+
+    private static TreeSink Relabelling(TreeSink sink, LabelRules rules)
+    {
+        if (!sink.TakesGraphs || rules.Options.Relabel?.Invoke(sink) is not { } first)
+        {
+            return sink;
+        }
+
+        first.Vocabulary = new Vocabulary(rules, first.WantsAllValues);
+        return first;
     }
 
     private static void PassOver(TextInput input, InputReport report)
@@ -64,13 +78,18 @@ internal sealed class ContentReader(TreeSink sink)
     /// <summary>Returns false if the file is to be skipped: it is no graph after all, or the sink wants none.</summary>
     private bool TryReadGraph(GraphFormat format, TextInput input, SinkInput from)
     {
+        if (format is OemFormat && _documents.TakesOemTrees)
+        {
+            return TryReadOemTrees(input, from);
+        }
+
         if (input.Origin.IsListed && !sink.TakesGraphs)
         {
             return false;
         }
 
         CheckTakesGraphs(from);
-        using FileCutter? cutter = Cuts?.CutterFor(from.Place, piece => Deliver(piece, from, input.Rules));
+        using FileCutter? cutter = Cuts?.CutterFor(from.Place, piece => Deliver(piece, from));
         input.Pieces = cutter;
         if (format.Read(input) is not { } graph)
         {
@@ -78,7 +97,19 @@ internal sealed class ContentReader(TreeSink sink)
         }
 
         cutter?.NoteSize(graph);
-        Deliver(graph, from, input.Rules);
+        Deliver(graph, from);
+        return true;
+    }
+
+    private bool TryReadOemTrees(TextInput input, SinkInput from)
+    {
+        if (OemParser.Parse(input, keepsAllValues: true) is not { } objects)
+        {
+            return false;
+        }
+
+        var trees = new OemTrees(objects);
+        ReadTrees(trees.Send, hasRecords: trees.Roots.Count > 1, input, from);
         return true;
     }
 
@@ -91,18 +122,20 @@ internal sealed class ContentReader(TreeSink sink)
         }
     }
 
-    private void ReadTrees(TreeFormat format, TextInput input, SinkInput from)
+    private Action<TextInput, TreeFeed> ParserOf(TreeFormat format)
     {
         if (!_parsers.TryGetValue(format, out Action<TextInput, TreeFeed>? parse))
         {
             _parsers.Add(format, parse = format.NewParser());
         }
 
+        return parse;
+    }
+
+    private void ReadTrees(Action<TextInput, TreeFeed> parse, bool hasRecords, TextInput input, SinkInput from)
+    {
         using FileCutter? cutter = Cuts?.CutterFor(from.Place, sink.Graph);
-        var feed = new TreeFeed(input, sink, () => new ReferenceGraph(input, cutter))
-        {
-            HasRecords = format.Id == InputFormat.JsonLines,
-        };
+        var feed = new TreeFeed(input, _documents, () => new ReferenceGraph(input, cutter)) { HasRecords = hasRecords };
         sink.BeginInput(from);
         if (input.Options.IsDirected == false)
         {

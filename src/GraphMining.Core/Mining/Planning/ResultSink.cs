@@ -86,11 +86,14 @@ internal sealed class ResultSink(
 
         bool isEstimate = !tally.IsExact || MarksAsEstimates;
         bool isExact = !isEstimate && against is not { IsExact: false };
+
+        // The forest miner has applied -Keep already, and a summary that stands alone could not test it again.
+        bool isKeepDecided = MarksAsEstimates && data.Graph is null;
         var found = new Structure(structure, request.Measure, tally with { IsExact = isExact }, data)
         {
             AgainstSupport = against?.Support,
             Holders = holders,
-            PendingRule = isEstimate && _defersKeepRule ? request : null,
+            PendingRule = isEstimate && _defersKeepRule && !isKeepDecided ? request : null,
         };
         if (_top is null)
         {

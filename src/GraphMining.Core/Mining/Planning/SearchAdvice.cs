@@ -1,6 +1,7 @@
 using GraphMining.Graphs;
 using GraphMining.Structures;
 using GraphMining.Summaries;
+using GraphMining.Support;
 
 namespace GraphMining.Mining;
 
@@ -9,10 +10,12 @@ internal static class SearchAdvice
 {
     /// <summary>
     /// The error that says why a search was cut short and how to narrow it, or null if it was complete.
+    /// <paramref name="lacksKeys"/> says that the data has values but no keys, which is the usual cause.
     /// </summary>
-    public static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options)
+    public static GraphMiningException? ErrorFor(SearchOutcome outcome, MiningOptions options, bool lacksKeys = false)
     {
-        string advice = $"To narrow it, {string.Join(", or ", WaysToNarrow(options))}.";
+        string keys = lacksKeys ? "Entries of one name multiply the structures: read the files with -Keyed. " : "";
+        string advice = $"{keys}To narrow it, {string.Join(", or ", WaysToNarrow(options))}.";
         string loss = options is { IsExhaustive: true, Top: not null }
             ? "the best structures may be missing"
             : "structures may be missing";
@@ -51,6 +54,26 @@ internal static class SearchAdvice
         SupportMeasure.Instance => long.MaxValue,
         _ => CommonestLabelCount(data),
     };
+
+    /// <summary>Warns if the two sides of a contrast key an entry differently, since it then never matches.</summary>
+    public static void WarnIfKeysDiffer(IMinedData data, DataGraph? against, RunContext context)
+    {
+        if (against is not null && (DataLabels.Of(against), GraphSummary.LabelsOf(data)) is var (other, own)
+            && (own.HasKeys || other.HasKeys)
+            && own.EdgesInto.FirstOrDefault(edges => KeysDiffer(edges, other.EdgesInto[edges.Key])) is { } entry)
+        {
+            context.Warn(
+                $"The data and -Against key '{InvisibleText.Escape(entry.Key)}' differently, so those entries never "
+                + "match. Give both as files, with -Keyed.");
+        }
+
+        static bool KeysDiffer(IEnumerable<LabelEdge> own, IEnumerable<LabelEdge> other)
+        {
+            ILookup<string, string> forms = other.ToLookup(edge => edge.Parent, edge => edge.Child.KeyForm);
+            return own.GroupBy(edge => edge.Parent, edge => edge.Child.KeyForm)
+                .Any(ownForms => forms.Contains(ownForms.Key) && !ownForms.Intersect(forms[ownForms.Key]).Any());
+        }
+    }
 
     private static IEnumerable<string> WaysToNarrow(MiningOptions options)
     {

@@ -64,6 +64,7 @@ public sealed class StructureCounter
             return structure.Support >= minimum ? structure : null;
         }
 
+        structure = StructureFitter.Fit(structure, GraphSummary.LabelsOf(data), _context);
         Source source = _source = _source?.Data == data ? _source : new(data, _context);
         MiningRequest? search = isOwn && minimum > 0 && structure.PendingRule is MiningRequest request
             ? request with { MinimumSupport = minimum }
@@ -87,12 +88,8 @@ public sealed class StructureCounter
 
         public IMinedData Data => data;
 
-        private Alphabet Labels =>
-            field ??= data.Graph is { } graph ? Alphabet.Of(graph) : ((GraphSummary)data).CountsOf(context).Alphabet;
-
         public Tally? Count(Structure structure, SupportMeasure measure, long minimum)
         {
-            DataErrors.WarnIfMiscased(structure, Labels, context);
             _hasWarned = _hasWarned
                 || (data.Graph is not null && DataErrors.WarnIfValuesUnread(structure, data.Graph, context));
             if (_shapes.Value is { } shapes && ShapeMatcher.Count(shapes, structure.Graph, measure) is { } tally)

@@ -54,6 +54,7 @@ public static class StructureFinder
         IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
         Action<ResultSink, RunContext> search)
     {
+        SearchAdvice.WarnIfKeysDiffer(data, options.Against, context);
         using var deadline = new Deadline(options.TimeLimit, context.Cancellation);
         RunContext limited = context with { Cancellation = deadline.Token };
         var sink = new ResultSink(data, options, request, emit, deadline.Expire, limited);

@@ -13,7 +13,7 @@ public static class InstanceFinder
     public static IEnumerable<StructureInstance> Find(
         Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
-        Matcher matcher = MatcherFor(structure, graph, context);
+        Matcher matcher = MatcherFor(ref structure, graph, context);
         return structure.Numbered.In(Alphabet.Of(matcher.Graph)) is { } own
             ? matcher.Instances(own).Select(
                 found => new StructureInstance(structure, matcher.Graph, [.. found.Vertices]))
@@ -21,12 +21,12 @@ public static class InstanceFinder
     }
 
     /// <summary>
-    /// One instance for each data vertex that the first vertex of the structure's pattern can map to.
+    /// One instance for each data vertex that the first vertex of a pattern, or the last step of a path, can map to.
     /// </summary>
     public static IEnumerable<StructureInstance> FindUnique(
         Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
-        Matcher matcher = MatcherFor(structure, graph, context);
+        Matcher matcher = MatcherFor(ref structure, graph, context);
         if (structure.Numbered.In(Alphabet.Of(matcher.Graph)) is not { } own
             || matcher.Match(own) is not { } candidates)
         {
@@ -37,8 +37,8 @@ public static class InstanceFinder
 
         IEnumerable<StructureInstance> OnePerImage()
         {
-            var search = new EmbeddingSearch(candidates, SearchGoal.List, pin: 0);
-            foreach (int image in candidates[0].ToArray())
+            var search = new EmbeddingSearch(candidates, SearchGoal.List, pin: structure.Focus);
+            foreach (int image in candidates[structure.Focus].ToArray())
             {
                 search.Start(image);
                 if (search.MoveNext())
@@ -53,7 +53,7 @@ public static class InstanceFinder
     public static IEnumerable<MissingStructure> FindMissing(
         Structure structure, DataGraph? graph = null, RunContext? context = null)
     {
-        Matcher whole = MatcherFor(structure, graph, context);
+        Matcher whole = MatcherFor(ref structure, graph, context);
         return Missing(structure, new Matcher(whole.Graph.WithinDocuments, whole.Cancellation));
     }
 
@@ -73,13 +73,14 @@ public static class InstanceFinder
         }
     }
 
-    private static Matcher MatcherFor(Structure structure, DataGraph? graph, RunContext? context)
+    /// <summary>Also fits the structure to the graph.</summary>
+    private static Matcher MatcherFor(ref Structure structure, DataGraph? graph, RunContext? context)
     {
         context ??= RunContext.Default;
         graph ??= (structure.Source ?? throw DataErrors.NoData(structure)).Graph
             ?? throw DataErrors.SummaryAlone($"where {structure} is");
+        structure = StructureFitter.Fit(structure, DataLabels.Of(graph), context);
         DataErrors.WarnIfValuesUnread(structure, graph, context);
-        DataErrors.WarnIfMiscased(structure, Alphabet.Of(graph), context);
         return new Matcher(graph, context.Cancellation);
     }
 }

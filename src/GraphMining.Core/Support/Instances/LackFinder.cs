@@ -1,3 +1,4 @@
+using GraphMining.Graphs;
 using GraphMining.Structures;
 
 namespace GraphMining.Support;
@@ -17,7 +18,10 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
 
     private readonly SequenceTable _parts = new();
     private readonly List<int[]> _documentsWithPart = [];
+    private readonly SequenceTable _written = new();
     private readonly Dictionary<int, string> _patterns = [];
+    private readonly bool _hasKeys =
+        !structure.IsCyclic && Enumerable.Range(0, structure.VertexCount).Any(vertex => HasKey(structure, vertex));
 
     /// <summary>
     /// Returns the patterns of the missing parts. The document must be in the batch and must lack the structure.
@@ -54,9 +58,41 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
             }
         }
 
-        IEnumerable<int[]> lacks = edges[false].Select(edge => new[] { edge }).Concat(larger);
+        IEnumerable<int[]> lacks = edges[false].Select(edge => new[] { edge }).Concat(larger).Select(WithEntry);
         return ([.. lacks.OrderBy(PlaceInPattern).Select(PatternOf).Distinct()], isExact);
     }
+
+    // Adds the edges up to the nearest entry with a key, since "@value(=false)" alone does not say which setting it is.
+    private int[] WithEntry(int[] part)
+    {
+        if (!_hasKeys)
+        {
+            return part;
+        }
+
+        List<int> edges = [.. part];
+        int top = structure.Links[part[0]].Source;
+        while (true)
+        {
+            int edgeIn = Array.FindIndex(structure.Links, link => link.Target == top);
+            bool isInPart = part.Contains(edgeIn);
+            if (!isInPart && HasKey(structure, top))
+            {
+                return [.. edges.Distinct().OrderBy(edge => edge)];
+            }
+
+            if (edgeIn < 0)
+            {
+                return part;
+            }
+
+            edges.Add(edgeIn);
+            top = structure.Links[edgeIn].Source;
+        }
+    }
+
+    private static bool HasKey(StructureGraph structure, int vertex) =>
+        KeyedLabel.Of(structure.LabelText(vertex)).Key is not [];
 
     // Shrinks a missing part until it is minimal. Long runs of edges are removed first, because most edges of a large
     // part have nothing to do with why it is missing.
@@ -95,7 +131,7 @@ internal sealed class LackFinder(Matcher matcher, StructureGraph structure, int[
 
     private string PatternOf(int[] part)
     {
-        int id = _parts.Find(part);
+        int id = _written.Intern(part);
         return _patterns.TryGetValue(id, out string? pattern) ? pattern : _patterns[id] = GraphOf(part).ToString();
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GraphMining.Formats;
+using GraphMining.Graphs;
 
 namespace GraphMining.Values;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GraphMining.Graphs;
 
 namespace GraphMining.Values;
 

@@ -56,8 +56,8 @@ public class AdviceTests
     [Theory]
     [InlineData("task(Actions)", "no label 'task', but it has 'Task'")]
     [InlineData("Task(-[Child]-> Actions)", "no label 'Child', but it has 'child'")]
-    [InlineData("Task(Absent)", null)]
-    public void A_label_that_is_missing_only_by_case_is_pointed_out(string pattern, string? hint)
+    [InlineData("Task(Absent)", "no label 'Absent'.")]
+    public void A_missing_label_is_pointed_out(string pattern, string hint)
     {
         var (run, structure) = (new RecordedRun(), Structure.Parse(pattern));
 
@@ -65,8 +65,8 @@ public class AdviceTests
         Assert.Equal(0, new StructureCounter(StandingAlone(), run.Context).Count(structure)!.Support);
         Assert.Empty(InstanceFinder.Find(structure, Data, run.Context));
 
-        Assert.Equal(hint is null ? 0 : 3, run.Warnings.Count);
-        Assert.All(run.Warnings, warning => Assert.Contains(hint!, warning));
+        Assert.Equal(3, run.Warnings.Count);
+        Assert.All(run.Warnings, warning => Assert.Contains(hint, warning));
     }
 
     [Fact]

@@ -48,6 +48,9 @@ internal abstract class TreeSink
     /// </summary>
     public virtual bool TakesGraphs => false;
 
+    /// <summary>Whether the sink takes the objects of OEM as events. It must want all values.</summary>
+    public virtual bool TakesOemTrees => false;
+
     /// <summary>
     /// Announces a file, archive entry or text before its format is known, and lets the sink skip it. If neither
     /// <see cref="BeginInput"/> nor <see cref="InputFailed"/> follows, the reader passed it over.

@@ -14,6 +14,7 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
     private const int ValueEdge = 2;
 
     private readonly Dictionary<Key, TreeName> _known = [];
+    private readonly Dictionary<(int Name, string Key), TreeName> _keyed = [];
     private readonly LabelPool _localNames = new();
 
     /// <summary>The names so far, indexed by <see cref="TreeName.Id"/>.</summary>
@@ -43,6 +44,19 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
         return name;
     }
 
+    /// <summary>Returns the name of the entries that have this name and this key, such as <c>[@key='x']</c>.</summary>
+    public TreeName WithKey(TreeName name, string key)
+    {
+        if (!_keyed.TryGetValue((name.Id, key), out TreeName? keyed))
+        {
+            ReadLimits.CheckLabel(key.Length);
+            _keyed.Add((name.Id, key), keyed = name.Relabelled(Names.Count, Intern(Labels[name.Label] + key)));
+            Names.Add(keyed);
+        }
+
+        return keyed;
+    }
+
     /// <summary>Returns the label id of the vertex for a value, or -1 if the value makes no vertex.</summary>
     [MethodImpl(Jit.Hot)]
     public int LabelOfValue(ReadOnlySpan<char> text, ValueKind kind)
@@ -67,6 +81,7 @@ internal sealed class Vocabulary(LabelRules rules, bool keepsAllValues)
         return new TreeName
         {
             Id = Names.Count,
+            PlainId = Names.Count,
             Kind = kind,
             LocalName = localName,
             NamespaceUri = namespaceUri,

@@ -68,6 +68,7 @@ internal sealed class LabelRules(ReadOptions options)
         Warn(nameof(options.NoReference), options.NoReference);
         Warn(nameof(options.VertexLabel), options.VertexLabel is not null);
         Warn(nameof(options.EdgeLabel), options.EdgeLabel is not null);
+        Warn("Keyed", options.Relabel is not null);
         WarnOfUnmatched(nameof(options.ExcludeLabel), Excluded, always: false, context);
 
         void Warn(string parameter, bool isGiven)

@@ -80,4 +80,10 @@ public sealed record ReadOptions
 
     /// <summary>The GraphML attribute that labels edges. If it is null, the usual names are tried.</summary>
     public string? EdgeLabel { get; init; }
+
+    /// <summary>
+    /// Makes a sink that stands before one that builds a graph or a summary, and changes the documents on their way.
+    /// This is how keys get into labels. Inputs that are graphs already do not pass through it.
+    /// </summary>
+    internal Func<TreeSink, TreeSink>? Relabel { get; init; }
 }

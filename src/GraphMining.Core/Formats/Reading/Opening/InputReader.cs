@@ -14,7 +14,7 @@ internal sealed class InputReader
     public InputReader(ReadRun run, TreeSink sink)
     {
         sink.Vocabulary = new Vocabulary(run.Rules, sink.WantsAllValues);
-        (_run, Sink, _content) = (run, sink, new ContentReader(sink));
+        (_run, Sink, _content) = (run, sink, new ContentReader(sink, run.Rules));
     }
 
     public TreeSink Sink { get; }
@@ -59,7 +59,7 @@ internal sealed class InputReader
     {
         try
         {
-            _content.Deliver(graph, new SinkInput(report.Index, $"the graph of {graph}", InputFormat.Auto), _run.Rules);
+            _content.Deliver(graph, new SinkInput(report.Index, $"the graph of {graph}", InputFormat.Auto));
         }
         catch (GraphMiningException error)
         {

@@ -1,4 +1,4 @@
-namespace GraphMining.Values;
+namespace GraphMining.Graphs;
 
 /// <summary>Writes the pieces of a path such as <c>/appSettings/add[@key='Timeout']/@value</c>.</summary>
 internal static class PathText
@@ -14,11 +14,11 @@ internal static class PathText
     {
         "" => EmptyLabel,
         ItemLabel => label,
-        _ => Graphs.JsonPointer.Escape(label).Replace("[", "~2"),
+        _ => JsonPointer.Escape(label).Replace("[", "~2"),
     };
 
     public static string Unescape(string step) =>
-        step == EmptyLabel ? "" : Graphs.JsonPointer.Unescape(step.Replace("~2", "["));
+        step == EmptyLabel ? "" : JsonPointer.Unescape(step.Replace("~2", "["));
 
     /// <summary>One part of a key. The value is quoted as in XPath 2.0, where a quote is doubled to escape it.</summary>
     public static string Predicate(string leaf, string value) => value.Contains('\'') && !value.Contains('"')
