@@ -37,6 +37,29 @@ public static class ReadingBenchmarks
         Compare("8 arrays", JsonFolder(8), records, BareJsonPass);
     }
 
+    [Benchmark("read-yaml")]
+    public static void Yaml()
+    {
+        Header("YamlDotNet");
+        string folder = Path.Combine(Checkout.SharedData, "configs", "kubernetes");
+        string[] valid = [.. Directory.GetFiles(folder).Where(path => !File.ReadAllText(path).Contains("{{"))];
+        string joined = string.Concat(valid.Select(path => $"---\n{File.ReadAllText(path)}\n"));
+        Compare("1 file", Corpus("joined", [string.Concat(Enumerable.Repeat(joined, 20))]));
+        Compare("small files", Corpus("small", Enumerable.Repeat(valid, 20).SelectMany(paths => paths)
+            .Select(File.ReadAllText)));
+
+        static void Compare(string title, string corpus) =>
+            ReadingBenchmarks.Compare(title, corpus, ReadOptions.Default, BareYamlPass);
+
+        static string Corpus(string name, IEnumerable<string> texts) => Bench.Corpus($"kubernetes-{name}", folder =>
+        {
+            foreach ((int index, string text) in texts.Index())
+            {
+                File.WriteAllText(Path.Combine(folder, $"{index}.yaml"), text);
+            }
+        });
+    }
+
     private static void Header(string parser) => Bench.Header(
         "Input", "MB", "Vertices", $"Bare {parser}, s", "Graph, s", "Ratio", "Ratio on one thread", "Bytes a vertex");
 
@@ -61,6 +84,15 @@ public static class ReadingBenchmarks
     {
         using var reader = XmlReader.Create(path);
         while (reader.Read())
+        {
+        }
+    }
+
+    private static void BareYamlPass(string path)
+    {
+        using StreamReader text = File.OpenText(path);
+        var parser = new YamlDotNet.Core.Parser(text);
+        while (parser.MoveNext())
         {
         }
     }

@@ -41,4 +41,16 @@ foreach (string name in new[] { "servers", "events.jsonl" })
     }
 }
 
+foreach ((InputFormat format, string text) in new[]
+{
+    (InputFormat.Yaml, "a: &x {b: [0x1F, .5]}\nc: {<<: *x}"),
+    (InputFormat.Clixml, "<Objs><Obj><MS><S N='a_x0020_b'>c</S></MS></Obj></Objs>"),
+    (InputFormat.EdgeList, "source;target\n\"a;b\";c"),
+})
+{
+    var options = new ReadOptions { Format = format, IncludeValue = format == InputFormat.EdgeList ? [] : ["*"] };
+    DataGraph graph = GraphReader.Read([DataInput.FromText(text)], options);
+    StructureFinder.Find(graph, new MiningOptions { MinimumSupport = SupportThreshold.FromCount(1) }, Print);
+}
+
 static void Print(Structure structure) => Console.WriteLine($"{structure.Pattern} {structure.Support}");

@@ -50,6 +50,16 @@ Describe 'Many machines' -Skip:$NoSsh {
             Should -Be ((Get-DocumentSchema "$TestDrive/*/documents").Fields | Select-Object Path, Documents, MinOccurs, MaxOccurs, Type | ConvertTo-Csv)
     }
 
+    It 'reads <file> there, with the libraries and options that it needs' -ForEach @(
+        @{ file = 'pod.yaml'; text = 'spec: {ports: [80]}'; options = @{} }
+        @{ file = 'links.csv'; text = 'source,target', 'web,db'; options = @{ Format = 'EdgeList' } }
+    ) {
+        $names | ForEach-Object { Set-Content "$TestDrive/$_/$file" $text }
+        $expected = Find-FrequentStructure 3 @options -Path "$TestDrive/*/$file" | Format-Row
+        $expected | Should -Not -BeNullOrEmpty
+        Find-FrequentStructure 3 @options -Session $sessions -Path $file | Format-Row | Should -BeExactly $expected
+    }
+
     It 'mines documents as one machine would, with <name>' -ForEach @(
         @{ name = 'a share'; options = @{ MinimumSupport = '80%' } }
         @{ name = 'no options'; options = @{} }

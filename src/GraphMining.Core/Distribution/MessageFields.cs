@@ -36,6 +36,7 @@ internal static class MessageFields
         .Texts("referenceAttribute", options.ReferenceAttribute)
         .Name("vertexLabel").Value(options.VertexLabel ?? "")
         .Name("edgeLabel").Value(options.EdgeLabel ?? "")
+        .Name("classField").Value(options.ClassField ?? "")
         .Name("noReference").Value(options.NoReference);
 
     public static ReadOptions ReadOptions(this StoredValue message) => new()
@@ -55,6 +56,7 @@ internal static class MessageFields
         VertexLabel = message["vertexLabel"].Text() is [_, ..] vertexLabel ? vertexLabel : null,
         EdgeLabel = message["edgeLabel"].Text() is [_, ..] edgeLabel ? edgeLabel : null,
         NoReference = message["noReference"].Flag(),
+        ClassField = message["classField"].Text() is [_, ..] classField ? classField : null,
     };
 
     public static StableJsonWriter Write(this StableJsonWriter json, MiningRequest request) => json

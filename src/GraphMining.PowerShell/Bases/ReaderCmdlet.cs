@@ -35,6 +35,10 @@ public abstract class ReaderCmdlet : DocumentCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    public string? ClassField { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
     public string? VertexLabel { get; set; }
 
     [Parameter]
@@ -68,6 +72,7 @@ public abstract class ReaderCmdlet : DocumentCmdlet
         NoReference = NoReference,
         VertexLabel = VertexLabel,
         EdgeLabel = EdgeLabel,
+        ClassField = ClassField,
     };
 
     private protected sealed override void CheckSharedParameters()

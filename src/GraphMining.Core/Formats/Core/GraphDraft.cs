@@ -43,13 +43,16 @@ internal sealed class GraphDraft(TextInput input)
     public void BeginDocument(int line, bool isNegative = false) =>
         _documents.Add((_vertices.Count, _edges.Count, line, isNegative, null));
 
-    /// <summary>Gives the latest document, if there is one, this class, unless it already has one.</summary>
-    public void SetMissingClass(string name)
+    /// <summary>Gives the latest document this class if it has none, and returns whether it did.</summary>
+    public bool SetMissingClass(string? name)
     {
-        if (_documents is [.., { Class: null } latest])
+        if (_documents is not [.., { Class: null } latest])
         {
-            _documents[^1] = latest with { Class = name };
+            return false;
         }
+
+        _documents[^1] = latest with { Class = name };
+        return true;
     }
 
     public void MarkNegative() => _documents[^1] = _documents[^1] with { IsNegative = true };

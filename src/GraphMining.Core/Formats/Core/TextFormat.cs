@@ -17,6 +17,12 @@ internal abstract class TextFormat(InputFormat id, string[] extensions)
     /// <summary>Whether a text with this start is in the format. It is asked of every file, so keep it quick.</summary>
     public abstract bool Recognizes(string head, string extension);
 
+    /// <summary>Whether the file's name puts it in the format, before any format is asked about its content.</summary>
+    public virtual bool IsChosenByName(InputOrigin origin, string head) => false;
+
+    /// <summary>Whether the file is one of a set, and is read when another file of that set is.</summary>
+    public virtual bool IsReadWithAnother(InputOrigin origin) => false;
+
     /// <summary>A weaker test, for a text that no format recognizes and whose extension is unknown.</summary>
     public virtual bool MightBe(string head) => false;
 }

@@ -4,25 +4,11 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>
-/// Turns JSON tokens into nodes for the feed. Each value becomes a node, named by its key, or <c>[]</c> in an array.
-/// The exception is an array that is the value of a member. It gets no node, and its items are named by its key, so
-/// <c>{"a": [1, 2]}</c> has two nodes named <c>a</c>.
-/// </summary>
-internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache keys)
+/// <summary>Turns JSON tokens into nodes for the feed.</summary>
+internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache keys) : JsonNodeMapper(feed)
 {
-    private readonly Vocabulary _vocabulary = feed.Vocabulary;
     private readonly NodeLinkWatch _nodeLink = new(feed);
-    private Container[] _open = new Container[16];
     private char[] _chars = [];
-    private int _depth;
-
-    /// <summary>The name id for the next node. Inside an object, it is that of the key just read.</summary>
-    private int _name = feed.Vocabulary.NameOf(NodeKind.Root, "$").Id;
-    private NodeTraits _traits;
-
-    /// <summary>The line of the latest key or item. A member is on the line of its key.</summary>
-    private int _line;
 
     /// <summary>Sends the batch's tokens to the feed, and then throws the batch's error if it has one.</summary>
     public void Map(JsonBatch batch)
@@ -38,7 +24,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
         }
         catch (GraphMiningException error)
         {
-            throw input.Locate(error, _line);
+            throw input.Locate(error, Line);
         }
 
         if (batch.Fault is not null)
@@ -69,11 +55,11 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
     {
         if (token.Type == JsonTokenType.PropertyName)
         {
-            _line = line;
-            _name = (keys.Find(_vocabulary, text) ?? LearnKey(text, token.IsEscaped)).Id;
-            if (_depth <= _nodeLink.Depth)
+            TreeName key = keys.Find(Vocabulary, text) ?? LearnKey(text, token.IsEscaped, line);
+            SetKey(key, line);
+            if (Depth <= _nodeLink.Depth)
             {
-                _nodeLink.Note(_vocabulary.Names[_name].LocalName, _depth);
+                _nodeLink.Note(key.LocalName, Depth);
             }
 
             return;
@@ -85,75 +71,30 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
             return;
         }
 
-        bool isMember = _traits == NodeTraits.None && _depth > 0;
-        _line = isMember ? _line : line;
         if (token.Type is JsonTokenType.StartObject or JsonTokenType.StartArray)
         {
-            Open(token.Type == JsonTokenType.StartArray, isMember);
+            Open(token.Type == JsonTokenType.StartArray, line);
             return;
         }
 
-        if (Enter(NodeTraits.None))
+        if (EnterScalar(line))
         {
             FeedValue(token.Type, Decode(text, token.IsEscaped), hasPlaceholders);
         }
 
-        feed.Leave();
+        Feed.Leave();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Enter(NodeTraits container)
+    private TreeName LearnKey(ReadOnlySpan<byte> text, bool isEscaped, int line)
     {
-        NodeTraits traits = _traits;
-        _traits &= ~NodeTraits.FirstItem;
-        return feed.Enter(_vocabulary.Names[_name], _line, traits | container);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void Open(bool isArray, bool isMember)
-    {
-        if (_depth == _open.Length)
-        {
-            int size = _depth < ReadLimits.Nesting ? 2 * _depth : throw ReadLimits.TooDeep();
-            Array.Resize(ref _open, Math.Min(size, ReadLimits.Nesting));
-        }
-
-        bool hasNode = !(isArray && isMember);
-        if (hasNode)
-        {
-            Enter(isArray ? NodeTraits.Array : NodeTraits.Object);
-        }
-
-        _open[_depth++] = new Container(_name, _traits, hasNode);
-        _traits = isArray ? NodeTraits.Item | NodeTraits.FirstItem : NodeTraits.None;
-        _name = isArray && hasNode ? _vocabulary.JsonItem.Id : _name;
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void Close()
-    {
-        Container closed = _open[--_depth];
-        bool isEmptyMember = !closed.HasNode && (_traits & NodeTraits.FirstItem) != 0;
-        (_name, _traits) = (closed.OuterName, closed.OuterTraits);
-        if (isEmptyMember)
-        {
-            Enter(NodeTraits.EmptyArray);
-        }
-
-        if (closed.HasNode || isEmptyMember)
-        {
-            feed.Leave();
-        }
-    }
-
-    private TreeName LearnKey(ReadOnlySpan<byte> text, bool isEscaped)
-    {
-        TreeName name = _vocabulary.NameOf(NodeKind.Member, Decode(text, isEscaped).ToString());
+        // A key that is too long is reported on its own line.
+        Line = line;
+        TreeName name = Vocabulary.NameOf(NodeKind.Member, Decode(text, isEscaped).ToString());
 
         // Keys are not cached once a file has had invalid UTF-8, so that the next such file gets its warning too.
         if (!input.Text.HasGuessed)
         {
-            keys.Add(_vocabulary, text, name);
+            keys.Add(Vocabulary, text, name);
         }
 
         return name;
@@ -170,7 +111,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
             _ => ValueKind.Boolean,
         };
         string? word = hasPlaceholders && kind == ValueKind.Number ? JsonRepairs.WordFor(text.ToString()) : null;
-        feed.Value(word is null ? text : word.AsSpan(), word is null ? kind : ValueKind.Text);
+        Feed.Value(word is null ? text : word.AsSpan(), word is null ? kind : ValueKind.Text);
     }
 
     /// <summary>
@@ -209,7 +150,4 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
 
         return written;
     }
-
-    /// <summary>An open object or array, with the state to restore when it closes.</summary>
-    private readonly record struct Container(int OuterName, NodeTraits OuterTraits, bool HasNode);
 }

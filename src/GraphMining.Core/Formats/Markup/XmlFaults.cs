@@ -27,6 +27,24 @@ internal static class XmlFaults
         ("is not allowed in character data", "Text cannot hold ]]>."),
     ];
 
+    /// <summary>Runs a parser, and gives its errors the place that the reader has come to.</summary>
+    public static void Locating(TextInput input, XmlReader reader, Action parse)
+    {
+        try
+        {
+            parse();
+        }
+        catch (XmlException error)
+        {
+            throw Describe(error, input);
+        }
+        catch (GraphMiningException error)
+        {
+            var place = (IXmlLineInfo)reader;
+            throw input.Locate(error, place.LineNumber, place.LinePosition);
+        }
+    }
+
     public static GraphMiningException Describe(XmlException error, TextInput input)
     {
         string cause = Causes.Select(row => Regex.Match(error.Message, row.Pattern) is { Success: true } match

@@ -25,7 +25,14 @@ internal sealed class ContentReader(TreeSink sink, LabelRules rules)
 
         origin = Selection is null ? origin : origin.LimitedTo(Selection);
         using var input = new TextInput(bytes, origin, isUtf8, report);
-        TextFormat? format = FormatDetector.Detect(input, _documents.TakesGraphs);
+        TextFormat? format = FormatDetector.Detect(input, _documents);
+        if (origin.IsListed && format?.IsReadWithAnother(origin) == true)
+        {
+            return;
+        }
+
+        input.IsFaultTolerated = format is YamlFormat && sink.ToleratesBrokenYaml && origin.IsListed
+            && input.Options.Format == InputFormat.Auto;
         var from = new SinkInput(report.Index, origin.Place, format?.Id ?? InputFormat.Auto);
         if (from.Format == InputFormat.Json && FormatDetector.DescribeSavedResult(input) is { } saved)
         {
@@ -69,7 +76,7 @@ internal sealed class ContentReader(TreeSink sink, LabelRules rules)
         {
             string what = input.Origin.Path is null ? "names no file, and is" : "is";
             throw input.Error("UnknownFormat", $"{what} not XML, JSON, OEM, gSpan, Subdue or GraphML text. "
-                + "If it is one of these, name it with -Format.");
+                + "If it is one of these, or YAML, SDF or an edge list, name it with -Format.");
         }
 
         report.PassOver(input.Origin, WipedFiles.IsBlank(input.Text.Head) ? WipedFiles.Error(input) : null);

@@ -8,22 +8,28 @@ internal static class FormatDetector
 {
     private const int SavedHeaderLength = 80;
 
-    // The formats are asked in this order. GraphML is also XML, and OEM can look like XML or JSON, so those come first.
+    // The formats are asked in this order. A molecule's title may be any text, GraphML and CLIXML are also XML, and OEM
+    // can look like XML or JSON, so those come first.
     public static readonly TextFormat[] Formats =
     [
+        new SdfFormat(),
         new GSpanFormat(),
         new SubdueFormat(),
         new GraphMLFormat(),
+        new ClixmlFormat(),
         new OemFormat(),
         new XmlFormat(),
         new JsonFormat(InputFormat.JsonLines, ".jsonl", ".ndjson"),
         new JsonFormat(InputFormat.Json, ".json", ".jsonc"),
+        new YamlFormat(),
+        new TuFormat(),
+        new EdgeListFormat(),
     ];
 
     private static readonly string[] SavedNouns = ["GraphSummary", "DocumentSchema"];
 
     /// <summary>Returns the text's format, or null if it is in none that is supported.</summary>
-    public static TextFormat? Detect(TextInput input, bool takesGraphs)
+    public static TextFormat? Detect(TextInput input, TreeSink sink)
     {
         InputFormat given = input.Origin.Format != InputFormat.Auto ? input.Origin.Format : input.Options.Format;
         if (given != InputFormat.Auto)
@@ -32,6 +38,11 @@ internal static class FormatDetector
         }
 
         (string head, string extension) = (input.Text.Head, input.Origin.Extension);
+        if (Array.Find(Formats, format => format.IsChosenByName(input.Origin, head)) is { } chosen)
+        {
+            return chosen;
+        }
+
         TextFormat? named = Array.Find(Formats, format => format.HasExtension(extension));
         bool isWipedIfBlank = named is not null
             ? input.Text.IsHeadWhole
@@ -42,9 +53,11 @@ internal static class FormatDetector
         }
 
         input.IsFormatGuessed = input.Origin.IsListed && named is null;
-        TextFormat? recognized = Array.Find(Formats, format => format.Recognizes(head, extension));
+        TextFormat? recognized = Array.Find(
+            Formats,
+            format => (sink.DetectsClixml || format is not ClixmlFormat) && format.Recognizes(head, extension));
         return recognized is OemFormat && named is TreeFormat
-            ? OemOrNamed(input, recognized, named, takesGraphs)
+            ? OemOrNamed(input, recognized, named, sink.TakesGraphs)
             : recognized ?? named ?? Array.Find(Formats, format => format.MightBe(head));
     }
 

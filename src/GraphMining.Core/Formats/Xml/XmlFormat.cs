@@ -29,19 +29,8 @@ internal sealed class XmlTreeReader
 
         using var xml = new RepairedXml(input, _dtds);
         using XmlReader reader = xml.Open(_nameTable, keepsWhitespace: feed.Vocabulary.KeepsAnyValue);
-        try
-        {
-            _text.Reset();
-            new XmlMapper(reader, xml, _names, feed.Vocabulary.KeepsAnyValue ? _text : null, input, feed).MapAll();
-        }
-        catch (XmlException error)
-        {
-            throw XmlFaults.Describe(error, input);
-        }
-        catch (GraphMiningException error)
-        {
-            var place = (IXmlLineInfo)reader;
-            throw input.Locate(error, place.LineNumber, place.LinePosition);
-        }
+        _text.Reset();
+        var mapper = new XmlMapper(reader, xml, _names, feed.Vocabulary.KeepsAnyValue ? _text : null, input, feed);
+        XmlFaults.Locating(input, reader, mapper.MapAll);
     }
 }

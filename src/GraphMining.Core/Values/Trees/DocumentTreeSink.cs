@@ -26,6 +26,10 @@ internal abstract class DocumentTreeSink(LabelPath top, ReadOptions options) : T
 
     public sealed override bool TakesOemTrees => true;
 
+    public sealed override bool DetectsClixml => true;
+
+    public sealed override bool ToleratesBrokenYaml => false;
+
     public sealed override void BeginDocument(GraphDocument document, RecordPlace place) =>
         (_document, _place, _count, _length, _open) = (document, place, 0, 0, -1);
 

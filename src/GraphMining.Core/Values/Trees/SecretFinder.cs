@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GraphMining.Formats;
 
 namespace GraphMining.Values;
 
@@ -52,7 +53,8 @@ internal static class SecretFinder
     private static bool IsHidden(DocumentTree tree, int node, Evidence parent)
     {
         NameMeaning name = tree[node].Path.Meaning;
-        if (name.SaysSecret || (name.IsPass && (parent & Evidence.HasUser) != 0))
+        bool isMarked = (tree[node].Traits & NodeTraits.Secret) != 0;
+        if (isMarked || name.SaysSecret || (name.IsPass && (parent & Evidence.HasUser) != 0))
         {
             return true;
         }

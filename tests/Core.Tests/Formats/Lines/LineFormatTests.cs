@@ -37,6 +37,17 @@ public class LineFormatTests
     }
 
     [Fact]
+    public void Subdue_examples_have_a_class_which_rewriting_and_joining_keep()
+    {
+        DataInput[] inputs =
+        [
+            DataInput.FromGraph(GraphText.Read("v 1 a\nXN\nv 1 a\nv 2 b\nXP\nv 1 a")), DataInput.FromText("v 1 a"),
+        ];
+        var documents = GraphReader.Read(inputs, new ReadOptions { ExcludeLabel = ["b"] }).Documents;
+        Assert.Equal(["positive", "negative", "positive", null], documents.Select(document => document.Class));
+    }
+
+    [Fact]
     public void A_file_with_no_edge_labels_warns_once()
     {
         var run = new RecordedRun();

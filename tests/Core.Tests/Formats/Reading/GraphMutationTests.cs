@@ -16,6 +16,12 @@ public class GraphMutationTests
     [InlineData(InputFormat.Oem, "{g: {r: &a {n: \"C\", near: &b}, r: &b {n: &c 2, &a}}} // d")]
     [InlineData(InputFormat.GraphML, "<graphml><key id='label'><default>a</default></key><graph><node id='0'><data "
         + "key='label'>b</data></node><edge source='0' target='1'/></graph><graph><node id='1'/></graph></graphml>")]
+    [InlineData(InputFormat.Yaml, "a: &x {b: [1, 'c'], d: !Ref e}\nr:\n  - <<: *x\n    f: |\n      g\n"
+        + "---\n? h\n: \"\\u0041\"\n")]
+    [InlineData(InputFormat.Clixml, "<Objs><Obj RefId='0'><MS><I32 N='r'>1</I32><Obj N='b'><DCT><En><S N='Key'>k</S>"
+        + "<Ref N='Value' RefId='0'/></En></DCT></Obj></MS></Obj><Ref RefId='0'/></Objs>")]
+    [InlineData(InputFormat.Sdf, Molecules.Water + "> <A>\n1\n\n$$$$\n" + Molecules.Water)]
+    [InlineData(InputFormat.EdgeList, "# c\nsource,target,label\na,\"b, c\",x\n\na,d,y\n")]
     public void A_mutated_text_gives_a_graph_or_a_located_error(InputFormat format, string sample)
     {
         var random = new Random(sample.Length);

@@ -30,6 +30,9 @@ internal enum NodeTraits
 
     /// <summary>The node is an attribute that the file leaves out and the DTD gives a default for.</summary>
     DtdDefault = 32,
+
+    /// <summary>The file marks the node's value as a secret, as CLIXML does for a secure string.</summary>
+    Secret = 64,
 }
 
 internal static class NodeTraitsExtensions

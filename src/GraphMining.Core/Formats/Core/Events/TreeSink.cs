@@ -51,6 +51,15 @@ internal abstract class TreeSink
     /// <summary>Whether the sink takes the objects of OEM as events. It must want all values.</summary>
     public virtual bool TakesOemTrees => false;
 
+    /// <summary>Whether CLIXML is found by its content. The cmdlets of version 1.0 read it as plain XML.</summary>
+    public virtual bool DetectsClixml => false;
+
+    /// <summary>
+    /// Whether a listed YAML file that cannot be parsed is only a warning. The cmdlets of version 1.0 passed over
+    /// YAML, so it must not stop a script that uses them.
+    /// </summary>
+    public virtual bool ToleratesBrokenYaml => true;
+
     /// <summary>
     /// Announces a file, archive entry or text before its format is known, and lets the sink skip it. If neither
     /// <see cref="BeginInput"/> nor <see cref="InputFailed"/> follows, the reader passed it over.

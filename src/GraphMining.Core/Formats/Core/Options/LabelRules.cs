@@ -66,6 +66,7 @@ internal sealed class LabelRules(ReadOptions options)
         Warn(nameof(options.IdAttribute), !Ids.IsEmpty);
         Warn(nameof(options.ReferenceAttribute), !References.IsEmpty);
         Warn(nameof(options.NoReference), options.NoReference);
+        Warn(nameof(options.ClassField), options.ClassField is not null);
         Warn(nameof(options.VertexLabel), options.VertexLabel is not null);
         Warn(nameof(options.EdgeLabel), options.EdgeLabel is not null);
         Warn("Keyed", options.Relabel is not null);

@@ -14,6 +14,19 @@ public enum InputFormat
     GSpan,
     Subdue,
     GraphML,
+    Yaml,
+
+    /// <summary>What PowerShell's <c>Export-Clixml</c> writes.</summary>
+    Clixml,
+
+    /// <summary>A data set of the TUDataset collection: <c>NAME_A.txt</c> and the files beside it.</summary>
+    Tu,
+
+    /// <summary>An SD file or a molfile, in version V2000.</summary>
+    Sdf,
+
+    /// <summary>A table with one edge in each row. It is never detected.</summary>
+    EdgeList,
 }
 
 /// <summary>Whether XML namespaces are part of labels.</summary>
@@ -74,6 +87,9 @@ public sealed record ReadOptions
 
     /// <summary>Keeps every XML reference as a plain attribute.</summary>
     public bool NoReference { get; init; }
+
+    /// <summary>The data field of an SD file that gives each molecule's class.</summary>
+    public string? ClassField { get; init; }
 
     /// <summary>The GraphML attribute that labels vertices. If it is null, the usual names are tried.</summary>
     public string? VertexLabel { get; init; }

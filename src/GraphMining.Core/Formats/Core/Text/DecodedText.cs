@@ -134,9 +134,10 @@ internal sealed class DecodedText : TextReader
     {
         int length = Math.Min(_source.Head.Length, HeadLength * encoding.GetByteCount("<"));
 
-        // An XML declaration is enough to detect the format, unless the root may be GraphML's. Decoding only the
-        // declaration saves time when there are many small files.
-        if (_source.Head.StartsWith("<?xml "u8) && _source.Head[..length].IndexOf("graphml"u8) < 0)
+        // An XML declaration is enough to detect the format, unless the root may be GraphML's or CLIXML's. Decoding
+        // only the declaration saves time when there are many small files.
+        ReadOnlySpan<byte> start = _source.Head[..length];
+        if (start.StartsWith("<?xml "u8) && start.IndexOf("graphml"u8) < 0 && start.IndexOf("Objs"u8) < 0)
         {
             length = Math.Min(length, DeclarationLength);
         }

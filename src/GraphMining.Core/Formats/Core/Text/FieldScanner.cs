@@ -21,6 +21,9 @@ internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
     /// <summary>The column, counted from 1, of the latest field or of the latest <see cref="Rest"/>.</summary>
     public int Column { get; private set; }
 
+    /// <summary>The current line, without its line break.</summary>
+    public ReadOnlySpan<char> WholeLine => _buffer.AsSpan(_lineStart, _lineEnd - _lineStart);
+
     /// <summary>The rest of the line, starting at its next field.</summary>
     public ReadOnlySpan<char> Rest
     {
@@ -43,6 +46,19 @@ internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char c) => c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c == '\uFEFF'));
+
+    /// <summary>Returns the number that a field of one to nine digits holds, and -1 for any other field.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static int WholeNumber(ReadOnlySpan<char> field)
+    {
+        int number = field.Length is > 0 and <= 9 ? 0 : -1;
+        for (int i = 0; i < field.Length && number >= 0; i++)
+        {
+            number = field[i] is >= '0' and <= '9' ? (10 * number) + (field[i] - '0') : -1;
+        }
+
+        return number;
+    }
 
     [MethodImpl(Jit.Hot)]
     public bool NextLine()

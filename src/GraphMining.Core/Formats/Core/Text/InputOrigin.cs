@@ -18,6 +18,9 @@ internal sealed record InputOrigin(string Name, string? Path)
 
     public ZipArchive? Archive { get; init; }
 
+    /// <summary>Opens another entry of <see cref="Archive"/>, under the archive's limit on decompression.</summary>
+    public Func<ZipArchiveEntry, Stream>? Unpack { get; init; }
+
     /// <inheritdoc cref="FileInput.IsListed"/>
     public bool IsListed { get; init; }
 

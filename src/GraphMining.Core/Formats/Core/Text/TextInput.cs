@@ -29,6 +29,9 @@ internal sealed class TextInput : IDisposable
     /// <summary>Whether only the content of a listed file, and no extension or option, suggested its format.</summary>
     public bool IsFormatGuessed { get; set; }
 
+    /// <summary>Whether <see cref="Fail"/> only warns of text that cannot be parsed.</summary>
+    public bool IsFaultTolerated { get; set; }
+
     public ReadRun Run => _report.Run;
 
     public LabelRules Rules => Run.Rules;
@@ -38,6 +41,9 @@ internal sealed class TextInput : IDisposable
     public CancellationToken Cancellation => Run.Context.Cancellation;
 
     public void Dispose() => Text.Dispose();
+
+    /// <summary>Opens a text that belongs with this one, and shares its options and its report.</summary>
+    public TextInput Beside(InputStream bytes, InputOrigin origin) => new(bytes, origin, isUtf8: false, _report);
 
     /// <summary>Describes a document of this input.</summary>
     /// <param name="line">The line that the document starts on.</param>
@@ -71,7 +77,15 @@ internal sealed class TextInput : IDisposable
         string kept = documentsKept == 1
             ? "The 1 whole record before it is kept."
             : $"The {Wording.Number(documentsKept)} whole records before it are kept.";
-        _report.Error(documentsKept == 0 ? error : error.WithNote(kept), Origin);
+        error = documentsKept == 0 ? error : error.WithNote(kept);
+        if (IsFaultTolerated && error.Kind is ErrorKind.InvalidData or ErrorKind.LimitExceeded)
+        {
+            _report.Warn(error.Message);
+        }
+        else
+        {
+            _report.Error(error, Origin);
+        }
     }
 
     /// <summary>Warns, naming the input, unless it has already warned of this <paramref name="topic"/>.</summary>

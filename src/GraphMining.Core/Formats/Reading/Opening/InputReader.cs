@@ -154,6 +154,7 @@ internal sealed class InputReader
             var origin = new InputOrigin($"{zip.Name}/{name}", $"{zip.Place}/{name}")
             {
                 Archive = archive,
+                Unpack = other => new ZipEntryStream(other, budget),
                 Subfolder = name[..folderLength],
                 IsListed = true,
             };
