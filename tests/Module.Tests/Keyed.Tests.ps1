@@ -73,6 +73,12 @@ Describe 'A path in place of a pattern' {
 }
 
 Describe 'A JSON member that starts with @' {
+    It 'is found and shown with no arrow' {
+        $shown = '{"@type": 1}', '{"id": 1}' | Get-StructureInstance '$(@type)' -Missing | Out-String
+        $shown | Should -Match '#2 +\$\("@type"\)'
+        $shown | Should -Not -Match '#1|child'
+    }
+
     It 'is drawn as any other member' {
         $plain = '{"Xtype": 1}' | Export-Dot
         ('{"@type": 1}' | Export-Dot) -replace 'width=[\d.]+' |

@@ -45,6 +45,11 @@ internal sealed class StructureFitter
 
     private Structure Fit()
     {
+        if (_structure.Path is not null)
+        {
+            DropKeyLeaf();
+        }
+
         int given = _labels.Count;
         for (int vertex = 0; vertex < given && _structure.IsDirected; vertex++)
         {
@@ -65,6 +70,22 @@ internal sealed class StructureFitter
 
         TypedPath? path = _structure.Path is { } typed ? typed with { LastStep = _labels[given - 1] } : null;
         return _isChanged ? Uncounted(_structure, _labels, _edges, path) : _structure;
+    }
+
+    /// <summary>A key has no vertex, so a path such as <c>/add[@key='x']/@key</c> ends at the one above it.</summary>
+    private void DropKeyLeaf()
+    {
+        for (int entry = 0; entry < _labels.Count - 1; entry++)
+        {
+            IEnumerable<string> below = _labels.Skip(entry + 1);
+            if (KeyedLabel.Of(_labels[entry]).Key.Any(part => StepsOf(part).SequenceEqual(below)))
+            {
+                _labels.RemoveAt(_labels.Count - 1);
+                _edges.RemoveAll(edge => edge.Target == _labels.Count);
+                _isChanged = true;
+                return;
+            }
+        }
     }
 
     /// <summary>Reads <c>@debug=true</c> as <c>@debug(=true)</c>.</summary>

@@ -62,6 +62,15 @@ public class KeyedReadingTests
             "/vms/1/n", Assert.Single(InstanceFinder.Find(Structure.Parse("/vms[name='b']/n"), json)).Location);
     }
 
+    [Theory]
+    [InlineData("<s><add key='a/b' value='1'/><add key='[c]'/><d><i name='A'/></d><d><i name='B' v='1'/></d></s>")]
+    [InlineData("""{"vms": [{"name": "a", "@id": 1}, {"name": "b", "x y": {"": [1]}}], "n": [[1], [2]]}""")]
+    public void Every_path_of_the_table_of_values_is_found(string text)
+    {
+        DataGraph graph = Read(Texts(text));
+        Assert.All(Rows(Texts(text)), row => Assert.NotEmpty(InstanceFinder.Find(Structure.Parse(row.Path), graph)));
+    }
+
     [Fact]
     public void A_streamed_summary_is_that_of_the_keyed_graph()
     {
