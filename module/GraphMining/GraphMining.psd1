@@ -17,6 +17,7 @@
         'Views/Schemas.Format.ps1xml'
         'Views/Values.Format.ps1xml'
         'Views/Kinds.Format.ps1xml'
+        'Views/Findings.Format.ps1xml'
     )
     CmdletsToExport      = @(
         'ConvertTo-DataGraph', 'Export-DataGraph'
@@ -27,6 +28,7 @@
         'Get-DocumentSchema', 'Export-DocumentSchema', 'Import-DocumentSchema', 'Merge-DocumentSchema'
         'Compare-DocumentSchema', 'Test-DocumentSchema'
         'Get-DocumentValue', 'Compare-Document', 'Group-Document'
+        'Find-OddDocument'
         'Export-Dot', 'Export-Diagram', 'Export-StructureReport'
     )
     FunctionsToExport    = @()

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace GraphMining.Graphs;
 
 /// <summary>Writes the pieces of a path such as <c>/appSettings/add[@key='Timeout']/@value</c>.</summary>
@@ -24,4 +26,8 @@ internal static class PathText
     public static string Predicate(string leaf, string value) => value.Contains('\'') && !value.Contains('"')
         ? $"[{leaf}=\"{value}\"]"
         : $"[{leaf}='{value.Replace("'", "''")}']";
+
+    /// <summary>Paths are written with single quotes where the value allows it, but people type either kind.</summary>
+    public static string PreferSingleQuotes(string path) =>
+        path.Contains('"') ? Regex.Replace(path, "=\"([^\"']*)\"]", "='$1']") : path;
 }

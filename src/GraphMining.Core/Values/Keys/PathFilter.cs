@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
+using GraphMining.Graphs;
 
 namespace GraphMining.Values;
 
@@ -63,10 +63,13 @@ internal sealed class PathFilter
     }
 
     /// <summary>Whether a path selects every node of this kind, whatever their keys.</summary>
-    public bool Selects(LabelPath kind)
+    public bool Selects(LabelPath kind) => Selects(kind.Steps.Select(step => (step.Step, "")));
+
+    /// <summary>Whether a path selects all that these steps lead to. Each step begins with its slash.</summary>
+    public bool Selects(IEnumerable<(string Step, string Key)> steps)
     {
         int[] states = _start;
-        return !IsEmpty && kind.Steps.Any(step => NoteMatches(states = Step(states, step.Step, "", new(), new())));
+        return !IsEmpty && steps.Any(step => NoteMatches(states = Step(states, step.Step, step.Key, new(), new())));
     }
 
     /// <summary>Warns of each path that selected nothing, since a typing error would otherwise look like an answer.</summary>
@@ -80,8 +83,7 @@ internal sealed class PathFilter
 
     private static string Normalize(string path)
     {
-        // Paths are written with single quotes where the value allows it, but people type either kind.
-        path = Regex.Replace(path.Replace(EndOfPath, ' '), "=\"([^\"']*)\"]", "='$1']");
+        path = PathText.PreferSingleQuotes(path.Replace(EndOfPath, ' '));
         return path is "/" ? "*" : path is ['/' or '*', ..] ? path.TrimEnd('/') : "*/" + path.TrimEnd('/');
     }
 

@@ -1,0 +1,180 @@
+namespace GraphMining.Learning;
+
+/// <summary>
+/// Finds the rules of one scope. Each claim is tried with no condition first, and those that fail are left to
+/// <see cref="ConditionMiner"/>.
+/// </summary>
+internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard standard)
+{
+    private const int MostAllowedValues = 8;
+
+    /// <summary>A list of allowed values is believed to be whole only if each has this many documents on average.</summary>
+    private const int DocumentsForEachValue = 5;
+    private const int LeastDocumentsForSpread = 10;
+
+    private readonly List<MinedRule> _rules = [];
+    private readonly List<Claim> _failed = [];
+
+    private FactColumn Self => scope.Table.Self;
+
+    public List<MinedRule> Mine(IReadOnlyList<Condition> documentConditions, RunContext context)
+    {
+        List<ScopeColumn> parts = [.. scope.Columns.Skip(1)];
+        if (scope.Columns[0].Counts.Has(PlaceTraits.HasParts))
+        {
+            string[] names = [.. parts.Where(part => part.Place.KeyHash == 0).Select(part => part.Place.Name)];
+            Rule onlyParts = About(RuleKind.OnlyParts, scope.Place) with { Expected = names };
+            Try(new Claim(onlyParts, Self.Present, Self.Stranger, IsNegated: true));
+        }
+
+        // Under its own key, an entry has that key's leaf and value by definition.
+        bool IsImplied(ScopeColumn column) => column.Counts.Has(PlaceTraits.IsKeyLeaf) && scope.Place.KeyCount > 0;
+        foreach (IGrouping<string, ScopeColumn> part in parts.Where(part => !IsImplied(part)).GroupBy(part => part.Place.Label))
+        {
+            MinePart(part.First(), [.. part.Skip(1)]);
+        }
+
+        foreach (ScopeColumn column in scope.Columns.Where(column => column.Facts.Values is not null && !IsImplied(column)
+            && (standard.SeeksExceptions || !column.Counts.Has(PlaceTraits.IsKeyLeaf))))
+        {
+            MineValues(column);
+        }
+
+        _rules.AddRange(new ConditionMiner(scope, counts, standard).Mine(_failed, documentConditions, context));
+        return _rules;
+    }
+
+    private Rule About(RuleKind kind, Place part) => new(kind, scope.Place, part);
+
+    private bool Try(Claim claim) => Try(claim.Rule, claim.Agreeing(counts.Nodes), claim.Given);
+
+    private bool Try(Rule rule, long agreeing, int given)
+    {
+        bool holds = standard.Holds(agreeing, counts.Nodes[given], counts.Documents[given]);
+        if (holds)
+        {
+            _rules.Add(new MinedRule(rule, agreeing, counts.Nodes[given]));
+        }
+
+        return holds;
+    }
+
+    /// <summary>Tries a claim, and leaves it for conditions if it fails, or if one may explain its exceptions.</summary>
+    private bool TryOrLeave(Claim claim)
+    {
+        bool holds = Try(claim);
+        if (!holds || (standard.SeeksExceptions && _rules[^1].Exceptions > 1))
+        {
+            _failed.Add(claim);
+        }
+
+        return holds;
+    }
+
+    private void MinePart(ScopeColumn part, List<ScopeColumn> entries)
+    {
+        bool hasPresentEntry = false;
+        foreach (ScopeColumn entry in entries)
+        {
+            hasPresentEntry |= MinePresence(entry);
+        }
+
+        if (standard.SeeksExceptions || !hasPresentEntry)
+        {
+            MinePresence(part);
+        }
+
+        // The syntax keeps attributes and members from repeating, so a rule about them would nearly always be idle.
+        FactColumn facts = part.Facts;
+        if (part.Counts.Has(PlaceTraits.IsElement | PlaceTraits.IsKeyed) || counts.Nodes[facts.Repeated] > 0)
+        {
+            Try(new Claim(About(RuleKind.Once, part.Place), facts.Present, facts.Repeated, IsNegated: true));
+        }
+
+        if (entries.Count > 0 && part.Counts.Has(PlaceTraits.IsKeyed))
+        {
+            Rule onlyKeys = About(RuleKind.OnlyKeys, part.Place) with { Expected = entries.ConvertAll(one => one.Place.Key) };
+            Try(new Claim(onlyKeys, facts.Present, facts.Stranger, IsNegated: true));
+        }
+    }
+
+    private bool MinePresence(ScopeColumn part)
+    {
+        var claim = new Claim(About(RuleKind.Present, part.Place), Self.Present, part.Facts.Present);
+        bool holds = TryOrLeave(claim);
+        if (!holds)
+        {
+            _failed.Add(claim with { Rule = About(RuleKind.Absent, part.Place), IsNegated = true });
+        }
+
+        return holds;
+    }
+
+    private void MineValues(ScopeColumn column)
+    {
+        int given = column.Facts.Comparable;
+        List<(CountedValue Value, int Fact)> values = counts.ValuesOf(column);
+        bool isFixed = false;
+        foreach ((CountedValue value, int fact) in values.Where(one => standard.SeeksExceptions || !one.Value.IsSecret))
+        {
+            isFixed |= TryOrLeave(new Claim(
+                About(RuleKind.Value, column.Place) with
+                {
+                    Expected = [value.Text],
+                    SecretHash = value.IsSecret ? value.Hash : null,
+                },
+                given, fact));
+        }
+
+        bool hasFewValues = isFixed || TryFewValues(column, values);
+        bool isNumber = (standard.SeeksExceptions || !hasFewValues) && MineFormat(column);
+        if (!hasFewValues && counts.Documents[given] >= LeastDocumentsForSpread)
+        {
+            if (isNumber && column.Counts.Extremes is { } extremes && NumberRange.Around(extremes, counts.Nodes[given]) is { } range)
+            {
+                Try(About(RuleKind.Range, column.Place) with { Expected = range.Ends }, range.Inside, given);
+            }
+
+            if (MayBeUnique(column, values.Count))
+            {
+                Try(About(RuleKind.Unique, column.Place), counts.Nodes[given], given);
+            }
+        }
+    }
+
+    private bool TryFewValues(ScopeColumn column, List<(CountedValue Value, int Fact)> values) =>
+        values.Count is > 1 and <= MostAllowedValues && !values.Exists(one => one.Value.IsSecret)
+        && counts.Documents[column.Facts.Comparable] >= DocumentsForEachValue * values.Count
+        && Try(
+            About(RuleKind.Value, column.Place) with { Expected = values.ConvertAll(one => one.Value.Text) },
+            values.Sum(one => counts.Nodes[one.Fact]), column.Facts.Comparable);
+
+    /// <summary>Tries the formats, the narrowest first, and returns whether the values are numbers.</summary>
+    private bool MineFormat(ScopeColumn column)
+    {
+        // That a part has parts goes without saying, unless some document has a plain value there.
+        for (int i = ValueFormats.Count - 1; i >= (standard.SeeksExceptions ? 0 : 1); i--)
+        {
+            var format = (ValueFormat)i;
+            (int given, int fact) = (column.Facts.Comparable, column.Facts.Format(format));
+            if (counts.Nodes[fact] > 0
+                && Try(About(RuleKind.Type, column.Place) with { Expected = [$"{format}"] }, counts.Nodes[fact], given))
+            {
+                return format is ValueFormat.Number or ValueFormat.QuotedNumber;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether it is worth counting the shared values. Two documents may well be made at the same time.</summary>
+    private bool MayBeUnique(ScopeColumn column, int frequentValues)
+    {
+        (PlaceCounts place, FactColumn facts) = (column.Counts, column.Facts);
+        bool hasManyValues = place.Values.HasOverflowed
+            ? frequentValues == 0
+            : place.Values.Values.Count >= (standard.MinimumConfidence * place.Nodes) - 1;
+        return hasManyValues && place.Nodes == place.Documents && counts.Nodes[facts.Format(ValueFormat.Date)] == 0
+            && place.Place.Parent is not null;
+    }
+}
