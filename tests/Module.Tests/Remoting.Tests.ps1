@@ -60,6 +60,21 @@ Describe 'Many machines' -Skip:$NoSsh {
         Find-FrequentStructure 3 @options -Session $sessions -Path $file | Format-Row | Should -BeExactly $expected
     }
 
+    It 'lists values and finds kinds as one machine would' {
+        $rows = Get-DocumentValue -Session $sessions -Path documents -Filter '*/adapter'
+        $rows | Sort-Object Document -Stable | ForEach-Object { "$($_.Document) $($_.Line) $_" } |
+            Should -BeExactly (Get-DocumentValue "$TestDrive/*/documents" '*/adapter' | ForEach-Object { "$($_.Document) $($_.Line) $_" })
+        $rows.Machine | Select-Object -Unique | Should -HaveCount 3
+        $rows | Out-String | Should -Match '\(small\): app-01.xml'
+        (Get-DocumentValue -Session $sessions -Path documents -Filter '@level' -AsTable)[0].Machine | Should -BeLike '*(large)'
+
+        $kinds = Group-Document -Session $sessions -Path documents -TimeLimit 60
+        $kinds | ForEach-Object { "$_ $($_.Count)" } | Should -BeExactly (Group-Document "$TestDrive/*/documents" | ForEach-Object { "$_ $($_.Count)" })
+        $kinds.Machine | Select-Object -Unique | Should -HaveCount 3
+        { $kinds | Get-DocumentValue -ErrorAction Stop } | Should -Throw -ErrorId 'RemoteGroup,*'
+        { Get-DocumentValue -Session $sessions -Path documents -ShowSecret } | Should -Throw -ErrorId 'SecretsStayOnMachine,*'
+    }
+
     It 'mines documents as one machine would, with <name>' -ForEach @(
         @{ name = 'a share'; options = @{ MinimumSupport = '80%' } }
         @{ name = 'no options'; options = @{} }

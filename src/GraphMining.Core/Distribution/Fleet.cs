@@ -45,13 +45,25 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
             _summaries[shard] = summary;
         }
 
+        return Repeat(context, () => work(GraphSummary.Merge(_shards.Select(shard => _summaries[shard]), context)));
+
+        async Task<(IShard, GraphSummary)> SummaryOf(IShard shard) =>
+            (shard, await shard.Summarize(level, context).ConfigureAwait(false));
+    }
+
+    /// <summary>
+    /// Runs work until none of its rounds loses a shard, and then reports all losses. Returns null if no shard is left.
+    /// </summary>
+    public T? Repeat<T>(RunContext context, Func<T> work)
+        where T : class
+    {
         try
         {
             while (_shards.Count > 0)
             {
                 try
                 {
-                    return work(GraphSummary.Merge(_shards.Select(shard => _summaries[shard]), context));
+                    return work();
                 }
                 catch (ShardLostException)
                 {
@@ -65,12 +77,17 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
         {
             ReportLosses(context);
         }
-
-        async Task<(IShard, GraphSummary)> SummaryOf(IShard shard) =>
-            (shard, await shard.Summarize(level, context).ConfigureAwait(false));
     }
 
     public Totals TotalsOf(IShard shard) => Totals.Of(_summaries[shard]);
+
+    /// <summary>Asks one round from within <see cref="Repeat"/>, which starts over if a shard fails.</summary>
+    public List<T> Round<T>(string activity, Func<IShard, Task<T>> question, RunContext context)
+    {
+        int asked = _shards.Count;
+        List<T> answers = Ask(activity, question, context);
+        return answers.Count == asked ? answers : throw new ShardLostException();
+    }
 
     /// <summary>
     /// Asks one round from within <see cref="WithMergedSummary"/>. A shard fails if the totals of its answer differ
@@ -78,9 +95,7 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
     /// </summary>
     public List<T> Round<T>(string activity, Func<IShard, Task<T>> question, Func<T, Totals> totals, RunContext context)
     {
-        int asked = _shards.Count;
-        List<T> answers = Ask(activity, Checked, context);
-        return answers.Count == asked ? answers : throw new ShardLostException();
+        return Round(activity, Checked, context);
 
         async Task<T> Checked(IShard shard)
         {
@@ -99,7 +114,8 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
             answers.Select(answer => answer.Counts[i]).Aggregate((sum, count) => sum.Plus(count)).ToTally())];
     }
 
-    private List<T> Ask<T>(string activity, Func<IShard, Task<T>> question, RunContext context)
+    /// <summary>Asks a first round, and returns the answers of the shards that do not fail.</summary>
+    public List<T> Ask<T>(string activity, Func<IShard, Task<T>> question, RunContext context)
     {
         var answers = new List<T>();
         (IShard Shard, Task<T> Answer)[] asked = [.. _shards.Select(shard => (shard, question(shard)))];

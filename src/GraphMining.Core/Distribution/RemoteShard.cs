@@ -25,6 +25,9 @@ internal sealed class RemoteShard(
 
     public string Name => name;
 
+    /// <summary>What a result's <c>Machine</c> calls it.</summary>
+    public string Machine { get => field ?? name; init; }
+
     /// <summary>If the machine's files have more bytes than this, it reads them in partitions.</summary>
     public long DataBudget { get; init; } = MiningRequest.DefaultMemory;
 
@@ -62,6 +65,11 @@ internal sealed class RemoteShard(
             ? first with { Counts = [.. first.Counts, .. second.Counts] }
             : throw Totals.Changed(name);
     }
+
+    /// <summary>Asks a question whose members the caller writes, and whose answer it reads and checks.</summary>
+    public Task<T> Ask<T>(
+        Question question, Action<StableJsonWriter> write, Func<StoredValue, T> read, RunContext context) =>
+        Ask(Pack(question, write), (answer, _) => read(answer), context);
 
     private static Counting ReadCounting(
         StoredValue answer, IReadOnlyList<Structure> structures, SupportMeasure measure)

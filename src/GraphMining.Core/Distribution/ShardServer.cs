@@ -7,7 +7,8 @@ using GraphMining.Structures;
 namespace GraphMining.Distribution;
 
 /// <summary>
-/// What a <see cref="RemoteShard"/> can ask. There is one question for each method of <see cref="IShard"/>.
+/// What a <see cref="RemoteShard"/> can ask. There is one question for each method of <see cref="IShard"/>, and there
+/// are two for <see cref="FleetDocuments"/>.
 /// </summary>
 internal enum Question
 {
@@ -15,6 +16,8 @@ internal enum Question
     Schema,
     Proposal,
     Counts,
+    KeyCounts,
+    Pass,
 }
 
 /// <summary>
@@ -26,9 +29,10 @@ internal sealed class ShardServer
     public const int MostReports = 1000;
 
     private readonly DataInput[] _inputs;
+    private readonly DocumentServer _documents;
     private LocalShard? _shard;
 
-    private ShardServer(DataInput[] inputs) => _inputs = inputs;
+    private ShardServer(DataInput[] inputs) => (_inputs, _documents) = (inputs, new(inputs));
 
     /// <summary>
     /// Starts a server, and returns the function that answers a message. The session's script calls this by reflection.
@@ -131,14 +135,18 @@ internal sealed class ShardServer
 
     private Reply Serve(StoredValue question, RunContext context)
     {
-        _shard ??= ShardFor(question.ReadOptions(), question["memory"].Number(), context.Cancellation);
         return question["question"].Choice<Question>() switch
         {
-            Question.Summary => Summarize(_shard, question, context),
-            Question.Schema => InferSchema(_shard, question, context),
-            Question.Proposal => Propose(_shard, question, context),
-            _ => Count(_shard, question, context),
+            Question.Summary => Summarize(Shard(), question, context),
+            Question.Schema => InferSchema(Shard(), question, context),
+            Question.Proposal => Propose(Shard(), question, context),
+            Question.KeyCounts => new(_documents.CountKeys(question, context)),
+            Question.Pass => new(_documents.RunPass(question, context)),
+            _ => Count(Shard(), question, context),
         };
+
+        LocalShard Shard() =>
+            _shard ??= ShardFor(question.ReadOptions(), question["memory"].Number(), context.Cancellation);
     }
 
     private LocalShard ShardFor(ReadOptions reading, long memory, CancellationToken cancellation)

@@ -1,11 +1,10 @@
-using GraphMining.Formats;
 using GraphMining.Values;
 
 namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "DocumentValue")]
 [OutputType(typeof(DocumentValue), typeof(PSObject))]
-public sealed class GetDocumentValueCommand : ValueCmdlet
+public sealed class GetDocumentValueCommand : PassCmdlet
 {
     [Parameter(Position = 2)]
     [SupportsWildcards]
@@ -17,27 +16,42 @@ public sealed class GetDocumentValueCommand : ValueCmdlet
 
     private protected override void End()
     {
-        (IReadOnlyList<DataInput> inputs, ValueOptions options) = (Input.Resolve(), ValueOptions);
-        Stream((context, emit) =>
+        if (Session is not null)
         {
-            if (!AsTable)
+            Documents.WriteResults(documents =>
             {
-                ValueTable.Read(inputs, emit, Filter, options, context);
-                return;
+                List<object> rows = [];
+                List(take => ValueTable.ReadMachines(documents, take, Filter), rows.Add);
+                return rows;
+            });
+            return;
+        }
+
+        // Local rows are emitted while the files are read, so that memory does not follow the size of the input.
+        ValueOptions options = ValueOptions;
+        Documents.StreamHere((inputs, context, emit) =>
+            List(take => ValueTable.ReadDocuments(inputs, take, Filter, options, context), emit));
+    }
+
+    private void List(Action<Action<DocumentRows>> read, Action<object> emit)
+    {
+        if (!AsTable)
+        {
+            read(document => document.Rows.ForEach(emit));
+            return;
+        }
+
+        var table = new WideTable();
+        read(table.Add);
+        foreach (IEnumerable<(string Name, object? Value)> cells in table.Rows())
+        {
+            var row = new PSObject();
+            foreach ((string name, object? value) in cells)
+            {
+                row.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
             }
 
-            var table = new WideTable();
-            ValueTable.ReadDocuments(inputs, table.Add, Filter, options, context);
-            foreach (IEnumerable<(string Name, object? Value)> cells in table.Rows())
-            {
-                var row = new PSObject();
-                foreach ((string name, object? value) in cells)
-                {
-                    row.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
-                }
-
-                emit(row);
-            }
-        });
+            emit(row);
+        }
     }
 }

@@ -1,12 +1,10 @@
-using GraphMining.Formats;
 using GraphMining.Learning;
-using GraphMining.Values;
 
 namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsData.Group, "Document")]
 [OutputType(typeof(DocumentGroup))]
-public sealed class GroupDocumentCommand : ValueCmdlet
+public sealed class GroupDocumentCommand : PassCmdlet
 {
     [Parameter]
     public int? Count { get; set; }
@@ -18,9 +16,6 @@ public sealed class GroupDocumentCommand : ValueCmdlet
 
     private protected override void Begin() => KindOptions.Check();
 
-    private protected override void End()
-    {
-        (IReadOnlyList<DataInput> inputs, ValueOptions options) = (Input.Resolve(), ValueOptions);
-        Stream((context, emit) => DocumentKinds.Find(inputs, KindOptions, options, context).ToList().ForEach(emit));
-    }
+    private protected override void End() =>
+        Documents.WriteResults(documents => DocumentKinds.Sort(documents, KindOptions).Groups);
 }

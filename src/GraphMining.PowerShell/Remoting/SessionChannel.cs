@@ -22,6 +22,8 @@ internal sealed class SessionChannel(PSSession session, RemotePaths paths, TimeS
 
     public string Name { get; } = $"{session.ComputerName} ({session.Name})";
 
+    public string ComputerName => session.ComputerName;
+
     /// <summary>How many bytes of assemblies had to be sent to the machine.</summary>
     public long ModuleBytes { get; private set; }
 

@@ -42,22 +42,18 @@ internal sealed class SessionFleet(
         return result;
     }
 
-    private static string[] NamesOf(Fleet fleet) => [.. fleet.Shards.Select(shard => shard.Name)];
-
-    // PowerShell keeps an added property with the object itself, whichever wrapper it was added through.
-    private static T MarkMachines<T>(T result, string[] machines)
-    {
-        PSObject.AsPSObject(result).Properties.Add(new PSNoteProperty("Machines", machines));
-        return result;
-    }
-
-    private void UseFleet(RunContext context, Action<Fleet> work)
+    /// <summary>Does work whose results name their own machines, so that they need no mark.</summary>
+    public void UseFleet(RunContext context, Action<Fleet> work)
     {
         // A session given twice would count its files twice.
         List<SessionChannel> channels = [.. sessions.GroupBy(session => session.InstanceId)
             .Select(same => new SessionChannel(same.First(), paths, timeLimit))];
-        List<RemoteShard> shards = channels.ConvertAll(
-            channel => new RemoteShard(channel.Name, reading, channel.Exchange) { DataBudget = dataBudget });
+        var byComputer = channels.ToLookup(channel => channel.ComputerName, StringComparer.OrdinalIgnoreCase);
+        List<RemoteShard> shards = channels.ConvertAll(channel => new RemoteShard(channel.Name, reading, channel.Exchange)
+        {
+            DataBudget = dataBudget,
+            Machine = byComputer[channel.ComputerName].Count() == 1 ? channel.ComputerName : channel.Name,
+        });
         try
         {
             work(new Fleet(shards, mayLoseShards: true));
@@ -72,5 +68,14 @@ internal sealed class SessionFleet(
                 [.. channels.Select(channel => channel.Close())],
                 context.Cancellation.IsCancellationRequested ? CloseTimeoutAfterStop : CloseTimeout);
         }
+    }
+
+    private static string[] NamesOf(Fleet fleet) => [.. fleet.Shards.Select(shard => shard.Name)];
+
+    // PowerShell keeps an added property with the object itself, whichever wrapper it was added through.
+    private static T MarkMachines<T>(T result, string[] machines)
+    {
+        PSObject.AsPSObject(result).Properties.Add(new PSNoteProperty("Machines", machines));
+        return result;
     }
 }

@@ -73,9 +73,11 @@ internal sealed class PathFilter
     }
 
     /// <summary>Warns of each path that selected nothing, since a typing error would otherwise look like an answer.</summary>
-    public void WarnOfUnmatched(string parameter, RunContext context)
+    public void WarnOfUnmatched(string parameter, RunContext context) => WarnOfUnmatched(Unmatched, parameter, context);
+
+    public static void WarnOfUnmatched(IEnumerable<string> paths, string parameter, RunContext context)
     {
-        foreach (string path in Unmatched)
+        foreach (string path in paths)
         {
             context.Warn($"-{parameter} '{path}' matches no path. Paths are case-sensitive, and * stands for any text.");
         }

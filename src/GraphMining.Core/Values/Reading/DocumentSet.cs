@@ -16,7 +16,6 @@ internal sealed class DocumentSet
 
     private readonly List<DataInput> _inputs;
     private readonly ValueOptions _options;
-    private readonly RunContext _context;
 
     /// <summary>Reads the inputs for the first time, and reports their errors and warnings.</summary>
     /// <param name="inputs">The files, folders, archives and objects.</param>
@@ -29,7 +28,7 @@ internal sealed class DocumentSet
         IEnumerable<DataInput> inputs, ValueOptions options, RunContext context, LabelPath? top = null,
         Func<DocumentTree, ulong>? fingerprint = null, long cacheBytes = DefaultCacheBytes)
     {
-        (_options, _context, Top) = (options, context, top ?? new LabelPath());
+        (_options, Context, Top) = (options, context, top ?? new LabelPath());
         List<DataInput> given = [.. inputs];
 
         // Sorting by name makes every result the same for any order of files. Objects keep the order that they came in.
@@ -46,6 +45,9 @@ internal sealed class DocumentSet
     }
 
     public LabelPath Top { get; }
+
+    /// <summary>Where later readings report.</summary>
+    public RunContext Context { get; set; }
 
     /// <summary>Every file that was met, read or not, in the order of their documents.</summary>
     public List<SourceFile> Files { get; }
@@ -80,7 +82,7 @@ internal sealed class DocumentSet
     public void Select<T>(string activity, Func<KeyedDocument, T> map, Action<T> emit) => ForEachBatch(activity, trees =>
     {
         var results = new T[trees.Count];
-        Workers.For(trees.Count, _context, (index, _) => results[index] = map(Keyed(trees[index])));
+        Workers.For(trees.Count, Context, (index, _) => results[index] = map(Keyed(trees[index])));
         Array.ForEach(results, emit);
     });
 
@@ -90,11 +92,11 @@ internal sealed class DocumentSet
     /// </summary>
     public List<TState> Aggregate<TState>(string activity, Func<TState> newState, Action<TState, KeyedDocument, int> add)
     {
-        List<TState> states = [.. Enumerable.Range(0, _context.Threads).Select(_ => newState())];
+        List<TState> states = [.. Enumerable.Range(0, Context.Threads).Select(_ => newState())];
         int first = 0;
         ForEachBatch(activity, trees =>
         {
-            Workers.For(trees.Count, _context, (index, worker) => add(states[worker], Keyed(trees[index]), first + index));
+            Workers.For(trees.Count, Context, (index, worker) => add(states[worker], Keyed(trees[index]), first + index));
             first += trees.Count;
         });
         return states;
@@ -134,7 +136,7 @@ internal sealed class DocumentSet
 
         void Visit(List<DocumentTree> trees)
         {
-            _context.Progress(activity, $"{Wording.Number(done)} of {Wording.Count(total, "document")}", done, total);
+            Context.Progress(activity, $"{Wording.Number(done)} of {Wording.Count(total, "document")}", done, total);
             visit(trees);
             done += trees.Count;
         }
@@ -168,10 +170,10 @@ internal sealed class DocumentSet
 
         IReadOnlyList<SecondReading> sinks = TreeReader.Read(
             byInput.Select(input => _inputs[input.Values.First().InputIndex]), _options.Reading,
-            _context.Quiet with { OnProgress = null }, () => new SecondReading(Top, _options.Reading, byInput, take));
+            Context.Quiet with { OnProgress = null }, () => new SecondReading(Top, _options.Reading, byInput, take));
         List<SourceFile> changed =
             [.. byInput.SelectMany(input => input.Values).Where(file => !sinks.Any(sink => sink.HasReadAll(file)))];
-        changed.ForEach(file => _context.Error(GraphMiningException.At(
+        changed.ForEach(file => Context.Error(GraphMiningException.At(
             "FileChanged", ErrorKind.ReadError, file.Place,
             "changed while it was being read, so its results are incomplete. Run the command again, or on a copy.")));
         return changed;

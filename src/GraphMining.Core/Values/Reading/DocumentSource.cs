@@ -9,10 +9,11 @@ namespace GraphMining.Values;
 internal abstract class DocumentSource(ValueOptions options, RunContext context)
 {
     private IReadOnlyList<EntryKey>? _keys;
+    private bool _hasRun;
 
     public ValueOptions Options => options;
 
-    public RunContext Context => context;
+    public RunContext Context { get; protected set; } = context;
 
     /// <summary>The top of the label paths that <see cref="Keys"/> lie in.</summary>
     public abstract LabelPath Top { get; }
@@ -21,8 +22,14 @@ internal abstract class DocumentSource(ValueOptions options, RunContext context)
 
     public abstract KeyCounts KeyCounts { get; }
 
+    /// <summary>Those of <see cref="ValueOptions.IgnorePath"/> that have matched nothing in the passes so far.</summary>
+    public abstract IEnumerable<string> UnmatchedIgnorePaths { get; }
+
+    /// <summary>Whether these are only one machine's documents, of which another machine draws conclusions.</summary>
+    protected virtual bool IsShard => false;
+
     /// <summary>The keys that every pass sees. They are chosen from all the documents when first needed.</summary>
-    public IReadOnlyList<EntryKey> Keys => _keys ??= DocumentKeys.Choose(KeyCounts, options, context);
+    public IReadOnlyList<EntryKey> Keys => _keys ??= DocumentKeys.Choose(KeyCounts, options, Context);
 
     /// <summary>The key of <see cref="PassDocument.HashOf"/>.</summary>
     public byte[] HashKey { get; init; } = NewHashKey();
@@ -41,9 +48,29 @@ internal abstract class DocumentSource(ValueOptions options, RunContext context)
         }
     }
 
-    public abstract TResult Run<TResult>(DocumentPass<TResult> pass);
+    public TResult Run<TResult>(DocumentPass<TResult> pass)
+    {
+        // Asking for the keys puts them on the label paths.
+        _ = Keys;
+        TResult whole = RunInParts(pass).Aggregate((result, other) =>
+        {
+            Context.Cancellation.ThrowIfCancellationRequested();
+            pass.Merge(result, other);
+            return result;
+        });
+        if (!_hasRun && !IsShard && Count > 0)
+        {
+            PathFilter.WarnOfUnmatched(UnmatchedIgnorePaths, nameof(options.IgnorePath), Context);
+        }
 
-    private static byte[] NewHashKey()
+        _hasRun = true;
+        return whole;
+    }
+
+    /// <summary>The result of each thread or machine. There is at least one.</summary>
+    protected abstract IEnumerable<TResult> RunInParts<TResult>(DocumentPass<TResult> pass);
+
+    protected static byte[] NewHashKey()
     {
         var key = new byte[32];
         using var random = RandomNumberGenerator.Create();

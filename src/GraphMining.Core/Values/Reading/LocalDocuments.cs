@@ -6,7 +6,6 @@ namespace GraphMining.Values;
 internal sealed class LocalDocuments : DocumentSource
 {
     private readonly PathFilter _ignored;
-    private bool _hasRun;
 
     public LocalDocuments(IEnumerable<DataInput> inputs, ValueOptions options, RunContext context)
         : base(options, context)
@@ -27,31 +26,25 @@ internal sealed class LocalDocuments : DocumentSource
 
     public override KeyCounts KeyCounts => Set.KeyCounts;
 
-    public override TResult Run<TResult>(DocumentPass<TResult> pass)
+    public override IEnumerable<string> UnmatchedIgnorePaths => _ignored.Unmatched;
+
+    protected override bool IsShard => Range.Machine is not null;
+
+    /// <summary>Makes later passes use another context, as a machine needs for each question that it is asked.</summary>
+    public void ReportTo(RunContext context) => Set.Context = Context = context;
+
+    protected override IEnumerable<TResult> RunInParts<TResult>(DocumentPass<TResult> pass)
     {
-        // Asking for the keys puts them on the label paths.
-        _ = Keys;
         int visited = 0;
         List<TResult> results = Set.Aggregate(pass.Activity, pass.Start, (result, document, number) =>
         {
             pass.Add(result, new PassDocument(document, Range.First + number, Range.Machine, _ignored, HashKey));
             Interlocked.Increment(ref visited);
         });
-        if (visited != Count)
-        {
-            // Later documents would have other numbers than in the passes before.
-            throw GraphMiningException.At(
-                "FilesChanged", ErrorKind.ReadError, "The input", "changed while it was read. Run the command again.");
-        }
 
-        if (!_hasRun && Count > 0)
-        {
-            _ignored.WarnOfUnmatched(nameof(Options.IgnorePath), Context);
-        }
-
-        _hasRun = true;
-        results.Skip(1).ToList().ForEach(other => pass.Merge(results[0], other));
-        return results[0];
+        // If a file has lost documents, those after it had other numbers than in the passes before.
+        return visited == Count ? results : throw GraphMiningException.At(
+            "FilesChanged", ErrorKind.ReadError, "The input", "changed while it was read. Run the command again.");
     }
 
     /// <summary>A quarter of the free memory. The .NET Framework does not tell how much that is.</summary>

@@ -6,8 +6,6 @@ namespace GraphMining.Values;
 /// <summary>A document as a <see cref="DocumentPass{TResult}"/> gets it.</summary>
 internal sealed class PassDocument(KeyedDocument keyed, int number, string? machine, PathFilter ignored, byte[] hashKey)
 {
-    private readonly bool[]? _isIgnored = ignored.IsEmpty ? null : ignored.Select(keyed);
-
     public KeyedDocument Keyed => keyed;
 
     public DocumentTree Tree => keyed.Tree;
@@ -18,21 +16,23 @@ internal sealed class PassDocument(KeyedDocument keyed, int number, string? mach
     /// <summary>It is null for local files.</summary>
     public string? Machine => machine;
 
-    /// <summary>Whether <see cref="ValueOptions.IgnorePath"/> leaves the node out.</summary>
-    public bool IsIgnored(int node) => _isIgnored?[node] == true;
+    /// <summary>For each node, whether <see cref="ValueOptions.IgnorePath"/> leaves it out. It may be null.</summary>
+    public bool[]? Ignored { get; } = ignored.IsEmpty ? null : ignored.Select(keyed);
+
+    public bool IsIgnored(int node) => Ignored?[node] == true;
 
     /// <summary>
     /// A hash by which values can be compared between machines. For a secret it is an HMAC under a key that is made for
     /// the call, so it is of no use outside that call.
     /// </summary>
-    public ulong HashOf(int node)
-    {
-        if (!keyed.HasSecret(node))
-        {
-            return TextHash.Of(Tree.ValueOf(node));
-        }
+    public ulong HashOf(int node) => keyed.HasSecret(node)
+        ? KeyedHash(hashKey, Encoding.UTF8.GetBytes(Tree.ValueOf(node).ToString()))
+        : TextHash.Of(Tree.ValueOf(node));
 
-        using var hmac = new HMACSHA256(hashKey);
-        return BitConverter.ToUInt64(hmac.ComputeHash(Encoding.UTF8.GetBytes(Tree.ValueOf(node).ToString())), 0);
+    /// <summary>The first 64 bits of HMAC-SHA-256.</summary>
+    public static ulong KeyedHash(byte[] key, byte[] secret)
+    {
+        using var hmac = new HMACSHA256(key);
+        return BitConverter.ToUInt64(hmac.ComputeHash(secret), 0);
     }
 }

@@ -17,19 +17,23 @@ public static class ValueTable
     public static void Read(
         IEnumerable<DataInput> inputs, Action<DocumentValue> emit, IReadOnlyList<string>? filter = null,
         ValueOptions? options = null, RunContext? context = null) => ReadDocuments(
-        inputs, (_, rows) => rows.ForEach(emit), filter, options ?? ValueOptions.Default, context ?? RunContext.Default);
+        inputs, document => document.Rows.ForEach(emit), filter, options ?? ValueOptions.Default,
+        context ?? RunContext.Default);
 
     /// <summary>Passes on the name and the rows of each document, even if it has no rows.</summary>
     internal static void ReadDocuments(
-        IEnumerable<DataInput> inputs, Action<string, List<DocumentValue>> emit, IReadOnlyList<string>? filter,
+        IEnumerable<DataInput> inputs, Action<DocumentRows> emit, IReadOnlyList<string>? filter,
         ValueOptions options, RunContext context)
     {
         var documents = new DocumentSet(inputs, options, context);
         DocumentKeys.Choose(documents.KeyCounts, options, context);
         (PathFilter wanted, PathFilter ignored) = (new PathFilter(filter ?? []), new PathFilter(options.IgnorePath));
         documents.Select(
-            "Listing values", document => (document.Tree.Document.Name, Rows: RowsOf(document, wanted, ignored)),
-            listed => emit(listed.Name, listed.Rows));
+            "Listing values",
+            document => new DocumentRows(
+                null, document.Tree.Document.Name,
+                RowsOf(document, wanted, ignored.IsEmpty ? null : ignored.Select(document))),
+            emit);
         if (documents.DocumentCount > 0)
         {
             wanted.WarnOfUnmatched("Filter", context);
@@ -37,11 +41,22 @@ public static class ValueTable
         }
     }
 
-    private static List<DocumentValue> RowsOf(KeyedDocument document, PathFilter wanted, PathFilter ignored)
+    /// <summary>Does the same for the documents of many machines, once all of them have answered.</summary>
+    internal static void ReadMachines(DocumentSource documents, Action<DocumentRows> emit, IReadOnlyList<string>? filter)
+    {
+        ValuePass.Result result = documents.Run(new ValuePass(filter ?? []));
+        foreach (DocumentRows document in result.Documents.Values)
+        {
+            emit(document);
+        }
+
+        PathFilter.WarnOfUnmatched(documents.Count > 0 ? result.Unmatched : [], "Filter", documents.Context);
+    }
+
+    internal static List<DocumentValue> RowsOf(KeyedDocument document, PathFilter wanted, bool[]? isIgnored)
     {
         DocumentTree tree = document.Tree;
         bool[]? isWanted = wanted.IsEmpty ? null : wanted.Select(document);
-        bool[]? isIgnored = ignored.IsEmpty ? null : ignored.Select(document);
         var rows = new List<DocumentValue>(isWanted is null ? tree.Count : 0);
         for (int node = 0; node < tree.Count; node++)
         {
