@@ -75,6 +75,14 @@ Describe 'Many machines' -Skip:$NoSsh {
         { Get-DocumentValue -Session $sessions -Path documents -ShowSecret } | Should -Throw -ErrorId 'SecretsStayOnMachine,*'
     }
 
+    It 'names the machine that has the odd file' {
+        $expected = Find-OddDocument "$TestDrive/*/documents" -All | ForEach-Object { "$($_.Document) $($_.Message)" } | Sort-Object
+        $expected | Should -Not -BeNullOrEmpty
+        $findings = Find-OddDocument -Session $sessions -Path documents -All
+        $findings | ForEach-Object { "$($_.Document) $($_.Message)" } | Sort-Object | Should -BeExactly $expected
+        $findings | ForEach-Object { $_.Machine | Should -BeLike "*($(Split-Path (Split-Path (Split-Path $_.File)) -Leaf))" }
+    }
+
     It 'mines documents as one machine would, with <name>' -ForEach @(
         @{ name = 'a share'; options = @{ MinimumSupport = '80%' } }
         @{ name = 'no options'; options = @{} }

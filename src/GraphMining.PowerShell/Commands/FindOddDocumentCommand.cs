@@ -1,11 +1,10 @@
-using GraphMining.Formats;
 using GraphMining.Learning;
 
 namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Find, "OddDocument")]
 [OutputType(typeof(Finding))]
-public sealed class FindOddDocumentCommand : ValueCmdlet
+public sealed class FindOddDocumentCommand : PassCmdlet
 {
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
@@ -17,7 +16,6 @@ public sealed class FindOddDocumentCommand : ValueCmdlet
     private protected override void End()
     {
         var options = new FindingOptions { Values = ValueOptions, Top = Top, All = All };
-        IReadOnlyList<DataInput> inputs = Input.Resolve();
-        WriteObject(Compute(context => OddDocuments.Find(inputs, options, context)), enumerateCollection: true);
+        Documents.WriteResults(documents => OddDocuments.Find(documents, options));
     }
 }

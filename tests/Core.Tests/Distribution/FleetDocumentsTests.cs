@@ -29,6 +29,24 @@ public sealed class FleetDocumentsTests
     }
 
     [Fact]
+    public void The_odd_machine_is_named_and_its_secret_stays_there()
+    {
+        using var fleet = new InProcessFleet(File, Enumerable.Range(0, 60).Select(machine => $"""
+            <site host="web{machine}"><add key="Debug" value="{machine == 7}"/><add key="Port" value="443"/>
+            <smtp password="{(machine == 9 ? "hunter2-old" : "hunter2-new")}"/>{(machine == 11 ? "" : "<log/>")}</site>
+            """));
+
+        List<Finding> findings = fleet.Use(documents => OddDocuments.Find(documents, new FindingOptions()))!;
+
+        Assert.Equal(["m007", "m009", "m011"], findings.Select(finding => finding.Machine).Order());
+        Assert.Equal(
+            OddDocuments.Find(fleet.Local).Select(finding => ($"{finding}", finding.Score, finding.Location)),
+            findings.Select(finding => ($"{finding}".Replace($": {File}", $"/{File}"), finding.Score, finding.Location)));
+        Assert.DoesNotContain("hunter2", string.Concat(fleet.Messages));
+        Assert.DoesNotContain(PlainHash("hunter2-old"), string.Concat(fleet.Messages));
+    }
+
+    [Fact]
     public void Keys_come_from_the_counts_of_all_machines()
     {
         // By itself, the second machine would see no list, and so no key.
@@ -56,8 +74,6 @@ public sealed class FleetDocumentsTests
         Assert.Contains(PlainHash("Size"), sent);
         Assert.DoesNotContain("hunter2", sent);
         Assert.All(secrets, secret => Assert.DoesNotContain(PlainHash(secret), sent));
-
-        static string PlainHash(string value) => $"{unchecked((long)TextHash.Of(value))}";
     }
 
     [Fact]
@@ -146,6 +162,8 @@ public sealed class FleetDocumentsTests
     private static string Configuration(int machine) => machine % 5 == 0
         ? $"<database><port>{5000 + machine}</port></database>"
         : $"<site><settings><add key='Host' value='web{machine}'/><add key='Key{machine % 7}' value='1'/></settings></site>";
+
+    private static string PlainHash(string value) => $"{unchecked((long)TextHash.Of(value))}";
 
     private static List<DocumentValue> Rows(DocumentSource documents, params string[] filter)
     {
