@@ -9,11 +9,14 @@ internal static class EdgeRemoval
     /// Removes one edge from a structure of at least two, along with a vertex that this leaves isolated. Returns null
     /// if the rest is not connected.
     /// </summary>
+    public static StructureGraph? Without(StructureGraph graph, int edge) => Without(graph, edge, out _);
+
+    /// <summary>The same, with each vertex's number in the rest, or -1 for the vertex that was removed.</summary>
     [MethodImpl(Jit.Hot)]
-    public static StructureGraph? Without(StructureGraph graph, int edge)
+    public static StructureGraph? Without(StructureGraph graph, int edge, out int[] newNumbers)
     {
         Link[] links = [.. graph.Links.AsSpan(0, edge), .. graph.Links.AsSpan(edge + 1)];
-        var numbers = new int[graph.VertexCount];
+        int[] numbers = newNumbers = new int[graph.VertexCount];
         numbers.AsSpan().Fill(-1);
         var labels = new IntList(graph.VertexCount);
         Number(links[0].Source);

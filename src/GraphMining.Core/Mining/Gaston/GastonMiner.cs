@@ -39,15 +39,24 @@ internal static class GastonMiner
     /// types are ranked by their counts in the graph, or by those in <c>ranking</c> if it is given.
     /// </summary>
     public static long Mine(
-        DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking = null)
+        DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking = null,
+        TypedGraph? indexed = null)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        var search = new SharedState(graph, request, sink, context with { Cancellation = stop.Token }, ranking);
+        SharedState search = new(graph, request, sink, context with { Cancellation = stop.Token }, ranking, indexed);
         new Schedule(search, stop).Run(SearchNode.Root(search.LoneVertices()));
         context.Verbose(
             $"Gaston counted {Wording.Count(search.CountedLegs, "leg")}, "
             + $"held at most {Wording.Count(search.Memory.Peak, "byte")}, "
             + $"and recomputed the embeddings of {Wording.Count(search.Recomputed, "structure")}.");
         return search.CountedLegs;
+    }
+
+    /// <summary>Indexes the graph once, for searches that differ from this one only in a higher threshold.</summary>
+    public static Action<MiningRequest> Prepare(
+        DataGraph graph, MiningRequest lowest, IStructureSink sink, RunContext context)
+    {
+        TypedGraph indexed = new SharedState(graph, lowest, sink, context, ranking: null).Graph;
+        return request => Mine(graph, request, sink, context, indexed: indexed);
     }
 }

@@ -10,17 +10,26 @@ namespace GraphMining.Mining;
 /// </summary>
 internal static class FallingThreshold
 {
-    // A prediction is trusted for at most this many times the structures that are known.
-    private const double LongestStride = 12;
+    // The first threshold is this share of the highest possible support.
+    private const double FirstRatio = 0.75;
+
+    // However slowly the structures have grown so far, they may begin to grow fast.
+    private const double LowestRatio = 0.5;
+    private const double LowestExponent = 2;
+
+    // A prediction is trusted for at most this many times the structures that are known. If the goal is further away,
+    // the round aims so far below it that it costs little beside the last.
+    private const double LongestStride = 24;
+    private const double LastStride = 8;
 
     // The last round aims past the goal, since falling just short costs a whole further round.
-    private const double Margin = 1.3;
+    private const double Margin = 1.15;
 
     public static void Run(
         IMinedData data, MiningRequest request, ResultSink sink, RunContext context, Action<MiningRequest> mine)
     {
         MostFrequentStructures best = sink.MostFrequent!;
-        for (long threshold = SearchAdvice.HighestSupport(data, request.Measure) / 2; ;)
+        for (long threshold = (long)(FirstRatio * SearchAdvice.HighestSupport(data, request.Measure)); ;)
         {
             threshold = Math.Max(request.MinimumSupport, threshold);
             context.Verbose($"Searching down to a support of {Wording.Number(threshold)}.");
@@ -35,16 +44,19 @@ internal static class FallingThreshold
         }
     }
 
-    // The number of structures is taken to be a power of the threshold. The exponent is measured between this threshold
-    // and one that is half as high again.
+    // The number of structures is taken to be a power of the threshold. The exponent is measured on the less frequent
+    // half of those that are known. Supports are whole numbers, so each stands for the range of a half around it.
     private static long Next(long threshold, MostFrequentStructures best)
     {
-        long higher = threshold + ((threshold + 1) / 2);
-        double found = Math.Max(1, best.CountFrom(threshold));
-        double exponent = Math.Log(found / Math.Max(1, best.CountFrom(higher))) / Math.Log((double)higher / threshold);
-        double growth = Margin * (found + best.Missing) / found;
-        growth = growth <= LongestStride ? growth : Math.Min(LongestStride, growth / (LongestStride / 2));
-        double predicted = threshold / Math.Pow(growth, 1 / Math.Max(1, exponent));
-        return Math.Min(threshold - 1, Math.Max(threshold / 2, (long)predicted));
+        (int found, double ratio) = (best.Count, LowestRatio);
+        if (found > 1)
+        {
+            double exponent = Math.Log(2) / Math.Log((best.SupportAt(found / 2) + 0.5) / (threshold - 0.5));
+            double growth = Margin * (found + (double)best.Missing) / found;
+            growth = growth <= LongestStride ? growth : Math.Min(LongestStride, growth / LastStride);
+            ratio = Math.Max(ratio, Math.Pow(growth, -1 / Math.Max(LowestExponent, exponent)));
+        }
+
+        return Math.Min(threshold - 1, (long)Math.Round(threshold * ratio));
     }
 }

@@ -12,6 +12,7 @@ internal enum Miner
     Seus,
     Gaston,
     Growth,
+    BestFirst,
     PathJoin,
 }
 

@@ -12,15 +12,16 @@ internal sealed class MostFrequentStructures(int count, SupportBar bar) : ITopSt
     // The key is the negated support and then the edges, so that the best tie comes first.
     private readonly Dictionary<(long, int), List<Structure>> _ties = [];
     private readonly SortedSet<(long, int)> _keys = [];
-    private int _held;
 
-    public int Missing => Math.Max(0, count - _held);
+    public int Count { get; private set; }
+
+    public int Missing => Math.Max(0, count - Count);
 
     public IEnumerable<Structure> BestFirst =>
         _keys.SelectMany(key => key == _keys.Max ? ByPattern(_ties[key]) : _ties[key]).Take(count);
 
-    /// <summary>The number of structures that are held and have at least this support.</summary>
-    public int CountFrom(long support) => _ties.Values.Sum(tie => tie[0].Support >= support ? tie.Count : 0);
+    /// <summary>The support of the structure in this place, where the first is 1.</summary>
+    public long SupportAt(int place) => _keys.SelectMany(key => _ties[key]).ElementAt(place - 1).Support;
 
     public void Add(Structure structure)
     {
@@ -32,7 +33,7 @@ internal sealed class MostFrequentStructures(int count, SupportBar bar) : ITopSt
         }
 
         tie.Add(structure);
-        if (++_held >= count)
+        if (++Count >= count)
         {
             DropLosers();
         }
@@ -44,9 +45,9 @@ internal sealed class MostFrequentStructures(int count, SupportBar bar) : ITopSt
     private void DropLosers()
     {
         List<Structure> last = _ties[_keys.Max];
-        for (; _held - last.Count >= count; last = _ties[_keys.Max])
+        for (; Count - last.Count >= count; last = _ties[_keys.Max])
         {
-            _held -= last.Count;
+            Count -= last.Count;
             _ties.Remove(_keys.Max);
             _keys.Remove(_keys.Max);
         }
@@ -54,11 +55,11 @@ internal sealed class MostFrequentStructures(int count, SupportBar bar) : ITopSt
         bar.RaiseTo(last[0].Support, last[0].EdgeCount);
 
         // The last tie can be of any length, so its losers are dropped whenever they outnumber the winners.
-        int losers = _held - count;
+        int losers = Count - count;
         if (losers > count)
         {
             _ties[_keys.Max] = ByPattern(last).GetRange(0, last.Count - losers);
-            _held = count;
+            Count = count;
         }
     }
 }

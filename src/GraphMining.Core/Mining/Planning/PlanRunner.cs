@@ -1,4 +1,5 @@
 using GraphMining.Graphs;
+using GraphMining.Mining.BestFirst;
 using GraphMining.Mining.Forest;
 using GraphMining.Mining.Gaston;
 using GraphMining.Mining.Growth;
@@ -33,7 +34,10 @@ internal static class PlanRunner
         sink.MarksAsEstimates = plan.MarksAsEstimates;
         if (plan.LowersThreshold)
         {
-            FallingThreshold.Run(data, request, sink, context, round => Mine(plan, data, options, round, sink, context));
+            Action<MiningRequest> mine = plan.Miner == Miner.Gaston && request.Keep == KeepRule.All
+                ? GastonMiner.Prepare(data.Graph!, request, sink, context)
+                : round => Mine(plan, data, options, round, sink, context);
+            FallingThreshold.Run(data, request, sink, context, mine);
         }
         else
         {
@@ -56,6 +60,7 @@ internal static class PlanRunner
             Miner.Seus => () => SeusMiner.Mine(Summary(), request, sink, context),
             Miner.Gaston => () => GastonMiner.Mine(data.Graph!, request, sink, context),
             Miner.PathJoin => () => PathJoinMiner.Mine(data.Graph!, request, sink, context),
+            Miner.BestFirst => () => BestFirstMiner.Mine(data.Graph!, request, sink, context),
             _ when plan.SortsIfShort => () => GrowAndSort(data.Graph!, request, sink, context),
             _ => () => GrowthMiner.Mine(data.Graph!, request, sink, context),
         };

@@ -1,4 +1,5 @@
 using GraphMining.Graphs;
+using GraphMining.Mining.BestFirst;
 using GraphMining.Mining.Growth;
 using GraphMining.Mining.Overview;
 using GraphMining.Structures;
@@ -76,12 +77,14 @@ internal static class Planner
                 location == DataLocation.Machines
                     ? "The machines' summaries cannot tell which structures are the most frequent. Add a "
                         + "-MinimumSupport for them to count from, or read documents with -NoReference."
-                    : "This summary cannot tell which structures are the most frequent. Mine the files or their graph.");
+                    : "This summary cannot tell which structures are the most frequent. Mine the files or their "
+                        + "graph.");
         }
 
-        // The other miners do not heed the bar, and a higher threshold would change which structures are maximal.
-        bool heedsBar = plan.Miner is Miner.Forest or Miner.Gaston or Miner.Growth;
-        return plan with { LowersThreshold = heedsBar && request.Keep != KeepRule.Maximal };
+        // The best-first miner needs no threshold, and the remaining ones do not heed the bar. A higher threshold would
+        // change which structures are maximal.
+        bool gainsByRounds = plan.Miner is Miner.Forest or Miner.Gaston or Miner.Growth;
+        return plan with { LowersThreshold = gainsByRounds && request.Keep != KeepRule.Maximal };
     }
 
     private static MiningPlan CountingMiner(IMinedData data, MiningOptions options, MiningRequest request)
@@ -91,8 +94,8 @@ internal static class Planner
         // There are three cases in which holding results back to sort them does not pay. -Top has an order of its own.
         // Under -Against each result needs one more count, so those still held at the time limit would be lost. In
         // one large graph, a single step of the search can take very long.
-        bool maySort = options is { Top: null, Against: null }
-            && data is not { Origin: DataOrigin.GraphFile, DocumentCount: 1 };
+        bool isOneGraph = data is { Origin: DataOrigin.GraphFile, DocumentCount: 1 };
+        bool maySort = options is { Top: null, Against: null } && !isOneGraph;
         return options.Algorithm switch
         {
             MiningAlgorithm.Seus => new(Miner.Seus, "Running SEuS, as asked"),
@@ -100,6 +103,8 @@ internal static class Planner
             MiningAlgorithm.PathJoin => new(Miner.PathJoin, "Running path join, as asked"),
             _ when request.Measure == SupportMeasure.Instance =>
                 new(Miner.Seus, "Running SEuS, which defines mining by instances"),
+            _ when isOneGraph && BestFirstMiner.Serves(request) =>
+                new(Miner.BestFirst, "Running the best-first miner, since the data is one graph"),
             _ when hasManyEmbeddings && GrowthMiner.Serves(request) =>
                 new(Miner.Growth, "Running the growth miner, which lists no embeddings") { SortsIfShort = maySort },
             _ => new(Miner.Gaston, "Running Gaston, the fastest where embeddings are few"),

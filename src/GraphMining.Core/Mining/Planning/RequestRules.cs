@@ -97,7 +97,8 @@ internal static class RequestRules
             options.SupportMeasure == SupportMeasure.Instance,
             "Instance support can grow with a structure, so no search can tell that it has the most frequent ones. "
             + "Give -MinimumSupport, or use another -SupportMeasure.");
-        RefuseIf(options.Estimate, "Estimates cannot tell which structures are the most frequent. Leave out -Estimate.");
+        RefuseIf(
+            options.Estimate, "Estimates cannot tell which structures are the most frequent. Leave out -Estimate.");
         RefuseIf(
             options.Algorithm is MiningAlgorithm.Seus or MiningAlgorithm.PathJoin,
             $"-Algorithm {options.Algorithm} needs -MinimumSupport to rank by support.");

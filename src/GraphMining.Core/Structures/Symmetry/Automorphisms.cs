@@ -1,3 +1,5 @@
+using GraphMining.Graphs;
+
 namespace GraphMining.Structures;
 
 /// <summary>
@@ -46,6 +48,33 @@ internal static class Automorphisms
         }
 
         return orbit;
+    }
+
+    /// <summary>For each vertex, the one vertex that stands for its whole orbit.</summary>
+    public static int[] Orbits(StructureGraph graph, CancellationToken cancellation)
+    {
+        (int[] ranks, Arc[][] childArcs, int[] core) = new LeafPeeling(graph).RankSubtrees(graph.Arcs());
+        (int[] orbits, ulong[] colors) = ([.. Enumerable.Range(0, graph.VertexCount)], ColorRefinement.Colors(graph));
+        foreach (int[] orbit in Split(core, vertex => (ranks[vertex], colors[vertex]))
+            .SelectMany(alike => Split(alike, vertex => CanonicalForm.Of(Marked(graph, 0, vertex), cancellation))))
+        {
+            Array.ForEach(orbit, member => orbits[member] = orbit[0]);
+        }
+
+        // Outside the core, two vertices share an orbit if equal subtrees hang there from parents that share one.
+        Dictionary<(int Parent, int Kind, int Rank), int> firsts = [];
+        for (var open = new Stack<int>(core); open.Count > 0;)
+        {
+            int parent = open.Pop();
+            foreach (Arc arc in childArcs[parent])
+            {
+                (int, int, int) key = (orbits[parent], arc.Kind, ranks[arc.Neighbor]);
+                orbits[arc.Neighbor] = firsts.TryGetValue(key, out int first) ? first : firsts[key] = arc.Neighbor;
+                open.Push(arc.Neighbor);
+            }
+        }
+
+        return orbits;
     }
 
     /// <summary>

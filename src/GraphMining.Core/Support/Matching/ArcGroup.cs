@@ -8,11 +8,18 @@ namespace GraphMining.Support;
 /// </summary>
 internal sealed class ArcGroup(GraphIndex index, ArcType type, Arc[] arcs)
 {
-    public int Kind { get; } = type.Kind;
+    private readonly GraphIndex _index = index;
 
-    public int NeighborLabel { get; } = type.NeighborLabel;
+    public ArcType Type { get; } = type;
+
+    public int Kind => Type.Kind;
+
+    public int NeighborLabel => Type.NeighborLabel;
 
     public Arc[] Arcs => arcs;
+
+    /// <summary>The data's arcs of this type.</summary>
+    public NeighborTable Neighbors => field ??= _index.TableOf(Type);
 
     /// <inheritdoc cref="GraphIndex.IsOnCycle"/>
     public bool IsOnCycle { get; } = index.IsOnCycle(type);

@@ -44,7 +44,7 @@ internal sealed class Candidates
     {
         GraphIndex index = matcher.Index;
         int[] labels = structure.Labels;
-        ArcGroup[][] groups = [.. structure.Arcs().Select((arcs, vertex) => ArcGroup.Of(index, labels[vertex], arcs))];
+        ArcGroup[][] groups = GroupsOf(index, structure);
         int rarest = 0;
         for (int vertex = 1; vertex < labels.Length; vertex++)
         {
@@ -73,9 +73,19 @@ internal sealed class Candidates
             }
         }
 
-        var candidates = new Candidates(matcher, structure, groups, domains, order.ToArray());
-        candidates._stale.AsSpan().Fill(ulong.MaxValue);
-        return candidates.Propagate(fewest) ? candidates : null;
+        return new Candidates(matcher, structure, groups, domains, order.ToArray()).CheckAll(fewest);
+    }
+
+    /// <summary>
+    /// Computes the candidates from sets that are known to hold all images. A null stands for all vertices of the
+    /// label. Returns null in the same cases as <see cref="Of"/>.
+    /// </summary>
+    public static Candidates? Within(Matcher matcher, StructureGraph structure, Domain?[] known, long fewest)
+    {
+        Domain[] domains =
+            [.. known.Select((own, vertex) => own ?? Domain.Full(matcher.Index, structure.Labels[vertex]))];
+        int[] order = [.. Enumerable.Range(0, domains.Length)];
+        return new Candidates(matcher, structure, GroupsOf(matcher.Index, structure), domains, order).CheckAll(fewest);
     }
 
     /// <summary>
@@ -101,12 +111,16 @@ internal sealed class Candidates
     }
 
     /// <summary>
-    /// Drops the data vertices that a search has ruled out, and then every candidate that depended on them. Returns
-    /// false if too few are left, after which this object must not be used.
+    /// Drops the data vertices that a search has ruled out for these vertices, and then every candidate that depended
+    /// on them. Returns false if too few are left, after which this object must not be used.
     /// </summary>
-    public bool Drop(int vertex, IntList images, long fewest)
+    public bool Drop(IEnumerable<int> vertices, IntList images, long fewest)
     {
-        Narrow(vertex, images, settled: null);
+        foreach (int vertex in vertices)
+        {
+            Narrow(vertex, images, settled: null);
+        }
+
         return images.Count == 0 || Propagate(fewest);
     }
 
@@ -127,6 +141,15 @@ internal sealed class Candidates
     /// <summary>Describes an edge between two existing vertices from its other end.</summary>
     public Extension Reverse(Extension edge) =>
         new(edge.Neighbor, Reverse(edge.Kind), Structure.Labels[edge.Vertex], edge.Vertex);
+
+    private static ArcGroup[][] GroupsOf(GraphIndex index, StructureGraph structure) =>
+        [.. structure.Arcs().Select((arcs, vertex) => ArcGroup.Of(index, structure.Labels[vertex], arcs))];
+
+    private Candidates? CheckAll(long fewest)
+    {
+        _stale.AsSpan().Fill(ulong.MaxValue);
+        return Propagate(fewest) ? this : null;
+    }
 
     private void AddArc(int vertex, Arc arc)
     {
@@ -178,14 +201,15 @@ internal sealed class Candidates
 
             ArcGroup group = ArcGroups[vertex][i];
             dropped.Clear();
-            foreach (int image in _domains[vertex])
+
+            // A table of neighbours repays its memory only where matching is hard, which is on cycles.
+            NeighborTable? table = group.IsOnCycle ? group.Neighbors : null;
+            ReadOnlySpan<int> images = Index.Adjacency.VerticesWith(group.Type.Label);
+            foreach (int rank in Bits.Members(_domains[vertex].Ranks))
             {
-                ReadOnlySpan<Arc> arcs = Index.Adjacency.Of(image, group.Kind, group.NeighborLabel);
-                bool fits =
-                    group.Arcs.Length == 1 ? LeadsInto(arcs, _domains[group.Arcs[0].Neighbor]) : CanFill(group, arcs);
-                if (!fits)
+                if (!(table is not null && FillsGreedily(group, table.Of(rank))) && !Fits(group, images[rank]))
                 {
-                    dropped.Add(image);
+                    dropped.Add(images[rank]);
                 }
             }
 
@@ -193,6 +217,37 @@ internal sealed class Candidates
             // neighbour loses nothing and need not be checked again.
             Narrow(vertex, dropped, settled: group.Arcs.Length == 1 ? group : null);
         }
+    }
+
+    // Gives each like sibling its first candidate after that of the sibling before. This spares most matchings.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool FillsGreedily(ArcGroup group, ReadOnlySpan<int> neighbors)
+    {
+        int next = 0;
+        foreach (ref readonly Arc sibling in group.Arcs.AsSpan())
+        {
+            for (ulong[] domain = _domains[sibling.Neighbor].Ranks; ;)
+            {
+                if (next == neighbors.Length)
+                {
+                    return false;
+                }
+
+                if (Bits.Has(domain, neighbors[next++]))
+                {
+                    break;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Fits(ArcGroup group, int image)
+    {
+        ReadOnlySpan<Arc> arcs = Index.Adjacency.Of(image, group.Kind, group.NeighborLabel);
+        return group.Arcs.Length == 1 ? LeadsInto(arcs, _domains[group.Arcs[0].Neighbor]) : CanFill(group, arcs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

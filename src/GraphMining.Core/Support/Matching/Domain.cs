@@ -12,6 +12,9 @@ internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
 
     public int Count { get; } = Bits.Count(ranks);
 
+    /// <summary>The bit set itself, which must not be changed.</summary>
+    public ulong[] Ranks => ranks;
+
     public static Domain Full(GraphIndex index, int label) =>
         new(index, label, Bits.Full(index.Adjacency.VerticesWith(label).Length));
 
@@ -37,6 +40,11 @@ internal sealed class Domain(GraphIndex index, int label, ulong[] ranks)
     public bool Has(int vertex) => Bits.Has(ranks, _rank[vertex]);
 
     public bool Overlaps(Domain other) => other.Overlaps(ranks);
+
+    public Domain Intersect(Domain other) =>
+        Bits.IsSubset(ranks, other.Ranks) ? this
+        : Bits.IsSubset(other.Ranks, ranks) ? other
+        : new(index, label, Bits.Intersection(ranks, other.Ranks));
 
     /// <summary>Makes an empty bit set that can hold any subset of this one.</summary>
     public ulong[] EmptySubset() => new ulong[ranks.Length];

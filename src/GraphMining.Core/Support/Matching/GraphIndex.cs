@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using GraphMining.Graphs;
 
@@ -24,6 +25,7 @@ internal sealed class GraphIndex
     // straight at the lowest type of its zone.
     private readonly Dictionary<ArcType, ArcType> _zones = [];
     private readonly HashSet<ArcType> _repeating = [];
+    private readonly ConcurrentDictionary<ArcType, NeighborTable> _tables = new();
 
     [MethodImpl(Jit.Hot)]
     private GraphIndex(DataGraph graph)
@@ -68,6 +70,10 @@ internal sealed class GraphIndex
 
     /// <summary>Whether any data vertex has two arcs of this type.</summary>
     public bool Repeats(ArcType type) => _repeating.Contains(type);
+
+    /// <summary>The arcs of one type. The table is built on first use, and then kept.</summary>
+    public NeighborTable TableOf(ArcType type) =>
+        _tables.TryGetValue(type, out NeighborTable? table) ? table : _tables[type] = new(this, type);
 
     /// <summary>For each document, the size (vertices plus edges) of the largest component that starts in it.</summary>
     public int[] LargestComponentByDocument()

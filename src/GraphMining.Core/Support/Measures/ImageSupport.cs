@@ -7,38 +7,77 @@ namespace GraphMining.Support;
 /// <summary>
 /// Computes minimum image support (Bringmann and Nijssen, 2008) without listing embeddings, much as GraMi does (Elseidy
 /// and others, 2014). For each candidate it searches for just one embedding that uses it. Success confirms a candidate
-/// of every vertex that was placed, and failure drops the candidate and all that depended on it. The smallest candidate
-/// set bounds the support, so no vertex needs more confirmed images than that. Searches run under a step limit that
-/// grows each round, so hard candidates are decided only if the easy ones were not enough.
+/// of every vertex that was placed, and failure drops the candidate and all that depended on it. Vertices of one orbit
+/// have the same images, so they share both. The smallest candidate set bounds the support, so no vertex needs more
+/// confirmed images than that.
+/// <para>
+/// A <i>pass</i> tries each undecided candidate of one vertex under a step limit. The limit grows from pass to pass, so
+/// hard candidates are decided only if the easy ones were not enough. Where the data has cycles, passes take turns
+/// between <see cref="AdaptiveSearch"/>, which is good at long paths, and <see cref="EmbeddingSearch"/>, which is good
+/// at like siblings and symmetries.
+/// </para>
 /// </summary>
 internal sealed class ImageSupport
 {
-    private const long FirstStepLimit = 1 << 9;
-    private const long StepLimitGrowth = 16;
+    private const long FirstStepLimit = 1 << 8;
+    private const int StepLimitDoublings = 3;
+
+    // After this much work, a pass stops to drop what it has refuted, since that helps the searches that follow.
+    private const long StepsBetweenDrops = 1 << 14;
+
+    // The orbits of a larger structure may take longer to find than they save.
+    private const int MaxVerticesForOrbits = 64;
 
     private readonly Candidates _candidates;
     private readonly long _minimum;
-    private readonly int[] _rank;
-    private readonly ulong[]?[] _confirmed;
+    private readonly long? _enough;
+    private readonly int[] _orbits;
+    private readonly ulong[][] _confirmed;
     private readonly int[] _confirmedCounts;
-    private readonly EmbeddingSearch?[] _searches;
+    private readonly bool _meetsCycles;
+    private readonly List<Progress> _open;
     private readonly IntList _refuted = new();
 
-    private ImageSupport(Candidates candidates, long minimum)
+    /// <summary>Begins a count, which <see cref="Advance"/> carries on. It is capped at <c>enough</c>.</summary>
+    public ImageSupport(Candidates candidates, long minimum, long enough, int[]? orbits)
+        : this(candidates, minimum, Bottlenecks(candidates), orbits) => _enough = enough;
+
+    private ImageSupport(Candidates candidates, long minimum, List<int> vertices, int[]? orbits)
     {
         int size = candidates.Structure.VertexCount;
-        (_candidates, _minimum, _rank) = (candidates, Math.Max(1, minimum), candidates.Matcher.Index.Rank);
-        (_confirmed, _confirmedCounts, _searches) = (new ulong[size][], new int[size], new EmbeddingSearch[size]);
+        (_candidates, _minimum, _meetsCycles) = (candidates, Math.Max(1, minimum), MeetsCycles(candidates));
+        (_orbits, _confirmedCounts) = (orbits ?? [.. Enumerable.Range(0, size)], new int[size]);
+        _confirmed = new ulong[size][];
+        for (int vertex = 0; vertex < size; vertex++)
+        {
+            _confirmed[vertex] = _confirmed[_orbits[vertex]] ??= candidates[vertex].EmptySubset();
+        }
+
+        _open = [.. vertices.Select(vertex => _orbits[vertex]).Distinct().Select(vertex => new Progress(vertex))];
     }
+
+    /// <summary>An upper bound on the support, which is the support itself once the count is done.</summary>
+    public long Bound => Math.Min(_enough ?? long.MaxValue, _candidates[_candidates.Narrowest()].Count);
+
+    public bool IsDone => _open.Count == 0;
+
+    private long Wanted => _enough is null ? long.MaxValue : Bound;
+
+    private AdaptiveSearch Adaptive => field ??= new(_candidates, _confirmed);
 
     /// <summary>Returns the support, capped at <paramref name="enough"/>, or 0 if it is below the minimum.</summary>
     public static long Count(Candidates candidates, long minimum, long enough = long.MaxValue)
     {
-        long Bound() => Math.Min(enough, candidates[candidates.Narrowest()].Count);
+        if (Math.Min(enough, candidates[candidates.Narrowest()].Count) < minimum)
+        {
+            return 0;
+        }
 
-        return Bound() >= minimum && new ImageSupport(candidates, minimum).Confirm(Bottlenecks(candidates), Bound)
-            ? Bound()
-            : 0;
+        int[]? orbits = candidates.Structure.VertexCount <= MaxVerticesForOrbits && MeetsCycles(candidates)
+            ? Automorphisms.Orbits(candidates.Structure, candidates.Matcher.Cancellation)
+            : null;
+        var support = new ImageSupport(candidates, minimum, enough, orbits);
+        return support.Finish() ? support.Bound : 0;
     }
 
     /// <summary>
@@ -54,8 +93,41 @@ internal sealed class ImageSupport
         List<int> unproven = [.. Enumerable.Range(0, isDetached.Length).Where(vertex => !isDetached[vertex])
             .Union(siblings).OrderBy(vertex => candidates[vertex].Count)];
         return (!candidates.Structure.IsCyclic && siblings.Length == 0 && !CanCollide(candidates, unproven))
-            || new ImageSupport(candidates, fewest).Confirm(unproven, () => long.MaxValue);
+            || new ImageSupport(candidates, fewest, unproven, orbits: null).Finish();
     }
+
+    /// <summary>
+    /// Does one pass, or a part of one, for the vertex that has had the fewest. Returns false if the support is below
+    /// the minimum, after which the candidates must not be used.
+    /// </summary>
+    public bool Advance()
+    {
+        Progress next = _open[0];
+        foreach (Progress other in _open)
+        {
+            next = other.Pass < next.Pass ? other : next;
+        }
+
+        Examine(next);
+        _candidates.Matcher.Cancellation.ThrowIfCancellationRequested();
+        IEnumerable<int> orbit = Enumerable.Range(0, _orbits.Length).Where(vertex => _orbits[vertex] == next.Vertex);
+        if (_candidates[next.Vertex].Count - _refuted.Count < _minimum
+            || (_refuted.Count > 0 && !_candidates.Drop(orbit, _refuted, _minimum)))
+        {
+            return false;
+        }
+
+        long wanted = Wanted;
+        _open.RemoveAll(one => _confirmedCounts[one.Vertex] >= Math.Min(wanted, _candidates[one.Vertex].Count));
+        return true;
+    }
+
+    // The planned search has the odd passes. Its steps are slower and it helps less often, so it gets fewer.
+    private static long StepLimitOf(int pass) =>
+        FirstStepLimit << Math.Min(48, StepLimitDoublings * (pass / 2)) >> (2 * (pass % 2));
+
+    private static bool MeetsCycles(Candidates candidates) =>
+        Array.Exists(candidates.ArcGroups, groups => Array.Exists(groups, group => group.IsOnCycle));
 
     private static bool CanCollide(Candidates candidates, List<int> vertices)
     {
@@ -96,70 +168,115 @@ internal sealed class ImageSupport
         return bottlenecks;
     }
 
-    private bool Confirm(List<int> vertices, Func<long> wanted)
+    private bool Finish()
     {
-        bool IsDone(int vertex) => _confirmedCounts[vertex] >= Math.Min(wanted(), _candidates[vertex].Count);
-
-        for (long stepLimit = FirstStepLimit; vertices.Count > 0; stepLimit *= StepLimitGrowth)
+        while (!IsDone)
         {
-            foreach (int vertex in vertices)
+            if (!Advance())
             {
-                if (!IsDone(vertex) && !Examine(vertex, wanted(), stepLimit))
-                {
-                    return false;
-                }
+                return false;
             }
-
-            vertices.RemoveAll(IsDone);
         }
 
         return true;
     }
 
-    // Searches from each unconfirmed candidate of a vertex, within the step limit. Returns false if too few remain.
+    // Searches from the vertex's unconfirmed candidates, and lists those that it refutes.
     [MethodImpl(Jit.Hot)]
-    private bool Examine(int vertex, long wanted, long stepLimit)
+    private void Examine(Progress progress)
     {
-        EmbeddingSearch search = _searches[vertex] ??= new(_candidates, SearchGoal.Decide, vertex);
+        (int vertex, int pass, long wanted) = (progress.Vertex, progress.Pass, Wanted);
+        EmbeddingSearch? planned = ChooseSearch(progress);
+        long stepLimit = StepLimitOf(pass) + _orbits.Length;
         Domain domain = _candidates[vertex];
-        ulong[] confirmed = _confirmed[vertex] ??= domain.EmptySubset();
+        int label = _candidates.Structure.Labels[vertex];
+        ReadOnlySpan<int> images = _candidates.Matcher.Index.Adjacency.VerticesWith(label);
+        long work = 0;
         _refuted.Clear();
-        foreach (int image in domain)
+        foreach (int rank in Bits.Members(domain.Ranks))
         {
-            if (Bits.Has(confirmed, _rank[image]))
+            if (rank < progress.NextRank || Bits.Has(_confirmed[vertex], rank))
             {
                 continue;
             }
 
-            search.StepsLeft = stepLimit + search.Plan.Steps.Length;
-            if (search.ExistsAt(image))
+            if (_confirmedCounts[vertex] >= wanted || domain.Count - _refuted.Count < _minimum
+                || (_refuted.Count > 0 && work > StepsBetweenDrops + (8L * domain.Count)))
             {
-                ConfirmPlaced(search);
-            }
-            else if (search.StepsLeft >= 0)
-            {
-                _refuted.Add(image);
+                progress.NextRank = rank;
+                return;
             }
 
-            if (_confirmedCounts[vertex] >= wanted || domain.Count - _refuted.Count < _minimum)
+            (bool isFound, long stepsLeft) =
+                planned is null ? SearchAdaptively(rank, stepLimit) : Search(planned, images[rank], stepLimit);
+            work += stepLimit - stepsLeft;
+            if (!isFound && stepsLeft >= 0)
             {
-                break;
+                _refuted.Add(images[rank]);
             }
         }
 
-        _candidates.Matcher.Cancellation.ThrowIfCancellationRequested();
-        return domain.Count - _refuted.Count >= _minimum && _candidates.Drop(vertex, _refuted, _minimum);
+        (progress.Pass, progress.NextRank) = (pass + 1, 0);
+    }
+
+    // Returns the planned search if this pass is its turn. Otherwise it prepares the adaptive one, and returns null.
+    private EmbeddingSearch? ChooseSearch(Progress progress)
+    {
+        if (!_meetsCycles || progress.Pass % 2 == 1)
+        {
+            return progress.Planned ??= new(_candidates, SearchGoal.Decide, progress.Vertex);
+        }
+
+        progress.IsDetached ??= new HangingTrees(_candidates, progress.Vertex).IsDetached;
+        Adaptive.Begin(progress.Vertex, progress.IsDetached, prefersNew: progress.Pass == 0);
+        return null;
     }
 
     [MethodImpl(Jit.Hot)]
-    private void ConfirmPlaced(EmbeddingSearch search)
+    private (bool IsFound, long StepsLeft) SearchAdaptively(int rank, long stepLimit)
     {
-        foreach (SearchStep step in search.Plan.Steps.AsSpan(0, search.Plan.InnerCount))
+        AdaptiveSearch search = Adaptive;
+        search.StepsLeft = stepLimit;
+        bool isFound = search.ExistsAt(rank);
+        for (int depth = 0; isFound && depth < search.Placed.Length; depth++)
         {
-            ulong[] confirmed = _confirmed[step.Vertex] ??= _candidates[step.Vertex].EmptySubset();
-            int rank = _rank[search.Current.Vertices[step.Vertex]];
-            _confirmedCounts[step.Vertex] += Bits.Has(confirmed, rank) ? 0 : 1;
-            Bits.Add(confirmed, rank);
+            Confirm(search.Placed[depth], search.ImageAt(depth));
         }
+
+        return (isFound, search.StepsLeft);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private (bool IsFound, long StepsLeft) Search(EmbeddingSearch search, int image, long stepLimit)
+    {
+        search.StepsLeft = stepLimit;
+        bool isFound = search.ExistsAt(image);
+        foreach (SearchStep step in search.Plan.Steps.AsSpan(0, isFound ? search.Plan.InnerCount : 0))
+        {
+            Confirm(step.Vertex, _candidates.Matcher.Index.Rank[search.Current.Vertices[step.Vertex]]);
+        }
+
+        return (isFound, search.StepsLeft);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Confirm(int vertex, int rank)
+    {
+        _confirmedCounts[_orbits[vertex]] += Bits.Has(_confirmed[vertex], rank) ? 0 : 1;
+        Bits.Add(_confirmed[vertex], rank);
+    }
+
+    /// <summary>How far the passes over one vertex's candidates have come, and what they keep between them.</summary>
+    private sealed class Progress(int vertex)
+    {
+        public int Vertex => vertex;
+
+        public int Pass { get; set; }
+
+        public int NextRank { get; set; }
+
+        public EmbeddingSearch? Planned { get; set; }
+
+        public bool[]? IsDetached { get; set; }
     }
 }

@@ -62,8 +62,10 @@ public class MostFrequentTests
         MiningAlgorithm algorithm, SupportMeasure measure, int repeats)
     {
         string star = $"a({string.Join(", ", Enumerable.Range(10, 40).Select(i => $"b{i}"))})";
-        MiningOptions options =
-            Three with { Keep = KeepRule.All, Algorithm = algorithm, SupportMeasure = measure, MaximumRepeat = repeats };
+        MiningOptions options = Three with
+        {
+            Keep = KeepRule.All, Algorithm = algorithm, SupportMeasure = measure, MaximumRepeat = repeats,
+        };
 
         Assert.Equal(["a(b10) 2 2", "a(b11) 2 2", "a(b12) 2 2"], Lines(Find(PatternGraph.Of(star, star), options)));
     }
@@ -114,7 +116,8 @@ public class MostFrequentTests
     private static List<Structure> Find(IMinedData data, MiningOptions options, int threads = 2)
     {
         var found = new List<Structure>();
-        Assert.Equal(SearchOutcome.Complete, StructureFinder.Find(data, options, found.Add, new() { Threads = threads }));
+        var context = new RunContext { Threads = threads };
+        Assert.Equal(SearchOutcome.Complete, StructureFinder.Find(data, options, found.Add, context));
         return found;
     }
 }

@@ -13,15 +13,16 @@ internal sealed class SharedState
     private long _countedLegs;
 
     public SharedState(
-        DataGraph data, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking)
+        DataGraph data, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking,
+        TypedGraph? indexed = null)
     {
         (Request, Sink, Context) = (request, sink, context);
         DocumentSink = CountsDocuments && sink is IDocumentSink { WantsHolders: true } wanting ? wanting : null;
         DataGraph searched = CountsDocuments ? data.WithinDocuments : data;
 
         // Edges between documents are not searched here, but they count in the ranking so that it matches a summary's.
-        ranking ??= searched == data ? null : GraphCounter.Count(data, 0, context);
-        Graph = new TypedGraph(searched, request, ranking, context.Cancellation);
+        ranking ??= searched == data || indexed is not null ? null : GraphCounter.Count(data, 0, context);
+        Graph = indexed ?? new TypedGraph(searched, request, ranking, context.Cancellation);
         Memory = new MemoryBudget(request);
         Scores = new ScoreBound(Graph.Components.LargestByDocument, request);
         PerfectExtensions = PerfectExtensions.For(Graph, request);
