@@ -31,10 +31,15 @@ Describe 'Export-StructureReport' {
         "$said" | Should -BeLike 'The report starts at threshold 5, not 1: at 4 there are more than 3 structures.*'
     }
 
+    It 'writes the summary alone, and says why, if no threshold fits the limits' {
+        $graph | Export-StructureReport "$TestDrive/bare.html" -Keep All -MaximumResult 1 -WarningVariable said 3>$null
+        "$said" | Should -BeLike 'The report has the summary but no structures, because at * more than 1 structure.*'
+        "$TestDrive/bare.html" | Should -Exist
+    }
+
     It 'refuses <Why> and writes nothing' -ForEach @(
         @{ Why = 'maximal structures'; Id = 'InvalidOptions'; Options = @{ Keep = 'Maximal' } }
         @{ Why = 'the Instance measure'; Id = 'InvalidOptions'; Options = @{ SupportMeasure = 'Instance' } }
-        @{ Why = 'limits that nothing fits'; Id = 'NoThresholdFits'; Options = @{ Keep = 'All'; MaximumResult = 1 } }
     ) {
         { $graph | Export-StructureReport "$TestDrive/no.html" @Options } | Should -Throw -ErrorId "$Id*"
         "$TestDrive/no.html" | Should -Not -Exist

@@ -42,7 +42,13 @@ public static class StructureReport
             context.Warn(warning);
         }
 
-        if (coverage.LimitReason is not null && options.MinimumSupport is not null)
+        if (coverage is { LimitReason: not null, Structures: [] })
+        {
+            context.Warn(
+                $"The report has the summary but no structures, because {coverage.LimitReason}. Set -MaximumEdges or "
+                + "-Keep Closed, or raise -MaximumResult or -TimeLimit.");
+        }
+        else if (coverage.LimitReason is not null && options.MinimumSupport is not null)
         {
             context.Warn(
                 $"The report starts at threshold {Wording.Number(coverage.Threshold)}, not {options.MinimumSupport}: "

@@ -13,9 +13,9 @@ internal sealed record Coverage(long Threshold, IReadOnlyList<Structure> Structu
 }
 
 /// <summary>
-/// Finds the lowest threshold whose complete result fits a report's limits. It tries the requested threshold first. If
-/// that search is cut short, it bisects between the highest threshold that failed and the lowest that succeeded. An
-/// incomplete result is never kept.
+/// Finds the lowest threshold whose complete result fits a report's limits. It starts at the top, where searches are
+/// quick, and halves the threshold until a search is cut short. It then bisects between that threshold and the lowest
+/// that succeeded. So there is an answer whenever the time runs out, and an incomplete result is never kept.
 /// </summary>
 internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, RunContext context)
 {
@@ -25,34 +25,42 @@ internal sealed class ThresholdSearch(IMinedData data, MiningOptions options, Ru
     // Each search gets a third of the remaining time, so that one that cannot finish leaves time for others.
     private const int SharesOfTime = 3;
 
+    // Bisection gains less than a factor of two, so it goes on only during the first fifth of the time.
+    private const double ShareForBisection = 0.2;
+
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private string? _limitReason;
 
     private TimeSpan TimeLeft => options.TimeLimit!.Value - _clock.Elapsed;
 
+    private bool MayBisect => _clock.Elapsed.Ticks < options.TimeLimit!.Value.Ticks * ShareForBisection;
+
     public Coverage Run(MiningRequest request)
     {
-        long tooLow = request.MinimumSupport;
-        if (Try(tooLow) is { } whole)
-        {
-            return whole;
-        }
-
         long most = request.Measure == SupportMeasure.Document
             ? data.DocumentCount
             : Math.Max(data.VertexCount, data.EdgeCount);
-        var best = new Coverage(most + 1, [], []);
-        while (best.Threshold > tooLow + 1 && (best.Threshold > tooLow * CloseEnough || best.Structures is [])
-            && TimeLeft > TimeSpan.Zero)
+        long wanted = request.MinimumSupport;
+        var best = new Coverage(Math.Max(most, wanted) + 1, [], []);
+        long tooLow = 0;
+        for (long next = best.Threshold - 1; tooLow == 0; next = Math.Max(wanted, next / 2))
+        {
+            (best, tooLow) = Try(next) is { } found ? (found, 0) : (best, next);
+            if (best.Threshold == wanted)
+            {
+                return best;
+            }
+        }
+
+        while (best.Threshold > tooLow + 1 && (best.Structures is []
+            ? TimeLeft > TimeSpan.Zero
+            : best.Threshold > tooLow * CloseEnough && MayBisect))
         {
             long middle = Math.Max(tooLow + 1, (long)Math.Sqrt((double)tooLow * best.Threshold));
             (best, tooLow) = Try(middle) is { } found ? (found, tooLow) : (best, middle);
         }
 
-        return best.Structures is not [] ? best with { LimitReason = _limitReason } : throw new GraphMiningException(
-            "NoThresholdFits", ErrorKind.LimitExceeded,
-            $"No threshold has an answer that fits the report: {_limitReason}. Set -MaximumEdges or -Keep Closed, "
-            + "or raise -MaximumResult or -TimeLimit.");
+        return best with { LimitReason = _limitReason };
     }
 
     private Coverage? Try(long threshold)

@@ -1,3 +1,4 @@
+using GraphMining.Structures;
 using GraphMining.Summaries;
 
 namespace GraphMining.Mining.Forest;
@@ -77,8 +78,11 @@ internal sealed class ChildEdgeTable
 
     public bool IsFrequent(int label, ulong[] shapes) => Reaches(label, shapes, Request.MinimumSupport);
 
+    // A structure is in no more documents than it has roots, and those are much quicker to count.
     public bool Reaches(int label, ulong[] shapes, long support) =>
-        Index.Support.Of(Request.Measure, label, shapes, enough: support) >= support;
+        (Index.Support.IsAdditive(Request.Measure, label)
+            || Index.Support.Of(SupportMeasure.MinimumImage, label, shapes, enough: support) >= support)
+        && Index.Support.Of(Request.Measure, label, shapes, enough: support) >= support;
 
     /// <summary>
     /// Moves a label's child edges that have listed subtrees to the end, so that the costly descents are repeated less

@@ -77,6 +77,25 @@ public class ReportTests
         Assert.Equal(lowest == 2, coverage.LimitReason is null);
     }
 
+    [Fact]
+    public void No_search_goes_far_below_the_threshold_that_fits()
+    {
+        var random = new Random(3);
+        DataGraph graph = Records(400, _ => "abcdefghijklmnopqrst".Where(_ => random.Next(2) > 0).Select(c => $"{c}"));
+        MiningOptions search =
+            new ReportOptions { MaximumResult = 50, SupportMeasure = SupportMeasure.Document }.ToSearch()
+            with { TimeLimit = TimeSpan.FromDays(1) };
+        List<string> said = [];
+
+        Coverage coverage = new ThresholdSearch(graph, search, new RunContext { OnVerbose = said.Add })
+            .Run(RequestRules.Resolve(search, graph));
+
+        int[] tried = [.. said.Where(line => line.StartsWith("At threshold", StringComparison.Ordinal))
+            .Select(line => int.Parse(line.Split(' ', ':')[2], System.Globalization.CultureInfo.InvariantCulture))];
+        Assert.Equal(400, tried[0]);
+        Assert.InRange(tried.Min(), coverage.Threshold / 2, coverage.Threshold - 1);
+    }
+
     private static DataGraph Records(int count, Func<int, IEnumerable<string>> children) => GraphReader.Read(
     [
         DataInput.FromText(string.Concat(Enumerable.Range(0, count)
