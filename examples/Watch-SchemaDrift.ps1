@@ -23,7 +23,7 @@ To run it every night at two, with the module installed for the account that run
 Task Scheduler
   schtasks /Create /TN SchemaDrift /SC DAILY /ST 02:00 /TR "pwsh -NoProfile -File C:\Jobs\Watch-SchemaDrift.ps1 -Path D:\Configs -StateFolder D:\Drift"
 
-cron, which mails what the script prints; it prints nothing if nothing changed
+cron, which mails what the script prints; if nothing changed, that is at most a warning about the keys of JSON maps
   0 2 * * * pwsh -NoProfile -File /opt/jobs/Watch-SchemaDrift.ps1 -Path /srv/configs -StateFolder /var/lib/drift
 #>
 param(

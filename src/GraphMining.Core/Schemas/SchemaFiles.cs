@@ -26,15 +26,18 @@ internal static class SchemaFiles
     public static List<SchemaFile> Plan(DocumentSchema schema, string path, SchemaFormat format, RunContext context) =>
         format switch
         {
-            SchemaFormat.Native => [new(path, file => AtomicFile.Write(file, schema.Save))],
+            SchemaFormat.Native =>
+                [new(path, stop => AtomicFile.Write(path, stream => NativeWriter.Write(schema.Counts, stream, stop)))],
             SchemaFormat.Markdown =>
-                [SchemaFile.Text(path, text => MarkdownWriter.Write(schema.Fields, schema.DocumentCount, text))],
+                [SchemaFile.Text(
+                    path, text => MarkdownWriter.Write(schema.FieldsOf(context), schema.DocumentCount, text))],
             SchemaFormat.Xsd => XsdWriter.Plan(GraphOf(schema, isXml: true, context), path, context),
             SchemaFormat.JsonSchema => [JsonSchemaWriter.Plan(GraphOf(schema, isXml: false, context), path)],
             _ => throw GraphMiningException.BadRequest("UnknownFormat", $"There is no schema format {format}."),
         };
 
-    public static void Write(List<SchemaFile> files) => files.ForEach(file => file.Write(file.Path));
+    public static void Write(List<SchemaFile> files, RunContext context) =>
+        files.ForEach(file => file.Write(context.Cancellation));
 
     /// <summary>
     /// Returns the graph of the XML documents alone, or of the JSON documents alone, and warns if that leaves some out.
@@ -43,7 +46,7 @@ internal static class SchemaFiles
     {
         (string wanted, string other, string format) =
             isXml ? ("XML", "JSON", "an XSD") : ("JSON", "XML", "a JSON Schema");
-        SchemaGraph graph = schema.WithMapsCollapsed();
+        SchemaGraph graph = schema.WithMapsCollapsed(context);
         List<FieldStats> otherRoots = [.. graph.Top.Fields.Values.Where(root => root.Name.IsXml != isXml)];
         if (otherRoots.Count == graph.Top.Fields.Count)
         {

@@ -21,6 +21,7 @@ public sealed class CompareDocumentSchemaCommand : GraphMiningCmdlet
     private protected override void Process()
     {
         DocumentSchema difference = StoredArgument.Schema(this, Difference);
-        WriteObject(Compute(_ => DocumentSchema.Compare(_reference, difference)), enumerateCollection: true);
+        WriteObject(
+            Compute(context => DocumentSchema.Compare(_reference, difference, context)), enumerateCollection: true);
     }
 }

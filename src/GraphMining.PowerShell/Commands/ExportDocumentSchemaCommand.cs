@@ -49,7 +49,7 @@ public sealed class ExportDocumentSchemaCommand : ExportCmdlet
                     "NoClobber", ErrorKind.WriteError, kept.Path, "exists, and -NoClobber keeps it.");
             }
 
-            SchemaFiles.Write(files);
+            SchemaFiles.Write(files, context);
         });
     }
 }

@@ -6,5 +6,5 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(DocumentSchema))]
 public sealed class ImportDocumentSchemaCommand : ImportCmdlet
 {
-    private protected override object Load(string path, RunContext context) => DocumentSchema.Load(path);
+    private protected override object Load(string path, RunContext context) => DocumentSchema.Load(path, context);
 }

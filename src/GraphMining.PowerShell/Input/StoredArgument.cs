@@ -35,9 +35,9 @@ internal static class StoredArgument
                 + $"path of a file that Export-{typeof(T).Name} wrote."),
         };
 
-    private static DocumentSchema LoadSchema(string path, RunContext _) => Directory.Exists(path)
+    private static DocumentSchema LoadSchema(string path, RunContext context) => Directory.Exists(path)
         ? throw GraphMiningException.At(
             "NotASchema", ErrorKind.InvalidArgument, path,
             $"is a folder. For the schema of its files, give (Get-DocumentSchema '{path}').")
-        : DocumentSchema.Load(path);
+        : DocumentSchema.Load(path, context);
 }

@@ -38,6 +38,9 @@ internal static class Sample
     public static string JsonObject(IEnumerable<string> keys, string value) =>
         $"{{{string.Join(',', keys.Select(key => $"\"{key}\":{value}"))}}}";
 
+    public static IEnumerable<string> Numbered(string stem, int first, int count) =>
+        Enumerable.Range(first, count).Select(number => $"{stem}{number}");
+
     /// <summary>Distinct keys of letters alone, which nothing in their spelling marks as data.</summary>
     public static IEnumerable<string> Words(int first, int count) =>
         Enumerable.Range(first, count).Select(number => string.Concat($"{number}".Select(digit => (char)(digit + 59))));

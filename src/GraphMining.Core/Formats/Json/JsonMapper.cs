@@ -111,7 +111,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
             _ => ValueKind.Boolean,
         };
         string? word = hasPlaceholders && kind == ValueKind.Number ? JsonRepairs.WordFor(text.ToString()) : null;
-        Feed.Value(word is null ? text : word.AsSpan(), word is null ? kind : ValueKind.Text);
+        Feed.Value(word is null ? text : word.AsSpan(), kind);
     }
 
     /// <summary>

@@ -38,9 +38,10 @@ internal static class YamlScalars
         "false" or "False" or "FALSE" => False,
 
         // JSON has no such numbers. These are the words that its reader gives for them.
-        ".inf" or ".Inf" or ".INF" or "+.inf" or "+.Inf" or "+.INF" => ComposedValue.Scalar("Infinity"),
-        "-.inf" or "-.Inf" or "-.INF" => ComposedValue.Scalar("-Infinity"),
-        ".nan" or ".NaN" or ".NAN" => ComposedValue.Scalar("NaN"),
+        ".inf" or ".Inf" or ".INF" or "+.inf" or "+.Inf" or "+.INF" =>
+            ComposedValue.Scalar("Infinity", ValueKind.Number),
+        "-.inf" or "-.Inf" or "-.INF" => ComposedValue.Scalar("-Infinity", ValueKind.Number),
+        ".nan" or ".NaN" or ".NAN" => ComposedValue.Scalar("NaN", ValueKind.Number),
         [(>= '0' and <= '9') or '-' or '+' or '.', ..] when AsJsonNumber(text) is { } number =>
             ComposedValue.Scalar(number, ValueKind.Number),
         _ => null,

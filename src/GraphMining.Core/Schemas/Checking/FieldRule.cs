@@ -9,21 +9,22 @@ internal sealed class FieldRule
     private readonly List<FieldRule> _required = [];
     private readonly Forms _values;
     private readonly Forms _items;
-    private readonly bool _isMap;
+    private readonly Func<string, bool>? _isEntry;
     private FieldRule _definition;
 
-    private FieldRule(SchemaField? field)
+    private FieldRule(SchemaField? field, bool isVersion1)
     {
         Field = field;
         _definition = this;
         if (field?.Stats is { } stats)
         {
-            _values = TypeRules.Admitted(stats.BareForms, field.IsXml);
-            _items = stats.Items.Forms == Forms.None
-                ? ~Forms.None
-                : TypeRules.Admitted(stats.Items.Forms, isXml: false);
-            _isMap = stats.Content?.IsMap ?? false;
+            _values = Admitted(stats.BareForms);
+            _items = stats.Items.Forms == Forms.None ? ~Forms.None : Admitted(stats.Items.Forms);
+            _isEntry = stats.Content?.Find(FieldName.MapEntry) is null ? null : stats.Content.EntryTest();
         }
+
+        Forms Admitted(Forms forms) => TypeRules.Admitted(forms, field.IsXml)
+            | (isVersion1 && forms.Has(Forms.String) ? Forms.StringsInVersion1 : Forms.None);
     }
 
     /// <summary>The field that is checked. It is null for the top rule, whose children are the roots.</summary>
@@ -34,13 +35,14 @@ internal sealed class FieldRule
     public IEnumerable<FieldName> ChildNames => _definition._children.Keys;
 
     /// <summary>Builds the rules for all the fields, and returns the top rule.</summary>
-    public static FieldRule Of(IReadOnlyList<SchemaField> fields)
+    public static FieldRule Of(IReadOnlyList<SchemaField> fields, bool isVersion1, CancellationToken cancellation)
     {
-        var top = new FieldRule(null);
+        var top = new FieldRule(null, isVersion1);
         var rules = new Dictionary<SchemaField, FieldRule>();
         foreach (SchemaField field in fields)
         {
-            FieldRule rule = rules[field] = new FieldRule(field);
+            cancellation.ThrowIfCancellationRequested();
+            FieldRule rule = rules[field] = new FieldRule(field, isVersion1);
             rule._definition = rules[field.Definition];
             FieldRule parent = field.Parent is null ? top : rules[field.Parent];
             parent._children.Add(field.Stats.Name, rule);
@@ -56,7 +58,7 @@ internal sealed class FieldRule
     public FieldRule? Child(FieldName name)
     {
         if (!_definition._children.TryGetValue(name, out FieldRule? child)
-            && name.Kind == FieldKind.Member && (_isMap || DataKeys.IsData(name.Local)))
+            && name.Kind == FieldKind.Member && _isEntry?.Invoke(name.Local) == true)
         {
             _definition._children.TryGetValue(FieldName.MapEntry, out child);
         }

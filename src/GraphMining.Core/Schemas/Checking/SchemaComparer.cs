@@ -7,61 +7,31 @@ namespace GraphMining.Schemas;
 /// type, and whether it is optional or repeated. It never compares counts, so more documents of the same kind are not a
 /// change.
 /// </summary>
-internal sealed class SchemaComparer
+internal sealed class SchemaComparer(bool meetsVersion1)
 {
     private readonly List<SchemaChange> _changes = [];
+    private readonly List<string> _uncomparedMaps = [];
     private readonly HashSet<(SchemaField, SchemaField)> _opened = [];
     private readonly Stack<(SchemaField? Old, SchemaField? New)> _waiting = new();
 
-    /// <summary>Compares two graphs. They must be copies, since more of their maps may be collapsed.</summary>
-    public static List<SchemaChange> Compare(SchemaGraph before, SchemaGraph after)
+    /// <summary>Compares the counts of two schemas. They must be copies, since their maps will be collapsed.</summary>
+    public static List<SchemaChange> Compare(SchemaGraph before, SchemaGraph after, RunContext context)
     {
-        while (AlignMaps(before, after))
-        {
-        }
-
-        var comparer = new SchemaComparer();
+        MapAlignment.Align(before, after);
+        var comparer = new SchemaComparer(before.IsVersion1 || after.IsVersion1);
         comparer.Pair(RootsOf(before), RootsOf(after));
         while (comparer._waiting.Count > 0)
         {
+            context.Cancellation.ThrowIfCancellationRequested();
             (SchemaField? old, SchemaField? now) = comparer._waiting.Pop();
             comparer.Compare(old, now);
         }
 
+        UncheckedParts.WarnOfUncomparedKeys(comparer._uncomparedMaps, context);
+
         // If only one schema is recursive, one of its fields is paired with several others, and can repeat a row.
         var listed = new HashSet<(string, SchemaChangeKind, string?, string?)>();
         return comparer._changes.FindAll(row => listed.Add((row.Path, row.Change, row.Before, row.After)));
-    }
-
-    /// <summary>
-    /// Collapses an object in both graphs if it is a map in either. Returns whether anything was collapsed.
-    /// </summary>
-    private static bool AlignMaps(SchemaGraph before, SchemaGraph after)
-    {
-        bool changed = false;
-        var seen = new HashSet<(Content, Content)>();
-        var waiting = new Stack<(Content Old, Content New)>([(before.Top, after.Top)]);
-        while (waiting.Count > 0)
-        {
-            (Content old, Content now) = waiting.Pop();
-            if ((old.Current.IsMap && now.Current.Members.Any()) || (now.Current.IsMap && old.Current.Members.Any()))
-            {
-                before.Collapse(old);
-                after.Collapse(now);
-                changed = true;
-            }
-
-            foreach (FieldStats stats in old.Current.SortedFields())
-            {
-                if (stats.Content is { } left && now.Current.Find(stats.Name)?.Content is { } right
-                    && seen.Add((left, right)))
-                {
-                    waiting.Push((left, right));
-                }
-            }
-        }
-
-        return changed;
     }
 
     private static List<SchemaField> RootsOf(SchemaGraph graph) =>
@@ -82,7 +52,7 @@ internal sealed class SchemaComparer
         return ExampleRule.Pick(stats.Values.ExampleOf(stats.BareForms & ~bare), stats.Items.ExampleOf(~items));
     }
 
-    private static bool HaveSameType(SchemaField old, SchemaField now)
+    private static bool HaveSameType(SchemaField old, SchemaField now, Func<Forms, Forms> read)
     {
         // An empty element that gains children is reported as added children, and a value that becomes an array as
         // BecameRepeated. Neither is also a change of type.
@@ -90,10 +60,19 @@ internal sealed class SchemaComparer
             ? Forms.Object | Forms.Empty
             : Forms.None;
         return old.Stats.IsArray && now.Stats.IsArray
-            ? old.TypeText == now.TypeText
-            : TypeRules.Describe(old.Stats.Forms & ~ignored, old.IsXml)
-                == TypeRules.Describe(now.Stats.Forms & ~ignored, now.IsXml);
+            ? TypeRules.Describe(old.Stats, read) == TypeRules.Describe(now.Stats, read)
+            : TypeRules.Describe(read(old.Stats.Forms) & ~ignored, old.IsXml)
+                == TypeRules.Describe(read(now.Stats.Forms) & ~ignored, now.IsXml);
     }
+
+    private static Forms WholeAsInteger(Forms forms) => forms.Replace(Forms.WholeDecimal, Forms.Integer);
+
+    private static Forms AsInVersion1(Forms forms) => forms.Replace(Forms.StringsInVersion1, Forms.String);
+
+    // 1.0 equals both an integer and a decimal. What version 1 stored as a string may have been a number such as NaN.
+    private bool MayHaveSameType(SchemaField old, SchemaField now) =>
+        HaveSameType(old, now, forms => forms) || HaveSameType(old, now, WholeAsInteger)
+        || (meetsVersion1 && HaveSameType(old, now, AsInVersion1));
 
     private void Pair(IReadOnlyList<SchemaField> oldFields, IReadOnlyList<SchemaField> newFields)
     {
@@ -124,6 +103,10 @@ internal sealed class SchemaComparer
             CompareTypeNames(old, now);
             ComparePresence(old, now);
             CompareRepetition(old, now);
+            if (now.Kind == FieldKind.MapEntry && UncheckedParts.KeyDifference(old, now) is { } difference)
+            {
+                _uncomparedMaps.Add(difference);
+            }
 
             // A JSON value that becomes an object is one change of type. The object's members are not listed.
             bool areContainers = old.IsXml || (old.Stats.Content is not null && now.Stats.Content is not null);
@@ -137,7 +120,7 @@ internal sealed class SchemaComparer
     private void CompareTypes(SchemaField old, SchemaField now)
     {
         bool isReportedAbove = old is { IsXml: true, RecursesTo: not null } && now.RecursesTo is not null;
-        if (!isReportedAbove && !HaveSameType(old, now))
+        if (!isReportedAbove && !MayHaveSameType(old, now))
         {
             GraphDocument example = ExampleOfMismatch(now, old) ?? ExampleOfMismatch(old, now) ?? now.Example;
             _changes.Add(new SchemaChange(now.Path, SchemaChangeKind.TypeChanged, old.TypeText, now.TypeText, example));

@@ -22,6 +22,12 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
     public List<(int Input, SchemaTestResult Result)> Results { get; } = [];
 
+    /// <summary>The paths of the map entries under which a key was accepted that the schema has not kept.</summary>
+    public HashSet<string> MapsWithNewKeys { get; } = [];
+
+    /// <summary>The paths of the arrays whose items could not be tested.</summary>
+    public HashSet<string> UntestedArrays { get; } = [];
+
     public override bool WantsAllValues => true;
 
     public override void BeginInput(SinkInput input) => _input = input.Index;
@@ -133,12 +139,23 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         Frame parent = _frames[_depth];
         parent.Forms |= name.Kind == FieldKind.Element ? Forms.Object : Forms.None;
         parent.IsReadingNil = name.IsValidatorHint && name == FieldName.XsiNil;
-        if (name.IsValidatorHint || (name.Kind == FieldKind.Item && parent.Rule.HasUnknownItems(isInArray: false)))
+        if (name.IsValidatorHint)
         {
             return null;
         }
 
+        if (name.Kind == FieldKind.Item && parent.Rule.HasUnknownItems(isInArray: false))
+        {
+            UntestedArrays.Add(parent.Rule.Field!.Path);
+            return null;
+        }
+
         FieldRule? rule = parent.Rule.Child(name);
+        if (rule?.Field is { Kind: FieldKind.MapEntry } entry && entry.Container.Guess?.Keys.Contains(name) != true)
+        {
+            MapsWithNewKeys.Add(entry.Path);
+        }
+
         if (rule is null && parent.LastUnexpected != name)
         {
             string where = name.IsXml && name.Namespace != (name.Kind == FieldKind.Element ? parent.Namespace : "")
@@ -180,9 +197,9 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
         if (frame.IsInArray && rule.HasUnknownItems(isInArray: true))
         {
             // An array in place of a single value is one problem, however many items it has.
-            if (NodeRoles.StartsArray(traits))
+            if (NodeRoles.StartsArray(traits) && CheckType(frame, Forms.None) && (traits & NodeTraits.EmptyArray) == 0)
             {
-                CheckType(frame, Forms.None);
+                UntestedArrays.Add(rule.Field!.Path);
             }
 
             return false;

@@ -1,3 +1,5 @@
+using GraphMining.Graphs;
+
 namespace GraphMining.Schemas;
 
 /// <summary>
@@ -12,10 +14,12 @@ internal sealed class JsonSchemaWriter
     /// </summary>
     private const int MaxInlineDepth = 12;
 
+    private const Forms Fractional = Forms.Numbers & ~Forms.Integer;
+
     private static readonly (Forms Forms, string Name)[] TypeNames =
     [
         (Forms.Object, "object"), (Forms.Array, "array"), (Forms.Strings | Forms.Empty, "string"),
-        (Forms.Decimal, "number"), (Forms.Integer, "integer"), (Forms.Boolean, "boolean"), (Forms.Null, "null"),
+        (Fractional, "number"), (Forms.Integer, "integer"), (Forms.Boolean, "boolean"), (Forms.Null, "null"),
     ];
 
     private readonly StableJsonWriter _json;
@@ -28,7 +32,7 @@ internal sealed class JsonSchemaWriter
     private JsonSchemaWriter(SchemaGraph graph, TextWriter text)
     {
         _json = new StableJsonWriter(text);
-        _recurring = [.. graph.RecursionTargets()];
+        _recurring = [.. graph.RecursionTargets(graph.Cancellation)];
     }
 
     public static SchemaFile Plan(SchemaGraph graph, string path) =>
@@ -113,7 +117,7 @@ internal sealed class JsonSchemaWriter
 
     private void WriteType(Forms forms)
     {
-        forms &= forms.Has(Forms.Decimal) ? ~Forms.Integer : ~Forms.None;
+        forms &= forms.Has(Fractional) ? ~Forms.Integer : ~Forms.None;
         List<string> types = [.. TypeNames.Where(type => forms.Has(type.Forms)).Select(type => type.Name)];
         if (types is [var only])
         {
@@ -189,11 +193,17 @@ internal sealed class JsonSchemaWriter
         }
 
         WriteSchema(entry, depth + 1);
-        if (members.Count > 0)
+        if (!content.TakesAnyKey)
         {
-            _json.Name("propertyNames").BeginObject(oneLine: true).Name("anyOf").BeginArray().BeginObject();
-            WriteList("enum", members.Select(member => member.Name.Local));
-            _json.End().BeginObject().Name("pattern").Value(DataKeys.Pattern).End().End().End();
+            _json.Name("propertyNames").BeginObject(oneLine: true).Name("anyOf").BeginArray();
+            if (members.Count > 0)
+            {
+                _json.BeginObject();
+                WriteList("enum", members.Select(member => member.Name.Local));
+                _json.End();
+            }
+
+            _json.BeginObject().Name("pattern").Value(DataKeys.Pattern).End().End().End();
         }
     }
 

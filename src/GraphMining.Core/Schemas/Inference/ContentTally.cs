@@ -25,8 +25,11 @@ internal sealed class ContentTally
     public Occurs Keys;
     public bool IsTouched;
 
-    /// <summary>The number of distinct JSON keys that the current document has here.</summary>
-    public int TouchedMembers;
+    /// <summary>
+    /// Whether it has so many keys that it is sure to be a map. All keys are then counted in the entry at once, which
+    /// gives the same counts as merging them later would.
+    /// </summary>
+    public bool IsWide;
 
     /// <summary>
     /// The child that came first in the previous parent. Trying it first usually saves a dictionary lookup.
@@ -47,6 +50,8 @@ internal sealed class ContentTally
     /// <summary>The committed document that sorts last by <see cref="ExampleRule"/>.</summary>
     private GraphDocument? _latest;
     private FieldTally? _entry;
+    private int _committedMembers;
+    private int _touchedMembers;
 
     public ContentTally(Content top, bool guessesMaps) => (Content, _guessesMaps) = (top, guessesMaps);
 
@@ -62,37 +67,35 @@ internal sealed class ContentTally
     public Content Content { get; }
 
     /// <summary>
-    /// Whether it has seen so many keys that the batch should be merged now, which collapses a map and frees memory.
-    /// </summary>
-    public bool IsTooWide => _byName?.Count > SchemaGraph.MaxKeys && _parentField is { IsXml: false };
-
-    /// <summary>
     /// Returns the tally for the content inside a field. One repeated name on a path may be a coincidence, as in
     /// Kubernetes' <c>spec/template/spec</c>. A second repeat is taken as recursion, and reuses the content of the
     /// nearest ancestor with that name.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public static ContentTally Inside(FieldTally tally)
     {
-        FieldName name = tally.Stats.Name;
         ContentTally? nearest = null;
         int sameNameAncestors = 0;
         for (ContentTally above = tally.Container; above._parentField is { } parentField; above = parentField.Container)
         {
-            if (parentField.Stats.Name == name)
+            if (parentField.Key == tally.Key)
             {
                 nearest ??= above;
                 sameNameAncestors++;
             }
         }
 
-        bool recurs = name.IsNamed ? tally.Container._pathRepeatsAName : sameNameAncestors >= DistinctUnnamedLevels;
+        bool isNamed = tally.Key is { Kind: not NodeKind.Item };
+        bool recurs = isNamed ? tally.Container._pathRepeatsAName : sameNameAncestors >= DistinctUnnamedLevels;
         if (nearest is not null && recurs)
         {
             return nearest;
         }
 
+        bool isRepeated = isNamed && nearest is not null;
+        ref ContentTally? own = ref isRepeated ? ref tally.OwnIfRepeated : ref tally.Own;
         return tally.Container._depth < MaxDepth
-            ? new ContentTally(tally, name.IsNamed && nearest is not null)
+            ? own ??= new ContentTally(tally, isRepeated)
             : throw new GraphMiningException(
                 "SchemaTooDeep", ErrorKind.LimitExceeded,
                 $"a path has more than the {Wording.Number(MaxDepth)} different steps that a schema can hold.");
@@ -101,19 +104,21 @@ internal sealed class ContentTally
     [MethodImpl(Jit.Hot)]
     public FieldTally Find(TreeName name)
     {
-        _byName ??= [];
-        _byName.TryGetValue(name, out FieldTally? tally);
-
-        // The limit on keys counts the current document only, so that the order of reading makes no difference.
-        if (name.Kind == NodeKind.Member && _parentField is not null && tally is not { IsTouched: true }
-            && (TouchedMembers > SchemaGraph.MaxKeys
-                || (tally is null && _guessesMaps && DataKeys.IsData(name.LocalName))))
+        bool mayBeEntry = name.Kind == NodeKind.Member && _parentField is not null;
+        FieldTally? tally = null;
+        if (!(mayBeEntry && IsWide) && !(_byName ??= []).TryGetValue(name, out tally) && !(mayBeEntry && IsData(name)))
         {
-            return _entry ??= new FieldTally(FieldName.MapEntry, this);
+            _byName.Add(name, tally = new FieldTally(FieldName.Of(name), name, this));
         }
 
-        return tally ?? (_byName[name] = new FieldTally(FieldName.Of(name), this));
+        return tally ?? (_entry ??= new FieldTally(FieldName.MapEntry, key: null, this));
     }
+
+    /// <summary>Whether the key is a map entry by its spelling alone.</summary>
+    public bool IsData(TreeName key) => _guessesMaps && DataKeys.IsData(key.LocalName);
+
+    /// <summary>Notes that the current document has one more distinct key here.</summary>
+    public void TouchMember() => IsWide |= ++_touchedMembers > MapRules.MaxKeys;
 
     /// <summary>
     /// Adds a field the first time that a complete document has it. All earlier parents therefore lack it.
@@ -122,6 +127,7 @@ internal sealed class ContentTally
     {
         FieldStats stats = tally.Stats;
         Content.Fields.Add(stats.Name, stats);
+        _committedMembers += tally.Kind == FieldKind.Member ? 1 : 0;
         if (stats.Name.IsNamed)
         {
             stats.LackingIn = Content.ParentsOf(stats.Name).Example;
@@ -150,7 +156,8 @@ internal sealed class ContentTally
 
     public void Reset()
     {
-        Objects = Tags = Arrays = TouchedMembers = 0;
+        Objects = Tags = Arrays = _touchedMembers = 0;
+        IsWide = _committedMembers > MapRules.MaxKeys;
         Keys = default;
         IsTouched = false;
     }

@@ -7,7 +7,7 @@ namespace GraphMining.Schemas;
 /// The counts that the current document has added to one field. They reach the field's <see cref="FieldStats"/> only if
 /// the document is read to its end.
 /// </summary>
-internal sealed class FieldTally(FieldName name, ContentTally container)
+internal sealed class FieldTally(FieldName name, TreeName? key, ContentTally container)
 {
     // These are fields and not properties, because every node uses them and the JIT's first tier does not inline.
     public Occurs Occurs;
@@ -29,7 +29,21 @@ internal sealed class FieldTally(FieldName name, ContentTally container)
     public FieldTally? Next;
     public TreeName? NextName;
 
+    /// <summary>
+    /// The name by which recursion is recognized. A map entry has none, except while it stands in for a key of a wide
+    /// object.
+    /// </summary>
+    public TreeName? Key = key;
+
+    /// <summary>The content inside the field, as long as no map entry above it stands in for a key.</summary>
     public ContentTally? Inside;
+
+    /// <summary>The field's own contents, for a name that is new on its path and for one that is repeated.</summary>
+    public ContentTally? Own;
+    public ContentTally? OwnIfRepeated;
+
+    /// <summary>The content that the field last led to.</summary>
+    public ContentTally? Linked;
 
     public readonly bool IsXml = name.IsXml;
     public readonly bool IsNil = name == FieldName.XsiNil;
@@ -62,11 +76,6 @@ internal sealed class FieldTally(FieldName name, ContentTally container)
             stats.RepeatedIn = ExampleRule.Pick(stats.RepeatedIn, document);
         }
 
-        if (stats.Content is null && Inside is not null && HoldsContent())
-        {
-            stats.Content = Inside.Content;
-        }
-
         if (Samples is not null || TypeNames is not null)
         {
             CommitTexts(document);
@@ -81,10 +90,8 @@ internal sealed class FieldTally(FieldName name, ContentTally container)
         IsTouched = HasDefault = IsPadded = false;
         Samples = null;
         TypeNames = null;
+        Key = Kind == FieldKind.MapEntry ? null : Key;
     }
-
-    // An abandoned document may have created a content here, though no complete document has a container in this field.
-    private bool HoldsContent() => IsXml || Stats.Forms.Has(Forms.Object | Forms.Array);
 
     private void CommitTexts(GraphDocument document)
     {

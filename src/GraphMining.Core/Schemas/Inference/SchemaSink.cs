@@ -10,17 +10,19 @@ namespace GraphMining.Schemas;
 /// broken document leaves no counts behind.
 ///
 /// The field that a node is counted under depends only on its own document. That is why the workers' graphs merge into
-/// the same schema however the files were divided among them.
+/// the same schema however the files were divided among them. The keys of a wide object are the one exception: they go
+/// straight to its map entry. The entry then stands in for the key, so that recursion is found just as if the key had
+/// its own field. A field may thus lead to several contents, which are joined at the end.
 /// </summary>
 internal sealed class SchemaSink : TreeSink
 {
     private readonly bool _keepsSamples;
-    private readonly bool _guessesMaps;
-    private readonly SchemaGraph _merged = new();
+    private readonly SchemaGraph _graph = new();
     private readonly List<FieldTally> _touchedFields = [];
     private readonly List<ContentTally> _touchedContents = [];
-    private SchemaGraph _batch = new();
-    private ContentTally _top;
+    private readonly List<(FieldTally Field, ContentTally Inside)> _newLinks = [];
+    private readonly HashSet<(Content Kept, Content Joined)> _joins = [];
+    private readonly ContentTally _top;
     private GraphDocument _document = null!;
     private Frame[] _frames = new Frame[32];
     private int _depth;
@@ -28,10 +30,13 @@ internal sealed class SchemaSink : TreeSink
     private int _counterCount;
     private long _serial;
 
+    /// <summary>The number of open map entries that stand in for a key.</summary>
+    private int _standIns;
+
     public SchemaSink(SchemaOptions options)
     {
-        (_keepsSamples, _guessesMaps) = (options.IncludeExample, !options.NoMap);
-        _top = new ContentTally(_batch.Top, _guessesMaps);
+        _keepsSamples = options.IncludeExample;
+        _top = new ContentTally(_graph.Top, guessesMaps: !options.NoMap);
     }
 
     public override bool WantsAllValues => true;
@@ -39,14 +44,18 @@ internal sealed class SchemaSink : TreeSink
     /// <summary>Returns the graph of all the documents that were read to their end.</summary>
     public SchemaGraph Finish()
     {
-        MergeBatch();
-        return _merged;
+        foreach ((Content kept, Content joined) in _joins)
+        {
+            _graph.Join(kept, joined);
+        }
+
+        return _graph;
     }
 
     public override void BeginDocument(GraphDocument document, RecordPlace place)
     {
         _document = document;
-        _depth = _counterCount = 0;
+        _depth = _counterCount = _standIns = 0;
         _frames[0] = new Frame { Inside = Touch(_top), Serial = ++_serial };
         _top.Objects = 1;
     }
@@ -82,7 +91,14 @@ internal sealed class SchemaSink : TreeSink
         frame.FirstCounter = _counterCount;
         if (name.Kind == NodeKind.Element || frame.Forms != Forms.None)
         {
-            frame.Inside = Touch(tally.Inside ??= ContentTally.Inside(tally));
+            if (tally.Kind == FieldKind.MapEntry)
+            {
+                frame.OuterKey = tally.Key;
+                tally.Key = tally.Container.IsWide && !tally.Container.IsData(name) ? name : null;
+                _standIns += tally.Key is null ? 0 : 1;
+            }
+
+            frame.Inside = Touch(InsideOf(tally));
         }
     }
 
@@ -132,6 +148,11 @@ internal sealed class SchemaSink : TreeSink
             inside.Objects += forms is Forms.Array or Forms.Null ? 0 : 1;
             inside.Keys += frame.Keys > 0 ? Occurs.InOneParent(frame.Keys) : default;
             CloseCounters(frame.FirstCounter);
+            if (tally.Kind == FieldKind.MapEntry)
+            {
+                _standIns -= tally.Key is null ? 0 : 1;
+                tally.Key = frame.OuterKey;
+            }
         }
     }
 
@@ -144,18 +165,21 @@ internal sealed class SchemaSink : TreeSink
             tally.Commit(_document);
         }
 
-        bool isTooWide = false;
         foreach (ContentTally content in _touchedContents)
         {
             content.Commit(_document);
-            isTooWide |= content.IsTooWide;
         }
 
-        AbandonDocument();
-        if (isTooWide)
+        foreach ((FieldTally field, ContentTally inside) in _newLinks)
         {
-            MergeBatch();
+            if ((field.Stats.Content ??= inside.Content) != inside.Content)
+            {
+                _joins.Add((field.Stats.Content, inside.Content));
+            }
         }
+
+        _newLinks.Clear();
+        AbandonDocument();
     }
 
     [MethodImpl(Jit.Hot)]
@@ -171,15 +195,22 @@ internal sealed class SchemaSink : TreeSink
             content.Reset();
         }
 
+        _newLinks.ForEach(link => link.Field.Linked = null);
+        _newLinks.Clear();
         _touchedFields.Clear();
         _touchedContents.Clear();
     }
 
-    private void MergeBatch()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ContentTally InsideOf(FieldTally tally)
     {
-        _merged.MergeFrom(_batch);
-        _batch = new SchemaGraph();
-        _top = new ContentTally(_batch.Top, _guessesMaps);
+        ContentTally inside = _standIns > 0 ? ContentTally.Inside(tally) : tally.Inside ??= ContentTally.Inside(tally);
+        if (tally.Linked != inside)
+        {
+            _newLinks.Add((tally, tally.Linked = inside));
+        }
+
+        return inside;
     }
 
     /// <summary>
@@ -192,7 +223,7 @@ internal sealed class SchemaSink : TreeSink
         ContentTally content = parent.Inside!;
         ref TreeName? expected = ref parent.Last is null ? ref content.FirstName : ref parent.Last.NextName;
         ref FieldTally? next = ref parent.Last is null ? ref content.First : ref parent.Last.Next;
-        if (expected != name || next!.Kind == FieldKind.MapEntry || content.TouchedMembers > SchemaGraph.MaxKeys)
+        if (expected != name || next!.Kind == FieldKind.MapEntry || content.IsWide)
         {
             next = content.Find(name);
             expected = name;
@@ -202,8 +233,11 @@ internal sealed class SchemaSink : TreeSink
         if (!tally.IsTouched)
         {
             tally.IsTouched = true;
-            content.TouchedMembers += tally.Kind == FieldKind.Member ? 1 : 0;
             _touchedFields.Add(tally);
+            if (tally.Kind == FieldKind.Member)
+            {
+                content.TouchMember();
+            }
         }
 
         return tally;
@@ -262,6 +296,7 @@ internal sealed class SchemaSink : TreeSink
         public FieldTally Tally;
         public ContentTally? Inside;
         public FieldTally? Last;
+        public TreeName? OuterKey;
         public long Serial;
         public long Keys;
         public int FirstCounter;

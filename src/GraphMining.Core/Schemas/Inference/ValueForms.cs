@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using GraphMining.Formats;
+using static GraphMining.AsciiDigits;
 
 namespace GraphMining.Schemas;
 
@@ -16,7 +18,7 @@ internal static class ValueForms
     public static Forms Of(ReadOnlySpan<char> text, ValueKind kind, bool isXml) => kind switch
     {
         ValueKind.Text => isXml ? OfXmlText(Trim(text)) : OfString(text),
-        ValueKind.Number => text.IndexOfAny('.', 'e', 'E') < 0 ? Forms.Integer : Forms.Decimal,
+        ValueKind.Number => OfJsonNumber(text),
         ValueKind.Boolean => Forms.Boolean,
         ValueKind.Null => Forms.Null,
         _ => Forms.String,
@@ -49,27 +51,35 @@ internal static class ValueForms
         [] => Forms.Empty,
         { Length: 36 } when IsGuid(text) => Forms.Guid,
         ['{', .. var inner, '}'] when IsGuid(inner) => Forms.BracedGuid,
-        [>= '0' and <= '9', _, _, _, '-', ..] => TimeForms.OfDate(text),
-        ['P', ..] or ['-', 'P', ..] when TimeForms.IsDuration(text) => Forms.Duration,
+        [>= '0' and <= '9', _, _, _, '-', ..] => IsoTimes.KindOf(text) switch
+        {
+            TimeKind.Date => Forms.Date,
+            TimeKind.LocalDateTime => Forms.LocalDateTime,
+            TimeKind.ZonedDateTime => Forms.ZonedDateTime,
+            _ => Forms.String,
+        },
+        ['P', ..] or ['-', 'P', ..] when IsoTimes.IsDuration(text) => Forms.Duration,
         _ => Forms.String,
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsDigit(char letter) => (uint)(letter - '0') <= 9;
-
-    public static bool IsHexDigit(char letter) => IsDigit(letter) || (uint)((letter | 0x20) - 'a') <= 5;
-
-    /// <summary>The number of digits that the text starts with.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Digits(ReadOnlySpan<char> text)
+    [MethodImpl(Jit.Hot)]
+    private static Forms OfJsonNumber(ReadOnlySpan<char> text)
     {
-        int count = 0;
-        while (count < text.Length && IsDigit(text[count]))
+        if (text is "NaN" or "Infinity" or "-Infinity")
         {
-            count++;
+            return Forms.NonFinite;
         }
 
-        return count;
+        if (text.IndexOfAny('e', 'E') < 0)
+        {
+            return text.IndexOf('.') < 0 ? Forms.Integer
+                : text.TrimEnd('0') is [.., '.'] ? Forms.WholeDecimal
+                : Forms.Decimal;
+        }
+
+        bool isWhole = double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double x)
+            && x % 1 == 0;
+        return isWhole ? Forms.WholeDecimal : Forms.Decimal;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -77,6 +87,7 @@ internal static class ValueForms
     {
         "true" or "false" => Forms.Boolean,
         "True" or "False" => Forms.CapitalBoolean,
+        "NaN" or "INF" or "-INF" => Forms.NonFinite,
         ['-' or (>= '0' and <= '9'), ..] when OfNumber(text) is not Forms.None and var number => number,
         _ => OfString(text),
     };
@@ -86,7 +97,7 @@ internal static class ValueForms
     {
         bool isNegative = text[0] == '-';
         text = text[(isNegative ? 1 : 0)..];
-        int whole = Digits(text);
+        int whole = LeadingDigits(text);
         if (whole == 0 || (whole > 1 && text[0] == '0'))
         {
             return Forms.None;
@@ -97,12 +108,11 @@ internal static class ValueForms
             return FitsInt64(text, isNegative) ? Forms.Integer : Forms.None;
         }
 
-        int fraction = text[whole] == '.' ? Digits(text[(whole + 1)..]) : 0;
+        int fraction = text[whole] == '.' ? LeadingDigits(text[(whole + 1)..]) : 0;
         ReadOnlySpan<char> rest = text[(fraction > 0 ? whole + 1 + fraction : whole)..];
         return whole + fraction > FloatDigits ? Forms.None
             : rest.IsEmpty ? (whole + fraction <= DecimalDigits ? Forms.Decimal : Forms.Float)
-            : IsExponent(rest, needsSign: fraction == 0) ? Forms.Float
-            : Forms.None;
+            : OfExponent(rest, needsSign: fraction == 0);
     }
 
     private static bool FitsInt64(ReadOnlySpan<char> digits, bool isNegative) =>
@@ -110,12 +120,19 @@ internal static class ValueForms
             && digits.SequenceCompareTo((isNegative ? "9223372036854775808" : "9223372036854775807").AsSpan()) <= 0);
 
     // Text such as 12E45, with no point and no sign, is more often a hexadecimal id than a number.
-    private static bool IsExponent(ReadOnlySpan<char> text, bool needsSign)
+    private static Forms OfExponent(ReadOnlySpan<char> text, bool needsSign)
     {
         bool hasSign = text is [_, '+' or '-', ..];
         ReadOnlySpan<char> power = text[(hasSign ? 2 : 1)..];
-        return text[0] is 'e' or 'E' && (hasSign || !needsSign) && Digits(power) == power.Length
-            && power is [_] or [_, _] or ['0' or '1', _, _];
+        if (text[0] is not ('e' or 'E') || (needsSign && !hasSign) || LeadingDigits(power) != power.Length)
+        {
+            return Forms.None;
+        }
+
+        string limit = text is [_, '-', ..] ? "324" : "308";
+        return power is [_] or [_, _] or ['0' or '1', _, _] ? Forms.Float
+            : power.Length == 3 && power.SequenceCompareTo(limit.AsSpan()) <= 0 ? Forms.ExtremeFloat
+            : Forms.None;
     }
 
     [MethodImpl(Jit.Hot)]

@@ -53,8 +53,25 @@ internal sealed class Content
 
     public IEnumerable<FieldStats> Members => Fields.Values.Where(stats => stats.Name.Kind == FieldKind.Member);
 
-    /// <summary>Whether every key counts as a map entry. Otherwise only keys that look like data do.</summary>
-    public bool IsMap => IsCollapsed || (Fields.ContainsKey(FieldName.MapEntry) && !Members.Any());
+    /// <summary>The keys that were judged to be entries. Counts that are stored never have a guess.</summary>
+    public MapGuess? Guess { get; set; }
+
+    /// <summary>The keys that a comparison needs as members, because one of its sides has shown that they are.</summary>
+    public HashSet<FieldName>? Pinned { get; set; }
+
+    /// <summary>Whether a key that is no member counts as a map entry, however it is spelled.</summary>
+    public bool TakesAnyKey => IsCollapsed
+        || (Guess?.TakesAnyKey ?? (Find(FieldName.MapEntry)?.Content is not null && !Members.Any()));
+
+    /// <summary>Whether a key that is no member counts as a map entry if it is numbered.</summary>
+    public bool TakesNumberedKeys => Guess is not null || (Fields.ContainsKey(FieldName.MapEntry) && !Members.Any());
+
+    /// <summary>
+    /// Whether the number of entries in each object is known. For a guessed map it follows from the number of keys, but
+    /// only if every object has the same members beside its entries.
+    /// </summary>
+    public bool HasExactEntryCounts => Guess is null || !Members.Any()
+        || (Members.All(Requires) && Keys.Min > Members.Count());
 
     public FieldStats? Find(FieldName name) => Fields.TryGetValue(name, out FieldStats? stats) ? stats : null;
 
@@ -69,6 +86,28 @@ internal sealed class Content
     /// <summary>Whether every parent that could have the field does have it.</summary>
     public bool Requires(FieldStats stats) => stats.Occurs.Parents == ParentsOf(stats.Name).Count;
 
+    /// <summary>Returns a test of whether a key that is no member is an entry of this content's map.</summary>
+    public Func<string, bool> EntryTest() =>
+        TakesAnyKey ? _ => true
+        : TakesNumberedKeys ? DataKeys.FitsNumberedMap
+        : DataKeys.IsData;
+
+    /// <summary>Returns the members that would be entries in the map that another content has at this path.</summary>
+    public List<FieldStats> MembersThatFit(Content map)
+    {
+        if (map.Find(FieldName.MapEntry) is not { } entry)
+        {
+            return [];
+        }
+
+        // A member that was left beside a guessed map here has been judged already.
+        Func<string, bool> isEntry = map.EntryTest();
+        return [.. Members.Where(stats => map.Find(stats.Name) is null
+            && (map.Guess?.Keys.Contains(stats.Name) == true || DataKeys.IsData(stats.Name.Local)
+                || (Guess is null && Pinned?.Contains(stats.Name) != true && isEntry(stats.Name.Local)
+                    && (stats.JsonType == entry.JsonType || stats.JsonType == 0 || entry.JsonType == 0))))];
+    }
+
     public List<FieldStats> SortedFields() => [.. FieldName.InOrder(Fields.Values, stats => stats.Name)];
 
     /// <summary>Adds the other content's counts, but not its fields, which <see cref="SchemaGraph"/> joins.</summary>
@@ -82,6 +121,18 @@ internal sealed class Content
     }
 
     public void ForwardTo(Content other) => _joinedInto = other;
+}
+
+/// <summary>What is known of a map that was judged from the counts of its keys.</summary>
+internal sealed class MapGuess
+{
+    /// <summary>The keys that were counted as members, and then merged into the entry.</summary>
+    public HashSet<FieldName> Keys { get; } = [];
+
+    /// <summary>Whether the entry also stands for keys that were never kept, because they are plainly data.</summary>
+    public bool HasOtherKeys { get; set; }
+
+    public bool TakesAnyKey { get; set; }
 }
 
 /// <summary>The number of parents that could have had a field, and an example document with such a parent.</summary>

@@ -59,4 +59,14 @@ internal sealed record FieldName(FieldKind Kind, string Local, string Namespace 
         (Kind == FieldKind.Attribute ? "@" : "")
         + (qualified && Namespace.Length > 0 ? $"{{{Namespace}}}" : "")
         + JsonPointer.Escape(Local);
+
+    /// <summary>
+    /// Returns the step that users see. A <c>~</c> marks the empty key, and a key that is spelled like a sibling
+    /// <c>*</c> or <c>[]</c>. No other key can be shown so, because its <c>~</c> would be escaped.
+    /// </summary>
+    public string ShownStep(bool isAmbiguous) =>
+        Kind != FieldKind.Member ? Step(isAmbiguous)
+        : Local.Length == 0 ? "~\"\""
+        : isAmbiguous ? $"~{Step()}"
+        : Step();
 }

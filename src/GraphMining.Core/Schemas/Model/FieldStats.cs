@@ -61,6 +61,10 @@ internal sealed class FieldStats(FieldName name)
 
     public bool IsArray => name.FlattensArrays && Values.Forms.Has(Forms.Array);
 
+    /// <summary>A number that values of the same JSON types share. It is 0 if they were all null.</summary>
+    public int JsonType => (int)(IsArray ? Forms.Array : (Forms & ~Forms.Null)
+        .Replace(Forms.Strings | Forms.Empty, Forms.String).Replace(Forms.Numbers, Forms.Integer));
+
     public void AddTypeName(string typeName, GraphDocument document)
     {
         TypeNames ??= new(StringComparer.Ordinal);

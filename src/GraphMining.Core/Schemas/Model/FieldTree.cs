@@ -17,7 +17,7 @@ internal static class FieldTree
         var ancestors = new List<SchemaField>();
         var definitions = new Dictionary<Content, SchemaField>();
         var clashes = new Dictionary<Content, HashSet<string>>();
-        foreach ((FieldStats stats, int depth, bool entersContent) in graph.Walk())
+        foreach ((FieldStats stats, int depth, bool entersContent) in graph.Walk(graph.Cancellation))
         {
             ancestors.RemoveRange(depth, ancestors.Count - depth);
             SchemaField? parent = depth == 0 ? null : ancestors[depth - 1];
@@ -44,15 +44,15 @@ internal static class FieldTree
         return fields;
     }
 
-    public static string PathOf(SchemaField? parent, FieldName name, bool qualified = false) =>
+    public static string PathOf(SchemaField? parent, FieldName name, bool isAmbiguous = false) =>
         name.Kind == FieldKind.Root ? "/"
-        : $"{(parent?.Kind is null or FieldKind.Root ? "" : parent.Path)}/{name.Step(qualified)}";
+        : $"{(parent?.Kind is null or FieldKind.Root ? "" : parent.Path)}/{name.ShownStep(isAmbiguous)}";
 
-    /// <summary>The steps that siblings in different namespaces share. Their paths must show the namespace.</summary>
+    /// <summary>The steps that siblings share, such as those in different namespaces. Their paths must differ.</summary>
     private static HashSet<string> AmbiguousSteps(Content content) =>
     [
-        .. content.Fields.Keys.Where(name => name.IsXml).GroupBy(name => name.Step())
-            .Where(sameStep => sameStep.Count() > 1).Select(sameStep => sameStep.Key),
+        .. content.Fields.Keys.GroupBy(name => (name.IsXml, Step: name.Step()))
+            .Where(sameStep => sameStep.Count() > 1).Select(sameStep => sameStep.Key.Step),
     ];
 
     // A recursive element must have the same type at every level, even if its deepest level was always empty.
@@ -93,6 +93,11 @@ internal static class FieldTree
         }
 
         long bound = Math.Min(holders, parent.Documents);
+        if (field.Kind == FieldKind.MapEntry && !field.Container.HasExactEntryCounts)
+        {
+            return (bound, false);
+        }
+
         bool isInEveryParent = field.IsRequired && parent.Stats.Values.Forms == Forms.Object;
         bool isOneParentEach = parent.Occurrences == parent.Documents
             && !(parent.Kind == FieldKind.MapEntry && parent.Stats.IsArray);

@@ -37,8 +37,21 @@ internal enum Forms
     Object = 1 << 14,
     Array = 1 << 15,
 
+    /// <summary>A JSON number such as <c>1.0</c>, which many programs write back as <c>1</c>.</summary>
+    WholeDecimal = 1 << 16,
+
+    /// <summary>XML text with an exponent of 200 or more, up to the limits of a double.</summary>
+    ExtremeFloat = 1 << 17,
+
+    /// <summary><c>NaN</c> or an infinity.</summary>
+    NonFinite = 1 << 18,
+
+    /// <summary>The numbers that version 1 of the stored format counted as strings.</summary>
+    StringsInVersion1 = ExtremeFloat | NonFinite,
+    Doubles = Float | ExtremeFloat | NonFinite,
+
     Booleans = Boolean | CapitalBoolean,
-    Numbers = Integer | Decimal | Float,
+    Numbers = Integer | Decimal | WholeDecimal | Doubles,
     DateTimes = LocalDateTime | ZonedDateTime,
     Times = Date | DateTimes | Duration,
     Guids = Guid | BracedGuid,
@@ -53,7 +66,7 @@ internal enum Forms
 /// <summary>The forms that a field's values had, with an example document for each form.</summary>
 internal sealed class FormSet
 {
-    public const int Capacity = 16;
+    public const int Capacity = 19;
 
     private GraphDocument?[]? _examples;
 
@@ -74,6 +87,17 @@ internal sealed class FormSet
         foreach ((Forms form, GraphDocument example) in other.Each())
         {
             Add(form, example);
+        }
+    }
+
+    /// <summary>Counts the values that have any of some forms under another form instead.</summary>
+    public void Replace(Forms forms, Forms by)
+    {
+        if (Forms.Has(forms))
+        {
+            List<(Forms Form, GraphDocument Example)> seen = [.. Each()];
+            (Forms, _examples) = (Forms.None, null);
+            seen.ForEach(each => Add(forms.Has(each.Form) ? by : each.Form, each.Example));
         }
     }
 

@@ -5,13 +5,12 @@ namespace GraphMining.Schemas;
 /// <summary>One path of a schema, and what the documents have there.</summary>
 public sealed class SchemaField
 {
-    private readonly Content _container;
     private readonly List<SchemaField> _children = [];
 
     internal SchemaField(FieldStats stats, Content container, SchemaField? parent, string path, SchemaField? recursesTo)
     {
         Stats = stats;
-        _container = container;
+        Container = container;
         Parent = parent;
         Path = path;
         Example = stats.Values.ExampleOf(~Forms.None)!;
@@ -43,7 +42,8 @@ public sealed class SchemaField
 
     /// <summary>
     /// Whether <see cref="Documents"/> is exact. It can be false only inside a map whose keys were first counted as
-    /// separate fields.
+    /// separate fields. For entries that stand beside optional members, false also means that <see cref="MinOccurs"/>
+    /// and <see cref="MaxOccurs"/> are bounds.
     /// </summary>
     public bool IsExact { get; internal set; }
 
@@ -59,7 +59,7 @@ public sealed class SchemaField
     public long Occurrences => Stats.Occurs.Total;
 
     /// <summary>Whether every parent has it.</summary>
-    public bool IsRequired => _container.Requires(Stats);
+    public bool IsRequired => Container.Requires(Stats);
 
     /// <summary>Whether a parent may have several: a repeated element, a JSON array of any length, or a map.</summary>
     public bool IsRepeated => !Stats.Name.IsNamed || Stats.IsArray || Stats.RepeatedIn is not null;
@@ -89,6 +89,9 @@ public sealed class SchemaField
 
     internal GraphDocument Example { get; }
 
+    /// <summary>The content that holds this field and its siblings.</summary>
+    internal Content Container { get; }
+
     internal bool IsXml => Stats.Name.IsXml;
 
     /// <summary>Whether it has a namespace that differs from its parent's, and so is worth showing.</summary>
@@ -98,22 +101,7 @@ public sealed class SchemaField
     internal SchemaField Definition => RecursesTo ?? this;
 
     /// <summary>The type in words, with nulls, empties and arrays: <c>array of Integer or Null</c>.</summary>
-    internal string TypeText
-    {
-        get
-        {
-            if (!Stats.IsArray)
-            {
-                return TypeRules.Describe(Stats.Forms, IsXml);
-            }
-
-            Forms bare = Stats.BareForms;
-            return (bare == Forms.None ? "" : $"{TypeRules.Describe(bare, IsXml)}, or ")
-                + (Stats.Items.Forms == Forms.None
-                    ? "empty array"
-                    : $"array of {TypeRules.Describe(Stats.Items.Forms, IsXml)}");
-        }
-    }
+    internal string TypeText => TypeRules.Describe(Stats, forms => forms);
 
     public override string ToString() => Path;
 }

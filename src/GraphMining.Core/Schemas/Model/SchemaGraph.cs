@@ -1,3 +1,5 @@
+using GraphMining.Graphs;
+
 namespace GraphMining.Schemas;
 
 /// <summary>
@@ -10,9 +12,6 @@ namespace GraphMining.Schemas;
 /// </summary>
 internal sealed class SchemaGraph
 {
-    /// <summary>An object with more distinct keys than this is a map, whatever they look like.</summary>
-    public const int MaxKeys = 1000;
-
     private readonly Queue<(Content Kept, Content Joined)> _pending = new();
 
     /// <summary>The start state, whose fields are the roots of the documents.</summary>
@@ -23,19 +22,29 @@ internal sealed class SchemaGraph
     /// </summary>
     public bool NoMap { get; set; }
 
+    /// <summary>
+    /// Whether values have the forms of version 1 of the stored format, which tells fewer numbers from strings. A
+    /// merged graph has this set if any of its inputs does.
+    /// </summary>
+    public bool IsVersion1 { get; set; }
+
+    /// <summary>Stops the work on a graph that one operation has to itself. A shared graph has none.</summary>
+    public CancellationToken Cancellation { get; set; }
+
     /// <summary>A field on a walk. Only the first field that leads to a content enters it.</summary>
     public readonly record struct Visit(FieldStats Stats, int Depth, bool EntersContent);
 
     /// <summary>
     /// Visits every field once, depth first, with siblings sorted. All output lists fields in this order.
     /// </summary>
-    public IEnumerable<Visit> Walk()
+    public IEnumerable<Visit> Walk(CancellationToken cancellation)
     {
         var seen = new HashSet<Content>();
         var waiting = new Stack<(FieldStats Stats, int Depth)>();
         Push(Top, 0);
         while (waiting.Count > 0)
         {
+            cancellation.ThrowIfCancellationRequested();
             (FieldStats stats, int depth) = waiting.Pop();
             bool entersContent = stats.Content is not null && seen.Add(stats.Content);
             yield return new Visit(stats, depth, entersContent);
@@ -55,19 +64,20 @@ internal sealed class SchemaGraph
 
     /// <summary>The contents below the top, in the order of <see cref="Walk"/>.</summary>
     public List<Content> Contents() =>
-        [.. Walk().Where(visit => visit.EntersContent).Select(visit => visit.Stats.Content!)];
+        [.. Walk(Cancellation).Where(visit => visit.EntersContent).Select(visit => visit.Stats.Content!)];
 
     /// <summary>The contents that a recursive field leads back to, in the order of <see cref="Walk"/>.</summary>
-    public IEnumerable<Content> RecursionTargets() =>
-        Walk().Where(visit => !visit.EntersContent).Select(visit => visit.Stats.Content).OfType<Content>().Distinct();
+    public IEnumerable<Content> RecursionTargets(CancellationToken cancellation) => Walk(cancellation)
+        .Where(visit => !visit.EntersContent).Select(visit => visit.Stats.Content).OfType<Content>().Distinct();
 
-    public SchemaGraph Copy()
+    public SchemaGraph Copy(CancellationToken cancellation)
     {
-        var graph = new SchemaGraph { NoMap = NoMap };
-        Dictionary<Content, Content> copies = Reachable([Top]).ToDictionary(content => content, _ => new Content());
+        var graph = new SchemaGraph { NoMap = NoMap, IsVersion1 = IsVersion1, Cancellation = cancellation };
+        var copies = graph.Reachable([Top]).ToDictionary(content => content, _ => new Content());
         copies[Top] = graph.Top;
         foreach (var pair in copies)
         {
+            cancellation.ThrowIfCancellationRequested();
             pair.Value.AddCounts(pair.Key);
             foreach (FieldStats stats in pair.Key.Fields.Values)
             {
@@ -88,6 +98,11 @@ internal sealed class SchemaGraph
         List<Content> wide = [.. Reachable([other.Top]).Where(content => content != other.Top && IsTooWide(content))];
         wide.ForEach(other.Collapse);
         NoMap |= other.NoMap;
+        if (IsVersion1 != other.IsVersion1)
+        {
+            (IsVersion1 ? other : this).UseFormsOfVersion1();
+        }
+
         Join(Top, other.Top);
     }
 
@@ -101,7 +116,15 @@ internal sealed class SchemaGraph
     /// <summary>Merges all the keys of an object into one map entry.</summary>
     public void Collapse(Content content)
     {
-        MergeKeysIntoEntry(content.Current);
+        MergeAllKeysIntoEntry(content.Current);
+        JoinPending();
+    }
+
+    /// <summary>Merges some keys of an object into its map entry. The others stay members beside it.</summary>
+    public void Collapse(Content content, List<FieldStats> members, bool takesAnyKey)
+    {
+        NoteGuess(content, members, takesAnyKey);
+        MergeIntoEntry(content, members);
         JoinPending();
     }
 
@@ -114,7 +137,7 @@ internal sealed class SchemaGraph
     {
         List<FieldStats> entries =
         [
-            .. Reachable([Top]).Where(content => content.IsCollapsed)
+            .. Reachable([Top]).Where(content => content.IsCollapsed || content.Guess is not null)
                 .Select(content => content.Find(FieldName.MapEntry)).OfType<FieldStats>(),
         ];
         HashSet<Content> below = Reachable(entries.Select(entry => entry.Content).OfType<Content>());
@@ -124,12 +147,13 @@ internal sealed class SchemaGraph
         }
     }
 
-    private static HashSet<Content> Reachable(IEnumerable<Content> starts)
+    private HashSet<Content> Reachable(IEnumerable<Content> starts)
     {
         var seen = new HashSet<Content>(starts);
         var waiting = new Stack<Content>(seen);
         while (waiting.Count > 0)
         {
+            Cancellation.ThrowIfCancellationRequested();
             foreach (FieldStats stats in waiting.Pop().Fields.Values)
             {
                 if (stats.Content is { } content && seen.Add(content))
@@ -143,7 +167,7 @@ internal sealed class SchemaGraph
     }
 
     private static bool IsTooWide(Content content) =>
-        content.Fields.Count > MaxKeys && content.Members.Count() > MaxKeys;
+        content.Fields.Count > MapRules.MaxKeys && content.Members.Count() > MapRules.MaxKeys;
 
     /// <summary>
     /// If only the first content has a field, then every parent that the other content counted lacks it.
@@ -159,10 +183,57 @@ internal sealed class SchemaGraph
         }
     }
 
+    private static MapGuess NoteGuess(Content content, IEnumerable<FieldStats> members, bool takesAnyKey)
+    {
+        MapGuess guess = content.Guess ??= new() { HasOtherKeys = content.Fields.ContainsKey(FieldName.MapEntry) };
+        guess.Keys.UnionWith(members.Select(stats => stats.Name));
+        guess.TakesAnyKey |= takesAnyKey;
+        return guess;
+    }
+
+    /// <summary>Gives the kept content the guesses of both, and returns the members that are then entries.</summary>
+    private static List<FieldStats> JoinGuesses(Content kept, Content joined)
+    {
+        List<FieldStats> entries = [.. kept.MembersThatFit(joined), .. joined.MembersThatFit(kept)];
+        MapGuess other = NoteGuess(joined, [], takesAnyKey: false);
+        MapGuess guess = NoteGuess(kept, entries, other.TakesAnyKey);
+        guess.Keys.UnionWith(other.Keys);
+        guess.HasOtherKeys |= other.HasOtherKeys;
+        return entries;
+    }
+
+    /// <summary>
+    /// Works out how often the entry occurs from the number of keys in each object, less the members beside it. See
+    /// <see cref="Content.HasExactEntryCounts"/> for when these are bounds.
+    /// </summary>
+    private static Occurs EntryCounts(Content content)
+    {
+        (Occurs keys, List<FieldStats> beside) = (content.Keys, [.. content.Members]);
+        long total = Math.Max(1, keys.Total - beside.Sum(stats => stats.Occurs.Parents));
+        long max = Math.Max(1, Math.Min(total, keys.Max - beside.Count(content.Requires)));
+        return keys.Min > beside.Count
+            ? new(keys.Parents, total, keys.Min - beside.Count, max)
+            : new(Math.Min(keys.Parents, total), total, 0, max);
+    }
+
+    private void UseFormsOfVersion1()
+    {
+        IsVersion1 = true;
+        foreach (FieldStats stats in Reachable([Top]).SelectMany(content => content.Fields.Values))
+        {
+            foreach (FormSet forms in (FormSet[])[stats.Values, stats.Items])
+            {
+                forms.Replace(Forms.WholeDecimal, Forms.Decimal);
+                forms.Replace(Forms.StringsInVersion1, Forms.String);
+            }
+        }
+    }
+
     private void JoinPending()
     {
         while (_pending.Count > 0)
         {
+            Cancellation.ThrowIfCancellationRequested();
             (Content kept, Content joined) = _pending.Dequeue();
             if (kept.Current != joined.Current)
             {
@@ -173,6 +244,8 @@ internal sealed class SchemaGraph
 
     private void JoinOne(Content kept, Content joined)
     {
+        kept.Pinned = joined.Pinned = null;
+        List<FieldStats>? entries = (kept.Guess ?? joined.Guess) is null ? null : JoinGuesses(kept, joined);
         RecordAbsences(kept, joined);
         RecordAbsences(joined, kept);
         kept.AddCounts(joined);
@@ -192,7 +265,11 @@ internal sealed class SchemaGraph
         joined.Fields.Clear();
         if (kept.IsCollapsed || (kept != Top && IsTooWide(kept)))
         {
-            MergeKeysIntoEntry(kept);
+            MergeAllKeysIntoEntry(kept);
+        }
+        else if (entries is not null)
+        {
+            MergeIntoEntry(kept, entries);
         }
     }
 
@@ -205,9 +282,14 @@ internal sealed class SchemaGraph
         }
     }
 
-    private void MergeKeysIntoEntry(Content content)
+    private void MergeAllKeysIntoEntry(Content content)
     {
-        content.IsCollapsed = true;
+        (content.IsCollapsed, content.Guess) = (true, null);
+        MergeIntoEntry(content, [.. content.Members]);
+    }
+
+    private void MergeIntoEntry(Content content, List<FieldStats> members)
+    {
         if (content.Keys.Parents == 0)
         {
             return;
@@ -215,13 +297,13 @@ internal sealed class SchemaGraph
 
         FieldStats entry = content.Find(FieldName.MapEntry)
             ?? (content.Fields[FieldName.MapEntry] = new(FieldName.MapEntry));
-        foreach (FieldStats member in content.Members.ToList())
+        foreach (FieldStats member in members)
         {
             JoinFields(entry, member);
             content.Fields.Remove(member.Name);
         }
 
-        entry.Occurs = content.Keys;
+        entry.Occurs = EntryCounts(content);
         entry.LackingIn = null;
     }
 }

@@ -56,7 +56,7 @@ internal static class TypeRules
         Forms admitted = forms | (isXml && forms.Has(Forms.Object) ? Forms.Empty : Forms.None);
         if (isXml)
         {
-            return admitted | (IsMixedContent(forms) ? Forms.Scalars : Narrowest(forms & Forms.Scalars).Forms);
+            return admitted | (IsMixedContent(forms) ? Forms.Scalars : NarrowestForText(forms).Forms);
         }
 
         foreach (Forms jsonType in JsonTypes)
@@ -64,8 +64,22 @@ internal static class TypeRules
             admitted |= Narrowest(forms & jsonType).Forms & (jsonType | Forms.Empty);
         }
 
-        return admitted;
+        return admitted | (admitted.Has(Forms.Integer) ? Forms.WholeDecimal : Forms.None);
     }
+
+    /// <summary>Describes a field's type in words, with its arrays: <c>array of Integer or Null</c>.</summary>
+    /// <param name="stats">The field.</param>
+    /// <param name="read">Changes each set of forms before it is described.</param>
+    public static string Describe(FieldStats stats, Func<Forms, Forms> read)
+    {
+        string Of(Forms forms) => Describe(read(forms), stats.Name.IsXml);
+
+        return !stats.IsArray ? Of(stats.Forms)
+            : (stats.BareForms == Forms.None ? "" : $"{Of(stats.BareForms)}, or ")
+                + (stats.Items.Forms == Forms.None ? "empty array" : $"array of {Of(stats.Items.Forms)}");
+    }
+
+    public static Forms Replace(this Forms forms, Forms any, Forms by) => forms.Has(any) ? (forms & ~any) | by : forms;
 
     private static List<FieldType> Alternatives(Forms forms, bool isXml)
     {
@@ -76,11 +90,15 @@ internal static class TypeRules
 
         return IsMixedContent(forms) ? [FieldType.Mixed]
             : forms.Has(Forms.Object) ? [FieldType.Element]
-            : forms.Has(Forms.Scalars) ? [Narrowest(forms & Forms.Scalars).Type]
+            : forms.Has(Forms.Scalars) ? [NarrowestForText(forms).Type]
             : [];
     }
 
     private static bool IsMixedContent(Forms forms) => forms.Has(Forms.Object) && forms.Has(Forms.Scalars);
+
+    // INF is also a level in logs, so in XML such a word is a number only among other numbers.
+    private static (FieldType Type, Forms Forms) NarrowestForText(Forms forms) =>
+        Narrowest((forms & Forms.Scalars) == Forms.NonFinite ? Forms.String : forms & Forms.Scalars);
 
     private static (FieldType Type, Forms Forms) Narrowest(Forms forms) =>
         forms == Forms.None ? default : Array.Find(NarrowestFirst, entry => (forms & ~entry.Forms) == 0);

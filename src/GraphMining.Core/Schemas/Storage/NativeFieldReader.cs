@@ -11,7 +11,7 @@ internal static class NativeFieldReader
     /// </summary>
     public const long MaxCount = 1L << 48;
 
-    private const Forms XmlOnly = Forms.CapitalBoolean | Forms.Float;
+    private const Forms XmlOnly = Forms.CapitalBoolean | Forms.Float | Forms.ExtremeFloat;
 
     private static readonly string[] FieldMembers =
     [
@@ -100,8 +100,8 @@ internal static class NativeFieldReader
 
     private static Forms PossibleForms(FieldName name) => name.Kind switch
     {
-        FieldKind.Attribute => Forms.Scalars | Forms.Empty,
-        FieldKind.Element => ~Forms.Array,
+        FieldKind.Attribute => (Forms.Scalars | Forms.Empty) & ~Forms.WholeDecimal,
+        FieldKind.Element => ~(Forms.Array | Forms.WholeDecimal),
         _ => ~XmlOnly,
     };
 

@@ -3,10 +3,16 @@ namespace GraphMining.Schemas;
 /// <summary>The header and the keywords of the native format, which docs/schemas.md describes.</summary>
 internal static class NativeFormat
 {
-    public static StoredFormat File { get; } = new(
-        "GraphMining.DocumentSchema", 1,
+    private const string Name = "GraphMining.DocumentSchema";
+
+    private const string Description =
         "a schema saved by Export-DocumentSchema in its Native format (which -Format Native gives, as does a name "
-        + "that ends in .json but not in .schema.json)");
+        + "that ends in .json but not in .schema.json)";
+
+    public static StoredFormat File { get; } = new(Name, 2, Description);
+
+    /// <summary>The header of a schema that has the forms of version 1, and so is written as that again.</summary>
+    public static StoredFormat Version1 { get; } = new(Name, 1, Description);
 
     /// <summary>The stored name of each <see cref="FieldKind"/>, indexed by its value.</summary>
     public static string[] KindNames { get; } = ["attribute", "element", "root", "member", "item", "mapEntry"];
@@ -15,7 +21,8 @@ internal static class NativeFormat
     public static string[] FormNames { get; } =
     [
         "empty", "null", "boolean", "capitalBoolean", "integer", "decimal", "float", "date", "localDateTime",
-        "zonedDateTime", "duration", "guid", "bracedGuid", "string", "object", "array",
+        "zonedDateTime", "duration", "guid", "bracedGuid", "string", "object", "array", "wholeDecimal", "extremeFloat",
+        "nonFinite",
     ];
 
     /// <summary>

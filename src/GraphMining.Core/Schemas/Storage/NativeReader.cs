@@ -1,3 +1,5 @@
+using GraphMining.Graphs;
+
 namespace GraphMining.Schemas;
 
 /// <summary>
@@ -15,15 +17,18 @@ internal sealed class NativeReader
     private readonly List<(FieldStats Stats, StoredValue Row)> _uncounted = [];
     private readonly List<(Content Content, StoredValue Row)> _contents = [];
 
-    public static SchemaGraph Read(StoredValue file)
+    public static SchemaGraph Read(StoredValue file, CancellationToken cancellation)
     {
         file.AllowOnly(FileMembers);
         var reader = new NativeReader();
         reader._graph.NoMap = file.Optional("noMap")?.Flag() ?? false;
+        reader._graph.IsVersion1 = file["version"].Number() == 1;
+        reader._graph.Cancellation = cancellation;
         Content top = reader._graph.Top;
         top.Objects = new ParentCount(file["documents"].Number(0, NativeFieldReader.MaxCount), null);
         foreach (StoredValue row in file["fields"].Items())
         {
+            cancellation.ThrowIfCancellationRequested();
             reader.Add(row);
         }
 
@@ -64,6 +69,9 @@ internal sealed class NativeReader
         FieldStats stats = NativeFieldReader.StatsOf(row, path[(lastStep + 1)..]);
         Require(MayHold(parent, stats.Name), row["kind"], "is not one that its parent can hold");
         Require(!container.Fields.ContainsKey(stats.Name), row, "repeats an earlier field");
+        Require(
+            !_graph.IsVersion1 || !stats.Forms.Has(Forms.WholeDecimal | Forms.StringsInVersion1),
+            row, "has a form of value that version 1 does not know");
         CheckCounts(stats, container, row);
         container.Fields.Add(stats.Name, stats);
         if (AttachContent(stats, row))
@@ -128,13 +136,14 @@ internal sealed class NativeReader
     {
         foreach ((Content content, StoredValue row) in _contents)
         {
+            _graph.Cancellation.ThrowIfCancellationRequested();
             List<FieldStats> keys = [.. content.Fields.Values.Where(stats => stats.Name.FlattensArrays)];
             Require(
                 keys.TrueForAll(key => key.Occurs.Parents <= content.Keys.Parents)
                     && keys.Sum(key => (decimal)key.Occurs.Total) >= content.Keys.Total,
                 row, "has a count of keys that its members do not bear out");
             Require(
-                content.Members.Count() <= (content.IsCollapsed ? 0 : SchemaGraph.MaxKeys),
+                content.Members.Count() <= (content.IsCollapsed ? 0 : MapRules.MaxKeys),
                 row, "is a map, and so cannot have members");
         }
     }

@@ -8,14 +8,19 @@ namespace GraphMining.Schemas;
 /// </summary>
 internal static class NativeWriter
 {
-    public static void Write(SchemaGraph graph, StableJsonWriter json)
+    public static void Write(SchemaGraph graph, Stream stream, CancellationToken cancellation) =>
+        (graph.IsVersion1 ? NativeFormat.Version1 : NativeFormat.File)
+        .Write(stream, json => WriteMembers(graph, json, cancellation));
+
+    private static void WriteMembers(SchemaGraph graph, StableJsonWriter json, CancellationToken cancellation)
     {
-        Dictionary<Content, int> anchors = graph.RecursionTargets().Select((content, index) => (content, index))
+        Dictionary<Content, int> anchors = graph.RecursionTargets(cancellation)
+            .Select((content, index) => (content, index))
             .ToDictionary(pair => pair.content, pair => pair.index + 1);
         var steps = new List<string>();
         WriteFlag("noMap", graph.NoMap, json);
         json.Name("documents").Value(graph.Top.Objects.Count).Name("fields").BeginArray();
-        foreach ((FieldStats stats, int depth, bool entersContent) in graph.Walk())
+        foreach ((FieldStats stats, int depth, bool entersContent) in graph.Walk(cancellation))
         {
             steps.RemoveRange(depth, steps.Count - depth);
             steps.Add("/" + stats.Name.Step());

@@ -19,7 +19,10 @@ public class CompareTests
     [InlineData("""{"a": null}""", """{"a": {"b": 1, "c": 1}}""", "/a TypeChanged: Null -> Object or Null")]
     [InlineData("""{"a": 1}""", """{"a": [1]}""", "/a BecameRepeated: Integer -> Integer, or array of Integer")]
     [InlineData("""{"a": [1]}""", """{"a": 1}""", "/a TypeChanged: array of Integer -> Integer, or array of Integer")]
-    [InlineData("""{"1": {"a": 1}}""", """{"x": {"a": 1, "b": 1}, "2": {"a": 1}}""", "/*/b Added: -> Integer")]
+    [InlineData("""{"1.1.1.1": {"a": 1}}""", """{"x": {"a": 1, "b": 1}, "2": {"a": 1}}""", "/*/b Added: -> Integer")]
+    [InlineData("""{"2026-03-01": 1}""", """{"2026-03-02": 1, "total": 1}""", "/total Added: -> Integer")]
+    [InlineData("""{"a": 1}""", """{"a": 1.5}""", "/a TypeChanged: Integer -> Decimal")]
+    [InlineData("""{"a": 1.5}""", """{"a": "NaN"}""", "/a TypeChanged: Decimal -> Decimal or String")]
     public void An_odd_document_is_one_row_that_names_it_either_way_round(string usual, string odd, string expected)
     {
         DocumentSchema before = SchemaOf(usual, usual);
@@ -39,7 +42,8 @@ public class CompareTests
     [InlineData("<a><b>x</b><b>y</b></a>", "<a><b>x</b><b/><b>1</b></a>")]
     [InlineData("<a><a><a/></a></a>", "<a><a><a><a><a/></a></a></a></a>")]
     [InlineData("""{"a": [1]}""", """{"a": [1, 2, 3]}""")]
-    [InlineData("""{"web01": {"up": true}}""", """{"web02": {"up": true}, "web03": {"up": false}}""")]
+    [InlineData("""{"1.1.1.1": {"up": true}}""", """{"web02": {"up": true}, "web03": {"up": false}}""")]
+    [InlineData("""{"a": 1.0, "b": [2e3], "c": 1.0}""", """{"a": 1, "b": [2000], "c": 1.5}""")]
     public void Order_prefixes_amounts_depth_and_the_keys_of_maps_are_no_change(string first, string second)
     {
         Assert.Empty(DocumentSchema.Compare(SchemaOf(first), SchemaOf(second, second)));

@@ -30,7 +30,7 @@ public class MapTests
     [Fact]
     public void Codes_make_a_map_only_if_their_values_are_alike()
     {
-        Assert.Equal(["/", "/*", "/*/up"], SchemaOf(JsonObject(["1", "2"], Host)).Paths());
+        Assert.Equal(["/", "/*", "/*/up"], SchemaOf(JsonObject(Numbered("", 1, 16), Host)).Paths());
         Assert.Equal(
             ["/", "/4217", "/4217/a", "/639-2", "/639-2/b"],
             SchemaOf("""{"4217": [{"a": 1}]}""", """{"639-2": [{"b": 1}]}""").Paths());
@@ -64,7 +64,8 @@ public class MapTests
     [Fact]
     public void Many_keys_with_values_alike_make_a_map() => Assert.All(
         [
-            SchemaOf(JsonObject(["web01", "web02", "gateway"], Host)),
+            SchemaOf(JsonObject([.. Numbered("web", 10, 16), "gateway"], Host)),
+            SchemaOf(Numbered("web", 10, 5).Select(key => JsonObject([key], Host))),
             SchemaOf(JsonObject(Words(0, 60), Host)),
             SchemaOf(JsonObject(Words(0, 5000), Host)),
             SchemaOf(Words(0, 2500).Select(key => JsonObject([key], Host))),
@@ -84,7 +85,7 @@ public class MapTests
     public void A_count_of_documents_that_may_be_too_high_says_so()
     {
         SchemaField field = SchemaOf(
-            """{"web01": {"a": 1, "b": 1}, "web02": {"a": 1, "b": 1}}""", """{"web03": {"a": 1}}""").Field("/*/b");
+            JsonObject(Numbered("web", 10, 16), """{"a": 1, "b": 1}"""), """{"web03": {"a": 1}}""").Field("/*/b");
         Assert.Equal((2, false), (field.Documents, field.IsExact));
     }
 

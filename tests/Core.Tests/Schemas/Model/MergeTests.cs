@@ -23,6 +23,20 @@ public class MergeTests
         Assert.Contains("\"isMap\": true", AssertMergesAlike(inputs, seed));
     });
 
+    [Fact]
+    public void Keys_that_go_straight_to_the_entry_recur_as_they_do_when_counted_apart() =>
+        Assert.All(Enumerable.Range(0, 25), seed =>
+        {
+            // Alone, no document is wide. Read together, the first two make the root and "a" wide for the rest.
+            IEnumerable<string> wide = ((int[])[0, 600]).Select(first => JsonObject(Words(first, 600), "null"))
+                .Select(keys => seed % 2 == 0 ? keys : $"{{\"a\":{keys}}}");
+            var random = new Random(seed);
+            List<DataInput> inputs = Inputs([.. wide, .. Enumerable.Range(0, 3).Select(_ => Nested(random, 5))]);
+            Assert.Equal(
+                DocumentSchema.Merge(inputs.Select(input => DocumentSchema.Infer([input]))).Stored(),
+                DocumentSchema.Infer(inputs, context: new RunContext { Threads = 1 }).Stored());
+        });
+
     [Theory]
     [InlineData("policies")]
     [InlineData("test-runs")]
@@ -37,6 +51,10 @@ public class MergeTests
         Assert.Equal(3, DocumentSchema.Merge([part, SchemaOf("<a><c/></a>"), part]).DocumentCount);
         Assert.Equal(before, part.Stored());
     }
+
+    private static string Nested(Random random, int depth) => depth == 0 ? "1" : "{" + string.Join(
+        ',', ((string[])["a", "b", "c", "d", "10.0.0.1"]).Where(_ => random.Next(3) == 0)
+            .Select(key => $"\"{key}\":{Nested(random, depth - 1)}")) + "}";
 
     private static string AssertMergesAlike(List<DataInput> inputs, int seed)
     {

@@ -6,8 +6,7 @@ namespace GraphMining.Tests.Schemas;
 
 public class StoredSchemaTests
 {
-    private static readonly string Fixture =
-        File.ReadAllText(Path.Combine(Checkout.Root, "tests", "Core.Tests", "Schemas", "schema-version-1.json"));
+    private static readonly string Fixture = FixtureOf(version: 2);
 
     private static readonly DocumentSchema Source = DocumentSchema.Infer(
         Inputs(
@@ -19,23 +18,34 @@ public class StoredSchemaTests
             </job>
             """,
             """{"users": {"ann": {"tags": ["a|b"]}, "bob": {"tags": []}}, "grid": [[1.5]], "a/b": null}""",
+            """{"whole": 1.0, "load": NaN}""",
+            "<limit>1E+308</limit>",
         ]),
         new SchemaOptions { IncludeExample = true, MapPath = ["/users"] });
 
     [Fact]
-    public void Version_1_is_written_and_read_as_its_fixture_has_it()
+    public void Version_2_is_written_and_read_as_its_fixture_has_it()
     {
         Assert.Equal(Fixture, Source.Stored());
         Assert.Equal(Fixture, Restore(Fixture).Stored());
         Assert.Equal(Source.Paths(), Restore(Fixture).Paths());
     }
 
+    [Fact]
+    public void Version_1_is_read_whole_and_written_back_as_it_was()
+    {
+        string stored = FixtureOf(version: 1);
+        Assert.Equal(stored, Restore(stored).Stored());
+        Assert.Equal(Source.Paths().Except(["/whole", "/load", "/limit"]), Restore(stored).Paths());
+    }
+
     [Theory]
-    [InlineData("\"documents\": 2,", "\"documents\": 3,", "documents is not the number of roots")]
+    [InlineData("\"documents\": 4,", "\"documents\": 3,", "documents is not the number of roots")]
     [InlineData("\"/job/at\"", "\"/gone/at\"", "fields[3].path does not follow")]
     [InlineData("\"/job/at\"", "\"/job/a t\"", "fields[3] has a name that")]
     [InlineData("\"total\": 2, \"min\": 2", "\"total\": 7, \"min\": 2", "fields[3].occurs has a total")]
     [InlineData("\"recursesTo\": 1", "\"recursesTo\": 2", "recursesTo names no earlier anchor")]
+    [InlineData("\"version\": 2", "\"version\": 1", "that version 1 does not know")]
     [InlineData("\"hasDefault\"", "\"hasDefalt\"", "fields[2] has an unknown or repeated member")]
     [InlineData("\"documents\": 1, ", "", "lacks 'documents'")]
     public void A_damaged_file_is_refused_with_the_place(string from, string to, string cause)
@@ -64,7 +74,7 @@ public class StoredSchemaTests
             if (schema is not null)
             {
                 DocumentSchema.Compare(Source, schema);
-                Assert.Equal(4, Restore(DocumentSchema.Merge([Source, schema]).Stored()).DocumentCount);
+                Assert.Equal(8, Restore(DocumentSchema.Merge([Source, schema]).Stored()).DocumentCount);
                 SchemaFiles.Plan(schema, folder.PathOf("a.xsd"), SchemaFormat.Xsd, RunContext.Default);
             }
         }
@@ -90,9 +100,12 @@ public class StoredSchemaTests
         using var folder = new TempFolder();
         var run = new RecordedRun();
         Source.Save(folder.PathOf("a.xsd"), context: run.Context);
-        Assert.Equal("Left out 1 JSON document, which an XSD cannot describe.", Assert.Single(run.Warnings));
+        Assert.Equal("Left out 2 JSON documents, which an XSD cannot describe.", Assert.Single(run.Warnings));
         Assert.Equal(
             "FormatMismatch",
             Assert.Throws<GraphMiningException>(() => SchemaOf("<a/>").Save(folder.PathOf("a.schema.json"))).ErrorId);
     }
+
+    private static string FixtureOf(int version) => File.ReadAllText(
+        Path.Combine(Checkout.Root, "tests", "Core.Tests", "Schemas", $"schema-version-{version}.json"));
 }

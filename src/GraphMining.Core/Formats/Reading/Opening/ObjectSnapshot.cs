@@ -62,12 +62,8 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         _ => null,
     };
 
-    private static bool IsNumber(object value) => value switch
-    {
-        double real => !double.IsNaN(real) && !double.IsInfinity(real),
-        float real => !float.IsNaN(real) && !float.IsInfinity(real),
-        _ => value is sbyte or byte or short or ushort or int or uint or long or ulong or decimal or BigInteger,
-    };
+    private static bool IsNumber(object value) => value
+        is double or float or sbyte or byte or short or ushort or int or uint or long or ulong or decimal or BigInteger;
 
     private void WriteAll(object? root, CancellationToken cancellation)
     {
@@ -106,7 +102,8 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         }
         else if (IsNumber(value))
         {
-            json.WriteRawValue(Convert.ToString(value, CultureInfo.InvariantCulture)!);
+            // NaN and Infinity are not valid JSON, but our reader accepts them.
+            json.WriteRawValue(Convert.ToString(value, CultureInfo.InvariantCulture)!, skipInputValidation: true);
         }
         else if (value is JsonElement or JsonNode)
         {

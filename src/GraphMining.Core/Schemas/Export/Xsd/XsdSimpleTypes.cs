@@ -45,7 +45,7 @@ internal static class XsdSimpleTypes
     {
         FieldType.Boolean => forms.Has(Forms.CapitalBoolean) ? null : "xs:boolean",
         FieldType.Integer => "xs:integer",
-        FieldType.Decimal => forms.Has(Forms.Float) ? "xs:double" : "xs:decimal",
+        FieldType.Decimal => forms.Has(Forms.Doubles) ? "xs:double" : "xs:decimal",
         FieldType.Date => "xs:date",
         FieldType.DateTime => "xs:dateTime",
         FieldType.Duration => "xs:duration",

@@ -61,7 +61,11 @@ internal sealed class XsdType
     {
         JoinContentsOfOneTypeName(graph);
         return FieldTree.Of(graph).FindAll(field => field is { Kind: FieldKind.Element, RecursesTo: null })
-            .ConvertAll(field => new XsdType(field));
+            .ConvertAll(field =>
+            {
+                graph.Cancellation.ThrowIfCancellationRequested();
+                return new XsdType(field);
+            });
     }
 
     public bool Requires(FieldStats stats) => Content.Requires(stats) && !stats.HasDefault;

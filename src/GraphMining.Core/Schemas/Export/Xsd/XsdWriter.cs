@@ -13,14 +13,21 @@ internal sealed class XsdWriter
     private readonly Dictionary<Content, XsdType> _types;
     private readonly Dictionary<XsdType, ChildConstraints> _constraints;
     private readonly XsdSet _set;
+    private readonly CancellationToken _cancellation;
 
-    private XsdWriter(List<XsdType> types)
+    private XsdWriter(List<XsdType> types, CancellationToken cancellation)
     {
+        _cancellation = cancellation;
         _types = types.ToDictionary(type => type.Content);
-        _constraints = types.ToDictionary(type => type, type => new ChildConstraints(type, TypeOf));
+        _constraints = types.ToDictionary(type => type, type =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return new ChildConstraints(type, TypeOf);
+        });
         _set = new XsdSet(types.SelectMany(type => type.XsiTypes).Select(name => name.LocalName));
         foreach (XsdType type in types.Where(type => type.IsComplex))
         {
+            cancellation.ThrowIfCancellationRequested();
             type.Name = _set.Names.Take($"{type.Field.Name}Type");
         }
     }
@@ -28,7 +35,7 @@ internal sealed class XsdWriter
     public static List<SchemaFile> Plan(SchemaGraph graph, string path, RunContext context)
     {
         List<XsdType> types = XsdType.AllOf(graph);
-        var writer = new XsdWriter(types);
+        var writer = new XsdWriter(types, context.Cancellation);
         foreach (FieldStats root in graph.Top.SortedFields().OrderByDescending(root => root.Occurs.Total))
         {
             XsdDocument document = writer._set.For(root.Name.Namespace);
@@ -139,6 +146,7 @@ internal sealed class XsdWriter
 
     private XElement Declaration(FieldStats stats, XsdDocument document)
     {
+        _cancellation.ThrowIfCancellationRequested();
         XsdType type = TypeOf(stats);
         string typeName = type.IsOpen ? "xs:anyType"
             : type.IsComplex ? document.Refer(_set.For(type.HomeNamespace), type.Name!)

@@ -1,4 +1,6 @@
-namespace GraphMining.Schemas;
+using static GraphMining.AsciiDigits;
+
+namespace GraphMining.Graphs;
 
 /// <summary>
 /// Decides from its spelling whether a JSON key is data, such as a date or an id, or the name of a field.
@@ -6,9 +8,9 @@ namespace GraphMining.Schemas;
 internal static class DataKeys
 {
     /// <summary>
-    /// A regular expression that matches every key that <see cref="IsData"/> accepts, and some others too.
+    /// A regular expression that matches every key that <see cref="FitsNumberedMap"/> accepts, and some others too.
     /// </summary>
-    public const string Pattern = "[0-9.]";
+    public const string Pattern = "[0-9.@]";
 
     private const int DigitsOfADate = 8;
 
@@ -23,7 +25,7 @@ internal static class DataKeys
     {
         if (LongestDigitRun(key) is > 0 and int run
             && (run >= 6 || IsDateOrAddress(key) || IsHexadecimal(key)
-                || ValueForms.OfString(key.AsSpan()) is Forms.LocalDateTime or Forms.ZonedDateTime))
+                || IsoTimes.KindOf(key.AsSpan()) is TimeKind.LocalDateTime or TimeKind.ZonedDateTime))
         {
             return true;
         }
@@ -40,15 +42,18 @@ internal static class DataKeys
     /// </summary>
     public static bool MayBeData(string key) => LongestDigitRun(key) >= 2 || IsNumeric(key) || key.IndexOf('@') > 0;
 
+    /// <summary>Whether the key can be an entry once its object is known to be a map with numbered keys.</summary>
+    public static bool FitsNumberedMap(string key) => LongestDigitRun(key) > 0 || MayBeData(key) || IsData(key);
+
     private static bool IsDateOrAddress(string key) =>
-        IsNumeric(key) && (key.Count(ValueForms.IsDigit) >= DigitsOfADate || key.Count(c => c == '.') == 3);
+        IsNumeric(key) && (key.Count(IsDigit) >= DigitsOfADate || key.Count(c => c == '.') == 3);
 
     private static bool IsNumeric(string key) =>
-        key.Length > 0 && ValueForms.IsDigit(key[0])
-        && key.All(c => ValueForms.IsDigit(c) || c is '.' or '-' or ':' or '/' or ' ');
+        key.Length > 0 && IsDigit(key[0])
+        && key.All(c => IsDigit(c) || c is '.' or '-' or ':' or '/' or ' ');
 
     private static bool IsHexadecimal(string key) =>
-        key.Length >= 12 && key.All(c => ValueForms.IsHexDigit(c) || c is '-' or ':' or '{' or '}');
+        key.Length >= 12 && key.All(c => IsHexDigit(c) || c is '-' or ':' or '{' or '}');
 
     private static int LongestDigitRun(string key)
     {
@@ -56,7 +61,7 @@ internal static class DataKeys
         int run = 0;
         foreach (char letter in key)
         {
-            run = ValueForms.IsDigit(letter) ? run + 1 : 0;
+            run = IsDigit(letter) ? run + 1 : 0;
             longest = Math.Max(longest, run);
         }
 

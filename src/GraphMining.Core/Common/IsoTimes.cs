@@ -1,27 +1,34 @@
 using System.Runtime.CompilerServices;
+using static GraphMining.AsciiDigits;
 
-namespace GraphMining.Schemas;
+namespace GraphMining;
+
+internal enum TimeKind
+{
+    None,
+    Date,
+    LocalDateTime,
+    ZonedDateTime,
+}
 
 /// <summary>Recognizes the ISO 8601 dates, times and durations that XSD and .NET can both hold.</summary>
-internal static class TimeForms
+internal static class IsoTimes
 {
     private const int FractionDigits = 9;
 
-    /// <summary>
-    /// Returns the form of a date or of a date with a time, and <see cref="Forms.String"/> for any other text.
-    /// </summary>
+    /// <summary>Tells whether the text is a date, a date with a time, or neither.</summary>
     [MethodImpl(Jit.Hot)]
-    public static Forms OfDate(ReadOnlySpan<char> text)
+    public static TimeKind KindOf(ReadOnlySpan<char> text)
     {
         if (text is not [_, _, _, _, '-', _, _, '-', _, _, ..]
             || !IsNumber(text[..4], 1, 9999, out int year) || !IsNumber(text[5..7], 1, 12, out int month)
             || !IsNumber(text[8..10], 1, DateTime.DaysInMonth(year, month), out _))
         {
-            return Forms.String;
+            return TimeKind.None;
         }
 
         // .NET rounds fractions to seven digits, which could push the last moment of the year 9999 out of range.
-        return text.Length == 10 ? Forms.Date : OfTime(text[10..], year == 9999 ? 7 : FractionDigits);
+        return text.Length == 10 ? TimeKind.Date : OfTime(text[10..], year == 9999 ? 7 : FractionDigits);
     }
 
     public static bool IsDuration(ReadOnlySpan<char> text)
@@ -39,29 +46,29 @@ internal static class TimeForms
     }
 
     [MethodImpl(Jit.Hot)]
-    private static Forms OfTime(ReadOnlySpan<char> text, int fractionDigits)
+    private static TimeKind OfTime(ReadOnlySpan<char> text, int fractionDigits)
     {
         if (text is not ['T', _, _, ':', _, _, ':', _, _, ..] || !IsNumber(text[1..3], 0, 23, out _)
             || !IsNumber(text[4..6], 0, 59, out _) || !IsNumber(text[7..9], 0, 59, out _))
         {
-            return Forms.String;
+            return TimeKind.None;
         }
 
         ReadOnlySpan<char> zone = text[(9 + FractionLength(text[9..], fractionDigits))..];
         return zone switch
         {
-            [] => Forms.LocalDateTime,
-            "Z" => Forms.ZonedDateTime,
+            [] => TimeKind.LocalDateTime,
+            "Z" => TimeKind.ZonedDateTime,
             ['+' or '-', _, _, ':', _, _] when IsNumber(zone[1..3], 0, 14, out int hours)
-                && IsNumber(zone[4..], 0, hours == 14 ? 0 : 59, out _) => Forms.ZonedDateTime,
-            _ => Forms.String,
+                && IsNumber(zone[4..], 0, hours == 14 ? 0 : 59, out _) => TimeKind.ZonedDateTime,
+            _ => TimeKind.None,
         };
     }
 
     /// <summary>Consumes one component of a duration, such as <c>5M</c>, if the text starts with it.</summary>
     private static bool Take(ref ReadOnlySpan<char> text, char unit, int maxDigits, int fractionDigits = 0)
     {
-        int digits = ValueForms.Digits(text);
+        int digits = LeadingDigits(text);
         int end = digits + FractionLength(text[digits..], fractionDigits);
         if (digits == 0 || digits > maxDigits || end == text.Length || text[end] != unit)
         {
@@ -73,7 +80,7 @@ internal static class TimeForms
     }
 
     private static int FractionLength(ReadOnlySpan<char> text, int maxDigits) =>
-        text is ['.', ..] && ValueForms.Digits(text[1..]) is > 0 and int digits && digits <= maxDigits
+        text is ['.', ..] && LeadingDigits(text[1..]) is > 0 and int digits && digits <= maxDigits
             ? digits + 1
             : 0;
 
@@ -86,6 +93,6 @@ internal static class TimeForms
             number = (number * 10) + (digit - '0');
         }
 
-        return ValueForms.Digits(digits) == digits.Length && number >= min && number <= max;
+        return LeadingDigits(digits) == digits.Length && number >= min && number <= max;
     }
 }
