@@ -72,6 +72,8 @@ internal sealed class StructureGraph(Alphabet alphabet, int[] labels, Link[] lin
 
     public string LabelText(int vertex) => alphabet.VertexLabels[labels[vertex]];
 
+    public IEnumerable<string> VertexLabelTexts() => Enumerable.Range(0, VertexCount).Select(LabelText);
+
     public string LabelText(Link link) => alphabet.EdgeLabels[link.Label];
 
     /// <summary>

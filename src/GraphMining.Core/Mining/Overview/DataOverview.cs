@@ -21,6 +21,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
     public const int MostStructures = 10;
 
     private readonly ShapeSet? _shapes = GraphSummary.ShapesOf(data, context);
+    private readonly IReadOnlyList<FoldedMap> _maps = MapFolding.MapsOf(data.Graph);
     private readonly List<(StructureGraph Structure, Tally Tally)> _chosen = [];
 
     private SupportCounter Counter => field ??= new(data.Graph!, request.Measure, context);
@@ -48,6 +49,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
         }
         finally
         {
+            overview.ExplainEntries();
             var sorted = new SortingSink(sink, ResultOrder.Documents);
             overview._chosen.ForEach(entry => sorted.Add(entry.Structure, entry.Tally));
             sorted.Flush();
@@ -57,13 +59,28 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
     private static bool IsSame(StructureGraph first, StructureGraph second) =>
         first.EdgeCount == second.EdgeCount && CanonicalForm.Of(first).Equals(CanonicalForm.Of(second));
 
+    private bool HasEntry(StructureGraph structure) =>
+        _maps.Count > 0 && structure.VertexLabelTexts().Contains(MapFolding.Entry);
+
+    private void ExplainEntries()
+    {
+        if (_chosen.Exists(row => HasEntry(row.Structure)))
+        {
+            context.Warn(
+                $"Some JSON keys were taken as data, such as the {Wording.Count(_maps[0].KeyCount, "key")} of "
+                + $"{_maps[0].Path}. In these rows, * stands for any such key.");
+        }
+    }
+
     private void Choose(int minSupport)
     {
         _chosen.Clear();
         foreach (StructureGraph structure in Candidates(minSupport).Take(2 * MostStructures))
         {
             bool isNew = !_chosen.Exists(other => IsSame(other.Structure, structure));
-            if (isNew && Count(structure) is { } tally && tally.Support >= minSupport)
+
+            // A map may occur only once, since it is its entries that repeat.
+            if (isNew && Count(structure) is { } tally && tally.Support >= (HasEntry(structure) ? 1 : minSupport))
             {
                 _chosen.Add((structure, tally));
             }
@@ -95,6 +112,9 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
         ShapeSet? shapes = _shapes ?? (isNested ? NestingShapes.Of(data.Graph!, context.Cancellation) : null);
         return shapes is null
             ? new GraphOverview(data.Graph!, request, context.Cancellation).Structures(minInstances)
-            : new ForestOverview(shapes, request, context.Cancellation).Structures(minInstances);
+            : new ForestOverview(shapes, request, context.Cancellation)
+            {
+                EntryLabel = _maps.Count > 0 ? shapes.Alphabet.VertexLabels.Find(MapFolding.Entry) : -1,
+            }.Structures(minInstances);
     }
 }

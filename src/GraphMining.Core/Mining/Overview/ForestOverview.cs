@@ -32,6 +32,9 @@ internal sealed class ForestOverview
         _lastValues = [.. Enumerable.Repeat(double.MaxValue, _index.LabelCount)];
     }
 
+    /// <summary>The label of the entries of maps, or -1 if the data has none.</summary>
+    public int EntryLabel { get; init; } = -1;
+
     /// <summary>Returns structures with at least this many instances, each the best given those before it.</summary>
     public IEnumerable<StructureGraph> Structures(long minInstances)
     {
@@ -116,7 +119,8 @@ internal sealed class ForestOverview
         }
     }
 
-    // Adds parents above the root to show where the structure occurs, for as long as that keeps the support.
+    // Adds parents above the root to show where the structure occurs, for as long as that keeps the support. An
+    // entry means little without its map, so it gets its commonest parent whatever that costs.
     private DraftTree WithParents(DraftTree tree, ShapeCount[] roots)
     {
         ulong[] shapes = Bits.Empty(_index.ShapesWith(tree.LabelOf(0)).Length);
@@ -126,6 +130,9 @@ internal sealed class ForestOverview
         {
             ShapeLink? parent = _index.LinksTo(tree.LabelOf(0))
                 .FirstOrDefault(link => Support(link.ParentLabel, link.Up(shapes)) == support);
+            parent ??= tree.LabelOf(0) != EntryLabel ? null : _index.LinksTo(EntryLabel)
+                .Select(link => (Link: link, Entries: EntriesUnder(link, shapes))).Where(under => under.Entries > 0)
+                .OrderByDescending(under => under.Entries).FirstOrDefault().Link;
             if (parent is null)
             {
                 break;
@@ -136,6 +143,9 @@ internal sealed class ForestOverview
 
         return tree;
     }
+
+    private long EntriesUnder(ShapeLink link, ulong[] entries) => _index.Support.Of(
+        SupportMeasure.MinimumImage, EntryLabel, Bits.Intersection(entries, link.Down(link.Up(entries))));
 
     private long Support(int label, ulong[] shapes) => _index.Support.Of(_request.Measure, label, shapes);
 }

@@ -52,6 +52,13 @@ public sealed class StructureCounter
     public Structure? Count(Structure structure)
     {
         IMinedData data = _data ?? structure.Source ?? throw DataErrors.NoData(structure);
+        if (data.Graph is { } graph
+            && MapFolding.For(structure.Graph.VertexLabelTexts(), graph, _context.Cancellation) is var folded
+            && folded != graph)
+        {
+            data = folded;
+        }
+
         SupportMeasure measure = SupportMeasure ?? structure.SupportMeasure;
         long minimum = MinimumSupport?.AsMinimum(data, measure) ?? 0;
         bool isOwn = measure == structure.SupportMeasure

@@ -25,6 +25,12 @@ public static class StructureFinder
     internal static SearchOutcome Find(
         IMinedData data, MiningOptions options, Action<Structure> emit, RunContext context)
     {
+        if (options.WantsOverview && data.Graph is { } graph
+            && MapFolding.Of(graph, context.Cancellation) is var folded && folded != graph)
+        {
+            data = folded;
+        }
+
         MiningRequest request = RequestRules.Resolve(options, data);
         return Run(data, options, request, emit, context, (sink, limited) =>
         {

@@ -79,6 +79,7 @@ public static class InstanceFinder
         context ??= RunContext.Default;
         graph ??= (structure.Source ?? throw DataErrors.NoData(structure)).Graph
             ?? throw DataErrors.SummaryAlone($"where {structure} is");
+        graph = MapFolding.For(structure.Graph.VertexLabelTexts(), graph, context.Cancellation);
         structure = StructureFitter.Fit(structure, DataLabels.Of(graph), context);
         DataErrors.WarnIfValuesUnread(structure, graph, context);
         return new Matcher(graph, context.Cancellation);
