@@ -118,7 +118,8 @@ internal sealed class MapFolding
 
     private List<Key> EntriesAmong(List<Key> keys, long objects, long mostKeys)
     {
-        ILookup<bool, Key> isData = keys.ToLookup(key => DataKeys.IsData(key.Name));
+        bool isWide = keys.Count(key => !DataKeys.IsData(key.Name)) > MapRules.MaxKeys;
+        var isData = keys.ToLookup(key => isWide ? DataKeys.FitsNumberedMap(key.Name) : DataKeys.IsData(key.Name));
         (List<Key> data, List<Key> named) = ([.. isData[true]], [.. isData[false]]);
         if (named.Count > MapRules.MaxKeys)
         {

@@ -21,7 +21,10 @@ internal sealed record MapVerdict(List<KeyEvidence> Entries, bool TakesAnyKey);
 /// <param name="keys">Their keys, less those that <see cref="DataKeys.IsData"/> accepts.</param>
 internal sealed class MapRules(long objects, List<KeyEvidence> keys)
 {
-    /// <summary>Objects with more distinct keys than this are maps, whatever the keys look like.</summary>
+    /// <summary>
+    /// Where objects have more distinct keys than this, the numbered ones are entries. If that still leaves more, all
+    /// are.
+    /// </summary>
     public const int MaxKeys = 1000;
 
     private const int FewObjects = 3;
@@ -101,9 +104,10 @@ internal sealed class MapRules(long objects, List<KeyEvidence> keys)
             return null;
         }
 
-        return shared is null
-            ? new(family.FindAll(key => objects < FewObjects || key.Holders < objects), TakesAnyKey: false)
-            : new(typical.FindAll(key => DataKeys.FitsNumberedMap(key.Name) || Resembles(key, shared)), true);
+        List<KeyEvidence> entries = shared is null
+            ? family.FindAll(key => objects < FewObjects || key.Holders < objects)
+            : typical.FindAll(key => DataKeys.FitsNumberedMap(key.Name) || Resembles(key, shared));
+        return entries.Count == 0 ? null : new(entries, TakesAnyKey: shared is not null);
     }
 
     private MapVerdict? ByValuesAlike()

@@ -26,8 +26,8 @@ internal sealed class ContentTally
     public bool IsTouched;
 
     /// <summary>
-    /// Whether it has so many keys that it is sure to be a map. All keys are then counted in the entry at once, which
-    /// gives the same counts as merging them later would.
+    /// Whether it has so many keys that it is sure to be a map. Keys that are sure to be merged into the entry
+    /// are then counted there at once, which gives the same counts.
     /// </summary>
     public bool IsWide;
 
@@ -50,8 +50,9 @@ internal sealed class ContentTally
     /// <summary>The committed document that sorts last by <see cref="ExampleRule"/>.</summary>
     private GraphDocument? _latest;
     private FieldTally? _entry;
-    private int _committedMembers;
-    private int _touchedMembers;
+    private bool _hasTooManyWords;
+    private (int All, int Words) _committedKeys;
+    private (int All, int Words) _touchedKeys;
 
     public ContentTally(Content top, bool guessesMaps) => (Content, _guessesMaps) = (top, guessesMaps);
 
@@ -105,8 +106,9 @@ internal sealed class ContentTally
     public FieldTally Find(TreeName name)
     {
         bool mayBeEntry = name.Kind == NodeKind.Member && _parentField is not null;
+        bool overflows = mayBeEntry && IsWide && (_hasTooManyWords || DataKeys.FitsNumberedMap(name.LocalName));
         FieldTally? tally = null;
-        if (!(mayBeEntry && IsWide) && !(_byName ??= []).TryGetValue(name, out tally) && !(mayBeEntry && IsData(name)))
+        if (!overflows && !(_byName ??= []).TryGetValue(name, out tally) && !(mayBeEntry && IsData(name)))
         {
             _byName.Add(name, tally = new FieldTally(FieldName.Of(name), name, this));
         }
@@ -118,7 +120,11 @@ internal sealed class ContentTally
     public bool IsData(TreeName key) => _guessesMaps && DataKeys.IsData(key.LocalName);
 
     /// <summary>Notes that the current document has one more distinct key here.</summary>
-    public void TouchMember() => IsWide |= ++_touchedMembers > MapRules.MaxKeys;
+    public void TouchMember(FieldTally member)
+    {
+        IsWide |= ++_touchedKeys.All > MapRules.MaxKeys;
+        _hasTooManyWords |= member.IsWord && ++_touchedKeys.Words > MapRules.MaxKeys;
+    }
 
     /// <summary>
     /// Adds a field the first time that a complete document has it. All earlier parents therefore lack it.
@@ -127,7 +133,8 @@ internal sealed class ContentTally
     {
         FieldStats stats = tally.Stats;
         Content.Fields.Add(stats.Name, stats);
-        _committedMembers += tally.Kind == FieldKind.Member ? 1 : 0;
+        _committedKeys.All += tally.Kind == FieldKind.Member ? 1 : 0;
+        _committedKeys.Words += tally.IsWord ? 1 : 0;
         if (stats.Name.IsNamed)
         {
             stats.LackingIn = Content.ParentsOf(stats.Name).Example;
@@ -156,8 +163,10 @@ internal sealed class ContentTally
 
     public void Reset()
     {
-        Objects = Tags = Arrays = _touchedMembers = 0;
-        IsWide = _committedMembers > MapRules.MaxKeys;
+        Objects = Tags = Arrays = 0;
+        _touchedKeys = default;
+        IsWide = _committedKeys.All > MapRules.MaxKeys;
+        _hasTooManyWords = _committedKeys.Words > MapRules.MaxKeys;
         Keys = default;
         IsTouched = false;
     }

@@ -236,7 +236,7 @@ internal sealed class SchemaSink : TreeSink
             _touchedFields.Add(tally);
             if (tally.Kind == FieldKind.Member)
             {
-                content.TouchMember();
+                content.TouchMember(tally);
             }
         }
 

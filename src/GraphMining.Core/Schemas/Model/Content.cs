@@ -51,6 +51,9 @@ internal sealed class Content
     /// <summary>Whether all its keys have been merged into one map entry, whatever they look like.</summary>
     public bool IsCollapsed { get; set; }
 
+    /// <summary>Whether it had so many keys that the numbered ones were merged, but not the rest.</summary>
+    public bool HasNumberedMap { get; set; }
+
     public IEnumerable<FieldStats> Members => Fields.Values.Where(stats => stats.Name.Kind == FieldKind.Member);
 
     /// <summary>The keys that were judged to be entries. Counts that are stored never have a guess.</summary>
@@ -59,18 +62,21 @@ internal sealed class Content
     /// <summary>The keys that a comparison needs as members, because one of its sides has shown that they are.</summary>
     public HashSet<FieldName>? Pinned { get; set; }
 
+    /// <summary>Whether keys were merged into the entry in a way that may leave members beside it.</summary>
+    public bool HasMergedSomeKeys => HasNumberedMap || Guess is not null;
+
     /// <summary>Whether a key that is no member counts as a map entry, however it is spelled.</summary>
     public bool TakesAnyKey => IsCollapsed
         || (Guess?.TakesAnyKey ?? (Find(FieldName.MapEntry)?.Content is not null && !Members.Any()));
 
     /// <summary>Whether a key that is no member counts as a map entry if it is numbered.</summary>
-    public bool TakesNumberedKeys => Guess is not null || (Fields.ContainsKey(FieldName.MapEntry) && !Members.Any());
+    public bool TakesNumberedKeys => HasMergedSomeKeys || (Fields.ContainsKey(FieldName.MapEntry) && !Members.Any());
 
     /// <summary>
-    /// Whether the number of entries in each object is known. For a guessed map it follows from the number of keys, but
+    /// Whether the number of entries in each object is known. It follows from the number of keys, but
     /// only if every object has the same members beside its entries.
     /// </summary>
-    public bool HasExactEntryCounts => Guess is null || !Members.Any()
+    public bool HasExactEntryCounts => !HasMergedSomeKeys || !Members.Any()
         || (Members.All(Requires) && Keys.Min > Members.Count());
 
     public FieldStats? Find(FieldName name) => Fields.TryGetValue(name, out FieldStats? stats) ? stats : null;
@@ -104,6 +110,7 @@ internal sealed class Content
         Func<string, bool> isEntry = map.EntryTest();
         return [.. Members.Where(stats => map.Find(stats.Name) is null
             && (map.Guess?.Keys.Contains(stats.Name) == true || DataKeys.IsData(stats.Name.Local)
+                || (map.HasNumberedMap && DataKeys.FitsNumberedMap(stats.Name.Local))
                 || (Guess is null && Pinned?.Contains(stats.Name) != true && isEntry(stats.Name.Local)
                     && (stats.JsonType == entry.JsonType || stats.JsonType == 0 || entry.JsonType == 0))))];
     }
@@ -118,6 +125,21 @@ internal sealed class Content
         Arrays += other.Arrays;
         Keys += other.Keys;
         IsCollapsed |= other.IsCollapsed;
+        HasNumberedMap |= other.HasNumberedMap;
+    }
+
+    /// <summary>
+    /// Works out how often the entry occurs from the number of keys in each object, less the members beside it. See
+    /// <see cref="HasExactEntryCounts"/> for when these are bounds.
+    /// </summary>
+    public Occurs EntryCounts()
+    {
+        List<FieldStats> beside = [.. Members];
+        long total = Math.Max(1, Keys.Total - beside.Sum(stats => stats.Occurs.Parents));
+        long max = Math.Max(1, Math.Min(total, Keys.Max - beside.Count(Requires)));
+        return Keys.Min > beside.Count
+            ? new(Keys.Parents, total, Keys.Min - beside.Count, max)
+            : new(Math.Min(Keys.Parents, total), total, 0, max);
     }
 
     public void ForwardTo(Content other) => _joinedInto = other;

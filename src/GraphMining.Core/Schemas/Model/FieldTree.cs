@@ -27,6 +27,11 @@ internal static class FieldTree
                 clashes.Add(container, ambiguous = AmbiguousSteps(container));
             }
 
+            if (stats.Name.Kind == FieldKind.MapEntry && container.HasMergedSomeKeys)
+            {
+                stats.Occurs = container.EntryCounts();
+            }
+
             string path = PathOf(parent, stats.Name, ambiguous.Contains(stats.Name.Step()));
             SchemaField? recursesTo = entersContent || stats.Content is null ? null : definitions[stats.Content];
             var field = new SchemaField(stats, container, parent, path, recursesTo);

@@ -23,8 +23,8 @@ internal sealed class SchemaGraph
     public bool NoMap { get; set; }
 
     /// <summary>
-    /// Whether values have the forms of version 1 of the stored format, which tells fewer numbers from strings. A
-    /// merged graph has this set if any of its inputs does.
+    /// Whether the counts are as in version 1 of the stored format, which tells fewer numbers from strings and keeps no
+    /// members beside too many keys. A merged graph has this set if any of its inputs does.
     /// </summary>
     public bool IsVersion1 { get; set; }
 
@@ -96,11 +96,16 @@ internal sealed class SchemaGraph
     public void MergeFrom(SchemaGraph other)
     {
         List<Content> wide = [.. Reachable([other.Top]).Where(content => content != other.Top && IsTooWide(content))];
-        wide.ForEach(other.Collapse);
+        foreach (Content content in wide)
+        {
+            other.LimitKeys(content.Current);
+            other.JoinPending();
+        }
+
         NoMap |= other.NoMap;
         if (IsVersion1 != other.IsVersion1)
         {
-            (IsVersion1 ? other : this).UseFormsOfVersion1();
+            (IsVersion1 ? other : this).ConvertToVersion1();
         }
 
         Join(Top, other.Top);
@@ -137,7 +142,7 @@ internal sealed class SchemaGraph
     {
         List<FieldStats> entries =
         [
-            .. Reachable([Top]).Where(content => content.IsCollapsed || content.Guess is not null)
+            .. Reachable([Top]).Where(content => content.IsCollapsed || content.HasMergedSomeKeys)
                 .Select(content => content.Find(FieldName.MapEntry)).OfType<FieldStats>(),
         ];
         HashSet<Content> below = Reachable(entries.Select(entry => entry.Content).OfType<Content>());
@@ -202,23 +207,10 @@ internal sealed class SchemaGraph
         return entries;
     }
 
-    /// <summary>
-    /// Works out how often the entry occurs from the number of keys in each object, less the members beside it. See
-    /// <see cref="Content.HasExactEntryCounts"/> for when these are bounds.
-    /// </summary>
-    private static Occurs EntryCounts(Content content)
-    {
-        (Occurs keys, List<FieldStats> beside) = (content.Keys, [.. content.Members]);
-        long total = Math.Max(1, keys.Total - beside.Sum(stats => stats.Occurs.Parents));
-        long max = Math.Max(1, Math.Min(total, keys.Max - beside.Count(content.Requires)));
-        return keys.Min > beside.Count
-            ? new(keys.Parents, total, keys.Min - beside.Count, max)
-            : new(Math.Min(keys.Parents, total), total, 0, max);
-    }
-
-    private void UseFormsOfVersion1()
+    private void ConvertToVersion1()
     {
         IsVersion1 = true;
+        Reachable([Top]).Where(content => content.HasNumberedMap).ToList().ForEach(Collapse);
         foreach (FieldStats stats in Reachable([Top]).SelectMany(content => content.Fields.Values))
         {
             foreach (FormSet forms in (FormSet[])[stats.Values, stats.Items])
@@ -263,13 +255,30 @@ internal sealed class SchemaGraph
         }
 
         joined.Fields.Clear();
-        if (kept.IsCollapsed || (kept != Top && IsTooWide(kept)))
-        {
-            MergeAllKeysIntoEntry(kept);
-        }
-        else if (entries is not null)
+        if (entries is not null)
         {
             MergeIntoEntry(kept, entries);
+        }
+
+        if (kept != Top)
+        {
+            LimitKeys(kept);
+        }
+    }
+
+    /// <summary>If there are too many keys, merges the numbered ones, and if that is not enough, all of them.</summary>
+    private void LimitKeys(Content content)
+    {
+        if (!IsVersion1 && !content.IsCollapsed && (content.HasNumberedMap || IsTooWide(content)))
+        {
+            content.HasNumberedMap = true;
+            content.Guess?.HasOtherKeys = true;
+            MergeIntoEntry(content, [.. content.Members.Where(stats => DataKeys.FitsNumberedMap(stats.Name.Local))]);
+        }
+
+        if (content.IsCollapsed || IsTooWide(content))
+        {
+            MergeAllKeysIntoEntry(content);
         }
     }
 
@@ -284,7 +293,7 @@ internal sealed class SchemaGraph
 
     private void MergeAllKeysIntoEntry(Content content)
     {
-        (content.IsCollapsed, content.Guess) = (true, null);
+        (content.IsCollapsed, content.HasNumberedMap, content.Guess) = (true, false, null);
         MergeIntoEntry(content, [.. content.Members]);
     }
 
@@ -303,7 +312,7 @@ internal sealed class SchemaGraph
             content.Fields.Remove(member.Name);
         }
 
-        entry.Occurs = EntryCounts(content);
+        entry.Occurs = content.Keys;
         entry.LackingIn = null;
     }
 }

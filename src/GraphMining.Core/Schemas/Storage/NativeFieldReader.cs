@@ -19,7 +19,7 @@ internal static class NativeFieldReader
         "isPadded", "typeNames", "examples", "anchor", "recursesTo", "content",
     ];
 
-    private static readonly string[] ContentMembers = ["objects", "tags", "arrays", "keys", "isMap"];
+    private static readonly string[] ContentMembers = ["objects", "tags", "arrays", "keys", "isMap", "hasNumberedMap"];
 
     public static FieldStats StatsOf(StoredValue row, string step)
     {
@@ -60,6 +60,7 @@ internal static class NativeFieldReader
             Arrays = ParentCountOf(stored.Optional("arrays")),
             Keys = stored.Optional("keys") is { } keys ? OccursOf(keys) : default,
             IsCollapsed = stored.Optional("isMap")?.Flag() ?? false,
+            HasNumberedMap = stored.Optional("hasNumberedMap")?.Flag() ?? false,
         };
         return Fits(content, stats) ? content : throw stored.Fault("has counts that do not fit its field");
     }

@@ -11,7 +11,7 @@ internal static class NativeFormat
 
     public static StoredFormat File { get; } = new(Name, 2, Description);
 
-    /// <summary>The header of a schema that has the forms of version 1, and so is written as that again.</summary>
+    /// <summary>The header of a schema that was counted as in version 1, and so is written as that again.</summary>
     public static StoredFormat Version1 { get; } = new(Name, 1, Description);
 
     /// <summary>The stored name of each <see cref="FieldKind"/>, indexed by its value.</summary>

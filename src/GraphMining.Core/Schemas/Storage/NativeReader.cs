@@ -145,6 +145,11 @@ internal sealed class NativeReader
             Require(
                 content.Members.Count() <= (content.IsCollapsed ? 0 : MapRules.MaxKeys),
                 row, "is a map, and so cannot have members");
+            Require(
+                !content.HasNumberedMap || (!_graph.IsVersion1 && !content.IsCollapsed
+                    && content.Fields.ContainsKey(FieldName.MapEntry)
+                    && !content.Members.Any(member => DataKeys.FitsNumberedMap(member.Name.Local))),
+                row, "cannot have 'hasNumberedMap'");
         }
     }
 

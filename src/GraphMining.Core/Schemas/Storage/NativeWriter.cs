@@ -102,6 +102,7 @@ internal static class NativeWriter
         WriteParentCount("arrays", content.Arrays, json);
         WriteOccurs("keys", content.Keys, json);
         WriteFlag("isMap", content.IsCollapsed, json);
+        WriteFlag("hasNumberedMap", content.HasNumberedMap, json);
         json.End();
     }
 

@@ -18,18 +18,20 @@ public class MapDriftTests
     }
 
     [Theory]
-    [InlineData(1, 0)]
-    [InlineData(3, 0)]
-    [InlineData(3, 200)]
-    public void Named_members_stand_beside_numbered_keys(int records, int shift)
+    [InlineData(1, 130, 0)]
+    [InlineData(3, 130, 0)]
+    [InlineData(3, 130, 200)]
+    [InlineData(3, 400, 400)]
+    [InlineData(3, 1500, 0)]
+    public void Named_members_stand_beside_numbered_keys(int records, int columns, int shift)
     {
         DocumentSchema before = SchemaOf(Rows("id", "total"));
         Assert.Equal(["/id: Removed", "/key: Added", "/total: Removed"], Changes(before, SchemaOf(Rows("key"))));
         Assert.Equal(3, before.Problems(Rows("key").First()).Length);
-        Assert.Equal(records == 1 || shift > 0, before.Paths().Contains("/*"));
+        Assert.Equal(records == 1 || shift > 0 || columns > 1000, before.Paths().Contains("/*"));
 
         IEnumerable<string> Rows(params string[] named) => Enumerable.Range(0, records)
-            .Select(row => JsonObject([.. Numbered("col", 1 + (row * shift), 130), .. named], "1"));
+            .Select(row => JsonObject([.. Numbered("col", 1 + (row * shift), columns), .. named], "1"));
     }
 
     [Fact]

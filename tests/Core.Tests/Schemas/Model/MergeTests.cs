@@ -23,12 +23,23 @@ public class MergeTests
         Assert.Contains("\"isMap\": true", AssertMergesAlike(inputs, seed));
     });
 
+    [Theory]
+    [InlineData(100, "hasNumberedMap")]
+    [InlineData(200, "isMap")]
+    public void So_they_do_where_numbered_keys_overflow_first(int words, string flag)
+    {
+        List<DataInput> inputs = Inputs(Enumerable.Range(0, 6).Select(i => JsonObject(
+            [.. Numbered("n", i * 300, 400), .. Words(i * words, words), "id"], $"{{\"v{i % 2}\": {i}}}")));
+        Assert.Contains($"\"{flag}\": true", AssertMergesAlike(inputs, words));
+    }
+
     [Fact]
     public void Keys_that_go_straight_to_the_entry_recur_as_they_do_when_counted_apart() =>
-        Assert.All(Enumerable.Range(0, 25), seed =>
+        Assert.All(Enumerable.Range(0, 32), seed =>
         {
             // Alone, no document is wide. Read together, the first two make the root and "a" wide for the rest.
-            IEnumerable<string> wide = ((int[])[0, 600]).Select(first => JsonObject(Words(first, 600), "null"))
+            IEnumerable<string> wide = ((int[])[0, 600])
+                .Select(first => JsonObject(seed % 4 < 2 ? Words(first, 600) : Numbered("n", first, 600), "null"))
                 .Select(keys => seed % 2 == 0 ? keys : $"{{\"a\":{keys}}}");
             var random = new Random(seed);
             List<DataInput> inputs = Inputs([.. wide, .. Enumerable.Range(0, 3).Select(_ => Nested(random, 5))]);
@@ -53,7 +64,7 @@ public class MergeTests
     }
 
     private static string Nested(Random random, int depth) => depth == 0 ? "1" : "{" + string.Join(
-        ',', ((string[])["a", "b", "c", "d", "10.0.0.1"]).Where(_ => random.Next(3) == 0)
+        ',', ((string[])["a", "b", "c1", "d1", "10.0.0.1"]).Where(_ => random.Next(3) == 0)
             .Select(key => $"\"{key}\":{Nested(random, depth - 1)}")) + "}";
 
     private static string AssertMergesAlike(List<DataInput> inputs, int seed)
