@@ -37,8 +37,8 @@ internal static class ClixmlScalars
 
     private static ComposedValue? Number(string text) => text switch
     {
-        "NaN" => ComposedValue.Scalar(text),
-        "INF" or "-INF" => ComposedValue.Scalar(text.Replace("INF", "Infinity")),
+        "NaN" => ComposedValue.Scalar(text, ValueKind.Number),
+        "INF" or "-INF" => ComposedValue.Scalar(text.Replace("INF", "Infinity"), ValueKind.Number),
         [.., >= '0' and <= '9'] when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) =>
             ComposedValue.Scalar(text, ValueKind.Number),
         _ => null,
