@@ -25,6 +25,25 @@ Describe 'Real input' {
         @{ outer = $value } | Get-Label | Should -Be '$ a b c n outer'
     }
 
+    It 'that is too large for the memory is refused by name, and the rest is read' {
+        $folder = New-Item "$TestDrive/large" -ItemType Directory
+        Set-Content "$folder/a.xml" '<a>1</a>'
+        [IO.File]::WriteAllText("$folder/big.xml", "<r a='$('x' * 40MB)'/>")
+        Set-Content "$folder/z.json" '{"z": 1}'
+        $script = {
+            Import-Module $args[0]
+            foreach ($command in 'ConvertTo-DataGraph', 'Get-GraphSummary', 'Get-DocumentSchema', 'Get-DocumentValue') {
+                $result = & $command $args[1] -ErrorVariable errors 2>$null
+                $count = if ($result -is [array]) { $result.Count } else { $result.DocumentCount }
+                "$count $($errors.Exception.ErrorId) $($errors.TargetObject | Split-Path -Leaf)"
+            }
+        }
+        $env:DOTNET_GCHeapHardLimit = '0x10000000'
+        try { $lines = & $Pwsh -NoProfile -Command $script -args $ModulePath, "$folder" }
+        finally { $env:DOTNET_GCHeapHardLimit = $null }
+        $lines | Should -Be (@('2 MemoryLimit big.xml') * 4)
+    }
+
     It 'is the files in which Select-String found a match' {
         $folder = New-Item "$TestDrive/matches" -ItemType Directory
         Set-Content "$folder/a.xml" "<a>`nx`nx</a>"

@@ -111,6 +111,13 @@ Describe 'Many machines' -Skip:$NoSsh {
             Should -BeExactly ($expected | Format-Row)
     }
 
+    It 'labels GraphML by the chosen attributes' {
+        Set-Content "$TestDrive/small/a.graphml" ("<graphml><graph><node id='a'><data key='atom'>6</data></node>" +
+            "<edge source='a' target='a' bond='2'/></graph></graphml>")
+        $summary = Get-GraphSummary -Session $sessions[0] -Path a.graphml -VertexLabel atom -EdgeLabel bond
+        $summary.Vertices.Label, $summary.Edges.Label | Should -Be '6', '2'
+    }
+
     It 'takes a path as data, and names the machine that lacks it' {
         $odd = "'; New-Item ran; `$(New-Item ran) '"
         $null = Get-GraphSummary -Session $sessions[0] -Path $odd, documents -ErrorVariable errors 2>$null

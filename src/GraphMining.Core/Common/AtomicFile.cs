@@ -4,7 +4,7 @@ namespace GraphMining;
 
 /// <summary>
 /// Writes files so that a failure never leaves half a file. The content goes to a temporary draft in the same folder,
-/// and the draft replaces the target only once it is complete.
+/// and the draft replaces the target only once it is complete. The target keeps its owner and its permissions.
 /// </summary>
 internal static class AtomicFile
 {
@@ -26,6 +26,12 @@ internal static class AtomicFile
     /// <param name="replace">Moves the draft over an existing file. Tests pass one that fails.</param>
     public static void Write(string path, Action<Stream> write, Action<string, string>? replace = null)
     {
+        if (UnixFile.Find(FilePaths.Full(path)) is { IsPipeOrDevice: true })
+        {
+            throw GraphMiningException.At(
+                "NotAPlainFile", ErrorKind.WriteError, path, "is a pipe or a device. Name a plain file.");
+        }
+
         string target = FollowLinks(FilePaths.Full(path));
 
         // The draft gets a short name, because Windows PowerShell refuses paths of more than 259 characters.
@@ -33,8 +39,14 @@ internal static class AtomicFile
         bool isOnlyCopy = false;
         try
         {
-            WriteDraft(draft, target, write);
-            Publish(draft, target, replace ?? Replace, ref isOnlyCopy);
+            if (WriteDraft(draft, target, write))
+            {
+                Publish(draft, target, replace ?? Replace, ref isOnlyCopy);
+            }
+            else
+            {
+                CopyInto(draft, target, ref isOnlyCopy);
+            }
         }
         catch (Exception error) when (IsFileError(error))
         {
@@ -53,12 +65,25 @@ internal static class AtomicFile
         }
     }
 
-    private static void WriteDraft(string draft, string target, Action<Stream> write)
+    /// <summary>Returns whether the draft has the target's owner, and so may take its place.</summary>
+    private static bool WriteDraft(string draft, string target, Action<Stream> write)
     {
         using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
-        KeepPermissions(target, draft);
+        bool hasOwner = KeepPermissions(target, draft);
         write(stream);
         stream.Flush(flushToDisk: true);
+        return hasOwner;
+    }
+
+    // Only root may give a file away, so another user's file is overwritten in place, if its permissions allow that.
+    private static void CopyInto(string draft, string target, ref bool isOnlyCopy)
+    {
+        using FileStream from = File.OpenRead(draft);
+        using var to = new FileStream(target, FileMode.Truncate, FileAccess.Write);
+        isOnlyCopy = true;
+        from.CopyTo(to);
+        to.Flush(flushToDisk: true);
+        isOnlyCopy = false;
     }
 
     // On Windows a virus scanner or an indexer may lock a new file for a moment, so the move is tried several times. A
@@ -107,19 +132,22 @@ internal static class AtomicFile
     private static string FollowLinks(string path) =>
         (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
 
-    private static void KeepPermissions(string target, string draft)
+    private static bool KeepPermissions(string target, string draft)
     {
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        if (OperatingSystem.IsWindows() || !File.Exists(target))
         {
-            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            return true;
         }
+
+        bool hasOwner = UnixFile.Find(target)?.TryGiveOwnerTo(draft) ?? true;
+        File.SetUnixFileMode(
+            draft, hasOwner ? File.GetUnixFileMode(target) : UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        return hasOwner;
     }
 #else
     private static string FollowLinks(string path) => path;
 
     // On Windows, File.Replace keeps the target's access list.
-    private static void KeepPermissions(string _, string _1)
-    {
-    }
+    private static bool KeepPermissions(string _, string _1) => true;
 #endif
 }

@@ -151,7 +151,7 @@ internal sealed class ShardServer
 
     private LocalShard ShardFor(ReadOptions reading, long memory, CancellationToken cancellation)
     {
-        var search = new FileSearch(_inputs, reading, cancellation);
+        var search = new FileSearch(_inputs, reading, new RunContext { Cancellation = cancellation });
         return new(_inputs, reading, search.FitsIn(memory) ? null : new(search.Files, reading, memory));
     }
 

@@ -26,6 +26,8 @@ internal sealed class SummarySink(int? level, RunContext context) : VertexSink
 
     public override bool TakesGraphs => true;
 
+    public override double MemoryShare => 0.25;
+
     /// <summary>
     /// Returns the summary of the graph that <see cref="GraphReader"/> would make of the inputs, without building that
     /// graph.

@@ -121,7 +121,7 @@ public sealed class FindFrequentStructureCommand : ReaderCmdlet
 
         SearchOutcome FindInFiles(RunContext context, Action<object> emit)
         {
-            var search = new FileSearch(inputs, Input.GraphOptions(context), context.Cancellation);
+            var search = new FileSearch(inputs, Input.GraphOptions(context), context);
             return search.FitsIn(DataBudget)
                 ? search.Find(options, emit, context)
                 : LargeFileSearch.Find(search, DataBudget, options, emit, context);

@@ -125,6 +125,13 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
         {
             ThrowTerminatingError(RecordOf(error));
         }
+        catch (OutOfMemoryException error)
+        {
+            ThrowTerminatingError(RecordOf(new GraphMiningException(
+                "MemoryLimit", ErrorKind.LimitExceeded,
+                $"The work needs more than the {ProcessMemory.Megabytes(ProcessMemory.Total)} of memory that this "
+                + "process has. Give it fewer files, or drop parts of them with -ExcludeLabel.", error)));
+        }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {
             throw new PipelineStoppedException();

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace GraphMining.Tests.Common;
 
 public class AtomicFileTests
@@ -79,5 +81,50 @@ public class AtomicFileTests
         using var folder = new TempFolder();
         string path = folder.PathOf("absent/out.txt");
         Assert.Equal(path, Assert.Throws<GraphMiningException>(() => AtomicFile.Write(path, _ => { })).Path);
+    }
+
+    [Fact]
+    public void A_pipe_is_refused_and_stays_a_pipe()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        using var folder = new TempFolder();
+        (string pipe, string link) = (folder.PathOf("pipe"), folder.PathOf("link"));
+        Run("mkfifo", pipe);
+        File.CreateSymbolicLink(link, pipe);
+        Assert.All([pipe, link], path => Assert.Equal(
+            "NotAPlainFile", Assert.Throws<GraphMiningException>(() => AtomicFile.Write(path, _ => { })).ErrorId));
+        Assert.True(UnixFile.Find(pipe)!.IsPipeOrDevice);
+    }
+
+    [Fact]
+    public void A_replaced_file_keeps_its_owner_and_mode()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        using var folder = new TempFolder();
+        string path = folder.Write("out.txt", "old");
+        const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite;
+        File.SetUnixFileMode(path, Mode);
+        (uint, uint) owner = Environment.IsPrivilegedProcess ? (1234, 5678) : UnixFile.Find(path)!.Owner;
+        Run("chown", $"{owner.Item1}:{owner.Item2}", path);
+
+        AtomicFile.WriteText(path, writer => writer.Write("new"));
+
+        Assert.Equal(
+            ("new", owner, Mode), (File.ReadAllText(path), UnixFile.Find(path)!.Owner, File.GetUnixFileMode(path)));
+    }
+
+    private static void Run(string program, params string[] arguments)
+    {
+        using var process = Process.Start(program, arguments);
+        process.WaitForExit();
+        Assert.Equal(0, process.ExitCode);
     }
 }

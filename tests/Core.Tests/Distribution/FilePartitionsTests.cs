@@ -101,7 +101,7 @@ public sealed class FilePartitionsTests : IDisposable
         var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse("30%"), MaximumRepeat = 2 };
         var (run, found) = (new RecordedRun(), new List<Structure>());
 
-        LargeFileSearch.Find(new(files, ReadOptions.Default, default), Memory, options, found.Add, run.Context);
+        LargeFileSearch.Find(new(files, ReadOptions.Default, run.Context), Memory, options, found.Add, run.Context);
 
         Assert.Equal("MixedDirection", Assert.Single(run.Errors).ErrorId);
         Assert.Equal(Documents, found[0].Support);
@@ -202,7 +202,7 @@ public sealed class FilePartitionsTests : IDisposable
     {
         var (run, lines) = (new RecordedRun(), new List<string>());
         RunContext context = run.Context with { Threads = 1 };
-        var search = new FileSearch(files, reading, context.Cancellation);
+        var search = new FileSearch(files, reading, context);
         SearchOutcome outcome = search.FitsIn(options.MaximumMemory)
             ? search.Find(options, Note, context)
             : LargeFileSearch.Find(search, options.MaximumMemory, options, Note, context);

@@ -155,8 +155,18 @@ internal sealed class GraphDraft(TextInput input)
             input.Pieces!.KeepTogether(0, DocumentsTaken + DocumentCount - 1);
         }
 
-        return builder.Build(_isDirected.Value, DataOrigin.GraphFile);
+        DataGraph piece = builder.Build(_isDirected.Value, DataOrigin.GraphFile);
+        if (!isMixed && piece.EdgeCount < _edges.Count && !IsWrittenBothWays(piece))
+        {
+            input.WarnOnce("repeated edges", "some edges have the ends and the label of another, and count once.");
+        }
+
+        return piece;
     }
+
+    /// <summary>Whether the file has each undirected edge once in each direction, as many data sets do.</summary>
+    private bool IsWrittenBothWays(DataGraph piece) =>
+        !piece.IsDirected && 2L * piece.EdgeCount == _edges.Count + _edges.Count(edge => edge.Source == edge.Target);
 
     private GraphBuilder WithVertices(bool isAlone)
     {

@@ -35,6 +35,9 @@ internal sealed class JsonBatch
     /// </summary>
     public bool HasPlaceholders { get; set; }
 
+    /// <summary>The error of each line that was skipped, with the number of tokens before it.</summary>
+    public List<(int Token, GraphMiningException Error)> BadLines { get; } = [];
+
     /// <summary>The error in the text after the last token, if there is one.</summary>
     public GraphMiningException? Fault { get; set; }
 

@@ -20,7 +20,15 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
 
         try
         {
-            MapTokens(batch);
+            (int mapped, (int Line, int LineEnd) place) = (0, (batch.FirstLine - 1, -1));
+            foreach ((int token, GraphMiningException error) in batch.BadLines)
+            {
+                place = MapTokens(batch, batch.Tokens[mapped..token], place);
+                mapped = token;
+                Feed.SkipRecord(error);
+            }
+
+            MapTokens(batch, batch.Tokens[mapped..], place);
         }
         catch (GraphMiningException error)
         {
@@ -33,12 +41,13 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
         }
     }
 
+    /// <summary>Maps some tokens. The place is the latest line that was counted, and the offset of its end.</summary>
     [MethodImpl(Jit.Hot)]
-    private void MapTokens(JsonBatch batch)
+    private (int, int) MapTokens(JsonBatch batch, ReadOnlySpan<JsonToken> tokens, (int Line, int LineEnd) place)
     {
         ReadOnlySpan<byte> bytes = batch.Bytes.AsSpan(0, batch.Length);
-        (int line, int lineEnd, bool hasPlaceholders) = (batch.FirstLine - 1, -1, batch.HasPlaceholders);
-        foreach (JsonToken token in batch.Tokens)
+        (int line, int lineEnd, bool hasPlaceholders) = (place.Line, place.LineEnd, batch.HasPlaceholders);
+        foreach (JsonToken token in tokens)
         {
             for (; lineEnd < token.Start; line++)
             {
@@ -48,6 +57,8 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
 
             MapToken(token, bytes.Slice(token.Start, token.Length), line, hasPlaceholders);
         }
+
+        return (line, lineEnd);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,9 +23,10 @@ internal static class JsonRepairs
     /// <summary>
     /// Replaces comments by spaces, keeping their line breaks, and <c>NaN</c> and <c>Infinity</c> by placeholders. The
     /// text must start outside a string. If it ends inside a comment, <c>CutComment</c> is the length of that
-    /// unfinished comment.
+    /// unfinished comment. With <paramref name="byLine"/> a comment must end on its own line, so that a stray
+    /// <c>/*</c> in a bad line cannot wipe out the records after it.
     /// </summary>
-    public static (bool HadComment, bool HadWord, int CutComment) RepairBetweenStrings(Span<byte> json)
+    public static (bool HadComment, bool HadWord, int CutComment) RepairBetweenStrings(Span<byte> json, bool byLine)
     {
         (bool isInString, bool hadComment, bool hadWord) = (false, false, false);
         for (int i = 0; i < json.Length; i++)
@@ -35,8 +36,13 @@ internal static class JsonRepairs
                 case '"':
                     isInString = !isInString;
                     break;
-                case '\\':
+                case '\n':
+                    isInString = false;
+                    break;
+                case '\\' when json[i..] is not [_, (byte)'\n', ..]:
                     i++;
+                    break;
+                case '/' when byLine && !isInString && IsCommentPastLine(json[i..]):
                     break;
                 case '/' when !isInString && CommentLength(json[i..]) is >= 0 and int length:
                     if (length == 0)
@@ -75,6 +81,9 @@ internal static class JsonRepairs
         [(byte)'/', (byte)'*', ..] => json[2..].IndexOf("*/"u8) is >= 0 and int inner ? inner + 4 : 0,
         _ => -1,
     };
+
+    private static bool IsCommentPastLine(ReadOnlySpan<byte> json) =>
+        json.IndexOf((byte)'\n') is >= 0 and int end && CommentLength(json[..(end + 1)]) == 0;
 
     private static bool Blank(Span<byte> json, int below)
     {

@@ -1,15 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 
 namespace GraphMining.Formats;
 
 /// <summary>
 /// Parses one input into batches of tokens. It accepts any number of top-level values, as in JSON Lines.
 /// </summary>
-internal sealed class JsonTokenizer(TextInput input)
+internal sealed class JsonTokenizer(TextInput input, JsonWindow window, JsonLineRecovery lines)
 {
-    private readonly JsonWindow _window = new(input.Text.IsUtf8 ? input.Text.Bytes : new Utf8Transcoder(input.Text));
     private JsonReaderState _state;
 
     /// <summary>
@@ -45,45 +43,55 @@ internal sealed class JsonTokenizer(TextInput input)
     public bool Fill(JsonBatch batch)
     {
         (batch.TokenCount, batch.Fault, _heldBack) = (0, null, 0);
-        _window.SlideInto(batch);
-        while ((_isInValue || FindValue()) && ReadValue(batch))
+        batch.BadLines.Clear();
+        window.SlideInto(batch);
+        lines.BeginWindow();
+        for (bool goesOn = true; goesOn && (_isInValue || FindValue(batch));)
         {
-            _isInValue = false;
+            LineOutcome outcome = ReadValue(batch) ? LineOutcome.Passed : lines.Recover(batch);
+            (_isInValue, goesOn) = (outcome == LineOutcome.Open, outcome == LineOutcome.Passed);
+            (_depth, _heldBack) = (_isInValue ? _depth : 0, 0);
         }
 
-        if (_window.HasEnded)
+        if (window.HasEnded)
         {
-            batch.Fault ??= _isInValue || !_window.Rest.IsEmpty ? CutOff()
+            batch.Fault ??= _isInValue || !window.Rest.IsEmpty ? CutOff()
                 : _valueStart.Line == 0 ? input.Error("EmptyInput", "is empty.") : null;
         }
 
         (batch.HadControls, batch.HasPlaceholders) = (_hadControls, _hasPlaceholders);
-        return !_window.HasEnded && batch.Fault is null;
+        return !window.HasEnded && batch.Fault is null;
     }
 
     /// <summary>
     /// Moves to the next top-level value and returns whether one starts in this window. It skips white space, comments,
     /// the byte-order marks of concatenated files, and the zero bytes of preallocated ones.
     /// </summary>
-    private bool FindValue()
+    private bool FindValue(JsonBatch batch)
     {
+        if (!lines.SkipUnwanted())
+        {
+            return false;
+        }
+
         int length;
         do
         {
-            length = _window.Rest switch
+            length = window.Rest switch
             {
                 [<= (byte)' ', ..] => 1,
                 [0xEF, 0xBB, 0xBF, ..] => 3,
                 [] or [0xEF] or [0xEF, 0xBB] => 0,
                 var rest => JsonRepairs.CommentLength(rest),
             };
-            _window.Start += Math.Max(0, length);
+            window.Start += Math.Max(0, length);
         }
         while (length > 0);
 
         if (length < 0)
         {
-            (_isInValue, _valueStart, _state) = (true, _window.Place(), new JsonReaderState(Options));
+            (_isInValue, _valueStart, _state) = (true, window.Place(), new JsonReaderState(Options));
+            lines.BeginValue(_valueStart, batch.TokenCount);
         }
 
         return _isInValue;
@@ -102,9 +110,10 @@ internal sealed class JsonTokenizer(TextInput input)
             }
             catch (JsonException error)
             {
-                if (!Repair(error))
+                Span<byte> upToFault = lines.UpTo(error);
+                if (!Repair(error, upToFault))
                 {
-                    batch.Fault = Describe(error);
+                    batch.Fault = Describe(error, upToFault);
                     return false;
                 }
             }
@@ -114,8 +123,8 @@ internal sealed class JsonTokenizer(TextInput input)
     [MethodImpl(Jit.Hot)]
     private bool ReadTokens(JsonBatch batch)
     {
-        var reader = new Utf8JsonReader(_window.Rest[..^_heldBack], isFinalBlock: false, _state);
-        (int offset, int depth, int first) = (_window.Start, _depth, batch.TokenCount);
+        var reader = new Utf8JsonReader(window.Rest[..^_heldBack], isFinalBlock: false, _state);
+        (int offset, int depth, int first) = (window.Start, _depth, batch.TokenCount);
 
         // The loop uses locals, because the batch may share a cache line with data that the mapper's thread writes.
         (JsonToken[] tokens, int count) = (batch.Reserve(0), first);
@@ -139,58 +148,52 @@ internal sealed class JsonTokenizer(TextInput input)
             batch.TokenCount = count;
         }
 
-        (_window.Start, _state, _depth) = (offset + (int)reader.BytesConsumed, reader.CurrentState, depth);
+        (window.Start, _state, _depth) = (offset + (int)reader.BytesConsumed, reader.CurrentState, depth);
         return depth == 0 && count > first;
     }
 
     /// <summary>
-    /// Tries to repair the window, and returns whether anything changed, so that parsing again may succeed.
+    /// Tries to repair the window, and returns whether anything changed, so that parsing again may succeed. The text
+    /// up to the fault is tried first, so that each of many bad lines does not cost a pass over the whole window.
     /// </summary>
-    private bool Repair(JsonException error)
+    private bool Repair(JsonException error, Span<byte> upToFault)
     {
-        if (Regex.IsMatch(error.Message, "^'0x(0[0-9BCEF]|1[0-9A-F])'") && JsonRepairs.BlankControls(_window.Rest))
+        if (JsonFaults.IsControlCharacter(error) && JsonRepairs.BlankControls(window.Rest))
         {
             return _hadControls = true;
         }
 
-        (bool hadComment, bool hadWord, int cutComment) = JsonRepairs.RepairBetweenStrings(_window.Rest);
+        (bool hadComment, bool hadWord, int cutComment) = JsonRepairs.RepairBetweenStrings(upToFault, lines.IsOn);
         _hasPlaceholders |= hadWord;
-        return hadComment || hadWord
-            || (_heldBack == 0 && (_heldBack = Math.Max(cutComment, JsonRepairs.CutWordLength(_window.Rest))) > 0);
-    }
-
-    private GraphMiningException Describe(JsonException error)
-    {
-        // In East Asian code pages, the second byte of a character can equal a backslash and so break the syntax.
-        string hint = IsUtf8(_window.Rest) ? "" : " The file is not UTF-8; -Encoding names its code page.";
-        (long lines, long bytes) = (error.LineNumber ?? 0, error.BytePositionInLine ?? 0);
-        (long line, long column) = (_valueStart.Line + lines, (lines == 0 ? _valueStart.Column : 1) + bytes);
-        if (_window.HasEnded && CutOff() is var cutOff && (cutOff.Line, cutOff.Column) == (line, column))
+        if (upToFault.Length == window.Rest.Length)
         {
-            return cutOff;
+            return hadComment || hadWord
+                || (_heldBack == 0 && (_heldBack = Math.Max(cutComment, JsonRepairs.CutWordLength(upToFault))) > 0);
         }
 
-        string cause = Regex.Replace(error.Message, @" LineNumber: \d+ \| BytePositionInLine: \d+\.$", "");
-        cause = Regex.Replace(cause, "^'0x0[AD]'", "A line break");
+        if (hadComment || hadWord)
+        {
+            _hasPlaceholders |= JsonRepairs.RepairBetweenStrings(window.Rest, byLine: true).HadWord;
+        }
 
-        // The parser quotes the text at the fault, which may be part of a secret.
-        cause = Regex.Replace(cause, "(?s)^'.*' is an invalid JSON literal.*", "This word is no JSON value.");
-        cause = Regex.Replace(cause, "^'.{1,4}?' ", "This character ");
-        cause = Regex.Replace(cause, " before '.'", "");
-        return input.Error("MalformedJson", cause + hint, line, column);
+        return hadComment || hadWord;
     }
 
-    private static bool IsUtf8(ReadOnlySpan<byte> text)
+    private GraphMiningException Describe(JsonException error, ReadOnlySpan<byte> text)
     {
-        var trial = new AnsiFallback();
-        trial.Utf8.GetDecoder().GetChars(text.ToArray(), 0, text.Length, new char[text.Length], 0, flush: false);
-        return trial.Uses == 0;
+        (long breaks, long bytes) = (error.LineNumber ?? 0, error.BytePositionInLine ?? 0);
+        (long line, long column) = (_valueStart.Line + breaks, (breaks == 0 ? _valueStart.Column : 1) + bytes);
+        return window.HasEnded && text.Length == window.Rest.Length && EndOfText() == (line, column)
+            ? CutOff()
+            : input.Error("MalformedJson", JsonFaults.CauseOf(error, text), line, column);
     }
+
+    private (long Line, long Column) EndOfText() =>
+        TextPlaces.After<byte>(window.Place(), window.Rest[..Math.Max(0, window.Rest.Length - 1)], (byte)'\n');
 
     private GraphMiningException CutOff()
     {
-        _window.Start += Math.Max(0, _window.Rest.Length - 1);
-        (long line, long column) = _window.Place();
+        (long line, long column) = EndOfText();
         return input.Error("MalformedJson", "the text ends in the middle of a value.", line, column);
     }
 }

@@ -17,7 +17,15 @@ internal sealed class JsonTreeReader
 
     public void Read(TextInput input, TreeFeed feed)
     {
-        var tokenizer = new JsonTokenizer(input);
+        int bannerLines = feed.HasRecords ? 0 : JsonStart.BannerLines(input.Text.Head);
+        if (bannerLines > 0)
+        {
+            input.WarnOnce("banner", "text before the JSON, such as a banner, was ignored.");
+        }
+
+        var window = new JsonWindow(input.Text.IsUtf8 ? input.Text.Bytes : new Utf8Transcoder(input.Text));
+        bool hasLines = feed.HasRecords || JsonStart.HasRecordOnEachLine(input.Text.Head);
+        var tokenizer = new JsonTokenizer(input, window, new JsonLineRecovery(input, window, hasLines, bannerLines));
         var mapper = new JsonMapper(input, feed, _keys);
 
         // Text that is not UTF-8 stays on one thread. Decoding it may warn, and warnings must come in a fixed order.

@@ -79,7 +79,14 @@ internal sealed class ContentReader(TreeSink sink, LabelRules rules)
                 + "If it is one of these, or YAML, SDF or an edge list, name it with -Format.");
         }
 
-        report.PassOver(input.Origin, WipedFiles.IsBlank(input.Text.Head) ? WipedFiles.Error(input) : null);
+        if (WipedFiles.IsBlank(input.Text.Head))
+        {
+            report.HoldBlank(input.Origin, WipedFiles.Error(input));
+        }
+        else
+        {
+            input.Omit(input.Run.Unsupported);
+        }
     }
 
     /// <summary>Returns false if the file is to be skipped: it is no graph after all, or the sink wants none.</summary>
@@ -153,6 +160,10 @@ internal sealed class ContentReader(TreeSink sink, LabelRules rules)
         {
             parse(input, feed);
             feed.ConfirmEnd();
+            if (feed.WholeDocuments == 0 && !input.Rules.Records.IsEmpty)
+            {
+                input.Omit(input.Run.WithoutRecords);
+            }
         }
         catch (Exception error) when (FileErrors.EndsInput(error))
         {
@@ -160,6 +171,7 @@ internal sealed class ContentReader(TreeSink sink, LabelRules rules)
             input.Fail(FileErrors.Describe(error, from.Place), feed.WholeDocuments);
         }
 
+        feed.ReportFurtherSkips();
         if (feed.Graph is ReferenceGraph collected)
         {
             sink.Graph(collected.Build());

@@ -4,10 +4,10 @@ using GraphMining.Structures;
 namespace GraphMining.Mining;
 
 /// <summary>A search of local files, which reads them into one graph and mines that.</summary>
-internal sealed class FileSearch(IReadOnlyList<DataInput> inputs, ReadOptions reading, CancellationToken cancellation)
+internal sealed class FileSearch(IReadOnlyList<DataInput> inputs, ReadOptions reading, RunContext listing)
 {
     /// <summary>The inputs, with each folder replaced by the files in it.</summary>
-    public List<DataInput> Files { get; } = FolderListing.Expand(inputs, cancellation);
+    public List<DataInput> Files { get; } = FolderListing.Expand(inputs, listing);
 
     public ReadOptions Reading => reading;
 

@@ -30,6 +30,8 @@ internal sealed class TestingSink(FieldRule top) : TreeSink
 
     public override bool WantsAllValues => true;
 
+    public override double MemoryShare => 0.6;
+
     public override void BeginInput(SinkInput input) => _input = input.Index;
 
     public override void BeginDocument(GraphDocument document, RecordPlace place)

@@ -41,6 +41,8 @@ internal sealed class SchemaSink : TreeSink
 
     public override bool WantsAllValues => true;
 
+    public override double MemoryShare => 0.25;
+
     /// <summary>Returns the graph of all the documents that were read to their end.</summary>
     public SchemaGraph Finish()
     {

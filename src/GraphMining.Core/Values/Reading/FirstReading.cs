@@ -13,6 +13,8 @@ internal sealed class FirstReading(
 
     public KeyCounts KeyCounts => _counter.Counts;
 
+    public override double MemoryShare => 0.4;
+
     public override bool Wants(int index, InputOrigin origin)
     {
         // An archive can hold one name twice. Both entries then count as one file.

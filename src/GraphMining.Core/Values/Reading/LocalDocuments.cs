@@ -47,14 +47,6 @@ internal sealed class LocalDocuments : DocumentSource
             "FilesChanged", ErrorKind.ReadError, "The input", "changed while it was read. Run the command again.");
     }
 
-    /// <summary>A quarter of the free memory. The .NET Framework does not tell how much that is.</summary>
-    private static long CacheBytes()
-    {
-#if NET
-        GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        return Math.Max(DocumentSet.DefaultCacheBytes, (memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes) / 4);
-#else
-        return Environment.Is64BitProcess ? 256 << 20 : DocumentSet.DefaultCacheBytes;
-#endif
-    }
+    /// <summary>A quarter of the free memory, which is within <see cref="FirstReading.MemoryShare"/>.</summary>
+    private static long CacheBytes() => ProcessMemory.Free / 4;
 }

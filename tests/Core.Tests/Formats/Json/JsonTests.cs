@@ -53,7 +53,7 @@ public class JsonTests
     [InlineData(
         "{\"a\": 1}\n{\"a\": 2}\n{\"a\": \"cut", 3, 11,
         "middle of a value. The 2 whole records before it are kept.", 2)]
-    [InlineData("{\"a\": 1}\n  {\"a\": }\n{\"a\": 3}", 2, 9, "The 1 whole record before it is kept.", 1)]
+    [InlineData("{\"a\": 1}\n  {\"a\": }\n{\"a\": 3}", 2, 9, "This record is skipped", 2)]
     public void A_break_is_located_and_whole_records_stay(string json, int line, int column, string cause, int kept)
     {
         Reading read = ReadText(json);
@@ -168,7 +168,7 @@ public class JsonTests
 
     [Fact]
     public void Properties_that_make_new_objects_for_ever_are_followed_two_levels() =>
-        Assert.Equal("$(Next(Next))", ReadAll([DataInput.FromObject(new Endless(0))]).Saying().Trees);
+        Assert.Equal("$(Next(Next))", ReadAll([DataInput.FromObject(new Endless(0))]).Saying("two levels").Trees);
 
     private sealed class Endless(int level)
     {

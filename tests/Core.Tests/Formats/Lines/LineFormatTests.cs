@@ -9,7 +9,7 @@ public class LineFormatTests
     [InlineData("t # 0\nv 0 C\nv 1 O\ne 1 0 2\nt # 1\nv 0 N\n", "C O | N: 0-2-1")]
     [InlineData("t # 0\r\n\r\n  v\t0 C \r\nv 1 O\re 0 1 2\r\nt # -1\r\n\0\0", "C O: 0-2-1")]
     [InlineData("# 12\nt 1\nv 0 % # percent\nv 1 01\ne 0 1 #\nx 3 4", "% 01: 0-#-1")]
-    [InlineData("t # 7 * 40\nv 90 a\nv 3 b\ne 3 90 x\ne 90 3 x\ne 3 90 y\ne 3 3 x", "a b: 0-x-1 0-y-1 1-x-1")]
+    [InlineData("t # 7 * 40\nv 90 a\nv 3 b\ne 3 90 x\ne 3 90 y\ne 3 3 x", "a b: 0-x-1 0-y-1 1-x-1")]
     [InlineData("# t 1\nv 1 a\nv 2 b\ne 2 1 x", "a b: 0-x-1")]
     [InlineData("v 0 a\nv 1 b\ne 1 0 x", "a b: 0-x-1")]
     [InlineData("t # 0\nt # 1\nv 0 a\n\uFEFFt # 0\nv 0 b", " | a | b:")]

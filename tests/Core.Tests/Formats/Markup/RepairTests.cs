@@ -123,7 +123,8 @@ public class RepairTests
         string xml = $"<log>{Repeat("<r><a/></r>", 1200)}<r>{Repeat("<lost/>", 70_000)}";
         DataInput[] inputs = [DataInput.FromText(xml), DataInput.FromText("<r><b/></r>")];
         Reading read = ReadAll(inputs, new() { RecordElement = ["r"] }, threads: 1);
-        Assert.EndsWith("The 1,200 whole records before it are kept.", Assert.Single(read.Errors).Message);
+        Assert.EndsWith(
+            "The 1,200 whole records before it are kept. Nothing after it was read.", Assert.Single(read.Errors).Message);
         Assert.Equal(Repeat("r(a) | ", 1200) + "r(b)", read.Trees);
     }
 
@@ -151,7 +152,7 @@ public class RepairTests
 
             Reading read = ReadAll(
                 [DataInput.FromText(round % 9 == 0 ? text[..random.Next(text.Length)] : text)], options, 1);
-            Assert.True(read.Errors is [{ Path: "text" }] || read is { Errors: [], Graph.DocumentCount: > 0 }, text);
+            Assert.True(read is { Errors: [{ Path: "text" }, ..] } or { Errors: [], Graph.DocumentCount: > 0 }, text);
         }
     }
 }

@@ -46,7 +46,8 @@ public class InputTests
         folder.Write("l.pas", "{ }\nprogram p;");
         folder.Write("sub/z.xml", "<z/>");
 
-        Reading read = ReadPath(folder.Path).Saying("Passed over 9 files of no supported format: d.ini, e.log, f.md");
+        Reading read = ReadPath(folder.Path)
+            .Saying("1 subfolder", "Passed over 9 files of no supported format: d.ini, e.log, f.md");
         Assert.Equal("configuration | $(b) | $([])", read.Trees);
         Assert.Equal("sub/z.xml", ReadAll([DataInput.FromFolder(folder.Path, recurse: true)]).DocumentNames.Last());
         Assert.Equal("UnknownFormat", Assert.Single(ReadPath(folder.PathOf("d.ini")).Errors).ErrorId);

@@ -94,7 +94,8 @@ public class KeyedReadingTests
         var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse("30%"), MaximumRepeat = 2 };
         var (whole, parts, run) = (new List<Structure>(), new List<Structure>(), new RecordedRun());
         StructureFinder.Find(GraphReader.Read(inputs, keyed), options, whole.Add);
-        LargeFileSearch.Find(new FileSearch(inputs, keyed, default), budget: 16_000, options, parts.Add, run.Context);
+        var search = new FileSearch(inputs, keyed, run.Context);
+        LargeFileSearch.Find(search, budget: 16_000, options, parts.Add, run.Context);
         Assert.Contains(run.Verbose, message => message.EndsWith("parts.", StringComparison.Ordinal));
         Assert.Contains(whole, found => found.Pattern.Contains("add[@key='A'](@value(=1))"));
         Assert.Equal(whole.Select(Row).Order(), parts.Select(Row).Order());

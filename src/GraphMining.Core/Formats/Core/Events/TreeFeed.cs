@@ -28,6 +28,7 @@ internal interface IReferenceGraph
 internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGraph> newGraph)
 {
     private const int None = -1;
+    private const int MostSkipsReported = 20;
 
     private readonly RecordFilter _records = new(input);
     private readonly int _lineMask = input.Origin.HasLines ? -1 : 0;
@@ -37,6 +38,8 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
     private int _documentDepth = None;
     private int _excludedDepth = None;
     private bool _isEndHeldBack;
+    private int _broken;
+    private GraphMiningException? _lastBreak;
 
     public Vocabulary Vocabulary => _sink.Vocabulary;
 
@@ -54,7 +57,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
     public IReferenceGraph? Graph { get; private set; }
 
     /// <summary>Whether the current document is known to be one record of several, and not the whole file.</summary>
-    private bool IsAtRecord => HasRecords || WholeDocuments + _records.Skipped > 0 || _depth > 1;
+    private bool IsAtRecord => HasRecords || WholeDocuments + _records.Skipped + _broken > 0 || _depth > 1;
 
     /// <summary>
     /// Collects the rest of the input in <see cref="Graph"/>, because it has references or is to be undirected. It does
@@ -124,6 +127,27 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         }
     }
 
+    /// <summary>Reports a broken record between two roots, after which reading goes on. It keeps its number.</summary>
+    public void SkipRecord(GraphMiningException error)
+    {
+        ConfirmEnd();
+        _lastBreak = error;
+        if (++_broken <= MostSkipsReported)
+        {
+            input.Fail(error.WithNote("This record is skipped, and reading goes on."));
+        }
+    }
+
+    /// <summary>Counts the skipped records that got no error of their own. Call it at the end of the input.</summary>
+    public void ReportFurtherSkips()
+    {
+        if (_broken > MostSkipsReported)
+        {
+            input.Fail(input.Error(_lastBreak!.ErrorId, $"{Wording.Number(_broken)} broken records were skipped, "
+                + $"the last on line {_lastBreak.Line}. Only the first {MostSkipsReported} are listed."));
+        }
+    }
+
     /// <summary>Withdraws the unfinished document after an error, if there is one.</summary>
     public void Abandon()
     {
@@ -161,7 +185,8 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
         Graph?.BeforeDocument();
         _sink = Graph?.Sink ?? _sink;
 
-        _sink.BeginDocument(input.NewDocument(line, IsAtRecord ? WholeDocuments + _records.Skipped + 1 : 0), place);
+        int number = WholeDocuments + _records.Skipped + (_records.AreNamed ? 0 : _broken) + 1;
+        _sink.BeginDocument(input.NewDocument(line, IsAtRecord ? number : 0), place);
         _documentDepth = _depth;
         return IsKept = true;
     }

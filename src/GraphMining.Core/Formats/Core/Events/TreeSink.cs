@@ -61,6 +61,13 @@ internal abstract class TreeSink
     public virtual bool ToleratesBrokenYaml => true;
 
     /// <summary>
+    /// The share of the free memory that all the sinks of a read may fill, which leaves room to join their results.
+    /// Beyond it they are discarded and the read starts over, so a sink that passes documents on must keep 0, which
+    /// means no limit.
+    /// </summary>
+    public virtual double MemoryShare => 0;
+
+    /// <summary>
     /// Announces a file, archive entry or text before its format is known, and lets the sink skip it. If neither
     /// <see cref="BeginInput"/> nor <see cref="InputFailed"/> follows, the reader passed it over.
     /// </summary>
@@ -75,8 +82,8 @@ internal abstract class TreeSink
     }
 
     /// <summary>
-    /// Reports that an input, or the rest of it, could not be read. Its complete documents have been sent before this.
-    /// For a blank file, the call may come after those for later inputs.
+    /// Reports that an input, the rest of it or one of its records could not be read. The complete documents before the
+    /// fault have been sent. For a blank file, the call may come after those for later inputs.
     /// </summary>
     public virtual void InputFailed(int index, InputOrigin origin, GraphMiningException error)
     {

@@ -39,7 +39,9 @@ internal sealed class DecodedText : TextReader
         Encoding? known = marked ?? forced ?? TextEncodings.FromZeros(source.Head);
         _declaredName = known is null ? TextEncodings.DeclaredName(source.Head) : null;
         known ??= DeclaredCodePage is { } declared && TextEncodings.IsSevenBit(declared) ? declared : null;
-        IsUtf8 = known is null ? DeclaredCodePage is null : known.CodePage == TextEncodings.Utf8.CodePage;
+        bool isUtf16 = known?.CodePage == Encoding.Unicode.CodePage;
+        IsUtf8 = isUtf16 || (known is null ? DeclaredCodePage is null : known.CodePage == TextEncodings.Utf8.CodePage);
+        Bytes = IsUtf8 ? new MixedUnicodeStream(source, isUtf16) : source;
         _decoder = known is null ? null : (IsUtf8 ? Fallback.Utf8 : known).GetDecoder();
         Head = DecodeHead(known ?? DeclaredCodePage ?? TextEncodings.Utf8);
     }
@@ -56,8 +58,11 @@ internal sealed class DecodedText : TextReader
     /// <summary>Whether <see cref="Bytes"/> can be read as UTF-8, as far as the start of the text shows.</summary>
     public bool IsUtf8 { get; }
 
-    /// <summary>The undecoded stream. A parser reads either this or the characters, never both.</summary>
-    public Stream Bytes => _source;
+    /// <summary>The bytes, with UTF-16LE made UTF-8. A parser reads either this or the characters.</summary>
+    public Stream Bytes { get; }
+
+    /// <summary>Whether the text so far has changed between UTF-8 and UTF-16.</summary>
+    public bool IsMixed => Bytes is MixedUnicodeStream { IsMixed: true };
 
     /// <summary>Whether some bytes were not valid UTF-8 and were read as Windows-1252.</summary>
     public bool HasGuessed => _fallback?.Uses > 0;
@@ -152,12 +157,12 @@ internal sealed class DecodedText : TextReader
         _position = _end = 0;
         for (bool hasEnded = false; _end == 0 && !hasEnded;)
         {
-            int count = _source.Read(_bytes, 0, ChunkSize / 2);
+            int count = Bytes.Read(_bytes, 0, ChunkSize / 2);
             hasEnded = count == 0;
             if (_decoder is null && !IsAscii(_bytes.AsSpan(0, count)))
             {
                 // Read further, so that a character cut in two at the chunk's end cannot decide the encoding.
-                count += _source.Read(_bytes, count, ChunkSize - count);
+                count += Bytes.Read(_bytes, count, ChunkSize - count);
                 _decoder = Choose(count).GetDecoder();
             }
 

@@ -40,7 +40,16 @@ internal sealed class TextInput : IDisposable
 
     public CancellationToken Cancellation => Run.Context.Cancellation;
 
-    public void Dispose() => Text.Dispose();
+    public void Dispose()
+    {
+        if (Text.IsMixed)
+        {
+            WarnOnce("mixed", "is partly UTF-16 and partly UTF-8, as when two PowerShells append to one file. Each "
+                + "part was read in its own encoding.");
+        }
+
+        Text.Dispose();
+    }
 
     /// <summary>Opens a text that belongs with this one, and shares its options and its report.</summary>
     public TextInput Beside(InputStream bytes, InputOrigin origin) => new(bytes, origin, isUtf8: false, _report);
@@ -69,7 +78,7 @@ internal sealed class TextInput : IDisposable
         : Origin.HasLines ? error.In(Origin.Place, line, column) : error.In(Origin.Place);
 
     /// <summary>
-    /// Reports the error that ended the reading, with the number of complete documents that are kept.
+    /// Reports an error. One that ends the reading comes with the number of complete documents that are kept.
     /// </summary>
     public void Fail(GraphMiningException error, int documentsKept = 0)
     {
@@ -77,7 +86,7 @@ internal sealed class TextInput : IDisposable
         string kept = documentsKept == 1
             ? "The 1 whole record before it is kept."
             : $"The {Wording.Number(documentsKept)} whole records before it are kept.";
-        error = documentsKept == 0 ? error : error.WithNote(kept);
+        error = documentsKept == 0 ? error : error.WithNote($"{kept} Nothing after it was read.");
         if (IsFaultTolerated && error.Kind is ErrorKind.InvalidData or ErrorKind.LimitExceeded)
         {
             _report.Warn(error.Message);
@@ -97,6 +106,8 @@ internal sealed class TextInput : IDisposable
             _report.Warn($"{Origin.Place}: {message}");
         }
     }
+
+    public void Omit(OmissionList list) => _report.Omit(list, Origin);
 
     public void Verbose(string message) => _report.Verbose($"{Origin.Place}: {message}");
 }

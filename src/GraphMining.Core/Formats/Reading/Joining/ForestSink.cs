@@ -37,6 +37,8 @@ internal sealed class ForestSink : TreeSink
 
     public override bool TakesGraphs => true;
 
+    public override double MemoryShare => 0.3;
+
     public override void BeginInput(SinkInput input) => _input = input;
 
     public override void EndInput() => CloseChunk();

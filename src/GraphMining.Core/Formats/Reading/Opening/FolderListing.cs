@@ -7,7 +7,7 @@ internal static class FolderListing
     /// Replaces each folder by its files. A file that is also given directly, or by an earlier folder, is not added
     /// again, because <c>Get-ChildItem -Recurse</c> lists both the folders and their files.
     /// </summary>
-    public static List<DataInput> Expand(IEnumerable<DataInput> inputs, CancellationToken cancellation)
+    public static List<DataInput> Expand(IEnumerable<DataInput> inputs, RunContext context)
     {
         List<DataInput> given = [.. inputs];
         if (!given.Exists(input => input is FolderInput))
@@ -16,9 +16,19 @@ internal static class FolderListing
         }
 
         var seen = new HashSet<string>(given.OfType<FileInput>().Select(file => file.Path), FilePaths.Comparer);
-        return [.. given.SelectMany(input => input is FolderInput folder
-            ? List(folder, cancellation).Where(found => found is not FileInput file || seen.Add(file.Path))
+        IEnumerable<string> folders = given.OfType<FolderInput>().Select(folder => folder.Path.TrimEnd('/', '\\'));
+        var unlisted = new UnlistedEntries(new(seen.Concat(folders), FilePaths.Comparer), context);
+        List<DataInput> listed = [.. given.SelectMany(input => input is FolderInput folder
+            ? List(folder, unlisted, context).Where(found => found is not FileInput file || seen.Add(file.Path))
             : [input])];
+
+        // An empty listing gets a warning of its own.
+        if (listed.Count > 0)
+        {
+            unlisted.Warn();
+        }
+
+        return listed;
     }
 
     /// <summary>
@@ -52,16 +62,18 @@ internal static class FolderListing
         return first[..shared].LastIndexOf(Path.DirectorySeparatorChar) + 1;
     }
 
-    private static List<DataInput> List(FolderInput root, CancellationToken cancellation)
+    private static List<DataInput> List(FolderInput root, UnlistedEntries unlisted, RunContext context)
     {
         var found = new List<DataInput>();
         var folders = new Stack<(DirectoryInfo Folder, string Prefix)>();
         folders.Push((new DirectoryInfo(root.Path), ""));
         while (folders.Count > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
+            context.Cancellation.ThrowIfCancellationRequested();
             (DirectoryInfo folder, string prefix) = folders.Pop();
-            List<FileSystemInfo> entries = VisibleEntries(folder, found);
+            List<FileSystemInfo> entries = Entries(folder, found);
+            entries.FindAll(IsHidden).ForEach(entry => unlisted.Add(unlisted.Hidden, entry, prefix));
+            entries.RemoveAll(IsHidden);
             found.AddRange(entries.OfType<FileInfo>().Select(file => new FileInput(file.FullName)
             {
                 Name = prefix + file.Name,
@@ -71,23 +83,26 @@ internal static class FolderListing
             }));
 
             // Links to folders are not followed, because they can form a cycle.
-            foreach (DirectoryInfo inner in entries.OfType<DirectoryInfo>().Reverse())
+            var isRead = entries.OfType<DirectoryInfo>().ToLookup(inner => root.Recurse && !FileLinks.IsLink(inner));
+            foreach (DirectoryInfo inner in isRead[false])
             {
-                if (root.Recurse && !FileLinks.IsLink(inner))
-                {
-                    folders.Push((inner, $"{prefix}{inner.Name}/"));
-                }
+                unlisted.Add(root.Recurse ? unlisted.Links : unlisted.Subfolders, inner, prefix);
+            }
+
+            foreach (DirectoryInfo inner in isRead[true].Reverse())
+            {
+                folders.Push((inner, $"{prefix}{inner.Name}/"));
             }
         }
 
         return found;
     }
 
-    private static List<FileSystemInfo> VisibleEntries(DirectoryInfo folder, List<DataInput> failures)
+    private static List<FileSystemInfo> Entries(DirectoryInfo folder, List<DataInput> failures)
     {
         try
         {
-            List<FileSystemInfo> entries = [.. folder.EnumerateFileSystemInfos().Where(entry => !IsHidden(entry))];
+            List<FileSystemInfo> entries = [.. folder.EnumerateFileSystemInfos()];
             entries.Sort((first, second) => string.CompareOrdinal(first.Name, second.Name));
             return entries;
         }

@@ -44,9 +44,16 @@ internal sealed class InputReader
     /// </summary>
     private static void Guard(InputOrigin origin, InputReport report, Action read)
     {
+        ReadBudget budget = report.Run.Budget;
         try
         {
+            budget.ThrowIfRefused(report.Index, origin.Place);
             read();
+        }
+        catch (OutOfMemoryException)
+        {
+            budget.NoteOverflow(report.Index, origin.Place, report.Run.IsReadingOneInput);
+            throw;
         }
         catch (Exception error) when (FileErrors.EndsInput(error))
         {
@@ -74,6 +81,11 @@ internal sealed class InputReader
             report.Warn($"{memory.Origin.Place}: {memory.Warning}");
         }
 
+        if (memory.IsShortened)
+        {
+            report.Omit(_run.ShortenedObjects, memory.Origin);
+        }
+
         using var bytes = new InputStream(new MemoryStream(memory.Utf8, writable: false), _run);
         _content.Read(bytes, memory.Origin, isUtf8: true, report);
     });
@@ -91,16 +103,21 @@ internal sealed class InputReader
             using Stream stream = file.IsListed && MayBeDevice(file.Path)
                 ? Stream.Null
                 : InputStream.OpenFile(file.Path);
+            if (!stream.CanSeek)
+            {
+                _run.Budget.ForbidStartingOver();
+            }
+
             ReadPacked(stream, origin, report, budget: null, nesting: 0);
         });
     }
 
     /// <summary>
-    /// Whether a file may be a pipe or a device, which could block for ever when opened. Those have a length of zero.
-    /// The test is off on Windows, where folders hold neither and a link to a file also has a length of zero.
+    /// Whether a file may be a pipe or a device, which could block for ever when opened. Where the runtime cannot
+    /// tell, a length of zero must do. On Windows, folders hold neither.
     /// </summary>
     private static bool MayBeDevice(string path) =>
-        !FilePaths.IsWindows && new FileInfo(path).Length == 0;
+        !FilePaths.IsWindows && (UnixFile.Find(path)?.IsPipeOrDevice ?? new FileInfo(path).Length == 0);
 
     private void ReadPacked(Stream stream, InputOrigin origin, InputReport report, UnpackBudget? budget, int nesting)
     {

@@ -53,6 +53,9 @@ internal sealed class MemoryInput(byte[] utf8, InputOrigin origin) : DataInput
     /// <summary>A warning about anything that was lost when the value was copied.</summary>
     public string? Warning { get; init; }
 
+    /// <summary>Whether the copy has the text of some nested object in place of its properties.</summary>
+    public bool IsShortened { get; init; }
+
     public static MemoryInput OfText(string text, string name, string? path = null) =>
         Of(text, new InputOrigin(name, path) { Folder = Path.GetDirectoryName(path) });
 

@@ -28,6 +28,7 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
     /// </summary>
     private readonly Dictionary<object, int> _onCycleOrOpen = new(new IdentityComparer());
     private bool _hasCycle;
+    private bool _isShortened;
 
     public static DataInput Take(object? value, string name, ObjectModel model, CancellationToken cancellation)
     {
@@ -48,6 +49,7 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         return new MemoryInput(bytes.ToArray(), origin)
         {
             Warning = snapshot._hasCycle ? "holds itself; a value of that cycle is a leaf where it recurs." : null,
+            IsShortened = snapshot._isShortened,
         };
     }
 
@@ -124,6 +126,7 @@ internal sealed class ObjectSnapshot(Utf8JsonWriter json, ObjectModel model)
         }
         else if (objectLevel >= ObjectLevels && !model.IsData(value))
         {
+            _isShortened = true;
             json.WriteStringValue(value.ToString());
         }
         else

@@ -14,10 +14,15 @@ internal sealed class UnpackBudget(long archiveSize)
     public void Spend(int bytes)
     {
         _used += bytes;
-        if (IsSpent)
+        Check(_used, _limit);
+    }
+
+    public static void Check(long unpacked, long limit)
+    {
+        if (unpacked > limit)
         {
             throw ReadLimits.Exceeded("DecompressionLimit", $"the archive unpacks to more than the limit for its size, "
-                + $"{Wording.Number(_limit)} bytes. If that is right, unpack it first.");
+                + $"{Wording.Number(limit)} bytes. If that is right, unpack it first.");
         }
     }
 }
@@ -62,6 +67,9 @@ internal sealed class GunzippedStream : UnpackedStream
     public override int Read(byte[] buffer, int offset, int count)
     {
         int read = base.Read(buffer, offset, count);
+
+        // The limit holds for every start of the file too, so that a bomb is refused early.
+        UnpackBudget.Check(Unpacked, ReadLimits.Decompression(_packed.Passed));
         if (read == 0)
         {
             CheckEnd(BinaryPrimitives.ReverseEndianness(_packed.Tail));
@@ -87,14 +95,17 @@ internal sealed class GunzippedStream : UnpackedStream
 #endif
     }
 
-    /// <summary>Passes a stream through and remembers its last four bytes.</summary>
+    /// <summary>Passes a stream through, counts its bytes and remembers the last four.</summary>
     private sealed class TailKeeper(Stream source) : ForwardStream
     {
         public uint Tail { get; private set; }
 
+        public long Passed { get; private set; }
+
         public override int Read(byte[] buffer, int offset, int count)
         {
             int read = source.Read(buffer, offset, count);
+            Passed += read;
             for (int i = Math.Max(0, read - sizeof(uint)); i < read; i++)
             {
                 Tail = (Tail << 8) | buffer[offset + i];
