@@ -9,7 +9,7 @@ namespace GraphMining.Formats;
 /// </summary>
 internal sealed class ClixmlParser(TextInput input, XmlReader xml, TreeFeed feed)
 {
-    private readonly ComposedMapper _mapper = new(input, feed);
+    private readonly ComposedMapper _mapper = new(input, feed, new MemberNames());
     private readonly ExpansionBudget _budget = new("references");
     private readonly Stack<ClixmlElement> _open = new();
 
@@ -35,6 +35,11 @@ internal sealed class ClixmlParser(TextInput input, XmlReader xml, TreeFeed feed
             {
                 Close();
             }
+        }
+
+        if (_charactersRead == 0)
+        {
+            throw input.Error("EmptyInput", "holds no CLIXML.");
         }
 
         if (!_hasObject)

@@ -1,26 +1,13 @@
 using System.Runtime.CompilerServices;
-using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
 /// <summary>Sends keys and composed values to the feed, as the nodes that their JSON would give.</summary>
-internal sealed class ComposedMapper(TextInput input, TreeFeed feed) : JsonNodeMapper(feed)
+internal sealed class ComposedMapper(TextInput input, TreeFeed feed, MemberNames names) : JsonNodeMapper(feed)
 {
     private readonly Stack<(List<ComposedEntry> Entries, int Next)> _unfinished = new();
 
-    // This is quicker than asking the vocabulary, whose keys have three parts.
-    private readonly Dictionary<string, TreeName> _names = [];
-
-    [MethodImpl(Jit.Hot)]
-    public void Key(string key, int line)
-    {
-        if (!_names.TryGetValue(key, out TreeName? name))
-        {
-            _names.Add(key, name = Vocabulary.NameOf(NodeKind.Member, key));
-        }
-
-        SetKey(name, line);
-    }
+    public void Key(string key, int line) => SetKey(names.Of(key, Vocabulary), line);
 
     /// <summary>Sends a whole value: a root, an item, or the member whose key was just sent.</summary>
     [MethodImpl(Jit.Hot)]

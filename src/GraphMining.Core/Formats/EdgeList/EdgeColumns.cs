@@ -16,6 +16,9 @@ internal sealed record EdgeColumns(int Source, int Target, int Label, int Source
     /// <summary>Gephi's column <c>Type</c>, which says <c>Directed</c> or <c>Undirected</c>.</summary>
     public int Direction { get; private init; } = -1;
 
+    /// <summary>Whether only its place made a column the label, since its name says nothing.</summary>
+    public bool IsLabelGuessed { get; private init; }
+
     /// <summary>Returns the columns that a row names, or null if it does not name both ends of an edge.</summary>
     /// <param name="header">The row that may be a header.</param>
     /// <param name="next">The row after it, if any.</param>
@@ -37,8 +40,12 @@ internal sealed record EdgeColumns(int Source, int Target, int Label, int Source
         // With three columns, the header makes no difference: the one that is left is the label.
         int[] others = [.. Enumerable.Range(0, names.Length).Where(column => names[column].Length > 0)
             .Except([source, target, sourceLabel, targetLabel, direction])];
-        label = label < 0 && others is [2] ? others[0] : label;
-        return new EdgeColumns(source, target, label, sourceLabel, targetLabel) { Direction = direction };
+        bool isGuessed = label < 0 && others is [2];
+        return new EdgeColumns(source, target, isGuessed ? others[0] : label, sourceLabel, targetLabel)
+        {
+            Direction = direction,
+            IsLabelGuessed = isGuessed,
+        };
 
         int Find(string pattern, int except = -1) => Enumerable.Range(0, names.Length)
             .Where(column => column != except && Regex.IsMatch(names[column], $"^({pattern})$"))

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using GraphMining.Graphs;
 
@@ -9,12 +10,18 @@ internal sealed class EdgeListReader(TextInput input)
     /// <summary>The header is looked for in this many rows, since a spreadsheet may have a title above it.</summary>
     private const int TopRows = 10;
 
+    private const string WholeNumberAsReal = @"^([0-9]+\.00?|[0-9](\.[0-9]+[eE]\+?|[eE]\+)[0-9]+)$";
+
     private readonly GraphDraft _draft = new(input);
     private readonly Dictionary<string, int> _vertexByName = [];
     private readonly Dictionary<int, string> _givenLabels = [];
     private EdgeColumns _columns = EdgeColumns.ByPosition;
     private TableRow? _header;
     private TableRow? _first;
+    private int _numbered;
+
+    /// <summary>The first name of a vertex that is no number, and its place.</summary>
+    private string? _firstWord;
     private bool _isDirected;
     private bool _doesFirstRecur;
 
@@ -31,6 +38,7 @@ internal sealed class EdgeListReader(TextInput input)
         // SNAP says so in the first comment of an undirected graph.
         _isDirected = !table.Comments.Exists(comment => Regex.IsMatch(comment, @"^\W*Undirected graph"));
         top.RemoveRange(0, FindHeader(top) + 1);
+        ChooseLabelColumn();
         top.ForEach(AddEdge);
         while (rows.MoveNext())
         {
@@ -41,7 +49,20 @@ internal sealed class EdgeListReader(TextInput input)
         return _draft.Build(_isDirected);
     }
 
-    private static bool IsNumber(string cell) => cell.Length > 0 && cell.All(letter => letter is >= '0' and <= '9');
+    private static bool IsDigits(string name) => name.Length > 0 && name.All(letter => letter is >= '0' and <= '9');
+
+    private static bool IsNumber(string cell) => IsDigits(NameIn(cell));
+
+    /// <summary>
+    /// Returns a vertex's name. pandas and NumPy write the number 7 as <c>7.0</c> or <c>7.00e+00</c>. <c>7.000</c> is
+    /// left as it is, since it may mean seven thousand.
+    /// </summary>
+    private static string NameIn(string cell) =>
+        cell is [>= '0' and <= '9', ..] && !IsDigits(cell) && Regex.IsMatch(cell, WholeNumberAsReal)
+        && decimal.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+        && number % 1 == 0
+            ? number.ToString("0", CultureInfo.InvariantCulture)
+            : cell;
 
     /// <summary>Chooses the columns, and returns the index of the header, or -1 if there is none.</summary>
     private int FindHeader(List<TableRow> top)
@@ -64,6 +85,23 @@ internal sealed class EdgeListReader(TextInput input)
 
         (_header, _columns) = (row, named ?? _columns);
         return index;
+    }
+
+    private void ChooseLabelColumn()
+    {
+        if (input.Options.EdgeLabel is { } wanted)
+        {
+            input.Rules.HasChosenLabels = true;
+            _columns = Array.IndexOf(_header?.Cells ?? [], wanted) is >= 0 and int column
+                ? _columns with { Label = column }
+                : throw input.Error(
+                    "NoSuchColumn", $"-EdgeLabel {Excerpt.Of(wanted)} names no column.", _header?.Line ?? 0);
+        }
+        else if (_columns.IsLabelGuessed)
+        {
+            input.WarnOnce("label", $"the edges are labelled by the column {Excerpt.Of(_header![_columns.Label])}. "
+                + "-EdgeLabel names the column, and -IgnoreLabel Edge drops the labels.");
+        }
     }
 
     private void AddEdge(TableRow row)
@@ -97,7 +135,7 @@ internal sealed class EdgeListReader(TextInput input)
 
     private int VertexOf(TableRow row, int column, int labelColumn)
     {
-        string name = row[column];
+        string name = NameIn(row[column]);
         if (name.Length == 0 || name.Contains('\n'))
         {
             string cause = name.Length == 0 ? "is empty" : "runs over several lines. A quote may not be closed";
@@ -107,6 +145,9 @@ internal sealed class EdgeListReader(TextInput input)
         if (!_vertexByName.TryGetValue(name, out int vertex))
         {
             _vertexByName.Add(name, vertex = _draft.AddVertex(StandardLabels.Ignored, row.Line));
+            bool isNumber = IsDigits(name);
+            _numbered += isNumber ? 1 : 0;
+            _firstWord ??= isNumber ? null : $"{Excerpt.Of(name)} on line {row.Line}";
         }
 
         if (row[labelColumn] is { Length: > 0 } label)
@@ -128,7 +169,7 @@ internal sealed class EdgeListReader(TextInput input)
     /// <summary>Where no column labels the vertices, their names do. Numbers only tell them apart.</summary>
     private void LabelByNames()
     {
-        if (_givenLabels.Count > 0 || _vertexByName.Keys.All(IsNumber))
+        if (_givenLabels.Count > 0 || _firstWord is null)
         {
             return;
         }
@@ -138,7 +179,12 @@ internal sealed class EdgeListReader(TextInput input)
             _draft.Relabel(vertex.Value, vertex.Key);
         }
 
-        if (_header is null && !_doesFirstRecur && _vertexByName.Count > 2)
+        if (2 * _numbered >= _vertexByName.Count)
+        {
+            input.WarnOnce("names", $"the vertex {_firstWord} is no plain number, as most others are. So each vertex "
+                + "is labelled with its name.");
+        }
+        else if (_header is null && !_doesFirstRecur && _vertexByName.Count > 2)
         {
             input.WarnOnce("header", $"line {_first!.Line} was read as an edge, though no other edge names its "
                 + "vertices. If it is a header, call the columns source and target.");

@@ -23,6 +23,9 @@ internal sealed class TableRows(TextInput input)
     // A semicolon comes before a comma, because the spreadsheets that write semicolons have decimal commas.
     private const string Separators = "\t;,|";
 
+    /// <summary>A row whose first cell begins as a comment does, such as <c>#news,#sport</c>.</summary>
+    private const string RowWithMark = @"^[#%]\w[^ ]*[\t;,|]";
+
     private int _line = 1;
 
     /// <summary>The comments that the text begins with. They are known once the first row is.</summary>
@@ -38,7 +41,7 @@ internal sealed class TableRows(TextInput input)
             {
                 declared = named;
             }
-            else if (line.TrimStart() is [] or ['#' or '%', ..])
+            else if (line.TrimStart() is [] or ['#' or '%', ..] && !Regex.IsMatch(line, RowWithMark))
             {
                 Comments.Add(line);
             }

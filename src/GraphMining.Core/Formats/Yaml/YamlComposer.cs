@@ -17,7 +17,7 @@ internal sealed class YamlComposer(ComposedMapper mapper, YamlText text)
     private readonly List<string> _keys = [];
 
     /// <summary>The open collections, after one that stands for the sequence of documents.</summary>
-    private Collection[] _open = new Collection[16];
+    private Collection[] _open = new Collection[8];
     private int _depth;
 
     public void BeginDocument() => _anchors.Clear();

@@ -12,5 +12,9 @@ internal sealed class YamlFormat() : TreeFormat(InputFormat.Yaml, ".yaml", ".yml
 
     public override bool Recognizes(string head, string extension) => false;
 
-    public override Action<TextInput, TreeFeed> NewParser() => (input, feed) => new YamlReader(input, feed).Read();
+    public override Action<TextInput, TreeFeed> NewParser()
+    {
+        var names = new MemberNames();
+        return (input, feed) => new YamlReader(input, feed, names).Read();
+    }
 }

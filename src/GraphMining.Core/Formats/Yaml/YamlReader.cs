@@ -5,7 +5,7 @@ using YamlDotNet.Core.Events;
 namespace GraphMining.Formats;
 
 /// <summary>Runs YamlDotNet's event parser over one input. No other class uses that library.</summary>
-internal sealed class YamlReader(TextInput input, TreeFeed feed)
+internal sealed class YamlReader(TextInput input, TreeFeed feed, MemberNames names)
 {
     private int _documents;
 
@@ -15,11 +15,12 @@ internal sealed class YamlReader(TextInput input, TreeFeed feed)
     public void Read()
     {
         using var text = new YamlText(input);
-        var composer = new YamlComposer(new ComposedMapper(input, feed), text);
-        var parser = new Parser(text);
+        var composer = new YamlComposer(new ComposedMapper(input, feed, names), text);
+        var scanner = new Scanner(text);
+        var parser = new Parser(scanner);
         try
         {
-            while (MoveNext(parser, text))
+            while (MoveNext(parser, scanner, text))
             {
                 Compose(parser.Current!, composer);
             }
@@ -42,7 +43,7 @@ internal sealed class YamlReader(TextInput input, TreeFeed feed)
     }
 
     [MethodImpl(Jit.Hot)]
-    private bool MoveNext(Parser parser, YamlText text)
+    private bool MoveNext(Parser parser, Scanner scanner, YamlText text)
     {
         try
         {
@@ -51,7 +52,11 @@ internal sealed class YamlReader(TextInput input, TreeFeed feed)
         catch (YamlException error)
         {
             string cause = char.ToLowerInvariant(error.Message[0]) + error.Message[1..].TrimEnd('.');
-            Mark place = error.Start.Line >= _place.Line ? error.Start : error.End;
+
+            // For a tab, the parser gives the start of the mapping or scalar around it.
+            Mark place = error.Start.Line < _place.Line || cause.Contains(" tab ")
+                ? scanner.CurrentPosition
+                : error.Start;
             throw AsTemplate(text, Math.Max(place.Line, error.End.Line))
                 ?? input.Error("BadYaml", $"this is not valid YAML: {cause}.", place.Line, place.Column);
         }

@@ -11,7 +11,7 @@ internal sealed class YamlText(TextInput input) : TextReader
     private readonly List<int> _templateLines = [];
 
     /// <summary>The latest characters, with the newest in the lowest byte.</summary>
-    private ulong _recent = '\n';
+    private uint _recent = '\n';
 
     /// <summary>The line that has been read up to, which is ahead of the parser's events.</summary>
     public int Line { get; private set; } = 1;
@@ -32,19 +32,7 @@ internal sealed class YamlText(TextInput input) : TextReader
         int end = index;
         for (int read; end == index && (read = input.Text.Read(buffer, index, count)) > 0;)
         {
-            for (int i = index; i < index + read; i++)
-            {
-                char letter = buffer[i];
-                if (letter != '\uFEFF' || !IsAtLineStart)
-                {
-                    buffer[end++] = letter = letter < ' ' ? AfterControl(letter) : letter;
-                    _recent = (_recent << 8) | Math.Min(letter, byte.MaxValue);
-                    if (((_recent >> 16) & 0xFF) == '{')
-                    {
-                        NoteTemplate();
-                    }
-                }
-            }
+            end += Clean(buffer.AsSpan(index, read));
         }
 
         // Whether an editor ends the last line must not change the value of a block there.
@@ -56,6 +44,34 @@ internal sealed class YamlText(TextInput input) : TextReader
         IsBlank = IsBlank && buffer.AsSpan(index, end - index).IsWhiteSpace();
         Length += end - index;
         return end - index;
+    }
+
+    /// <summary>Cleans the characters in place, and returns how many are left.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int Clean(Span<char> text)
+    {
+        (int length, uint recent) = (0, _recent);
+        foreach (char read in text)
+        {
+            char letter = read;
+            if (letter is < ' ' or > '~' || (byte)(recent >> 8) == '{')
+            {
+                _recent = recent;
+                if (letter == '\uFEFF' && IsAtLineStart)
+                {
+                    continue;
+                }
+
+                NoteTemplate(letter);
+                letter = letter < ' ' ? AfterControl(letter) : letter;
+            }
+
+            text[length++] = letter;
+            recent = (recent << 8) | Math.Min(letter, byte.MaxValue);
+        }
+
+        _recent = recent;
+        return length;
     }
 
     private char AfterControl(char control)
@@ -74,10 +90,9 @@ internal sealed class YamlText(TextInput input) : TextReader
     /// Looks at the characters around a brace. Valid YAML has <c>${{</c> in GitHub's workflows and <c>"{{</c> in
     /// Ansible's playbooks, so those do not count.
     /// </summary>
-    private void NoteTemplate()
+    private void NoteTemplate(char next)
     {
-        (char before, char second, char third) = (At(3), At(1), At(0));
-        bool isMark = second is '{' or '%' && (third == '-' || before is not ('$' or '"' or '\''));
+        bool isMark = At(1) == '{' && At(0) is '{' or '%' && (next == '-' || At(2) is not ('$' or '"' or '\''));
         if (isMark && (_templateLines.Count == 0 || _templateLines[^1] != Line))
         {
             _templateLines.Add(Line);

@@ -47,6 +47,8 @@ public class GraphMutationTests
     [InlineData(InputFormat.GSpan, "")]
     [InlineData(InputFormat.Subdue, "% nothing")]
     [InlineData(InputFormat.Oem, "{}")]
+    [InlineData(InputFormat.Clixml, "")]
+    [InlineData(InputFormat.Sdf, "\n")]
     [InlineData(InputFormat.GraphML, "<graphml/>")]
     public void A_text_with_no_graph_is_an_error(InputFormat format, string text) =>
         GraphText.AssertFault(text, line: 0, "holds no", format);

@@ -94,7 +94,7 @@ public sealed record ReadOptions
     /// <summary>The GraphML attribute that labels vertices. If it is null, the usual names are tried.</summary>
     public string? VertexLabel { get; init; }
 
-    /// <summary>The GraphML attribute that labels edges. If it is null, the usual names are tried.</summary>
+    /// <summary>The GraphML attribute or edge list column that labels edges. If null, usual names are tried.</summary>
     public string? EdgeLabel { get; init; }
 
     /// <summary>
