@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using GraphMining.Graphs;
 
@@ -9,8 +8,6 @@ internal sealed class EdgeListReader(TextInput input)
 {
     /// <summary>The header is looked for in this many rows, since a spreadsheet may have a title above it.</summary>
     private const int TopRows = 10;
-
-    private const string WholeNumberAsReal = @"^([0-9]+\.00?|[0-9](\.[0-9]+[eE]\+?|[eE]\+)[0-9]+)$";
 
     private readonly GraphDraft _draft = new(input);
     private readonly Dictionary<string, int> _vertexByName = [];
@@ -49,20 +46,7 @@ internal sealed class EdgeListReader(TextInput input)
         return _draft.Build(_isDirected);
     }
 
-    private static bool IsDigits(string name) => name.Length > 0 && name.All(letter => letter is >= '0' and <= '9');
-
-    private static bool IsNumber(string cell) => IsDigits(NameIn(cell));
-
-    /// <summary>
-    /// Returns a vertex's name. pandas and NumPy write the number 7 as <c>7.0</c> or <c>7.00e+00</c>. <c>7.000</c> is
-    /// left as it is, since it may mean seven thousand.
-    /// </summary>
-    private static string NameIn(string cell) =>
-        cell is [>= '0' and <= '9', ..] && !IsDigits(cell) && Regex.IsMatch(cell, WholeNumberAsReal)
-        && decimal.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-        && number % 1 == 0
-            ? number.ToString("0", CultureInfo.InvariantCulture)
-            : cell;
+    private static bool IsNumber(string cell) => WholeNumbers.IsDigits(WholeNumbers.Respelt(cell));
 
     /// <summary>Chooses the columns, and returns the index of the header, or -1 if there is none.</summary>
     private int FindHeader(List<TableRow> top)
@@ -135,7 +119,7 @@ internal sealed class EdgeListReader(TextInput input)
 
     private int VertexOf(TableRow row, int column, int labelColumn)
     {
-        string name = NameIn(row[column]);
+        string name = WholeNumbers.Respelt(row[column]);
         if (name.Length == 0 || name.Contains('\n'))
         {
             string cause = name.Length == 0 ? "is empty" : "runs over several lines. A quote may not be closed";
@@ -145,7 +129,7 @@ internal sealed class EdgeListReader(TextInput input)
         if (!_vertexByName.TryGetValue(name, out int vertex))
         {
             _vertexByName.Add(name, vertex = _draft.AddVertex(StandardLabels.Ignored, row.Line));
-            bool isNumber = IsDigits(name);
+            bool isNumber = WholeNumbers.IsDigits(name);
             _numbered += isNumber ? 1 : 0;
             _firstWord ??= isNumber ? null : $"{Excerpt.Of(name)} on line {row.Line}";
         }

@@ -57,7 +57,7 @@ internal sealed class SdfParser(TextInput input)
     [MethodImpl(Jit.Hot)]
     private static int NumberAt(ReadOnlySpan<char> line, int field) => line.Length < (field + 1) * NumberWidth
         ? -1
-        : FieldScanner.WholeNumber(line.Slice(field * NumberWidth, NumberWidth).Trim());
+        : WholeNumbers.Parse(line.Slice(field * NumberWidth, NumberWidth).Trim());
 
     /// <summary>Moves to the next molecule's counts line, and returns false if only blank lines are left.</summary>
     private bool SkipHeader()

@@ -29,19 +29,19 @@ internal sealed class TuFiles(InputOrigin origin, string name, string ownSuffix)
     /// <summary>Returns the data set that a file belongs to by its name, or null if it is not named so.</summary>
     public static TuFiles? Of(InputOrigin origin)
     {
-        if (origin.Path is not [.., 't', 'x', 't'] path)
+        if (origin.Path is not [.., 't' or 'T'] path)
         {
             return null;
         }
 
         string file = path[(path.LastIndexOfAny(['/', Path.DirectorySeparatorChar]) + 1)..];
-        return Array.Find(Suffixes, suffix => file.EndsWith(suffix, StringComparison.Ordinal)) is { } own
+        return Array.Find(Suffixes, suffix => file.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)) is { } own
             ? new TuFiles(origin, file[..^own.Length], own)
             : null;
     }
 
     public bool Has(string suffix) =>
-        origin.Archive is null ? File.Exists(PlaceOf(suffix)) : EntryOf(suffix) is not null;
+        suffix == ownSuffix || (origin.Archive is null ? File.Exists(PlaceOf(suffix)) : EntryOf(suffix) is not null);
 
     /// <summary>What messages call one of the files.</summary>
     public string PlaceOf(string suffix) => origin.Place[..^ownSuffix.Length] + suffix;

@@ -50,9 +50,9 @@ internal sealed class TuReader(TextInput input, TuFiles files)
         {
             while (scanner.NextLine())
             {
-                if (!scanner.Rest.IsEmpty)
+                if (Trimmed(scanner.Rest) is { IsEmpty: false } row)
                 {
-                    read(Unquoted(scanner.Rest));
+                    read(row);
                 }
             }
         }
@@ -62,13 +62,17 @@ internal sealed class TuReader(TextInput input, TuFiles files)
         }
     }
 
-    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> field) => field.Trim().Trim('"').Trim();
+    // A spreadsheet adds quotes, and separators for its empty cells.
+    private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> field) => field.Trim(" \t\",;".AsSpan());
 
     [MethodImpl(Jit.Hot)]
-    private static int Number(ReadOnlySpan<char> field) =>
-        FieldScanner.WholeNumber(Unquoted(field)) is > 0 and int number
-            ? number
-            : throw Error($"expected a whole number from 1 up, but found {Excerpt.Of(field.Trim())}.");
+    private static int Number(ReadOnlySpan<char> field)
+    {
+        field = Trimmed(field);
+        int number = WholeNumbers.Parse(field);
+        number = number < 0 ? WholeNumbers.Parse(WholeNumbers.Respelt(field.ToString()).AsSpan()) : number;
+        return number > 0 ? number : throw Error($"expected a whole number from 1 up, but found {Excerpt.Of(field)}.");
+    }
 
     [MethodImpl(Jit.Hot)]
     private void AddEdge(ReadOnlySpan<char> row)
@@ -100,7 +104,8 @@ internal sealed class TuReader(TextInput input, TuFiles files)
         }
 
         var labels = new List<string>();
-        files.Read(suffix, input, text => ReadRows(text, row => labels.Add(_labels[_labels.Intern(row.ToString())])));
+        files.Read(suffix, input, text => ReadRows(
+            text, row => labels.Add(_labels[_labels.Intern(WholeNumbers.Respelt(row.ToString()))])));
         return labels.Count == expected ? labels : throw Error(
             $"has {Wording.Count(labels.Count, "label")}, but the data set has {Wording.Number(expected)} {things}.")
             .In(files.PlaceOf(suffix));

@@ -39,6 +39,14 @@ public class TuTests
     }
 
     [Fact]
+    public void Files_that_NumPy_or_a_spreadsheet_saved_give_the_same()
+    {
+        _files["S_A.txt"] = "3.0,4.0,\n,,\n\"1, 2\"\n2\t1\n4.000000000000000000e+00 3.000000000000000000e+00";
+        _files["S_node_labels.txt"] = "6.0\n8.0\n7.0\n7.0\n";
+        Assert.Equal(Graph, GraphText.Describe(Read().Saying().Graph));
+    }
+
+    [Fact]
     public void Labels_are_optional_and_an_edge_listed_once_is_warned_of()
     {
         _files.Keys.Where(name => name.Contains("labels")).ToList().ForEach(name => _files.Remove(name));

@@ -24,7 +24,7 @@ internal sealed class LabelRules(ReadOptions options)
 
     public bool IgnoresEdgeLabels { get; } = options.IgnoreLabel.HasFlag(IgnoredLabels.Edge);
 
-    /// <summary>Whether an input was read in a format to which <see cref="ReadOptions.VertexLabel"/> applies.</summary>
+    /// <summary>Whether the options that choose vertex and edge labels applied to any input.</summary>
     public bool HasChosenLabels { get; set; }
 
     /// <summary>

@@ -47,19 +47,6 @@ internal sealed class FieldScanner(TextReader text, int bufferLength = 1 << 14)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char c) => c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c == '\uFEFF'));
 
-    /// <summary>Returns the number that a field of one to nine digits holds, and -1 for any other field.</summary>
-    [MethodImpl(Jit.Hot)]
-    public static int WholeNumber(ReadOnlySpan<char> field)
-    {
-        int number = field.Length is > 0 and <= 9 ? 0 : -1;
-        for (int i = 0; i < field.Length && number >= 0; i++)
-        {
-            number = field[i] is >= '0' and <= '9' ? (10 * number) + (field[i] - '0') : -1;
-        }
-
-        return number;
-    }
-
     [MethodImpl(Jit.Hot)]
     public bool NextLine()
     {
