@@ -83,10 +83,28 @@ Describe 'Many machines' -Skip:$NoSsh {
         $findings | ForEach-Object { $_.Machine | Should -BeLike "*($(Split-Path (Split-Path (Split-Path $_.File)) -Leaf))" }
     }
 
+    It 'gives all machines the same keys, and compares their secrets without showing them' {
+        # Only the large machine has a list, so only there would a site get a key.
+        $site = '<site name="a" password="hunter2"/>'
+        $names | ForEach-Object { Set-Content "$TestDrive/$_/keyed.xml" "<c>$site</c>" }
+        Set-Content "$TestDrive/large/keyed.xml" "<c>$site<site name='b'/></c>"
+        $remote = @{ Session = $sessions; Path = 'keyed.xml' }
+
+        $found = Find-FrequentStructure 100% @remote -Keyed -IncludeValue *
+        $found.Pattern | Should -Match "^c\(site\[@name='a'\]\(@password\(=\*\*\*~\w+\)\)\)$"
+        ($found | Measure-StructureSupport @remote -Keyed -IncludeValue *).Support | Should -Be 3
+        (Measure-StructureSupport "/c/site[@name='b']" @remote).Support | Should -Be 1
+        $against = @{ Against = "$TestDrive/large/keyed.xml"; MaximumAgainstSupport = 1 }
+        (Find-FrequentStructure 100% @remote -Keyed -IncludeValue * @against).AgainstSupport | Should -Be 1
+        { Get-GraphSummary @remote -Keyed -ShowSecret } | Should -Throw -ErrorId 'SecretsStayOnMachine,*'
+    }
+
     It 'mines documents as one machine would, with <name>' -ForEach @(
         @{ name = 'a share'; options = @{ MinimumSupport = '80%' } }
         @{ name = 'no options'; options = @{} }
         @{ name = 'values'; options = @{ MinimumSupport = 5; IncludeValue = '@port'; ExcludeLabel = 'network' } }
+        @{ name = 'keys'; options = @{ MinimumSupport = '50%'; IncludeValue = '*'; Keyed = $true } }
+        @{ name = 'keys and repeats'; options = @{ MinimumSupport = '90%'; MaximumRepeat = 2; Keyed = $true } }
     ) {
         $expected = Find-FrequentStructure @options -Path "$TestDrive/*/documents" | Format-Row
         $expected | Should -Not -BeNullOrEmpty

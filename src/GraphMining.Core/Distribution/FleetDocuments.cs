@@ -45,16 +45,8 @@ internal sealed class FleetDocuments : DocumentSource
     public static T? Use<T>(Fleet fleet, ValueOptions options, RunContext context, Func<DocumentSource, T> work)
         where T : class
     {
-        if (options.ShowSecret)
-        {
-            throw GraphMiningException.BadRequest(
-                "SecretsStayOnMachine",
-                "-ShowSecret cannot be used with -Session, because secrets never leave their machine. "
-                + "To see one, run the command on that machine.");
-        }
-
         (LabelPath top, byte[] hashKey) = (new LabelPath(), NewHashKey());
-        List<Census> machines = fleet.Ask("Counting keys", shard => CountKeys((RemoteShard)shard), context);
+        List<Census> machines = CountKeys(fleet, top, hashKey, options, context);
         FleetDocuments? documents = null;
         return fleet.Repeat(context, () =>
         {
@@ -67,8 +59,23 @@ internal sealed class FleetDocuments : DocumentSource
             };
             return work(documents);
         });
+    }
 
-        Task<Census> CountKeys(RemoteShard shard) => shard.Ask(
+    /// <summary>Asks the first round. The counts lie under <paramref name="top"/>.</summary>
+    public static List<Census> CountKeys(
+        Fleet fleet, LabelPath top, byte[] hashKey, ValueOptions options, RunContext context)
+    {
+        if (options.ShowSecret)
+        {
+            throw GraphMiningException.BadRequest(
+                "SecretsStayOnMachine",
+                "-ShowSecret cannot be used with -Session, because secrets never leave their machine. "
+                + "To see one, run the command on that machine.");
+        }
+
+        return fleet.Ask("Counting keys", shard => Ask((RemoteShard)shard), context);
+
+        Task<Census> Ask(RemoteShard shard) => shard.Ask(
             Question.KeyCounts,
             json => json.Name("noKey").Value(options.NoKey).Texts("ignorePath", options.IgnorePath)
                 .Name("hashKey").Value(Convert.ToBase64String(hashKey)),
@@ -95,5 +102,5 @@ internal sealed class FleetDocuments : DocumentSource
     }
 
     /// <summary>A machine's answer in the first round.</summary>
-    private sealed record Census(RemoteShard Shard, int Documents, KeyCounts KeyCounts);
+    internal sealed record Census(RemoteShard Shard, int Documents, KeyCounts KeyCounts);
 }

@@ -31,11 +31,18 @@ internal sealed class RemoteShard(
     /// <summary>If the machine's files have more bytes than this, it reads them in partitions.</summary>
     public long DataBudget { get; init; } = MiningRequest.DefaultMemory;
 
+    /// <summary>Adds the keys that the machine is to put into its labels, if there are any.</summary>
+    public Action<StableJsonWriter>? WriteKeys { get; set; }
+
     /// <summary>The bytes of all messages so far, both ways.</summary>
     public long BytesMoved => _bytes;
 
     public Task<GraphSummary> Summarize(int? level, RunContext context) => Ask(
-        Pack(Question.Summary, json => json.Name("level").Value(level ?? -1)),
+        Pack(Question.Summary, json =>
+        {
+            json.Name("level").Value(level ?? -1);
+            WriteKeys?.Invoke(json);
+        }),
         (_, attachment) => GraphSummary.Load(attachment, name, context), context);
 
     public Task<DocumentSchema> InferSchema(SchemaOptions options, RunContext context) => Ask(

@@ -146,7 +146,7 @@ internal sealed class ShardServer
         };
 
         LocalShard Shard() =>
-            _shard ??= ShardFor(question.ReadOptions(), question["memory"].Number(), context.Cancellation);
+            _shard ??= ShardFor(FleetKeys.ReadingOf(question), question["memory"].Number(), context.Cancellation);
     }
 
     private LocalShard ShardFor(ReadOptions reading, long memory, CancellationToken cancellation)

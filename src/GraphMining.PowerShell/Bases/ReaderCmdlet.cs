@@ -92,5 +92,10 @@ public abstract class ReaderCmdlet : DocumentCmdlet
         {
             throw GraphMiningException.BadRequest("KeyedMissing", "-KeyName, -NoKey and -ShowSecret need -Keyed.");
         }
+
+        if (Keying is { } keying)
+        {
+            KeyedReading.Check(keying);
+        }
     }
 }

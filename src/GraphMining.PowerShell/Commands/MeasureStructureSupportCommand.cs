@@ -57,6 +57,7 @@ public sealed class MeasureStructureSupportCommand : ReaderCmdlet
         Lookup.End(Structure);
         if (Session is not null)
         {
+            Input.Seek(_waiting);
             Stream(Input.FleetOf(Session, TimeLimit).Work(CountWaiting));
         }
     }

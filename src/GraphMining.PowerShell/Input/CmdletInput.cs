@@ -19,6 +19,7 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
     private IReadOnlyList<DataInput>? _resolved;
     private IReadOnlyList<DataInput> _argument = [];
     private IReadOnlyList<Structure> _sought = [];
+    private DataGraph? _argumentGraph;
     private ReadOptions? _graphOptions;
 
     public object[]? Path { get; set; }
@@ -40,6 +41,9 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
     public bool HasPaths => Path is not null || LiteralPath is not null;
 
     public bool HasPipedData { get; set; } = inputObject is not null || cmdlet.MyInvocation.ExpectingInput;
+
+    /// <summary>Whether the paths are on other machines, so that they must not be resolved here.</summary>
+    private bool IsRemote => cmdlet.IsBound("Session");
 
     public InputCollector Collector => field ??= new(cmdlet) { Recurse = Recurse };
 
@@ -74,7 +78,7 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
         _sought = structures;
         var implied = new ValueOptions { Reading = Options };
         if (Keying is null && structures.Any(RequiredKeys.AreIn) && KeyedReading.ConflictIn(implied) is null
-            && Resolve().Any(input => input is not GraphInput))
+            && (IsRemote || Resolve().Any(input => input is not GraphInput)))
         {
             Keying = implied;
         }
@@ -85,7 +89,7 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
     /// that of <see cref="ReadArgument"/>, to choose keys for both.
     /// </summary>
     public ReadOptions GraphOptions(RunContext context) => _graphOptions ??=
-        Keying is null ? Options : KeyedReading.Prepare([.. _resolved!, .. _argument], Keying, _sought, context);
+        Keying is null ? Options : KeyedReading.Prepare([.. _resolved ?? [], .. _argument], Keying, _sought, context);
 
     /// <summary>Reads the inputs into one graph. If the only input is a graph, that graph is returned.</summary>
     public DataGraph ReadGraph(IReadOnlyList<DataInput> inputs) =>
@@ -100,12 +104,12 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
         var collector = new InputCollector(cmdlet);
         collector.AddArgument(value);
         _argument = collector.Finish();
-        if (Keying is not null)
+        if (Keying is not null && !IsRemote)
         {
             Resolve();
         }
 
-        return ReadGraph(_argument);
+        return _argumentGraph = ReadGraph(_argument);
     }
 
     /// <summary>Lets one summary take the place of the data. Call it in <c>Begin</c>.</summary>
@@ -153,17 +157,13 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
                 "With -Session each machine reads its own files: name them with -Path, and pipe none.");
         }
 
-        if (Keying is not null)
-        {
-            throw GraphMiningException.BadRequest(
-                "KeyedWithSession",
-                "-Keyed cannot be combined with -Session, because each machine would choose its own keys. Copy the "
-                + "files to one machine, or use -IncludeValue with the names of the keys.");
-        }
-
         string[] paths = Array.ConvertAll(Path ?? [], LanguagePrimitives.ConvertTo<string>);
         Array.ForEach(paths, SessionPaths.RefuseEmpty);
-        return new(sessions, new(paths, LiteralPath ?? [], Recurse), Options, timeLimit, dataBudget);
+        return new(sessions, new(paths, LiteralPath ?? [], Recurse), Options, timeLimit, dataBudget)
+        {
+            Prepare = Keying is not { } keying ? null : (fleet, context) =>
+                FleetKeys.Agree(fleet, keying, new(_sought, _argumentGraph is { } graph ? [graph] : []), context),
+        };
     }
 
     /// <summary>

@@ -14,6 +14,9 @@ internal sealed class SessionFleet(
     private static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan CloseTimeoutAfterStop = TimeSpan.FromSeconds(0.7);
 
+    /// <summary>A round that comes before the work.</summary>
+    public Action<Fleet, RunContext>? Prepare { get; init; }
+
     /// <summary>Throws if there is a time limit but no session, in a cmdlet that limits only remote waits.</summary>
     public static void CheckTimeLimit(PSSession[]? sessions, TimeSpan? timeLimit)
     {
@@ -56,7 +59,9 @@ internal sealed class SessionFleet(
         });
         try
         {
-            work(new Fleet(shards, mayLoseShards: true));
+            var fleet = new Fleet(shards, mayLoseShards: true);
+            Prepare?.Invoke(fleet, context);
+            work(fleet);
             context.Verbose(
                 $"Moved {Wording.Count(shards.Sum(shard => shard.BytesMoved), "byte")} of messages and "
                 + $"{Wording.Count(channels.Sum(channel => channel.ModuleBytes), "byte")} of the module.");

@@ -23,18 +23,33 @@ public static class KeyedReading
         RunContext? context = null)
     {
         (options, context) = (options ?? ValueOptions.Default, context ?? RunContext.Default);
+        Check(options);
+        List<DataInput> all = [.. inputs];
+        var documents = new DocumentSet(all, options, context.Quiet, cacheBytes: 0);
+        var required = new RequiredKeys(sought ?? [], all.OfType<GraphInput>().Select(input => input.Graph));
+        ChooseKeys(documents.KeyCounts, options, required, context);
+        return WithKeys(documents.Top, options, KeyingSink.TagKey);
+    }
+
+    /// <summary>Puts the keys on the label paths of the counts, and returns them.</summary>
+    internal static List<EntryKey> ChooseKeys(
+        KeyCounts counts, ValueOptions options, RequiredKeys required, RunContext context)
+    {
+        DocumentKeys.Choose(counts, options, context);
+        required.Apply(counts.Entries.Keys, context);
+        return [.. counts.Entries.Keys.Select(kind => kind.Key).OfType<EntryKey>()];
+    }
+
+    /// <summary>The options that read with the keys that are on these label paths.</summary>
+    internal static ReadOptions WithKeys(LabelPath top, ValueOptions options, byte[] tagKey) =>
+        options.Reading with { Relabel = sink => new KeyingSink(top, options, tagKey, sink) };
+
+    internal static void Check(ValueOptions options)
+    {
         if (ConflictIn(options) is { } conflict)
         {
             throw GraphMiningException.BadRequest("KeyedConflict", conflict);
         }
-
-        List<DataInput> all = [.. inputs];
-        var documents = new DocumentSet(all, options, context.Quiet, cacheBytes: 0);
-        DocumentKeys.Choose(documents.KeyCounts, options, context);
-        new RequiredKeys(sought ?? [], all.OfType<GraphInput>().Select(input => input.Graph))
-            .Apply(documents.KeyCounts.Entries.Keys, context);
-        LabelPath top = documents.Top;
-        return options.Reading with { Relabel = sink => new KeyingSink(top, options, sink) };
     }
 
     /// <summary>Says why data cannot be read with keys under these options. It is null if it can.</summary>

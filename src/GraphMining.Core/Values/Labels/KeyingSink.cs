@@ -12,17 +12,18 @@ namespace GraphMining.Values;
 /// </summary>
 /// <param name="top">The top of the label paths, whose keys have been chosen.</param>
 /// <param name="options">The options that the keys were chosen with.</param>
+/// <param name="tagKey">The key of the hash that tags secrets.</param>
 /// <param name="next">The sink that gets the documents.</param>
-internal sealed class KeyingSink(LabelPath top, ValueOptions options, TreeSink next)
+internal sealed class KeyingSink(LabelPath top, ValueOptions options, byte[] tagKey, TreeSink next)
     : DocumentTreeSink(top, options.Reading)
 {
     private const int TagBytes = 6;
 
-    /// <summary>This key never leaves the process, so a stored tag cannot confirm a guessed password.</summary>
-    private static readonly byte[] TagKey = NewTagKey();
-
     /// <summary>The next sink's name for each of this sink's, by id.</summary>
     private TreeName?[] _names = [];
+
+    /// <summary>This process's key for tags. It is never stored, so a stored tag cannot confirm a guess.</summary>
+    public static byte[] TagKey { get; } = NewTagKey();
 
     [MethodImpl(Jit.Hot)]
     protected override void Take(DocumentTree tree)
@@ -48,9 +49,9 @@ internal sealed class KeyingSink(LabelPath top, ValueOptions options, TreeSink n
     }
 
     /// <summary>Adds a tag to the mask, so that two masked values are equal only if their secrets are.</summary>
-    private static string Hide(KeyedDocument document, int node)
+    private string Hide(KeyedDocument document, int node)
     {
-        using var hash = new HMACSHA256(TagKey);
+        using var hash = new HMACSHA256(tagKey);
         byte[] digest = hash.ComputeHash(Encoding.UTF8.GetBytes(document.Tree.ValueOf(node).Trim().ToString()));
         string tag = BitConverter.ToString(digest, 0, TagBytes).Replace("-", "");
         string masked = document.Masked(node);
