@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GraphMining.Distribution;
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Mining.Subdue;
@@ -38,6 +39,28 @@ internal static partial class SubdueBenchmarks
                 : Bench.Seconds(() => output = Bench.Run(peer, limit is null ? [path] : ["-limit", $"{limit}", path]));
             string? theirs = output is null ? null : BestValue().Match(output).Groups[1].Value;
             Bench.Row(name, limit, original, theirs, first, warm[0], warm[1], $"{value:F5}", original / warm[0]);
+        }
+    }
+
+    /// <summary>Each machine has a third of the molecules, and answers through real messages.</summary>
+    [Benchmark("subdue-machines")]
+    public static void Machines()
+    {
+        Bench.Header("Molecules", "Saved on one machine", "Saved on three", "Ratio");
+        foreach (string name in new[] { "chemical-340.gspan", "compound-422.gspan", "nci1.gspan" })
+        {
+            string path = Path.Combine(Checkout.SharedData, "graphs", name);
+            string[] graphs = File.ReadAllText(path).Split("t #", StringSplitOptions.RemoveEmptyEntries);
+            string thirds = Bench.Corpus($"thirds-{name}", folder => Parallel.ForEach(
+                graphs.Chunk((graphs.Length + 2) / 3).Index(),
+                third => File.WriteAllText($"{folder}/{third.Index}.gspan", "t #" + string.Join("t #", third.Item))));
+            var machines = new Fleet(
+                Directory.GetFiles(thirds).Select(file =>
+                    new RemoteShard(file, ReadOptions.Default, ShardServer.Open([file], [], recurse: false))),
+                mayLoseShards: false);
+            double one = GraphCompressor.FindStructures(GraphReader.Read(path))[0].Compression;
+            double three = FleetSubdue.Find(machines, new SubdueOptions(), RunContext.Default)[0].Compression;
+            Bench.Row(name, one, three, three / one);
         }
     }
 

@@ -136,6 +136,14 @@ Describe 'Many machines' -Skip:$NoSsh {
         $summary.Vertices.Label, $summary.Edges.Label | Should -Be '6', '2'
     }
 
+    It 'compresses molecules about as well as one machine' {
+        $expected = Find-CompressingStructure "$TestDrive/*/molecules.gspan" -Top 1
+        $found = Find-CompressingStructure -Session $sessions -Path molecules.gspan -Top 1
+        $found.Compression | Should -BeGreaterThan (0.95 * $expected.Compression)
+        $found.Machines | Should -HaveCount $sessions.Count
+        $found | Out-String | Should -Match 'documents'
+    }
+
     It 'takes a path as data, and names the machine that lacks it' {
         $odd = "'; New-Item ran; `$(New-Item ran) '"
         $null = Get-GraphSummary -Session $sessions[0] -Path $odd, documents -ErrorVariable errors 2>$null

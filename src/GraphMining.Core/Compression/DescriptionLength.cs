@@ -35,13 +35,13 @@ public sealed class DescriptionLength
     /// </summary>
     public CompressingStructure? Structure { get; }
 
-    public double? StructureBits => Structure?.Placement.Rating.StructureCost;
+    public double? StructureBits => Structure?.Rating.StructureCost;
 
     /// <summary>
     /// The bits of the graph with each instance as one vertex, plus the bits that say which vertex of an instance each
     /// outside edge meets.
     /// </summary>
-    public double? CompressedBits => Structure?.Placement.Rating.CompressedCost;
+    public double? CompressedBits => Structure?.Rating.CompressedCost;
 
     public long? Instances => Structure?.Support;
 

@@ -1,5 +1,6 @@
 using GraphMining.Graphs;
 using GraphMining.Mining;
+using GraphMining.Mining.Subdue;
 using GraphMining.Schemas;
 using GraphMining.Structures;
 using GraphMining.Summaries;
@@ -64,6 +65,12 @@ internal interface IShard
     /// decided for all shards together.
     /// </summary>
     Task<Proposal> Propose(MiningRequest request, MiningAlgorithm algorithm, RunContext context);
+
+    /// <summary>Runs Subdue on this shard alone, and lists its best structures.</summary>
+    Task<Proposal> ProposeCompressing(SubdueOptions options, RunContext context);
+
+    /// <summary>Counts what is left of this shard after each structure has compressed it.</summary>
+    Task<Contracting> Contract(IReadOnlyList<Structure> structures, CompressionOptions options, RunContext context);
 
     Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context);
 }

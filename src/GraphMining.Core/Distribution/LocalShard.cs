@@ -1,6 +1,7 @@
 using GraphMining.Formats;
 using GraphMining.Graphs;
 using GraphMining.Mining;
+using GraphMining.Mining.Subdue;
 using GraphMining.Schemas;
 using GraphMining.Structures;
 using GraphMining.Summaries;
@@ -18,6 +19,7 @@ namespace GraphMining.Distribution;
 internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions reading, FilePartitions? partitions)
     : IShard
 {
+    private readonly ShardSubdue _subdue = new();
     private Totals _summarized = Totals.None;
     private DataGraph? _graph;
 
@@ -39,6 +41,13 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
         var proposer = new Proposer(request, algorithm, _summarized, context);
         return Task.FromResult(new Proposal(ForEachGraph(proposer.Add, context), proposer.Finish()));
     }
+
+    public Task<Proposal> ProposeCompressing(SubdueOptions options, RunContext context) =>
+        Task.FromResult(_subdue.Propose(take => ForEachGraph(take, context), options, context));
+
+    public Task<Contracting> Contract(
+        IReadOnlyList<Structure> structures, CompressionOptions options, RunContext context) =>
+        Task.FromResult(_subdue.Contract(take => ForEachGraph(take, context), structures, options, context));
 
     public Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context)
     {

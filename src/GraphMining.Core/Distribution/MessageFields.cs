@@ -10,7 +10,7 @@ namespace GraphMining.Distribution;
 /// </summary>
 internal static class MessageFields
 {
-    private const long LargestTotal = 1L << 44;
+    public const long LargestTotal = 1L << 44;
     private const int LongestErrorId = 64;
 
     public static StableJsonWriter Texts(this StableJsonWriter json, string name, IEnumerable<string> texts) =>

@@ -1,5 +1,6 @@
 using GraphMining.Formats;
 using GraphMining.Mining;
+using GraphMining.Mining.Subdue;
 using GraphMining.Schemas;
 using GraphMining.Structures;
 using GraphMining.Summaries;
@@ -52,7 +53,16 @@ internal sealed class RemoteShard(
 
     public Task<Proposal> Propose(MiningRequest request, MiningAlgorithm algorithm, RunContext context) => Ask(
         Pack(Question.Proposal, json => json.Write(request).Name("algorithm").Value(algorithm.ToString())),
-        (answer, _) => ReadProposal(answer), context);
+        (answer, _) => ReadProposal(answer, fewestEdges: 1), context);
+
+    public Task<Proposal> ProposeCompressing(SubdueOptions options, RunContext context) => Ask(
+        Pack(Question.Subdue, json => json.WriteSearch(options)),
+        (answer, _) => ReadProposal(answer, fewestEdges: 0), context);
+
+    public Task<Contracting> Contract(
+        IReadOnlyList<Structure> structures, CompressionOptions options, RunContext context) => Ask(
+        Pack(Question.Contraction, json => json.Write(options).Texts("patterns", structures.Select(one => one.Pattern))),
+        (answer, _) => answer.Contracting(structures.Count), context);
 
     /// <summary>If the structures do not fit in one question, each half of them is asked for on its own.</summary>
     public async Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context)
@@ -88,7 +98,7 @@ internal sealed class RemoteShard(
             : throw answer["counts"].Fault("does not match the question");
     }
 
-    private static Proposal ReadProposal(StoredValue answer)
+    private static Proposal ReadProposal(StoredValue answer, int fewestEdges)
     {
         if (answer.Optional("patterns") is not { } list)
         {
@@ -104,7 +114,7 @@ internal sealed class RemoteShard(
         {
             try
             {
-                return PatternParser.Parse(pattern).EdgeCount > 0;
+                return PatternParser.Parse(pattern).EdgeCount >= fewestEdges;
             }
             catch (GraphMiningException)
             {

@@ -16,6 +16,8 @@ internal enum Question
     Schema,
     Proposal,
     Counts,
+    Subdue,
+    Contraction,
     KeyCounts,
     Pass,
 }
@@ -92,10 +94,18 @@ internal sealed class ShardServer
     private static Reply Propose(LocalShard shard, StoredValue question, RunContext context)
     {
         MiningAlgorithm algorithm = question["algorithm"].Choice<MiningAlgorithm>();
-        (Totals totals, IReadOnlyList<string>? patterns) = shard.Propose(question.Request(), algorithm, context).Result;
-        return patterns is null
-            ? new(json => json.Write(totals))
-            : new(json => json.Write(totals).Texts("patterns", patterns));
+        return ReplyOf(shard.Propose(question.Request(), algorithm, context).Result);
+    }
+
+    private static Reply ReplyOf(Proposal proposal) => proposal.Patterns is null
+        ? new(json => json.Write(proposal.Totals))
+        : new(json => json.Write(proposal.Totals).Texts("patterns", proposal.Patterns));
+
+    private static Reply Contract(LocalShard shard, StoredValue question, RunContext context)
+    {
+        Structure[] structures = Array.ConvertAll(question["patterns"].Texts(), Structure.Parse);
+        Contracting contracting = shard.Contract(structures, question.CompressionOptions(), context).Result;
+        return new(json => json.Write(contracting));
     }
 
     private static Reply Count(LocalShard shard, StoredValue question, RunContext context)
@@ -140,6 +150,8 @@ internal sealed class ShardServer
             Question.Summary => Summarize(Shard(), question, context),
             Question.Schema => InferSchema(Shard(), question, context),
             Question.Proposal => Propose(Shard(), question, context),
+            Question.Subdue => ReplyOf(Shard().ProposeCompressing(question.SubdueOptions(), context).Result),
+            Question.Contraction => Contract(Shard(), question, context),
             Question.KeyCounts => new(_documents.CountKeys(question, context)),
             Question.Pass => new(_documents.RunPass(question, context)),
             _ => Count(Shard(), question, context),

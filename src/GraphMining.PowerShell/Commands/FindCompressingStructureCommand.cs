@@ -1,3 +1,5 @@
+using System.Management.Automation.Runspaces;
+using GraphMining.Distribution;
 using GraphMining.Graphs;
 using GraphMining.Mining.Subdue;
 
@@ -46,7 +48,34 @@ public sealed class FindCompressingStructureCommand : ReaderCmdlet, ISubdueParam
     [Duration]
     public TimeSpan? TimeLimit { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
     private protected override void End()
+    {
+        if (Session is null)
+        {
+            SearchHere();
+            return;
+        }
+
+        SessionFleet fleet = Against is null
+            ? Input.FleetOf(Session, TimeLimit)
+            : throw GraphMiningException.BadRequest(
+                "AgainstWithSession",
+                "-Against does not work with -Session, since each machine searches only its own files. Mark the "
+                + "negative examples in those files, with XN.");
+        SubdueSearch.Write(this, (options, context) =>
+        {
+            List<object> found = [];
+            fleet.Work((machines, there, emit) =>
+                FleetSubdue.Find(machines, options with { Top = Top }, there).ForEach(emit))(context, found.Add);
+            return found;
+        });
+    }
+
+    private void SearchHere()
     {
         DataGraph? against = Against is null ? null : Input.ReadArgument(Against);
         DataGraph graph = Input.ReadGraph(Input.Resolve());

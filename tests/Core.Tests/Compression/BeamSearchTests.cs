@@ -177,7 +177,7 @@ public class BeamSearchTests
 
     private static void AssertInstancesAreTrue(DataGraph graph, CompressingStructure found, SubdueOptions options)
     {
-        (InstanceList instances, Link[] edges) = (found.Placement.Instances, BruteForce.EdgesOf(graph));
+        (InstanceList instances, Link[] edges) = (found.Placement!.Instances, BruteForce.EdgesOf(graph));
         Assert.Equal(found.Support, instances.Count);
         Assert.True(
             options.AllowOverlap || instances.Vertices.ToArray().Distinct().Count() == instances.Vertices.Count);

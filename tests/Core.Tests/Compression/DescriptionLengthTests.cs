@@ -60,14 +60,14 @@ public class DescriptionLengthTests
                 GraphCompressor.FindStructures(graph, options, context: new() { Threads = 1 }))
             {
                 DescriptionLength whole = GraphCompressor.Measure(graph);
-                (double bits, int size) = ReallyCompressed.Cost(graph, found.Placement.Instances, found.VertexCount);
+                (double bits, int size) = ReallyCompressed.Cost(graph, found.Placement!.Instances, found.VertexCount);
                 double expected = options.Evaluation == Evaluation.Size
                     ? (double)(graph.VertexCount + graph.EdgeCount) / (found.VertexCount + found.EdgeCount + size)
                     : whole.Bits / (ReallyCompressed.Bits(found.Graph, whole.LabelCount) + bits);
                 Assert.True(
                     Math.Abs(expected - found.Value) < 1e-9, $"Seed {seed}: {found} is {found.Value}, not {expected}");
                 checkedCount++;
-                overlapping += found.Placement.Rating.Positive.Overlaps ? 1 : 0;
+                overlapping += found.Placement!.Rating.Positive.Overlaps ? 1 : 0;
                 near += found.NearInstances > 0 ? 1 : 0;
             }
         }

@@ -51,6 +51,9 @@ internal sealed class ContractionCounter(Examples examples, CancellationToken ca
     private int _fullestCell;
     private bool _overlaps;
 
+    /// <summary>For each width, the number of rows that have it in the graph that was counted last.</summary>
+    public ReadOnlySpan<int> RowsByWidth => _rowsByWidth.Span;
+
     /// <summary>
     /// Contracts the instances that lie in <paramref name="side"/>, which is the positive or the negative examples, and
     /// ignores the others.

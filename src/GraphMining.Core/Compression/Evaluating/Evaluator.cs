@@ -4,27 +4,16 @@ using GraphMining.Structures;
 namespace GraphMining.Compression;
 
 /// <summary>
-/// The result of evaluating a structure. Costs are in bits, or for <c>Size</c> in vertices plus edges.
-/// </summary>
-/// <param name="Value">The figure that structures are ranked by. Higher is better.</param>
-/// <param name="Saving">The share of the positive examples' cost that is saved. It is negative if they grow.</param>
-/// <param name="StructureCost">The cost of the structure itself.</param>
-/// <param name="CompressedCost">The cost of the positive examples after compression.</param>
-/// <param name="Positive">The counts of the positive examples after compression.</param>
-/// <param name="AgainstInstances">The number of instances in the negative examples.</param>
-internal sealed record Rating(
-    double Value, double Saving, double StructureCost, double CompressedCost, Contraction Positive,
-    int AgainstInstances);
-
-/// <summary>
-/// Rates a structure by one of the three formulas of <see cref="Evaluation"/>. An evaluator reuses its buffers, so each
-/// thread needs its own.
+/// Rates a structure in one graph, by counting what its instances leave of the graph. An evaluator reuses its buffers,
+/// so each thread needs its own.
 /// </summary>
 internal sealed class Evaluator(Examples examples, Evaluation evaluation, CancellationToken cancellation)
 {
     private readonly ContractionCounter _counter = new(examples, cancellation);
-    private readonly double _positiveCost = Cost(evaluation, examples.Positive.Counts, examples.LabelCount);
-    private readonly double _negativeCost = Cost(evaluation, examples.Negative?.Counts ?? default, examples.LabelCount);
+
+    public Formula Formula { get; } = new(
+        evaluation, new(examples.Positive.Counts, examples.Positive.Documents),
+        examples.Negative is { } negative ? new(negative.Counts, negative.Documents) : default, examples.LabelCount);
 
     /// <summary>
     /// Rates a structure exactly. Documents are counted only for set cover or if <paramref name="countsDocuments"/> is
@@ -33,44 +22,9 @@ internal sealed class Evaluator(Examples examples, Evaluation evaluation, Cancel
     public Rating Rate(StructureGraph structure, InstanceList instances, bool countsDocuments = false)
     {
         countsDocuments |= evaluation == Evaluation.SetCover;
-        return Rate(
+        return Formula.Rate(
             GraphCounts.Of(structure),
             _counter.Count(instances, examples.Positive, countsDocuments),
             examples.Negative is null ? default : _counter.Count(instances, examples.Negative, countsDocuments));
     }
-
-    /// <summary>Applies the formula to counts, which may be exact or estimated.</summary>
-    public Rating Rate(in GraphCounts structure, in Contraction positive, in Contraction negative)
-    {
-        double structureCost = Cost(evaluation, structure, examples.LabelCount);
-        double compressedCost = CompressedCost(positive, structure.Vertices);
-        double value;
-        if (evaluation == Evaluation.SetCover)
-        {
-            int negatives = examples.Negative?.Documents ?? 0;
-            value = Ratio(positive.Documents + negatives - negative.Documents, examples.Positive.Documents + negatives);
-        }
-        else
-        {
-            // A structure gets no credit for making the negative examples longer, since the divisor could then fall to
-            // zero.
-            double savedAgainst =
-                negative.Instances == 0 ? 0 : _negativeCost - CompressedCost(negative, structure.Vertices);
-            value = Ratio(_positiveCost + _negativeCost, structureCost + compressedCost + Math.Max(0, savedAgainst));
-        }
-
-        double saving = Ratio(_positiveCost - structureCost - compressedCost, _positiveCost);
-        return new(value, saving, structureCost, compressedCost, positive, negative.Instances);
-    }
-
-    private static double Ratio(double part, double whole) => whole > 0 ? part / whole : 0;
-
-    private static double Cost(Evaluation evaluation, in GraphCounts counts, int labels) =>
-        evaluation == Evaluation.Size ? counts.Vertices + counts.Edges : counts.Bits(labels);
-
-    // The contracted vertices need one new label, and the edges between overlapping instances need another. Each edge
-    // end at an instance also costs the bits that say which of the structure's vertices it meets.
-    private double CompressedCost(in Contraction contraction, long structureVertices) =>
-        Cost(evaluation, contraction.Counts, examples.LabelCount + (contraction.Overlaps ? 2 : 1))
-        + (evaluation == Evaluation.Size ? 0 : contraction.Ends * GraphCounts.Lg(structureVertices));
 }

@@ -66,7 +66,7 @@ internal sealed class Examples
         }
 
         DataGraph graph = against is null ? source : Join(source.Arrays, against.Arrays);
-        return new(source, graph, CountLabels(graph));
+        return new(source, graph, CountLabels(Alphabet.Of(graph)));
     }
 
     /// <summary>
@@ -76,12 +76,13 @@ internal sealed class Examples
     public static Examples For(StructureGraph structure, DataGraph source) => new(
         source,
         structure.In(Alphabet.Of(source)) is null ? new(Widen(source.Arrays, structure.Alphabet)) : source,
-        CountLabels(source));
+        CountLabels(Alphabet.Of(source)));
 
     public bool IsNegative(int vertex) => _isNegative[vertex];
 
-    private static int CountLabels(DataGraph graph) =>
-        graph.VertexLabels.Count + graph.EdgeLabels.All.Count(label => graph.VertexLabels.Find(label) < 0);
+    /// <inheritdoc cref="LabelCount"/>
+    public static int CountLabels(Alphabet labels) =>
+        labels.VertexLabels.Count + labels.EdgeLabels.All.Count(label => labels.VertexLabels.Find(label) < 0);
 
     private static DataGraph Join(GraphArrays first, GraphArrays second)
     {

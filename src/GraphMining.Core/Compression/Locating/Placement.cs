@@ -19,6 +19,7 @@ internal sealed class Placement
         Examples examples, StructureGraph structure, InstanceList instances, CompressionOptions options,
         RunContext context, bool isComplete = true)
     {
+        Examples = examples;
         (Source, Structure, Options, _isComplete) = (examples.Source, structure, options, isComplete);
         HasNegatives = examples.Negative is not null;
         Rating = new Evaluator(examples, options.Evaluation, context.Cancellation)
@@ -29,6 +30,8 @@ internal sealed class Placement
             NearCount += examples.IsNegative(Instances.VerticesOf(instance)[0]) ? 0 : 1;
         }
     }
+
+    public Examples Examples { get; }
 
     public DataGraph Source { get; }
 
@@ -49,8 +52,6 @@ internal sealed class Placement
 
     /// <summary>The number of near instances in the positive examples.</summary>
     public int NearCount { get; }
-
-    public SupportMeasure Measure => Options.AllowOverlap ? SupportMeasure.Instance : SupportMeasure.VertexDisjoint;
 
     public Tally Tally => new(Rating.Positive.Instances, Rating.Positive.Documents, _isComplete && NearCount == 0);
 
@@ -87,7 +88,7 @@ internal sealed class Placement
 
     /// <summary>The options that a structure was found with, or the defaults.</summary>
     public static CompressionOptions OptionsOf(Structure structure) =>
-        (structure as CompressingStructure)?.Placement.Options ?? new CompressionOptions();
+        (structure as CompressingStructure)?.Options ?? new CompressionOptions();
 
     private static bool AreEqual(GraphArrays first, GraphArrays second) =>
         first.IsDirected == second.IsDirected

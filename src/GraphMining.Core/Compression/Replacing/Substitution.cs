@@ -31,9 +31,9 @@ internal sealed class Substitution
 
     public HierarchyLevel Level { get; }
 
-    private GraphArrays Before => Level.Placement.Source.Arrays;
+    private GraphArrays Before => Level.Placement!.Source.Arrays;
 
-    private InstanceList Instances => Level.Placement.Instances;
+    private InstanceList Instances => Level.Placement!.Instances;
 
     /// <summary>
     /// Returns the placement's graph with each instance replaced by one vertex. Those vertices get

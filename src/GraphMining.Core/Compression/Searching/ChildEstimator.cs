@@ -40,7 +40,7 @@ internal sealed class ChildEstimator(Examples examples, SubdueOptions options, E
     {
         GraphCounts child = _parentCounts.ScaledTo(
             _parentCounts.Vertices + (extensions[0].AddsVertex ? 1 : 0), _parentCounts.Edges + 1);
-        return evaluator.Rate(
+        return evaluator.Formula.Rate(
             child,
             Contract(examples.Positive, child, extensions),
             examples.Negative is null ? default : Contract(examples.Negative, child, extensions));
