@@ -6,6 +6,7 @@ Builds, tests and packs GraphMining. It needs only the .NET SDK, and fetches the
 build         builds module/GraphMining with its help (the default)
 demo          mines examples/servers, prints the structures and writes pictures to artifacts/demo
 test          runs xunit, with the core's assertions on, and Pester
+test-windows  runs Pester in the Windows build of PowerShell, under Wine
 install       puts the module where this user's PowerShell looks for modules
 pack          writes the module, as a zip and a package, and the core's NuGet package to artifacts/packages
 bench [NAME]  runs the benchmarks, or the named ones
@@ -130,6 +131,7 @@ switch ($task) {
         Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/examples/Show-SharedStructure.ps1", '-Destination', "$artifacts/demo"
     }
     'test' { Build-Module 'GraphMining.PowerShell.sln'; Invoke-Test }
+    'test-windows' { Build-Module; Invoke-Program "$PSScriptRoot/tools/test-under-wine.sh" $rest }
     'install' { Build-Module; Install-BuiltModule }
     'pack' { Build-Module; New-Package }
     'bench' {
@@ -139,7 +141,7 @@ switch ($task) {
     }
     'pwsh' { Invoke-Program $pwsh $rest }
     default {
-        [Console]::Error.WriteLine("There is no task '$task'. The tasks are build, demo, test, install, pack, bench and pwsh.")
+        [Console]::Error.WriteLine("There is no task '$task'. The tasks are build, demo, test, test-windows, install, pack, bench and pwsh.")
         exit 2
     }
 }

@@ -13,7 +13,7 @@ Import-Module $pester
 
 # The tests expect the preferences of a new session.
 $ErrorActionPreference = 'Continue'
-$result = Invoke-Pester -Path $Path -Output Normal -PassThru
+$result = Invoke-Pester -Configuration @{ Run = @{ Path = $Path; PassThru = $true }; TestRegistry = @{ Enabled = $false } }
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 if ($ResultPath) {
     @{ Passed = $result.PassedCount; Failed = $failed; Skipped = $result.SkippedCount } |

@@ -24,7 +24,7 @@ try {
             $ErrorActionPreference = 'Stop'
             $folder = (Get-Command Export-Dot).Module.ModuleBase
             if (-not $folder.StartsWith("$PWD")) { throw 'Another copy of the module was loaded.' }
-            $null = Invoke-Expression @((Get-Help Find-FrequentStructure).Examples.Example)[0].Code
+            if (-not (Get-Help Find-FrequentStructure).Examples) { throw 'The package has no help.' }
             Get-ChildItem "$folder/examples/servers" | ConvertTo-DataGraph | Get-GraphSummary |
                 Find-FrequentStructure -MinimumSupport 80% | Measure-StructureSupport | Export-Dot common.dot
             (dot -Tsvg common.dot | Select-String 'class="cluster"').Count
@@ -32,6 +32,8 @@ try {
         if ($LASTEXITCODE -or $clusters -ne 3) { throw "The module from $way drew '$clusters' structures, not 3." }
         "The module from $way runs the main pipeline."
     }
+    & $pwsh -NoProfile -File "$PSScriptRoot/Test-InstalledHelp.ps1"
+    if ($LASTEXITCODE) { throw 'An example of the installed help failed.' }
 }
 finally {
     Remove-Item $scratch -Recurse -Force

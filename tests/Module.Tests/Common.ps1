@@ -2,7 +2,7 @@
 $CheckoutRoot = (Resolve-Path "$PSScriptRoot/../..").Path
 $ModulePath = Join-Path $CheckoutRoot 'module/GraphMining'
 $NoGraphviz = -not (Get-Command dot -CommandType Application -ErrorAction Ignore)
-$Pwsh = Join-Path $CheckoutRoot '.tools/pwsh/pwsh'
+$Pwsh = if ($IsWindows) { Join-Path $PSHOME 'pwsh.exe' } else { Join-Path $CheckoutRoot '.tools/pwsh/pwsh' }
 
 Import-Module $ModulePath
 

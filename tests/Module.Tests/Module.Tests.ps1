@@ -71,7 +71,7 @@ Describe 'The build for Windows PowerShell' {
 
     It 'has scripts in ASCII and in the syntax of 5.1' {
         $views = Get-ChildItem "$ModulePath/Views"
-        $scripts = Get-Item "$CheckoutRoot/build.ps1", "$ModulePath/*.ps[dm]1", "$CheckoutRoot/examples/*.ps1",
+        $scripts = Get-Item "$CheckoutRoot/build.ps1", "$CheckoutRoot/tools/Test-InstalledHelp.ps1", "$ModulePath/*.ps[dm]1", "$CheckoutRoot/examples/*.ps1",
             "$CheckoutRoot/src/GraphMining.PowerShell/Remoting/*.ps1"
         $views + $scripts | Select-String '[^\x00-\x7f]' | Should -BeNullOrEmpty
         $code = @($views | Select-Xml //ScriptBlock).Node.InnerText + ($scripts | Get-Content -Raw)
