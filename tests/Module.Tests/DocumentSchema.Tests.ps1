@@ -27,6 +27,19 @@ Describe 'Get-DocumentSchema' {
         $found.DocumentCount, $errors.Count | Should -Be 1, 1
     }
 
+    It 'gives doubles the same type in a file and through ConvertFrom-Json' {
+        $json = '{"whole": 1.0, "load": NaN}'
+        $piped = [pscustomobject]@{ whole = 1.0; load = [double]::NaN } | Get-DocumentSchema
+        Compare-DocumentSchema ($json | Get-DocumentSchema) $piped | Should -BeNullOrEmpty
+        ($piped.Fields | Where-Object Path -EQ '/load').Type | Should -Be 'Decimal'
+    }
+
+    It 'warns of a map whose keys a comparison passes over' {
+        $before, $after = '{"10.0.0.1": 1}', '{"10.0.0.2": 1}' | ForEach-Object { $_ | Get-DocumentSchema }
+        Compare-DocumentSchema $before $after -WarningVariable said 3>$null | Should -BeNullOrEmpty
+        "$said" | Should -BeLike '*not compared: /`*.*'
+    }
+
     It 'guesses no map under -NoMap' {
         ('{"10.0.0.1": 1}' | Get-DocumentSchema -NoMap).Fields.Path | Should -Be '/', '/10.0.0.1'
     }

@@ -70,7 +70,8 @@ internal sealed class Content
         || (Guess?.TakesAnyKey ?? (Find(FieldName.MapEntry)?.Content is not null && !Members.Any()));
 
     /// <summary>Whether a key that is no member counts as a map entry if it is numbered.</summary>
-    public bool TakesNumberedKeys => HasMergedSomeKeys || (Fields.ContainsKey(FieldName.MapEntry) && !Members.Any());
+    public bool TakesNumberedKeys =>
+        HasMergedSomeKeys || (Fields.ContainsKey(FieldName.MapEntry) && !Members.Any());
 
     /// <summary>
     /// Whether the number of entries in each object is known. It follows from the number of keys, but
@@ -143,18 +144,6 @@ internal sealed class Content
     }
 
     public void ForwardTo(Content other) => _joinedInto = other;
-}
-
-/// <summary>What is known of a map that was judged from the counts of its keys.</summary>
-internal sealed class MapGuess
-{
-    /// <summary>The keys that were counted as members, and then merged into the entry.</summary>
-    public HashSet<FieldName> Keys { get; } = [];
-
-    /// <summary>Whether the entry also stands for keys that were never kept, because they are plainly data.</summary>
-    public bool HasOtherKeys { get; set; }
-
-    public bool TakesAnyKey { get; set; }
 }
 
 /// <summary>The number of parents that could have had a field, and an example document with such a parent.</summary>

@@ -53,7 +53,7 @@ internal static class FieldTree
         name.Kind == FieldKind.Root ? "/"
         : $"{(parent?.Kind is null or FieldKind.Root ? "" : parent.Path)}/{name.ShownStep(isAmbiguous)}";
 
-    /// <summary>The steps that siblings share, such as those in different namespaces. Their paths must differ.</summary>
+    /// <summary>The steps that siblings share, as in different namespaces. Their paths must differ.</summary>
     private static HashSet<string> AmbiguousSteps(Content content) =>
     [
         .. content.Fields.Keys.GroupBy(name => (name.IsXml, Step: name.Step()))

@@ -128,7 +128,7 @@ internal sealed class SchemaGraph
     /// <summary>Merges some keys of an object into its map entry. The others stay members beside it.</summary>
     public void Collapse(Content content, List<FieldStats> members, bool takesAnyKey)
     {
-        NoteGuess(content, members, takesAnyKey);
+        MapGuess.Extend(content, members, takesAnyKey);
         MergeIntoEntry(content, members);
         JoinPending();
     }
@@ -188,25 +188,6 @@ internal sealed class SchemaGraph
         }
     }
 
-    private static MapGuess NoteGuess(Content content, IEnumerable<FieldStats> members, bool takesAnyKey)
-    {
-        MapGuess guess = content.Guess ??= new() { HasOtherKeys = content.Fields.ContainsKey(FieldName.MapEntry) };
-        guess.Keys.UnionWith(members.Select(stats => stats.Name));
-        guess.TakesAnyKey |= takesAnyKey;
-        return guess;
-    }
-
-    /// <summary>Gives the kept content the guesses of both, and returns the members that are then entries.</summary>
-    private static List<FieldStats> JoinGuesses(Content kept, Content joined)
-    {
-        List<FieldStats> entries = [.. kept.MembersThatFit(joined), .. joined.MembersThatFit(kept)];
-        MapGuess other = NoteGuess(joined, [], takesAnyKey: false);
-        MapGuess guess = NoteGuess(kept, entries, other.TakesAnyKey);
-        guess.Keys.UnionWith(other.Keys);
-        guess.HasOtherKeys |= other.HasOtherKeys;
-        return entries;
-    }
-
     private void ConvertToVersion1()
     {
         IsVersion1 = true;
@@ -237,7 +218,7 @@ internal sealed class SchemaGraph
     private void JoinOne(Content kept, Content joined)
     {
         kept.Pinned = joined.Pinned = null;
-        List<FieldStats>? entries = (kept.Guess ?? joined.Guess) is null ? null : JoinGuesses(kept, joined);
+        List<FieldStats>? entries = (kept.Guess ?? joined.Guess) is null ? null : MapGuess.Join(kept, joined);
         RecordAbsences(kept, joined);
         RecordAbsences(joined, kept);
         kept.AddCounts(joined);
