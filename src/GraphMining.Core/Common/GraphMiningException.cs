@@ -21,12 +21,13 @@ public enum ErrorKind
 }
 
 /// <summary>
-/// The exception for every failure that a user can cause or fix. Its message says what happened and what to do.
+/// The exception for every failure that a user can cause or fix. Its message says what happened and what to do,
+/// and is safe to print: control characters from the data are escaped in it.
 /// </summary>
 public sealed class GraphMiningException : Exception
 {
     internal GraphMiningException(string errorId, ErrorKind kind, string message, Exception? inner = null)
-        : base(message, inner)
+        : base(Wording.Escape(message), inner)
     {
         ErrorId = errorId;
         Kind = kind;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace GraphMining;
 
@@ -6,6 +7,8 @@ namespace GraphMining;
 internal static class Wording
 {
     private const int LongestForeignText = 2000;
+
+    private static Regex TerminalControls => field ??= new(@"[\p{Cc}\u202A-\u202E\u2066-\u2069-[\t\n\r]]|\r(?!\n)");
 
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -19,6 +22,13 @@ internal static class Wording
     /// </summary>
     public static string Printable(string text) =>
         string.Concat(text.Take(LongestForeignText).Select(c => char.IsControl(c) ? ' ' : c));
+
+    /// <summary>
+    /// Writes the characters that a terminal would act on as JSON escapes, such as <c>\u001b</c>. Those are the control
+    /// characters but for tabs and line breaks, and the marks that reverse the direction of text.
+    /// </summary>
+    public static string Escape(string text) => text.All(c => c is >= ' ' and <= '~') ? text : TerminalControls.Replace(
+        text, found => "\\u" + ((int)found.Value[0]).ToString("x4", CultureInfo.InvariantCulture));
 
     /// <summary>A short text whole, or the part of a long one that begins a little before the given place.</summary>
     public static string Excerpt(string text, int around = 0)

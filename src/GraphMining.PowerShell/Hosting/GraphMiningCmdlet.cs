@@ -84,6 +84,11 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
 
     internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
+    // These two hide PowerShell's own methods, so that no message can send the data's escape sequences to the terminal.
+    internal new void WriteWarning(string text) => base.WriteWarning(Wording.Escape(text));
+
+    internal new void WriteVerbose(string text) => base.WriteVerbose(Wording.Escape(text));
+
     /// <summary>Writes a non-terminating error. Its target is the file at fault, unless another is given.</summary>
     internal void WriteError(GraphMiningException error, object? target = null) => WriteError(RecordOf(error, target));
 
@@ -100,8 +105,14 @@ public abstract class GraphMiningCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private static ErrorRecord RecordOf(GraphMiningException error, object? target = null) =>
-        new(error, error.ErrorId, CategoryOf(error.Kind), target ?? error.Path);
+    private static ErrorRecord RecordOf(GraphMiningException error, object? target = null)
+    {
+        var record = new ErrorRecord(error, error.ErrorId, CategoryOf(error.Kind), target ?? error.Path);
+
+        // Windows PowerShell prints the target's name under the message.
+        record.CategoryInfo.TargetName = Wording.Escape(record.CategoryInfo.TargetName);
+        return record;
+    }
 
     private static ErrorCategory CategoryOf(ErrorKind kind) => kind switch
     {

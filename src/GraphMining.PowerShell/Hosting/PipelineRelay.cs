@@ -137,7 +137,7 @@ internal sealed class PipelineRelay(GraphMiningCmdlet cmdlet, CancellationToken 
     private void Show(RunProgress progress)
     {
         _shownActivity = progress.Activity;
-        cmdlet.WriteProgress(new ProgressRecord(ProgressId, progress.Activity, progress.Status)
+        cmdlet.WriteProgress(new ProgressRecord(ProgressId, progress.Activity, Wording.Escape(progress.Status))
         {
             PercentComplete = progress.Total > 0 ? (int)Math.Min(100, 100 * progress.Done / progress.Total) : -1,
         });
