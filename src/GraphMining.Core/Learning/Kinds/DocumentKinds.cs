@@ -51,12 +51,17 @@ public static class DocumentKinds
     private static IEnumerable<string> NamesOf(List<KindProfile> kinds)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return kinds.Select((kind, place) =>
+        var numbers = new Dictionary<string, int>();
+        foreach (string[] words in kinds.Select(kind => kind.Words.ToArray()))
         {
-            string[] words = [.. kind.Words];
-            return words.Select((_, last) => string.Join(", ", words.Take(last + 1)))
-                .Concat(Enumerable.Range(place + 1, kinds.Count).Select(number => $"{words[0]} ({number})"))
-                .First(taken.Add);
-        });
+            string? name = words.Select((_, last) => string.Join(", ", words.Take(last + 1))).FirstOrDefault(taken.Add);
+            while (name is null)
+            {
+                int number = numbers[words[0]] = 1 + (numbers.TryGetValue(words[0], out int latest) ? latest : 1);
+                name = taken.Add($"{words[0]} ({number})") ? $"{words[0]} ({number})" : null;
+            }
+
+            yield return name;
+        }
     }
 }

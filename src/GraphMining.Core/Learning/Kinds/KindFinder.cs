@@ -21,9 +21,13 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
     /// <summary>Clusters are foreign to each other if each has this share of its structure to itself.</summary>
     private const double ForeignShare = 0.5;
 
-    /// <summary>They are also foreign if one of them has this share to itself.</summary>
-    private const double OneSidedForeignShare = 0.8;
+    /// <summary>They are also foreign if one has this share to itself, or each this much of its features.</summary>
+    private const double NearlyAll = 0.8;
+
+    /// <summary>So many documents are few beside three times as many.</summary>
     private const int FewDocuments = 3;
+
+    /// <summary>This share of its neighbour is few, however many documents that is.</summary>
     private const double FewBesideNeighbour = 0.02;
 
     /// <summary>A similarity that the user gives means shared structure, whatever else the input holds.</summary>
@@ -71,7 +75,8 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
         AreForeign(first.Without(second), second.Without(first));
 
     private static bool AreForeign(Exclusive one, Exclusive other) =>
-        Math.Min(one.Share, other.Share) >= ForeignShare || Math.Max(one.Share, other.Share) >= OneSidedForeignShare;
+        Math.Min(one.Share, other.Share) >= ForeignShare || Math.Max(one.Share, other.Share) >= NearlyAll
+        || Math.Min(one.Count, other.Count) >= NearlyAll;
 
     /// <summary>One round. It adds the kinds that it finds, and returns the shapes that fit none of them.</summary>
     private List<DocumentShape> SortSome(List<DocumentShape> shapes, List<List<DocumentShape>> kinds)
@@ -121,7 +126,8 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
 
         return [.. linkage.Clusters];
 
-        bool IsFew(ShapeCluster cluster, ShapeCluster neighbour) =>
-            cluster.Size <= Math.Max(FewDocuments * leastSize, FewBesideNeighbour * neighbour.Size);
+        bool IsFew(ShapeCluster cluster, ShapeCluster neighbour) => cluster.Size <= leastSize
+            || cluster.Size <= Math.Min(FewDocuments * leastSize, neighbour.Size / 3)
+            || cluster.Size <= FewBesideNeighbour * neighbour.Size;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class KindProfile
     /// <summary>Of two features that are about as distinctive, the one nearer to the root is easier to read.</summary>
     private const double DepthPenalty = 0.02;
 
+    /// <summary>A further feature is listed only if it has this much of the F-measure of those before it.</summary>
+    private const double NearlyAsGood = 0.8;
+
     private readonly WeightedShapes _all;
     private readonly Dictionary<int, int> _holders = [];
     private readonly List<int> _distinctive = [];
@@ -32,7 +35,8 @@ internal sealed class KindProfile
             .ThenBy(shape => shape.Hash).First();
         foreach (int feature in Ranked().Where(IsDistinctive).TakeWhile(_ => _distinctive.Count < MostDistinctive))
         {
-            if (!_distinctive.Exists(chosen => IsWithin(feature, chosen) || IsWithin(chosen, feature)))
+            if (_distinctive.TrueForAll(chosen => FMeasure(feature) >= NearlyAsGood * FMeasure(chosen)
+                && !IsWithin(feature, chosen) && !IsWithin(chosen, feature)))
             {
                 _distinctive.Add(feature);
             }
@@ -62,17 +66,19 @@ internal sealed class KindProfile
     });
 
     /// <summary>
-    /// The features that half of the kind has, by the F-measure of taking each as the sign of the kind. Among equals,
-    /// one with much below it comes first, since that is more often the subject of a document than a detail.
+    /// The features that half of the kind has, the best sign of it first. Among equals, one with much below it comes
+    /// first, since that is more often the subject of a document than a detail.
     /// </summary>
     private IEnumerable<int> Ranked()
     {
         int[] common = [.. _holders.Keys.Where(one => 2 * _holders[one] >= Documents.Length && _all.Shares[one] > 0)];
         ILookup<int, int> children = common.ToLookup(feature => _all.Features[feature].Parent);
-        return common.OrderByDescending(feature => (2.0 * _holders[feature] / (Documents.Length + _all.Holders[feature]))
-                - (DepthPenalty * _all.Features[feature].Depth))
+        return common.OrderByDescending(feature => FMeasure(feature) - (DepthPenalty * _all.Features[feature].Depth))
             .ThenByDescending(feature => children[feature].Count()).ThenBy(feature => feature);
     }
+
+    /// <summary>How well the feature serves as the sign of the kind. It is 1 if just these documents have it.</summary>
+    private double FMeasure(int feature) => 2.0 * _holders[feature] / (Documents.Length + _all.Holders[feature]);
 
     /// <summary>Whether the feature is at least twice as frequent in the kind as outside it.</summary>
     private bool IsDistinctive(int feature) => Documents.Length < _all.DocumentCount

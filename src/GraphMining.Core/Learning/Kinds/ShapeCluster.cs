@@ -1,7 +1,10 @@
 namespace GraphMining.Learning;
 
-/// <summary>How much of what is typical of a cluster another lacks, from 0 to 1, under each of the two weights.</summary>
-internal readonly record struct Exclusive(double Share, double Information);
+/// <summary>
+/// How much of what is typical of a cluster another lacks, from 0 to 1. Features weigh all the same in
+/// <paramref name="Count"/>, and as <see cref="WeightedShapes"/> says in the other two.
+/// </summary>
+internal readonly record struct Exclusive(double Count, double Share, double Information);
 
 /// <summary>Some shapes that may become one kind, with the sums by which it is compared with others.</summary>
 internal sealed class ShapeCluster
@@ -48,13 +51,14 @@ internal sealed class ShapeCluster
     /// <summary>What this cluster has and the other lacks. It takes time only for the smaller one's features.</summary>
     public Exclusive Without(ShapeCluster other)
     {
-        Exclusive whole = _typical ??= Sum(Sums.Keys, feature => FrequencyOf(feature));
+        Exclusive whole = _typical ??= Sum(Sums.Keys, FrequencyOf);
         Exclusive shared = Sum(
             (Sums.Count <= other.Sums.Count ? this : other).Sums.Keys,
             feature => Math.Min(FrequencyOf(feature), Leniency * other.FrequencyOf(feature)));
-        return whole.Share == 0
-            ? new(1, 1)
-            : new(Math.Max(0, 1 - (shared.Share / whole.Share)), Math.Max(0, 1 - (shared.Information / whole.Information)));
+        return new(
+            Rest(shared.Count, whole.Count), Rest(shared.Share, whole.Share), Rest(shared.Information, whole.Information));
+
+        static double Rest(double part, double all) => all == 0 ? 1 : Math.Max(0, 1 - (part / all));
     }
 
     private double FrequencyOf(int feature) =>
@@ -62,15 +66,16 @@ internal sealed class ShapeCluster
 
     private Exclusive Sum(Dictionary<int, (double, double)>.KeyCollection features, Func<int, double> frequencyOf)
     {
-        (double share, double information) = (0, 0);
+        (double count, double share, double information) = (0, 0, 0);
         foreach (int feature in features)
         {
-            // A feature that half of the cluster has is fully typical of it. Rarer ones fade out.
-            double typical = Math.Min(1, 2 * FrequencyOf(feature)) * frequencyOf(feature);
+            // The frequency counts twice, so that names which differ in every document fade out.
+            double typical = FrequencyOf(feature) * frequencyOf(feature);
+            count += typical;
             share += typical * _all.Shares[feature];
             information += typical * _all.Information[feature];
         }
 
-        return new(share, information);
+        return new(count, share, information);
     }
 }
