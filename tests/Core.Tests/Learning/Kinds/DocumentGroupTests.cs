@@ -49,7 +49,7 @@ public sealed class DocumentGroupTests : IDisposable
     [Fact]
     public void A_group_of_a_group()
     {
-        var first = DocumentKinds.Find(Texts("<z/><a><b/></a><a><c/></a><z/><a><c/></a>"));
+        var first = DocumentKinds.Find(Texts("<z/><a><s/><b/></a><a><s/></a><z/><a><s/></a>"));
 
         var second = DocumentKinds.Find(DocumentGroup.InputsOf([first[0]]), new() { Similarity = 1 });
 
