@@ -59,7 +59,7 @@ internal sealed class Content
     /// <summary>The keys that were judged to be entries. Counts that are stored never have a guess.</summary>
     public MapGuess? Guess { get; set; }
 
-    /// <summary>The keys that a comparison needs as members, because one of its sides has shown that they are.</summary>
+    /// <summary>The keys that a comparison keeps as members, since one of its sides has shown that they are.</summary>
     public HashSet<FieldName>? Pinned { get; set; }
 
     /// <summary>Whether keys were merged into the entry in a way that may leave members beside it.</summary>
