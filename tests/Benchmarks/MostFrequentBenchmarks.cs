@@ -43,7 +43,10 @@ internal static class MostFrequentBenchmarks
         Bench.Header(
             "Graph", "k", "Minting, s", "Top k, s", "Ratio", "Threshold", "Structures", "At it, s", "Ratio",
             "Top k on one thread, s");
-        Rows("citeseer-one-edge-label.lg", (25, 253), (30, 252), (60, 0));
+
+        // This warms the process up.
+        Bench.Race(20, () => Find(Read("citeseer-one-edge-label.lg"), Top(25)));
+        Rows("citeseer-one-edge-label.lg", (25, 253), (30, 252), (40, 0));
         Rows("human.lg", (15, 592), (18, 590));
         Rows("hprd.lg", (100, 148));
         Rows("yeast.lg", (10, 362));

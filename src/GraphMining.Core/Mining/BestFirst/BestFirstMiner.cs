@@ -1,10 +1,11 @@
 using GraphMining.Graphs;
 using GraphMining.Structures;
+using GraphMining.Support;
 
 namespace GraphMining.Mining.BestFirst;
 
 /// <summary>
-/// Finds all frequent structures under <c>MinimumImage</c> support, the most frequent first, as Minting does
+/// Finds the frequent structures under <c>MinimumImage</c> support, the most frequent first, as Minting does
 /// ("Efficient Top-k Frequent Subgraph Mining Using Tight Upper and Lower Bounds", VLDB 2025). In one large graph,
 /// counting takes nearly all the time, so the search is arranged to count as little as it can.
 /// <list type="number">
@@ -39,8 +40,14 @@ internal sealed class BestFirstMiner
         _open.UnionWith(_parts.LoneVertices());
     }
 
-    public static bool Serves(MiningRequest request) =>
-        request is { Measure: SupportMeasure.MinimumImage, Keep: KeepRule.All };
+    /// <summary>
+    /// Whether this miner suits the request. It finds closed structures by listing all, so it leaves them to pattern
+    /// growth where that can skip some, which takes edges whose neighbours are not shared.
+    /// </summary>
+    public static bool Serves(DataGraph? graph, MiningRequest request) =>
+        request.Measure == SupportMeasure.MinimumImage
+        && (request.Keep == KeepRule.All
+            || (request.Keep == KeepRule.Closed && graph is not null && GraphIndex.Of(graph).IsMostlyManyToMany()));
 
     public static void Mine(DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context)
     {
@@ -52,8 +59,8 @@ internal sealed class BestFirstMiner
         }
         finally
         {
-            // A search that is cut short still passes on all that it has counted.
-            foreach (MinedStructure found in miner._waiting)
+            // A search that is cut short still passes on what it has counted, unless that may not be closed.
+            foreach (MinedStructure found in request.Keep == KeepRule.All ? miner._waiting : [])
             {
                 sink.Add(found.Structure, found.Tally);
             }
@@ -75,15 +82,7 @@ internal sealed class BestFirstMiner
         {
             while (Take() is { } open)
             {
-                if (open.Tally is null)
-                {
-                    bool mayBeFrequent = open.Count(_request);
-                    Replace(open, mayBeFrequent ? [open] : []);
-                }
-                else
-                {
-                    Replace(open, _parts.Grow(open));
-                }
+                Replace(open, open.Tally is null ? Count(open) : _parts.Grow(open));
             }
         }
         catch (OperationCanceledException) when (!_context.Cancellation.IsCancellationRequested)
@@ -98,6 +97,17 @@ internal sealed class BestFirstMiner
                 Monitor.PulseAll(_gate);
             }
         }
+    }
+
+    private List<OpenStructure> Count(OpenStructure open)
+    {
+        bool mayBeFrequent = open.Count(_request);
+        if (open.Tally is { } tally && _request.Keep == KeepRule.Closed)
+        {
+            _parts.Supersede(open.Form, tally.Support);
+        }
+
+        return mayBeFrequent ? [open] : [];
     }
 
     // Returns the best structure that no other thread works on, or null when the search is over.
@@ -138,14 +148,23 @@ internal sealed class BestFirstMiner
                 }
             }
 
-            while (_waiting.Min is { } found && (_open.Min is not { } best
-                || RankOf(found).CompareTo((-best.Rank.Support, best.Rank.Edges)) < 0))
+            while (_waiting.Min is { } found && IsSettled(found))
             {
                 _waiting.Remove(found);
-                _sink.Add(found.Structure, found.Tally);
+                if (!_parts.IsSuperseded(found.Structure))
+                {
+                    _sink.Add(found.Structure, found.Tally);
+                }
             }
 
             Monitor.PulseAll(_gate);
         }
     }
+
+    // Whether a structure is closed is known only when those with one more edge have been counted too.
+    private bool IsSettled(MinedStructure found) =>
+        _open.Min is not { Rank: var (support, edges) }
+        || support < found.Tally.Support
+        || (support == found.Tally.Support
+            && edges > found.Structure.EdgeCount + (_request.Keep == KeepRule.Closed ? 1 : 0));
 }

@@ -18,6 +18,7 @@ internal sealed class FrequentParts(DataGraph graph, MiningRequest request, RunC
     private readonly ConcurrentDictionary<StructureGraph, Part> _frequent = new();
     private readonly ConcurrentDictionary<ulong, bool> _fingerprints = new();
     private readonly ConcurrentDictionary<StructureGraph, bool> _opened = new();
+    private readonly ConcurrentDictionary<StructureGraph, bool> _superseded = new();
 
     // The frequent single edges, as seen from each of their ends.
     private readonly List<(ArcType Type, bool IsLoop)> _edges = [];
@@ -51,6 +52,22 @@ internal sealed class FrequentParts(DataGraph graph, MiningRequest request, RunC
             .Where(larger => request.Allows(larger) && MayHaveFrequentParts(larger))
             .Select(OpenIfReady).OfType<OpenStructure>()];
     }
+
+    /// <summary>Marks the parts that have the same support as this structure, and so are not closed.</summary>
+    public void Supersede(StructureGraph form, long support)
+    {
+        IEnumerable<StructureGraph> equallyFrequent = form.EdgeCount <= 1
+            ? form.Labels.Where(label => form.EdgeCount == 1 && graph.Adjacency.VerticesWith(label).Length == support)
+                .Select(label => StructureGraph.Lone(form.Alphabet, label))
+            : PartsOf(form).Select(one => CanonicalForm.Of(one.Part, context.Cancellation))
+                .Where(part => _frequent[part].Support == support);
+        foreach (StructureGraph part in equallyFrequent)
+        {
+            _superseded[part] = true;
+        }
+    }
+
+    public bool IsSuperseded(StructureGraph form) => _superseded.ContainsKey(form);
 
     // Lists each part, with the number that each vertex of the structure has in it, or -1.
     private static IEnumerable<(StructureGraph Part, int[] Numbers)> PartsOf(StructureGraph structure)

@@ -90,11 +90,12 @@ internal static class Planner
     private static MiningPlan CountingMiner(IMinedData data, MiningOptions options, MiningRequest request)
     {
         bool hasManyEmbeddings = request.Measure == SupportMeasure.MinimumImage || data.Origin == DataOrigin.Documents;
+        bool isOneGraph = data is { Origin: DataOrigin.GraphFile, DocumentCount: 1 };
+        bool ranksGraphs = data.Origin == DataOrigin.GraphFile && options.RankBy == StructureRanking.Support;
 
         // There are three cases in which holding results back to sort them does not pay. -Top has an order of its own.
         // Under -Against each result needs one more count, so those still held at the time limit would be lost. In
         // one large graph, a single step of the search can take very long.
-        bool isOneGraph = data is { Origin: DataOrigin.GraphFile, DocumentCount: 1 };
         bool maySort = options is { Top: null, Against: null } && !isOneGraph;
         return options.Algorithm switch
         {
@@ -103,8 +104,8 @@ internal static class Planner
             MiningAlgorithm.PathJoin => new(Miner.PathJoin, "Running path join, as asked"),
             _ when request.Measure == SupportMeasure.Instance =>
                 new(Miner.Seus, "Running SEuS, which defines mining by instances"),
-            _ when isOneGraph && BestFirstMiner.Serves(request) =>
-                new(Miner.BestFirst, "Running the best-first miner, since the data is one graph"),
+            _ when (isOneGraph || ranksGraphs) && BestFirstMiner.Serves(data.Graph, request) =>
+                new(Miner.BestFirst, "Running the best-first miner, which takes the most frequent structures first"),
             _ when hasManyEmbeddings && GrowthMiner.Serves(request) =>
                 new(Miner.Growth, "Running the growth miner, which lists no embeddings") { SortsIfShort = maySort },
             _ => new(Miner.Gaston, "Running Gaston, the fastest where embeddings are few"),

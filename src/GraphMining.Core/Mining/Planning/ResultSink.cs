@@ -1,6 +1,5 @@
 using GraphMining.Graphs;
 using GraphMining.Structures;
-using GraphMining.Support;
 
 namespace GraphMining.Mining;
 
@@ -19,7 +18,7 @@ internal sealed class ResultSink(
         _ => null,
     };
 
-    private readonly SupportCounter? _againstCounter =
+    private readonly Contrast? _contrast =
         options.Against is { } against ? new(against, request.Measure, context) : null;
 
     private readonly long _mostAgainstSupport =
@@ -76,10 +75,8 @@ internal sealed class ResultSink(
             return;
         }
 
-        Tally? against = _againstCounter is null ? null
-            : structure.In(Alphabet.Of(options.Against!)) is { } own ? _againstCounter.Count(own)
-            : new Tally(0, 0);
-        if (_againstCounter is not null && !(against?.Support <= _mostAgainstSupport))
+        Tally? against = _contrast?.Count(structure);
+        if (against?.Support > _mostAgainstSupport)
         {
             return;
         }

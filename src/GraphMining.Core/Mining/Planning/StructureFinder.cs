@@ -10,6 +10,8 @@ namespace GraphMining.Mining;
 /// </summary>
 public static class StructureFinder
 {
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+
     public static SearchOutcome Find(
         DataGraph graph, MiningOptions options, Action<Structure> emit, RunContext? context = null) =>
         Find((IMinedData)graph, options, emit, context ?? RunContext.Default);
@@ -63,7 +65,12 @@ public static class StructureFinder
         SearchAdvice.WarnIfKeysDiffer(data, options.Against, context);
         using var deadline = new Deadline(options.TimeLimit, context.Cancellation);
         RunContext limited = context with { Cancellation = deadline.Token };
-        var sink = new ResultSink(data, options, request, emit, deadline.Expire, limited);
+
+        // A miner passes on the results that it holds when its time is up, and they must still be counted in -Against.
+        using var grace = new Deadline(
+            options.TimeLimit < TimeSpan.MaxValue - Grace ? options.TimeLimit + Grace : null, context.Cancellation);
+        var sink = new ResultSink(
+            data, options, request, emit, deadline.Expire, context with { Cancellation = grace.Token });
         context.Progress(MiningRequest.Activity, "Searching");
         bool hasEnded = deadline.Run(() => search(sink, limited));
         sink.Finish();

@@ -54,6 +54,22 @@ internal sealed class GraphIndex
     /// <summary>For each vertex, the first vertex of its connected component.</summary>
     public int[] Component { get; }
 
+    /// <summary>Whether most edges have a type that repeats at both ends, as in a network and unlike a tree.</summary>
+    public bool IsMostlyManyToMany()
+    {
+        long arcs = 0;
+        for (int vertex = 0; vertex < Rank.Length; vertex++)
+        {
+            foreach (Arc arc in Adjacency.Of(vertex))
+            {
+                var type = new ArcType(Graph.Arrays.VertexLabel[vertex], arc.Kind, arc.NeighborLabel);
+                arcs += Repeats(type) && Repeats(type.Reversed(Graph.IsDirected)) ? 1 : 0;
+            }
+        }
+
+        return arcs > Graph.EdgeCount;
+    }
+
     public static GraphIndex Of(DataGraph graph) => _indexes.GetValue(graph, key => new(key));
 
     /// <summary>

@@ -18,7 +18,7 @@ public sealed class BestFirstMinerTests
             DataGraph graph =
                 seed % 4 == 0 ? RandomGraphs.Forest(random, 7, references: 3) : RandomGraphs.Graph(random);
             MiningRequest request =
-                RandomGraphs.Request(random, SupportMeasure.MinimumImage) with { Keep = KeepRule.All };
+                RandomGraphs.Request(random, SupportMeasure.MinimumImage) with { Keep = (KeepRule)random.Next(2) };
 
             ListSink sink = Mine(graph, request, threads: 1);
 

@@ -28,6 +28,8 @@ public class PlannerTests
         Assert.Equal(new(Miner.Overview, "Choosing an overview, since there is no threshold"), Plan(Forest, Overview));
         Assert.Equal(Miner.LSeus, Plan(Forest, Overview with { Top = 3 }).Miner);
         Assert.Equal(Miner.Growth, Plan(Molecules, Images).Miner);
+        Assert.Equal(Miner.BestFirst, Plan(GraphFile(graphs: 1), Images).Miner);
+        Assert.Equal(Miner.Growth, Plan(GraphFile(graphs: 1), Images with { Keep = KeepRule.Closed }).Miner);
     }
 
     [Theory]
