@@ -35,6 +35,18 @@ internal sealed class ComposedMapper(TextInput input, TreeFeed feed, MemberNames
         }
     }
 
+    /// <summary>Ends the node that <c>BeginScalar</c> opened. The value is null if it is not wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndScalar(ComposedValue? value)
+    {
+        if (value is not null)
+        {
+            Feed.Value(value.Text.AsSpan(), value.Kind);
+        }
+
+        Feed.Leave();
+    }
+
     [MethodImpl(Jit.Hot)]
     private void Begin(ComposedValue value, int line)
     {
@@ -45,11 +57,6 @@ internal sealed class ComposedMapper(TextInput input, TreeFeed feed, MemberNames
             return;
         }
 
-        if (EnterScalar(line, value.Traits))
-        {
-            Feed.Value(value.Text.AsSpan(), value.Kind);
-        }
-
-        Feed.Leave();
+        EndScalar(BeginScalar(line, value.Traits) ? value : null);
     }
 }

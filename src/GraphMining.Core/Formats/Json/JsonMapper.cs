@@ -88,7 +88,7 @@ internal sealed class JsonMapper(TextInput input, TreeFeed feed, JsonKeyCache ke
             return;
         }
 
-        if (EnterScalar(line))
+        if (BeginScalar(line))
         {
             FeedValue(token.Type, Decode(text, token.IsEscaped), hasPlaceholders);
         }

@@ -28,7 +28,17 @@ internal sealed class YamlComposer(ComposedMapper mapper, YamlText text)
         ref Collection parent = ref _open[_depth];
         if (!parent.AwaitsKey)
         {
-            Complete(YamlScalars.Resolve(content, isPlain, tag), CloudFormationTags.KeyOf(tag), anchor, line);
+            if (anchor is null && tag is null && parent is { Composed: null, IsAtMerge: false })
+            {
+                // This is the usual scalar. Its type is worked out only if its value is wanted.
+                SendKey(ref parent);
+                mapper.EndScalar(mapper.BeginScalar(line) ? YamlScalars.Resolve(content, isPlain, tag) : null);
+            }
+            else
+            {
+                Complete(YamlScalars.Resolve(content, isPlain, tag), CloudFormationTags.KeyOf(tag), anchor, line);
+            }
+
             return;
         }
 

@@ -33,7 +33,7 @@ internal abstract class JsonNodeMapper(TreeFeed feed)
 
     /// <summary>Opens a scalar's node, and returns whether the feed wants its value. The caller leaves it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected bool EnterScalar(int line, NodeTraits traits = NodeTraits.None)
+    public bool BeginScalar(int line, NodeTraits traits = NodeTraits.None)
     {
         Line = IsAtMember ? Line : line;
         return Enter(traits);
