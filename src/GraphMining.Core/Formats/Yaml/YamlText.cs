@@ -8,6 +8,11 @@ namespace GraphMining.Formats;
 /// </summary>
 internal sealed class YamlText(TextInput input) : TextReader
 {
+#if NET
+    private static readonly System.Buffers.SearchValues<char> PlainCharacters = System.Buffers.SearchValues.Create(
+        [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => code == '{' ? '\n' : (char)code)]);
+#endif
+
     private readonly List<int> _templateLines = [];
 
     /// <summary>The latest characters, with the newest in the lowest byte.</summary>
@@ -50,6 +55,16 @@ internal sealed class YamlText(TextInput input) : TextReader
     [MethodImpl(Jit.Hot)]
     private int Clean(Span<char> text)
     {
+#if NET
+        // Most text has nothing to clean or note, and vector instructions find that out several times faster.
+        if (text is [.., var third, var second, var last] && !text.ContainsAnyExcept(PlainCharacters)
+            && (byte)_recent is not ((byte)'{' or (byte)'\r') && (byte)(_recent >> 8) != '{')
+        {
+            Line += text.Count('\n');
+            _recent = (uint)((third << 16) | (second << 8) | last);
+            return text.Length;
+        }
+#endif
         (int length, uint recent) = (0, _recent);
         foreach (char read in text)
         {
