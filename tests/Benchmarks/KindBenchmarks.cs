@@ -22,7 +22,8 @@ public static class KindBenchmarks
         Bench.Header("Set", "Documents", "Kinds", "Adjusted Rand index");
         foreach (string set in Sets.Append("configs/fleet"))
         {
-            IReadOnlyList<DocumentGroup> kinds = DocumentKinds.Find(FilesOf(set).Select(DataInput.FromFile), context: Lenient);
+            IReadOnlyList<DocumentGroup> kinds =
+                DocumentKinds.Find(FilesOf(set).Select(DataInput.FromFile), context: Lenient);
             bool isLabelled = set is "documents/sysmon" or "documents/webhooks";
             Bench.Row(set, kinds.Sum(kind => kind.Count), kinds.Count, isLabelled ? RandIndex.Adjusted(kinds) : null);
         }
@@ -30,7 +31,9 @@ public static class KindBenchmarks
         // Each mixture has thirty files from each of seven sets, under names that say nothing.
         Bench.Header("Mixtures", "Fewest kinds", "Most kinds", "Kinds that cross sets");
         var mixtures = Enumerable.Range(0, 40).Select(Mixture).ToList();
-        Bench.Row(mixtures.Count, mixtures.Min(one => one.Kinds), mixtures.Max(one => one.Kinds), mixtures.Sum(one => one.Crossing));
+        Bench.Row(
+            mixtures.Count, mixtures.Min(one => one.Kinds), mixtures.Max(one => one.Kinds),
+            mixtures.Sum(one => one.Crossing));
     }
 
     [Benchmark("kinds-scale")]
@@ -67,7 +70,8 @@ public static class KindBenchmarks
                 .SelectMany(set => FilesOf(set).OrderBy(_ => random.Next()).Take(30).Select(file => (set, file))),
         ];
         IReadOnlyList<DocumentGroup> kinds = DocumentKinds.Find(
-            files.Select((one, i) => DataInput.FromText(File.ReadAllText(one.File), $"{i}#{Path.GetExtension(one.File)}")),
+            files.Select(
+                (one, i) => DataInput.FromText(File.ReadAllText(one.File), $"{i}#{Path.GetExtension(one.File)}")),
             context: Lenient);
         return (kinds.Count, kinds.Count(kind => kind.Documents.DistinctBy(SetOf).Count() > 1));
 

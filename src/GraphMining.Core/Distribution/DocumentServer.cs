@@ -24,9 +24,10 @@ internal sealed class DocumentServer(DataInput[] inputs)
         HashSet<ulong> suspects = [.. documents.Set.Aggregate(
             "Finding secrets", () => new HashSet<ulong>(),
             (found, document, _) => AddSuspects(found, document.Tree, documents.KeyCounts)).SelectMany(found => found)];
-        return json => json.Name("documents").Value(documents.Count).Write(
-            documents.KeyCounts,
-            hash => suspects.Contains(hash) ? PassDocument.KeyedHash(documents.HashKey, BitConverter.GetBytes(hash)) : hash);
+        return json => json.Name("documents").Value(documents.Count).Write(documents.KeyCounts, Disguise);
+
+        ulong Disguise(ulong hash) =>
+            suspects.Contains(hash) ? PassDocument.KeyedHash(documents.HashKey, BitConverter.GetBytes(hash)) : hash;
     }
 
     public Action<StableJsonWriter> RunPass(StoredValue question, RunContext context)

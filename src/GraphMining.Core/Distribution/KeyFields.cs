@@ -28,7 +28,8 @@ internal static class KeyFields
             .Name("lone").Value(entry.Value.Lone)
             .Name("examined").Value(entry.Value.Examined)
             .Name("withText").Value(entry.Value.WithText)
-            .Name("leaves").Values(entry.Value.Leaves, leaf => WriteLeaf(json, entry.Key, leaf.Key, leaf.Value, disguise))
+            .Name("leaves")
+                .Values(entry.Value.Leaves, leaf => WriteLeaf(json, entry.Key, leaf.Key, leaf.Value, disguise))
             .End());
 
     public static KeyCounts KeyCounts(this StoredValue message, LabelPath top)

@@ -52,7 +52,7 @@ internal sealed class SessionFleet(
         List<SessionChannel> channels = [.. sessions.GroupBy(session => session.InstanceId)
             .Select(same => new SessionChannel(same.First(), paths, timeLimit))];
         var byComputer = channels.ToLookup(channel => channel.ComputerName, StringComparer.OrdinalIgnoreCase);
-        List<RemoteShard> shards = channels.ConvertAll(channel => new RemoteShard(channel.Name, reading, channel.Exchange)
+        var shards = channels.ConvertAll(channel => new RemoteShard(channel.Name, reading, channel.Exchange)
         {
             DataBudget = dataBudget,
             Machine = byComputer[channel.ComputerName].Count() == 1 ? channel.ComputerName : channel.Name,

@@ -21,7 +21,8 @@ public sealed class FleetDocumentsTests
 
         Assert.Equal(
             expected.Select(row => (row.Document, row.Path, row.Value, row.Line, row.Location, row.File)),
-            rows.Select(row => ($"{row.Machine}/{row.Document}", row.Path, row.Value, row.Line, row.Location, row.File)));
+            rows.Select(
+                row => ($"{row.Machine}/{row.Document}", row.Path, row.Value, row.Line, row.Location, row.File)));
         Assert.Equal(DocumentKinds.Find(fleet.Local).Select(Describe), kinds.Select(Describe));
         Assert.Equal([400, 100, 2], kinds.Select(kind => kind.Count));
         Assert.Equal(["m003"], kinds[2].Machine);
@@ -41,7 +42,8 @@ public sealed class FleetDocumentsTests
         Assert.Equal(["m007", "m009", "m011"], findings.Select(finding => finding.Machine).Order());
         Assert.Equal(
             OddDocuments.Find(fleet.Local).Select(finding => ($"{finding}", finding.Score, finding.Location)),
-            findings.Select(finding => ($"{finding}".Replace($": {File}", $"/{File}"), finding.Score, finding.Location)));
+            findings.Select(
+                finding => ($"{finding}".Replace($": {File}", $"/{File}"), finding.Score, finding.Location)));
         Assert.DoesNotContain("hunter2", string.Concat(fleet.Messages));
         Assert.DoesNotContain(PlainHash("hunter2-old"), string.Concat(fleet.Messages));
     }
@@ -115,7 +117,8 @@ public sealed class FleetDocumentsTests
         var rows = fleet.Use(all => Rows(all, "/a", "/c"), new() { IgnorePath = ["@y", "@q"] }, run.Context)!;
 
         Assert.Equal("/a/@x", Assert.Single(rows).Path);
-        Assert.Equal(["-IgnorePath '@q'", "-Filter '/c'"], run.Warnings.Select(warning => warning.Split(" matches")[0]));
+        Assert.Equal(
+            ["-IgnorePath '@q'", "-Filter '/c'"], run.Warnings.Select(warning => warning.Split(" matches")[0]));
     }
 
     [Theory]
@@ -147,21 +150,25 @@ public sealed class FleetDocumentsTests
             text, @"(?<=[ \[])\d+", found => random.Next(40) == 0 ? numbers[random.Next(numbers.Length)] : found.Value);
         for (int round = 0; round < 100; round++)
         {
-            var kinds = fleet.Use(documents => DocumentKinds.Sort(documents).Groups, context: new RecordedRun().Context)!;
+            var kinds =
+                fleet.Use(documents => DocumentKinds.Sort(documents).Groups, context: new RecordedRun().Context)!;
 
-            Assert.Equal(["m000", "m002"], kinds.SelectMany(kind => kind.Machine).Where(name => name != "m001").Order());
+            Assert.Equal(
+                ["m000", "m002"], kinds.SelectMany(kind => kind.Machine).Where(name => name != "m001").Order());
         }
     }
 
     [Fact]
     public void Every_pass_can_be_sent() => Assert.Equal(
         typeof(IDocumentPass).Assembly.GetTypes()
-            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IDocumentPass))).Select(type => type.Name).Order(),
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IDocumentPass))).Select(type => type.Name)
+            .Order(),
         PassCatalog.Readers.Keys.Order());
 
     private static string Configuration(int machine) => machine % 5 == 0
         ? $"<database><port>{5000 + machine}</port></database>"
-        : $"<site><settings><add key='Host' value='web{machine}'/><add key='Key{machine % 7}' value='1'/></settings></site>";
+        : $"<site><settings><add key='Host' value='web{machine}'/>"
+            + $"<add key='Key{machine % 7}' value='1'/></settings></site>";
 
     private static string PlainHash(string value) => $"{unchecked((long)TextHash.Of(value))}";
 

@@ -1,6 +1,8 @@
 namespace GraphMining.Learning;
 
-/// <summary>Lists the clusters that have each feature, so that a comparison with all of them skips the others.</summary>
+/// <summary>
+/// Lists the clusters that have each feature, so that a comparison with all of them skips the others.
+/// </summary>
 internal sealed class ClusterIndex
 {
     private readonly Dictionary<int, List<(int Cluster, double Mean)>> _holders = [];

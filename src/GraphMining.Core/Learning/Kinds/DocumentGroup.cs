@@ -13,7 +13,8 @@ public sealed class DocumentGroup
     /// <summary>It is null if the documents are on other machines.</summary>
     private readonly DocumentOrigins? _origins;
 
-    internal DocumentGroup(string name, KindProfile profile, IReadOnlyList<ShapedDocument> all, DocumentOrigins? origins) =>
+    internal DocumentGroup(
+        string name, KindProfile profile, IReadOnlyList<ShapedDocument> all, DocumentOrigins? origins) =>
         (Name, _profile, _all, _origins) = (name, profile, all, origins);
 
     /// <summary>A label or key that sets the kind apart. No other group of the same result has this name.</summary>

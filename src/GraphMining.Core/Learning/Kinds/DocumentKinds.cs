@@ -16,7 +16,9 @@ public static class DocumentKinds
         RunContext? context = null) =>
         Sort(new LocalDocuments(inputs, options ?? ValueOptions.Default, context ?? RunContext.Default), kinds).Groups;
 
-    /// <summary>Runs one pass. Returns the kinds, and the map by which later passes tell each document's kind.</summary>
+    /// <summary>
+    /// Runs one pass. Returns the kinds, and the map by which later passes tell each document's kind.
+    /// </summary>
     internal static (IReadOnlyList<DocumentGroup> Groups, KindMap Map) Sort(
         DocumentSource documents, KindOptions? options = null)
     {

@@ -46,13 +46,15 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
         {
             if (round == MostRounds)
             {
-                context.Warn($"{Wording.Count(left.Count, "shape")} fit none of the first {Wording.Number(kinds.Count)} "
-                    + "kinds. They were not compared with each other, so each is a kind of its own.");
+                context.Warn(
+                    $"The first {Wording.Number(kinds.Count)} kinds leave {Wording.Count(left.Count, "shape")} over. "
+                    + "These were not compared with each other, so each is a kind of its own.");
                 break;
             }
 
             int sorted = all.Shapes.Count - left.Count;
-            context.Progress("Sorting documents into kinds", Wording.Count(kinds.Count, "kind"), sorted, all.Shapes.Count);
+            context.Progress(
+                "Sorting documents into kinds", Wording.Count(kinds.Count, "kind"), sorted, all.Shapes.Count);
             left = SortSome(left, kinds);
         }
 
@@ -62,7 +64,8 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
     /// <summary>
     /// The priority in priority sampling (Duffield, Lund and Thorup, 2007), with the hash as the random number.
     /// </summary>
-    private static double PriorityOf(DocumentShape shape) => shape.Documents.Count / ((shape.Hash + 1.0) / ulong.MaxValue);
+    private static double PriorityOf(DocumentShape shape) =>
+        shape.Documents.Count / ((shape.Hash + 1.0) / ulong.MaxValue);
 
     private static bool AreAlternatives(ShapeCluster first, ShapeCluster second)
     {

@@ -3,7 +3,9 @@ using GraphMining.Structures;
 
 namespace GraphMining.Learning;
 
-/// <summary>Describes one kind by its features: which set it apart, what to call it, and which shape is typical.</summary>
+/// <summary>
+/// Describes one kind by its features: which set it apart, what to call it, and which shape is typical.
+/// </summary>
 internal sealed class KindProfile
 {
     private const int MostDistinctive = 3;
@@ -48,7 +50,9 @@ internal sealed class KindProfile
 
     public DocumentShape Typical { get; }
 
-    /// <summary>The words for its name, best first. A kind that nothing sets apart is named after what it has.</summary>
+    /// <summary>
+    /// The words for its name, best first. A kind that nothing sets apart is named after what it has.
+    /// </summary>
     public IEnumerable<string> Words =>
         (_distinctive.Count > 0 ? _distinctive : Ranked().Take(1)).Select(WordFor).DefaultIfEmpty("(empty)").Distinct();
 

@@ -34,7 +34,9 @@ internal sealed class ShapeCluster
 
     public double Size { get; private set; }
 
-    /// <summary>For each feature, the documents that have it, and the sum of its entries in their unit vectors.</summary>
+    /// <summary>
+    /// For each feature, the documents that have it, and the sum of its entries in their unit vectors.
+    /// </summary>
     public Dictionary<int, (double Holders, double Vector)> Sums { get; }
 
     public void Add(ShapeCluster other)
@@ -56,7 +58,8 @@ internal sealed class ShapeCluster
             (Sums.Count <= other.Sums.Count ? this : other).Sums.Keys,
             feature => Math.Min(FrequencyOf(feature), Leniency * other.FrequencyOf(feature)));
         return new(
-            Rest(shared.Count, whole.Count), Rest(shared.Share, whole.Share), Rest(shared.Information, whole.Information));
+            Rest(shared.Count, whole.Count), Rest(shared.Share, whole.Share),
+            Rest(shared.Information, whole.Information));
 
         static double Rest(double part, double all) => all == 0 ? 1 : Math.Max(0, 1 - (part / all));
     }

@@ -42,7 +42,8 @@ internal sealed class ShapePass : DocumentPass<DocumentShapes>
             }
         }
 
-        int[] shapes = [.. result["shapes"].Items().Select(shape => read.Shapes.Intern(ReadShape(shape, read.Features)))];
+        int[] shapes =
+            [.. result["shapes"].Items().Select(shape => read.Shapes.Intern(ReadShape(shape, read.Features)))];
         read.Documents.AddRange(result["documents"].Items().Select((document, i) => new ShapedDocument(
             range.First + i, range.Machine, document["name"].Text(), shapes[document["shape"].Index(shapes.Length)])));
         return read.Documents.Count == range.Count

@@ -75,7 +75,8 @@ internal sealed class WeightedShapes
 
         DocumentShape ShapeOf(int shape)
         {
-            int[] features = [.. found.Shapes[shape].ToArray().Where(one => !isOneOff[one]).Select(one => numbers[one])];
+            int[] features =
+                [.. found.Shapes[shape].ToArray().Where(one => !isOneOff[one]).Select(one => numbers[one])];
             Array.Sort(features);
             ulong hash = features.Aggregate(0UL, (sum, feature) => TextHash.Combine(sum, Features[feature].Hash));
             return distinct.TryGetValue(hash, out DocumentShape? same) ? same : distinct[hash] = new(features, hash);

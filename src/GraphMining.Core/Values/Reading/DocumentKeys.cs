@@ -6,14 +6,16 @@ internal static class DocumentKeys
     /// <summary>Chooses the keys from the counts of all the input, and lists them for <c>-Verbose</c>.</summary>
     public static List<EntryKey> Choose(KeyCounts counts, ValueOptions options, RunContext context)
     {
-        List<EntryKey> keys = new KeyChooser(options.KeyName, new PathFilter(options.IgnorePath).Selects).Choose(counts);
+        List<EntryKey> keys =
+            new KeyChooser(options.KeyName, new PathFilter(options.IgnorePath).Selects).Choose(counts);
         foreach (EntryKey key in keys)
         {
             key.Entry.Key = key;
             context.Verbose($"The key of {key.Entry} is {string.Join(" with ", key.LeafNames)}.");
         }
 
-        var used = new HashSet<string>(keys.SelectMany(key => key.LeafNames.Concat(key.Leaves.Select(leaf => leaf.Label))));
+        var used =
+            new HashSet<string>(keys.SelectMany(key => key.LeafNames.Concat(key.Leaves.Select(leaf => leaf.Label))));
         foreach (string name in options.KeyName.Where(name => !used.Contains(name)))
         {
             context.Warn(options.NoKey

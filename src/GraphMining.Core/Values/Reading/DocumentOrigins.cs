@@ -2,7 +2,9 @@ using GraphMining.Formats;
 
 namespace GraphMining.Values;
 
-/// <summary>Where each document of a <see cref="DocumentSet"/> came from. It keeps none of the set's trees alive.</summary>
+/// <summary>
+/// Where each document of a <see cref="DocumentSet"/> came from. It keeps none of the set's trees alive.
+/// </summary>
 internal sealed class DocumentOrigins(List<DataInput> inputs, IEnumerable<SourceFile> files, ReadOptions reading)
 {
     private readonly (int Input, string Place, int Count)[] _files =

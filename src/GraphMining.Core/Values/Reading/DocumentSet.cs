@@ -32,7 +32,8 @@ internal sealed class DocumentSet
         List<DataInput> given = [.. inputs];
 
         // Sorting by name makes every result the same for any order of files. Objects keep the order that they came in.
-        _inputs = [.. TreeReader.List(given, context).OrderBy(input => (input as FileInput)?.Name, StringComparer.Ordinal)];
+        _inputs =
+            [.. TreeReader.List(given, context).OrderBy(input => (input as FileInput)?.Name, StringComparer.Ordinal)];
         var budget = new FirstReading.Budget(cacheBytes);
         IReadOnlyList<FirstReading> sinks = TreeReader.Read(
             _inputs.Count > 0 ? _inputs : given, options.Reading, context,
@@ -56,7 +57,9 @@ internal sealed class DocumentSet
 
     public long DocumentCount => Files.Sum(file => (long)file.DocumentCount);
 
-    /// <summary>Splits a sequence into runs of about <see cref="BatchBytes"/>. A larger item is a run by itself.</summary>
+    /// <summary>
+    /// Splits a sequence into runs of about <see cref="BatchBytes"/>. A larger item is a run by itself.
+    /// </summary>
     public static IEnumerable<List<T>> Batches<T>(IEnumerable<T> items, Func<T, long> bytesOf)
     {
         (List<T> batch, long bytes) = ([], 0);
@@ -78,25 +81,30 @@ internal sealed class DocumentSet
         }
     }
 
-    /// <summary>Maps each document on any thread, and passes on the results one at a time, in the documents' order.</summary>
-    public void Select<T>(string activity, Func<KeyedDocument, T> map, Action<T> emit) => ForEachBatch(activity, trees =>
-    {
-        var results = new T[trees.Count];
-        Workers.For(trees.Count, Context, (index, _) => results[index] = map(Keyed(trees[index])));
-        Array.ForEach(results, emit);
-    });
+    /// <summary>
+    /// Maps each document on any thread, and passes on the results one at a time, in the documents' order.
+    /// </summary>
+    public void Select<T>(string activity, Func<KeyedDocument, T> map, Action<T> emit) =>
+        ForEachBatch(activity, trees =>
+        {
+            var results = new T[trees.Count];
+            Workers.For(trees.Count, Context, (index, _) => results[index] = map(Keyed(trees[index])));
+            Array.ForEach(results, emit);
+        });
 
     /// <summary>
-    /// Adds each document, with its number in the documents' order, to the state of one of the threads. Which state gets
-    /// which document varies from run to run, so the caller's merge must not depend on it.
+    /// Adds each document, with its number in the documents' order, to the state of one of the threads. Which state
+    /// gets which document varies from run to run, so the caller's merge must not depend on it.
     /// </summary>
-    public List<TState> Aggregate<TState>(string activity, Func<TState> newState, Action<TState, KeyedDocument, int> add)
+    public List<TState> Aggregate<TState>(
+        string activity, Func<TState> newState, Action<TState, KeyedDocument, int> add)
     {
         List<TState> states = [.. Enumerable.Range(0, Context.Threads).Select(_ => newState())];
         int first = 0;
         ForEachBatch(activity, trees =>
         {
-            Workers.For(trees.Count, Context, (index, worker) => add(states[worker], Keyed(trees[index]), first + index));
+            Workers.For(
+                trees.Count, Context, (index, worker) => add(states[worker], Keyed(trees[index]), first + index));
             first += trees.Count;
         });
         return states;
@@ -106,7 +114,9 @@ internal sealed class DocumentSet
 
     public KeyedDocument Keyed(DocumentTree tree) => new(tree, _options.ShowSecret);
 
-    /// <summary>The documents of each of these files. A file that can no longer be read has null, and an error.</summary>
+    /// <summary>
+    /// The documents of each of these files. A file that can no longer be read has null, and an error.
+    /// </summary>
     public Dictionary<SourceFile, List<DocumentTree>?> Load(IEnumerable<SourceFile> files)
     {
         var trees = files.Distinct().ToDictionary(file => file, file => file.Trees ?? (List<DocumentTree>?)[]);
@@ -158,7 +168,9 @@ internal sealed class DocumentSet
         visit(held);
     }
 
-    /// <summary>Reads those of the files whose trees were not kept, and returns the ones that have changed since.</summary>
+    /// <summary>
+    /// Reads those of the files whose trees were not kept, and returns the ones that have changed since.
+    /// </summary>
     private List<SourceFile> ReadAgain(List<SourceFile> files, Action<SourceFile, DocumentTree> take)
     {
         var byInput = files.Where(file => file.Trees is null).GroupBy(file => file.InputIndex)

@@ -22,7 +22,9 @@ internal abstract class DocumentSource(ValueOptions options, RunContext context)
 
     public abstract KeyCounts KeyCounts { get; }
 
-    /// <summary>Those of <see cref="ValueOptions.IgnorePath"/> that have matched nothing in the passes so far.</summary>
+    /// <summary>
+    /// Those of <see cref="ValueOptions.IgnorePath"/> that have matched nothing in the passes so far.
+    /// </summary>
     public abstract IEnumerable<string> UnmatchedIgnorePaths { get; }
 
     /// <summary>Whether these are only one machine's documents, of which another machine draws conclusions.</summary>

@@ -2,7 +2,9 @@ using GraphMining.Formats;
 
 namespace GraphMining.Values;
 
-/// <summary>One worker's sink for the first reading of a <see cref="DocumentSet"/>. It lists files and counts keys.</summary>
+/// <summary>
+/// One worker's sink for the first reading of a <see cref="DocumentSet"/>. It lists files and counts keys.
+/// </summary>
 internal sealed class FirstReading(
     LabelPath top, ValueOptions options, Func<DocumentTree, ulong>? fingerprint, FirstReading.Budget budget)
     : DocumentTreeSink(top, options.Reading)

@@ -30,7 +30,9 @@ internal sealed class LocalDocuments : DocumentSource
 
     protected override bool IsShard => Range.Machine is not null;
 
-    /// <summary>Makes later passes use another context, as a machine needs for each question that it is asked.</summary>
+    /// <summary>
+    /// Makes later passes use another context, as a machine needs for each question that it is asked.
+    /// </summary>
     public void ReportTo(RunContext context) => Set.Context = Context = context;
 
     protected override IEnumerable<TResult> RunInParts<TResult>(DocumentPass<TResult> pass)

@@ -8,14 +8,18 @@ namespace GraphMining.Values;
 /// <param name="wanted">For each input, the files to read from it, by their place. An archive may hold more.</param>
 /// <param name="take">Gets each document. Only one thread calls it for any one file.</param>
 internal sealed class SecondReading(
-    LabelPath top, ReadOptions options, List<Dictionary<string, SourceFile>> wanted, Action<SourceFile, DocumentTree> take)
+    LabelPath top, ReadOptions options, List<Dictionary<string, SourceFile>> wanted,
+    Action<SourceFile, DocumentTree> take)
     : DocumentTreeSink(top, options)
 {
     private readonly Dictionary<SourceFile, int> _documents = [];
     private SourceFile? _file;
 
-    /// <summary>Whether this sink found all the documents that the first reading did. A log may have grown since.</summary>
-    public bool HasReadAll(SourceFile file) => _documents.TryGetValue(file, out int count) && count == file.DocumentCount;
+    /// <summary>
+    /// Whether this sink found all the documents that the first reading did. A log may have grown since.
+    /// </summary>
+    public bool HasReadAll(SourceFile file) =>
+        _documents.TryGetValue(file, out int count) && count == file.DocumentCount;
 
     public override bool Wants(int index, InputOrigin origin) => wanted[index].TryGetValue(origin.Place, out _file);
 

@@ -7,7 +7,9 @@ public sealed record ValueOptions
 {
     internal static ValueOptions Default { get; } = new();
 
-    /// <summary>How the files are read. Every value is read, so <see cref="ReadOptions.IncludeValue"/> adds nothing.</summary>
+    /// <summary>
+    /// How the files are read. Every value is read, so <see cref="ReadOptions.IncludeValue"/> adds nothing.
+    /// </summary>
     public ReadOptions Reading { get; init; } = ReadOptions.Default;
 
     /// <summary>The keys to prefer, best first: <c>@key</c>, <c>Name</c>, or <c>assemblyIdentity/@name</c>.</summary>

@@ -10,13 +10,13 @@ internal sealed class ValuePass(IReadOnlyList<string> filter) : DocumentPass<Val
 
     public override string Activity => "Listing values";
 
-    public static ValuePass Read(StoredValue question) => new([.. question["filter"].Items().Select(path => path.Text())]);
+    public static ValuePass Read(StoredValue question) =>
+        new([.. question["filter"].Items().Select(path => path.Text())]);
 
     public override Result Start() => new([], [.. filter]);
 
-    public override void Add(Result result, PassDocument document) => result.Documents.Add(
-        document.Number,
-        new(document.Machine, document.Tree.Document.Name, ValueTable.RowsOf(document.Keyed, _wanted, document.Ignored)));
+    public override void Add(Result result, PassDocument document) => result.Documents.Add(document.Number, new(
+        document.Machine, document.Tree.Document.Name, ValueTable.RowsOf(document.Keyed, _wanted, document.Ignored)));
 
     public override void Merge(Result result, Result other)
     {
@@ -28,7 +28,8 @@ internal sealed class ValuePass(IReadOnlyList<string> filter) : DocumentPass<Val
         result.Unmatched.RemoveAll(path => !other.Unmatched.Contains(path));
     }
 
-    public override void WriteQuestion(StableJsonWriter json, DocumentRange range) => json.Name("filter").Values(filter);
+    public override void WriteQuestion(StableJsonWriter json, DocumentRange range) =>
+        json.Name("filter").Values(filter);
 
     public override void WriteResult(StableJsonWriter json, Result result) => json
         .Name("unmatched").Values(_wanted.Unmatched)

@@ -11,7 +11,8 @@ public static class ValueTable
     /// </summary>
     /// <param name="inputs">The files, folders, archives and objects.</param>
     /// <param name="emit">Gets the rows, from one thread at a time.</param>
-    /// <param name="filter">The paths to list, in which <c>*</c> stands for any text. With none, all are listed.</param>
+    /// <param name="filter">The paths to list, in which <c>*</c> stands for any text. With none, all are
+    /// listed.</param>
     /// <param name="options">How the documents are read.</param>
     /// <param name="context">Takes errors, warnings and progress.</param>
     public static void Read(
@@ -42,7 +43,8 @@ public static class ValueTable
     }
 
     /// <summary>Does the same for the documents of many machines, once all of them have answered.</summary>
-    internal static void ReadMachines(DocumentSource documents, Action<DocumentRows> emit, IReadOnlyList<string>? filter)
+    internal static void ReadMachines(
+        DocumentSource documents, Action<DocumentRows> emit, IReadOnlyList<string>? filter)
     {
         ValuePass.Result result = documents.Run(new ValuePass(filter ?? []));
         foreach (DocumentRows document in result.Documents.Values)

@@ -11,7 +11,8 @@ namespace GraphMining.Tests.Learning;
 /// <summary>A group, read as input, yields its own documents under their own names.</summary>
 public sealed class DocumentGroupTests : IDisposable
 {
-    private const string Log = "<log><a n='1'/><old><b n='0'/></old><b n='2'/><x><a n='3'/></x><b n='4'/><a n='5'/></log>";
+    private const string Log =
+        "<log><a n='1'/><old><b n='0'/></old><b n='2'/><x><a n='3'/></x><b n='4'/><a n='5'/></log>";
 
     private readonly TempFolder _folder = new();
 
@@ -79,7 +80,8 @@ public sealed class DocumentGroupTests : IDisposable
         foreach (DocumentGroup kind in kinds)
         {
             DataInput[] own = [.. DocumentGroup.InputsOf([kind])];
-            Assert.Equal(all.Where(row => kind.Documents.Contains(row.Document)).Select(Describe), Rows(own).Select(Describe));
+            Assert.Equal(
+                all.Where(row => kind.Documents.Contains(row.Document)).Select(Describe), Rows(own).Select(Describe));
             Assert.Equal(kind.Documents, GraphReader.Read(own).Documents.Select(document => document.Name));
             Assert.Equal(kind.Count, GraphSummary.Read(own).DocumentCount);
         }

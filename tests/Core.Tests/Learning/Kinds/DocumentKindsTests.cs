@@ -21,7 +21,8 @@ public sealed class DocumentKindsTests
     public void Keys_tell_kinds_apart_where_labels_do_not()
     {
         static string Event(string first, string second) =>
-            $"<Event><System/><EventData><Data Name='{first}'>1</Data><Data Name='{second}'>2</Data></EventData></Event>";
+            $"<Event><System/><EventData><Data Name='{first}'>1</Data>"
+            + $"<Data Name='{second}'>2</Data></EventData></Event>";
         DataInput[] events = Texts(
             [.. Enumerable.Repeat(Event("Image", "Image2"), 6), .. Enumerable.Repeat(Event("Port", "Port2"), 5)]);
 
@@ -37,10 +38,12 @@ public sealed class DocumentKindsTests
     public void Faults_are_no_kinds_but_a_stranger_is(int sound, int copies)
     {
         const string Text = "<c><log level='1'><file/></log><web><runtime v='4'/><auth/></web><db port='1'/></c>";
-        string[] faults = [Text.Replace("web>", "wbe>"), Text.Replace("<db port='1'/>", ""), Text.Replace("<auth/>", "<x/>")];
+        string[] faults =
+            [Text.Replace("web>", "wbe>"), Text.Replace("<db port='1'/>", ""), Text.Replace("<auth/>", "<x/>")];
 
-        var kinds = DocumentKinds.Find(
-            Texts([.. faults.SelectMany(fault => Enumerable.Repeat(fault, copies)), .. Enumerable.Repeat(Text, sound), "<p/>"]));
+        IEnumerable<string> faulty = faults.SelectMany(fault => Enumerable.Repeat(fault, copies));
+
+        var kinds = DocumentKinds.Find(Texts([.. faulty, .. Enumerable.Repeat(Text, sound), "<p/>"]));
 
         Assert.Equal([$"c {sound + (3 * copies)}", "p 1"], Sizes(kinds));
         Assert.Equal($"text {(3 * copies) + 1}", kinds[0].Typical);
@@ -52,7 +55,8 @@ public sealed class DocumentKindsTests
         string policy = $"{{\"id\": 1, \"name\": 2, \"properties\": {Members("p", 30)}}}";
         string status = $"{{\"id\": 1, \"name\": 2, \"state\": 3, \"commit\": {Members("c", 30)}}}";
 
-        Assert.Equal([20, 1], DocumentKinds.Find(Texts([.. Enumerable.Repeat(policy, 20), status])).Select(kind => kind.Count));
+        Assert.Equal(
+            [20, 1], DocumentKinds.Find(Texts([.. Enumerable.Repeat(policy, 20), status])).Select(kind => kind.Count));
     }
 
     [Fact]
@@ -68,20 +72,22 @@ public sealed class DocumentKindsTests
             Assert.Equal(kinds.Select(Describe), shuffled.Select(Describe));
             Assert.Equal(inputs.Length, kinds.SelectMany(kind => kind.Documents).Distinct().Count());
             Assert.Distinct(kinds.Select(kind => kind.Name));
-            foreach ((DocumentGroup kind, Structure sign) in kinds.SelectMany(kind => kind.Distinctive, ValueTuple.Create))
+            foreach (var (kind, sign) in kinds.SelectMany(kind => kind.Distinctive, ValueTuple.Create))
             {
                 Assert.Equal(Holders(sign, [kind]), sign.Support);
                 Assert.Equal(Holders(sign, kinds) - sign.Support, sign.AgainstSupport);
             }
         }
 
-        static string Describe(DocumentGroup kind) => $"{kind.Name} {kind.Distinctive} {string.Concat(kind.Documents.Order())}";
+        static string Describe(DocumentGroup kind) =>
+            $"{kind.Name} {kind.Distinctive} {string.Concat(kind.Documents.Order())}";
 
         static int Holders(Structure chain, IEnumerable<DocumentGroup> kinds)
         {
             string path = string.Concat(chain.Vertices.Select(vertex => $"/{vertex.Label}")) + "/";
             return Rows(DocumentGroup.InputsOf(kinds))
-                .Where(row => $"{row.Path}/".StartsWith(path, StringComparison.Ordinal)).DistinctBy(row => row.Document).Count();
+                .Where(row => $"{row.Path}/".StartsWith(path, StringComparison.Ordinal)).DistinctBy(row => row.Document)
+                .Count();
         }
     }
 
@@ -91,7 +97,8 @@ public sealed class DocumentKindsTests
         var random = new Random(2);
         string[] records =
         [
-            .. Enumerable.Range(0, 3 * KindFinder.SampleSize).Select(i => $"{{\"kind{i % 3}\": {Members("m", 16, random)}}}"),
+            .. Enumerable.Range(0, 3 * KindFinder.SampleSize)
+                .Select(i => $"{{\"kind{i % 3}\": {Members("m", 16, random)}}}"),
             .. Enumerable.Range(0, 5).Select(i => $"{{\"stranger{i}\": 1}}"),
         ];
 
@@ -114,8 +121,8 @@ public sealed class DocumentKindsTests
         var run = new RecordedRun();
 
         var kinds = DocumentKinds.Find(
-            Texts([.. Rules("Process", 6), .. Rules("File", 6), "{}"]), new() { Count = count, Similarity = similarity },
-            context: run.Context);
+            Texts([.. Rules("Process", 6), .. Rules("File", 6), "{}"]),
+            new() { Count = count, Similarity = similarity }, context: run.Context);
 
         Assert.Equal((expected, 13), (kinds.Count, kinds.Sum(kind => kind.Count)));
         Assert.Equal(count > expected ? 1 : 0, run.Warnings.Count);
