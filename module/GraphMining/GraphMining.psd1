@@ -28,7 +28,7 @@
         'Get-DocumentSchema', 'Export-DocumentSchema', 'Import-DocumentSchema', 'Merge-DocumentSchema'
         'Compare-DocumentSchema', 'Test-DocumentSchema'
         'Get-DocumentValue', 'Compare-Document', 'Group-Document'
-        'Find-OddDocument'
+        'Find-OddDocument', 'Find-StructureRule', 'Export-StructureRule', 'Import-StructureRule'
         'Export-Dot', 'Export-Diagram', 'Export-StructureReport'
     )
     FunctionsToExport    = @()

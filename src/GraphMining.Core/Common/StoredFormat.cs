@@ -16,6 +16,12 @@ internal sealed class StoredFormat(string name, int version, string description)
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
+    /// <summary>
+    /// Whether people edit such files. Comments and a comma after the last item are then allowed, since deleting a
+    /// line can leave one, and an error names its line.
+    /// </summary>
+    public bool IsEditable { get; init; }
+
     /// <summary>Writes the header, then lets <paramref name="writeMembers"/> add to the same object.</summary>
     public void Write(Stream stream, Action<StableJsonWriter> writeMembers)
     {
@@ -51,7 +57,8 @@ internal sealed class StoredFormat(string name, int version, string description)
     /// </summary>
     public T Read<T>(Stream stream, string source, Func<StoredValue, T> read)
     {
-        using JsonDocument document = Parse(Utf8Bytes(stream), source);
+        ReadOnlyMemory<byte> bytes = Utf8Bytes(stream);
+        using JsonDocument document = Parse(bytes, source);
         JsonElement root = document.RootElement;
         if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out JsonElement format)
             || format.ValueKind != JsonValueKind.String)
@@ -59,7 +66,7 @@ internal sealed class StoredFormat(string name, int version, string description)
             throw Fault("WrongFormat", source, $"is not {description}.");
         }
 
-        var value = new StoredValue(root, source);
+        var value = new StoredValue(root, source) { LineOf = IsEditable ? steps => LineOf(bytes.Span, steps) : null };
         if (value["format"].Text() is var found && found != name)
         {
             throw Fault("WrongFormat", source, $"is not {description}: its format is '{found}'.");
@@ -86,11 +93,38 @@ internal sealed class StoredFormat(string name, int version, string description)
         };
     }
 
+    /// <summary>The line of the value that these member names and item indexes lead to. The text is valid.</summary>
+    private static long LineOf(ReadOnlySpan<byte> bytes, IEnumerable<(string Name, int Index)> steps)
+    {
+        var reader = new Utf8JsonReader(
+            bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        reader.Read();
+        foreach ((string name, int index) in steps)
+        {
+            int passed = 0;
+            while (reader.Read() && (index < 0 ? !reader.ValueTextEquals(name) : passed++ < index))
+            {
+                reader.Skip();
+            }
+
+            if (index < 0)
+            {
+                reader.Read();
+            }
+        }
+
+        return 1 + bytes[..(int)reader.TokenStartIndex].ToArray().Count(letter => letter == '\n');
+    }
+
     private JsonDocument Parse(ReadOnlyMemory<byte> bytes, string source)
     {
         try
         {
-            return JsonDocument.Parse(bytes);
+            return JsonDocument.Parse(bytes, new JsonDocumentOptions
+            {
+                AllowTrailingCommas = IsEditable,
+                CommentHandling = IsEditable ? JsonCommentHandling.Skip : JsonCommentHandling.Disallow,
+            });
         }
         catch (JsonException error)
         {

@@ -12,6 +12,11 @@ internal sealed class StoredValue(JsonElement element, string name, StoredValue?
     /// <summary>Returns a required member of this object, and throws if it is missing.</summary>
     public StoredValue this[string member] => Optional(member) ?? throw Fault($"lacks '{member}'");
 
+    /// <summary>Gives the line of a value for its error. It is set on the root, and may be null.</summary>
+    public Func<IEnumerable<(string Name, int Index)>, long>? LineOf { get => field ?? parent?.LineOf; init; }
+
+    private IEnumerable<(string Name, int Index)> Steps => parent?.Steps.Append((name, index)) ?? [];
+
     private string Source => parent?.Source ?? name;
 
     private string Place => parent is null ? "" : parent.Place + (index >= 0 ? $"[{index}]" : $".{name}");
@@ -68,7 +73,7 @@ internal sealed class StoredValue(JsonElement element, string name, StoredValue?
     /// </summary>
     public GraphMiningException Fault(string cause) => GraphMiningException.At(
         "DamagedFile", ErrorKind.InvalidData, Source,
-        $"is damaged: {(parent is null ? "it" : Place.TrimStart('.'))} {cause}.");
+        $"is damaged: {(parent is null ? "it" : Place.TrimStart('.'))} {cause}.", LineOf?.Invoke(Steps) ?? 0);
 
     private JsonElement As(JsonValueKind kind, string wanted) =>
         element.ValueKind == kind ? element : throw Fault($"must be {wanted}");

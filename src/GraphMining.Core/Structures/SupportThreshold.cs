@@ -50,6 +50,10 @@ public sealed record SupportThreshold
     /// <summary>The lowest support that reaches this threshold.</summary>
     internal long AsMinimum(IMinedData data, SupportMeasure measure) => (long)Math.Ceiling(AmountIn(data, measure));
 
+    /// <summary>The fewest of these documents that reach this threshold.</summary>
+    internal long AsMinimum(int documents) =>
+        (long)Math.Ceiling(IsShare ? (_amount - ShareError) * documents : _amount);
+
     /// <summary>The highest support that does not exceed this threshold.</summary>
     internal long AsMaximum(IMinedData data, SupportMeasure measure) => (long)Math.Floor(AmountIn(data, measure));
 

@@ -14,6 +14,9 @@ public abstract class ImportCmdlet : GraphMiningCmdlet
     [Alias("PSPath")]
     public string[] LiteralPath { get; set; } = [];
 
+    /// <summary>Whether <see cref="Load"/> returns a list, whose items are emitted one by one.</summary>
+    private protected virtual bool LoadsList => false;
+
     private protected abstract object Load(string path, RunContext context);
 
     private protected sealed override void Process()
@@ -30,5 +33,6 @@ public abstract class ImportCmdlet : GraphMiningCmdlet
 
     private void ImportMatches(string pattern) => SessionPaths.Existing(this, pattern).ToList().ForEach(Import);
 
-    private void Import(string path) => Attempt(() => WriteObject(Compute(context => Load(path, context))));
+    private void Import(string path) =>
+        Attempt(() => WriteObject(Compute(context => Load(path, context)), LoadsList));
 }

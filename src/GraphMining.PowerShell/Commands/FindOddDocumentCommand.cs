@@ -6,6 +6,14 @@ namespace GraphMining.PowerShell.Commands;
 [OutputType(typeof(Finding))]
 public sealed class FindOddDocumentCommand : PassCmdlet
 {
+    private List<StructureRule>? _rules;
+
+    /// <summary>An empty list must not bind, or a failed import would quietly judge the files by each other.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public object[]? Rule { get; set; }
+
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int? Top { get; set; }
@@ -13,9 +21,11 @@ public sealed class FindOddDocumentCommand : PassCmdlet
     [Parameter]
     public SwitchParameter All { get; set; }
 
+    private protected override void Begin() => _rules = Rule is null ? null : [.. StoredArgument.Rules(this, Rule)];
+
     private protected override void End()
     {
-        var options = new FindingOptions { Values = ValueOptions, Top = Top, All = All };
+        var options = new FindingOptions { Values = ValueOptions, Rules = _rules, Top = Top, All = All };
         Documents.WriteResults(documents => OddDocuments.Find(documents, options));
     }
 }

@@ -1,3 +1,4 @@
+using GraphMining.Learning;
 using GraphMining.Schemas;
 using GraphMining.Summaries;
 
@@ -19,6 +20,19 @@ internal static class StoredArgument
 
     public static IEnumerable<Func<RunContext, GraphSummary>> SummaryLoaders(PSCmdlet cmdlet, object value) =>
         Loaders(cmdlet, value, GraphSummary.Load, "NotASummary", "summary");
+
+    public static IEnumerable<StructureRule> Rules(PSCmdlet cmdlet, object? value) =>
+        (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+        {
+            StructureRule rule => [rule],
+            FileSystemInfo file => StructureRules.Load(file.FullName),
+            string pattern => SessionPaths.Existing(cmdlet, pattern).SelectMany(StructureRules.Load),
+            IEnumerable<object> several => several.SelectMany(one => Rules(cmdlet, one)),
+            var other => throw GraphMiningException.BadRequest(
+                "NotARule",
+                $"A value of type {other?.GetType().Name ?? "null"} is no rule. Give what Find-StructureRule emits, or "
+                + "the path of a file that Export-StructureRule wrote."),
+        };
 
     /// <summary>Resolves the value now, and returns a function that loads each object that it stands for.</summary>
     private static IEnumerable<Func<RunContext, T>> Loaders<T>(

@@ -21,6 +21,23 @@ internal static class Causes
         return rows;
     }
 
+    /// <summary>
+    /// A fault that a document has in several entries of one kind is a habit of its author, and one row.
+    /// </summary>
+    public static IEnumerable<Suspect> MergeRepeats(List<Suspect> rows) => rows
+        .GroupBy(row => row.Kind switch
+        {
+            FindingKind.Unexpected or FindingKind.Misspelt => (row.Kind, row.Rule.Scope.LabelHash, row.Breach.Actual),
+            FindingKind.Missing => (row.Kind, row.Rule.Part.LabelHash, row.Rule.Part.Key),
+            _ => (row.Kind, (ulong)row.Breach.Rule, row.Breach.Actual),
+        })
+        .Select(same =>
+        {
+            Suspect best = same.OrderByDescending(row => row.Surprise).ThenBy(row => row.Breach.Node).First();
+            best.Repeats = same.Count() - 1;
+            return best;
+        });
+
     private static (int Node, string? MissingPath) Subject(Suspect suspect) =>
         (suspect.Breach.Node, suspect.Kind == FindingKind.Missing ? suspect.Breach.Path : null);
 
@@ -30,7 +47,8 @@ internal static class Causes
         Suspect best = same.OrderByDescending(one => one.Kind == FindingKind.Misspelt)
             .ThenByDescending(one => one.Rule is { Kind: RuleKind.Value, Expected.Count: 1, Condition: null }
                 && one.Peers - one.Agreeing <= 1)
-            .ThenByDescending(one => one.Surprise).ThenBy(one => one.Rule.Kind).ThenBy(one => one.Breach.Rule).First();
+            .ThenBy(one => one.IsChoice).ThenByDescending(one => one.Surprise).ThenBy(one => one.Rule.Kind)
+            .ThenBy(one => one.Breach.Rule).First();
         best.Surprise = same.Max(one => one.Surprise);
         return best;
     }
@@ -56,10 +74,11 @@ internal static class Causes
     {
         ILookup<int, Suspect> byEntry = rows.Where(row => row.Breach.Entry >= 0).ToLookup(row => row.Breach.Entry);
         Absorb(rows, row => row.Kind == FindingKind.Unexpected ? FaultInKey(row.Breach.Node)
-            : LacksEntry(row) && byEntry[row.Breach.Entry].Count(LacksEntry) == 1 ? FaultInKey(row.Breach.Entry)
+            : LacksEntry(row) ? FaultInKey(row.Breach.Entry)
             : null);
 
-        Suspect? FaultInKey(int entry) => byEntry[entry].FirstOrDefault(row => !LacksEntry(row));
+        Suspect? FaultInKey(int entry) =>
+            byEntry[entry].Count(LacksEntry) == 1 ? byEntry[entry].FirstOrDefault(row => !LacksEntry(row)) : null;
     }
 
     private static bool LacksEntry(Suspect row) => row is { Kind: FindingKind.Missing, Rule.Part.KeyHash: not 0 };
@@ -75,7 +94,8 @@ internal static class Causes
             {
                 causes.Add(row, open);
             }
-            else if (row.Kind is FindingKind.Unexpected or FindingKind.Misspelt or FindingKind.Type)
+            else if (row.Kind is FindingKind.Unexpected or FindingKind.Misspelt or FindingKind.Type
+                || row.Rule.Kind == RuleKind.Once)
             {
                 open = row;
             }
@@ -84,7 +104,9 @@ internal static class Causes
         Absorb(rows, row => causes.TryGetValue(row, out Suspect? cause) ? cause : null);
     }
 
-    /// <summary>A list that is gone is one row. If it had one usual entry, that entry is the more telling name.</summary>
+    /// <summary>
+    /// A list that is gone is one row. If it had one usual entry, that entry is the more telling name.
+    /// </summary>
     private static void MergeMissingLists(List<Suspect> rows)
     {
         ILookup<(int, ulong), Suspect> lists = rows.Where(row => row.Kind == FindingKind.Missing).ToLookup(ListOf);
@@ -96,12 +118,12 @@ internal static class Causes
     }
 
     /// <summary>
-    /// A setting that contradicts several others is the one to blame, so it absorbs the rows whose condition it is. The
-    /// rows that are left of one condition are one row too.
+    /// A setting that contradicts several others is the one to blame, so it absorbs the rows whose condition it is.
     /// </summary>
     private static void MergeConditions(List<Suspect> rows)
     {
-        ILookup<int, Suspect> byWitness = rows.Where(row => row.Breach.Witness >= 0).ToLookup(row => row.Breach.Witness);
+        ILookup<int, Suspect> byWitness =
+            rows.Where(row => row.Breach.Witness >= 0).ToLookup(row => row.Breach.Witness);
         Dictionary<Suspect, Suspect> causes = [];
         HashSet<Suspect> blamed = [];
         foreach (Suspect row in rows.Where(row => row.Kind != FindingKind.Missing)

@@ -42,7 +42,9 @@ public sealed class Finding
     /// <summary>The line in the file, or 0 if the input has no lines. For a missing part, it is the parent's.</summary>
     public int Line { get; internal init; }
 
-    /// <summary>The XPath or JSON Pointer of the node in this document. For a missing part, it is the parent's.</summary>
+    /// <summary>
+    /// The XPath or JSON Pointer of the node in this document. For a missing part, it is the parent's.
+    /// </summary>
     public string Location { get; internal init; } = "";
 
     /// <summary>The full path of the file, if the document came from one.</summary>
@@ -51,8 +53,10 @@ public sealed class Finding
     /// <summary>The machine that the document lies on. It is null for local files.</summary>
     public string? Machine { get; }
 
-    /// <summary>The machine, document and line, as a heading.</summary>
-    internal string Heading =>
+    /// <summary>The rule that is broken. It is null for <see cref="FindingKind.Unlike"/>.</summary>
+    internal Rule? Definition { get; init; }
+
+    private string Heading =>
         InvisibleText.Escape((Machine is null ? "" : Machine + ": ") + Document + (Line > 0 ? $", line {Line}" : ""));
 
     public override string ToString() => $"{Heading}: {Message}";

@@ -18,6 +18,7 @@ internal static class FindingWording
         Peers = suspect.Peers,
         Score = score,
         Rule = RuleWording.Sentence(suspect.Rule),
+        Definition = suspect.Rule,
         Message = InvisibleText.Escape(Message(suspect, isStored)),
         Line = suspect.Breach.Line,
         Location = suspect.Breach.Location,
@@ -31,7 +32,7 @@ internal static class FindingWording
             Peers = peers,
             Score = score,
             Rule = "A document resembles some other.",
-            Message = message,
+            Message = InvisibleText.Escape(message),
             Location = "/",
         };
 
@@ -47,7 +48,7 @@ internal static class FindingWording
     private static string Message(Suspect suspect, bool isStored)
     {
         (Rule rule, Breach breach) = (suspect.Rule, suspect.Breach);
-        string actual = suspect.Kind == FindingKind.Type && breach.Actual == ValueFormat.Structure.Describe()
+        string actual = breach.Actual == ValueFormat.Structure.Describe()
             ? breach.Actual
             : RuleWording.Value(breach.Actual ?? "");
         string peers = suspect.Peers - suspect.Agreeing == 1
@@ -55,7 +56,8 @@ internal static class FindingWording
             : $"{Wording.Number(suspect.Agreeing)} of {Wording.Number(suspect.Peers)}";
         if (suspect.Kind == FindingKind.Misspelt)
         {
-            string holders = isStored ? "the rules expect" : rule.Kind == RuleKind.Present ? $"{peers} have" : "others have";
+            string holders =
+                isStored ? "the rules expect" : rule.Kind == RuleKind.Present ? $"{peers} have" : "others have";
             return $"{breach.Path} looks like a misspelling of {breach.Intended}, which {holders}.";
         }
 
@@ -65,18 +67,21 @@ internal static class FindingWording
                 ($"lacks {RuleWording.Value(rule.Part.ItemValue)}", "include it", "requires it"),
             RuleKind.Present => ("is missing", "have it", "requires it"),
             RuleKind.Absent when rule.Part.IsItem => ($"includes {actual}", "do not", "does not allow it"),
-            RuleKind.Absent => ("is unexpected", "do not have it", "does not allow it"),
-            RuleKind.OnlyParts or RuleKind.OnlyKeys => ("is unexpected", "do not have it", "does not allow it"),
+            RuleKind.Absent or RuleKind.OnlyParts or RuleKind.OnlyKeys =>
+                ("is unexpected", "do not have it", "does not allow it"),
             RuleKind.Once => ("is repeated", "have no repeat", "allows it once"),
             RuleKind.Unique =>
                 ($"is {actual}, as in {suspect.SharesWith?.FullName}", "have their own", "wants each to have its own"),
-            RuleKind.Value when rule.SecretHash is not null => ("differs", "have the same secret", ""),
-            RuleKind.Range => ($"is {actual}", $"are {RuleWording.Expectation(rule)}", $"expects a number {RuleWording.Expectation(rule)}"),
+            RuleKind.Value when rule.SecretHash is not null && breach.Actual == rule.Expected[0] =>
+                ("differs", "have the same secret", ""),
             _ => ($"is {actual}", $"have {RuleWording.Expectation(rule)}", $"expects {RuleWording.Expectation(rule)}"),
         };
         string norm = isStored ? $"the rule {required}" : $"{peers} {usual}";
-        return rule.Condition is null
-            ? $"{breach.Path} {fault}. {char.ToUpperInvariant(norm[0])}{norm[1..]}."
-            : $"{breach.Path} {fault}. Where {RuleWording.Clause(rule.Condition)}, {norm}.";
+        string repeats = suspect.Repeats == 0 ? "" : $", here and {Wording.Count(suspect.Repeats, "more time")}";
+
+        // It goes without saying that an entry is compared with the lists of its kind.
+        return rule.Condition is not { } condition || condition.Place.Id == rule.Part.Id - rule.Part.KeyHash
+            ? $"{breach.Path} {fault}{repeats}. {char.ToUpperInvariant(norm[0])}{norm[1..]}."
+            : $"{breach.Path} {fault}{repeats}. Where {RuleWording.Clause(condition)}, {norm}.";
     }
 }

@@ -19,5 +19,5 @@ public static class OddDocuments
 
     internal static List<Finding> Find(DocumentSource documents, FindingOptions options) => options.Rules is { } rules
         ? [.. RuleReview.Find(documents, rules).Take(options.Top ?? int.MaxValue)]
-        : PeerReview.Find(documents, options);
+        : new PeerReview(documents, options).Find();
 }

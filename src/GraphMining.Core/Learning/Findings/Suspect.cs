@@ -7,23 +7,26 @@ internal sealed class Suspect(CheckedDocument document, Breach breach, Rule rule
 
     public Breach Breach => breach;
 
-    public Rule Rule => rule;
+    public Rule Rule { get; set; } = rule;
 
-    public long Agreeing => agreeing;
+    public long Agreeing { get; set; } = agreeing;
 
     public long Peers => peers;
 
     /// <summary>The natural logarithm of how surprising the breach is. It is 0 for a stored rule.</summary>
     public double Surprise { get; set; }
 
-    /// <summary>Whether several documents differ together, here and elsewhere.</summary>
-    public bool IsOfGroup { get; set; }
+    /// <summary>Whether so many peers do the same that it is likely meant.</summary>
+    public bool IsChoice { get; set; }
+
+    /// <summary>How many more nodes of the document have the same fault.</summary>
+    public int Repeats { get; set; }
 
     /// <summary>Another document that has the same value, if the value should be unique.</summary>
     public CheckedDocument? SharesWith { get; set; }
 
 
-    public FindingKind Kind => breach.Intended is not null ? FindingKind.Misspelt : rule.Kind switch
+    public FindingKind Kind => breach.Intended is not null ? FindingKind.Misspelt : Rule.Kind switch
     {
         RuleKind.Present => FindingKind.Missing,
         RuleKind.Absent or RuleKind.OnlyParts or RuleKind.OnlyKeys => FindingKind.Unexpected,
@@ -33,9 +36,13 @@ internal sealed class Suspect(CheckedDocument document, Breach breach, Rule rule
     };
 
     /// <summary>Makes a suspect of each breach, and tells those that share a value about each other.</summary>
-    public static List<Suspect> From(CheckResult result, Func<CheckedDocument, Breach, Suspect> create)
+    public static List<Suspect> From(CheckResult result, Func<int, (Rule Rule, long Agreeing, long Peers)> ruleAt)
     {
-        List<Suspect> all = [.. result.Documents.SelectMany(document => document.Breaches, create)];
+        List<Suspect> all = result.Documents.SelectMany(document => document.Breaches, (document, breach) =>
+        {
+            (Rule broken, long obeying, long cases) = ruleAt(breach.Rule);
+            return new Suspect(document, breach, broken, obeying, cases);
+        }).ToList();
         foreach (List<Suspect> sharing in all.Where(one => one.Rule.Kind == RuleKind.Unique)
             .GroupBy(one => (one.Breach.Rule, one.Breach.ValueHash), (_, same) => same.ToList()))
         {

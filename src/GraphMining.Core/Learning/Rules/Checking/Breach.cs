@@ -8,7 +8,9 @@ namespace GraphMining.Learning;
 /// <param name="End">The number of the first node after its subtree.</param>
 /// <param name="Holder">The node whose part is at fault or missing.</param>
 /// <param name="Path">The path of the node, or of the part that it lacks.</param>
-/// <param name="Actual">The value or name that was found, as a result may show it. It is null for a missing part.</param>
+/// <param name="Actual">
+/// The value or name that was found, as a result may show it. It is null for a missing part.
+/// </param>
 internal sealed record Breach(int Rule, int Node, int End, int Holder, string Path, string? Actual)
 {
     public int Line { get; init; }
@@ -29,8 +31,9 @@ internal sealed record Breach(int Rule, int Node, int End, int Holder, string Pa
     public static Breach Read(StoredValue stored, int rules)
     {
         int[] numbers = [.. stored["nodes"].Items().Select(number => (int)number.Number(-1, int.MaxValue))];
+        string? actual = stored.Optional("actual")?.Text();
         return numbers is [var node, var end, var holder, var witness, var entry, var line]
-            ? new Breach(stored["rule"].Index(rules), node, end, holder, stored["path"].Text(), stored.Optional("actual")?.Text())
+            ? new Breach(stored["rule"].Index(rules), node, end, holder, stored["path"].Text(), actual)
             {
                 Line = line,
                 Location = stored["location"].Text(),
@@ -51,10 +54,13 @@ internal sealed record Breach(int Rule, int Node, int End, int Holder, string Pa
 }
 
 /// <summary>A document that breaks a rule, or that resembles no other.</summary>
-internal sealed record CheckedDocument(int Number, string Name, string? File, string? Machine, int NodeCount)
+internal sealed record CheckedDocument(int Number, string Name, string? File, string? Machine)
 {
     /// <summary>Whether it has hardly any of the parts that other documents have.</summary>
     public bool IsUnfamiliar { get; init; }
+
+    /// <summary>Whether any rule applied to it, or names its root element.</summary>
+    public bool IsCovered { get; init; }
 
     public List<Breach> Breaches { get; init; } = [];
 
@@ -62,16 +68,17 @@ internal sealed record CheckedDocument(int Number, string Name, string? File, st
     public string FullName => Machine is null ? Name : $"{Machine}: {Name}";
 
     public static CheckedDocument Read(StoredValue stored, DocumentRange range, int rules) => new(
-        range.ReadNumber(stored["number"]), stored["name"].Text(), stored.Optional("file")?.Text(), range.Machine,
-        (int)stored["nodes"].Number(1, int.MaxValue))
+        range.ReadNumber(stored["number"]), stored["name"].Text(), stored.Optional("file")?.Text(), range.Machine)
     {
         IsUnfamiliar = stored["unfamiliar"].Flag(),
+        IsCovered = stored["covered"].Flag(),
         Breaches = [.. stored["breaches"].Items().Select(breach => Breach.Read(breach, rules))],
     };
 
     public void Write(StableJsonWriter json)
     {
-        json.Name("number").Value(Number).Name("name").Value(Name).Optional("file", File).Name("nodes").Value(NodeCount);
-        json.Name("unfamiliar").Value(IsUnfamiliar).Name("breaches").Lines(Breaches, breach => breach.Write(json));
+        json.Name("number").Value(Number).Name("name").Value(Name).Optional("file", File);
+        json.Name("unfamiliar").Value(IsUnfamiliar).Name("covered").Value(IsCovered);
+        json.Name("breaches").Lines(Breaches, breach => breach.Write(json));
     }
 }

@@ -35,6 +35,7 @@ internal sealed class CheckResult(int rules)
 
     /// <summary>For each rule, the documents that break it, in their order.</summary>
     public ILookup<int, CheckedDocument> Exceptions() => Documents
-        .SelectMany(document => document.Breaches.Select(breach => breach.Rule).Distinct(), (document, rule) => (document, rule))
+        .SelectMany(document => document.Breaches.Select(breach => breach.Rule).Distinct(),
+            (document, rule) => (document, rule))
         .ToLookup(pair => pair.rule, pair => pair.document);
 }

@@ -21,7 +21,9 @@ internal sealed record KnownParts(HashSet<ulong> Usual, HashSet<ulong> Familiar,
 
         List<Place> places = [.. Enumerable.Range(0, index.Count).Select(number => index[number])];
         return new KnownParts(
-            [.. places.Select(place => place.LabelHash + place.KeyHash)], [.. places.Select(place => place.LabelHash)], 0);
+            [.. places.Select(place => place.LabelHash + place.KeyHash)],
+            [.. places.Select(place => place.LabelHash)],
+            LeastShare: 0);
     }
 
     public static KnownParts Read(StoredValue stored) =>
@@ -30,7 +32,9 @@ internal sealed record KnownParts(HashSet<ulong> Usual, HashSet<ulong> Familiar,
     public void Write(StableJsonWriter json) => json.Name("usual").Hashes(Usual).Name("familiar").Hashes(Familiar)
         .Name("share").Value(ValueFormats.Write(LeastShare));
 
-    /// <summary>A large new subtree does not make a document unfamiliar, so its outer parts must be strange too.</summary>
+    /// <summary>
+    /// A large new subtree does not make a document unfamiliar, so its outer parts must be strange too.
+    /// </summary>
     public bool IsUnfamiliar(DocumentTree tree) => ShareOfFamiliar(tree, outerOnly: true) <= LeastShare
         && ShareOfFamiliar(tree, outerOnly: false) <= LeastShare
         && (tree.Count > 1 || !Familiar.Contains(tree[0].Path.Hash));

@@ -8,7 +8,7 @@ internal sealed class PreparedRule
 {
     public PreparedRule(Rule rule, int number, PlaceIndex index)
     {
-        (Rule, Number) = (rule, number);
+        (Definition, Number) = (rule, number);
         (Scope, Part) = (index.Add(rule.Scope), index.Add(rule.Part));
         Condition = rule.Condition is null ? -1 : index.Add(rule.Condition.Place);
         AllowedPlaces = rule.Kind switch
@@ -25,7 +25,7 @@ internal sealed class PreparedRule
         Ends = rule.Kind == RuleKind.Range ? [.. rule.Expected.Select(end => ValueFormats.NumberIn(end) ?? 0)] : [];
     }
 
-    public Rule Rule { get; }
+    public Rule Definition { get; }
 
     public int Number { get; }
 
@@ -38,7 +38,9 @@ internal sealed class PreparedRule
 
     public Place[] AllowedPlaces { get; }
 
-    /// <summary>The hashes of the allowed values. For a part, it is its label hash plus the hash of its own key.</summary>
+    /// <summary>
+    /// The hashes of the allowed values. For a part, it is its label hash plus the hash of its own key.
+    /// </summary>
     public HashSet<ulong> Allowed { get; }
 
     public ValueFormat Format { get; }

@@ -10,13 +10,14 @@ internal sealed class RuleChecker : DocumentPass<CheckResult>
 {
     private readonly IReadOnlyList<Rule> _rules;
     private readonly KnownParts _known;
+    private readonly KindMap? _kinds;
     private readonly HashSet<ulong>? _shared;
     private readonly PlaceIndex _index = new();
     private readonly List<PreparedRule>?[] _rulesAt;
 
-    private RuleChecker(IReadOnlyList<Rule> rules, KnownParts known, HashSet<ulong>? shared)
+    private RuleChecker(IReadOnlyList<Rule> rules, KnownParts known, KindMap? kinds, HashSet<ulong>? shared)
     {
-        (_rules, _known, _shared) = (rules, known, shared);
+        (_rules, _known, _kinds, _shared) = (rules, known, kinds, shared);
         List<PreparedRule> prepared = [.. rules.Select((rule, number) => new PreparedRule(rule, number, _index))];
         _rulesAt = new List<PreparedRule>?[_index.Count];
         prepared.ForEach(rule => (_rulesAt[rule.Scope] ??= []).Add(rule));
@@ -28,14 +29,16 @@ internal sealed class RuleChecker : DocumentPass<CheckResult>
     /// <param name="documents">The documents.</param>
     /// <param name="rules">The rules.</param>
     /// <param name="known">What the other documents have.</param>
+    /// <param name="kinds">The kind of each document, if any rule depends on it.</param>
     /// <param name="isWorthListing">
     /// Tells by its counts whether to list the documents that break a rule of uniqueness. Its counts are exact anyway.
     /// </param>
     public static CheckResult Check(
-        DocumentSource documents, IReadOnlyList<Rule> rules, KnownParts known, Func<RuleCounts, bool> isWorthListing)
+        DocumentSource documents, IReadOnlyList<Rule> rules, KnownParts known, KindMap? kinds,
+        Func<RuleCounts, bool> isWorthListing)
     {
         // Which values are shared is known only after all documents, so finding who holds them takes a second pass.
-        CheckResult result = documents.Run(new RuleChecker(rules, known, shared: null));
+        CheckResult result = documents.Run(new RuleChecker(rules, known, kinds, shared: null));
         (List<int> broken, HashSet<ulong> shared) = ([], []);
         foreach (int rule in Enumerable.Range(0, rules.Count).Where(rule => rules[rule].Kind == RuleKind.Unique))
         {
@@ -52,11 +55,11 @@ internal sealed class RuleChecker : DocumentPass<CheckResult>
 
         if (broken.Count > 0)
         {
-            result.Documents.AddRange(documents.Run(new RuleChecker(broken.ConvertAll(rule => rules[rule]), known, shared))
-                .Documents.Select(document => document with
-                {
-                    Breaches = document.Breaches.ConvertAll(breach => breach with { Rule = broken[breach.Rule] }),
-                }));
+            var again = new RuleChecker(broken.ConvertAll(rule => rules[rule]), known, kinds, shared);
+            result.Documents.AddRange(documents.Run(again).Documents.Select(document => document with
+            {
+                Breaches = document.Breaches.ConvertAll(breach => breach with { Rule = broken[breach.Rule] }),
+            }));
         }
 
         result.Documents =
@@ -68,14 +71,16 @@ internal sealed class RuleChecker : DocumentPass<CheckResult>
     }
 
     public static RuleChecker Read(StoredValue question) => new(
-        [.. question["rules"].Items().Select(rule => RuleJson.Read(rule) with { SecretHash = rule.Optional("secret")?.Hash() })],
-        KnownParts.Read(question), question.Optional("shared") is { } shared ? [.. shared.Hashes()] : null);
+        [.. question["rules"].Items()
+            .Select(rule => RuleJson.Read(rule) with { SecretHash = rule.Optional("secret")?.Hash() })],
+        KnownParts.Read(question), RuleJson.ReadKinds(question),
+        question.Optional("shared") is { } shared ? [.. shared.Hashes()] : null);
 
     public override CheckResult Start() => new(_rules.Count);
 
     public override void Add(CheckResult result, PassDocument document)
     {
-        PlaceMatcher matcher = result.Matcher ??= new PlaceMatcher(_index);
+        PlaceMatcher matcher = result.Matcher ??= new PlaceMatcher(_index, _kinds);
         matcher.Match(document);
         var check = new DocumentCheck(matcher, _known, _shared);
         foreach (int place in matcher.Found.Span)
@@ -87,12 +92,13 @@ internal sealed class RuleChecker : DocumentPass<CheckResult>
         bool isUnfamiliar = _shared is null && _known.IsUnfamiliar(tree);
         if (isUnfamiliar || check.Breaches.Count > 0)
         {
-            result.Documents.Add(
-                new CheckedDocument(document.Number, tree.Document.Name, tree.Document.Path, document.Machine, tree.Count)
-                {
-                    IsUnfamiliar = isUnfamiliar,
-                    Breaches = check.Breaches,
-                });
+            bool hasKnownRoot = tree[0].Path.Parent is not null && _known.Familiar.Contains(tree[0].Path.Hash);
+            result.Documents.Add(new(document.Number, tree.Document.Name, tree.Document.Path, document.Machine)
+            {
+                IsUnfamiliar = isUnfamiliar,
+                IsCovered = check.HasApplied || hasKnownRoot,
+                Breaches = check.Breaches,
+            });
         }
     }
 
@@ -115,12 +121,14 @@ internal sealed class RuleChecker : DocumentPass<CheckResult>
                 json.Name("secret").Hash(secret);
             }
         });
+        _kinds?.Write(json.Name("kinds"), range);
         _known.Write(_shared is null ? json : json.Name("shared").Hashes(_shared));
     }
 
     public override void WriteResult(StableJsonWriter json, CheckResult result)
     {
-        json.Name("counts").Lines(Enumerable.Range(0, _rules.Count).Where(rule => result.Counts[rule].Peers > 0), rule =>
+        IEnumerable<int> applied = Enumerable.Range(0, _rules.Count).Where(rule => result.Counts[rule].Peers > 0);
+        json.Name("counts").Lines(applied, rule =>
         {
             RuleCounts counts = result.Counts[rule];
             json.Name("rule").Value(rule).Name("peers").Value(counts.Peers).Name("agreeing").Value(counts.Agreeing);
@@ -141,7 +149,8 @@ internal sealed class RuleChecker : DocumentPass<CheckResult>
             counts.Values.AddRange(stored["values"].Hashes());
         }
 
-        read.Documents.AddRange(result["documents"].Items().Select(one => CheckedDocument.Read(one, range, _rules.Count)));
+        read.Documents.AddRange(
+            result["documents"].Items().Select(one => CheckedDocument.Read(one, range, _rules.Count)));
         return read;
     }
 }

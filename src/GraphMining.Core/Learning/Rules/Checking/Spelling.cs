@@ -13,7 +13,13 @@ internal static class Spelling
     {
         (one, other) = (one.ToUpperInvariant(), other.ToUpperInvariant());
         int length = Math.Max(one.Length, other.Length);
-        int allowed = length < ShortestName ? 0 : length < LengthForTwoSlips ? 1 : 2;
+        int allowed = length < LengthForTwoSlips ? 1 : 2;
+        if (length < ShortestName && !one.OrderBy(letter => letter).SequenceEqual(other.OrderBy(letter => letter)))
+        {
+            // Short names such as src and srv are all close to each other, so only swapped letters count.
+            return false;
+        }
+
         return one == other || (Math.Abs(one.Length - other.Length) <= allowed
             && IsWithin(one.AsSpan(), other.AsSpan(), allowed)
             && !one.Where(letter => !char.IsDigit(letter)).SequenceEqual(other.Where(letter => !char.IsDigit(letter))));

@@ -17,14 +17,15 @@ internal sealed class FactCensus : DocumentPass<FactTally>
 {
     private readonly IReadOnlyList<FactTable> _tables;
     private readonly IReadOnlyList<Condition> _conditions;
+    private readonly KindMap? _kinds;
     private readonly PlaceIndex _index = new();
     private readonly int[] _conditionPlaces;
     private readonly int[][] _columnPlaces;
     private readonly Dictionary<int, int> _tableOfPlace = [];
 
-    public FactCensus(IReadOnlyList<FactTable> tables, IReadOnlyList<Condition> documentConditions)
+    public FactCensus(IReadOnlyList<FactTable> tables, IReadOnlyList<Condition> documentConditions, KindMap? kinds)
     {
-        (_tables, _conditions) = (tables, documentConditions);
+        (_tables, _conditions, _kinds) = (tables, documentConditions, kinds);
         _conditionPlaces = [.. documentConditions.Select(condition => _index.Add(condition.Place))];
         _columnPlaces = [.. tables.Select(table => table.Columns.Select(column => _index.Add(column.Place)).ToArray())];
         for (int table = 0; table < tables.Count; table++)
@@ -37,9 +38,9 @@ internal sealed class FactCensus : DocumentPass<FactTally>
 
     public static FactCensus Read(StoredValue question)
     {
-        List<Condition> conditions = [.. question["conditions"].Items().Select(
-            stored => new Condition(stored["where"].Place(), stored.Optional("is")?.Text(), IsOnDocument: true))];
-        return new FactCensus([.. question["tables"].Items().Select(ReadTable)], conditions);
+        List<Condition> conditions = [.. question["conditions"].Items().Select(RuleJson.ReadDocumentCondition)];
+        return new FactCensus(
+            [.. question["tables"].Items().Select(ReadTable)], conditions, RuleJson.ReadKinds(question));
 
         FactTable ReadTable(StoredValue stored)
         {
@@ -58,7 +59,7 @@ internal sealed class FactCensus : DocumentPass<FactTally>
     [MethodImpl(Jit.Hot)]
     public override void Add(FactTally result, PassDocument document)
     {
-        PlaceMatcher matcher = result.Matcher ??= new PlaceMatcher(_index);
+        PlaceMatcher matcher = result.Matcher ??= new PlaceMatcher(_index, _kinds);
         matcher.Match(document);
         var facts = new IntList(64);
         for (int i = 0; i < _conditions.Count; i++)
@@ -100,6 +101,7 @@ internal sealed class FactCensus : DocumentPass<FactTally>
 
     public override void WriteQuestion(StableJsonWriter json, DocumentRange range)
     {
+        _kinds?.Write(json.Name("kinds"), range);
         json.Name("conditions").Lines(_conditions, condition => RuleJson.WriteCondition(json, condition));
         json.Name("tables").Lines(_tables, table => json.Name("columns").Lines(table.Columns, column =>
         {
@@ -116,7 +118,8 @@ internal sealed class FactCensus : DocumentPass<FactTally>
         {
             FactRows rows = result.Tables[table]!;
             json.Name("table").Value(table).Name("documents").Values(rows.Documents, count => json.Value(count));
-            json.Name("rows").Lines(Enumerable.Range(0, rows.Rows.Count), row => json.Name("nodes").Value(rows.Nodes[row])
+            json.Name("rows").Lines(Enumerable.Range(0, rows.Rows.Count), row => json
+                .Name("nodes").Value(rows.Nodes[row])
                 .Name("facts").Values(rows.Rows[row].ToArray(), fact => json.Value(fact)));
         });
 
@@ -129,10 +132,12 @@ internal sealed class FactCensus : DocumentPass<FactTally>
             int factCount = _tables[table].FactCount;
             FactRows rows = tally.Tables[table] = new FactRows(factCount);
             int[] documents = [.. stored["documents"].Items().Select(count => count.Index(range.Count + 1))];
-            (documents.Length == factCount ? documents : throw stored.Fault("has other facts")).CopyTo(rows.Documents, 0);
+            (documents.Length == factCount ? documents : throw stored.Fault("has other facts"))
+                .CopyTo(rows.Documents, 0);
             foreach (StoredValue row in stored["rows"].Items())
             {
-                int[] facts = [.. row["facts"].Items().Select(fact => fact.Index(factCount)).Distinct().OrderBy(x => x)];
+                int[] facts =
+                    [.. row["facts"].Items().Select(fact => fact.Index(factCount)).Distinct().OrderBy(x => x)];
                 rows.AddRow(facts, row["nodes"].Number(1, (long)int.MaxValue * range.Count));
             }
         }

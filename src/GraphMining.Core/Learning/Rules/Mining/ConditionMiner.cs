@@ -12,7 +12,9 @@ internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStanda
     /// <summary>The natural logarithm of the odds against chance that a condition needs: about 50 to 1.</summary>
     private const double LeastSignificance = 4;
 
-    /// <summary>It bounds the work in a scope with thousands of optional parts. The most even splits are kept.</summary>
+    /// <summary>
+    /// It bounds the work in a scope with thousands of optional parts. The most even splits are kept.
+    /// </summary>
     private const int MostConditions = 256;
 
     [MethodImpl(Jit.Hot)]
@@ -27,6 +29,7 @@ internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStanda
         {
             context.Cancellation.ThrowIfCancellationRequested();
             counts.CountWith(fact, nodes);
+            double? agreement = condition.Kind is null ? null : Agreement(nodes);
             for (int i = 0; i < claims.Count; i++)
             {
                 Claim claim = claims[i];
@@ -34,9 +37,9 @@ internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStanda
                 long documents = Math.Min(peers, Math.Min(counts.Documents[fact], counts.Documents[claim.Given]));
                 if (standard.Holds(agreeing, peers, documents)
                     && Evidence(claim, agreeing, peers, documents) - correction is >= LeastSignificance and double odds
-                    && !IsCircular(condition, claim.Rule.Part))
+                    && !IsCircular(condition, claim.Rule))
                 {
-                    (options[i] ??= []).Add(new Option(condition, fact, agreeing, peers, odds));
+                    (options[i] ??= []).Add(new Option(condition, fact, agreeing, peers, odds, agreement));
                 }
             }
         }
@@ -44,8 +47,11 @@ internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStanda
         return [.. claims.SelectMany((claim, i) => options[i] is { } found ? Choose(claim, found) : [])];
     }
 
-    /// <summary>A part must not be judged by itself, by what lies in it, or by the list that it is an entry of.</summary>
-    private static bool IsCircular(Condition condition, Place part) => condition.Place.MayLieIn(part);
+    /// <summary>
+    /// A part must not be judged by itself, by what lies in it, or by the list that it is an entry of.
+    /// </summary>
+    private static bool IsCircular(Condition condition, Rule rule) => condition.Kind is null
+        && (condition.IsOnDocument || !rule.IsAboutScope) && condition.Place.MayLieIn(rule.Part);
 
     private static double Entropy(double some, double all) =>
         some <= 0 || some >= all ? 0 : -(some * Math.Log(some / all)) - ((all - some) * Math.Log(1 - (some / all)));
@@ -87,26 +93,44 @@ internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStanda
             * (Entropy(allAgreeing, all) - Entropy(agreeing, peers) - Entropy(allAgreeing - agreeing, all - peers));
     }
 
+    /// <summary>The share of the parts and values that all but one of these nodes agree on.</summary>
+    private double Agreement(long[] nodes)
+    {
+        (long steady, long all) = (0, 0);
+        foreach (ScopeColumn column in scope.Columns.Skip(1))
+        {
+            (long present, long valued) = (nodes[column.Facts.Present], 0);
+            if (column.Facts.Values is not null && (valued = nodes[column.Facts.Comparable]) > 0)
+            {
+                steady += counts.ValuesOf(column).Exists(one => nodes[one.Fact] >= valued - 1) ? valued : 0;
+            }
+
+            steady += present >= nodes[scope.Table.Self.Present] - 1 ? present : 0;
+            all += present + valued;
+        }
+
+        return (double)steady / Math.Max(1, all);
+    }
+
     private IEnumerable<MinedRule> Choose(Claim claim, List<Option> options)
     {
         bool[] isCovered = counts.NothingCovered();
         double plainConfidence = (double)claim.Agreeing(counts.Nodes) / counts.Nodes[claim.Given];
         foreach (Option option in options.OrderByDescending(option => Math.Round(option.Significance, 6))
             .ThenByDescending(option => DocumentConditions.IsNamedAsGroup(option.Condition.Place))
-            .ThenBy(option => option.Condition.IsOnDocument).ThenBy(option => option.Condition.Value is null))
+            .ThenBy(option => option.Condition.Kind is null).ThenBy(option => option.Condition.IsOnDocument)
+            .ThenBy(option => option.Condition.Value is null))
         {
             if (2 * counts.CountUncovered(option.Fact, claim.Given, isCovered) > option.Peers)
             {
                 counts.Cover(option.Fact, isCovered);
                 double lift = (double)option.Agreeing / option.Peers / plainConfidence;
-                yield return new MinedRule(
-                    claim.Rule with { Condition = option.Condition, Lift = lift }, option.Agreeing, option.Peers)
-                {
-                    Significance = option.Significance,
-                };
+                Rule rule = claim.Rule with { Condition = option.Condition, AgreementInKind = option.Agreement };
+                yield return new MinedRule(rule with { Lift = lift }, option.Agreeing, option.Peers);
             }
         }
     }
 
-    private sealed record Option(Condition Condition, int Fact, long Agreeing, long Peers, double Significance);
+    private sealed record Option(
+        Condition Condition, int Fact, long Agreeing, long Peers, double Significance, double? Agreement);
 }

@@ -28,6 +28,11 @@ internal static class DocumentConditions
             .Take(Most).Select(one => one.Condition),
     ];
 
+    /// <summary>A condition for each of the largest kinds, which come first in the list.</summary>
+    public static IEnumerable<Condition> OfKinds(IReadOnlyList<DocumentGroup> kinds, RuleStandard standard) => kinds
+        .TakeWhile(kind => kind.Count >= standard.MinimumSupport && kinds.Count > 1).Take(2 * Most)
+        .Select((kind, index) => new Condition(Place.Top, kind.Name, IsOnDocument: true) { Kind = index });
+
     /// <summary>Whether the name of a setting, or of its entry, says that it sorts documents into groups.</summary>
     public static bool IsNamedAsGroup(Place place) => Array.Exists(GroupWords, word =>
         place.Label.EndsWith(word, StringComparison.OrdinalIgnoreCase)

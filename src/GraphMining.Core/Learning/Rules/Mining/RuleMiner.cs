@@ -10,12 +10,13 @@ namespace GraphMining.Learning;
 internal static class RuleMiner
 {
     public static List<MinedRule> Mine(
-        DocumentSource documents, Dictionary<ulong, PlaceCounts> census, RuleStandard standard)
+        DocumentSource documents, Dictionary<ulong, PlaceCounts> census, List<Condition> conditions, KindMap? kinds,
+        RuleStandard standard)
     {
         RunContext context = documents.Context;
-        List<Condition> conditions = DocumentConditions.Choose(census, documents.Count, standard);
         List<Scope> scopes = Scope.Plan(census, conditions.Count, standard);
-        FactRows?[] tables = documents.Run(new FactCensus(scopes.ConvertAll(scope => scope.Table), conditions)).Tables;
+        FactRows?[] tables =
+            documents.Run(new FactCensus(scopes.ConvertAll(scope => scope.Table), conditions, kinds)).Tables;
         var rules = new List<MinedRule>[scopes.Count];
         Workers.For(scopes.Count, context, (i, _) => rules[i] = tables[i] is { } rows
             ? new ScopeMiner(scopes[i], new ScopeCounts(rows), standard).Mine(conditions, context)

@@ -26,4 +26,8 @@ internal sealed record RuleStandard(int MinimumSupport, double MinimumConfidence
 
     /// <summary>In how many documents a part or value must occur to be allowed, and not an exception.</summary>
     public int UsualAmong(int documents) => SeeksExceptions ? Math.Max(2, 1 + (int)(Math.Sqrt(documents) / 2)) : 2;
+
+    /// <summary>A part that a small kind of document has is usual, however many other documents there are.</summary>
+    public bool IsUsualPart(PlaceCounts part, PlaceCounts parent) =>
+        part.Documents >= Math.Min(MinimumSupport, UsualAmong(parent.Documents));
 }

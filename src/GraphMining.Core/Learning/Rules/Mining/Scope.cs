@@ -13,7 +13,7 @@ internal sealed class Scope
     {
         Table = new FactTable(documentConditions);
         Add(counts, hasValues: true);
-        foreach (PlaceCounts part in parts.Where(part => part.Documents >= standard.UsualAmong(counts.Documents))
+        foreach (PlaceCounts part in parts.Where(part => standard.IsUsualPart(part, counts))
             .OrderBy(part => part.Place.Label, StringComparer.Ordinal)
             .ThenBy(part => part.Place.Key, StringComparer.Ordinal))
         {

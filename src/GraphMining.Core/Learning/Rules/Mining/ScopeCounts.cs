@@ -17,9 +17,6 @@ internal sealed record Claim(Rule Rule, int Given, int Fact, bool IsNegated = fa
 internal sealed record MinedRule(Rule Rule, long Agreeing, long Peers)
 {
     public long Exceptions => Peers - Agreeing;
-
-    /// <summary>The natural logarithm of the odds against chance explaining the rule's condition.</summary>
-    public double Significance { get; init; }
 }
 
 /// <summary>Answers questions about the rows of one scope.</summary>

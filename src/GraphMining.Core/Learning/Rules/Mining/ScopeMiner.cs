@@ -8,12 +8,15 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
 {
     private const int MostAllowedValues = 8;
 
-    /// <summary>A list of allowed values is believed to be whole only if each has this many documents on average.</summary>
+    /// <summary>
+    /// A list of allowed values is believed to be whole only if each has this many documents on average.
+    /// </summary>
     private const int DocumentsForEachValue = 5;
     private const int LeastDocumentsForSpread = 10;
 
     private readonly List<MinedRule> _rules = [];
     private readonly List<Claim> _failed = [];
+    private bool _isClosed;
 
     private FactColumn Self => scope.Table.Self;
 
@@ -24,18 +27,20 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
         {
             string[] names = [.. parts.Where(part => part.Place.KeyHash == 0).Select(part => part.Place.Name)];
             Rule onlyParts = About(RuleKind.OnlyParts, scope.Place) with { Expected = names };
-            Try(new Claim(onlyParts, Self.Present, Self.Stranger, IsNegated: true));
+            var claim = new Claim(onlyParts, Self.Present, Self.Stranger, IsNegated: true);
+            _isClosed = standard.SeeksExceptions ? TryOrLeave(claim) : Try(claim);
         }
 
-        // Under its own key, an entry has that key's leaf and value by definition.
-        bool IsImplied(ScopeColumn column) => column.Counts.Has(PlaceTraits.IsKeyLeaf) && scope.Place.KeyCount > 0;
-        foreach (IGrouping<string, ScopeColumn> part in parts.Where(part => !IsImplied(part)).GroupBy(part => part.Place.Label))
+        // Under its own key, an entry has that key's leaf by definition.
+        parts.RemoveAll(part => part.Counts.Has(PlaceTraits.IsKeyLeaf) && scope.Place.KeyCount > 0);
+        foreach (IGrouping<string, ScopeColumn> part in parts.GroupBy(part => part.Place.Label))
         {
             MinePart(part.First(), [.. part.Skip(1)]);
         }
 
-        foreach (ScopeColumn column in scope.Columns.Where(column => column.Facts.Values is not null && !IsImplied(column)
-            && (standard.SeeksExceptions || !column.Counts.Has(PlaceTraits.IsKeyLeaf))))
+        // Rules about entries say which keys there are. Only findings need the values of keys too.
+        parts.RemoveAll(part => part.Counts.Has(PlaceTraits.IsKeyLeaf) && !standard.SeeksExceptions);
+        foreach (ScopeColumn column in parts.Prepend(scope.Columns[0]).Where(column => column.Facts.Values is not null))
         {
             MineValues(column);
         }
@@ -59,7 +64,9 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
         return holds;
     }
 
-    /// <summary>Tries a claim, and leaves it for conditions if it fails, or if one may explain its exceptions.</summary>
+    /// <summary>
+    /// Tries a claim, and leaves it for conditions if it fails, or if one may explain its exceptions.
+    /// </summary>
     private bool TryOrLeave(Claim claim)
     {
         bool holds = Try(claim);
@@ -93,7 +100,8 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
 
         if (entries.Count > 0 && part.Counts.Has(PlaceTraits.IsKeyed))
         {
-            Rule onlyKeys = About(RuleKind.OnlyKeys, part.Place) with { Expected = entries.ConvertAll(one => one.Place.Key) };
+            Rule onlyKeys =
+                About(RuleKind.OnlyKeys, part.Place) with { Expected = entries.ConvertAll(one => one.Place.Key) };
             Try(new Claim(onlyKeys, facts.Present, facts.Stranger, IsNegated: true));
         }
     }
@@ -104,7 +112,19 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
         bool holds = TryOrLeave(claim);
         if (!holds)
         {
-            _failed.Add(claim with { Rule = About(RuleKind.Absent, part.Place), IsNegated = true });
+            Claim absent = claim with { Rule = About(RuleKind.Absent, part.Place), IsNegated = true };
+            if (standard.SeeksExceptions
+                || absent.Agreeing(counts.Nodes) < (standard.MinimumConfidence * counts.Nodes[absent.Given]) - 1e-9)
+            {
+                _failed.Add(absent);
+            }
+
+            // Among thousands of documents, a part that a handful have is still an exception.
+            if (_isClosed && part.Place.KeyHash == 0
+                && part.Counts.Documents < standard.UsualAmong(counts.Documents[Self.Present]))
+            {
+                Try(absent);
+            }
         }
 
         return holds;
@@ -126,11 +146,12 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
                 given, fact));
         }
 
-        bool hasFewValues = isFixed || TryFewValues(column, values);
-        bool isNumber = (standard.SeeksExceptions || !hasFewValues) && MineFormat(column);
+        bool hasFewValues = isFixed || column.Counts.Has(PlaceTraits.IsKeyLeaf) || TryFewValues(column, values);
+        bool isNumber = (standard.SeeksExceptions || !hasFewValues) && MineFormat(column, hasFewValues);
         if (!hasFewValues && counts.Documents[given] >= LeastDocumentsForSpread)
         {
-            if (isNumber && column.Counts.Extremes is { } extremes && NumberRange.Around(extremes, counts.Nodes[given]) is { } range)
+            if (isNumber && column.Counts.Extremes is { } extremes
+                && NumberRange.Around(extremes, counts.Nodes[given]) is { } range)
             {
                 Try(About(RuleKind.Range, column.Place) with { Expected = range.Ends }, range.Inside, given);
             }
@@ -150,15 +171,21 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
             values.Sum(one => counts.Nodes[one.Fact]), column.Facts.Comparable);
 
     /// <summary>Tries the formats, the narrowest first, and returns whether the values are numbers.</summary>
-    private bool MineFormat(ScopeColumn column)
+    private bool MineFormat(ScopeColumn column, bool hasFewValues)
     {
         // That a part has parts goes without saying, unless some document has a plain value there.
         for (int i = ValueFormats.Count - 1; i >= (standard.SeeksExceptions ? 0 : 1); i--)
         {
             var format = (ValueFormat)i;
-            (int given, int fact) = (column.Facts.Comparable, column.Facts.Format(format));
-            if (counts.Nodes[fact] > 0
-                && Try(About(RuleKind.Type, column.Place) with { Expected = [$"{format}"] }, counts.Nodes[fact], given))
+            if (counts.Nodes[column.Facts.Format(format)] == 0)
+            {
+                continue;
+            }
+
+            Rule rule = About(RuleKind.Type, column.Place) with { Expected = [format.ToString()] };
+            var claim = new Claim(rule, column.Facts.Comparable, column.Facts.Format(format));
+            bool isTelling = format is ValueFormat.Number or > ValueFormat.QuotedBoolean;
+            if (isTelling && !hasFewValues ? TryOrLeave(claim) : Try(claim))
             {
                 return format is ValueFormat.Number or ValueFormat.QuotedNumber;
             }
@@ -167,7 +194,9 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
         return false;
     }
 
-    /// <summary>Whether it is worth counting the shared values. Two documents may well be made at the same time.</summary>
+    /// <summary>
+    /// Whether it is worth counting the shared values. Two documents may well be made at the same time.
+    /// </summary>
     private bool MayBeUnique(ScopeColumn column, int frequentValues)
     {
         (PlaceCounts place, FactColumn facts) = (column.Counts, column.Facts);

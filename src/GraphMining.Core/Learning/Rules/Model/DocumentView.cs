@@ -13,9 +13,7 @@ internal sealed class DocumentView(PassDocument document, HashSet<ulong> plainLi
     private const int LongestItem = 100;
 
     private readonly ulong[] _valueHashes = new ulong[document.Tree.Count];
-
-    /// <summary>Each node's format plus 1, or 0 until it is asked for.</summary>
-    private readonly byte[] _formats = new byte[document.Tree.Count];
+    private readonly ValueFormat?[] _formats = new ValueFormat?[document.Tree.Count];
 
     public PassDocument Document => document;
 
@@ -37,8 +35,7 @@ internal sealed class DocumentView(PassDocument document, HashSet<ulong> plainLi
         ? _valueHashes[node]
         : _valueHashes[node] = document.HashOf(node);
 
-    public ValueFormat FormatOf(int node) => (ValueFormat)(
-        (_formats[node] != 0 ? _formats[node] : _formats[node] = (byte)(ValueFormats.Of(document.Keyed, node) + 1)) - 1);
+    public ValueFormat FormatOf(int node) => _formats[node] ??= ValueFormats.Of(document.Keyed, node);
 
     /// <summary>The node's value as a number, unless it is none, or a secret.</summary>
     public double? NumberOf(int node) =>
@@ -46,14 +43,18 @@ internal sealed class DocumentView(PassDocument document, HashSet<ulong> plainLi
             ? ValueFormats.NumberIn(Tree.ValueOf(node).ToString())
             : null;
 
-    /// <summary>Whether rules about values apply. An empty array is a list of no items, and not an empty item.</summary>
+    /// <summary>
+    /// Whether rules about values apply. An empty array is a list of no items, and not an empty item.
+    /// </summary>
     public bool IsComparable(int node) => (Tree[node].Traits & NodeTraits.EmptyArray) == 0 && !document.IsIgnored(node);
 
     /// <summary>Whether rules about parts apply. A null in place of an object does not lack each member too.</summary>
     public bool IsContainer(int node) => !Tree.IsLeaf(node) || Tree[node].Name.Kind == NodeKind.Element
         || (Tree[node].Traits & (NodeTraits.Object | NodeTraits.Array)) != 0;
 
-    /// <summary>The first of these siblings that repeats an earlier one's key, or its name if it is no list; or -1.</summary>
+    /// <summary>
+    /// The first of these siblings that repeats an earlier one's key, or its name if it is no list; or -1.
+    /// </summary>
     public int FirstRepeat(ReadOnlySpan<int> siblings)
     {
         if (siblings.Length < 2)

@@ -36,7 +36,9 @@ internal sealed class Place
     /// <summary>The last step's key, such as <c>[@key='Timeout']</c>. It is empty if the step has none.</summary>
     public string Key { get; }
 
-    /// <summary>It equals the <see cref="LabelPath.Hash"/> of the nodes here, and the id of the keyless place.</summary>
+    /// <summary>
+    /// It equals the <see cref="LabelPath.Hash"/> of the nodes here, and the id of the keyless place.
+    /// </summary>
     public ulong LabelHash { get; }
 
     public ulong KeyHash { get; }
@@ -85,7 +87,8 @@ internal sealed class Place
         (Place place, int length) = (this, steps == "/" ? 1 : 0);
         for (Match step = StepPattern.Match(steps); step.Success; step = step.NextMatch())
         {
-            place = place.Child(PathText.Unescape(step.Groups[1].Value), PathText.PreferSingleQuotes(step.Groups[2].Value));
+            place = place.Child(
+                PathText.Unescape(step.Groups[1].Value), PathText.PreferSingleQuotes(step.Groups[2].Value));
             length += step.Length;
         }
 

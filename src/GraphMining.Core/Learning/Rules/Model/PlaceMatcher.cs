@@ -4,7 +4,7 @@ using GraphMining.Values;
 namespace GraphMining.Learning;
 
 /// <summary>Finds the nodes of each indexed place, in one document after another. Each thread has its own.</summary>
-internal sealed class PlaceMatcher(PlaceIndex index)
+internal sealed class PlaceMatcher(PlaceIndex index, KindMap? kinds)
 {
     private readonly IntList?[] _nodes = new IntList?[index.Count];
 
@@ -76,6 +76,11 @@ internal sealed class PlaceMatcher(PlaceIndex index)
     /// <summary>The first node that meets a condition at its place, within a node's subtree; or -1.</summary>
     public int Witness(Condition condition, int place, int within)
     {
+        if (condition.Kind is not null)
+        {
+            return kinds?[View.Document.Number] == condition.Kind ? 0 : -1;
+        }
+
         foreach (int node in NodesAt(place, within))
         {
             if (condition.Value is null || View.ValueHash(node) == condition.ValueHash)

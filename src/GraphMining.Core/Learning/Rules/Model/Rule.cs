@@ -24,11 +24,16 @@ internal sealed record Rule(RuleKind Kind, Place Scope, Place Part)
     /// <summary>The confidence divided by the confidence without the condition.</summary>
     public double Lift { get; init; } = 1;
 
+    /// <summary>If its condition is a kind of document: how well that kind agrees in the scope, from 0 to 1.</summary>
+    public double? AgreementInKind { get; init; }
+
     public ValueFormat Format => Enum.TryParse(Expected[0], out ValueFormat format) ? format : ValueFormat.Text;
 
     public bool IsAboutScope => Part.Id == Scope.Id;
 
-    /// <summary>Whether the scope's nodes are counted, as they are for parts. For values, the part's nodes are.</summary>
+    /// <summary>
+    /// Whether the scope's nodes are counted, as they are for parts. For values, the part's nodes are.
+    /// </summary>
     public static bool CountsParents(RuleKind kind) =>
         kind is RuleKind.Present or RuleKind.Absent or RuleKind.OnlyKeys or RuleKind.Once;
 }
@@ -39,5 +44,11 @@ internal sealed record Rule(RuleKind Kind, Place Scope, Place Part)
 /// <param name="IsOnDocument">Whether the part may lie anywhere in the document.</param>
 internal sealed record Condition(Place Place, string? Value, bool IsOnDocument)
 {
+    /// <summary>
+    /// The index of a kind of document, if the condition is to be of that kind. <see cref="Value"/> is then its name.
+    /// Kinds belong to one set of documents, so such a rule serves findings, and is never stored.
+    /// </summary>
+    public int? Kind { get; init; }
+
     public ulong ValueHash { get; } = TextHash.Of(Value.AsSpan());
 }

@@ -22,16 +22,33 @@ internal static class RuleJson
         }
     }
 
-    public static void WriteCondition(StableJsonWriter json, Condition condition, string prefix = "") =>
-        json.Name("where").Value(condition.IsOnDocument ? condition.Place.ToString() : prefix + condition.Place.Name)
-            .Optional("is", condition.Value);
+    public static void WriteCondition(StableJsonWriter json, Condition condition, string prefix = "")
+    {
+        json.Name("where").Value(condition.IsOnDocument ? condition.Place.ToString() : prefix + condition.Place.Name);
+        json.Optional("is", condition.Value);
+        if (condition.Kind is { } kind)
+        {
+            json.Name("documentKind").Value(kind);
+        }
+    }
+
+    public static Condition ReadDocumentCondition(StoredValue stored) =>
+        new(stored["where"].Place(), stored.Optional("is")?.Text(), IsOnDocument: true)
+        {
+            Kind = stored.Optional("documentKind")?.Index(int.MaxValue),
+        };
+
+    public static KindMap? ReadKinds(StoredValue question) =>
+        question.Optional("kinds") is { } kinds ? KindMap.Read(kinds) : null;
 
     public static Rule Read(StoredValue stored)
     {
         (Place part, RuleKind kind) = (stored["path"].Place(), stored["kind"].Named<RuleKind>());
         StoredValue? where = stored.Optional("where");
-        bool needsParent = Rule.CountsParents(kind) || where?.Text().StartsWith("../", StringComparison.Ordinal) == true;
-        Place scope = !needsParent ? part : part.Parent ?? throw stored["path"].Fault("must name a part below the root");
+        bool needsParent =
+            Rule.CountsParents(kind) || where?.Text().StartsWith("../", StringComparison.Ordinal) == true;
+        Place scope =
+            !needsParent ? part : part.Parent ?? throw stored["path"].Fault("must name a part below the root");
         if (where is null && stored.Optional("is") is not null)
         {
             throw stored.Fault("has 'is', but lacks 'where'");
@@ -40,7 +57,7 @@ internal static class RuleJson
         return new Rule(kind, scope, part)
         {
             Expected = ReadExpected(stored, kind, part),
-            Condition = where is null ? null : ReadCondition(where, stored.Optional("is")?.Text(), scope, needsParent),
+            Condition = where is null ? null : ReadCondition(stored, scope, needsParent),
         };
     }
 
@@ -82,18 +99,18 @@ internal static class RuleJson
         return json.End();
     }
 
-    private static Condition ReadCondition(StoredValue where, string? value, Place scope, bool isOnParent)
+    private static Condition ReadCondition(StoredValue stored, Place scope, bool isOnParent)
     {
-        (string text, string prefix) = (where.Text(), isOnParent ? "../" : "./");
+        (string text, string prefix) = (stored["where"].Text(), isOnParent ? "../" : "./");
         if (text is ['/', ..])
         {
-            return new Condition(where.Place(), value, IsOnDocument: true);
+            return ReadDocumentCondition(stored);
         }
 
         return text.StartsWith(prefix, StringComparison.Ordinal)
             && scope.Descendant(text[(prefix.Length - 1)..]) is { } place && place.Parent == scope
-            ? new Condition(place, value, IsOnDocument: false)
-            : throw where.Fault($"must be a whole path, or {prefix} and one name");
+            ? new Condition(place, stored.Optional("is")?.Text(), IsOnDocument: false)
+            : throw stored["where"].Fault($"must be a whole path, or {prefix} and one name");
     }
 
     private static string[] ReadExpected(StoredValue stored, RuleKind kind, Place part)

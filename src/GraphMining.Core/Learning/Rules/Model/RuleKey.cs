@@ -9,7 +9,9 @@ internal sealed record RuleKey(string Entry, string[] Leaves)
 {
     public static RuleKey Of(EntryKey key) => new(key.Entry.ToString(), key.LeafNames);
 
-    /// <summary>The keys of all these rules, ordered by path. It throws if two rules key one entry differently.</summary>
+    /// <summary>
+    /// The keys of all these rules, ordered by path. It throws if two rules key one entry differently.
+    /// </summary>
     public static List<RuleKey> SharedBy(IEnumerable<StructureRule> rules) =>
     [
         .. rules.Select(rule => rule.Keys).Distinct().SelectMany(keys => keys).GroupBy(key => key.Entry)

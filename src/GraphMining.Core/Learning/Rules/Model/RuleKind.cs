@@ -6,7 +6,7 @@ public enum RuleKind
     /// <summary>The part is present.</summary>
     Present,
 
-    /// <summary>The part is absent. Such a rule is only learned with a condition.</summary>
+    /// <summary>The part is absent.</summary>
     Absent,
 
     /// <summary>It has no other parts than the expected ones.</summary>

@@ -24,11 +24,13 @@ internal static class RuleWording
         return rule.Condition is null ? $"{claim}." : $"Where {Clause(rule.Condition)}, {claim}.";
     }
 
-    /// <summary>What a rule about values allows: <c>false</c>, <c>a number</c>, <c>between 10 and 90</c>.</summary>
+    /// <summary>
+    /// What a rule about values allows: <c>false</c>, <c>a number</c>, <c>a number between 10 and 90</c>.
+    /// </summary>
     public static string Expectation(Rule rule) => rule.Kind switch
     {
         RuleKind.Type => rule.Format.Describe(),
-        RuleKind.Range => $"between {rule.Expected[0]} and {rule.Expected[1]}",
+        RuleKind.Range => $"a number between {rule.Expected[0]} and {rule.Expected[1]}",
         _ => List([.. rule.Expected.Select(Value)], "or"),
     };
 
@@ -36,7 +38,8 @@ internal static class RuleWording
     {
         Place place = condition.Place;
         string name = condition.IsOnDocument ? place.ToString() : place.Name;
-        return place.IsItem ? $"{name[..^place.Key.Length]} includes {Value(place.ItemValue)}"
+        return condition.Kind is not null ? $"the document is of the kind '{condition.Value}'"
+            : place.IsItem ? $"{name[..^place.Key.Length]} includes {Value(place.ItemValue)}"
             : $"{name} is {(condition.Value is null ? "present" : Value(condition.Value))}";
     }
 

@@ -95,7 +95,7 @@ internal static class ValueFormats
         _ when IsGuid(value) => ValueFormat.Guid,
         [_, _, ':' or '-', ..] when value.Length == 17 && Occurrences(value, value[2]) == 5
             && value.Trim((HexDigits + ":-").AsSpan()).IsEmpty => ValueFormat.MacAddress,
-        [_, _, _, _, '-', _, _, '-', _, _, ..] when value.Trim((Digits + "-+:.TZ ").AsSpan()).IsEmpty => ValueFormat.Date,
+        _ when IsoTimes.KindOf(value) != TimeKind.None => ValueFormat.Date,
         _ when value.IndexOf(':') is > 1 and < 12 and int colon && value[colon..] is [_, '/', '/', ..]
             && char.IsLetter(value[0]) => ValueFormat.Url,
         _ when value.IndexOf('@') is > 0 and int at && value.LastIndexOf('.') > at
