@@ -126,11 +126,11 @@ internal sealed class PeerReview(DocumentSource documents, FindingOptions option
             rows.AddRange(Causes.MergeRepeats(Causes.Merge(same)));
         }
 
-        HashSet<Suspect> ofGroups =
-            Groups.Find(rows, row => (row.Document.Number, row.Breach), documents.Context.Cancellation);
+        rows.RemoveAll(
+            Groups.Find(rows, row => (row.Document.Number, row.Breach), documents.Context.Cancellation).Contains);
         foreach (List<Suspect> own in rows.GroupBy(row => row.Document.Number, (_, same) => same.ToList()))
         {
-            List<Suspect> clear = own.FindAll(row => row.Surprise >= ClearSurprise && !ofGroups.Contains(row));
+            List<Suspect> clear = own.FindAll(row => row.Surprise >= ClearSurprise);
             Surprise.MarkDown(own);
             if (clear.Count(row => row.Surprise < Surprise.Threshold) >= ManyBreaches)
             {
@@ -139,7 +139,7 @@ internal sealed class PeerReview(DocumentSource documents, FindingOptions option
             }
         }
 
-        return rows.FindAll(row => !ofGroups.Contains(row));
+        return rows;
     }
 
     private List<Finding> Shown(List<Finding> ranked)

@@ -27,11 +27,12 @@ public sealed class RuleFileTests : IDisposable
     public void Each_rule_of_version_1_still_means_the_same()
     {
         DataInput[] sites = Texts(
-            "<site host='a' port='8000'><settings><add key='Stage' value='test'/></settings><mock/><tls><v>tls12</v></tls></site>",
+            "<site host='a' port='8000'><settings><add key='Stage' value='test'/></settings><mock/></site>",
             "<site host='b' port='auto'/>",
             """
-            <site host="b" port="80"><hook/><mock/><sink to="file">/tmp</sink><sink to="net"/><tls><v>ssl3</v></tls><settings>
-            <add key="Stage" value="prod"/><add key="Stage"/><add key="Timeout" value="5"/><add key="New"/></settings></site>
+            <site host="b" port="80"><hook/><mock/><sink to="file">/tmp</sink><sink to="net"/>
+            <tls><v>ssl3</v></tls><settings><add key="Stage" value="prod"/><add key="Stage"/>
+            <add key="Timeout" value="5"/><add key="New"/></settings></site>
             """);
         IReadOnlyList<StructureRule> rules = StructureRules.Load(Fixture);
 

@@ -112,8 +112,8 @@ public sealed class StructureRulesTests
         using var folder = new TempFolder();
         IReadOnlyList<StructureRule> rules = StructureRules.Find(
             Texts([.. Enumerable.Range(0, 30).Select(i => $"""
-                <c><db password="hunter{i % 2}" zone="z{i % 2}" at="Server=a;Password=hunter2"/><pin token="{77100 + i}"/>
-                <secrets><secret>hunter3</secret><secret>hunter4</secret></secrets></c>
+                <c><db password="hunter{i % 2}" zone="z{i % 2}" at="Server=a;Password=hunter2"/>
+                <pin token="{77100 + i}"/><secrets><secret>hunter3</secret><secret>hunter4</secret></secrets></c>
                 """)]),
             Every with { Values = new ValueOptions { ShowSecret = true } });
         StructureRules.Save(rules, Path.Combine(folder.Path, "rules.json"));
