@@ -88,7 +88,7 @@ Describe 'Find-FrequentStructure' {
 
     It 'prints a tree under its support, and has a table and a list' {
         $structure = $graph | Find-FrequentStructure 100%
-        $structure | Out-String | Should -Match '(?s)Support 12 \(Document\), in 12 of 12 documents.*\n    file: @keepDays, @path\r?\n'
+        $structure | Out-String | Should -Match '(?s)In 12 of 12 files; .*\n    file: @keepDays, @path\r?\n'
         $structure | Format-Table | Out-String | Should -Match 'Support +Documents'
         $structure | Format-List | Out-String | Should -Match 'SupportMeasure : Document'
     }

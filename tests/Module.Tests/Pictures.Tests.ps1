@@ -18,8 +18,8 @@ Describe 'Export-Dot' {
         $dot = $graph | Find-FrequentStructure 50% | Export-Dot
         $dot | Should -BeOfType string
         [regex]::Matches($dot, 'subgraph cluster_') | Should -HaveCount 2
-        $dot | Should -BeLike '*Support 3 of 3 documents (100%)*'
-        $dot | Should -BeLike '*Support 2 of 3 documents (67%)*'
+        $dot | Should -BeLike '*In 3 of 3 files*'
+        $dot | Should -BeLike '*In 2 of 3 files*'
     }
 
     It 'draws files, paths and text as their graph' {

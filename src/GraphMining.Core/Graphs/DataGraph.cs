@@ -9,6 +9,7 @@ public partial class DataGraph : IMinedData
 {
     private readonly Lazy<Adjacency> _adjacency;
     private readonly Lazy<DataGraph> _withinDocuments;
+    private bool? _hasFileForEachDocument;
 
     internal DataGraph(GraphArrays arrays)
     {
@@ -45,6 +46,11 @@ public partial class DataGraph : IMinedData
     /// <c>Document</c> support is counted in it, because an instance must lie wholly in one document to count.
     /// </summary>
     internal DataGraph WithinDocuments => _withinDocuments.Value;
+
+    /// <summary>Whether each document is a file of its own, and none is a record or an object.</summary>
+    internal bool HasFileForEachDocument => _hasFileForEachDocument ??=
+        Arrays.Documents.All(document => document is { Path: not null, Number: 0 })
+        && Arrays.Documents.Select(document => document.Path).Distinct().Count() == DocumentCount;
 
     long IMinedData.DocumentCount => DocumentCount;
 

@@ -122,18 +122,7 @@ public class Structure
     }
 
     /// <summary>One line with the support and the size, which is printed above <see cref="ToTree"/>.</summary>
-    public string ToHeading()
-    {
-        string documents = Source is { DocumentCount: > 1 }
-            ? $", in {Wording.Number(Documents)} of {Wording.Count(Source.DocumentCount, "document")}"
-            : "";
-        string against = AgainstSupport is { } other ? $", against {Wording.Number(other)}" : "";
-        string measure = IsExact ? $"{SupportMeasure}" : $"{SupportMeasure}, not exact";
-        string support = Source is null
-            ? "Not counted"
-            : $"Support {Wording.Number(Support)} ({measure}){documents}{against}";
-        return $"{support}; {Wording.Count(EdgeCount, "edge")}";
-    }
+    public string ToHeading() => $"{SupportWording.Of(this)}; {Wording.Count(EdgeCount, "edge")}";
 
     /// <summary>
     /// Writes the structure as indented lines of at most that width. The leaves of a vertex share its line.

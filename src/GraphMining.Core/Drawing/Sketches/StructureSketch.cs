@@ -36,20 +36,17 @@ internal static class StructureSketch
             return $"Saves {DisplayText.Percent(compressing.Compression)} with {instances}";
         }
 
-        string support = $"{(structure.IsExact ? "Support" : "Estimated support")} {Wording.Number(structure.Support)}";
-        long all = structure.Source.DocumentCount;
-        return structure.SupportMeasure != SupportMeasure.Document || all == 0
-            ? $"{support} ({structure.SupportMeasure})"
-            : $"{support} of {Wording.Count(all, "document")} ({DisplayText.Percent((double)structure.Support / all)})";
+        return SupportWording.Of(structure);
     }
 
-    private static string Subtitle(Structure structure)
-    {
-        long all = structure.Source?.DocumentCount ?? 0;
-        bool addsDocuments = all > 1 && structure is { IsExact: true, SupportMeasure: not SupportMeasure.Document };
-        return DisplayText.Joined(
-            DisplayText.Size(structure.VertexCount, structure.EdgeCount),
-            addsDocuments ? $"in {Wording.Number(structure.Documents)} of {Wording.Count(all, "document")}" : null,
-            structure.AgainstSupport is { } other ? $"support {Wording.Number(other)} in the contrasted data" : null);
-    }
+    // The title of a structure from Subdue says what it saves, so its other counts go here.
+    private static string Subtitle(Structure structure) => DisplayText.Joined(
+        DisplayText.Size(structure.VertexCount, structure.EdgeCount),
+        structure is CompressingStructure { Source: { DocumentCount: > 1 } data }
+            ? $"in {Wording.Number(structure.Documents)} of "
+                + Wording.Count(data.DocumentCount, SupportWording.NounFor(data))
+            : null,
+        structure is CompressingStructure { AgainstSupport: { } other }
+            ? $"{Wording.Count(other, "instance")} in the negative examples"
+            : null);
 }
