@@ -16,6 +16,7 @@
         'Views/Compression.Format.ps1xml'
         'Views/Schemas.Format.ps1xml'
         'Views/Values.Format.ps1xml'
+        'Views/Classes.Format.ps1xml'
         'Views/Kinds.Format.ps1xml'
         'Views/Findings.Format.ps1xml'
     )
@@ -29,6 +30,8 @@
         'Compare-DocumentSchema', 'Test-DocumentSchema'
         'Get-DocumentValue', 'Compare-Document', 'Group-Document'
         'Find-OddDocument', 'Find-StructureRule', 'Export-StructureRule', 'Import-StructureRule'
+        'Find-DistinctiveStructure', 'Get-StructureMatrix'
+        'New-StructureModel', 'Export-StructureModel', 'Import-StructureModel', 'Get-DocumentClass'
         'Export-Dot', 'Export-Diagram', 'Export-StructureReport'
     )
     FunctionsToExport    = @()

@@ -66,7 +66,7 @@ public abstract class ReaderCmdlet : DocumentCmdlet
         IncludeValue = IncludeValue ?? [],
         Namespace = Namespace,
         IgnoreLabel = (IgnoreLabel ?? []).Aggregate(IgnoredLabels.None, (all, one) => all | one),
-        IsDirected = Directed ? true : Undirected ? false : null,
+        IsDirected = DirectionOf(Directed, Undirected),
         IdAttribute = IdAttribute ?? [],
         ReferenceAttribute = ReferenceAttribute ?? [],
         NoReference = NoReference,
@@ -75,13 +75,16 @@ public abstract class ReaderCmdlet : DocumentCmdlet
         ClassField = ClassField,
     };
 
+    /// <summary>
+    /// Whether edges are directed, or null if the format decides. It throws if both switches are given.
+    /// </summary>
+    internal static bool? DirectionOf(bool directed, bool undirected) => directed && undirected
+        ? throw GraphMiningException.BadRequest("TwoDirections", "Give -Directed or -Undirected, not both.")
+        : directed || undirected ? directed : null;
+
     private protected sealed override void CheckSharedParameters()
     {
-        if (Directed && Undirected)
-        {
-            throw GraphMiningException.BadRequest("TwoDirections", "Give -Directed or -Undirected, not both.");
-        }
-
+        DirectionOf(Directed, Undirected);
         if (NoReference && ReferenceAttribute is not null)
         {
             throw GraphMiningException.BadRequest(

@@ -34,9 +34,16 @@ internal static class StoredArgument
                 + "the path of a file that Export-StructureRule wrote."),
         };
 
+    public static StructureModel Model(GraphMiningCmdlet cmdlet, object value) =>
+        Loaders(cmdlet, value, ModelFile.Load, "NotAModel", "model", verb: "New").ToList() is [var load]
+            ? cmdlet.Compute(load)
+            : throw GraphMiningException.At(
+                "AmbiguousPath", ErrorKind.InvalidArgument, $"{value}", "names several files. Give one model.");
+
     /// <summary>Resolves the value now, and returns a function that loads each object that it stands for.</summary>
     private static IEnumerable<Func<RunContext, T>> Loaders<T>(
-        PSCmdlet cmdlet, object value, Func<string, RunContext, T> load, string errorId, string noun) =>
+        PSCmdlet cmdlet, object value, Func<string, RunContext, T> load, string errorId, string noun,
+        string verb = "Get") =>
         (value is PSObject wrapped ? wrapped.BaseObject : value) switch
         {
             T result => [_ => result],
@@ -45,8 +52,8 @@ internal static class StoredArgument
                 .Select<string, Func<RunContext, T>>(path => context => load(path, context)),
             var other => throw GraphMiningException.BadRequest(
                 errorId,
-                $"A value of type {other.GetType().Name} is no {noun}. Give what Get-{typeof(T).Name} emits, or the "
-                + $"path of a file that Export-{typeof(T).Name} wrote."),
+                $"A value of type {other.GetType().Name} is no {noun}. Give what {verb}-{typeof(T).Name} emits, or "
+                + $"the path of a file that Export-{typeof(T).Name} wrote."),
         };
 
     private static DocumentSchema LoadSchema(string path, RunContext context) => Directory.Exists(path)

@@ -26,7 +26,7 @@ internal static class FormatDetector
         new EdgeListFormat(),
     ];
 
-    private static readonly string[] SavedNouns = ["GraphSummary", "DocumentSchema", "StructureRule"];
+    private static readonly string[] SavedNouns = ["GraphSummary", "DocumentSchema", "StructureRule", "StructureModel"];
 
     /// <summary>Returns the text's format, or null if it is in none that is supported.</summary>
     public static TextFormat? Detect(TextInput input, TreeSink sink)

@@ -14,7 +14,9 @@ namespace GraphMining.Values;
 /// <param name="options">The options that the keys were chosen with.</param>
 /// <param name="tagKey">The key of the hash that tags secrets.</param>
 /// <param name="next">The sink that gets the documents.</param>
-internal sealed class KeyingSink(LabelPath top, ValueOptions options, byte[] tagKey, TreeSink next)
+/// <param name="ignored">The paths to leave out. The locations of what follows them are then wrong.</param>
+internal sealed class KeyingSink(
+    LabelPath top, ValueOptions options, byte[] tagKey, TreeSink next, PathFilter? ignored = null)
     : DocumentTreeSink(top, options.Reading)
 {
     private const int TagBytes = 6;
@@ -64,10 +66,11 @@ internal sealed class KeyingSink(LabelPath top, ValueOptions options, byte[] tag
     {
         DocumentTree tree = document.Tree;
         var isInLabel = new bool[tree.Count];
+        bool[]? isIgnored = ignored is { IsEmpty: false } ? ignored.Select(document) : null;
         for (int node = 0; node < tree.Count; node++)
         {
             TreeName name = NameOf(tree[node].Name);
-            if (!(isInLabel[node] && tree.IsLeaf(node)))
+            if (!(isInLabel[node] && tree.IsLeaf(node)) && !IsIgnored(node))
             {
                 string key = document.KeyOf(node);
                 if (key.Length > 0)
@@ -89,8 +92,15 @@ internal sealed class KeyingSink(LabelPath top, ValueOptions options, byte[] tag
             }
         }
 
+        bool IsIgnored(int node) => node > 0 && isIgnored?[node] == true;
+
         void Close(int node)
         {
+            if (IsIgnored(node))
+            {
+                return;
+            }
+
             if (tree[node].HasValue && !isInLabel[node] && NameOf(tree[node].Name).KeepsValue)
             {
                 bool isHidden = !options.ShowSecret && document.HasSecret(node);
