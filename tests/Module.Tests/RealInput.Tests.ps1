@@ -1,6 +1,18 @@
+BeforeDiscovery { . "$PSScriptRoot/Common.ps1" }
+
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     function Get-Label { (($input | Get-GraphSummary).Vertices.Label | Sort-Object -CaseSensitive) -join ' ' }
+}
+
+Describe 'Graphviz' {
+    It 'draws although .NET Framework sends it a byte-order mark first' -Skip:($IsWindows -or $NoGraphviz) {
+        Set-Content "$TestDrive/dot" '#!/bin/sh', '{ printf ''\357\273\277''; cat; } | dot "$@"'
+        chmod +x "$TestDrive/dot"
+        $env:GRAPHVIZ_DOT = "$TestDrive/dot"
+        try { '<a/>' | ConvertTo-DataGraph | Export-Diagram "$TestDrive/a.png" } finally { $env:GRAPHVIZ_DOT = $null }
+        Get-Content "$TestDrive/a.png" -TotalCount 1 | Should -Match PNG
+    }
 }
 
 Describe 'Real input' {

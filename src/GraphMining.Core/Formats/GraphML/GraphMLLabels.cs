@@ -16,7 +16,7 @@ internal enum LabelSource
 {
     Chosen,
 
-    /// <summary>The type of an element in a graph database, which may also have a property named <c>label</c>.</summary>
+    /// <summary>The type of an element in a graph database, which may have a <c>label</c> property too.</summary>
     DatabaseType,
     Label,
     LabelSynonym,
@@ -155,8 +155,9 @@ internal sealed class GraphMLLabels(string domain, string parameter, string? cho
 
     private static bool Is(GraphMLKey key, string name) => name.Equals(key.Name, StringComparison.OrdinalIgnoreCase);
 
-    private string Share(long count) =>
-        $"{Wording.Number(count)} of its {Wording.Count(_counts.All, domain)} {(count == 1 ? "has" : "have")}";
+    private string Share(long count) => count == _counts.All
+        ? $"Its {domain}s have"
+        : $"{Wording.Number(count)} of its {Wording.Count(_counts.All, domain)} {(count == 1 ? "has" : "have")}";
 
     // TinkerPop writes "labelV" and "labelE", Neo4j "labels", and Gephi "Edge Label".
     private LabelSource SourceOf(GraphMLKey key) =>

@@ -196,7 +196,8 @@ internal sealed class OemParser(TextInput input, bool keepsAllValues)
                 Refer(owner, StandardLabels.Child, value);
                 break;
             default:
-                SetValue(owner, value.IsText ? value : throw Unexpected(value, $"the value of {Excerpt.Of(label.Text)}"));
+                SetValue(
+                    owner, value.IsText ? value : throw Unexpected(value, $"the value of {Excerpt.Of(label.Text)}"));
                 break;
         }
 

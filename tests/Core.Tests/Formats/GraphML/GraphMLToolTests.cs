@@ -66,7 +66,7 @@ public class GraphMLToolTests
     [Theory]
     [InlineData("atom", "6 8: 0-2-1")]
     [InlineData("id", "a b: 0-2-1")]
-    [InlineData("Atom", "_ _: 0-2-1", "2 of its 2 nodes have no attribute 'Atom'")]
+    [InlineData("Atom", "_ _: 0-2-1", "Its nodes have no attribute 'Atom'")]
     public void Options_choose_the_attributes(string name, string graph, params string[] warnings) => Assert.Equal(
         graph,
         GraphText.Describe(Read(Atoms, new() { VertexLabel = name, EdgeLabel = "bond" }).Saying(warnings).Graph));

@@ -124,7 +124,8 @@ public class RepairTests
         DataInput[] inputs = [DataInput.FromText(xml), DataInput.FromText("<r><b/></r>")];
         Reading read = ReadAll(inputs, new() { RecordElement = ["r"] }, threads: 1);
         Assert.EndsWith(
-            "The 1,200 whole records before it are kept. Nothing after it was read.", Assert.Single(read.Errors).Message);
+            "The 1,200 whole records before it are kept. Nothing after it was read.",
+            Assert.Single(read.Errors).Message);
         Assert.Equal(Repeat("r(a) | ", 1200) + "r(b)", read.Trees);
     }
 
