@@ -40,7 +40,7 @@ Describe 'Real input' {
     It 'that is too large for the memory is refused by name, and the rest is read' {
         $folder = New-Item "$TestDrive/large" -ItemType Directory
         Set-Content "$folder/a.xml" '<a>1</a>'
-        [IO.File]::WriteAllText("$folder/big.xml", "<r a='$('x' * 40MB)'/>")
+        [IO.File]::WriteAllText("$folder/big.xml", "<r a='$('x' * 100MB)'/>")
         Set-Content "$folder/z.json" '{"z": 1}'
         $script = {
             Import-Module $args[0]
