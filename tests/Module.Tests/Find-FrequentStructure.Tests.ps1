@@ -76,6 +76,12 @@ Describe 'Find-FrequentStructure' {
         $errors.FullyQualifiedErrorId | Should -BeLike 'TimeLimitReached,*'
     }
 
+    It 'gives the most frequent with no threshold' {
+        $all = $graph | Find-FrequentStructure 1 | Sort-Object Support -Descending
+        ($graph | Find-FrequentStructure -Top 5 -RankBy Support).Support | Should -Be $all[0..4].Support
+        { $graph | Find-FrequentStructure -RankBy Support } | Should -Throw '*needs -Top*'
+    }
+
     It 'ends with Select-Object -First, and with Ctrl+C' {
         Find-FrequentStructure 1 $endless -MaximumResult 0 | Select-Object -First 3 | Should -HaveCount 3
         Stop-RunningScript "Find-FrequentStructure 1 '$endless' -Top 1" | Should -Be Stopped

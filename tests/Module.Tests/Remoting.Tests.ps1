@@ -50,6 +50,14 @@ Describe 'Many machines' -Skip:$NoSsh {
             Should -Be ((Get-DocumentSchema "$TestDrive/*/documents").Fields | Select-Object Path, Documents, MinOccurs, MaxOccurs, Type | ConvertTo-Csv)
     }
 
+    It 'gives the most frequent structures where the summaries tell them, and says so where not' {
+        $top = @{ Top = 5; RankBy = 'Support' }
+        $expected = Find-FrequentStructure @top -Path "$TestDrive/*/documents" | Format-Row
+        $expected | Should -HaveCount 5
+        Find-FrequentStructure @top -Session $sessions -Path documents | Format-Row | Should -BeExactly $expected
+        { Find-FrequentStructure @top -Session $sessions -Path molecules.gspan } | Should -Throw '*-MinimumSupport*'
+    }
+
     It 'reads <file> there, with the libraries and options that it needs' -ForEach @(
         @{ file = 'pod.yaml'; text = 'spec: {ports: [80]}'; options = @{} }
         @{ file = 'links.csv'; text = 'source,target', 'web,db'; options = @{ Format = 'EdgeList' } }

@@ -206,6 +206,8 @@ internal sealed class SubtreeSearch(ChildEdgeTable table, bool closedOnly, Cance
                 return table.Reaches(tree.Label, shapes, support);
             }
 
+            // Each ancestor costs as much as a step, and in deeply nested data they are most of the work.
+            Steps++;
             shapes = Bits.Intersection(tree.Outer.Shapes, OpenLink(tree.Outer).Up(shapes));
         }
 

@@ -25,6 +25,10 @@ internal static class FallingThreshold
     // The last round aims past the goal, since falling just short costs a whole further round.
     private const double Margin = 1.15;
 
+    // Near the goal a long step is cheap, since the known structures raise the bar at once. Short ones could creep.
+    private const double ShortestStride = 2;
+    private const double HighestRatio = 0.9;
+
     public static void Run(
         IMinedData data, MiningRequest request, ResultSink sink, RunContext context, Action<MiningRequest> mine)
     {
@@ -53,10 +57,12 @@ internal static class FallingThreshold
         {
             double exponent = Math.Log(2) / Math.Log((best.SupportAt(found / 2) + 0.5) / (threshold - 0.5));
             double growth = Margin * (found + (double)best.Missing) / found;
-            growth = growth <= LongestStride ? growth : Math.Min(LongestStride, growth / LastStride);
+            growth = growth <= LongestStride
+                ? Math.Max(ShortestStride, growth)
+                : Math.Min(LongestStride, growth / LastStride);
             ratio = Math.Max(ratio, Math.Pow(growth, -1 / Math.Max(LowestExponent, exponent)));
         }
 
-        return Math.Min(threshold - 1, (long)Math.Round(threshold * ratio));
+        return Math.Min(threshold - 1, (long)Math.Ceiling((threshold - 0.5) * Math.Min(HighestRatio, ratio)));
     }
 }
