@@ -64,7 +64,7 @@ public static class OddDocumentBenchmarks
             File.Delete($"{folder}.csv");
             double peerSeconds = Bench.Run(
                     "bash", "-c",
-                        $"ulimit -t {MostPeerSeconds}; TIMEFORMAT='%U %S'; {{ time \"$@\" &>/dev/null; }} 2>&1; :",
+                    $"ulimit -t {MostPeerSeconds}; TIMEFORMAT='%U %S'; {{ time \"$@\" &>/dev/null; }} 2>&1; :",
                     "bash", diffy, "--dir", folder, "--outliers-path", folder)
                 .Trim().Split('\n')[^1].Split(' ').Sum(double.Parse);
             Outcome? theirs = !File.Exists($"{folder}.csv") ? null : Score(folder,
@@ -76,8 +76,7 @@ public static class OddDocumentBenchmarks
             double warm = Enumerable.Range(0, 3).Min(_ => ProcessorSeconds(() => Find(folder)));
             Bench.Row(
                 Path.GetFileName(set), ours.Faults, ours.Early, theirs?.Early ?? (object)"no result", theirs?.Rows,
-                    cold,
-                warm, peerSeconds);
+                cold, warm, peerSeconds);
         }
     }
 
@@ -155,13 +154,12 @@ public static class OddDocumentBenchmarks
     /// <summary>As in plant.py, a row finds a fault if it names the file and what was changed.</summary>
     private static Outcome Score(string folder, List<(string Document, string Text)> rows)
     {
-        int[] ranks =
-            [.. JsonSerializer.Deserialize<Fault[]>(File.ReadAllText($"{folder}.json"), JsonSerializerOptions.Web)!
-            .Select(fault => rows.FindIndex(row => row.Document == fault.Document
-                && fault.Names.Any(row.Text.Contains)))];
-        return new Outcome(
-            ranks.Length, ranks.Count(rank => rank >= 0), ranks.Count(rank => rank is >= 0 and < FirstScreen),
-                rows.Count);
+        Fault[] faults =
+            JsonSerializer.Deserialize<Fault[]>(File.ReadAllText($"{folder}.json"), JsonSerializerOptions.Web)!;
+        int[] ranks = Array.ConvertAll(faults, fault =>
+            rows.FindIndex(row => row.Document == fault.Document && fault.Names.Any(row.Text.Contains)));
+        int early = ranks.Count(rank => rank is >= 0 and < FirstScreen);
+        return new Outcome(faults.Length, ranks.Count(rank => rank >= 0), early, rows.Count);
     }
 
     private static double ProcessorSeconds(Action work)

@@ -22,6 +22,9 @@ internal sealed class ReliableRules(List<Rule> rules, CheckResult result, Neighb
     {
         // A user who lowers the confidence asks for rules with more exceptions.
         double share = standard.MinimumConfidence < 0.9 ? 1 - standard.MinimumConfidence : ShareOfExceptions;
+
+        // In a set so small that one document exceeds the share, a fault or two must not cost it most of its rules.
+        double allowed = (share * documents.Count) + 1e-9 is >= 1 and double some ? some : 2;
         HashSet<int> brokenByGroups = BrokenByGroups(documents.Context.Cancellation);
         HashSet<int> flagged = [];
         List<int> kept = [];
@@ -29,7 +32,7 @@ internal sealed class ReliableRules(List<Rule> rules, CheckResult result, Neighb
             .GroupBy(Risk).OrderBy(alike => alike.Key))
         {
             flagged.UnionWith(alike.SelectMany(rule => _exceptions[rule]).Select(document => document.Number));
-            if (alike.Key > NegligibleRisk && flagged.Count > Math.Max(1, (share * documents.Count) + 1e-9))
+            if (alike.Key > NegligibleRisk && flagged.Count > allowed)
             {
                 break;
             }

@@ -40,7 +40,10 @@ internal sealed class Scope
     /// <summary>The scopes of a census. A place comes after those that have only some of its keys.</summary>
     public static List<Scope> Plan(Dictionary<ulong, PlaceCounts> census, int documentConditions, RuleStandard standard)
     {
-        ILookup<ulong?, PlaceCounts> parts = census.Values.ToLookup(counts => counts.Place.Parent?.Id);
+        // XML roots lie under the top too, but they are no parts of the JSON documents whose root it is.
+        ILookup<ulong?, PlaceCounts> parts = census.Values
+            .Where(counts => counts.Place.Parent != Place.Top || !counts.Has(PlaceTraits.IsElement))
+            .ToLookup(counts => counts.Place.Parent?.Id);
         return
         [
             .. census.Values
