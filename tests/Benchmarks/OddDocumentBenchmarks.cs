@@ -15,7 +15,7 @@ public static class OddDocumentBenchmarks
     private const int MostPeerSeconds = 60;
 
     private static readonly string[] JsonSets =
-        ["configs/arm", "configs/azure-policy", "configs/intune", "configs/radio-units", "documents/webhooks"];
+        ["configs/radio-units", "documents/webhooks", "configs/intune", "configs/azure-policy", "configs/arm"];
 
     private static readonly string[] Sets =
     [
@@ -70,7 +70,7 @@ public static class OddDocumentBenchmarks
             Outcome? theirs = !File.Exists($"{folder}.csv") ? null : Score(folder,
                 [.. File.ReadLines($"{folder}.csv").Skip(1).Select(line => (line.Split(',')[0].Trim('"'), line))]);
             double cold = double.Parse(Bench.PowerShell(
-                $"$before = (Get-Process -Id $PID).CPU; $null = Find-OddDocument '{folder}'; "
+                $"$before = (Get-Process -Id $PID).CPU; $null = Find-OddDocument '{folder}' 3>$null; "
                 + "((Get-Process -Id $PID).CPU - $before).ToString([cultureinfo]::InvariantCulture)"));
             Outcome ours = Judge(folder);
             double warm = Enumerable.Range(0, 3).Min(_ => ProcessorSeconds(() => Find(folder)));
@@ -84,7 +84,7 @@ public static class OddDocumentBenchmarks
     [Benchmark("odd-scale")]
     public static void Scale()
     {
-        Bench.Header("Files", "MB", "Seconds", "Processor seconds", "Peak live heap, MB");
+        Bench.Header("Files", "MB", "Seconds", "Processor seconds", "Peak working set, MB");
         string[] texts = [.. FilesOf("configs/web-config").Concat(FilesOf("configs/csproj")).Select(File.ReadAllText)];
         foreach (int count in new[] { 10_000, 100_000 })
         {
@@ -102,7 +102,7 @@ public static class OddDocumentBenchmarks
             double seconds = Bench.Seconds(() => processor = ProcessorSeconds(() => Find(folder)));
             Bench.Row(
                 count, new DirectoryInfo(folder).EnumerateFiles().Sum(file => file.Length) / 1e6, seconds, processor,
-                Bench.PeakBytes(() => Find(folder)) / 1e6);
+                Process.GetCurrentProcess().PeakWorkingSet64 / 1e6);
         }
     }
 
