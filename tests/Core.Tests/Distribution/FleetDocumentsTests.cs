@@ -48,6 +48,23 @@ public sealed class FleetDocumentsTests
         Assert.DoesNotContain(PlainHash("hunter2-old"), string.Concat(fleet.Messages));
     }
 
+    [SkippableTheory]
+    [InlineData("configs", "fleet")]
+    [InlineData("configs", "web-config")]
+    [InlineData("documents", "unattend")]
+    public void Real_files_on_a_machine_each_give_the_findings_of_one(string folder, string set)
+    {
+        using var fleet = new InProcessFleet(
+            File, Directory.GetFiles(SharedData.PathOf(folder, set)).Order().Select(System.IO.File.ReadAllText));
+        var options = new FindingOptions { All = true };
+        List<string> expected = [.. OddDocuments.Find(fleet.Local, options).Select(finding => $"{finding}")];
+
+        List<Finding> findings = fleet.Use(documents => OddDocuments.Find(documents, options))!;
+
+        Assert.NotEmpty(expected);
+        Assert.Equal(expected, findings.Select(finding => $"{finding}".Replace($": {File}", $"/{File}")));
+    }
+
     [Fact]
     public void Keys_come_from_the_counts_of_all_machines()
     {
