@@ -107,6 +107,18 @@ Describe 'Many machines' -Skip:$NoSsh {
         { Get-GraphSummary @remote -Keyed -ShowSecret } | Should -Throw -ErrorId 'SecretsStayOnMachine,*'
     }
 
+    It 'learns the rules of one machine, and checks other machines against them' {
+        $rules = Find-StructureRule -Session $sessions -Path documents -All
+        $rules | Should -Not -BeNullOrEmpty
+        $rules | ForEach-Object { "$_ $($_.Support)" } |
+            Should -BeExactly (Find-StructureRule "$TestDrive/*/documents" -All | ForEach-Object { "$_ $($_.Support)" })
+
+        (Get-Content "$CheckoutRoot/examples/servers/web-01.xml") -replace 'network>', 'netwrok>' | Set-Content "$TestDrive/small/new.xml"
+        $findings = @(Find-OddDocument -Session $sessions[0] -Path new.xml -Rule $rules)
+        $findings[0].Machine | Should -Be $sessions[0].ComputerName
+        $findings.Message | Should -BeExactly (Find-OddDocument "$TestDrive/small/new.xml" -Rule $rules).Message
+    }
+
     It 'mines documents as one machine would, with <name>' -ForEach @(
         @{ name = 'a share'; options = @{ MinimumSupport = '80%' } }
         @{ name = 'no options'; options = @{} }
