@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Xml;
 using GraphMining.Formats;
 using GraphMining.Graphs;
@@ -10,6 +11,7 @@ namespace GraphMining.Benchmarks;
 
 internal static class ForestBenchmarks
 {
+    private const string Dictionary = "/usr/share/edict/kanjidic2.xml.gz";
     private const string Locales = "/usr/share/unicode/cldr/common/main";
 
     private static readonly ReadOptions Citations = new() { RecordElement = [MedlineCorpus.Record] };
@@ -19,6 +21,45 @@ internal static class ForestBenchmarks
 
     [Benchmark("main-job-large")]
     public static void MainJobLarge() => MainJob(50_000_000, files: 200, rounds: 2);
+
+    /// <summary>Eight copies of a real dictionary, whose records are small and whose elements have attributes.</summary>
+    [Benchmark("main-job-real")]
+    public static void MainJobReal()
+    {
+        if (!File.Exists(Dictionary))
+        {
+            Console.WriteLine("Debian's kanjidic-xml is not installed, so nothing is timed.");
+            return;
+        }
+
+        string folder = Bench.Corpus("kanjidic", draft => Parallel.For(0, 8, copy =>
+        {
+            using var packed = new GZipStream(File.OpenRead(Dictionary), CompressionMode.Decompress);
+            using FileStream file = File.Create(Path.Combine(draft, $"{copy}.xml"));
+            packed.CopyTo(file);
+        }));
+        var records = new ReadOptions { RecordElement = ["character"] };
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.Parse("5%") };
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse };
+        int count = 0;
+        double[] seconds = Bench.Race(
+            rounds: 7,
+            () => Array.ForEach(Directory.GetFiles(folder), file =>
+            {
+                using var reader = XmlReader.Create(file, settings);
+                while (reader.Read())
+                {
+                }
+            }),
+            () =>
+            {
+                count = 0;
+                DataGraph graph = GraphReader.Read([DataInput.FromFolder(folder)], records);
+                StructureFinder.Find(GraphSummary.FromGraph(graph), options, _ => count++);
+            });
+        Bench.Header("Closed", "XmlReader, s", "Graph, summary and search, s", "Ratio");
+        Bench.Row(count, seconds[0], seconds[1], seconds[1] / seconds[0]);
+    }
 
     /// <summary>Each call in a PowerShell of its own, timed from just after the import, reading included.</summary>
     [Benchmark("cold")]
