@@ -21,17 +21,19 @@ internal sealed class ShapeSetBuilder
     private long[] _pending = new long[64];
     private long[] _documentWeights = new long[64];
 
-    // Caches each label's latest leaf shape, which saves hashing for most vertices. It stores the shape plus 1, so that
-    // 0 means none.
-    private (int EdgeLabel, int Shape)[] _lastLeafOf = [];
+    // Caches each label's latest shape with no child and its latest with one, which saves hashing for most vertices:
+    // leaves, and elements with one attribute. It stores the shape plus 1, so that 0 means none.
+    private (int EdgeLabel, int Child, int Shape)[] _latestSmall = [];
 
     /// <summary>Adds vertices whose children have these shapes, in any order, and returns their shape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AddVertex(int edgeLabel, int label, ReadOnlySpan<int> children, long count = 1)
     {
-        var leaves = _lastLeafOf;
-        int shape = children.IsEmpty && (uint)label < (uint)leaves.Length && leaves[label].EdgeLabel == edgeLabel
-            ? leaves[label].Shape - 1
+        var small = _latestSmall;
+        int place = (2 * label) + children.Length;
+        int shape = children.Length <= 1 && (uint)place < (uint)small.Length && small[place].EdgeLabel == edgeLabel
+            && (children.IsEmpty || small[place].Child == children[0])
+            ? small[place].Shape - 1
             : -1;
         shape = shape >= 0 ? shape : Intern(edgeLabel, label, children);
         ref long pending = ref _pending[shape];
@@ -187,10 +189,11 @@ internal sealed class ShapeSetBuilder
             GrowingArray.Reach(ref _pending, shape);
         }
 
-        if (children.IsEmpty)
+        if (children.Length <= 1)
         {
-            GrowingArray.Reach(ref _lastLeafOf, label);
-            _lastLeafOf[label] = (edgeLabel, shape + 1);
+            int place = (2 * label) + children.Length;
+            GrowingArray.Reach(ref _latestSmall, place);
+            _latestSmall[place] = (edgeLabel, children.IsEmpty ? 0 : children[0], shape + 1);
         }
 
         return shape;
