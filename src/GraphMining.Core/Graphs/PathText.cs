@@ -6,11 +6,11 @@ namespace GraphMining.Graphs;
 internal static class PathText
 {
     private const string ItemLabel = "[]";
-    private const string EmptyLabel = "~e";
+    private const string EmptyLabel = "~\"\"";
 
     /// <summary>
     /// A label as a step of a path. As in a JSON Pointer, <c>~0</c> stands for <c>~</c> and <c>~1</c> for <c>/</c>.
-    /// Besides, <c>~2</c> stands for <c>[</c>, and <c>~e</c> for a name with no letters.
+    /// Besides, <c>~2</c> stands for <c>[</c>, and <c>~""</c> for the empty name.
     /// </summary>
     public static string Escape(string label) => label switch
     {

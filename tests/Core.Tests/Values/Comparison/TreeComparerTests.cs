@@ -23,7 +23,7 @@ public class TreeComparerTests
     [InlineData("""{"a": []}""", """{"a": ["x"]}""", "Added /a  x")]
     [InlineData("""{"a": ["x", "y"], "b": 1}""", """{"b": 1}""", "Removed /a [x, y] ")]
     [InlineData("""{"a": ["x", "y", "z"]}""", """{"a": ["z", "w", "x"]}""", "Changed /a y w")]
-    [InlineData("""{"a/b": {"": 1}}""", """{"a/b": {"": 2}}""", "Changed /a~1b/~e 1 2")]
+    [InlineData("""{"a/b": {"": 1}}""", """{"a/b": {"": 2}}""", "Changed /a~1b/~\"\" 1 2")]
     [InlineData("<a><b/></a>", "<a><b>x</b></a>", "Changed /a/b  x")]
     [InlineData("<a/>", "<b/>", "Removed /a  ", "Added /b  ")]
     [InlineData("<a><add key='x' value='1'/><add key='k'/></a>", "<a><add key='y' value='1'/><add key='k'/></a>",
