@@ -7,12 +7,14 @@ namespace GraphMining.Distribution;
 
 /// <summary>
 /// Subdue on many machines, in two rounds. First each machine searches its own graphs and proposes its best structures.
-/// Then every machine compresses its graphs by every proposal. The counts are added up before the formula is applied, so
-/// each value is that of the whole data. A structure that is among the best on no machine is missed.
+/// Then every machine compresses its graphs by every proposal. The counts are added up before the formula is applied,
+/// so each value is that of the whole data. A structure that is among the best on no machine is missed.
 /// </summary>
 internal static class FleetSubdue
 {
-    /// <summary>The best structure overall is often only a runner-up on each machine, so each proposes some more.</summary>
+    /// <summary>
+    /// The best structure overall is often only a runner-up on each machine, so each proposes some more.
+    /// </summary>
     private const int ExtraProposals = 7;
 
     /// <summary>The rest of a machine's time is for reading its files and answering with the best so far.</summary>
@@ -21,7 +23,8 @@ internal static class FleetSubdue
     public static List<CompressingStructure> Find(Fleet machines, SubdueOptions options, RunContext context)
     {
         options.Validate();
-        return machines.WithMergedSummary(level: 0, context, summary => Find(machines, summary, options, context)) ?? [];
+        return machines.WithMergedSummary(level: 0, context, summary => Find(machines, summary, options, context))
+            ?? [];
     }
 
     private static List<CompressingStructure> Find(
@@ -32,10 +35,11 @@ internal static class FleetSubdue
             Top = (int)Math.Min(int.MaxValue, (long)options.Top + ExtraProposals),
             TimeLimit = options.TimeLimit is { } limit ? new((long)(limit.Ticks * SearchShareOfTimeLimit)) : null,
         };
+        List<Proposal> proposals = machines.Round(
+            "Searching", shard => shard.ProposeCompressing(searching, context), answer => answer.Totals, context);
         Structure[] proposed =
         [
-            .. machines.Round("Searching", shard => shard.ProposeCompressing(searching, context), one => one.Totals, context)
-                .SelectMany(proposal => proposal.Patterns ?? []).Distinct()
+            .. proposals.SelectMany(proposal => proposal.Patterns ?? []).Distinct()
                 .OrderBy(pattern => pattern, StringComparer.Ordinal).Select(Structure.Parse),
         ];
         if (proposed.Length == 0)
@@ -60,8 +64,10 @@ internal static class FleetSubdue
         CompressingStructure Rate(Structure structure, int index)
         {
             ExampleMatrices after = Sum(answer => answer.After[index]);
-            StructureGraph graph = CanonicalForm.Of(structure.Graph.In(alphabet) ?? structure.Graph, context.Cancellation);
-            Rating rating = formula.Rate(GraphCounts.Of(graph), after.Positive.ToContraction(), after.Negative.ToContraction());
+            StructureGraph graph =
+                CanonicalForm.Of(structure.Graph.In(alphabet) ?? structure.Graph, context.Cancellation);
+            Rating rating =
+                formula.Rate(GraphCounts.Of(graph), after.Positive.ToContraction(), after.Negative.ToContraction());
             var tally = new Tally(after.Positive.Instances, after.Positive.Documents, after.IsExact);
             return new(graph, options, rating, tally, after.NearInstances, summary)
             {

@@ -61,7 +61,8 @@ internal sealed class RemoteShard(
 
     public Task<Contracting> Contract(
         IReadOnlyList<Structure> structures, CompressionOptions options, RunContext context) => Ask(
-        Pack(Question.Contraction, json => json.Write(options).Texts("patterns", structures.Select(one => one.Pattern))),
+        Pack(Question.Contraction, json =>
+            json.Write(options).Texts("patterns", structures.Select(one => one.Pattern))),
         (answer, _) => answer.Contracting(structures.Count), context);
 
     /// <summary>If the structures do not fit in one question, each half of them is asked for on its own.</summary>

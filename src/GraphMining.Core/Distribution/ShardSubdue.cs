@@ -34,7 +34,9 @@ internal sealed record MatrixCounts(
     public Contraction ToContraction() => new(Counts, Ends, Overlaps, Instances, Documents);
 }
 
-/// <summary>The counts of the positive and the negative examples, before compression or after that by one structure.</summary>
+/// <summary>
+/// The counts of the positive and the negative examples, before compression or after that by one structure.
+/// </summary>
 internal sealed record ExampleMatrices(MatrixCounts Positive, MatrixCounts Negative, int NearInstances, bool IsExact)
 {
     public static ExampleMatrices None { get; } = new(MatrixCounts.None, MatrixCounts.None, 0, true);
@@ -53,7 +55,9 @@ internal sealed record Contracting(Totals Totals, ExampleMatrices Before, IReadO
 /// </summary>
 internal sealed class ShardSubdue
 {
-    /// <summary>The search chose instances with more care than matching a pattern does, so they are used again.</summary>
+    /// <summary>
+    /// The search chose instances with more care than matching a pattern does, so they are used again.
+    /// </summary>
     private readonly Dictionary<string, CompressingStructure> _found = [];
 
     public Proposal Propose(Func<Action<DataGraph>, Totals> forEachGraph, SubdueOptions options, RunContext context)

@@ -3,7 +3,9 @@ using GraphMining.Mining.Subdue;
 
 namespace GraphMining.Distribution;
 
-/// <summary>Writes and reads the members of <see cref="FleetSubdue"/>'s messages, as <see cref="MessageFields"/> does.</summary>
+/// <summary>
+/// Writes and reads the members of <see cref="FleetSubdue"/>'s messages, as <see cref="MessageFields"/> does.
+/// </summary>
 internal static class SubdueFields
 {
     public static StableJsonWriter Write(this StableJsonWriter json, CompressionOptions options) => json
@@ -75,8 +77,10 @@ internal static class SubdueFields
 
     private static MatrixCounts Counts(StoredValue value, Totals totals) => new(
         value["edges"].Number(0, MessageFields.LargestTotal), value["fullestCell"].Number(0, int.MaxValue),
-        [.. value["rows"].Items().Select(rows => Size(rows, totals))], value["ends"].Number(0, MessageFields.LargestTotal),
-        value["overlaps"].Flag(), Size(value["instances"], totals), (int)value["documents"].Number(0, totals.Documents));
+        [.. value["rows"].Items().Select(rows => Size(rows, totals))],
+        value["ends"].Number(0, MessageFields.LargestTotal),
+        value["overlaps"].Flag(), Size(value["instances"], totals),
+        (int)value["documents"].Number(0, totals.Documents));
 
     /// <summary>A number of vertices or instances. Each instance has a vertex or an edge of its own.</summary>
     private static int Size(StoredValue value, Totals totals) =>

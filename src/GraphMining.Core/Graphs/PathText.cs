@@ -22,7 +22,9 @@ internal static class PathText
     public static string Unescape(string step) =>
         step == EmptyLabel ? "" : JsonPointer.Unescape(step.Replace("~2", "["));
 
-    /// <summary>One part of a key. The value is quoted as in XPath 2.0, where a quote is doubled to escape it.</summary>
+    /// <summary>
+    /// One part of a key. The value is quoted as in XPath 2.0, where a quote is doubled to escape it.
+    /// </summary>
     public static string Predicate(string leaf, string value) => value.Contains('\'') && !value.Contains('"')
         ? $"[{leaf}=\"{value}\"]"
         : $"[{leaf}='{value.Replace("'", "''")}']";

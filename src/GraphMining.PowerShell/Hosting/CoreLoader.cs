@@ -44,14 +44,19 @@ internal sealed class CoreLoader : AssemblyLoadContext
 
     private static string PathOf(string name) => Path.Combine(Folder, name + ".dll");
 
-    /// <summary>Code that was built against an earlier core runs on this one. QuikGraph has to be the same version.</summary>
+    /// <summary>
+    /// Code that was built against an earlier core runs on this one. QuikGraph has to be the same version.
+    /// </summary>
     private static bool Serves(AssemblyName ours, AssemblyName wanted) =>
-        ours.Name == wanted.Name && (ours.Version == wanted.Version || (ours.Name == Core && !(ours.Version < wanted.Version)));
+        ours.Name == wanted.Name
+            && (ours.Version == wanted.Version || (ours.Name == Core && !(ours.Version < wanted.Version)));
 
     private static Assembly Find(string name, AssemblyLoadContext context) =>
         IdenticalInDefault(name) ?? context.LoadFromAssemblyPath(PathOf(name));
 
-    /// <summary>If the process already has the very version that we ship, sharing it lets objects pass between us.</summary>
+    /// <summary>
+    /// If the process already has the very version that we ship, sharing it lets objects pass between us.
+    /// </summary>
     private static Assembly? IdenticalInDefault(string name) => Default.Assemblies.FirstOrDefault(
         assembly => assembly.GetName().Name == name && assembly.FullName == GetAssemblyName(PathOf(name)).FullName);
 

@@ -19,8 +19,8 @@ internal sealed record Rating(
 internal readonly record struct ExampleCounts(GraphCounts Counts, int Documents);
 
 /// <summary>
-/// Turns counts into a <see cref="Rating"/>, by one of the three formulas of <see cref="Evaluation"/>. It needs no graph,
-/// so it also rates counts that were added up from several machines.
+/// Turns counts into a <see cref="Rating"/>, by one of the three formulas of <see cref="Evaluation"/>. It needs no
+/// graph, so it also rates counts that were added up from several machines.
 /// </summary>
 /// <param name="evaluation">The formula.</param>
 /// <param name="positives">The positive examples.</param>

@@ -11,10 +11,16 @@ internal readonly record struct ComparedNode(ComparedDocument Side, int Index)
 
     public ulong Hash => Side.Hashes[Index];
 
+    /// <inheritdoc cref="ComparedDocument.HashOwn"/>
+    public ulong OwnHash => ComparedDocument.HashOwn(Side.Tree, Index);
+
+    public string Path => Side.Document.PathOf(Index);
+
     public string Key => Side.Document.KeyOf(Index);
 
     /// <summary>The nodes of its subtree that are compared, itself first.</summary>
-    public IEnumerable<ComparedNode> Subtree => Enumerable.Range(Index, Node.End - Index).Where(Side.IsCompared).Select(Side.At);
+    public IEnumerable<ComparedNode> Subtree =>
+        Enumerable.Range(Index, Node.End - Index).Where(Side.IsCompared).Select(Side.At);
 }
 
 /// <summary>
@@ -47,7 +53,9 @@ internal sealed class ComparedDocument
     /// <summary>The hash of a whole document. It needs no keys, so it can be taken in the first reading.</summary>
     public static ulong Fingerprint(DocumentTree tree) => HashSubtrees(tree, null)[0];
 
-    /// <summary>A hash of the node's label path, type and own value. The numbers 1.0 and 1 are the same value.</summary>
+    /// <summary>
+    /// A hash of the node's label path, type and own value. The numbers 1.0 and 1 are the same value.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static ulong HashOwn(DocumentTree tree, int node)
     {

@@ -3,7 +3,9 @@ using GraphMining.Formats;
 
 namespace GraphMining.Values;
 
-/// <summary>Writes what a change shows of a value or a subtree. Secrets are masked unless the user asked for them.</summary>
+/// <summary>
+/// Writes what a change shows of a value or a subtree. Secrets are masked unless the user asked for them.
+/// </summary>
 internal static class Digest
 {
     /// <summary>The digest of a subtree stops with "..." at about this length. A single value is never cut.</summary>
@@ -47,7 +49,9 @@ internal static class Digest
         _ => "[]",
     };
 
-    /// <summary>The values of a subtree with their labels. The path of the change already shows the entry's key.</summary>
+    /// <summary>
+    /// The values of a subtree with their labels. The path of the change already shows the entry's key.
+    /// </summary>
     private static IEnumerable<string> ValuesIn(ComparedNode root, bool skipsKey) => root.Subtree
         .Where(node => node.Node.HasValue || root.Side.Tree.IsLeaf(node.Index))
         .Where(node => !skipsKey || root.Key.Length == 0 || !root.Node.Path.Key!.Leaves.Contains(node.Node.Path))

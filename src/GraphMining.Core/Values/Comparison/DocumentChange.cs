@@ -27,7 +27,9 @@ public sealed class DocumentChange
     /// <summary>The old value, or a digest of the old subtree. It is null for what was added, and for a file.</summary>
     public string? Before { get; internal init; }
 
-    /// <summary>The new value, or a digest of the new subtree. It is null for what was removed, and for a file.</summary>
+    /// <summary>
+    /// The new value, or a digest of the new subtree. It is null for what was removed, and for a file.
+    /// </summary>
     public string? After { get; internal init; }
 
     /// <summary>The line in <see cref="File"/>. It is 0 for a whole file, and if the input has no lines.</summary>
@@ -36,7 +38,9 @@ public sealed class DocumentChange
     /// <summary>The full path of the new file or, for what was removed, of the old one.</summary>
     public string? File { get; }
 
-    /// <summary>One line for a person to read. Of two long values it shows the part where they begin to differ.</summary>
+    /// <summary>
+    /// One line for a person to read. Of two long values it shows the part where they begin to differ.
+    /// </summary>
     public override string ToString()
     {
         int alike = (Before ?? "").Zip(After ?? "", (old, @new) => old == @new).TakeWhile(isSame => isSame).Count();

@@ -30,14 +30,17 @@ public static class DocumentComparer
         olds.KeyCounts.Add(news.KeyCounts);
         DocumentKeys.Choose(olds.KeyCounts, options, context);
 
-        List<FilePair> pairs = FilePairing.Pair(new ComparedSide(reference, olds), new ComparedSide(difference, news), context);
+        List<FilePair> pairs =
+            FilePairing.Pair(new ComparedSide(reference, olds), new ComparedSide(difference, news), context);
         List<FilePair> differing = pairs.FindAll(pair => pair.Old?.Fingerprint != pair.New?.Fingerprint);
-        context.Verbose($"Paired {Wording.Count(pairs.Count, "file")}, of which {Wording.Number(differing.Count)} differ.");
+        context.Verbose(
+            $"Paired {Wording.Count(pairs.Count, "file")}, of which {Wording.Number(differing.Count)} differ.");
         var ignored = new PathFilter(options.IgnorePath);
         int done = 0;
-        foreach (List<FilePair> batch in DocumentSet.Batches(differing, pair => (pair.Old?.Bytes + pair.New?.Bytes) ?? 0))
+        foreach (List<FilePair> batch in DocumentSet.Batches(differing, pair => pair.Old?.Bytes + pair.New?.Bytes ?? 0))
         {
-            context.Progress("Comparing", $"{Wording.Number(done)} of {Wording.Count(differing.Count, "file")}", done, differing.Count);
+            string status = $"{Wording.Number(done)} of {Wording.Count(differing.Count, "file")}";
+            context.Progress("Comparing", status, done, differing.Count);
             List<FilePair> onBothSides = batch.FindAll(pair => pair is { Old: not null, New: not null });
             Dictionary<SourceFile, List<DocumentTree>?> oldTrees = olds.Load(onBothSides.Select(pair => pair.Old!));
             Dictionary<SourceFile, List<DocumentTree>?> newTrees = news.Load(onBothSides.Select(pair => pair.New!));

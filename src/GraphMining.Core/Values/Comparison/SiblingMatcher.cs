@@ -2,11 +2,14 @@ namespace GraphMining.Values;
 
 /// <summary>
 /// Decides which old sibling became which new one, among siblings of one label. Equal subtrees are paired first, then
-/// entries with the same key, and then the rest by the values that they share. What finds no partner was removed or added.
+/// entries with the same key, and then the rest by the values that they share. What finds no partner was removed or
+/// added.
 /// </summary>
 internal sealed class SiblingMatcher(CancellationToken cancellation)
 {
-    /// <summary>About how many candidate pairs are scored for one list. Common values are skipped to stay within it.</summary>
+    /// <summary>
+    /// About how many candidate pairs are scored for one list. Common values are skipped to stay within it.
+    /// </summary>
     private const int WorkBudget = 4_000_000;
     private const int FewestHolders = 16;
 
@@ -41,7 +44,8 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
 
     private static bool IsNamedKey(EntryKey key) => key.Leaves[0].Meaning.Convention >= KeyConvention.Likely;
 
-    private static void Remove(List<(ComparedNode Old, ComparedNode New)> pairs, List<ComparedNode> olds, List<ComparedNode> news)
+    private static void Remove(
+        List<(ComparedNode Old, ComparedNode New)> pairs, List<ComparedNode> olds, List<ComparedNode> news)
     {
         var paired = new HashSet<ComparedNode>(pairs.Select(pair => pair.Old).Concat(pairs.Select(pair => pair.New)));
         olds.RemoveAll(paired.Contains);
@@ -64,18 +68,20 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
         Remove(equal, olds, news);
     }
 
-    /// <summary>Whether the last old and new siblings are one entry, edited: any single edit passes this test.</summary>
+    /// <summary>
+    /// Whether the last old and new siblings are one entry, edited: any single edit passes this test.
+    /// </summary>
     private static bool IsSameEntry(ComparedNode old, ComparedNode @new)
     {
         (ulong[] before, ulong[] after) = (ValuesOf(old), ValuesOf(@new));
-        return Math.Min(before.Length, after.Length) == 0 || before.Length + after.Length <= 2 || before.Intersect(after).Any();
+        return Math.Min(before.Length, after.Length) == 0 || before.Length + after.Length <= 2
+            || before.Intersect(after).Any();
     }
 
     /// <summary>The distinct hashes of the values in a subtree, each with its label path.</summary>
     private static ulong[] ValuesOf(ComparedNode root) =>
     [
-        .. root.Subtree.Where(node => node.Node.HasValue)
-            .Select(node => ComparedDocument.HashOwn(root.Side.Tree, node.Index)).Distinct(),
+        .. root.Subtree.Where(node => node.Node.HasValue).Select(node => node.OwnHash).Distinct(),
     ];
 
     /// <summary>Pairs entries that share at least half of their values, the most alike first.</summary>
@@ -106,7 +112,9 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
         return pairs;
     }
 
-    /// <summary>Finds candidates through an index of the new entries' values, so that not all pairs are tried.</summary>
+    /// <summary>
+    /// Finds candidates through an index of the new entries' values, so that not all pairs are tried.
+    /// </summary>
     private IEnumerable<(double Likeness, int Old, int New)> AlikePairs(List<ulong[]> olds, List<ulong[]> news)
     {
         Dictionary<ulong, List<int>> holders = [];
@@ -121,7 +129,8 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
             cancellation.ThrowIfCancellationRequested();
             var values = new HashSet<ulong>(olds[i]);
             IEnumerable<int> candidates = values
-                .SelectMany(value => holders.TryGetValue(value, out List<int>? found) && found.Count <= mostHolders ? found : [])
+                .SelectMany(value =>
+                    holders.TryGetValue(value, out List<int>? found) && found.Count <= mostHolders ? found : [])
                 .GroupBy(j => j).OrderByDescending(shared => shared.Count()).ThenBy(shared => Math.Abs(shared.Key - i))
                 .Take(FewestHolders).Select(shared => shared.Key);
             foreach (int j in candidates)

@@ -9,7 +9,9 @@ internal sealed class TreeComparer(CancellationToken cancellation)
     private readonly Stack<(ComparedNode Old, ComparedNode New)> _differing = new();
     private readonly List<DocumentChange> _changes = [];
 
-    /// <summary>The changes, ordered by path. Several documents of a file are matched as siblings with no key are.</summary>
+    /// <summary>
+    /// The changes, ordered by path. Several documents of a file are matched as siblings with no key are.
+    /// </summary>
     public List<DocumentChange> Compare(IEnumerable<ComparedDocument> olds, IEnumerable<ComparedDocument> news)
     {
         CompareSiblings(RootsOf(olds), RootsOf(news));
@@ -17,7 +19,7 @@ internal sealed class TreeComparer(CancellationToken cancellation)
         {
             cancellation.ThrowIfCancellationRequested();
             (ComparedNode old, ComparedNode @new) = _differing.Pop();
-            if (ComparedDocument.HashOwn(old.Side.Tree, old.Index) != ComparedDocument.HashOwn(@new.Side.Tree, @new.Index))
+            if (old.OwnHash != @new.OwnHash)
             {
                 // A value that became an object, or the reverse, is one change. Text beside children is its own.
                 bool isRetyped = ((old.Node.Traits ^ @new.Node.Traits) & ComparedDocument.Container) != 0;
@@ -59,7 +61,7 @@ internal sealed class TreeComparer(CancellationToken cancellation)
     private static bool IsEmptyArray(List<ComparedNode> nodes) =>
         nodes is [var only] && (only.Node.Traits & NodeTraits.EmptyArray) != 0;
 
-    private static string PathWithoutKey(ComparedNode node) => node.Side.Document.PathOf(node.Index)[..^node.Key.Length];
+    private static string PathWithoutKey(ComparedNode node) => node.Path[..^node.Key.Length];
 
     private void CompareSiblings(List<ComparedNode> olds, List<ComparedNode> news)
     {
@@ -90,7 +92,7 @@ internal sealed class TreeComparer(CancellationToken cancellation)
             AddChanged(olds[0], news[0], Digest.Of(olds, wasArray), Digest.Of(news, isArray), PathWithoutKey(news[0]));
             return;
         }
-        else if (wasArray != isArray && olds.Count + news.Count > 1 && !HasIgnoredItems(wasArray ? olds : news))
+        else if (wasArray != isArray && olds.Count + news.Count > 1)
         {
             List<ComparedNode> items = wasArray ? olds : news;
             AddOneSided(items[0], PathWithoutKey(items[0]), Digest.Of(items, isArray: true), isAdded: isArray);
@@ -98,16 +100,14 @@ internal sealed class TreeComparer(CancellationToken cancellation)
         }
 
         _matcher.Match(olds, news).ForEach(_differing.Push);
-        olds.ForEach(node => AddOneSided(node, node.Side.Document.PathOf(node.Index), Digest.Of([node]), isAdded: false));
-        news.ForEach(node => AddOneSided(node, node.Side.Document.PathOf(node.Index), Digest.Of([node]), isAdded: true));
+        olds.ForEach(node => AddOneSided(node, node.Path, Digest.Of([node]), isAdded: false));
+        news.ForEach(node => AddOneSided(node, node.Path, Digest.Of([node]), isAdded: true));
     }
-
-    private static bool HasIgnoredItems(List<ComparedNode> items) => items[0].Node.FollowsAlike || items[^1].Node.NextAlike != 0;
 
     private void AddChanged(ComparedNode old, ComparedNode @new, string before, string after, string? path = null)
     {
-        // A key that was itself edited or added is told under the old path, which the reader knows.
-        path ??= old.Side.Document.IsKeyLeaf(old.Index) ? old.Side.Document.PathOf(old.Index) : @new.Side.Document.PathOf(@new.Index);
+        // A key that was itself edited is told under the old path, which the reader knows.
+        path ??= old.Side.Document.IsKeyLeaf(old.Index) ? old.Path : @new.Path;
         _changes.Add(new DocumentChange(@new.Side.Tree.Document, path, DocumentChangeKind.Changed)
         {
             Before = before,
@@ -117,7 +117,8 @@ internal sealed class TreeComparer(CancellationToken cancellation)
     }
 
     private void AddOneSided(ComparedNode node, string path, string digest, bool isAdded) => _changes.Add(
-        new DocumentChange(node.Side.Tree.Document, path, isAdded ? DocumentChangeKind.Added : DocumentChangeKind.Removed)
+        new DocumentChange(
+            node.Side.Tree.Document, path, isAdded ? DocumentChangeKind.Added : DocumentChangeKind.Removed)
         {
             Before = isAdded ? null : digest,
             After = isAdded ? digest : null,

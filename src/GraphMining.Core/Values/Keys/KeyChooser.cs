@@ -9,11 +9,15 @@ namespace GraphMining.Values;
 /// <param name="isIgnored">Tells the leaves that the user left out, which must not identify anything.</param>
 internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath, bool> isIgnored)
 {
-    /// <summary>This outweighs all else, so a counter or a throwaway id is the key only if nothing else qualifies.</summary>
+    /// <summary>
+    /// This outweighs all else, so a counter or a throwaway id is the key only if nothing else qualifies.
+    /// </summary>
     private const double LastResortPenalty = 20;
     private const double PreferenceBonus = 100;
 
-    /// <summary>A pair is harder to read than one leaf, so it has to resolve about a tenth of the entries to win.</summary>
+    /// <summary>
+    /// A pair is harder to read than one leaf, so it has to resolve about a tenth of the entries to win.
+    /// </summary>
     private const double PairPenalty = 0.6;
 
     /// <summary>The keys, ordered by path.</summary>
@@ -63,7 +67,8 @@ internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath
             double coverage = (double)own.Present / counts.Examined;
             double collisionShare = (double)collisions / own.Present;
             int preference = PreferenceOf(entry, leaves[0]);
-            bool fitsText = !hasText || (leaves[0].Meaning.Convention >= KeyConvention.Plausible && collisionShare <= 0.1);
+            bool fitsText =
+                !hasText || (leaves[0].Meaning.Convention >= KeyConvention.Plausible && collisionShare <= 0.1);
             if (preference > 0 || (fitsText && Qualifies(counts, leaves[0], coverage, collisionShare)))
             {
                 options.Add((new EntryKey(entry, leaves), Merit(entry, leaves[0], own) + bonus - (4 * collisionShare)
@@ -100,7 +105,8 @@ internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath
     private static double Merit(LabelPath entry, LabelPath leaf, LeafCounts counts) =>
         (int)leaf.Meaning.Convention - (0.1 * Math.Max(0, leaf.Meaning.KeyPreference)) + Recurrence(counts)
         + (leaf.Meaning.IsAttribute ? 0.4 : 0) - (leaf.Parent == entry ? 0 : 1.1)
-        - (0.005 * counts.TotalLength / counts.Present) - counts.Sample.ShareOf(value => value.Form == KeyForm.Generated)
+        - (0.005 * counts.TotalLength / counts.Present)
+        - counts.Sample.ShareOf(value => value.Form == KeyForm.Generated)
         - (IsLastResort(counts, leaf) ? LastResortPenalty : 0);
 
     private static double Recurrence(LeafCounts counts) => counts.Sample.ShareOf(value => value.Documents > 1);

@@ -18,7 +18,9 @@ internal sealed class KeyCounter
     /// <summary>The state of each kind of entry, by <see cref="LabelPath.Id"/>.</summary>
     private EntryKind?[] _kinds = [];
 
-    /// <summary>The columns, by the leaf's id: an even place for its parent's list, an odd one for its grandparent's.</summary>
+    /// <summary>
+    /// The columns, by the leaf's id: an even place for its parent's list, an odd one for its grandparent's.
+    /// </summary>
     private Column?[] _columns = [];
     private readonly List<Column> _filled = [];
     private ulong[] _hashes = [];
@@ -51,7 +53,9 @@ internal sealed class KeyCounter
         }
     }
 
-    /// <summary>Whether the name shows that this is one of a list, as in <c>providers/provider</c> or <c>add</c>.</summary>
+    /// <summary>
+    /// Whether the name shows that this is one of a list, as in <c>providers/provider</c> or <c>add</c>.
+    /// </summary>
     private static bool IsNamedAsEntry(LabelPath path)
     {
         ReadOnlySpan<char> name = NameWords.Bare(path.Label);

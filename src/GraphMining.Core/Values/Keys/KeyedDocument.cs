@@ -18,7 +18,9 @@ internal sealed class KeyedDocument(DocumentTree tree, bool showsSecrets = false
 
     public DocumentTree Tree => tree;
 
-    /// <summary>The node's key as its path writes it, such as <c>[@key='Timeout']</c>. It is empty if there is none.</summary>
+    /// <summary>
+    /// The node's key as its path writes it, such as <c>[@key='Timeout']</c>. It is empty if there is none.
+    /// </summary>
     public string KeyOf(int node) => tree[node].Path.Key is { } key ? _keys[node] ??= WriteKey(node, key) : "";
 
     /// <summary>Whether the node's value is part of the key of its parent or grandparent.</summary>

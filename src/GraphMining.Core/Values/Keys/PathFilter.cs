@@ -5,8 +5,8 @@ namespace GraphMining.Values;
 
 /// <summary>
 /// Selects nodes by paths with wildcards. A <c>*</c> stands for any text, slashes included, and every other character
-/// for itself. A path selects all that lies below it too, and a step with no key fits an entry with any key. A path that
-/// does not start with a slash may start at any step.
+/// for itself. A path selects all that lies below it too, and a step with no key fits an entry with any key. A path
+/// that does not start with a slash may start at any step.
 /// </summary>
 /// <remarks>
 /// The paths are matched together, as one automaton. A state is a position in their joined text, and each node gets the
@@ -55,7 +55,9 @@ internal sealed class PathFilter
         {
             int parent = tree[node].Parent;
             int[] before = parent < 0 ? _start : states[parent];
-            states[node] = before.Length == 0 ? before : Step(before, tree[node].Path.Step, document.KeyOf(node), current, next);
+            states[node] = before.Length == 0
+                ? before
+                : Step(before, tree[node].Path.Step, document.KeyOf(node), current, next);
             isSelected[node] = NoteMatches(states[node]) || (parent >= 0 && isSelected[parent]);
         }
 
@@ -72,14 +74,17 @@ internal sealed class PathFilter
         return !IsEmpty && steps.Any(step => NoteMatches(states = Step(states, step.Step, step.Key, new(), new())));
     }
 
-    /// <summary>Warns of each path that selected nothing, since a typing error would otherwise look like an answer.</summary>
+    /// <summary>
+    /// Warns of each path that selected nothing, since a typing error would otherwise look like an answer.
+    /// </summary>
     public void WarnOfUnmatched(string parameter, RunContext context) => WarnOfUnmatched(Unmatched, parameter, context);
 
     public static void WarnOfUnmatched(IEnumerable<string> paths, string parameter, RunContext context)
     {
         foreach (string path in paths)
         {
-            context.Warn($"-{parameter} '{path}' matches no path. Paths are case-sensitive, and * stands for any text.");
+            context.Warn(
+                $"-{parameter} '{path}' matches no path. Paths are case-sensitive, and * stands for any text.");
         }
     }
 

@@ -16,7 +16,8 @@ internal enum KeyForm : byte
 
 /// <summary>
 /// A fair sample of a leaf's distinct values, with the number of documents that hold each. It keeps the values with the
-/// smallest hashes (a bottom-k sketch), so its size is fixed and two samples merge into exactly the sample of the whole.
+/// smallest hashes (a bottom-k sketch), so its size is fixed and two samples merge into exactly the sample of the
+/// whole.
 /// </summary>
 internal sealed class ValueSample
 {

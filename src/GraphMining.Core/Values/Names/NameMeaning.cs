@@ -23,7 +23,8 @@ internal sealed class NameMeaning
     /// <summary>The most preferred name comes first.</summary>
     private static readonly string[] ConventionalKeys = ["key", "name", "Include", "N", "id", "Update", "Remove"];
     private static readonly string[] KeyEndings = ["name", "key", "id", "identifier", "login", "username"];
-    private static readonly string[] ContentWords = ["value", "values", "val", "v", "data", "content", "text", "default"];
+    private static readonly string[] ContentWords =
+        ["value", "values", "val", "v", "data", "content", "text", "default"];
     private static readonly string[] UserWords = ["user", "username", "login", "account", "email", "host"];
 
     private static readonly string[] PlausibleKeys =
@@ -59,7 +60,9 @@ internal sealed class NameMeaning
 
     public bool IsAttribute { get; }
 
-    /// <summary>Whether it is an attribute that only the entries of a list have, such as MSBuild's <c>Include</c>.</summary>
+    /// <summary>
+    /// Whether it is an attribute that only the entries of a list have, such as MSBuild's <c>Include</c>.
+    /// </summary>
     public bool MarksEntry { get; }
 
     /// <inheritdoc cref="SecretNames.SaysSecret"/>

@@ -17,14 +17,18 @@ internal static class SecretForms
     private static readonly string[] TokenStarts =
         ["eyJ", "ghp_", "gho_", "ghs_", "github_pat_", "glpat-", "xoxb-", "xoxp-", "sk_live_", "Bearer ", "Basic "];
 
-    private static readonly string[] Switches = ["true", "false", "yes", "no", "on", "off", "enabled", "disabled", "null"];
+    private static readonly string[] Switches =
+        ["true", "false", "yes", "no", "on", "off", "enabled", "disabled", "null"];
 
     /// <summary>Names that mark a secret only in a connection string or a URL's query.</summary>
     private static readonly string[] InlineNames = ["sig", "signature", "pass"];
 
-    /// <summary>Whether a value cannot be a secret: it is blank, a boolean, or a number of up to three digits.</summary>
+    /// <summary>
+    /// Whether a value cannot be a secret: it is blank, a boolean, or a number of up to three digits.
+    /// </summary>
     public static bool IsTrivial(ReadOnlySpan<char> value) =>
-        value.IsWhiteSpace() || value.IsAnyOf(Switches) || value.TrimStart('-') is { Length: <= 3 } small && IsDigits(small);
+        value.IsWhiteSpace() || value.IsAnyOf(Switches)
+        || (value.TrimStart('-') is { Length: <= 3 } small && IsDigits(small));
 
     /// <summary>The value with each secret in it masked, or null if its form shows none.</summary>
     [MethodImpl(Jit.Hot)]
@@ -81,7 +85,8 @@ internal static class SecretForms
             // This is a switch on a command line, as in "-Password hunter2".
             bool startsSwitch = mark == 0 || value[mark - 1] == ' ';
             int length = startsSwitch ? value[mark..].IndexOfAny(' ', '=', ':') : -1;
-            return length > 1 && value[(mark + length)..] is [' ', not '-', ..] && IsSecretName(value.Slice(mark, length))
+            return length > 1 && value[(mark + length)..] is [' ', not '-', ..]
+                && IsSecretName(value.Slice(mark, length))
                 ? ValueAt(value, mark + length + 1, endsAtSpace: true)
                 : default;
         }
@@ -95,7 +100,8 @@ internal static class SecretForms
             nameStart--;
         }
 
-        // A bare colon is too common in prose and in identifiers. It counts after a quoted name, a switch or "password".
+        // A bare colon is too common in prose and in identifiers. It counts after a quoted name, a switch or
+        // "password".
         ReadOnlySpan<char> name = before[nameStart..];
         bool isSwitch = name is ['-', ..] || before[..nameStart] is [.., ' ', '/'];
         bool assigns = value[mark] == '=' || isQuoted || isSwitch

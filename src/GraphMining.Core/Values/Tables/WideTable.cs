@@ -32,5 +32,6 @@ internal sealed class WideTable
             .Prepend((nameof(DocumentValue.Machine), row.Machine)).Skip(row.Machine is null ? 1 : 0));
     }
 
-    private static object? CellOf(string[] values) => values.Length > 1 ? new ResultList<string>(values) : values.FirstOrDefault();
+    private static object? CellOf(string[] values) =>
+        values.Length > 1 ? new ResultList<string>(values) : values.FirstOrDefault();
 }

@@ -63,11 +63,14 @@ internal sealed class DocumentTree(GraphDocument document, RecordPlace place, Tr
     public bool IsLeaf(int node) => nodes[node].End == node + 1;
 
     /// <summary>The node's own value, secret or not. It is empty if the node has none.</summary>
-    public ReadOnlySpan<char> ValueOf(int node) => text.AsSpan(nodes[node].ValueStart, Math.Max(0, nodes[node].ValueLength));
+    public ReadOnlySpan<char> ValueOf(int node) =>
+        text.AsSpan(nodes[node].ValueStart, Math.Max(0, nodes[node].ValueLength));
 
     public ChildEnumerator ChildrenOf(int node) => new(nodes, node);
 
-    /// <summary>The only child or grandchild of this kind. It is -1 if there is none, or a step to it repeats.</summary>
+    /// <summary>
+    /// The only child or grandchild of this kind. It is -1 if there is none, or a step to it repeats.
+    /// </summary>
     public int SingleBelow(int node, LabelPath kind)
     {
         int parent = kind.Parent == nodes[node].Path ? node : SingleBelow(node, kind.Parent!);

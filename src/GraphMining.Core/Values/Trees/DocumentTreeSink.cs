@@ -4,7 +4,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Values;
 
-/// <summary>Builds a <see cref="DocumentTree"/> from the events of each document, and passes it to a subclass.</summary>
+/// <summary>
+/// Builds a <see cref="DocumentTree"/> from the events of each document, and passes it to a subclass.
+/// </summary>
 /// <param name="top">The top of the label paths that all workers of the run share.</param>
 /// <param name="options">The options that the input is read with.</param>
 internal abstract class DocumentTreeSink(LabelPath top, ReadOptions options) : TreeSink
@@ -12,7 +14,9 @@ internal abstract class DocumentTreeSink(LabelPath top, ReadOptions options) : T
     /// <summary>This worker's copy of the shared paths, by parent and name, which spares it their lock.</summary>
     private readonly Dictionary<long, LabelPath> _paths = [];
 
-    /// <summary>For each <see cref="LabelPath.Id"/>, the latest node of that kind. It may be of an earlier document.</summary>
+    /// <summary>
+    /// For each <see cref="LabelPath.Id"/>, the latest node of that kind. It may be of an earlier document.
+    /// </summary>
     private int[] _latest = new int[64];
     private TreeNode[] _nodes = new TreeNode[256];
     private char[] _text = new char[4096];
@@ -76,8 +80,11 @@ internal abstract class DocumentTreeSink(LabelPath top, ReadOptions options) : T
 
         GrowingArray.Reach(ref _text, checked(_length + text.Length));
         text.CopyTo(_text.AsSpan(_length));
-        bool isMixed = node.Name.Kind == NodeKind.Element && _nodes[_count - 1].Name.Kind == NodeKind.Element
-            && _count - 1 != _open || _nodes[_count - 1].Parent > _open;
+
+        // Attributes come first, so an element has child elements unless its latest node is itself or its attribute.
+        ref readonly TreeNode latest = ref _nodes[_count - 1];
+        bool isMixed = node.Name.Kind == NodeKind.Element && _count - 1 != _open
+            && (latest.Name.Kind == NodeKind.Element || latest.Parent != _open);
         int length = isMixed ? CollapseSpaces(_text.AsSpan(_length, text.Length)) : text.Length;
         (node.ValueStart, node.ValueLength, node.ValueKind) = (_length, length, kind);
         _length += length;
@@ -99,7 +106,9 @@ internal abstract class DocumentTreeSink(LabelPath top, ReadOptions options) : T
 
     protected abstract void Take(DocumentTree tree);
 
-    /// <summary>Text between child elements holds their indentation, so each run of white space becomes one space.</summary>
+    /// <summary>
+    /// Text between child elements holds their indentation, so each run of white space becomes one space.
+    /// </summary>
     private static int CollapseSpaces(Span<char> text)
     {
         int length = 0;

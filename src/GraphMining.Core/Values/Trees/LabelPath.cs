@@ -12,7 +12,9 @@ internal sealed class LabelPath
     private readonly StrongBox<int> _count;
     private Dictionary<string, LabelPath>? _children;
 
-    /// <summary>Makes the top of a new tree. It is the root of each JSON document, and the parent of each XML root.</summary>
+    /// <summary>
+    /// Makes the top of a new tree. It is the root of each JSON document, and the parent of each XML root.
+    /// </summary>
     public LabelPath()
         : this(null, "$", new StrongBox<int>())
     {

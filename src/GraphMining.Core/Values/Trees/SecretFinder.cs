@@ -21,7 +21,9 @@ internal static class SecretFinder
         /// <summary>The node has a secret's name, or lies inside a node that has.</summary>
         InsideSecret = 1,
 
-        /// <summary>A title or type of this entry mentions a secret, so its text and its <c>value</c> are hidden.</summary>
+        /// <summary>
+        /// A title or type of this entry mentions a secret, so its text and its <c>value</c> are hidden.
+        /// </summary>
         MentionsSecret = 2,
 
         /// <summary>The key of this entry is a secret's name, so its other leaves are hidden too.</summary>
@@ -30,7 +32,9 @@ internal static class SecretFinder
         HasContent = 16,
     }
 
-    /// <summary>For each node, whether its whole value is a secret. It is null if the document has no such value.</summary>
+    /// <summary>
+    /// For each node, whether its whole value is a secret. It is null if the document has no such value.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static bool[]? Find(DocumentTree tree)
     {
@@ -41,7 +45,8 @@ internal static class SecretFinder
             Evidence parent = node == 0 ? Evidence.None : evidence[tree[node].Parent];
             Evidence own = tree.IsLeaf(node) ? Evidence.None : FromChildren(tree, node);
             evidence[node] = own |= IsHidden(tree, node, parent) ? Evidence.InsideSecret : Evidence.None;
-            if ((own & (Evidence.InsideSecret | Evidence.MentionsSecret)) != 0 && !SecretForms.IsTrivial(tree.ValueOf(node)))
+            if ((own & (Evidence.InsideSecret | Evidence.MentionsSecret)) != 0
+                && !SecretForms.IsTrivial(tree.ValueOf(node)))
             {
                 (isSecret ??= new bool[tree.Count])[node] = true;
             }

@@ -1,4 +1,3 @@
-using GraphMining.Formats;
 using GraphMining.Graphs;
 using static GraphMining.Tests.Formats.Reading;
 

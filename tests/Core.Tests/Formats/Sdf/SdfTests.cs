@@ -1,4 +1,3 @@
-using GraphMining.Formats;
 using static GraphMining.Tests.Formats.Molecules;
 using static GraphMining.Tests.Formats.Reading;
 
@@ -20,7 +19,7 @@ public class SdfTests
         string atoms = Repeat("    0.0000    0.0000    0.0000 C   0  0\n", 101);
         string bonds = string.Concat(Enumerable.Range(1, 100).Select(atom => $"{atom,3}{atom + 1,3}  2\n"));
         var graph = ReadFile("chain.mol", Utf8($"t # 0\n\n\n101100  0 V2000\n{atoms}{bonds}M  END")).Saying().Graph;
-        Assert.Equal((101, 100), (graph.VertexCount, BruteForce.EdgesOf(graph).Count()));
+        Assert.Equal((101, 100), (graph.VertexCount, BruteForce.EdgesOf(graph).Length));
     }
 
     [Fact]

@@ -4,7 +4,6 @@ using GraphMining.Mining;
 using GraphMining.Structures;
 using GraphMining.Summaries;
 using GraphMining.Support;
-using GraphMining.Tests.Fixtures;
 
 namespace GraphMining.Tests.Support;
 

@@ -1,5 +1,4 @@
 using GraphMining.Formats;
-using GraphMining.Values;
 using static GraphMining.Tests.Values.ValueSamples;
 
 namespace GraphMining.Tests.Values;

@@ -8,7 +8,6 @@ using GraphMining.Mining;
 using GraphMining.Structures;
 using GraphMining.Summaries;
 using GraphMining.Support;
-using GraphMining.Tests.Fixtures;
 using GraphMining.Values;
 using static GraphMining.Tests.Values.ValueSamples;
 
