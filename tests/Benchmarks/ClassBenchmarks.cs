@@ -39,14 +39,32 @@ internal static class ClassBenchmarks
     public static void Distinctive()
     {
         Bench.Header("input", "documents", "classes", "best chi-square", "tenth", "its p-value", "s");
+        var finder = new DistinctionFinder { TimeLimit = TimeSpan.FromMinutes(10) };
         foreach ((string name, ClassedData data) in new[] { ("NCI1", Nci1()), ("sysmon", Sysmon()) })
         {
             List<DistinctiveStructure> rows = [];
-            double seconds = Bench.Seconds(() => new DistinctionFinder().Find(data, rows.Add, _context));
+            double seconds = Bench.Seconds(() => finder.Find(data, rows.Add, _context));
             Bench.Row(
                 name, data.ClassOf.Length, data.Classes.Count, rows[0].ChiSquare, rows[^1].ChiSquare, rows[^1].PValue,
                 seconds);
         }
+    }
+
+    [Benchmark("classes-shuffled")]
+    public static void Shuffled()
+    {
+        const int Runs = 200;
+        Bench.Header("input", "shuffles", "with a p-value of 0.05 or less");
+        (ClassedData data, var random, int significant) = (Sysmon(), new Random(1), 0);
+        for (int run = 0; run < Runs; run++)
+        {
+            random.Shuffle(data.ClassOf);
+            List<DistinctiveStructure> rows = [];
+            new DistinctionFinder().Find(data, rows.Add, _context);
+            significant += rows.Exists(row => row.PValue <= DistinctionFinder.Significance) ? 1 : 0;
+        }
+
+        Bench.Row("sysmon", Runs, significant);
     }
 
     [Benchmark("classes-documents")]

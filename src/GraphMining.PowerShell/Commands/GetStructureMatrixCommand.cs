@@ -64,8 +64,8 @@ public sealed class GetStructureMatrixCommand : ReaderCmdlet
             && data.Graph == graph
                 ? [.. data.ClassOf.Select(index => data.Classes[index])]
                 : ClassArgument.NamesOf(graph.Documents, Class);
-        StructureRowAdapter.Register(this);
         StructureRow[] rows = Compute(context => StructureMatrix.Of(_structures, graph, classes, context));
+        StructureRowAdapter.Register(this, rows[0]);
         WriteObject(rows, enumerateCollection: true);
     }
 

@@ -47,7 +47,13 @@ public sealed class StructureRowAdapter : PSPropertyAdapter
     /// <summary>
     /// Tells the cmdlet's session about the adapter. Doing so on import would slow every import down.
     /// </summary>
-    internal static void Register(PSCmdlet cmdlet) => cmdlet.InvokeCommand.InvokeScript(
-        @"Microsoft.PowerShell.Utility\Update-TypeData -TypeName $args[0] -TypeAdapter $args[1] -Force -WhatIf:$false",
-        typeof(StructureRow).FullName, typeof(StructureRowAdapter));
+    internal static void Register(PSCmdlet cmdlet, StructureRow sample)
+    {
+        if (new PSObject(sample).Properties[nameof(sample.Document)] is not PSAdaptedProperty)
+        {
+            cmdlet.InvokeCommand.InvokeScript(
+                @"Microsoft.PowerShell.Utility\Update-TypeData -TypeName $args[0] -TypeAdapter $args[1] -WhatIf:$false",
+                typeof(StructureRow).FullName, typeof(StructureRowAdapter));
+        }
+    }
 }
