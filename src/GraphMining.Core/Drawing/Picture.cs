@@ -1,13 +1,15 @@
 using GraphMining.Graphs;
+using GraphMining.Learning;
 using GraphMining.Mining.Subdue;
 using GraphMining.Schemas;
 using GraphMining.Structures;
 using GraphMining.Summaries;
+using GraphMining.Values;
 
 namespace GraphMining.Drawing;
 
 /// <summary>
-/// A picture of structures, graphs, summaries and schemas, each in a titled panel.
+/// A picture of structures, graphs, summaries, schemas, kinds, findings and changes, in titled panels.
 ///
 /// Each thing that is added becomes a <see cref="Sketch"/>, a plain labelled graph. <see cref="PanelMaker"/> folds and
 /// cuts that into a <see cref="Panel"/> of boxes and connectors, and the panels are then written as SVG or DOT.
@@ -18,6 +20,8 @@ public sealed class Picture
 
     private readonly List<Panel> _panels = [];
     private readonly List<HierarchyLevel> _levels = [];
+    private readonly List<Finding> _findings = [];
+    private readonly List<DocumentChange> _changes = [];
 
     // The sketches that are small enough to be drawn unfolded, by panel index. They are kept because all panels are
     // folded alike as soon as one needs it.
@@ -37,7 +41,7 @@ public sealed class Picture
     /// <summary>Whether anything was too large to be drawn whole.</summary>
     public bool IsCut => ToSheet().Panels.Any(panel => panel.Cut is not null);
 
-    internal bool IsEmpty => _panels.Count == 0;
+    internal bool IsEmpty => _panels.Count + _findings.Count + _changes.Count == 0;
 
     private int Limit => MaximumVertices > 0 ? MaximumVertices : int.MaxValue;
 
@@ -80,6 +84,15 @@ public sealed class Picture
     }
 
     public void Add(DocumentSchema schema) => Add(SchemaSketch.Of(schema));
+
+    /// <summary>Adds the usual structure of a kind of document, on which what sets it apart is marked.</summary>
+    public void Add(DocumentGroup group) => Add(KindSketch.Of(group));
+
+    /// <summary>Marks a finding on the usual structure of its kind. These panels follow those of other things.</summary>
+    public void Add(Finding finding) => _findings.Add(finding);
+
+    /// <summary>Marks a change on the structure of the changed files. These panels come last.</summary>
+    public void Add(DocumentChange change) => _changes.Add(change);
 
     public string ToDot(RunContext? context = null) => ToText(DotWriter.Write, context);
 
@@ -132,6 +145,8 @@ public sealed class Picture
             panels.Insert(_hierarchyPlace, PanelMaker.Make(HierarchySketch.Of(_levels), Limit));
         }
 
+        panels.AddRange(FindingSketch.Of(_findings).Concat(ChangeSketch.Of(_changes))
+            .Select(sketch => PanelMaker.Make(sketch, Limit)));
         return new Sheet(Title is [_, ..] ? DisplayText.Of(Title, longest: 200) : null, panels);
     }
 }

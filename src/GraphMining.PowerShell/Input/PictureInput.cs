@@ -2,15 +2,17 @@ using System.Text.RegularExpressions;
 using GraphMining.Drawing;
 using GraphMining.Formats;
 using GraphMining.Graphs;
+using GraphMining.Learning;
 using GraphMining.Schemas;
 using GraphMining.Structures;
 using GraphMining.Summaries;
+using GraphMining.Values;
 
 namespace GraphMining.PowerShell;
 
 /// <summary>
-/// Makes one picture of everything that is piped into a cmdlet. Structures, graphs, summaries and schemas are added as
-/// they come. Files, text and other objects are read into one graph at the end.
+/// Makes one picture of everything that is piped into a cmdlet. The results of other cmdlets are added as they come.
+/// Files, text and other objects are read into one graph at the end.
 /// </summary>
 internal sealed class PictureInput(GraphMiningCmdlet cmdlet, Picture picture)
 {
@@ -63,6 +65,15 @@ internal sealed class PictureInput(GraphMiningCmdlet cmdlet, Picture picture)
                 return true;
             case DocumentSchema schema:
                 picture.Add(schema);
+                return true;
+            case DocumentGroup group:
+                picture.Add(group);
+                return true;
+            case Finding finding:
+                picture.Add(finding);
+                return true;
+            case DocumentChange change:
+                picture.Add(change);
                 return true;
             default:
                 return false;

@@ -36,6 +36,16 @@ internal sealed record Palette(string Fill, string Stroke, string TextColor, boo
     /// <summary>A vertex that stands for a whole structure in a compressed graph.</summary>
     public static Palette Substructure { get; } = new("#d9c9f7", "#5b35a8", "#35196e");
 
+    /// <summary>The place of a finding, or a part that was removed.</summary>
+    public static Palette Fault { get; } = new("#fbd9d6", "#c0362c", "#a1231a");
+
+    public static Palette Added { get; } = new("#c9efd3", "#1f8a45", "#146132");
+
+    public static Palette Changed { get; } = new("#f6d9f1", "#a63a94", "#82256f");
+
+    /// <summary>A part that sets a kind of document apart.</summary>
+    public static Palette Distinctive { get; } = new("#c4eeea", "#14807a", "#0b5c57");
+
     /// <summary>The palette for counts, types and notes.</summary>
     public static Palette Muted { get; } = new(Background, Border, "#5c6774");
 

@@ -97,7 +97,8 @@ internal sealed class PanelMaker
     private Box LayeredBox(SketchNode node)
     {
         _cancellation.ThrowIfCancellationRequested();
-        List<Row> rows = [.. node.Children.Where(child => child.IsKept && IsRow(child)).Select(RowOf)];
+        List<Row> rows =
+            [.. node.Vertex.Notes, .. node.Children.Where(child => child.IsKept && IsRow(child)).Select(RowOf)];
         if (CutNeighbors(node) is > 0 and var lost)
         {
             rows.Add(new Row($"… {Wording.Number(lost)} more", Palette.Muted));

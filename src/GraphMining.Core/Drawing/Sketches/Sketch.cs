@@ -78,6 +78,9 @@ internal sealed class SketchVertex(string label, string detail, Weight weight, P
     /// <summary>The vertex's colours, or null if they follow from its label.</summary>
     public Palette? Palette { get; set; } = palette;
 
+    /// <summary>The lines that say why it is marked. A vertex that has some is always drawn as a box.</summary>
+    public IReadOnlyList<Row> Notes { get; set; } = [];
+
     public List<SketchEdge> Edges { get; } = [];
 
     /// <summary>The number of its edges that lead to vertices outside the sketch.</summary>

@@ -17,7 +17,9 @@ internal sealed class SketchNode(SketchVertex vertex, SketchNode? parent, Sketch
     /// <summary>How many identical siblings it stands for, itself included.</summary>
     public int Copies { get; set; } = 1;
 
-    /// <summary>Whether it is nested in its parent, and has no edge but that one and those to its children.</summary>
+    /// <summary>
+    /// Whether it is unmarked and nested in its parent, and has no edge but that one and those to its children.
+    /// </summary>
     public bool IsPlain { get; set; }
 
     public bool IsKept { get; set; }
@@ -48,7 +50,8 @@ internal sealed class SketchForest
         foreach (SketchNode node in _parentsFirst)
         {
             node.IsPlain = node.ParentEdge is { IsNesting: true, Text: "" } && node.ParentEdge.Target == node.Vertex
-                && node.Vertex.Edges.Count == node.Children.Count + 1 && node.Vertex.OutsideEdges == 0;
+                && node.Vertex.Edges.Count == node.Children.Count + 1 && node.Vertex.OutsideEdges == 0
+                && node.Vertex.Notes.Count == 0;
         }
     }
 

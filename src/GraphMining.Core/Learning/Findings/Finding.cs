@@ -6,7 +6,8 @@ namespace GraphMining.Learning;
 public sealed class Finding
 {
     internal Finding(CheckedDocument document) =>
-        (Document, File, Machine) = (document.Name, document.File, document.Machine);
+        (Document, File, Machine, FullName, DocumentNumber) =
+            (document.Name, document.File, document.Machine, document.FullName, document.Number);
 
     public string Document { get; }
 
@@ -52,6 +53,17 @@ public sealed class Finding
 
     /// <summary>The machine that the document lies on. It is null for local files.</summary>
     public string? Machine { get; }
+
+    /// <inheritdoc cref="CheckedDocument.FullName"/>
+    internal string FullName { get; }
+
+    internal int DocumentNumber { get; }
+
+    /// <summary>The document's kind, on which a picture marks the finding. It is null if rules were given.</summary>
+    internal DocumentGroup? Group { get; set; }
+
+    /// <summary>All the rules that were given, on whose parts a picture marks the finding.</summary>
+    internal IReadOnlyList<StructureRule>? StoredRules { get; set; }
 
     /// <summary>The rule that is broken. It is null for <see cref="FindingKind.Unlike"/>.</summary>
     internal Rule? Definition { get; init; }

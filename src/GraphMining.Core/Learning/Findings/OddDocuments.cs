@@ -17,7 +17,15 @@ public static class OddDocuments
         return Find(new LocalDocuments(inputs, options.Values, context ?? RunContext.Default), options);
     }
 
-    internal static List<Finding> Find(DocumentSource documents, FindingOptions options) => options.Rules is { } rules
-        ? [.. RuleReview.Find(documents, rules).Take(options.Top ?? int.MaxValue)]
-        : new PeerReview(documents, options).Find();
+    internal static List<Finding> Find(DocumentSource documents, FindingOptions options)
+    {
+        if (options.Rules is not { } rules)
+        {
+            return new PeerReview(documents, options).Find();
+        }
+
+        List<Finding> findings = [.. RuleReview.Find(documents, rules).Take(options.Top ?? int.MaxValue)];
+        findings.ForEach(finding => finding.StoredRules = rules);
+        return findings;
+    }
 }

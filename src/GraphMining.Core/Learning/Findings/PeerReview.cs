@@ -27,6 +27,7 @@ internal sealed class PeerReview(DocumentSource documents, FindingOptions option
     private static readonly RuleStandard Standard = new(5, 0.8, SeeksExceptions: true);
 
     private readonly List<(CheckedDocument Document, string Message)> _unlike = [];
+    private Func<int, DocumentGroup>? _groupOf;
 
     public List<Finding> Find()
     {
@@ -64,6 +65,7 @@ internal sealed class PeerReview(DocumentSource documents, FindingOptions option
     private List<Suspect> Breaches()
     {
         (IReadOnlyList<DocumentGroup> groups, KindMap kinds) = DocumentKinds.Sort(documents);
+        _groupOf = document => groups[kinds[document]];
         Dictionary<ulong, PlaceCounts> census = PlaceCensus.Take(documents);
         List<Condition> conditions =
         [
@@ -144,6 +146,7 @@ internal sealed class PeerReview(DocumentSource documents, FindingOptions option
 
     private List<Finding> Shown(List<Finding> ranked)
     {
+        ranked.ForEach(finding => finding.Group = _groupOf!(finding.DocumentNumber));
         int strong = ranked.Count(one => one.Score >= StrongScore);
         int room = Math.Max(strong, Math.Max(FirstScreen, documents.Count / DocumentsForEachRow));
         if (options is { All: false, Top: null } && ranked.Count > room)

@@ -38,6 +38,8 @@ public sealed class DocumentGroup
     public IReadOnlyList<string> Machine => field ??=
         new ResultList<string>(_profile.Documents.Select(number => _all[number].Machine).OfType<string>().Distinct());
 
+    internal IEnumerable<UsualFeature> Usual => _profile.Usual;
+
     public override string ToString() => InvisibleText.Escape(Name);
 
     /// <summary>The inputs that yield just these groups' documents. A file that several share is read once.</summary>

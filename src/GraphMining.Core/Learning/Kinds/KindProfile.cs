@@ -56,6 +56,15 @@ internal sealed class KindProfile
     public IEnumerable<string> Words =>
         (_distinctive.Count > 0 ? _distinctive : Ranked().Take(1)).Select(WordFor).DefaultIfEmpty("(empty)").Distinct();
 
+    /// <summary>The features that at least half of its documents have. Parents come before their children.</summary>
+    public IEnumerable<UsualFeature> Usual =>
+        from number in _holders.Keys
+        where 2 * _holders[number] >= Documents.Length
+        orderby number
+        select new UsualFeature(
+            number, _all.Features[number], _holders[number], _all.Holders[number] - _holders[number],
+            _distinctive.Contains(number));
+
     /// <summary>Each distinctive feature as a chain from the root, counted in the kind and against the rest.</summary>
     public IEnumerable<Structure> Distinctive => _distinctive.Select(feature =>
     {
@@ -108,3 +117,7 @@ internal sealed class KindProfile
         public DataGraph? Graph => null;
     }
 }
+
+/// <summary>A feature of a kind, with the number of documents that have it in the kind and outside it.</summary>
+internal sealed record UsualFeature(
+    int Number, FeatureTable.Feature Feature, int Holders, int OtherHolders, bool IsDistinctive);

@@ -38,6 +38,9 @@ public sealed class DocumentChange
     /// <summary>The full path of the new file or, for what was removed, of the old one.</summary>
     public string? File { get; }
 
+    /// <summary>The label paths of the old and the new file, parents first. It is empty for a whole file.</summary>
+    internal LabelPath[] Parts { get; set; } = [];
+
     /// <summary>
     /// One line for a person to read. Of two long values it shows the part where they begin to differ.
     /// </summary>

@@ -61,11 +61,14 @@ public static class DocumentComparer
                 ? []
                 : new TreeComparer(context.Cancellation).Compare(before.Select(Prepare), after.Select(Prepare));
 
+            LabelPath[] parts = changes.Count == 0 ? [] : LabelPathsOf(before!.Concat(after!));
+
             // A record keeps its number, and the file gets the name under which it was paired.
             foreach (DocumentChange change in changes)
             {
                 SourceFile file = change.Change == DocumentChangeKind.Removed ? pair.Old! : pair.New!;
                 change.Document = pair.Name + change.Document[file.Name.Length..];
+                change.Parts = parts;
             }
 
             return changes;
@@ -73,6 +76,9 @@ public static class DocumentComparer
 
         ComparedDocument Prepare(DocumentTree tree) => new(olds.Keyed(tree), ignored);
     }
+
+    private static LabelPath[] LabelPathsOf(IEnumerable<DocumentTree> trees) =>
+        [.. trees.SelectMany(tree => Enumerable.Range(0, tree.Count), (tree, node) => tree[node].Path).Distinct()];
 
     private static DocumentChange WholeFile(string name, SourceFile file, DocumentChangeKind change) =>
         new(new GraphDocument(name, file.Place), "/", change);
