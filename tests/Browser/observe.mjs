@@ -36,6 +36,7 @@ async function observeReport(page) {
   return {
     title: await page.title(),
     totals: await page.locator(".totals dd").allTextContents(),
+    oddFiles: await page.locator("#odd h3").allTextContents(),
     coverage: await page.textContent("#coverage"),
     estimates: await page.textContent("#estimates"),
     thresholds: await everyThreshold(page),

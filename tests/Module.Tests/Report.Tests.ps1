@@ -18,11 +18,11 @@ BeforeAll {
 }
 
 Describe 'Export-StructureReport' {
-    It 'writes the same page from files, their graph and its summary' {
-        Get-ChildItem $servers | Export-StructureReport "$TestDrive/a.html"
+    It 'writes the same page from a graph and its summary, and says what it cannot show' {
         $graph | Export-StructureReport "$TestDrive/b.html"
         $graph | Get-GraphSummary | Export-StructureReport "$TestDrive/c.html"
-        (Get-FileHash "$TestDrive/[abc].html").Hash | Select-Object -Unique | Should -HaveCount 1
+        (Get-FileHash "$TestDrive/[bc].html").Hash | Select-Object -Unique | Should -HaveCount 1
+        Get-Content "$TestDrive/b.html" -Raw | Should -BeLike '*Odd files and kinds are not shown*made from a graph*'
     }
 
     It 'warns when its limits keep it above the threshold asked for' {
@@ -52,6 +52,61 @@ Describe 'Export-StructureReport' {
     }
 }
 
+Describe 'The odd files and kinds in a report' {
+    BeforeAll {
+        $configs = "$CheckoutRoot/examples/configs"
+
+        # All that a page holds of the data: its text, and the explorer's packed JSON.
+        function Get-ReportText($From, [hashtable] $Options = @{}) {
+            Export-StructureReport "$TestDrive/text.html" -InputObject $From @Options
+            $page = Get-Content "$TestDrive/text.html" -Raw
+            $null = $page -match '(?s)<body>(.*)<script id="data"[^>]*>(.*?)</script>'
+            $packed = [IO.MemoryStream]::new([Convert]::FromBase64String($Matches[2]))
+            $unpacked = [IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Decompress)
+            ($Matches[1] -replace '<[^>]+>', ' ' -replace '\s+', ' ') + [IO.StreamReader]::new($unpacked).ReadToEnd()
+        }
+    }
+
+    It 'come first, with no value or key' {
+        $text = Get-ReportText $configs
+        $text | Should -BeLike '*4 of 30 files look odd*2 kinds of file*18 files*12 files*Shared structures*'
+        $text | Should -Match 'prod-03.config line 6 Missing /server/settings/add\[@key=…\] is missing. The other 29'
+        $text | Should -Match '@debug differs. The other 17 with the same /server/@stage agree on another value.'
+        $text | Should -Not -Match 'AuditLog|Currency|invented-|example\.com'
+    }
+
+    It 'have the messages of Find-OddDocument, and no secret, under <Name>' -ForEach @(
+        @{ Name = '-ShowValue'; Options = @{ ShowValue = $true }; Also = 'Currency' }
+        @{ Name = '-IncludeValue *'; Options = @{ IncludeValue = '*' }; Also = '=EUR' }
+        @{ Name = '-Keyed'; Options = @{ Keyed = $true; IncludeValue = '*' }; Also = "add[@key='Currency']" }
+    ) {
+        $text = Get-ReportText $configs $Options
+        @(Find-OddDocument $configs).Message + $Also | ForEach-Object { $text | Should -Match ([regex]::Escape($_)) }
+        $text | Should -Not -Match 'invented-'
+    }
+
+    It 'follow the reader''s parameters' {
+        Get-ReportText $configs @{ IgnorePath = '/server/runtime' } | Should -BeLike '*3 of 30 files look odd*'
+        Get-ReportText $configs @{ ExcludeLabel = 'database' } | Should -Not -Match 'database'
+        Get-ReportText $configs @{ RecordElement = 'add' } | Should -BeLike '*"documentCount": 89*'
+        { $graph | Export-StructureReport "$TestDrive/no.html" -Keyed } | Should -Throw -ErrorId 'NothingToRead*'
+    }
+
+    It 'say what could not be read, and when there are too few files' {
+        $few = New-Item "$TestDrive/few/inner" -ItemType Directory
+        Copy-Item "$configs/prod-0[12].config" $few
+        Set-Content "$few/broken.xml" '<server>'
+        Get-ReportText "$TestDrive/few" @{ Recurse = $true; ErrorAction = 'SilentlyContinue' } |
+            Should -BeLike '*could not be read*broken.xml*too few to judge*'
+    }
+
+    It 'warn that a graph''s values may be secrets' {
+        ConvertTo-DataGraph $configs -IncludeValue '@password' |
+            Export-StructureReport "$TestDrive/raw.html" -WarningVariable said 3>$null
+        "$said" | Should -BeLike '*secrets too*'
+    }
+}
+
 Describe 'Pages in Chromium' -Skip:$NoBrowser {
     BeforeAll {
         $pages = New-Item "$TestDrive/pages" -ItemType Directory
@@ -67,7 +122,7 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
             0..($size - 1) | ForEach-Object { "e $_ $(($_ + 1) % $size) 1" }
         } | ConvertTo-DataGraph
         $data = @{
-            'servers.html' = $graph; 'capped.html' = $graph; 'estimates.html' = $graph; 'rings.html' = $rings
+            'servers.html' = $servers; 'capped.html' = $graph; 'estimates.html' = $graph; 'rings.html' = $rings
             'alone.html'   = Get-GraphSummary $servers
         }
         $options = @{ 'capped.html' = @{ MaximumResult = 3 }; 'estimates.html' = @{ Estimate = $true } }
@@ -76,6 +131,14 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
             $data[$name] | Export-StructureReport "$pages/$name" @own
         }
         $awkward | Export-StructureReport "$pages/awkward.html" -Title "$markup {{data}}"
+        $hostile = 1..12 | ForEach-Object {
+            $record = @{ $markup = $(if ($_ -eq 5) { "b$markup" } else { "a$markup" }); other = 1 }
+            [GraphMining.Formats.DataInput]::FromObject($record, "$markup $_")
+        }
+        $hostile | Export-StructureReport "$pages/odd.html" -ShowValue
+        $configs = "$CheckoutRoot/examples/configs"
+        @(Find-OddDocument $configs) + (Group-Document $configs) +
+            (Compare-Document "$configs/prod-01.config" "$configs/test-01.config") | Export-Diagram "$pages/marked.svg"
         $awkward | Export-Diagram "$pages/awkward.svg" -Title $markup
         @($graph | Find-FrequentStructure 2) + ($graph | Get-GraphSummary) + (Get-DocumentSchema $servers) + $rings +
             'paper#1(-[cites]-> paper(-[cites]-> #1), <-[wrote]- WWWWWWWWWWWW, -[self]-> #1)' |
@@ -97,7 +160,7 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
     }
 
     It 'has no console error, dialog or request' {
-        $seen.Count | Should -Be 8
+        $seen.Count | Should -Be 10
         $seen.Values.trouble | Should -BeNullOrEmpty
     }
 
@@ -169,14 +232,19 @@ Describe 'Pages in Chromium' -Skip:$NoBrowser {
         $report.summary | Should -Contain $markup
     }
 
+    It 'keeps them as text in findings and kinds' {
+        $seen['odd.html'].foreignElements | Should -Be 0
+        $seen['odd.html'].oddFiles | Should -BeExactly "$markup 5"
+    }
+
     It 'keeps them as text in SVG too' {
         $seen['awkward.svg'].texts | Should -Contain $markup
         $seen['awkward.svg'].elements | Should -Be 'g', 'path', 'rect', 'svg', 'text', 'title'
     }
 
-    It 'draws no label over another or out of its box' {
-        $seen['all.svg'].texts.Count | Should -BeGreaterThan 100
-        $seen['all.svg'].overlapping | Should -BeNullOrEmpty
-        $seen['all.svg'].clipped | Should -BeNullOrEmpty
+    It 'draws no label over another or out of its box, in <_>' -ForEach 'all.svg', 'marked.svg' {
+        $seen[$_].texts.Count | Should -BeGreaterThan 100
+        $seen[$_].overlapping | Should -BeNullOrEmpty
+        $seen[$_].clipped | Should -BeNullOrEmpty
     }
 }

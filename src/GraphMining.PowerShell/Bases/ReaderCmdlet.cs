@@ -82,15 +82,19 @@ public abstract class ReaderCmdlet : DocumentCmdlet
         ? throw GraphMiningException.BadRequest("TwoDirections", "Give -Directed or -Undirected, not both.")
         : directed || undirected ? directed : null;
 
-    private protected sealed override void CheckSharedParameters()
+    internal static void CheckReferences(bool noReference, string[]? referenceAttribute)
     {
-        DirectionOf(Directed, Undirected);
-        if (NoReference && ReferenceAttribute is not null)
+        if (noReference && referenceAttribute is not null)
         {
             throw GraphMiningException.BadRequest(
                 "ReferenceConflict", "Give -ReferenceAttribute or -NoReference, not both.");
         }
+    }
 
+    private protected sealed override void CheckSharedParameters()
+    {
+        DirectionOf(Directed, Undirected);
+        CheckReferences(NoReference, ReferenceAttribute);
         if (!Keyed && (KeyName is not null || NoKey || ShowSecret))
         {
             throw GraphMiningException.BadRequest("KeyedMissing", "-KeyName, -NoKey and -ShowSecret need -Keyed.");

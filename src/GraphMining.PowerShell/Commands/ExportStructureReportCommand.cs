@@ -1,5 +1,6 @@
 using GraphMining.Drawing;
 using GraphMining.Formats;
+using GraphMining.Learning;
 using GraphMining.Mining;
 using GraphMining.Structures;
 using GraphMining.Summaries;
@@ -8,7 +9,7 @@ namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsData.Export, "StructureReport", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportStructureReportCommand : ExportCmdlet
+public sealed class ExportStructureReportCommand : ReadingExportCmdlet
 {
     private static readonly ReportOptions Defaults = new();
 
@@ -46,6 +47,11 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
     [Duration]
     public TimeSpan TimeLimit { get; set; } = Defaults.TimeLimit;
 
+    [Parameter]
+    public SwitchParameter ShowValue { get; set; }
+
+    private CmdletInput Input => field ??= new(this, InputObject) { Recurse = Recurse, Options = ValueOptions.Reading };
+
     private ReportOptions Options => new()
     {
         Title = Title,
@@ -57,31 +63,44 @@ public sealed class ExportStructureReportCommand : ExportCmdlet
         Estimate = Estimate,
         MaximumResult = MaximumResult,
         TimeLimit = TimeLimit,
+        Values = ValueOptions,
+        Keyed = Keyed,
+        ShowValue = ShowValue || IncludeValue?.Contains("*") == true,
     };
 
     private protected override void Begin()
     {
-        _summaries = Collector.SetAside<GraphSummary>();
-        Func<object, bool> setAside = Collector.Intercept!;
-        Collector.Intercept = value => value is Structure ? throw WrongInput() : setAside(value);
+        base.Begin();
+        _summaries = Input.Collector.SetAside<GraphSummary>();
+        Func<object, bool> setAside = Input.Collector.Intercept!;
+        Input.Collector.Intercept = value => value is Structure or Finding ? throw WrongInput() : setAside(value);
 
         // This throws if the options conflict, so the user learns of that before the pipeline does its work.
         Options.ToSearch();
     }
 
-    private protected override void Process() => Collector.AddPipedOrArgument(InputObject);
+    private protected override void Process() => Input.Collector.AddPipedOrArgument(InputObject);
 
-    private protected override void End() => WriteFile((_summaries, Collector.Finish()) switch
+    private protected override void End()
     {
-        ([], [_, ..] inputs) => (path, context) =>
-            StructureReport.Save(GraphReader.Read(inputs, context: context), path, Options, context),
-        ([var summary], []) => (path, context) => StructureReport.Save(summary, path, Options, context),
-        ([], []) => throw GraphMiningException.BadRequest(
-            "NothingToReport", "There is nothing to report on. Pipe in files, a graph or a summary."),
-        _ => throw WrongInput(),
-    });
+        IReadOnlyList<DataInput> inputs = Input.Collector.Finish();
+        if (inputs.All(input => input is GraphInput) && inputs.Count + _summaries.Count > 0)
+        {
+            Input.RefuseReadOptions();
+        }
+
+        WriteFile((_summaries, inputs) switch
+        {
+            ([], [_, ..]) => (path, context) => StructureReport.Save(inputs, path, Options, context),
+            ([var summary], []) => (path, context) => StructureReport.Save(summary, path, Options, context),
+            ([], []) => throw GraphMiningException.BadRequest(
+                "NothingToReport", "There is nothing to report on. Pipe in files, a graph or a summary."),
+            _ => throw WrongInput(),
+        });
+    }
 
     private static GraphMiningException WrongInput() => GraphMiningException.BadRequest(
         "WrongReportInput",
-        "A report finds its own structures. Pipe in files, a graph, or one summary; Merge-GraphSummary joins several.");
+        "A report finds its own structures and findings. Pipe in files, a graph, or one summary; Merge-GraphSummary "
+        + "joins several.");
 }

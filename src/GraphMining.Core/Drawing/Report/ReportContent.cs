@@ -7,7 +7,7 @@ namespace GraphMining.Drawing;
 /// The data of a report, and the notes that tell the reader what it covers and which figures are estimates.
 /// </summary>
 internal sealed record ReportContent(
-    GraphSummary Summary, ReportOptions Options, MiningRequest Request, Coverage Coverage)
+    GraphSummary Summary, DocumentReview Review, ReportOptions Options, MiningRequest Request, Coverage Coverage)
 {
     public string Title => DisplayText.Of(Options.Title is [_, ..] ? Options.Title : DefaultTitle(), longest: 200);
 
@@ -51,6 +51,6 @@ internal sealed record ReportContent(
         string source = files is [var only] ? only
             : files.Select(file => FilePaths.Split(file).Folder).Distinct().ToArray() is [var folder] ? folder
             : "";
-        return FilePaths.Split(source).Name is [_, ..] name ? $"Structures in {name}" : "Structure report";
+        return FilePaths.Split(source).Name is [_, ..] name ? $"Report on {name}" : "Structure report";
     }
 }

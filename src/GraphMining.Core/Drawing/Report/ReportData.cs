@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
+using GraphMining.Structures;
 using GraphMining.Summaries;
 
 namespace GraphMining.Drawing;
@@ -41,6 +42,7 @@ internal sealed class ReportData
     {
         _json.BeginObject(oneLine: true)
             .Name("documentCount").Value(_content.Summary.DocumentCount)
+            .Name("noun").Value(SupportWording.NounFor(_content.Summary))
             .Name("measure").Value(_content.Request.Measure.ToString())
             .Name("options").Value(_content.Options.AsParameters(_content.Request.Measure))
             .Name("lowest").Value(_content.Coverage.Threshold);

@@ -1,5 +1,6 @@
 using GraphMining.Mining;
 using GraphMining.Structures;
+using GraphMining.Values;
 
 namespace GraphMining.Drawing;
 
@@ -32,8 +33,17 @@ public sealed record ReportOptions
     /// <summary>The most structures in the page, or 0 for no limit.</summary>
     public long MaximumResult { get; init; } = 2000;
 
-    /// <summary>The time allowed for all of the report's searches together.</summary>
-    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(30);
+    /// <summary>The time allowed for finding the odd documents, the kinds and the structures together.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(15);
+
+    /// <summary>How files are read. A report masks secrets whatever these options say.</summary>
+    public ValueOptions Values { get; init; } = ValueOptions.Default;
+
+    /// <summary>Whether the labels of the structures hold the keys of entries, if the report reads files.</summary>
+    public bool Keyed { get; init; }
+
+    /// <summary>Whether findings and kinds are shown with their values and keys.</summary>
+    public bool ShowValue { get; init; }
 
     /// <summary>
     /// Returns the options for a search at the lowest threshold. It throws if a report cannot use these options.

@@ -13,7 +13,7 @@ internal static class ReportPage
         "summary.js", "main.js",
     ];
 
-    public static string Fill(ReportContent content, string packedData)
+    public static string Fill(ReportContent content, string packedData, CancellationToken cancellation)
     {
         string script = "\"use strict\";\n" + string.Join("\n", Scripts.Select(Read));
         string style = Read("report.css");
@@ -22,6 +22,7 @@ internal static class ReportPage
             // With this content security policy the browser refuses every request, and every script but ours.
             ["policy"] = $"default-src 'none'; img-src data:; style-src {Hash(style)}; script-src {Hash(script)}",
             ["title"] = DisplayText.Markup(content.Title),
+            ["review"] = new ReviewSections(content, cancellation).Html(),
             ["totals"] = string.Concat(content.Totals().Select(total =>
                 $"<div><dt>{(total.Count == 1 ? total.Singular : total.Plural)}</dt>"
                 + $"<dd>{Wording.Number(total.Count)}</dd></div>")),

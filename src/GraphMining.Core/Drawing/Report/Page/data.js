@@ -46,6 +46,7 @@
 /**
  * @typedef {object} ReportData
  * @property {number} documentCount
+ * @property {string} noun The word for a document: "file" if each is one.
  * @property {string} measure
  * @property {string} options The other parameters with which Find-FrequentStructure finds the same structures.
  * @property {number} lowest The lowest threshold for which the structures are complete.

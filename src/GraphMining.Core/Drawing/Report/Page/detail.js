@@ -41,11 +41,11 @@ class Detail {
 
   /** @param {Structure} structure */
   #title({ support, isExact }) {
-    const { measure, documentCount } = this.#report;
-    const start = `${isExact ? "Support" : "Estimated support"} ${formatNumber(support)}`;
-    return measure === "Document"
-      ? `${start} of ${formatCount(documentCount, "document")} (${formatPercent(support / documentCount)})`
-      : `${start} (${measure})`;
+    const { measure, documentCount, noun } = this.#report;
+    const words = measure === "Document"
+      ? `In ${formatNumber(support)} of ${formatCount(documentCount, noun)}`
+      : `Occurs ${formatCount(support, "time")}`;
+    return isExact ? words : `${words} (estimated)`;
   }
 
   /** @param {Structure} structure */
@@ -67,7 +67,7 @@ class Detail {
     const note = `These are the first ${formatNumber(list.first.length)}. Get-StructureInstance lists them all.`;
     return element(
       "div", "",
-      element("h3", "", `${heading} ${formatCount(list.count, "document")}`),
+      element("h3", "", `${heading} ${formatCount(list.count, this.#report.noun)}`),
       names,
       list.first.length < list.count ? element("p", "muted", note) : "");
   }

@@ -42,9 +42,9 @@ class Explorer {
 
   /** @param {number} threshold */
   #set(threshold) {
-    const { lowest, measure, documentCount, options } = this.#report;
+    const { lowest, measure, documentCount, noun, options } = this.#report;
     const meaning = measure === "Document"
-      ? `of ${formatCount(documentCount, "document")} (${formatPercent(threshold / documentCount)})`
+      ? `of ${formatCount(documentCount, noun)} (${formatPercent(threshold / documentCount)})`
       : `${measure} support`;
     this.#threshold = threshold;
     this.#number.valueAsNumber = threshold;
@@ -61,8 +61,10 @@ class Explorer {
     const search = inputById("search").value.trim();
     const ranked = rankStructures(this.#report, this.#threshold, complexity, search);
     byId("complexity-value").textContent = complexity.toFixed(2);
-    byId("count").textContent = `${formatCount(ranked.length, "structure")} with support of `
-      + `${formatNumber(this.#threshold)} or more${search && ` and “${search}” in a label`}`;
+    const least = `${formatNumber(this.#threshold)} or more`;
+    const support = this.#report.measure === "Document" ? `in ${least} ${this.#report.noun}s` : `seen ${least} times`;
+    byId("count").textContent =
+      `${formatCount(ranked.length, "structure")} ${support}${search && `, with “${search}” in a label`}`;
     this.#list.show(ranked);
   }
 }
@@ -76,7 +78,7 @@ async function main() {
   } catch (error) {
     byId("trouble").hidden = false;
     byId("trouble").textContent =
-      `This report cannot be shown. The file is damaged, or the browser dates from before 2023. (${error})`;
+      `The structures cannot be shown. The file is damaged, or the browser dates from before 2023. (${error})`;
   }
 }
 
