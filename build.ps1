@@ -4,7 +4,7 @@ Builds, tests and packs GraphMining. It needs only the .NET SDK, and fetches the
 
 .DESCRIPTION
 build         builds module/GraphMining with its help (the default)
-demo          mines examples/servers, prints the structures and writes pictures to artifacts/demo
+demo          names the odd files in examples/configs, and writes pictures and a report to artifacts/demo
 test          runs xunit, with the core's assertions on, and Pester
 test-windows  runs Pester in the Windows build of PowerShell, under Wine
 install       puts the module where this user's PowerShell looks for modules
@@ -128,7 +128,7 @@ switch ($task) {
     'demo' {
         Build-Module
         $env:PSModulePath = "$PSScriptRoot/module$([IO.Path]::PathSeparator)$env:PSModulePath"
-        Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/examples/Show-SharedStructure.ps1", '-Destination', "$artifacts/demo"
+        Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/examples/Show-OddDocument.ps1", '-Destination', "$artifacts/demo"
     }
     'test' { Build-Module 'GraphMining.PowerShell.sln'; Invoke-Test }
     'test-windows' { Build-Module; Invoke-Program "$PSScriptRoot/tools/test-under-wine.sh" $rest }

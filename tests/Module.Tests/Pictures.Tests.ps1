@@ -154,3 +154,44 @@ Describe 'Export-Diagram' {
         Get-SvgText "$TestDrive/a.image" | Should -Contain '1.xml'
     }
 }
+
+Describe 'Marks on the usual structure' {
+    BeforeAll { $configs = "$CheckoutRoot/examples/configs" }
+
+    It 'shows findings, with a panel for each kind' {
+        Find-OddDocument $configs | Export-Diagram "$TestDrive/marked.svg"
+        $texts = Get-SvgText "$TestDrive/marked.svg"
+        $texts -like '* in * document*' | Sort-Object | Should -Be '1 finding in 1 document', '3 findings in 3 documents'
+        $texts -join '|' | Should -BeLike '*|@debug|prod-07.config: true, not false|line 4|*'
+        'certificate', 'test-04.config: misspelling of logging', 'prod-12.config: another secret' |
+            ForEach-Object { $texts | Should -Contain $_ }
+    }
+
+    It 'shows findings on the parts that stored rules name' {
+        $dot = Find-OddDocument "$configs/prod-03.config" -Rule "$configs.rules.json" | Export-Dot
+        $dot | Should -BeLike '*prod-03.config: missing*'
+        $dot | Should -BeLike '*SessionMinutes*'
+    }
+
+    It 'shows what sets each group apart' {
+        Group-Document $configs | Export-Diagram "$TestDrive/marked.svg"
+        (Get-SvgText "$TestDrive/marked.svg") -join '|' |
+            Should -BeLike '*: 18 documents|*|tls|in 18 of these, 0 others|*: 12 documents|*|logging|in 11|*'
+    }
+
+    It 'shows changes, and files that are gone' {
+        $old, $new = New-Item "$TestDrive/old", "$TestDrive/new" -ItemType Directory
+        Set-Content "$old/a.json", "$old/gone.json" '{"port": 80, "tls": 1, "same": {"deep": 1}}'
+        Set-Content "$new/a.json" '{"port": 81, "log": 2, "same": {"deep": 1}}'
+        Compare-Document $old $new | Export-Diagram "$TestDrive/marked.svg"
+        (Get-SvgText "$TestDrive/marked.svg") -join '|' | Should -BeLike (
+            '*3 changes in a.json|*|log|added 2|*|port|from 80 to 81|*|same|deep|tls|removed 1|*|gone.json|removed')
+    }
+
+    It 'closes the branches of a large structure that have no mark' {
+        $wide = (1..120 | ForEach-Object { "<part$_/>" }) -join ''
+        1, 2 | ForEach-Object { Set-Content "$TestDrive/wide$_.xml" "<r><n>$_</n><wide>$wide</wide></r>" }
+        Compare-Document "$TestDrive/wide1.xml" "$TestDrive/wide2.xml" | Export-Diagram "$TestDrive/marked.svg"
+        (Get-SvgText "$TestDrive/marked.svg") -join '|' | Should -BeLike '*|r|wide|120 parts|n|from 1 to 2|line 1'
+    }
+}

@@ -8,6 +8,20 @@ BeforeAll {
         $copy
     }
 
+    # Runs a Pester example with its defaults and on other files. Pester cannot run inside itself, so the example gets
+    # a runspace of its own.
+    function Invoke-ExampleTest([string] $Name, [string] $Damaged) {
+        $shell = [powershell]::Create().AddScript({
+                param($Modules, $File, $Damaged)
+                Import-Module $Modules
+                foreach ($data in @{}, @{ Path = $Damaged }) {
+                    Invoke-Pester -Container (New-PesterContainer -Path $File -Data $data) -Output None -PassThru
+                }
+            })
+        $shell.AddParameters(@(@($ModulePath, (Get-Module Pester).Path), "$examples/$Name", $Damaged)).Invoke()
+        $shell.Dispose()
+    }
+
     function Edit-File([string] $File, [string] $From, [string] $To) {
         (Get-Content $File -Raw) -replace $From, $To | Set-Content $File
     }
@@ -85,20 +99,28 @@ Describe 'Structure.Tests.ps1' {
         $servers = Copy-Server
         Edit-File "$servers/db-01.xml" '<dns>.*</dns>' ''
 
-        # Pester cannot run inside itself, so the example gets a runspace of its own.
-        $shell = [powershell]::Create().AddScript({
-                param($Modules, $File, $Damaged)
-                Import-Module $Modules
-                foreach ($data in @{}, @{ Path = $Damaged }) {
-                    Invoke-Pester -Container (New-PesterContainer -Path $File -Data $data) -Output None -PassThru
-                }
-            })
-        $arguments = @($ModulePath, (Get-Module Pester).Path), "$examples/Structure.Tests.ps1", $servers
-        $whole, $damaged = $shell.AddParameters($arguments).Invoke()
-        $shell.Dispose()
+        $whole, $damaged = Invoke-ExampleTest Structure.Tests.ps1 $servers
 
         $whole.PassedCount, $whole.FailedCount | Should -Be 4, 0
         $damaged.PassedCount, $damaged.FailedCount | Should -Be 3, 1
         "$($damaged.Failed.ErrorRecord)" | Should -BeLike '*db-01.xml lacks*dns*'
+    }
+}
+
+Describe 'Rules.Tests.ps1' {
+    It 'passes on sound files, and fails on each file that breaks a stored rule' {
+        $sound, $all = Invoke-ExampleTest Rules.Tests.ps1 "$examples/configs"
+
+        $sound.PassedCount, $sound.FailedCount | Should -Be 3, 0
+        $all.Failed.Data.Name | Should -Be 'prod-03.config', 'prod-07.config', 'test-04.config'
+        "$($all.Failed[1].ErrorRecord)" | Should -BeLike '*prod-07.config, line 4: /server/runtime/@debug is true*'
+    }
+}
+
+Describe 'The scripts that show a folder' {
+    It '<_> writes two pictures and a report' -ForEach 'Show-OddDocument.ps1', 'Show-SharedStructure.ps1' {
+        $folder = New-Item "$TestDrive/$_" -ItemType Directory
+        & "$examples/$_" -Destination $folder | Out-String | Should -BeLike '* of *Wrote *report.html*'
+        Get-ChildItem $folder | Should -HaveCount 3
     }
 }
