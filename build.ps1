@@ -128,7 +128,8 @@ switch ($task) {
     'demo' {
         Build-Module
         $env:PSModulePath = "$PSScriptRoot/module$([IO.Path]::PathSeparator)$env:PSModulePath"
-        Invoke-Program $pwsh '-NoProfile', '-File', "$PSScriptRoot/examples/Show-OddDocument.ps1", '-Destination', "$artifacts/demo"
+        $demo = "$PSScriptRoot/examples/Show-OddDocument.ps1"
+        Invoke-Program $pwsh '-NoProfile', '-File', $demo, '-Destination', "$artifacts/demo"
     }
     'test' { Build-Module 'GraphMining.PowerShell.sln'; Invoke-Test }
     'test-windows' { Build-Module; Invoke-Program "$PSScriptRoot/tools/test-under-wine.sh" $rest }

@@ -161,7 +161,8 @@ Describe 'Marks on the usual structure' {
     It 'shows findings, with a panel for each kind' {
         Find-OddDocument $configs | Export-Diagram "$TestDrive/marked.svg"
         $texts = Get-SvgText "$TestDrive/marked.svg"
-        $texts -like '* in * document*' | Sort-Object | Should -Be '1 finding in 1 document', '3 findings in 3 documents'
+        $texts -like '* in * document*' | Sort-Object |
+            Should -Be '1 finding in 1 document', '3 findings in 3 documents'
         $texts -join '|' | Should -BeLike '*|@debug|prod-07.config: true, not false|line 4|*'
         'certificate', 'test-04.config: misspelling of logging', 'prod-12.config: another secret' |
             ForEach-Object { $texts | Should -Contain $_ }

@@ -88,7 +88,7 @@ public sealed class Picture
     /// <summary>Adds the usual structure of a kind of document, on which what sets it apart is marked.</summary>
     public void Add(DocumentGroup group) => Add(KindSketch.Of(group));
 
-    /// <summary>Marks a finding on the usual structure of its kind. These panels follow those of other things.</summary>
+    /// <summary>Marks a finding on the usual structure of its kind. Only changes follow these panels.</summary>
     public void Add(Finding finding) => _findings.Add(finding);
 
     /// <summary>Marks a change on the structure of the changed files. These panels come last.</summary>

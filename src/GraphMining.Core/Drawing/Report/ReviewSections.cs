@@ -92,7 +92,7 @@ internal sealed class ReviewSections(ReportContent content, CancellationToken ca
         "kinds", kinds.Count == 1 ? $"All {_noun}s are of one kind" : $"{Wording.Number(kinds.Count)} kinds of {_noun}",
         Paragraph(
             "muted",
-            $"A picture has the parts that half of a kind's {_noun}s have, with a count where some lack one."
+            $"A picture shows what at least half of a kind's {_noun}s have, with a count where some lack a part."
             + (kinds.Count > 1 ? " What sets the kind apart is marked." : ""))
         + Folded("kinds", [.. kinds.Take(MostKinds).Select(Kind)], KindsAtFirst, "kind")
         + Paragraph("notice", CutNote(kinds.Count, MostKinds, "kinds", "Group-Document")));
