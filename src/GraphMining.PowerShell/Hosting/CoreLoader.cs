@@ -25,11 +25,13 @@ internal sealed class CoreLoader : AssemblyLoadContext
     private CoreLoader()
         : base("GraphMining")
     {
-        // Scripts need QuikGraph's types from the start. It is loaded apart, so that the core can still bind to an
-        // identical copy that a script loads later.
-        _shared = [Find(Core, this), Find(QuikGraph, new AssemblyLoadContext("GraphMining QuikGraph"))];
+        Assembly core = IdenticalInDefault(Core) ?? LoadFromAssemblyPath(PathOf(Core));
+
+        // Scripts name QuikGraph's types too. PowerShell finds those of a file that is loaded in this way, but only
+        // after those of the default context, so another module's QuikGraph keeps its names.
+        _shared = [core, IdenticalInDefault(QuikGraph) ?? Assembly.LoadFile(PathOf(QuikGraph))];
         Default.Resolving += (_, wanted) => Array.Find(_shared, assembly => Serves(assembly.GetName(), wanted));
-        ShowTypesToScripts(_shared);
+        ShowTypesToScripts(core);
     }
 
     /// <summary>Loads the core, once for all the runspaces of a process.</summary>
@@ -51,9 +53,6 @@ internal sealed class CoreLoader : AssemblyLoadContext
         ours.Name == wanted.Name
             && (ours.Version == wanted.Version || (ours.Name == Core && !(ours.Version < wanted.Version)));
 
-    private static Assembly Find(string name, AssemblyLoadContext context) =>
-        IdenticalInDefault(name) ?? context.LoadFromAssemblyPath(PathOf(name));
-
     /// <summary>
     /// If the process already has the very version that we ship, sharing it lets objects pass between us.
     /// </summary>
@@ -62,13 +61,13 @@ internal sealed class CoreLoader : AssemblyLoadContext
 
     /// <summary>
     /// PowerShell does not look for types in a context like ours, so each public type gets its full name as a type
-    /// accelerator. Accelerators are tried last, so another module's QuikGraph keeps its names.
+    /// accelerator.
     /// </summary>
-    private static void ShowTypesToScripts(Assembly[] assemblies)
+    private static void ShowTypesToScripts(Assembly core)
     {
         var add = typeof(PSObject).Assembly.GetType("System.Management.Automation.TypeAccelerators")!
             .GetMethod("Add")!.CreateDelegate<Action<string, Type>>();
-        foreach (Type type in assemblies.SelectMany(assembly => assembly.GetExportedTypes()))
+        foreach (Type type in core.GetExportedTypes())
         {
             add(type.FullName!, type);
         }
