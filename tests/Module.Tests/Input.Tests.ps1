@@ -109,7 +109,7 @@ Describe 'A warning' {
     }
 
     It 'tells that an earlier structure used the instances up' {
-        Get-Warning { $graph | Compress-DataGraph 'server(firewall)', 'firewall(rule)' } | Should -Match 'after SUB_1'
+        Get-Warning { $graph | Compress-DataGraph 'server(firewall)', 'firewall(rule)' } | Select-Object -Last 1 | Should -Match 'after SUB_1'
     }
 
     It 'speaks of one lost reference in the singular' {

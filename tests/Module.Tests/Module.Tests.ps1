@@ -22,7 +22,7 @@ Describe 'The module' {
 
     # PowerShell finds parameters only on a cmdlet's own classes, so these pairs each declare the same ones.
     It 'declares the parameters of <first> in the same way in <second>' -ForEach @(
-        @{ first = 'FindCompressingStructureCommand'; second = 'CompressDataGraphCommand'; own = 'Top', 'Against' }
+        @{ first = 'FindCompressingStructureCommand'; second = 'CompressDataGraphCommand'; own = 'Top', 'Against', 'Session' }
         @{ first = 'MeasureDescriptionLengthCommand'; second = 'CompressDataGraphCommand'; own = @() }
         @{ first = 'GetStructureInstanceCommand'; second = 'MeasureStructureSupportCommand'; own = 'Unique', 'Missing' }
         @{ first = 'ExportDotCommand'; second = 'ExportDiagramCommand'; own = @() }

@@ -85,6 +85,8 @@ internal sealed class ShardSubdue
         Func<Action<DataGraph>, Totals> forEachGraph, IReadOnlyList<Structure> structures, CompressionOptions options,
         RunContext context)
     {
+        // It is no surprise that a shard lacks a label of another shard's proposal.
+        context = context with { OnWarning = null };
         ExampleMatrices before = ExampleMatrices.None;
         ExampleMatrices[] after = [.. structures.Select(_ => ExampleMatrices.None)];
         Totals totals = forEachGraph(graph =>

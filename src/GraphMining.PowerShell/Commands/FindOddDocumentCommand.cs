@@ -1,10 +1,11 @@
+using System.Management.Automation.Runspaces;
 using GraphMining.Learning;
 
 namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Find, "OddDocument")]
 [OutputType(typeof(Finding))]
-public sealed class FindOddDocumentCommand : PassCmdlet
+public sealed class FindOddDocumentCommand : ValueCmdlet
 {
     private List<StructureRule>? _rules;
 
@@ -20,6 +21,16 @@ public sealed class FindOddDocumentCommand : PassCmdlet
 
     [Parameter]
     public SwitchParameter All { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    [Parameter]
+    [Duration]
+    public TimeSpan? TimeLimit { get; set; }
+
+    private PassInput Documents => new(this, Input, ValueOptions, Session, TimeLimit);
 
     private protected override void Begin() => _rules = Rule is null ? null : [.. StoredArgument.Rules(this, Rule)];
 

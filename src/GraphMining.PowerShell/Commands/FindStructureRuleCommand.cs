@@ -1,3 +1,4 @@
+using System.Management.Automation.Runspaces;
 using GraphMining.Learning;
 using GraphMining.Structures;
 
@@ -5,7 +6,7 @@ namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Find, "StructureRule")]
 [OutputType(typeof(StructureRule))]
-public sealed class FindStructureRuleCommand : PassCmdlet
+public sealed class FindStructureRuleCommand : ValueCmdlet
 {
     private static readonly RuleOptions Defaults = new();
 
@@ -20,6 +21,16 @@ public sealed class FindStructureRuleCommand : PassCmdlet
 
     [Parameter]
     public SwitchParameter All { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    [Parameter]
+    [Duration]
+    public TimeSpan? TimeLimit { get; set; }
+
+    private PassInput Documents => new(this, Input, ValueOptions, Session, TimeLimit);
 
     private RuleOptions Options =>
         new() { MinimumSupport = MinimumSupport, MinimumConfidence = MinimumConfidence, All = All };

@@ -1,10 +1,11 @@
+using System.Management.Automation.Runspaces;
 using GraphMining.Values;
 
 namespace GraphMining.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "DocumentValue")]
 [OutputType(typeof(DocumentValue), typeof(PSObject))]
-public sealed class GetDocumentValueCommand : PassCmdlet
+public sealed class GetDocumentValueCommand : ValueCmdlet
 {
     [Parameter(Position = 2)]
     [SupportsWildcards]
@@ -13,6 +14,16 @@ public sealed class GetDocumentValueCommand : PassCmdlet
 
     [Parameter]
     public SwitchParameter AsTable { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    [Parameter]
+    [Duration]
+    public TimeSpan? TimeLimit { get; set; }
+
+    private PassInput Documents => new(this, Input, ValueOptions, Session, TimeLimit);
 
     private protected override void End()
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using GraphMining.Formats;
 
@@ -17,7 +18,7 @@ internal sealed class PipedMembers
     /// <summary>Returns the member that a value is, or null. A null in a JsonObject does not know its owner.</summary>
     public static (string Key, object? Value, object? Owner)? MemberOf(object value) => value switch
     {
-        KeyValuePair<string, JsonNode?> member => (member.Key, member.Value, member.Value?.Parent),
+        ValueType when value.GetType().GenericTypeArguments is [_, { Name: nameof(JsonNode) }] => JsonMemberOf(value),
         _ when NewtonsoftTokens.KindOf(value) == "JProperty" => (
             (string)NewtonsoftTokens.Property(value, "Name")!,
             NewtonsoftTokens.Property(value, "Value"),
@@ -36,4 +37,9 @@ internal sealed class PipedMembers
         _members.Add(member.Key, member.Value);
         return true;
     }
+
+    // Naming the type loads System.Text.Json, so this stays apart from the code that sees every piped value.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (string, object?, object?)? JsonMemberOf(object value) =>
+        value is KeyValuePair<string, JsonNode?> member ? (member.Key, member.Value, member.Value?.Parent) : null;
 }
