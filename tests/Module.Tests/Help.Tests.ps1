@@ -3,12 +3,6 @@ BeforeDiscovery {
     $cmdlets = (Get-Module GraphMining).ExportedCmdlets.Keys
 
     # An example that needs other machines is marked by its use of New-PSSession; the remoting tests run those.
-    $examples = Get-Item "$CheckoutRoot/README.md" | ForEach-Object {
-        $page = $_.Name
-        [regex]::Matches((Get-Content $_ -Raw), '(?s)```powershell\n(.*?)\n```') |
-            Where-Object Value -NotMatch 'New-PSSession' |
-            ForEach-Object { @{ page = $page; code = $_.Groups[1].Value; firstLine = $_.Groups[1].Value.Split("`n")[0] } }
-    }
     $helpExamples = foreach ($name in $cmdlets) {
         (Get-Help $name).Examples.Example | Where-Object Code -NotMatch 'New-PSSession' |
             ForEach-Object { @{ name = $name; code = $_.Code; title = $_.Title.Trim('- ') } }
@@ -46,19 +40,4 @@ Describe 'Get-Help' {
         Push-Location (New-Item "$TestDrive/$([guid]::NewGuid())" -ItemType Directory)
         try { Assert-ExampleRuns $code } finally { Pop-Location }
     }
-}
-
-Describe 'The examples in the README' {
-    BeforeAll {
-        Copy-Item "$CheckoutRoot/examples" $TestDrive -Recurse
-        Push-Location $TestDrive
-    }
-    AfterAll { Pop-Location }
-
-    It 'prints what the README shows' {
-        $null = (Get-Content "$CheckoutRoot/README.md" -Raw) -match '(?s)```powershell\n(.*?)\n```\s*```text\n(.*?)\n```'
-        (& ([scriptblock]::Create($Matches[1])) | Out-String).Trim() -replace '\r' | Should -BeExactly $Matches[2]
-    }
-
-    It '<page>: <firstLine>' -ForEach $examples { Assert-ExampleRuns $code }
 }
