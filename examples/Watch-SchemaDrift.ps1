@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Compares a folder of XML or JSON files with how it looked on the last run.
+Compares a folder of XML, JSON or YAML files with how it looked on the last run.
 
 .DESCRIPTION
 Keeps baseline.json in the state folder, and draws the files' schema there as schema.svg. If the schema has changed, it
