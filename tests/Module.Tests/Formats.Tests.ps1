@@ -73,6 +73,12 @@ Describe 'An SD file' {
         Set-Content "$TestDrive/a.sdf" '', '', '', '  1  0 V2000', "$('    0.0000' * 3) C", 'M  END', '> <Toxic>', 'no'
         (ConvertTo-DataGraph "$TestDrive/a.sdf" -ClassField Toxic).Documents.Class | Should -BeExactly 'no'
     }
+
+    It 'gets advice that fits when it is given to the wrong command, or without its classes' {
+        $file = "$CheckoutRoot/examples/compounds.sdf"
+        { New-StructureModel $file } | Should -Throw '*-ClassField*'
+        { Get-DocumentSchema $file -ErrorAction Stop } | Should -Throw '*is a graph*XML, JSON or YAML*'
+    }
 }
 
 Describe 'The libraries for YAML and CSV' {

@@ -26,6 +26,14 @@ Describe 'Find-OddDocument' {
         )
     }
 
+    It 'takes <version> for a version: <isVersion>' -ForEach @(
+        @{ version = '2.1.0-beta.1'; isVersion = $true }, @{ version = '1.17.1+3cf93c5'; isVersion = $true }
+        @{ version = '1.2.3-'; isVersion = $false }, @{ version = '10.0.0.1-10.0.0.9'; isVersion = $false }
+    ) {
+        $packages = @(1..30 | ForEach-Object { "1.$_.0" }) + $version | ForEach-Object { @{ version = $_ } }
+        @($packages | Find-OddDocument -All | Where-Object Kind -EQ Type).Count | Should -Be ([int] -not $isVersion)
+    }
+
     It 'takes -Top and -IgnorePath' {
         (Find-OddDocument $fleet -Top 1).Document | Should -Be 'web21.xml'
         (Find-OddDocument $fleet -IgnorePath 'log*').Document | Should -Be 'web17.xml'

@@ -132,7 +132,8 @@ internal sealed class ContentReader(TreeSink sink, LabelRules rules)
         if (!sink.TakesGraphs)
         {
             throw GraphMiningException.At(
-                "NotADocument", ErrorKind.InvalidArgument, from.Place, "is a graph, but this needs XML or JSON.");
+                "NotADocument", ErrorKind.InvalidArgument, from.Place,
+                "is a graph, but this needs XML, JSON or YAML.");
         }
     }
 

@@ -90,5 +90,6 @@ internal sealed record ClassedData(ClassData Data, IReadOnlyList<string> Classes
                 "TooFewClasses",
                 (classes.Count == 0 ? "No document has a class" : $"The only class is '{classes[0]}'")
                 + ", and at least two are needed. Put each class in a subfolder, or give -Class a script block or a "
-                + $"hashtable. It is asked for names such as '{graph.Documents[0].Name}'.");
+                + $"hashtable. It is asked for names such as '{graph.Documents[0].Name}'. "
+                + "For an SD file, name the data field with -ClassField.");
 }

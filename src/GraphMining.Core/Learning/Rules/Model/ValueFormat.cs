@@ -100,8 +100,15 @@ internal static class ValueFormats
             && char.IsLetter(value[0]) => ValueFormat.Url,
         _ when value.IndexOf('@') is > 0 and int at && value.LastIndexOf('.') > at
             && value.IndexOfAny(' ', ':', '/') < 0 => ValueFormat.Email,
+        _ when IsLabelledVersion(value) => ValueFormat.Version,
         _ => ValueFormat.Text,
     };
+
+    // A semantic version may have a label after its three numbers, as in 2.1.0-beta.1 and 1.17.1+3cf93c5.
+    private static bool IsLabelledVersion(ReadOnlySpan<char> value) =>
+        char.IsDigit(value[0]) && value.IndexOfAny('-', '+') is > 0 and int end && end < value.Length - 1
+        && Occurrences(value[..end], '.') == 2 && value[..end].Trim((Digits + ".").AsSpan()).IsEmpty
+        && value.IndexOfAny(' ', ':', '/') < 0;
 
     private static bool IsGuid(ReadOnlySpan<char> value) =>
         value.Length == 36 && value[8] == '-' && value[23] == '-' && value.Trim((HexDigits + "-").AsSpan()).IsEmpty;
