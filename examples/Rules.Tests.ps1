@@ -13,7 +13,7 @@ Find-StructureRule ./configs -All | Export-StructureRule configs.rules.json
 Invoke-Pester ./Rules.Tests.ps1 -Output Detailed
 
 .EXAMPLE
-Invoke-Pester -Container (New-PesterContainer ./Rules.Tests.ps1 -Data @{ Path = './configs' })
+Invoke-Pester -Container (New-PesterContainer -Path ./Rules.Tests.ps1 -Data @{ Path = './configs' })
 
 Some of these files have faults. Each failure names the file, the line and the rule.
 #>

@@ -14,7 +14,8 @@ Describe 'The manual' {
 
     It 'gives our cmdlets only parameters that they have, in the code that cannot run here' {
         $commands = Get-Page | ForEach-Object { Get-CodeBlock $_ } | Where-Object { -not $_.CanRun } | ForEach-Object {
-            [scriptblock]::Create($_.Code).Ast.FindAll({ $args[0] -is [Management.Automation.Language.CommandAst] }, $true)
+            $isCommand = { $args[0] -is [Management.Automation.Language.CommandAst] }
+            [scriptblock]::Create($_.Code).Ast.FindAll($isCommand, $true)
         } | Where-Object { $_.GetCommandName() -in (Get-Module GraphMining).ExportedCmdlets.Keys }
         $commands | Should -Not -BeNullOrEmpty
         foreach ($command in $commands) {

@@ -30,8 +30,8 @@ function Invoke-Page([IO.FileInfo] $Page, [string] $Folder) {
     $blocks = @(Get-CodeBlock $Page | Where-Object CanRun)
     $shell = [powershell]::Create()
     try {
-        $pester = "$CheckoutRoot/.tools/packages/pester/*/tools/Pester.psd1"
-        $modules = @($ModulePath; if ($blocks.Code -match 'Invoke-Pester') { Convert-Path $pester | Select-Object -Last 1 })
+        $pester = Convert-Path "$CheckoutRoot/.tools/packages/pester/*/tools/Pester.psd1" | Select-Object -Last 1
+        $modules = @($ModulePath; if ($blocks.Code -match 'Invoke-Pester') { $pester })
         $null = $shell.AddScript('Import-Module $args[0]; Set-Location -LiteralPath $args[1]').
             AddArgument($modules).AddArgument($Folder).Invoke()
         foreach ($block in $blocks) {
