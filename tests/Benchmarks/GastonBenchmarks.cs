@@ -27,6 +27,28 @@ internal static class GastonBenchmarks
     public static void Large() =>
         Compare([(Compound, 22), (Compound, 17)], rounds: 1, Bench.Peer("PEER_GASTON"), gBolt: null);
 
+    /// <summary>Data with few labels, in which a structure has very many embeddings.</summary>
+    [Benchmark("gaston-hard")]
+    public static void Hard()
+    {
+        const int Rounds = 3;
+        string? gaston = Bench.Peer("PEER_GASTON");
+        Bench.Header(
+            "input", "threshold", "structures", "1 thread, s", "2 threads, s", "C++ Gaston, s", "1 / Gaston",
+            "2 / Gaston", "MB added on 2");
+        foreach ((string file, int threshold) in new[] { ("nci1.gspan", 1233), ("proteins.gspan", 700) })
+        {
+            DataGraph graph = GraphReader.Read(PathOf(file));
+            var request = new MiningRequest(threshold, SupportMeasure.Document);
+            double megabytes = Bench.PeakBytes(() => Mine(graph, request, threads: 2)) / 1e6;
+            double[] ours = Bench.Race(Rounds, () => Mine(graph, request), () => Mine(graph, request, threads: 2));
+            double? original = GastonSeconds(gaston, Rounds, file, threshold, graph);
+            Bench.Row(
+                file, threshold, Mine(graph, request), ours[0], ours[1], original, ours[0] / original,
+                ours[1] / original, megabytes);
+        }
+    }
+
     [Benchmark("gaston-cold")]
     public static void Cold()
     {
@@ -60,7 +82,10 @@ internal static class GastonBenchmarks
         }
     }
 
-    /// <summary>The sizes take turns, and each turn mines 100 copies in all, so that noise hits them alike.</summary>
+    /// <summary>
+    /// The paper's two ways of counting, without tables. The sizes take turns, and each turn mines 100 copies in all,
+    /// so that noise hits them alike.
+    /// </summary>
     [Benchmark("gaston-scale")]
     public static void Scale()
     {
@@ -92,7 +117,7 @@ internal static class GastonBenchmarks
         {
             for (int copies = 0; copies < sizes[^1]; copies += sizes[size])
             {
-                Mine(graphs[size], Request(size, memory));
+                Mine(graphs[size], Request(size, memory), useTables: false);
             }
         }
     }
@@ -109,10 +134,7 @@ internal static class GastonBenchmarks
             var request = new MiningRequest(threshold, SupportMeasure.Document);
             long structures = CheckAgainstExpected(graph, file, request);
             double[] ours = Bench.Race(rounds, () => Mine(graph, request), () => Mine(graph, request, threads: 2));
-
-            // By each peer's own clock. Gaston's includes reading, which a threshold that nothing meets takes off.
-            double? original = PeerSeconds(gaston, rounds, "total runtime", $"{threshold}", PathOf(file))
-                - PeerSeconds(gaston, rounds, "total runtime", $"{graph.DocumentCount + 1}", PathOf(file));
+            double? original = GastonSeconds(gaston, rounds, file, threshold, graph);
 
             // gBolt takes a share, and rounds down.
             double? gSpan = PeerSeconds(
@@ -122,6 +144,11 @@ internal static class GastonBenchmarks
                 ours[0] / original, ours[1] / original, ours[1] / gSpan);
         }
     }
+
+    // By the peer's own clock. That includes reading, which a threshold that nothing meets takes off.
+    private static double? GastonSeconds(string? program, int rounds, string file, int threshold, DataGraph graph) =>
+        PeerSeconds(program, rounds, "total runtime", $"{threshold}", PathOf(file))
+        - PeerSeconds(program, rounds, "total runtime", $"{graph.DocumentCount + 1}", PathOf(file));
 
     private static double? PeerSeconds(string? program, int rounds, string caption, params string[] arguments) =>
         program is null ? null : Enumerable.Range(0, rounds)
@@ -148,16 +175,17 @@ internal static class GastonBenchmarks
     private static double MegabytesHeld(DataGraph graph, MiningRequest request)
     {
         (long before, long most, int seen) = (GC.GetTotalMemory(forceFullCollection: true), 0, 0);
-        Mine(graph, request, threads: 1, (_, _) =>
+        Mine(graph, request, threads: 1, useTables: false, onResult: (_, _) =>
             most = seen++ % 20 == 0 ? Math.Max(most, GC.GetTotalMemory(forceFullCollection: true)) : most);
         return (most - before) / 1e6;
     }
 
     private static long Mine(
-        DataGraph graph, MiningRequest request, int threads = 1, Action<StructureGraph, Tally>? onResult = null)
+        DataGraph graph, MiningRequest request, int threads = 1, Action<StructureGraph, Tally>? onResult = null,
+        bool? useTables = null)
     {
         var sink = new CountingSink(onResult);
-        GastonMiner.Mine(graph, request, sink, new RunContext { Threads = threads });
+        GastonMiner.Mine(graph, request, sink, new RunContext { Threads = threads }, useTables: useTables);
         return sink.Count;
     }
 

@@ -36,14 +36,16 @@ internal static class GastonMiner
     /// <summary>
     /// Sends the structures to the sink, and returns how many legs had their support counted. That number is the same
     /// on any number of threads, as long as the lists fit in memory and the sink's score bar skips no branch. Edge
-    /// types are ranked by their counts in the graph, or by those in <c>ranking</c> if it is given.
+    /// types are ranked by their counts in the graph, or by those in <c>ranking</c> if it is given. Under
+    /// <c>Document</c> support, <c>useTables</c> overrides the <see cref="TableChoice"/>.
     /// </summary>
     public static long Mine(
         DataGraph graph, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking = null,
-        TypedGraph? indexed = null)
+        TypedGraph? indexed = null, bool? useTables = null)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        SharedState search = new(graph, request, sink, context with { Cancellation = stop.Token }, ranking, indexed);
+        RunContext stoppable = context with { Cancellation = stop.Token };
+        SharedState search = new(graph, request, sink, stoppable, ranking, indexed, useTables);
         new Schedule(search, stop).Run(SearchNode.Root(search.LoneVertices()));
         context.Verbose(
             $"Gaston counted {Wording.Count(search.CountedLegs, "leg")}, "

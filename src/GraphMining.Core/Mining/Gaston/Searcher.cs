@@ -67,7 +67,7 @@ internal sealed class Searcher
     // A refinement whose cost cannot be predicted counts as a whole slice, so that earlier results do not wait for it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long NextWork() =>
-        _node.Entries is not null && !_search.HasDisjointMeasure
+        (_node.Entries is not null || _node.Table is not null) && !_search.HasDisjointMeasure
             ? WorkPerStructure + _node.NextRefinement.Count
             : WorkPerSlice;
 

@@ -93,6 +93,31 @@ internal sealed class EmbeddingWalk(TypedGraph graph, StructureCode code, Cancel
         }
     }
 
+    /// <summary>Whether the document has an embedding. A no counts only if <see cref="WorkLeft"/> lasted.</summary>
+    [MethodImpl(Jit.Hot)]
+    public bool FindsAny(int document)
+    {
+        (int[] starts, int[] labels) = (graph.Data.Arrays.DocumentStart, graph.Data.Arrays.VertexLabel);
+        for (int root = starts[document]; root < starts[document + 1] && WorkLeft >= 0; root++)
+        {
+            if (labels[root] == code.Label(0) && graph.IsRoot(root))
+            {
+                Start(root);
+                if (MoveNext())
+                {
+                    foreach (int image in _images.AsSpan(0, code.VertexCount))
+                    {
+                        _placed[image] = 0;
+                    }
+
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Places vertex 0 on a data vertex. Then call <see cref="MoveNext"/> until it returns false.</summary>
     public void Start(int root) => (_images[0], _placed[root], _depth) = (root, 1, -1);
 

@@ -33,6 +33,13 @@ internal sealed class HolderSets(SharedState search, StructureCode code)
                 Bits.Add(holders, rows[entry.Row].Document);
             }
         }
+        else if (parent.Table is { } table)
+        {
+            foreach (int block in Bits.Members(table.Holders[node.Step.Start]))
+            {
+                Bits.Add(holders, table.Blocks[block].Document);
+            }
+        }
         else if (parent.Roots is { } roots)
         {
             foreach (int root in Bits.Members(parent.LegRoots![node.Step.Start]))

@@ -19,11 +19,7 @@ internal sealed class LegMatching(SharedState search, Enumeration enumeration)
     {
         _candidates.Count = 0;
         enumeration.Inherit(node.Parent!.Legs, _candidates);
-        if (!node.Step.IsClosing)
-        {
-            ProposeNewLegs(_code.VertexCount - 1);
-        }
-
+        enumeration.ProposeNewLegs(_candidates);
         _order.Reset();
         _counted.Count = 0;
         foreach (ref Leg leg in _candidates.Span)
@@ -67,33 +63,5 @@ internal sealed class LegMatching(SharedState search, Enumeration enumeration)
         }
 
         return null;
-    }
-
-    private void ProposeNewLegs(int last)
-    {
-        foreach (int type in search.Graph.TypesFrom(_code.Label(last)))
-        {
-            Propose(new Leg(last, Leg.NoVertex, type));
-            for (int to = 0; to <= last && search.Graph.Components.IsOnCycle(type); to++)
-            {
-                if (CanClose(last, to, type))
-                {
-                    Propose(new Leg(last, to, type));
-                }
-            }
-        }
-    }
-
-    // A directed loop is proposed only by its outgoing type. The edge that added the last vertex is already in use.
-    private bool CanClose(int last, int to, int type) =>
-        _code.Types[type].TargetLabel == _code.Label(to)
-        && (to == last ? (_code.Types[type].Kind & 1) == 0 : to != _code.Parent(last) || type != _code.Halves[^1].Type);
-
-    private void Propose(Leg leg)
-    {
-        if (enumeration.Admits(ref leg, isNew: true))
-        {
-            _candidates.Add(leg);
-        }
     }
 }

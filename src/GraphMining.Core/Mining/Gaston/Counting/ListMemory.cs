@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Holds one thread's memory for embedding lists: its pools of arrays, and the lists that it is building.
+/// Holds one thread's memory for embedding lists and tables: its pools of arrays, and the lists that it is building.
 /// </summary>
 internal sealed class ListMemory(SharedState search)
 {
@@ -16,6 +16,7 @@ internal sealed class ListMemory(SharedState search)
     private readonly BudgetedPool<Row> _rows = new(search.Memory);
     private readonly BudgetedPool<Entry> _entries = new(search.Memory);
     private readonly BudgetedPool<int> _numbers = new(search.Memory);
+    private readonly BudgetedPool<ulong> _pages = new(search.Memory);
     private Entry[] _draft = [];
     private int[] _firstChild = [];
 
@@ -78,7 +79,39 @@ internal sealed class ListMemory(SharedState search)
         }
 
         _entries.Return(node.Entries);
+        ReturnTable(node);
         node.DropLegs();
+    }
+
+    /// <summary>Returns an array for the rows of a table, or null if the budget is too small.</summary>
+    public ulong[]? TryRentPage(long length)
+    {
+        if (_pages.TryRent(length) is { } page)
+        {
+            return page;
+        }
+
+        _pages.DropSpares();
+        return _pages.TryRent(length);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void ReturnPages(IReadOnlyList<ulong[]> pages)
+    {
+        for (int i = 0; i < pages.Count; i++)
+        {
+            _pages.Return(pages[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ReturnTable(SearchNode node)
+    {
+        if (node.Table is { } table)
+        {
+            ReturnPages(table.Pages);
+            node.Table = null;
+        }
     }
 
     public void ReturnRows(SearchNode node)

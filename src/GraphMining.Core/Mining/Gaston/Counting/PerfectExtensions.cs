@@ -62,9 +62,52 @@ internal sealed class PerfectExtensions
     {
         bool mayCoverRows = node.Rows is not null && leg.Count >= node.Step.Count;
         return leg.Tally.Support == node.Step.Tally.Support && (leg.IsClosing
-            ? mayCoverRows && _request.MaximumRepeat == 0
+            ? _request.MaximumRepeat == 0 && (mayCoverRows || CoversTable(node.Table, code.VertexCount, leg))
             : (_isMandatory[leg.Type] && !code.HasEdges(leg.From, leg.Type, 1))
-                || (mayCoverRows && CoversRows(node, leg, lists)));
+                || (mayCoverRows && CoversRows(node, leg, lists)) || CoversTable(node.Table, code.VertexCount, leg));
+    }
+
+    // Like CoversRows. A whole block without rows does not matter, since no descendant is in its document.
+    [MethodImpl(Jit.Hot)]
+    private unsafe bool CoversTable(EmbeddingTable? table, int vertices, in Leg leg)
+    {
+        foreach (ref readonly Block block in table is null ? [] : table.Blocks.AsSpan())
+        {
+            if (!block.IsWhole)
+            {
+                return false;
+            }
+
+            fixed (ulong* words = _graph.Masks!.Words, page = table!.Pages[block.Page])
+            {
+                MaskedDocument masks = _graph.Masks.At(words, block.Document);
+                int first = _graph.Data.Arrays.DocumentStart[block.Document];
+                for (int row = block.Start; row < block.Start + block.Length; row += masks.RowLength(vertices))
+                {
+                    if (!CoversImages(new(page + row + masks.Width, vertices), first, leg))
+                    {
+                        return false;
+                    }
+                }
+            }
+        }
+
+        return table is not null;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool CoversImages(ReadOnlySpan<byte> images, int firstVertex, in Leg leg)
+    {
+        foreach (ref readonly TypedArc arc in _graph.ArcsOf(firstVertex + images[leg.From]))
+        {
+            if (arc.Type == leg.Type && images.IndexOf((byte)(arc.Neighbor - firstVertex)) == leg.To
+                && (leg.IsClosing || IsSafe(arc.Neighbor, arc.Back)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     // Tells whether the leg safely extends every row. Row.Next marks the rows that are already counted.

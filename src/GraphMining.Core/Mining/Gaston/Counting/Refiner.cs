@@ -4,8 +4,9 @@ namespace GraphMining.Mining.Gaston;
 
 /// <summary>
 /// Finds a structure's frequent legs by the fastest method that fits: <see cref="EmbeddingLists"/>, then
-/// <see cref="Recomputation"/>, then <see cref="LegMatching"/>. All three find the same legs. Once a structure has
-/// fallen back to a later method, its descendants cannot return to an earlier one.
+/// <see cref="Recomputation"/>, then <see cref="LegMatching"/>. For many small documents, <see cref="TableScan"/>
+/// takes the place of the first two. All find the same legs. Once a structure has fallen back to a later method, its
+/// descendants cannot return to an earlier one.
 /// </summary>
 internal sealed class Refiner(SharedState search, Enumeration enumeration, ListMemory memory)
 {
@@ -19,6 +20,8 @@ internal sealed class Refiner(SharedState search, Enumeration enumeration, ListM
 
     private Recomputation Recomputation => field ??= new(search, enumeration);
 
+    private TableScan Tables => field ??= new(search, enumeration, memory);
+
     private LegMatching Matching => field ??= new(search, enumeration);
 
     /// <summary>
@@ -31,7 +34,11 @@ internal sealed class Refiner(SharedState search, Enumeration enumeration, ListM
         enumeration.BeginLegs();
         bool canList = node.Step.IsLoneVertex
             || (node.Parent!.Entries is not null && node.Step.Count <= _maxEmbeddings);
-        if (!canList || !TryLists(node))
+        if (search.Masks is not null)
+        {
+            FindWithTables(node);
+        }
+        else if (!canList || !TryLists(node))
         {
             FindWithoutLists(node, canWalk: search.CountsDocuments && (canList || node.Parent!.Roots is not null));
         }
@@ -44,6 +51,7 @@ internal sealed class Refiner(SharedState search, Enumeration enumeration, ListM
         else
         {
             memory.ReturnRows(node);
+            memory.ReturnTable(node);
         }
 
         return _legs.Span;
@@ -65,6 +73,20 @@ internal sealed class Refiner(SharedState search, Enumeration enumeration, ListM
         memory.ReturnRows(node);
         memory.Shrink();
         return false;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void FindWithTables(SearchNode node)
+    {
+        _legs.Count = 0;
+        if ((node.Step.IsLoneVertex || node.Parent!.Table is not null) && Tables.TryFindLegs(node, _legs))
+        {
+            ChooseRefinements(node);
+        }
+        else
+        {
+            FindWithoutLists(node, canWalk: false);
+        }
     }
 
     private void FindWithoutLists(SearchNode node, bool canWalk)

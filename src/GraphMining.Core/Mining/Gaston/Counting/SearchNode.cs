@@ -91,9 +91,13 @@ internal sealed class SearchNode
     /// <summary>For each leg, a bit set of the <see cref="Roots"/> that have an embedding with that leg.</summary>
     public List<ulong[]>? LegRoots { get; set; }
 
+    /// <summary>The embeddings, if the search counts with tables.</summary>
+    public EmbeddingTable? Table { get; set; }
+
     /// <summary>An estimate of the memory that the legs and their roots take.</summary>
     public long LegBytes =>
-        ((long)BytesPerLeg * Legs.Length) + (Roots is null ? 0 : Roots.Length * (sizeof(int) + (LegRoots!.Count / 8L)));
+        ((long)BytesPerLeg * Legs.Length) + (Table?.Bytes ?? 0)
+        + (Roots is null ? 0 : Roots.Length * (sizeof(int) + (LegRoots!.Count / 8L)));
 
     public bool HasRefinement => _nextLeg < Legs.Length;
 
@@ -120,7 +124,7 @@ internal sealed class SearchNode
         while (_nextLeg < Legs.Length && Legs[_nextLeg].Phase == Phase.None);
     }
 
-    public void DropLegs() => (Legs, Entries, Roots, LegRoots) = ([], null, null, null);
+    public void DropLegs() => (Legs, Entries, Table, Roots, LegRoots) = ([], null, null, null, null);
 
     /// <summary>
     /// Drops one reference, and tells whether it was the last. The node has one reference for its own unvisited legs

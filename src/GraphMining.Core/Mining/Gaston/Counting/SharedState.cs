@@ -14,7 +14,7 @@ internal sealed class SharedState
 
     public SharedState(
         DataGraph data, MiningRequest request, IStructureSink sink, RunContext context, SummaryCounts? ranking,
-        TypedGraph? indexed = null)
+        TypedGraph? indexed = null, bool? useTables = null)
     {
         (Request, Sink, Context) = (request, sink, context);
         DocumentSink = CountsDocuments && sink is IDocumentSink { WantsHolders: true } wanting ? wanting : null;
@@ -23,6 +23,7 @@ internal sealed class SharedState
         // Edges between documents are not searched here, but they count in the ranking so that it matches a summary's.
         ranking ??= searched == data || indexed is not null ? null : GraphCounter.Count(data, 0, context);
         Graph = indexed ?? new TypedGraph(searched, request, ranking, context.Cancellation);
+        Masks = useTables ?? TableChoice.PrefersTables(Graph, request) ? Graph.Masks : null;
         Memory = new MemoryBudget(request);
         Scores = new ScoreBound(Graph.Components.LargestByDocument, request);
         PerfectExtensions = PerfectExtensions.For(Graph, request);
@@ -38,6 +39,9 @@ internal sealed class SharedState
     public RunContext Context { get; }
 
     public TypedGraph Graph { get; }
+
+    /// <summary>The documents as masks if the search counts with tables, and null if it counts with lists.</summary>
+    public DocumentMasks? Masks { get; }
 
     public MemoryBudget Memory { get; }
 

@@ -33,6 +33,7 @@ internal sealed class EdgeTypes
             if (Math.Min(Bound(seen, request.Measure), Bound(reverse, request.Measure)) >= request.MinimumSupport)
             {
                 frequent.Add(seen);
+                MostAlikePaths = Math.Max(MostAlikePaths, _counts[seen].AlikePaths);
                 ArcCount += _counts[seen].Arcs;
                 _counts[seen].Ends = ranking is null ? _counts[seen].Ends : EndsIn(ranking, Alphabet.Of(data), seen);
             }
@@ -61,6 +62,12 @@ internal sealed class EdgeTypes
     /// <summary>How many of the data's arcs have one of these types.</summary>
     public int ArcCount { get; }
 
+    /// <summary>
+    /// For the type that has the most, the embeddings of two such edges at one vertex. Where a document has many, the
+    /// embeddings of larger structures multiply.
+    /// </summary>
+    public long MostAlikePaths { get; }
+
     public ref readonly EdgeType this[int id] => ref _types[id];
 
     /// <summary>Returns the id of the arc's type, or -1 if that type is too rare to have one.</summary>
@@ -85,7 +92,10 @@ internal sealed class EdgeTypes
                 int seen = _seen.Intern(key);
                 GrowingArray.Reach(ref _counts, seen);
                 ref TypeCounts counts = ref _counts[seen];
-                counts.Sources += counts.Arcs == 0 || counts.LastSource != vertex ? 1 : 0;
+                bool isNewSource = counts.Arcs == 0 || counts.LastSource != vertex;
+                counts.Sources += isNewSource ? 1 : 0;
+                counts.EarlierAtSource = isNewSource ? 0 : counts.EarlierAtSource + 1;
+                counts.AlikePaths += 2L * counts.EarlierAtSource;
                 counts.Documents += counts.Arcs == 0 || documentOf[counts.LastSource] != documentOf[vertex] ? 1 : 0;
                 counts.LastSource = vertex;
                 counts.Arcs++;
@@ -124,9 +134,11 @@ internal sealed class EdgeTypes
         /// </summary>
         public long Ends;
 
+        public long AlikePaths;
         public int Arcs;
         public int Sources;
         public int Documents;
         public int LastSource;
+        public int EarlierAtSource;
     }
 }

@@ -29,6 +29,7 @@ internal sealed class TypedGraph
 {
     private readonly List<int>?[] _typesFrom;
     private readonly Twins? _twins;
+    private readonly Lazy<DocumentMasks?> _masks;
 
     public TypedGraph(DataGraph data, MiningRequest request, SummaryCounts? ranking, CancellationToken cancellation)
     {
@@ -52,6 +53,7 @@ internal sealed class TypedGraph
         CopyArcs(cancellation);
         _twins = request.Measure == SupportMeasure.Document ? new Twins(this, cancellation) : null;
         Components = new Components(this, cancellation);
+        _masks = new(() => DocumentMasks.Of(this, cancellation));
     }
 
     public DataGraph Data { get; }
@@ -70,6 +72,9 @@ internal sealed class TypedGraph
 
     public Components Components { get; }
 
+    /// <summary>Made at first use, and null if they do not suit the data. No edge may join two documents.</summary>
+    public DocumentMasks? Masks => _masks.Value;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<TypedArc> ArcsOf(int vertex) =>
         new(Arcs, FirstArc[vertex], FirstArc[vertex + 1] - FirstArc[vertex]);
@@ -78,6 +83,9 @@ internal sealed class TypedGraph
 
     public bool HasTwins(int type) => _twins?.HasType(type) == true;
 
+    /// <summary>Whether an embedding may start at the vertex, which it need not do in a later twin.</summary>
+    public bool IsRoot(int vertex) => _twins?.IsInLaterTwin(vertex) != true;
+
     /// <summary>Returns the vertices with this label in ascending order, except those in later twins.</summary>
     [MethodImpl(Jit.Hot)]
     public int[] RootsWith(int label)
@@ -85,7 +93,7 @@ internal sealed class TypedGraph
         var roots = new IntList();
         foreach (int vertex in Data.Adjacency.VerticesWith(label))
         {
-            if (_twins?.IsInLaterTwin(vertex) != true)
+            if (IsRoot(vertex))
             {
                 roots.Add(vertex);
             }

@@ -9,6 +9,7 @@ namespace GraphMining.Mining.Gaston;
 /// </summary>
 internal sealed class Enumeration
 {
+    private readonly TypedGraph _graph;
     private readonly StructureShape _shape;
     private readonly int _maximumRepeat;
     private readonly bool _needsEveryLeg;
@@ -18,7 +19,7 @@ internal sealed class Enumeration
 
     public Enumeration(TypedGraph graph, MiningRequest request, CancellationToken cancellation)
     {
-        (_shape, _maximumRepeat) = (request.Shape, request.MaximumRepeat);
+        (_graph, _shape, _maximumRepeat) = (graph, request.Shape, request.MaximumRepeat);
         _needsEveryLeg = request.Keep != KeepRule.All;
         Code = new StructureCode(graph);
         _backbone = new Backbone(Code);
@@ -87,6 +88,7 @@ internal sealed class Enumeration
     }
 
     /// <summary>Adds to <c>legs</c> those legs of the predecessor that the current structure admits.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Inherit(Leg[] parentLegs, LegList legs)
     {
         foreach (Leg inherited in _last.IsLoneVertex ? [] : parentLegs)
@@ -99,6 +101,31 @@ internal sealed class Enumeration
             }
         }
     }
+
+    /// <summary>Adds to <c>legs</c> every leg at the newest vertex that the edge types and the rules allow.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void ProposeNewLegs(LegList legs)
+    {
+        int last = Code.VertexCount - 1;
+        IReadOnlyList<int> types = _last.IsClosing ? [] : _graph.TypesFrom(Code.Label(last));
+        for (int i = 0; i < types.Count; i++)
+        {
+            for (int to = Leg.NoVertex, end = _graph.Components.IsOnCycle(types[i]) ? last : to; to <= end; to++)
+            {
+                var leg = new Leg(last, to, types[i]);
+                if ((!leg.IsClosing || CanClose(last, to, leg.Type)) && Admits(ref leg, isNew: true))
+                {
+                    legs.Add(leg);
+                }
+            }
+        }
+    }
+
+    // A directed loop is proposed only by its outgoing type. The edge that added the last vertex is already in use.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool CanClose(int last, int to, int type) =>
+        Code.Types[type].TargetLabel == Code.Label(to)
+        && (to == last ? (Code.Types[type].Kind & 1) == 0 : to != Code.Parent(last) || type != Code.Halves[^1].Type);
 
     private void LoadPath()
     {

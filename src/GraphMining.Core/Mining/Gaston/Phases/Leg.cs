@@ -42,11 +42,11 @@ internal struct Leg(int from, int to, int type)
 
     /// <summary>
     /// The index of the leg's embedding list in <see cref="SearchNode.Entries"/>, or of its bit set in
-    /// <see cref="SearchNode.LegRoots"/>.
+    /// <see cref="SearchNode.LegRoots"/> or in the node's table.
     /// </summary>
     public int Start;
 
-    /// <summary>The length of its embedding list.</summary>
+    /// <summary>The length of its embedding list, or a guess at it if it has a table instead.</summary>
     public int Count;
 
     public readonly bool IsLoneVertex => From == NoVertex;
