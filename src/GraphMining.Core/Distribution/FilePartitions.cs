@@ -23,6 +23,8 @@ internal sealed class FilePartitions
     private readonly CutPlan _cuts;
     private readonly long _mostItems;
     private long _items;
+    private volatile int _taken;
+    private volatile int _passes;
     private bool _isDirected;
     private bool _hasWarned;
 
@@ -35,6 +37,12 @@ internal sealed class FilePartitions
 
     /// <summary>The approximate number of partitions. It is known after <see cref="Summarize"/>.</summary>
     public long Count => CountFor(_items);
+
+    /// <summary>How many partitions have been dealt with, in all passes. Any thread may read it.</summary>
+    public int Taken => _taken;
+
+    /// <summary>How many passes of <see cref="ForEach"/> have ended. Any thread may read it.</summary>
+    public int Passes => _passes;
 
     /// <summary>
     /// Whether over half of the data is one piece that cannot be cut, so that partitions would save little memory.
@@ -83,6 +91,7 @@ internal sealed class FilePartitions
             ExceptionDispatchInfo.Capture(escape.InnerException!).Throw();
         }
 
+        _passes++;
         WarnIfOverBudget(context);
 
         void TakeOrEscape(DataGraph partition)
@@ -90,6 +99,7 @@ internal sealed class FilePartitions
             try
             {
                 take(partition);
+                _taken++;
             }
             catch (GraphMiningException error)
             {

@@ -36,6 +36,15 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     private readonly Dictionary<StructureGraph, Tally> _frequent = [];
     private int _candidates;
 
+    // Every frequent structure of up to this many edges has been found.
+    private int _knownEdges = -1;
+
+    /// <summary>
+    /// The size up to which the results would stay the same if the search went on. Whether a structure is closed or
+    /// maximal depends on those with one more edge.
+    /// </summary>
+    public int SettledEdges => request.Keep == KeepRule.All ? _knownEdges : _knownEdges - 1;
+
     /// <summary>
     /// Returns the structures that the request keeps. The shards propose with <paramref name="algorithm"/>, and the
     /// plan decides the order.
@@ -50,20 +59,32 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
         }
 
         AddLoneVertices();
+        _knownEdges = 0;
         if (request.MaximumEdges > 0)
         {
             FindLarger(algorithm);
         }
 
-        List<StructureGraph> kept = Kept(request.Keep);
+        List<MinedStructure> results = Arrange(plan, request.MaximumEdges, context);
+        _knownEdges = request.MaximumEdges;
+        return results;
+    }
+
+    /// <summary>After <see cref="Mine"/> was cancelled, returns the results up to <see cref="SettledEdges"/>.</summary>
+    public List<MinedStructure> Settled(MiningPlan plan, RunContext afterwards) =>
+        Arrange(plan, SettledEdges, afterwards);
+
+    private List<MinedStructure> Arrange(MiningPlan plan, int mostEdges, RunContext running)
+    {
+        List<StructureGraph> kept = Kept(request.Keep, running).FindAll(one => one.EdgeCount <= mostEdges);
         if (plan.Miner != Miner.Gaston)
         {
             return SortingSink.Sort(
-                kept.ConvertAll(WithTally), ResultOrder.SupportThenSizeThenPattern, context.Cancellation);
+                kept.ConvertAll(WithTally), ResultOrder.SupportThenSizeThenPattern, running.Cancellation);
         }
 
-        List<StructureGraph> largest = request.Keep == KeepRule.All ? Kept(KeepRule.Maximal) : kept;
-        return GastonOrder.Arrange(kept, largest, summary, request, context).ConvertAll(WithTally);
+        List<StructureGraph> largest = request.Keep == KeepRule.All ? Kept(KeepRule.Maximal, running) : kept;
+        return GastonOrder.Arrange(kept, largest, summary, request, running).ConvertAll(WithTally);
 
         MinedStructure WithTally(StructureGraph found) => new(found, _frequent[found]);
     }
@@ -92,6 +113,7 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
         context.Verbose("Proposals cannot serve this request, so candidates are counted in one round for each size.");
         for (List<StructureGraph> level = KeepFrequent(levels.Edges(summary)); level.Count > 0;)
         {
+            _knownEdges++;
             level = KeepFrequent(levels.After(level));
         }
     }
@@ -101,7 +123,8 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     private void CountProposed(List<StructureGraph> proposed, CandidateLevels levels)
     {
         string counting = $"Counting the {Wording.Count(proposed.Count, "structure")} that some part finds frequent";
-        if (proposed.Count <= MostAtOnce)
+        bool areAllFrequent = fleet.Shards.Count == 1 && request.Measure == SupportMeasure.Document;
+        if (proposed.Count <= MostAtOnce || areAllFrequent)
         {
             context.Verbose($"{counting}.");
             KeepFrequent(levels.Forms(proposed));
@@ -178,12 +201,12 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
 
     // Applies a keep rule. A frequent structure is dropped if one with one more edge is frequent (Maximal) or has the
     // same support (Closed).
-    private List<StructureGraph> Kept(KeepRule rule)
+    private List<StructureGraph> Kept(KeepRule rule, RunContext running)
     {
         var dropped = new HashSet<StructureGraph>();
         foreach (var larger in rule == KeepRule.All ? [] : _frequent)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            running.Cancellation.ThrowIfCancellationRequested();
             dropped.UnionWith(
                 CandidateLevels.OneEdgeSmaller(larger.Key).Where(one => IsSubsumed(one, larger.Value.Support)));
         }

@@ -31,9 +31,13 @@ internal static class LargeFileSearch
             context.Verbose(
                 "The summary does not determine the answer, so the files are mined in about "
                 + $"{partitions.Count} parts.");
-            return StructureFinder.Filter(
-                summary, options, request, emit, context,
-                limited => new FleetMiner(fleet, summary, request, limited).Mine(plan, options.Algorithm));
+            var parts = new TimedPartSearch(fleet, partitions, summary, plan, options, request);
+            bool hasEnded = parts.Run(context);
+
+            // A search that was cut short cannot tell that the threshold is out of reach.
+            options = options with { IsUsersThreshold = options.IsUsersThreshold && hasEnded };
+            SearchOutcome outcome = StructureFinder.Filter(summary, options, request, emit, context, _ => parts.Found);
+            return hasEnded ? outcome : SearchOutcome.TimeLimit;
         }
 
         // Text and markup take no room in a graph, so the graph of large files may fit the budget after all.

@@ -21,6 +21,10 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
 {
     private readonly ShardSubdue _subdue = new();
     private Totals _summarized = Totals.None;
+    private Alphabet? _alphabet;
+
+    // The Document supports that are known from proposing, by canonical form.
+    private Dictionary<StructureGraph, long> _supports = [];
     private DataGraph? _graph;
 
     public string Name => "The input";
@@ -29,7 +33,7 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
     {
         GraphSummary summary =
             partitions?.Summarize(level, context) ?? GraphSummary.Read(inputs, reading, level, context);
-        _summarized = Totals.Of(summary);
+        (_summarized, _alphabet, _supports) = (Totals.Of(summary), GraphSummary.LabelsOf(summary).Alphabet, []);
         return Task.FromResult(summary);
     }
 
@@ -38,8 +42,15 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
 
     public Task<Proposal> Propose(MiningRequest request, MiningAlgorithm algorithm, RunContext context)
     {
-        var proposer = new Proposer(request, algorithm, _summarized, context);
-        return Task.FromResult(new Proposal(ForEachGraph(proposer.Add, context), proposer.Finish()));
+        var proposer = new Proposer(request, algorithm, _summarized, _alphabet!, context);
+        Totals totals = ForEachGraph(proposer.Add, context);
+        if (totals == _summarized && proposer.NeedsRecount)
+        {
+            totals = ForEachGraph(proposer.Recount, context);
+        }
+
+        _supports = proposer.ExactSupports();
+        return Task.FromResult(new Proposal(totals, proposer.Finish()));
     }
 
     public Task<Proposal> ProposeCompressing(SubdueOptions options, RunContext context) =>
@@ -51,6 +62,11 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
 
     public Task<Counting> Count(IReadOnlyList<Structure> structures, SupportMeasure measure, RunContext context)
     {
+        if (measure == SupportMeasure.Document)
+        {
+            return Task.FromResult(CountDocuments(structures, context));
+        }
+
         ShardCount[] counts = [.. structures.Select(structure => Absent(structure, measure))];
         return Task.FromResult(new Counting(ForEachGraph(AddCounts, context), counts));
 
@@ -92,6 +108,27 @@ internal sealed class LocalShard(IReadOnlyList<DataInput> inputs, ReadOptions re
 
         long[] images = [.. own.Labels.Select((_, vertex) => (long)candidates[vertex].Count)];
         return new(images, counter.Documents(candidates, images.Min()), IsExact: true);
+    }
+
+    private Counting CountDocuments(IReadOnlyList<Structure> structures, RunContext context)
+    {
+        var known = new long?[structures.Count];
+        Workers.For(_supports.Count == 0 ? 0 : known.Length, context, (i, _) => known[i] =
+            structures[i].Graph.In(_alphabet!) is { } own
+            && _supports.TryGetValue(CanonicalForm.Of(own), out long support) ? support : null);
+        long[] supports = Array.ConvertAll(known, support => support ?? 0);
+        int[] open = [.. Enumerable.Range(0, known.Length).Where(i => known[i] is null)];
+        Totals totals = open.Length == 0 ? _summarized : ForEachGraph(AddCounts, context);
+        return new(totals, Array.ConvertAll(supports, support => new ShardCount([support], support, IsExact: true)));
+
+        void AddCounts(DataGraph graph)
+        {
+            int[] documents = Proposer.CountDocuments([.. open.Select(i => structures[i].Graph)], graph, context);
+            for (int i = 0; i < documents.Length; i++)
+            {
+                supports[open[i]] += documents[i];
+            }
+        }
     }
 
     // The files are read quietly, because the pass that made the summary has reported their errors already.

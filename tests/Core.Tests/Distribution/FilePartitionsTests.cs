@@ -186,6 +186,55 @@ public sealed class FilePartitionsTests : IDisposable
         AssertSame(file, ReadOptions.Default, options, memory: 16_000);
     }
 
+    [Theory]
+    [InlineData(KeepRule.All, 1, 25)]
+    [InlineData(KeepRule.Closed, 1, 25)]
+    [InlineData(KeepRule.All, 10, 900)] // With a share this high, each part is mined in slices.
+    public void Parts_that_differ_give_the_supports_of_the_whole(KeepRule keep, int copies, int support)
+    {
+        var random = new Random(6);
+        string text = string.Concat(Enumerable.Range(0, copies).Select(_ => Lines(Tree)));
+        var options = new MiningOptions { MinimumSupport = SupportThreshold.FromCount(support), Keep = keep };
+        List<DataInput> file = Write(new("a.gspan", text.Replace("\n", "    \n"))); // Larger than the budget.
+
+        AssertSame(file, ReadOptions.Default, options, memory: copies * 40_000);
+
+        string Tree(int i) => $"t # {i}\nv 0 a" + string.Concat(
+            Enumerable.Range(1, 5).Select(v => $"\nv {v} b{random.Next(1 + (i / 80))}\ne {random.Next(v)} {v} x"));
+    }
+
+    [Theory]
+    [InlineData(KeepRule.Closed, SupportMeasure.Document)]
+    [InlineData(KeepRule.All, SupportMeasure.MinimumImage)]
+    public void At_the_time_limit_the_small_structures_are_complete_and_exact(KeepRule keep, SupportMeasure measure)
+    {
+        // Each graph is a clique with its own choice of edges missing, so the search would never end.
+        var random = new Random(7);
+        List<DataInput> file = Write(new("a.gspan", string.Concat(Enumerable.Range(0, 8).Select(Dense))));
+        var options = new MiningOptions
+        {
+            MinimumSupport = SupportThreshold.FromCount(4),
+            SupportMeasure = measure,
+            Keep = keep,
+        };
+        var (run, found) = (new RecordedRun(), new List<Structure>());
+        MiningOptions limited = options with { TimeLimit = TimeSpan.FromSeconds(3) };
+        RunContext context = run.Context with { Threads = 1 };
+
+        SearchOutcome outcome =
+            LargeFileSearch.Find(new(file, ReadOptions.Default, context), 16_000, limited, found.Add, context);
+
+        int edges = int.Parse(Assert.Single(run.Warnings).Split("as far as ")[1].Split()[0], provider: null);
+        List<Structure> whole = [];
+        StructureFinder.Find(GraphReader.Read(file), options with { MaximumEdges = edges + 1 }, whole.Add);
+        Assert.Equal(SearchOutcome.TimeLimit, outcome);
+        Assert.Equal(whole.Where(one => one.EdgeCount <= edges).Select(Line).Order(), found.Select(Line).Order());
+
+        string Dense(int graph) => $"t # {graph}\n" + string.Concat(Enumerable.Range(0, 11).Select(v =>
+            $"v {v} a{v}\n" + string.Concat(
+                Enumerable.Range(0, v).Where(_ => random.Next(5) > 0).Select(other => $"e {other} {v} x\n"))));
+    }
+
     private static void AssertSame(List<DataInput> files, ReadOptions reading, MiningOptions options, long memory)
     {
         Outcome whole = Mine(files, reading, options);

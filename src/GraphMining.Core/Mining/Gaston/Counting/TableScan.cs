@@ -47,6 +47,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
     private int _trialCount;
     private int _newClosings;
     private int _pageLength;
+    private bool _isOutOfPages;
 
     private EmbeddingWalk Walk => field ??= new(_graph, _code, search.Context.Cancellation);
 
@@ -98,6 +99,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
         GrowingArray.Reach(ref _blocks, documents);
         GrowingArray.Reach(ref _rows, BlockWords(documents) - 1);
         (node.CountedLegs, _trialCount, _newClosings, _blockCount, _pageLength) = (_legs.Count, 0, 0, 0, 0);
+        _isOutOfPages = false;
         _samples.Clear();
         _pages.Clear();
         _pages.Add([]);
@@ -237,9 +239,9 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
         if (_pageLength + length > _pages[^1].Length)
         {
             long usual = Math.Min(MaxBlockWords, Math.Max(MinPageWords, (long)WordsPerBlockInPage * documents));
-            if (memory.TryRentPage(Math.Max(length, usual)) is not { } page)
+            if (_isOutOfPages || memory.TryRentPage(Math.Max(length, usual)) is not { } page)
             {
-                block.IsWhole = false;
+                (block.IsWhole, _isOutOfPages) = (false, true);
                 return;
             }
 
