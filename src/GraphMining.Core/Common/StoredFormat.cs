@@ -22,6 +22,9 @@ internal sealed class StoredFormat(string name, int version, string description)
     /// </summary>
     public bool IsEditable { get; init; }
 
+    private static JsonReaderOptions Lenient =>
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     /// <summary>Writes the header, then lets <paramref name="writeMembers"/> add to the same object.</summary>
     public void Write(Stream stream, Action<StableJsonWriter> writeMembers)
     {
@@ -59,7 +62,19 @@ internal sealed class StoredFormat(string name, int version, string description)
     {
         ReadOnlyMemory<byte> bytes = Utf8Bytes(stream);
         using JsonDocument document = Parse(bytes, source);
-        JsonElement root = document.RootElement;
+        try
+        {
+            return Read(document.RootElement, bytes, source, read);
+        }
+        catch (InvalidOperationException) when (LineOfBrokenName(bytes.Span) is > 0 and long line)
+        {
+            throw GraphMiningException.At(
+                "DamagedFile", ErrorKind.InvalidData, source, "is damaged: a member's name is not valid Unicode.", line);
+        }
+    }
+
+    private T Read<T>(JsonElement root, ReadOnlyMemory<byte> bytes, string source, Func<StoredValue, T> read)
+    {
         if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out JsonElement format)
             || format.ValueKind != JsonValueKind.String)
         {
@@ -96,8 +111,7 @@ internal sealed class StoredFormat(string name, int version, string description)
     /// <summary>The line of the value that these member names and item indexes lead to. The text is valid.</summary>
     private static long LineOf(ReadOnlySpan<byte> bytes, IEnumerable<(string Name, int Index)> steps)
     {
-        var reader = new Utf8JsonReader(
-            bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(bytes, Lenient);
         reader.Read();
         foreach ((string name, int index) in steps)
         {
@@ -113,8 +127,33 @@ internal sealed class StoredFormat(string name, int version, string description)
             }
         }
 
-        return 1 + bytes[..(int)reader.TokenStartIndex].ToArray().Count(letter => letter == '\n');
+        return LineAt(bytes, reader.TokenStartIndex);
     }
+
+    /// <summary>
+    /// The line of the first name that cannot be decoded, or 0. The parser accepts half of a surrogate pair in a name,
+    /// and throws only when a member of that object is looked up.
+    /// </summary>
+    private static long LineOfBrokenName(ReadOnlySpan<byte> bytes)
+    {
+        var reader = new Utf8JsonReader(bytes, Lenient);
+        try
+        {
+            while (reader.Read())
+            {
+                _ = reader.TokenType == JsonTokenType.PropertyName ? reader.GetString() : null;
+            }
+
+            return 0;
+        }
+        catch (InvalidOperationException)
+        {
+            return LineAt(bytes, reader.TokenStartIndex);
+        }
+    }
+
+    private static long LineAt(ReadOnlySpan<byte> bytes, long offset) =>
+        1 + bytes[..(int)offset].ToArray().Count(letter => letter == '\n');
 
     private JsonDocument Parse(ReadOnlyMemory<byte> bytes, string source)
     {

@@ -39,6 +39,10 @@ public class StoredFormatTests
 
     [Theory]
     [InlineData("<a/>", "WrongFormat", "is not a saved list.")]
+    [InlineData("""{"format": "test-list", "\ud800 name": 1}""", "DamagedFile", "name is not valid Unicode.")]
+    [InlineData(
+        """{"format": "test-list", "version": 1, "rows": [{"name": "a", "\udc00": 1}]}""",
+        "DamagedFile", "line 1: is damaged: a member's name is not valid Unicode.")]
     [InlineData("[1]", "WrongFormat", "is not a saved list.")]
     [InlineData("""{"format": "other", "version": 1}""", "WrongFormat", "its format is 'other'.")]
     [InlineData("""{"format": "test-list", "version": 3}""", "NewerVersion", "Update GraphMining.")]

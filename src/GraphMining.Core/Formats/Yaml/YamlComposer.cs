@@ -8,7 +8,7 @@ namespace GraphMining.Formats;
 /// </summary>
 internal sealed class YamlComposer(ComposedMapper mapper, YamlText text)
 {
-    private readonly ExpansionBudget _budget = new("aliases");
+    private readonly ExpansionBudget _budget = new("merge keys and aliases");
 
     /// <summary>The latest node of each anchor. It is null while that node is still open.</summary>
     private readonly Dictionary<string, ComposedValue?> _anchors = [];
@@ -141,7 +141,8 @@ internal sealed class YamlComposer(ComposedMapper mapper, YamlText text)
             _anchors[anchor] = value;
         }
 
-        Add(value, line);
+        // A merge copies the members, so merges that nest in each other repeat them as aliases do.
+        Add(_open[_depth].IsAtMerge ? _budget.Repeat(value, text.Length) : value, line);
     }
 
     /// <summary>Adds a whole value to the innermost open collection.</summary>

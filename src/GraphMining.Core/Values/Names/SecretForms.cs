@@ -13,6 +13,7 @@ internal static class SecretForms
     public const string Mask = "***";
 
     private const int ShortestToken = 20;
+    private const string Digits = "0123456789";
 
     private static readonly string[] TokenStarts =
         ["eyJ", "ghp_", "gho_", "ghs_", "github_pat_", "glpat-", "xoxb-", "xoxp-", "sk_live_", "Bearer ", "Basic "];
@@ -42,10 +43,11 @@ internal static class SecretForms
 
         StringBuilder? masked = null;
         int copied = 0;
+        var known = default(Searched);
         for (int at = 0; value[at..].IndexOfAny('=', ':', '-') is >= 0 and int skipped;)
         {
             at += skipped;
-            (int start, int end) = SecretAfter(value, at);
+            (int start, int end) = SecretAfter(value, at, ref known);
             if (end > start)
             {
                 (masked ??= new StringBuilder()).Append(value[copied..start].ToString()).Append(Mask);
@@ -73,11 +75,11 @@ internal static class SecretForms
     }
 
     /// <summary>The range of the secret that the mark at this place introduces. It is empty if there is none.</summary>
-    private static (int Start, int End) SecretAfter(ReadOnlySpan<char> value, int mark)
+    private static (int Start, int End) SecretAfter(ReadOnlySpan<char> value, int mark, ref Searched known)
     {
         if (value[mark..] is [':', '/', '/', ..])
         {
-            return PasswordOfUrl(value, mark + 3);
+            return PasswordOfUrl(value, mark + 3, ref known);
         }
 
         if (value[mark] == '-')
@@ -87,7 +89,7 @@ internal static class SecretForms
             int length = startsSwitch ? value[mark..].IndexOfAny(' ', '=', ':') : -1;
             return length > 1 && value[(mark + length)..] is [' ', not '-', ..]
                 && IsSecretName(value.Slice(mark, length))
-                ? ValueAt(value, mark + length + 1, endsAtSpace: true)
+                ? ValueAt(value, mark + length + 1, endsAtSpace: true, ref known)
                 : default;
         }
 
@@ -106,14 +108,14 @@ internal static class SecretForms
         bool isSwitch = name is ['-', ..] || before[..nameStart] is [.., ' ', '/'];
         bool assigns = value[mark] == '=' || isQuoted || isSwitch
             || name.EndsWith("password".AsSpan(), StringComparison.OrdinalIgnoreCase);
-        return assigns && IsSecretName(name) ? ValueAt(value, mark + 1, endsAtSpace: isSwitch) : default;
+        return assigns && IsSecretName(name) ? ValueAt(value, mark + 1, endsAtSpace: isSwitch, ref known) : default;
     }
 
     private static bool IsSecretName(ReadOnlySpan<char> name) =>
         name.Length >= 3 && (name.IsAnyOf(InlineNames) || SecretNames.SaysSecret(name));
 
     /// <summary>Finds the password in <c>user:password@host</c>. People leave an <c>@</c> in it unescaped.</summary>
-    private static (int Start, int End) PasswordOfUrl(ReadOnlySpan<char> value, int start)
+    private static (int Start, int End) PasswordOfUrl(ReadOnlySpan<char> value, int start, ref Searched known)
     {
         ReadOnlySpan<char> rest = value[start..];
         int colon = rest.IndexOfAny(':', '/', ' ');
@@ -124,14 +126,19 @@ internal static class SecretForms
 
         // A password may hold a slash, but digits and then a slash are a port and a path.
         ReadOnlySpan<char> after = rest[(colon + 1)..];
+        start += colon + 1;
+        if (start < known.NoAtSignBefore || after.TrimStart(Digits.AsSpan()) is ['/', ..])
+        {
+            return default;
+        }
+
         after = after.IndexOfAny(' ', '\n', '"') is >= 0 and int end ? after[..end] : after;
-        bool isPort = after.IndexOf('/') is >= 0 and int slash && IsDigits(after[..slash]);
-        return !isPort && after.LastIndexOf('@') is > 0 and int length
-            ? (start + colon + 1, start + colon + 1 + length)
-            : default;
+        known.NoAtSignBefore = start + after.Length;
+        return after.LastIndexOf('@') is > 0 and int length ? (start, start + length) : default;
     }
 
-    private static (int Start, int End) ValueAt(ReadOnlySpan<char> value, int start, bool endsAtSpace)
+    private static (int Start, int End) ValueAt(
+        ReadOnlySpan<char> value, int start, bool endsAtSpace, ref Searched known)
     {
         start = value.Length - value[start..].TrimStart(' ').Length;
         ReadOnlySpan<char> rest = value[start..];
@@ -142,7 +149,7 @@ internal static class SecretForms
             _ when endsAtSpace => rest.IndexOfAny(' ', '\n'),
 
             // Only in a URL's query does an ampersand end a value. Elsewhere it is a letter of the password.
-            _ when value[..start].IndexOf('?') >= 0 && value[..start].IndexOf(';') < 0 => rest.IndexOfAny('&', '\n'),
+            _ when known.IsInQuery(value, start) => rest.IndexOfAny('&', '\n'),
             _ => rest.IndexOfAny(';', '\n'),
         };
         rest = length < 0 ? rest : rest[..length];
@@ -167,5 +174,21 @@ internal static class SecretForms
         return text.Length;
     }
 
-    private static bool IsDigits(ReadOnlySpan<char> text) => text.Trim("0123456789".AsSpan()).IsEmpty;
+    private static bool IsDigits(ReadOnlySpan<char> text) => text.Trim(Digits.AsSpan()).IsEmpty;
+
+    /// <summary>What is known of one value, so that a long one is not searched again at each of its marks.</summary>
+    private struct Searched
+    {
+        /// <summary>The rest of the text up to here holds no <c>@</c> that ends a password.</summary>
+        public int NoAtSignBefore;
+
+        private (int Question, int Semicolon)? _first;
+
+        /// <summary>Whether a question mark comes before this place, and no semicolon does.</summary>
+        public bool IsInQuery(ReadOnlySpan<char> value, int place)
+        {
+            (int question, int semicolon) = _first ??= (value.IndexOf('?'), value.IndexOf(';'));
+            return question >= 0 && question < place && (semicolon < 0 || semicolon >= place);
+        }
+    }
 }

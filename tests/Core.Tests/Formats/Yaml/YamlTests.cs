@@ -33,6 +33,15 @@ public class YamlTests
         EventText.Of(DataInput.FromText(yaml), InputFormat.Yaml));
 
     [Fact]
+    public void Nested_merge_keys_count_towards_the_limit_on_expansion()
+    {
+        string members = string.Join(", ", Enumerable.Range(0, 100).Select(key => $"k{key}: {new string('x', 1000)}"));
+        string text = "a: {" + Reading.Repeat("<<: {", 200) + members + Reading.Repeat("}", 201);
+        Reading read = Reading.ReadText(text, new ReadOptions { Format = InputFormat.Yaml });
+        Assert.Equal("ExpansionTooLarge", Assert.Single(read.Errors).ErrorId);
+    }
+
+    [Fact]
     public void A_member_is_on_the_line_of_its_key_and_a_copy_on_the_lines_of_its_anchor()
     {
         var read = ReadText("# c\na: &x\n  b: 1\nc:\n- 1\n- *x\nd:\n  <<: *x\n", new() { Format = InputFormat.Yaml });

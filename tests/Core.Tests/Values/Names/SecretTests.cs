@@ -57,6 +57,16 @@ public class SecretTests
     public void Only_the_password_of_a_connection_string_is_masked() =>
         Assert.Equal("Server=x;Password=***;Pooling=true", SecretForms.Masked("Server=x;Password=abcd;Pooling=true"));
 
+    // Searching the whole value again at each mark would take many minutes.
+    [Theory]
+    [InlineData("pwd=1;")]
+    [InlineData("://a:")]
+    public void A_long_value_with_many_marks_is_searched_once(string piece)
+    {
+        string start = string.Concat(Enumerable.Repeat(piece, 1_000_000)) + " ";
+        Assert.True(SecretForms.Masked(start + "ftp://a:abcd@b;pwd=abcd") == start + "ftp://a:***@b;pwd=***");
+    }
+
     private static bool Leaks(DocumentChange change) => Leaks(change.Path, change.Before, change.After, change.ToString());
 
     private static bool Leaks(params string?[] texts) => texts.Any(text => text?.Contains(Secret, StringComparison.Ordinal) == true);
