@@ -137,6 +137,7 @@ public static class GraphCompressor
     public static DescriptionLength Measure(
         DataGraph graph, Structure? structure = null, CompressionOptions? options = null, RunContext? context = null)
     {
+        RequirePositiveExample(graph);
         if (structure is null)
         {
             return new(Examples.Of(graph), null);
@@ -166,15 +167,19 @@ public static class GraphCompressor
 
     private static void CheckExamples(Examples examples, SubdueOptions options, RunContext context)
     {
-        if (examples.Negative is not null && examples.Positive.Documents == 0)
-        {
-            throw GraphMiningException.BadRequest("NoPositiveExample", "Every document is a negative example.");
-        }
-
+        RequirePositiveExample(examples.Graph);
         if (examples.Negative is null && options.Evaluation == Evaluation.SetCover)
         {
             context.Warn(
                 "With no negative examples, SetCover only ranks structures by their documents. Give -Against.");
+        }
+    }
+
+    private static void RequirePositiveExample(DataGraph graph)
+    {
+        if (graph.DocumentCount > 0 && graph.Documents.All(document => document.IsNegative))
+        {
+            throw GraphMiningException.BadRequest("NoPositiveExample", "Every document is a negative example.");
         }
     }
 

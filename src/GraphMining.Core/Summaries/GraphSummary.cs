@@ -123,9 +123,12 @@ public sealed class GraphSummary : IMinedData
     public static GraphSummary Merge(IEnumerable<GraphSummary> parts, RunContext? context = null)
     {
         var merger = new SummaryMerger(context ?? RunContext.Default);
+        (GraphSummary? first, bool hasWarned) = (null, false);
         foreach (GraphSummary part in parts)
         {
             merger.Add(part);
+            hasWarned = hasWarned || (first is not null && merger.WarnIfReadDifferently(first, part));
+            first ??= part.DocumentCount > 0 ? part : null;
         }
 
         return merger.Finish();

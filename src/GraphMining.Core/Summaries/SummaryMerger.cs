@@ -1,4 +1,6 @@
 using GraphMining.Graphs;
+using GraphMining.Structures;
+using GraphMining.Support;
 
 namespace GraphMining.Summaries;
 
@@ -57,6 +59,25 @@ internal sealed class SummaryMerger(RunContext context)
         }
 
         return total;
+    }
+
+    /// <summary>
+    /// Warns, and returns true, if two summaries were read with such different options that their counts of one
+    /// structure will not add up.
+    /// </summary>
+    public bool WarnIfReadDifferently(GraphSummary first, GraphSummary second)
+    {
+        (DataLabels one, DataLabels other) = (GraphSummary.LabelsOf(first), GraphSummary.LabelsOf(second));
+        string? difference = one.EntryKeyedDifferentlyIn(other) is { } entry
+            ? $"The summaries key '{InvisibleText.Escape(entry)}' differently"
+            : one.HasValuesUnreadIn(other) || other.HasValuesUnreadIn(one) ? "Only some summaries have values" : null;
+        if (difference is not null)
+        {
+            context.Warn($"{difference}, so supports in the merged one may be too low. Make all of them with the same "
+                + "-IncludeValue, -Keyed and -KeyName.");
+        }
+
+        return difference is not null;
     }
 
     private GraphSummary Sum(List<GraphSummary> parts)

@@ -13,11 +13,10 @@ internal static class DataErrors
         "SummaryStandsAlone",
         $"A summary that stands alone does not determine {wanted}. Give the files, or their graph, with -Graph.");
 
-    /// <summary>Warns, and returns true, if the structure has values and the graph was read with none.</summary>
-    public static bool WarnIfValuesUnread(Structure structure, DataGraph graph, RunContext context)
+    /// <summary>Warns, and returns true, if the structure has values and the data was read with none.</summary>
+    public static bool WarnIfValuesUnread(Structure structure, IMinedData data, DataLabels labels, RunContext context)
     {
-        bool areUnread = graph.Arrays.Origin == DataOrigin.Documents
-            && graph.EdgeLabels.Find(StandardLabels.Value) < 0
+        bool areUnread = data.Origin == DataOrigin.Documents && !labels.HasValues
             && structure.Graph.Links.Any(link => structure.Graph.LabelText(link) == StandardLabels.Value);
         if (areUnread)
         {

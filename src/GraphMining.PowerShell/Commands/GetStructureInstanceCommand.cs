@@ -34,7 +34,16 @@ public sealed class GetStructureInstanceCommand : ReaderCmdlet
 
     private protected override void Process() => Lookup.Process(Structure, InputObject);
 
-    private protected override void End() => Lookup.End(Structure);
+    private protected override void End()
+    {
+        Lookup.End(Structure);
+
+        // Under -Missing, a script takes no output to mean that every document passed.
+        if (Missing && Structure.Length == 0)
+        {
+            WriteWarning("No structure was piped in, so no document was checked.");
+        }
+    }
 
     private void WriteInstances(Structure structure)
     {

@@ -130,6 +130,11 @@ internal sealed class CmdletInput(GraphMiningCmdlet cmdlet, PSObject? inputObjec
         }
 
         RefuseReadOptions();
+        if (_summaries[0].DocumentCount == 0)
+        {
+            cmdlet.WriteWarning("The summary that was given has no documents.");
+        }
+
         return _summaries[0];
     }
 

@@ -33,6 +33,12 @@ internal sealed class CompressionInput(GraphMiningCmdlet cmdlet, CmdletInput inp
     /// </param>
     public (DataGraph Graph, List<Structure> Structures) Read(object[]? first)
     {
+        if (cmdlet.MyInvocation.ExpectingInput && input.HasPaths && first is null && _structures.Count == 0
+            && input.Collector.IsEmpty)
+        {
+            cmdlet.WriteWarning("No structure was piped in, so the command runs as it does without one.");
+        }
+
         bool hasData = input.HasPaths || (cmdlet.MyInvocation.ExpectingInput && _structures.Count == 0);
         if (!hasData && first?.Any(IsPattern) != true)
         {

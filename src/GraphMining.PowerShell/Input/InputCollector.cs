@@ -21,6 +21,8 @@ internal sealed class InputCollector(GraphMiningCmdlet cmdlet)
 
     public bool Recurse { get; init; }
 
+    public bool IsEmpty => _inputs.Count + _groups.Count == 0 && _text is null && _members is null;
+
     /// <summary>Is offered each value first. If it returns true, the value does not become an input.</summary>
     public Func<object, bool>? Intercept { get; set; }
 

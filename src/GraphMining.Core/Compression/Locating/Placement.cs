@@ -65,6 +65,7 @@ internal sealed class Placement
         Placement? found = (structure as CompressingStructure)?.Placement;
         options ??= OptionsOf(structure);
         structure = StructureFitter.Fit(structure, DataLabels.Of(graph), context);
+        DataErrors.WarnIfValuesUnread(structure, graph, DataLabels.Of(graph), context);
         var examples = Examples.For(structure.Graph, graph);
         StructureGraph own = structure.Graph.In(examples.Alphabet)!;
         if (found is not null && found.Options.Tolerance == options.Tolerance

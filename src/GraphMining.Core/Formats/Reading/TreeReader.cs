@@ -32,6 +32,10 @@ internal static class TreeReader
         else if (listed.TrueForAll(input => input is GraphInput))
         {
             run.Rules.WarnOfFileOptions(context);
+            if (listed.TrueForAll(input => input is GraphInput { Graph.DocumentCount: 0 }))
+            {
+                context.Warn("The graph that was given has no documents.");
+            }
         }
         else if (!listed.TrueForAll(input => input is FailedInput))
         {

@@ -93,6 +93,13 @@ public static class GraphWriter
     {
         FormatWriter writer = (Array.Find(Targets, row => row.Id == format) ?? Targets[0]).NewWriter(graph, context);
         writer.Check();
+
+        // The classes of Subdue's examples only repeat IsNegative, which each writer sees to.
+        if (graph.Documents.Any(document => document.Class is not (null or "positive" or "negative")))
+        {
+            context.Warn("The Class of each document is not written. The graph's Documents list them in order.");
+        }
+
         return writer;
     }
 

@@ -33,17 +33,55 @@ internal static class SearchAdvice
     }
 
     /// <summary>
-    /// Explains an empty result with a warning, if no structure in this data could reach the threshold.
+    /// Explains an empty result with a warning, if the options left the search no chance. If it could have found
+    /// something, the empty result is the answer and needs none.
     /// </summary>
-    public static void WarnIfOutOfReach(IMinedData data, MiningRequest request, RunContext context)
+    public static void ExplainEmptyResult(
+        IMinedData data, MiningOptions options, MiningRequest request, RunContext context)
     {
+        if (data.VertexCount == 0)
+        {
+            return;
+        }
+
         long most = HighestSupport(data, request.Measure);
-        if (data.VertexCount > 0 && request.MinimumSupport > most)
+        string least = Wording.Number(request.MinimumSupport);
+        if (request.MinimumSupport > most)
         {
             context.Warn(
                 $"Nothing in this data can have {request.Measure} support above {Wording.Number(most)}, and "
-                + $"-MinimumSupport asks for {Wording.Number(request.MinimumSupport)}.");
+                + $"-MinimumSupport asks for {least}.");
         }
+        else if (options.MaximumSupport?.AsMaximum(data, request.Measure) is { } limit
+            && limit < request.MinimumSupport)
+        {
+            context.Warn($"No support is both at least {least} (-MinimumSupport) and at most {Wording.Number(limit)} "
+                + "(-MaximumSupport).");
+        }
+        else if (MostEdges(data) is var edges && request.MinimumEdges > edges)
+        {
+            context.Warn(edges == 0
+                ? "The data has no edges. -MinimumEdges 0 gives single vertices."
+                : $"No structure in this data can have more than {Wording.Count(edges, "edge")}, and -MinimumEdges "
+                    + $"asks for {Wording.Number(request.MinimumEdges)}.");
+        }
+        else if (options is { MinimumEdges: > 1, MaximumRepeat: null, Against: null } && request.MaximumRepeat == 1)
+        {
+            context.Warn($"No structure with at least {Wording.Count(request.MinimumEdges, "edge")} was found. Those "
+                + "that repeat a label under one vertex were not sought: -MaximumRepeat allows them.");
+        }
+    }
+
+    /// <summary>An upper bound on the number of edges of every structure in the data.</summary>
+    public static long MostEdges(IMinedData data)
+    {
+        if (data.Graph is not { DocumentCount: > 1 } graph || graph.WithinDocuments.EdgeCount < graph.EdgeCount)
+        {
+            return data.EdgeCount;
+        }
+
+        (int[] firstVertex, int[] firstEdge) = (graph.Arrays.DocumentStart, graph.Arrays.EdgeStart);
+        return firstVertex.Zip(firstVertex.Skip(1), (start, end) => firstEdge[end] - firstEdge[start]).Max();
     }
 
     /// <summary>An upper bound on the support of every structure in the data.</summary>
@@ -55,23 +93,25 @@ internal static class SearchAdvice
         _ => CommonestLabelCount(data),
     };
 
-    /// <summary>Warns if the two sides of a contrast key an entry differently, since it then never matches.</summary>
-    public static void WarnIfKeysDiffer(IMinedData data, DataGraph? against, RunContext context)
+    /// <summary>Warns if the two sides of a contrast were read so differently that parts of them never match.</summary>
+    public static void WarnIfReadDifferently(IMinedData data, DataGraph? against, RunContext context)
     {
-        if (against is not null && (DataLabels.Of(against), GraphSummary.LabelsOf(data)) is var (other, own)
-            && (own.HasKeys || other.HasKeys)
-            && own.EdgesInto.FirstOrDefault(edges => KeysDiffer(edges, other.EdgesInto[edges.Key])) is { } entry)
+        if (against is null)
         {
-            context.Warn(
-                $"The data and -Against key '{InvisibleText.Escape(entry.Key)}' differently, so those entries never "
-                + "match. Give both as files, with -Keyed.");
+            return;
         }
 
-        static bool KeysDiffer(IEnumerable<LabelEdge> own, IEnumerable<LabelEdge> other)
+        (DataLabels own, DataLabels other) = (GraphSummary.LabelsOf(data), DataLabels.Of(against));
+        if (own.EntryKeyedDifferentlyIn(other) is { } entry)
         {
-            ILookup<string, string> forms = other.ToLookup(edge => edge.Parent, edge => edge.Child.KeyForm);
-            return own.GroupBy(edge => edge.Parent, edge => edge.Child.KeyForm)
-                .Any(ownForms => forms.Contains(ownForms.Key) && !ownForms.Intersect(forms[ownForms.Key]).Any());
+            context.Warn(
+                $"The data and -Against key '{InvisibleText.Escape(entry)}' differently, so those entries never "
+                + "match. Give both as files, with -Keyed.");
+        }
+        else if (own.HasValuesUnreadIn(other))
+        {
+            context.Warn("The data has values and -Against has none, so it rules out no structure with a value. Read "
+                + "both with the same -IncludeValue.");
         }
     }
 

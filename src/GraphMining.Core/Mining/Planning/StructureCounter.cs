@@ -98,7 +98,7 @@ public sealed class StructureCounter
         public Tally? Count(Structure structure, SupportMeasure measure, long minimum)
         {
             _hasWarned = _hasWarned
-                || (data.Graph is not null && DataErrors.WarnIfValuesUnread(structure, data.Graph, context));
+                || DataErrors.WarnIfValuesUnread(structure, data, GraphSummary.LabelsOf(data), context);
             if (_shapes.Value is { } shapes && ShapeMatcher.Count(shapes, structure.Graph, measure) is { } tally)
             {
                 return tally.Support >= minimum ? tally : null;

@@ -62,7 +62,7 @@ public static class StructureFinder
         IMinedData data, MiningOptions options, MiningRequest request, Action<Structure> emit, RunContext context,
         Action<ResultSink, RunContext> search)
     {
-        SearchAdvice.WarnIfKeysDiffer(data, options.Against, context);
+        SearchAdvice.WarnIfReadDifferently(data, options.Against, context);
         using var deadline = new Deadline(options.TimeLimit, context.Cancellation);
         RunContext limited = context with { Cancellation = deadline.Token };
 
@@ -72,11 +72,14 @@ public static class StructureFinder
         var sink = new ResultSink(
             data, options, request, emit, deadline.Expire, context with { Cancellation = grace.Token });
         context.Progress(MiningRequest.Activity, "Searching");
-        bool hasEnded = deadline.Run(() => search(sink, limited));
+
+        // A search for structures that are too large for the data would go through all the smaller ones in vain.
+        bool isHopeless = request.MinimumEdges > 1 && request.MinimumEdges > SearchAdvice.MostEdges(data);
+        bool hasEnded = isHopeless || deadline.Run(() => search(sink, limited));
         sink.Finish();
         if (hasEnded && sink.IsEmpty && options.IsUsersThreshold)
         {
-            SearchAdvice.WarnIfOutOfReach(data, request, context);
+            SearchAdvice.ExplainEmptyResult(data, options, request, context);
         }
 
         return sink.IsOverCap ? SearchOutcome.ResultLimit : hasEnded ? SearchOutcome.Complete : SearchOutcome.TimeLimit;

@@ -51,6 +51,24 @@ internal sealed class DataLabels(Alphabet alphabet, Func<IEnumerable<Link>> link
     /// <summary>Whether any vertex of this name has a value.</summary>
     public bool HasValueUnder(string name) => HasValues && Valued.Contains(name);
 
+    /// <summary>Whether the other data has no values at all, though it has a name that has values here.</summary>
+    public bool HasValuesUnreadIn(DataLabels other) => HasValues && !other.HasValues && Valued.Any(other.Has);
+
+    /// <summary>The name of an entry that the other data keys in another way, or null if there is none.</summary>
+    public string? EntryKeyedDifferentlyIn(DataLabels other)
+    {
+        return HasKeys || other.HasKeys
+            ? EdgesInto.FirstOrDefault(edges => KeysDiffer(edges, other.EdgesInto[edges.Key]))?.Key
+            : null;
+
+        static bool KeysDiffer(IEnumerable<LabelEdge> own, IEnumerable<LabelEdge> other)
+        {
+            ILookup<string, string> forms = other.ToLookup(edge => edge.Parent, edge => edge.Child.KeyForm);
+            return own.GroupBy(edge => edge.Parent, edge => edge.Child.KeyForm)
+                .Any(ownForms => forms.Contains(ownForms.Key) && !ownForms.Intersect(forms[ownForms.Key]).Any());
+        }
+    }
+
     /// <summary>The label that the fewest edits turn this one into, or null if none is close.</summary>
     public static string? Nearest(string typed, LabelTable labels)
     {

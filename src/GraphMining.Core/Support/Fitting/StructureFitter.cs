@@ -197,6 +197,12 @@ internal sealed class StructureFitter
         WarnOfFirstUnknown(
             _edges.Where(edge => edge.Label != StandardLabels.LinkTo(_labels[edge.Target])).Select(edge => edge.Label),
             _data.Alphabet.EdgeLabels);
+        if (_data.Alphabet.EdgeLabels is { Count: > 0 } known && known.Find(StandardLabels.Child) < 0
+            && known.Find(StandardLabels.Attribute) < 0 && _edges.Exists(edge => edge.Label == StandardLabels.Child))
+        {
+            Warn($"a link with no arrow is an edge labelled '{StandardLabels.Child}', and the data has none. Give each "
+                + $"edge's label, as in a(-[{known[0]}]-{(_data.Alphabet.IsDirected ? ">" : "")} b).");
+        }
     }
 
     private void WarnOfFirstUnknown(IEnumerable<string> typed, LabelTable known)

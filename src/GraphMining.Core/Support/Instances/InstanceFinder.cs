@@ -81,7 +81,7 @@ public static class InstanceFinder
             ?? throw DataErrors.SummaryAlone($"where {structure} is");
         graph = MapFolding.For(structure.Graph.VertexLabelTexts(), graph, context.Cancellation);
         structure = StructureFitter.Fit(structure, DataLabels.Of(graph), context);
-        DataErrors.WarnIfValuesUnread(structure, graph, context);
+        DataErrors.WarnIfValuesUnread(structure, graph, DataLabels.Of(graph), context);
         return new Matcher(graph, context.Cancellation);
     }
 }
