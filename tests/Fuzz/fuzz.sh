@@ -18,8 +18,8 @@ export AFL_SKIP_BIN_CHECK=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 AFL_NO_UI=1 AFL
 for target in "$@"; do
     rm -rf "${work:?}/$target"
     mkdir -p "$work/$target/seeds"
-    find tests/Fuzz/Samples tests/Core.Tests -name bin -prune -o \( -name "$target.[0-9]" -o -name "$target-v*.json" \) \
-        -exec cp {} "$work/$target/seeds" \;
+    find tests/Fuzz/Samples tests/Core.Tests -name bin -prune -o \
+        \( -name "$target.[0-9]" -o -name "$target-v*.json" \) -exec cp {} "$work/$target/seeds" \;
     afl-fuzz -i "$work/$target/seeds" -o "$work/$target" -V "$seconds" -t 5000 -G 4096 -x tests/Fuzz/words.dict \
         -- dotnet "$work/bin/Fuzz.dll" "$target" >"$work/$target/log" || tail "$work/$target/log"
     echo "$target:" $(grep -E '^(run_time|execs_done|edges_found|saved_)' "$work/$target/default/fuzzer_stats")

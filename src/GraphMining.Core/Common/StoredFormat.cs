@@ -69,7 +69,8 @@ internal sealed class StoredFormat(string name, int version, string description)
         catch (InvalidOperationException) when (LineOfBrokenName(bytes.Span) is > 0 and long line)
         {
             throw GraphMiningException.At(
-                "DamagedFile", ErrorKind.InvalidData, source, "is damaged: a member's name is not valid Unicode.", line);
+                "DamagedFile", ErrorKind.InvalidData, source, "is damaged: a member's name is not valid Unicode.",
+                line);
         }
     }
 

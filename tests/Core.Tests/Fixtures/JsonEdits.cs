@@ -16,7 +16,7 @@ internal static class JsonEdits
         "[]", "{}", "\"\"", "\"/\"", "\"*\"", "\"[]\"", "\"$\"", "\"\\u0000\"", "\"NaN\"",
     ];
 
-    /// <summary>Each five bytes are one edit: two choose a value, one says what to do, and two give an operand.</summary>
+    /// <summary>Five bytes are one edit: two choose a value, one says what to do, and two give an operand.</summary>
     public static string Apply(string json, ReadOnlySpan<byte> edits)
     {
         JsonNode root = JsonNode.Parse(json)!;
@@ -25,7 +25,8 @@ internal static class JsonEdits
             if (Below(root).ToList() is { Count: > 0 and < 5000 } nodes)
             {
                 int operand = BitConverter.ToUInt16(edits[3..]);
-                Edit(nodes[BitConverter.ToUInt16(edits) % nodes.Count], edits[2], operand, nodes[operand % nodes.Count]);
+                JsonNode chosen = nodes[BitConverter.ToUInt16(edits) % nodes.Count];
+                Edit(chosen, edits[2], operand, nodes[operand % nodes.Count]);
             }
         }
 
