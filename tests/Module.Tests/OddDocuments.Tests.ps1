@@ -83,3 +83,11 @@ Describe 'Export-StructureRule' {
         "$messages" | Should -BeLike '*saved by Export-StructureRule*'
     }
 }
+
+Describe 'The default rules of a small set' {
+    It 'require the parts that nearly all files have' {
+        $rules = Find-StructureRule "$CheckoutRoot/examples/servers"
+        $finding = (Get-Content "$CheckoutRoot/examples/servers/web-01.xml" -Raw) -replace 'network>', 'netwrok>' | Find-OddDocument -Rule $rules
+        "$($finding.Kind) $($finding.Path)" | Should -Be 'Misspelt /server/netwrok'
+    }
+}

@@ -40,8 +40,16 @@ internal sealed class ReliableRules(List<Rule> rules, CheckResult result, Neighb
             kept.AddRange(alike);
         }
 
-        return kept;
+        return [.. kept.Union(candidates.Where(rule => !brokenByGroups.Contains(rule) && IsOutline(rule, documents)))];
     }
+
+    /// <summary>
+    /// Whether the rule demands a part, with no key, that all the documents but one have. Such parts are the outline of
+    /// the format, and a check that let a file lack one would be of little use.
+    /// </summary>
+    private bool IsOutline(int rule, DocumentSource documents) =>
+        rules[rule] is { Kind: RuleKind.Present, Condition: null, Part.KeyCount: 0 }
+        && result.Counts[rule].Documents == documents.Count && _exceptions[rule].Count() <= 1;
 
     /// <summary>
     /// It rises with the share of exceptions, and with how much the documents vary around the rule's place. A lone
