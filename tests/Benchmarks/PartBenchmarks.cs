@@ -14,9 +14,12 @@ internal static class PartBenchmarks
     [Benchmark("parts")]
     public static void Parts() => Compare(("nci1", "50%"), ("nci1", "30%"), ("chemical-340", "5%"));
 
-    /// <summary>Many results, and a file whose second half is unlike its first.</summary>
-    [Benchmark("parts-hard")]
-    public static void Hard() => Compare(("compound-422", "12%"), ("compound-422 chemical-340", "20%"));
+    [Benchmark("parts-many-results")]
+    public static void ManyResults() => Compare(("compound-422", "12%"));
+
+    /// <summary>A file whose second half is unlike its first.</summary>
+    [Benchmark("parts-unlike")]
+    public static void Unlike() => Compare(("compound-422 chemical-340", "20%"), ("compound-422 chemical-340", "10%"));
 
     [Benchmark("parts-time-limit")]
     public static void TimeLimit()

@@ -3,13 +3,13 @@ using GraphMining.Structures;
 namespace GraphMining.Mining.Gaston;
 
 /// <summary>
-/// Chooses between embedding lists and tables. Lists are the faster while they are short, because they meet only the
-/// legs that occur. Tables try every conceivable leg, but take far less time and memory for each embedding.
+/// Chooses between embedding lists and tables. Lists are the faster while a document has few embeddings, because they
+/// meet only the legs that occur. Tables try every conceivable leg, but take far less time and memory for each
+/// embedding.
 /// </summary>
 internal static class TableChoice
 {
     private const int LeastSupport = 32;
-    private const int SupportPastTheCache = 1024;
     private const int ManyPathsInADocument = 32;
 
     // Lists often need more than the second figure. Below the first, tables have no room for their rows either.
@@ -21,7 +21,7 @@ internal static class TableChoice
         long bytesPerArc = request.MaximumMemory / graph.Arcs.Length;
         return request is { Measure: SupportMeasure.Document, MinimumSupport: >= LeastSupport }
             && bytesPerArc >= LeastBytesPerArc
-            && (bytesPerArc < BytesPerArcForLists || request.MinimumSupport >= SupportPastTheCache
+            && (bytesPerArc < BytesPerArcForLists
                 || graph.Types.MostAlikePaths >= (long)ManyPathsInADocument * graph.Data.DocumentCount);
     }
 }

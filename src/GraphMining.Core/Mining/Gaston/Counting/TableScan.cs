@@ -24,7 +24,8 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
     // A block that is not whole is only a sample, so it is kept short.
     private const int SampleWords = 1 << 8;
 
-    private const int WordsPerBlockInPage = 4;
+    // This guess sets the size of pages, and the work that the schedule expects of a leg.
+    private const int UsualBlockWords = 4;
     private const int MinPageWords = 1 << 9;
 
     // Past this much work for one leg, the matcher is the better choice.
@@ -238,7 +239,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
     {
         if (_pageLength + length > _pages[^1].Length)
         {
-            long usual = Math.Min(MaxBlockWords, Math.Max(MinPageWords, (long)WordsPerBlockInPage * documents));
+            long usual = Math.Min(MaxBlockWords, Math.Max(MinPageWords, (long)UsualBlockWords * documents));
             if (_isOutOfPages || memory.TryRentPage(Math.Max(length, usual)) is not { } page)
             {
                 (block.IsWhole, _isOutOfPages) = (false, true);
@@ -316,7 +317,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
         {
             Leg leg = _legs.Span[_trials[i].Leg];
             int documents = _trials[i].Spare + _minimum;
-            (leg.Start, leg.Count, leg.Tally) = (i, WordsPerBlockInPage * documents, new(documents, documents));
+            (leg.Start, leg.Count, leg.Tally) = (i, UsualBlockWords * documents, new(documents, documents));
             holders[i] = _trials[i].Holders.AsSpan(0, (_blockCount + 63) >> 6).ToArray();
             legs.Add(leg);
         }
