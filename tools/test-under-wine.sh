@@ -9,7 +9,9 @@ packages=$root/.tools/packages
 results=$root/artifacts/test-results
 command -v wine >/dev/null || { echo 'This needs Wine. On Debian, install wine and wine64.' >&2; exit 2; }
 
-export WINEPREFIX=$root/.tools/wine-$version-$runtime WINEDEBUG=-all WINEDLLOVERRIDES='mshtml=;winemenubuilder.exe=;appwiz.cpl='
+# The prefix has a link to the root of the file system, which tools that walk the checkout would follow.
+export WINEPREFIX=${XDG_CACHE_HOME:-$HOME/.cache}/graphmining/wine-$version-$runtime
+export WINEDEBUG=-all WINEDLLOVERRIDES='mshtml=;winemenubuilder.exe=;appwiz.cpl='
 unset DISPLAY PSModulePath
 # This ends only the processes of our own prefix.
 trap '"$(command -v wineserver64 || command -v wineserver)" -k || true' EXIT
@@ -17,6 +19,7 @@ trap '"$(command -v wineserver64 || command -v wineserver)" -k || true' EXIT
 dotnet restore "$root/tools/Pester.proj" --packages "$packages" --verbosity quiet
 if [ ! -e "$WINEPREFIX/drive_c/pwsh/pwsh.exe" ]; then
     dotnet restore "$root/tools/WindowsRuntime.proj" --packages "$packages" --property:WindowsRuntimeVersion=$runtime --verbosity quiet
+    mkdir -p "$WINEPREFIX"
     # Wine's services would keep a pipe open, so its output never goes to one.
     { wineboot --init && wine winecfg -v win10; } >/dev/null 2>&1 </dev/null
     dotnet=$WINEPREFIX/drive_c/dotnet

@@ -91,7 +91,7 @@ public sealed class ExportStructureReportCommand : ReadingExportCmdlet
 
         WriteFile((_summaries, inputs) switch
         {
-            ([], [_, ..]) => (path, context) => StructureReport.Save(inputs, path, Options, context),
+            ([], [_, ..]) => (path, context) => StructureReport.SaveFromInputs(inputs, path, Options, context),
             ([var summary], []) => (path, context) => StructureReport.Save(summary, path, Options, context),
             ([], []) => throw GraphMiningException.BadRequest(
                 "NothingToReport", "There is nothing to report on. Pipe in files, a graph or a summary."),

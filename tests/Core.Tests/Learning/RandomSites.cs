@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using System.Xml.XPath;
 using GraphMining.Formats;
@@ -86,7 +87,7 @@ internal static class RandomSites
             (RuleKind.Value, _) => rule.Expected.Contains(value),
             (RuleKind.Type, var isNumber) => value != "" && isNumber == (rule.Format == ValueFormat.Number),
             (RuleKind.Range, var isNumber) =>
-                !isNumber || (number >= int.Parse(rule.Expected[0]) && number <= int.Parse(rule.Expected[1])),
+                !isNumber || (number >= XmlConvert.ToInt32(rule.Expected[0]) && number <= XmlConvert.ToInt32(rule.Expected[1])),
             _ => allValues.Count(other => other == value) == 1,
         };
     }

@@ -16,7 +16,7 @@ namespace GraphMining.Drawing;
 public static class StructureReport
 {
     /// <summary>Writes the report for files, folders, archives and objects.</summary>
-    public static void Save(
+    public static void SaveFromInputs(
         IEnumerable<DataInput> inputs, string path, ReportOptions? options = null, RunContext? context = null)
     {
         (options, context) = (options ?? new(), context ?? RunContext.Default);

@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using GraphMining.Formats;
 using GraphMining.Learning;
@@ -110,7 +111,7 @@ public sealed class OddDocumentsTests
                 List<(int Document, bool Obeys)> cases = RandomSites.Cases(finding.Definition!, sites);
                 Assert.Equal((finding.Rule, cases.Count(one => one.Obeys), cases.Count),
                     (finding.Rule, (int)finding.Agreeing, (int)finding.Peers));
-                Assert.Contains((int.Parse(finding.Document), false), cases);
+                Assert.Contains((XmlConvert.ToInt32(finding.Document), false), cases);
                 seen.Add(finding.Kind);
             }
         }

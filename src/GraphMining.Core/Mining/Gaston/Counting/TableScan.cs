@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GraphMining.Structures;
 
 namespace GraphMining.Mining.Gaston;
 
