@@ -4,7 +4,8 @@ namespace GraphMining.Formats;
 
 /// <summary>
 /// Turns the nodes of YAML into those of JSON, by resolving aliases, merge keys and tags. Most nodes go straight to the
-/// mapper, so a file need not fit in memory. Only a node that has an anchor, is merged or is a function is composed.
+/// mapper, so a file need not fit in memory. A node is composed, which means held in memory, only if it has an anchor,
+/// is merged, or has the tag of a CloudFormation function.
 /// </summary>
 internal sealed class YamlComposer(ComposedMapper mapper, YamlText text)
 {
@@ -54,10 +55,10 @@ internal sealed class YamlComposer(ComposedMapper mapper, YamlText text)
     {
         if (!_anchors.TryGetValue(anchor, out ComposedValue? value) || value is null)
         {
+            // An unknown alias is not quoted, since it may be a password that begins with a star.
             throw Error(_anchors.ContainsKey(anchor)
                 ? $"the alias {Excerpt.Of("*" + anchor)} lies inside the node that it names, which would never end."
-                : $"the alias {Excerpt.Of("*" + anchor)} names no anchor before it in its document. If it is text, "
-                    + "put it in quotes.");
+                : "this alias names no anchor before it in its document. If it is text, put it in quotes.");
         }
 
         _budget.Repeat(value, text.Length);
