@@ -7,8 +7,10 @@ namespace GraphMining;
 /// <summary>Tells how much memory this process has, under any limit of its container or runtime.</summary>
 internal static class ProcessMemory
 {
-    /// <summary>A busy machine can still swap or drop its caches, so at least this share counts as free.</summary>
-    private const int LeastFreeShare = 8;
+    /// <summary>
+    /// A busy machine can still swap or drop its caches, so at least the total divided by this counts as free.
+    /// </summary>
+    private const int MinFreeDivisor = 8;
 
 #if NET
     public static long Total => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
@@ -23,7 +25,7 @@ internal static class ProcessMemory
 
     /// <summary>The bytes by which the heap can still grow.</summary>
     public static long Free => Math.Max(0, Math.Min(
-        Total - GC.GetTotalMemory(forceFullCollection: false), Math.Max(FreeOnMachine, Total / LeastFreeShare)));
+        Total - GC.GetTotalMemory(forceFullCollection: false), Math.Max(FreeOnMachine, Total / MinFreeDivisor)));
 
     public static string Megabytes(long bytes) => $"{Wording.Number(bytes >> 20)} MB";
 

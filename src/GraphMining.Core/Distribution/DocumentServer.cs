@@ -46,8 +46,9 @@ internal sealed class DocumentServer(DataInput[] inputs)
     }
 
     /// <summary>
-    /// Key counts hold plain hashes of values that are not secret so far. But once the caller chooses a leaf with the
-    /// value "Password" as a key, the rest of that entry is secret. This notes the hashes that could turn out so.
+    /// Key counts hold plain hashes of values that do not look secret. But if the caller then chooses a leaf with the
+    /// value "Password" as a key, the rest of that entry becomes secret. This collects the hashes of the values to
+    /// which that could happen, so that they are sent only as keyed hashes.
     /// </summary>
     private static void AddSuspects(HashSet<ulong> suspects, DocumentTree tree, KeyCounts counts)
     {

@@ -65,7 +65,7 @@ internal static class KeyFields
         .Name("leaf").Value(leaf.Below(entry))
         .Name("present").Value(counts.Present)
         .Name("collisions").Value(counts.Collisions)
-        .Name("counted").Value(counts.Counted)
+        .Name("counted").Value(counts.Sequential)
         .Name("length").Value(counts.TotalLength)
         .Name("sample").Values(counts.Sample.Values, value => json.BeginObject()
             .Name("hash").Value(unchecked((long)disguise(value.Hash)))
@@ -82,7 +82,7 @@ internal static class KeyFields
         {
             Present = present,
             Collisions = leaf["collisions"].Number(0, present),
-            Counted = leaf["counted"].Number(0, present),
+            Sequential = leaf["counted"].Number(0, present),
             TotalLength = leaf["length"].Number(0, LargestCount),
         };
         foreach (StoredValue value in leaf["sample"].Items())

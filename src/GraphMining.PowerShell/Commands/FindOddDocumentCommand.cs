@@ -9,7 +9,10 @@ public sealed class FindOddDocumentCommand : ValueCmdlet
 {
     private List<StructureRule>? _rules;
 
-    /// <summary>An empty list must not bind, or a failed import would quietly judge the files by each other.</summary>
+    /// <summary>
+    /// An empty list is refused. Otherwise a failed import of rules would quietly make the command judge the files by
+    /// each other.
+    /// </summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]

@@ -10,7 +10,9 @@ internal sealed class ReadBudget
     /// <summary>A read that has grown the heap by less does not ask how much memory there is.</summary>
     private const long SmallRead = 16 << 20;
 
-    /// <summary>If the inputs before a refused one fill this much of the budget, all are too large together.</summary>
+    /// <summary>
+    /// If the other inputs fill this share of the budget without the refused one, no single input is to blame.
+    /// </summary>
     private const double NearlyFull = 0.8;
 
     private static long _latestLiveBytes;

@@ -37,7 +37,7 @@ internal sealed record EdgeColumns(int Source, int Target, int Label, int Source
         int label = Find("(edge)?label");
         label = label >= 0 ? label : Find("(edge)?(type|kind)|relation(ship)?|interaction|predicate", direction);
 
-        // With three columns, the header makes no difference: the one that is left is the label.
+        // If the third column is the only one left, it is the label whatever its name, as in a list with no header.
         int[] others = [.. Enumerable.Range(0, names.Length).Where(column => names[column].Length > 0)
             .Except([source, target, sourceLabel, targetLabel, direction])];
         bool isGuessed = label < 0 && others is [2];

@@ -3,7 +3,9 @@ using GraphMining.Graphs;
 
 namespace GraphMining.Formats;
 
-/// <summary>Reads an edge list as one graph. A fault adds nothing, since part of a graph is another graph.</summary>
+/// <summary>
+/// Reads an edge list as one graph. After a fault nothing is kept, since a partial graph would give wrong results.
+/// </summary>
 internal sealed class EdgeListReader(TextInput input)
 {
     /// <summary>The header is looked for in this many rows, since a spreadsheet may have a title above it.</summary>
@@ -20,7 +22,7 @@ internal sealed class EdgeListReader(TextInput input)
     /// <summary>The first name of a vertex that is no number, and its place.</summary>
     private string? _firstWord;
     private bool _isDirected;
-    private bool _doesFirstRecur;
+    private bool _firstRowVertexRecurs;
 
     public DataGraph Read()
     {
@@ -46,7 +48,7 @@ internal sealed class EdgeListReader(TextInput input)
         return _draft.Build(_isDirected);
     }
 
-    private static bool IsNumber(string cell) => WholeNumbers.IsDigits(WholeNumbers.Respelt(cell));
+    private static bool IsNumber(string cell) => WholeNumbers.IsDigits(WholeNumbers.Normalize(cell));
 
     /// <summary>Chooses the columns, and returns the index of the header, or -1 if there is none.</summary>
     private int FindHeader(List<TableRow> top)
@@ -107,7 +109,7 @@ internal sealed class EdgeListReader(TextInput input)
         {
             int source = VertexOf(row, _columns.Source, _columns.SourceLabel);
             int target = VertexOf(row, _columns.Target, _columns.TargetLabel);
-            _doesFirstRecur |= !ReferenceEquals(row, _first) && Math.Min(source, target) < 2;
+            _firstRowVertexRecurs |= !ReferenceEquals(row, _first) && Math.Min(source, target) < 2;
             string label = row[_columns.Label] is { Length: > 0 } given ? given : StandardLabels.Ignored;
             _draft.AddEdge(source, target, label, EdgeColumns.IsDirected(row[_columns.Direction]) ?? _isDirected);
         }
@@ -119,7 +121,7 @@ internal sealed class EdgeListReader(TextInput input)
 
     private int VertexOf(TableRow row, int column, int labelColumn)
     {
-        string name = WholeNumbers.Respelt(row[column]);
+        string name = WholeNumbers.Normalize(row[column]);
         if (name.Length == 0 || name.Contains('\n'))
         {
             string cause = name.Length == 0 ? "is empty" : "runs over several lines. A quote may not be closed";
@@ -168,7 +170,7 @@ internal sealed class EdgeListReader(TextInput input)
             input.WarnOnce("names", $"the vertex {_firstWord} is no plain number, as most others are. So each vertex "
                 + "is labelled with its name.");
         }
-        else if (_header is null && !_doesFirstRecur && _vertexByName.Count > 2)
+        else if (_header is null && !_firstRowVertexRecurs && _vertexByName.Count > 2)
         {
             input.WarnOnce("header", $"line {_first!.Line} was read as an edge, though no other edge names its "
                 + "vertices. If it is a header, call the columns source and target.");

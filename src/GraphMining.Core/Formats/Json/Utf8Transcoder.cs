@@ -15,6 +15,7 @@ internal sealed class Utf8Transcoder(TextReader text) : ForwardStream
 
     public override int Read(byte[] buffer, int offset, int count)
     {
+        // A chunk that is only the first half of a surrogate pair gives no bytes, and 0 bytes would mean the end.
         for (int read = 1; _position == _end && read > 0;)
         {
             read = text.Read(_chars, 0, ChunkSize);

@@ -7,12 +7,12 @@ namespace GraphMining.Formats;
 /// </summary>
 internal static class QuikGraphTypes
 {
-    private static readonly ConcurrentDictionary<Type, Type[]?> Known = new();
+    private static readonly ConcurrentDictionary<Type, Type[]?> ArgumentsByType = new();
 
     /// <summary>
     /// Returns the types of the graph's vertices and edges, or null if the value is not a QuikGraph graph.
     /// </summary>
-    public static Type[]? Of(object value) => Known.GetOrAdd(
+    public static Type[]? Of(object value) => ArgumentsByType.GetOrAdd(
         value.GetType(),
         type => type.GetInterfaces()
             .FirstOrDefault(found => found is { Namespace: "QuikGraph", Name: "IEdgeListGraph`2" })

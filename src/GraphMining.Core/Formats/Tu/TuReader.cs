@@ -5,8 +5,8 @@ namespace GraphMining.Formats;
 
 /// <summary>
 /// Reads one TU data set. Vertices and graphs are numbered from 1 across the whole set, and each row of a file
-/// describes the vertex, edge or graph with that row's number. A fault in any file adds nothing, since it shifts the
-/// rows after it.
+/// describes the vertex, edge or graph with that row's number. After a fault in any file nothing is kept, since a bad
+/// row shifts the rows after it.
 /// </summary>
 internal sealed class TuReader(TextInput input, TuFiles files)
 {
@@ -70,7 +70,7 @@ internal sealed class TuReader(TextInput input, TuFiles files)
     {
         field = Trimmed(field);
         int number = WholeNumbers.Parse(field);
-        number = number < 0 ? WholeNumbers.Parse(WholeNumbers.Respelt(field.ToString()).AsSpan()) : number;
+        number = number < 0 ? WholeNumbers.Parse(WholeNumbers.Normalize(field.ToString()).AsSpan()) : number;
         return number > 0 ? number : throw Error($"expected a whole number from 1 up, but found {Excerpt.Of(field)}.");
     }
 
@@ -105,7 +105,7 @@ internal sealed class TuReader(TextInput input, TuFiles files)
 
         var labels = new List<string>();
         files.Read(suffix, input, text => ReadRows(
-            text, row => labels.Add(_labels[_labels.Intern(WholeNumbers.Respelt(row.ToString()))])));
+            text, row => labels.Add(_labels[_labels.Intern(WholeNumbers.Normalize(row.ToString()))])));
         return labels.Count == expected ? labels : throw Error(
             $"has {Wording.Count(labels.Count, "label")}, but the data set has {Wording.Number(expected)} {things}.")
             .In(files.PlaceOf(suffix));

@@ -1,34 +1,35 @@
 namespace GraphMining.Learning;
 
 /// <summary>
-/// Lists the clusters that have each feature, so that a comparison with all of them skips the others.
+/// An inverted index from each feature to the clusters that have it. Comparing one cluster with all of them then takes
+/// no time for those that share no feature with it.
 /// </summary>
 internal sealed class ClusterIndex
 {
-    private readonly Dictionary<int, List<(int Cluster, double Mean)>> _holders = [];
+    private readonly Dictionary<int, List<(int Cluster, double Mean)>> _clustersWith = [];
     private readonly int _count;
 
     public ClusterIndex(IReadOnlyList<ShapeCluster> clusters)
     {
         for (; _count < clusters.Count; _count++)
         {
-            foreach (KeyValuePair<int, (double Holders, double Vector)> sum in clusters[_count].Sums)
+            foreach (KeyValuePair<int, (double Documents, double Vector)> sum in clusters[_count].Sums)
             {
-                _holders.GetOrAdd(sum.Key).Add((_count, sum.Value.Vector / clusters[_count].Size));
+                _clustersWith.GetOrAdd(sum.Key).Add((_count, sum.Value.Vector / clusters[_count].Size));
             }
         }
     }
 
-    /// <summary>For each cluster, the mean cosine between its documents and those of the given one.</summary>
-    public double[] SimilaritiesTo(ShapeCluster given)
+    /// <summary>For each cluster, the mean cosine between its documents and those of the query.</summary>
+    public double[] SimilaritiesTo(ShapeCluster query)
     {
         var similarities = new double[_count];
-        foreach (KeyValuePair<int, (double Holders, double Vector)> sum in given.Sums)
+        foreach (KeyValuePair<int, (double Documents, double Vector)> sum in query.Sums)
         {
-            if (_holders.TryGetValue(sum.Key, out List<(int, double)>? holders))
+            if (_clustersWith.TryGetValue(sum.Key, out List<(int, double)>? clusters))
             {
-                double own = sum.Value.Vector / given.Size;
-                foreach ((int cluster, double mean) in holders)
+                double own = sum.Value.Vector / query.Size;
+                foreach ((int cluster, double mean) in clusters)
                 {
                     similarities[cluster] += own * mean;
                 }

@@ -10,7 +10,7 @@ public sealed class DocumentGroup
     private readonly KindProfile _profile;
     private readonly IReadOnlyList<ShapedDocument> _all;
 
-    /// <summary>It is null if the documents are on other machines.</summary>
+    /// <summary>The inputs that the documents came from, or null if they are on other machines.</summary>
     private readonly DocumentOrigins? _origins;
 
     internal DocumentGroup(

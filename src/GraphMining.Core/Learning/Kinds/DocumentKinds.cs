@@ -49,7 +49,9 @@ public static class DocumentKinds
             new KindMap(0, kindOf));
     }
 
-    /// <summary>A name takes further words until it is unique, and then a number.</summary>
+    /// <summary>
+    /// Gives each kind a unique name. It adds words until the name is free, and a number if they run out.
+    /// </summary>
     private static IEnumerable<string> NamesOf(List<KindProfile> kinds)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);

@@ -12,7 +12,10 @@ internal sealed class DocumentShapes
     private readonly IntList _shape = new();
     private int[] _featureOfNode = [];
 
-    /// <summary>One more than the feature of each label path: an even place in XML, an odd one in JSON.</summary>
+    /// <summary>
+    /// For each label path, the number of its feature plus one, or 0 if it has none yet. The index is 2 × the path's id
+    /// in XML, and the next one in JSON.
+    /// </summary>
     private int[] _featureOfPath = [];
 
     public FeatureTable Features { get; } = new();
@@ -25,7 +28,7 @@ internal sealed class DocumentShapes
     public void Add(PassDocument document)
     {
         DocumentTree tree = document.Tree;
-        int side = tree[0].Path.Parent is null ? 1 : 0;
+        int jsonOffset = tree[0].Path.Parent is null ? 1 : 0;
         GrowingArray.Reach(ref _featureOfNode, tree.Count);
         _shape.Clear();
         for (int node = 0; node < tree.Count; node++)
@@ -35,7 +38,7 @@ internal sealed class DocumentShapes
                 continue;
             }
 
-            int feature = _featureOfNode[node] = FeatureOf(tree[node], side);
+            int feature = _featureOfNode[node] = FeatureOf(tree[node], jsonOffset);
             _shape.Add(feature);
             if (tree[node].HasValue && document.Keyed.IsKeyLeaf(node))
             {
@@ -66,9 +69,9 @@ internal sealed class DocumentShapes
         Documents.AddRange(other.Documents.Select(document => document with { Shape = shapes[document.Shape] }));
     }
 
-    private int FeatureOf(in TreeNode node, int side)
+    private int FeatureOf(in TreeNode node, int jsonOffset)
     {
-        int place = (2 * node.Path.Id) + side;
+        int place = (2 * node.Path.Id) + jsonOffset;
         GrowingArray.Reach(ref _featureOfPath, place);
         if (_featureOfPath[place] == 0)
         {

@@ -1,10 +1,11 @@
 namespace GraphMining.Learning;
 
 /// <summary>
-/// Sorts distinct shapes into kinds. Similar clusters are merged unless they are alternatives, which means that each
-/// typically has something that the other lacks. A cluster of very few documents is more likely a fault than a kind, so
-/// it then joins its nearest neighbour unless it is foreign to it. If there are many shapes, a sample is clustered, the
-/// others join the nearest cluster, and those that are foreign to it go into another round. See docs/kinds.md.
+/// Sorts distinct shapes into kinds. Similar clusters are merged unless they are <i>alternatives</i>, which means that
+/// each typically has something that the other lacks. A cluster of very few documents is more likely a fault than a
+/// kind, so it then joins its nearest neighbour, unless the two are <i>foreign</i>, which means that they have little
+/// in common. If there are many shapes, a sample is clustered, the others join the nearest cluster, and those that are
+/// foreign to it go into another round. See docs/kinds.md.
 /// </summary>
 internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunContext context)
 {
@@ -12,25 +13,32 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
 
     private const int MostRounds = 10;
 
-    /// <summary>Alternatives each have this share of their structure to themselves.</summary>
+    /// <summary>Clusters are alternatives only if each lacks at least this share of the other's structure.</summary>
     private const double AlternativeShare = 0.02;
 
-    /// <summary>Alternatives also have this share of their information to themselves, as a geometric mean.</summary>
+    /// <summary>They must also lack this share of each other's information, as a geometric mean.</summary>
     private const double AlternativeInformation = 0.4;
 
-    /// <summary>Clusters are foreign to each other if each has this share of its structure to itself.</summary>
+    /// <summary>Clusters are foreign if each lacks this share of the other's structure.</summary>
     private const double ForeignShare = 0.5;
 
-    /// <summary>They are also foreign if one has this share to itself, or each this much of its features.</summary>
+    /// <summary>
+    /// They are also foreign if one lacks this share of the other's structure, or each lacks this share of the other's
+    /// features.
+    /// </summary>
     private const double NearlyAll = 0.8;
 
-    /// <summary>So many documents are few beside three times as many.</summary>
+    /// <summary>
+    /// A cluster of up to this many documents is too small to be a kind if its neighbour has three times as many.
+    /// </summary>
     private const int FewDocuments = 3;
 
-    /// <summary>This share of its neighbour is few, however many documents that is.</summary>
+    /// <summary>A cluster of any size is too small if it has at most this share of its neighbour's documents.</summary>
     private const double FewBesideNeighbour = 0.02;
 
-    /// <summary>A similarity that the user gives means shared structure, whatever else the input holds.</summary>
+    /// <summary>
+    /// <c>-Similarity</c> is a plain share of structure, so with it rare features weigh no more than common ones.
+    /// </summary>
     private readonly double[] _weights = options.Similarity is null ? all.Information : all.Shares;
 
     public List<List<DocumentShape>> Find()
@@ -69,7 +77,7 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
 
     private static bool AreAlternatives(ShapeCluster first, ShapeCluster second)
     {
-        (Exclusive one, Exclusive other) = (first.Without(second), second.Without(first));
+        (Unshared one, Unshared other) = (first.Without(second), second.Without(first));
         return AreForeign(one, other) || (Math.Min(one.Share, other.Share) >= AlternativeShare
             && Math.Sqrt(one.Information * other.Information) >= AlternativeInformation);
     }
@@ -77,7 +85,7 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
     private static bool AreForeign(ShapeCluster first, ShapeCluster second) =>
         AreForeign(first.Without(second), second.Without(first));
 
-    private static bool AreForeign(Exclusive one, Exclusive other) =>
+    private static bool AreForeign(Unshared one, Unshared other) =>
         Math.Min(one.Share, other.Share) >= ForeignShare || Math.Max(one.Share, other.Share) >= NearlyAll
         || Math.Min(one.Count, other.Count) >= NearlyAll;
 
@@ -119,7 +127,7 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
         {
             linkage.Merge(fewest, double.Epsilon, (first, second) => !AreAlternatives(first, second));
             linkage.Merge(fewest, double.Epsilon, (first, second) =>
-                (IsFew(first, second) || IsFew(second, first)) && !AreForeign(first, second));
+                (IsTooSmall(first, second) || IsTooSmall(second, first)) && !AreForeign(first, second));
         }
 
         if (options.Similarity is not null || options.Count is not null)
@@ -129,7 +137,7 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
 
         return [.. linkage.Clusters];
 
-        bool IsFew(ShapeCluster cluster, ShapeCluster neighbour) => cluster.Size <= leastSize
+        bool IsTooSmall(ShapeCluster cluster, ShapeCluster neighbour) => cluster.Size <= leastSize
             || cluster.Size <= Math.Min(FewDocuments * leastSize, neighbour.Size / 3)
             || cluster.Size <= FewBesideNeighbour * neighbour.Size;
     }

@@ -1,19 +1,21 @@
 namespace GraphMining.Learning;
 
 /// <summary>
-/// How much of what is typical of a cluster another lacks, from 0 to 1. Features weigh all the same in
-/// <paramref name="Count"/>, and as <see cref="WeightedShapes"/> says in the other two.
+/// The part of one cluster's typical features that another cluster lacks, from 0 to 1, under three weightings. All
+/// features weigh the same in <paramref name="Count"/>. <see cref="WeightedShapes"/> has the other weights.
 /// </summary>
-internal readonly record struct Exclusive(double Count, double Share, double Information);
+internal readonly record struct Unshared(double Count, double Share, double Information);
 
 /// <summary>Some shapes that may become one kind, with the sums by which it is compared with others.</summary>
 internal sealed class ShapeCluster
 {
-    /// <summary>Another cluster has a feature too if it has it at least a third as often.</summary>
+    /// <summary>
+    /// Another cluster counts as having a feature if it has it at least a third as often as this one.
+    /// </summary>
     private const double Leniency = 3;
 
     private readonly WeightedShapes _all;
-    private Exclusive? _typical;
+    private Unshared? _typical;
 
     /// <param name="shape">The cluster's only shape.</param>
     /// <param name="size">The number of documents that the shape stands for.</param>
@@ -37,24 +39,24 @@ internal sealed class ShapeCluster
     /// <summary>
     /// For each feature, the documents that have it, and the sum of its entries in their unit vectors.
     /// </summary>
-    public Dictionary<int, (double Holders, double Vector)> Sums { get; }
+    public Dictionary<int, (double Documents, double Vector)> Sums { get; }
 
     public void Add(ShapeCluster other)
     {
         Shapes.AddRange(other.Shapes);
         (Size, _typical) = (Size + other.Size, null);
-        foreach (KeyValuePair<int, (double Holders, double Vector)> more in other.Sums)
+        foreach (KeyValuePair<int, (double Documents, double Vector)> more in other.Sums)
         {
-            Sums.TryGetValue(more.Key, out (double Holders, double Vector) own);
-            Sums[more.Key] = (own.Holders + more.Value.Holders, own.Vector + more.Value.Vector);
+            Sums.TryGetValue(more.Key, out (double Documents, double Vector) own);
+            Sums[more.Key] = (own.Documents + more.Value.Documents, own.Vector + more.Value.Vector);
         }
     }
 
     /// <summary>What this cluster has and the other lacks. It takes time only for the smaller one's features.</summary>
-    public Exclusive Without(ShapeCluster other)
+    public Unshared Without(ShapeCluster other)
     {
-        Exclusive whole = _typical ??= Sum(Sums.Keys, FrequencyOf);
-        Exclusive shared = Sum(
+        Unshared whole = _typical ??= Sum(Sums.Keys, FrequencyOf);
+        Unshared shared = Sum(
             (Sums.Count <= other.Sums.Count ? this : other).Sums.Keys,
             feature => Math.Min(FrequencyOf(feature), Leniency * other.FrequencyOf(feature)));
         return new(
@@ -65,14 +67,15 @@ internal sealed class ShapeCluster
     }
 
     private double FrequencyOf(int feature) =>
-        Sums.TryGetValue(feature, out (double Holders, double) sums) ? sums.Holders / Size : 0;
+        Sums.TryGetValue(feature, out (double Documents, double) sums) ? sums.Documents / Size : 0;
 
-    private Exclusive Sum(Dictionary<int, (double, double)>.KeyCollection features, Func<int, double> frequencyOf)
+    private Unshared Sum(Dictionary<int, (double, double)>.KeyCollection features, Func<int, double> frequencyOf)
     {
         (double count, double share, double information) = (0, 0, 0);
         foreach (int feature in features)
         {
-            // The frequency counts twice, so that names which differ in every document fade out.
+            // Multiplying two frequencies makes a rare feature, such as a name that differs in every document, count
+            // for almost nothing.
             double typical = FrequencyOf(feature) * frequencyOf(feature);
             count += typical;
             share += typical * _all.Shares[feature];

@@ -2,7 +2,7 @@ using GraphMining.Values;
 
 namespace GraphMining.Learning;
 
-/// <summary>Finds the shape of each document. Labels and keys travel in its result, and no other values.</summary>
+/// <summary>Finds the shape of each document. Its result holds labels and keys, and no other values.</summary>
 internal sealed class ShapePass : DocumentPass<DocumentShapes>
 {
     public override string Activity => "Finding the shapes of documents";

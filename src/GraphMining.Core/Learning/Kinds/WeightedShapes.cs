@@ -100,7 +100,9 @@ internal sealed class WeightedShapes
         return [.. holders.Select((count, one) => count == 1 && found.Features[one].IsValue && !parents.Contains(one))];
     }
 
-    /// <summary>The two arrays are scratch space.</summary>
+    /// <summary>
+    /// Adds a shape to <see cref="Shares"/> and <see cref="Holders"/>. The two arrays are scratch space.
+    /// </summary>
     private void AddShares(DocumentShape shape, int[] children, double[] portions)
     {
         foreach (int feature in shape.Features)

@@ -8,7 +8,7 @@ namespace GraphMining.Mining;
 /// </summary>
 internal interface IDocumentSink : IStructureSink
 {
-    /// <summary>If it is false, the miner spares itself the sets.</summary>
+    /// <summary>Whether the miner must work out the holders.</summary>
     bool WantsHolders { get; }
 
     /// <summary>

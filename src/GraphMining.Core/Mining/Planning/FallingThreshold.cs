@@ -3,10 +3,10 @@ using GraphMining.Graphs;
 namespace GraphMining.Mining;
 
 /// <summary>
-/// Finds the most frequent structures with a depth-first miner. Started with no threshold, such a miner would lose
-/// itself among rare structures before it met the frequent ones. So it runs in rounds with falling thresholds, until a
-/// round has found enough. Each threshold is predicted from the supports that are known, so that the early rounds are
-/// small beside the last. If the last threshold is too low, the <see cref="SupportBar"/> soon rises above it.
+/// Finds the most frequent structures with a depth-first miner. Started with no threshold, such a miner would spend its
+/// time on rare structures before it met the frequent ones. So it runs in rounds with falling thresholds, until a round
+/// has found enough. Each threshold is predicted from the supports that are known, so that the early rounds are small
+/// beside the last. If the last threshold is too low, the <see cref="SupportBar"/> soon rises above it.
 /// </summary>
 internal static class FallingThreshold
 {

@@ -4,12 +4,12 @@ using GraphMining.Support;
 
 namespace GraphMining.Mining.Seus;
 
-/// <summary>What L-SEuS is asked for, besides a request's measure, limits and least support.</summary>
+/// <summary>What L-SEuS is asked for, besides a request's measure, limits and minimum support.</summary>
 /// <param name="Top">How many structures to find.</param>
 /// <param name="Complexity">
 /// The paper's structure complexity measure, from 0 to 1. Higher favours larger structures.
 /// </param>
-/// <param name="IsEstimate">Whether to leave all uncounted, even where the data is at hand.</param>
+/// <param name="IsEstimate">Whether to keep the summary's estimates, even where supports could be counted.</param>
 internal sealed record LSeusOptions(
     int Top, double Complexity = LSeusOptions.DefaultComplexity, bool IsEstimate = false)
 {
@@ -105,7 +105,8 @@ internal sealed class LSeus
     }
 
     /// <summary>
-    /// Opens the children that may pass. Returns false if none passes and the parent is large enough to be a result.
+    /// Opens the children whose scores may be high enough. Returns false if the parent is a result: it has the minimum
+    /// size, and no child's counted score is high enough.
     /// </summary>
     private bool Grow(Node parent)
     {
@@ -124,14 +125,14 @@ internal sealed class LSeus
             .Where(child => Passes(child.Score, bar))
             .Select(child => NodeOf(child.Structure, child.Estimate))];
         bool isSurpassed = parent.Edges < _request.MinimumEdges
-            || children.OrderByDescending(child => child.Score).Any(child => IsFit(CountOnce(child), bar));
+            || children.OrderByDescending(child => child.Score).Any(child => Qualifies(CountOnce(child), bar));
         children.ForEach(child => Open(child, bar));
         return isSurpassed;
     }
 
-    // Above the default complexity, structures grow so large that their required parts have billions of subsets, none
-    // of which is a result. So this returns the structure with all its perfect extensions, provided that even the last
-    // of them would pass.
+    // Above the default complexity, structures grow so large that their perfect extensions have billions of subsets,
+    // none of which is a result. So this returns the structure with all its perfect extensions at once, provided that
+    // even the last of them would pass. Each adds 2 to the size: an edge and a vertex.
     private StructureGraph? WithPerfectExtensions(StructureView view)
     {
         if (_options.Complexity <= LSeusOptions.DefaultComplexity || !_perfect.AreNeededByAll)
@@ -147,13 +148,13 @@ internal sealed class LSeus
     // This uses decimal, so that a score that exactly meets the bar is not lost to rounding.
     private bool Passes(long score, long bar) => score * (decimal)_options.Complexity >= bar;
 
-    private bool IsFit(Node node, long bar) =>
+    private bool Qualifies(Node node, long bar) =>
         (node.Edges == 0 || node.Support >= _request.MinimumSupport) && Passes(node.Score, bar);
 
     private void Open(Node node, long bar)
     {
         node.Bar = Math.Min(node.Bar, bar);
-        if (!node.IsOpen && !node.IsGrown && IsFit(node, node.Bar))
+        if (!node.IsOpen && !node.IsGrown && Qualifies(node, node.Bar))
         {
             node.IsOpen = _open.Add((-node.Score, node.Id));
         }
@@ -217,7 +218,9 @@ internal sealed class LSeus
 
         public long Score => ScoreOf(Support);
 
-        /// <summary>The score that the node must pass, which is the lowest among its parents.</summary>
+        /// <summary>
+        /// The lowest score among the node's parents. Its own score × the complexity must reach that.
+        /// </summary>
         public long Bar { get; set; } = long.MaxValue;
 
         public bool IsSupportFinal { get; set; }

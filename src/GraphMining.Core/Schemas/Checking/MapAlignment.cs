@@ -3,15 +3,14 @@ using GraphMining.Graphs;
 namespace GraphMining.Schemas;
 
 /// <summary>
-/// Judges the maps of two schemas so that they can be compared: a key is then an entry on both sides or on neither.
-/// Each side is judged on its own evidence, but a guess on one side never hides what the other has firmly shown to be
-/// a member.
+/// Decides which JSON objects of two schemas are maps, so that a key is a map entry on both sides or on neither. Each
+/// side is judged on its own counts, but a key that one side has shown to be a member stays one on both.
 /// </summary>
 internal static class MapAlignment
 {
     /// <summary>
-    /// A key that this many objects all have is a member, even among rare keys. Among common ones it may be only the
-    /// commonest entry, as <c>test</c> is among the scripts of npm packages.
+    /// A key that all of at least this many objects have is a member, provided that the other keys are rare. If they
+    /// are common, it may be just the commonest entry, as <c>test</c> is among the scripts of npm packages.
     /// </summary>
     private const int ObjectsThatProveAMember = 20;
 

@@ -7,7 +7,7 @@ namespace GraphMining.Schemas;
 /// type, and whether it is optional or repeated. It never compares counts, so more documents of the same kind are not a
 /// change.
 /// </summary>
-internal sealed class SchemaComparer(bool meetsVersion1)
+internal sealed class SchemaComparer(bool isEitherVersion1)
 {
     private readonly List<SchemaChange> _changes = [];
     private readonly List<string> _uncomparedMaps = [];
@@ -72,7 +72,7 @@ internal sealed class SchemaComparer(bool meetsVersion1)
     // 1.0 equals both an integer and a decimal. What version 1 stored as a string may have been a number such as NaN.
     private bool MayHaveSameType(SchemaField old, SchemaField now) =>
         HaveSameType(old, now, forms => forms) || HaveSameType(old, now, WholeAsInteger)
-        || (meetsVersion1 && HaveSameType(old, now, AsInVersion1));
+        || (isEitherVersion1 && HaveSameType(old, now, AsInVersion1));
 
     private void Pair(IReadOnlyList<SchemaField> oldFields, IReadOnlyList<SchemaField> newFields)
     {

@@ -5,7 +5,7 @@ internal static class UncheckedParts
 {
     private const int MostListed = 5;
 
-    private const string WayOut = "A schema made with -NoMap has each key as a field, up to 1,000 in one object.";
+    private const string NoMapAdvice = "A schema made with -NoMap has each key as a field, up to 1,000 in one object.";
 
     /// <summary>
     /// Says how the keys of a map differ between two schemas, given its entry in each. Returns null only if they are
@@ -25,10 +25,10 @@ internal static class UncheckedParts
     }
 
     public static void WarnOfUncomparedKeys(IEnumerable<string> maps, RunContext context) =>
-        Warn(maps, "The keys of maps were taken as data and not compared", WayOut, context);
+        Warn(maps, "The keys of maps were taken as data and not compared", NoMapAdvice, context);
 
     public static void WarnOfAcceptedKeys(IEnumerable<string> maps, RunContext context) =>
-        Warn(maps, "Keys that the schema does not list were accepted as entries of maps", WayOut, context);
+        Warn(maps, "Keys that the schema does not list were accepted as entries of maps", NoMapAdvice, context);
 
     public static void WarnOfUntestedItems(IEnumerable<string> arrays, RunContext context) =>
         Warn(arrays, "The items of some arrays were not tested", "The schema has only seen those empty.", context);

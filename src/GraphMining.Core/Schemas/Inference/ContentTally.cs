@@ -50,9 +50,9 @@ internal sealed class ContentTally
     /// <summary>The committed document that sorts last by <see cref="ExampleRule"/>.</summary>
     private GraphDocument? _latest;
     private FieldTally? _entry;
-    private bool _hasTooManyWords;
-    private (int All, int Words) _committedKeys;
-    private (int All, int Words) _touchedKeys;
+    private bool _hasTooManyUnnumbered;
+    private (int All, int Unnumbered) _committedKeys;
+    private (int All, int Unnumbered) _touchedKeys;
 
     public ContentTally(Content top, bool guessesMaps) => (Content, _guessesMaps) = (top, guessesMaps);
 
@@ -106,7 +106,7 @@ internal sealed class ContentTally
     public FieldTally Find(TreeName name)
     {
         bool mayBeEntry = name.Kind == NodeKind.Member && _parentField is not null;
-        bool overflows = mayBeEntry && IsWide && (_hasTooManyWords || DataKeys.FitsNumberedMap(name.LocalName));
+        bool overflows = mayBeEntry && IsWide && (_hasTooManyUnnumbered || DataKeys.FitsNumberedMap(name.LocalName));
         FieldTally? tally = null;
         if (!overflows && !(_byName ??= []).TryGetValue(name, out tally) && !(mayBeEntry && IsData(name)))
         {
@@ -123,7 +123,7 @@ internal sealed class ContentTally
     public void TouchMember(FieldTally member)
     {
         IsWide |= ++_touchedKeys.All > MapRules.MaxKeys;
-        _hasTooManyWords |= member.IsWord && ++_touchedKeys.Words > MapRules.MaxKeys;
+        _hasTooManyUnnumbered |= member.IsUnnumbered && ++_touchedKeys.Unnumbered > MapRules.MaxKeys;
     }
 
     /// <summary>
@@ -134,7 +134,7 @@ internal sealed class ContentTally
         FieldStats stats = tally.Stats;
         Content.Fields.Add(stats.Name, stats);
         _committedKeys.All += tally.Kind == FieldKind.Member ? 1 : 0;
-        _committedKeys.Words += tally.IsWord ? 1 : 0;
+        _committedKeys.Unnumbered += tally.IsUnnumbered ? 1 : 0;
         if (stats.Name.IsNamed)
         {
             stats.LackingIn = Content.ParentsOf(stats.Name).Example;
@@ -166,7 +166,7 @@ internal sealed class ContentTally
         Objects = Tags = Arrays = 0;
         _touchedKeys = default;
         IsWide = _committedKeys.All > MapRules.MaxKeys;
-        _hasTooManyWords = _committedKeys.Words > MapRules.MaxKeys;
+        _hasTooManyUnnumbered = _committedKeys.Unnumbered > MapRules.MaxKeys;
         Keys = default;
         IsTouched = false;
     }

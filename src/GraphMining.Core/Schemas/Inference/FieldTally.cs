@@ -50,7 +50,7 @@ internal sealed class FieldTally(FieldName name, TreeName? key, ContentTally con
     public readonly FieldKind Kind = name.Kind;
 
     /// <summary>Whether it is a JSON member that is not numbered.</summary>
-    public readonly bool IsWord = name.Kind == FieldKind.Member && !DataKeys.FitsNumberedMap(name.Local);
+    public readonly bool IsUnnumbered = name.Kind == FieldKind.Member && !DataKeys.FitsNumberedMap(name.Local);
 
     public FieldStats Stats { get; } = new(name);
 

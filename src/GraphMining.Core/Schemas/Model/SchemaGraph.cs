@@ -28,7 +28,9 @@ internal sealed class SchemaGraph
     /// </summary>
     public bool IsVersion1 { get; set; }
 
-    /// <summary>Stops the work on a graph that one operation has to itself. A shared graph has none.</summary>
+    /// <summary>
+    /// The token of the one operation that owns this graph. A graph that is shared cannot be cancelled.
+    /// </summary>
     public CancellationToken Cancellation { get; set; }
 
     /// <summary>A field on a walk. Only the first field that leads to a content enters it.</summary>

@@ -25,7 +25,10 @@ internal sealed class DataLabels(Alphabet alphabet, Func<IEnumerable<Link>> link
 
     public bool HasValues => alphabet.EdgeLabels.Find(StandardLabels.Value) >= 0;
 
-    /// <summary>The distinct edges, by the name of their target. One key stands for all of its form.</summary>
+    /// <summary>
+    /// The distinct edges, by the name of their target. Edges that differ only in the values of their keys are listed
+    /// once.
+    /// </summary>
     public ILookup<string, LabelEdge> EdgesInto => field ??= links()
         .Select(link => new LabelEdge(
             KeyedLabel.Of(alphabet.VertexLabels[link.Source]).Name, alphabet.EdgeLabels[link.Label],

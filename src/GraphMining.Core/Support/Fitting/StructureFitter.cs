@@ -4,8 +4,10 @@ using GraphMining.Structures;
 namespace GraphMining.Support;
 
 /// <summary>
-/// Gives a structure its obvious meaning in data where it has no literal one, and warns if it still cannot match. Each
-/// step changes only what the data lacks, so a structure that occurs as it is written stays as it is.
+/// Rewrites a structure that a user wrote, or that was found in other data, in the labels that this data uses. For
+/// example, <c>add[@key='x']</c> becomes <c>add(@key(=x))</c> if the data was read without keys. It warns if the
+/// structure still cannot match. Each step changes only labels that the data lacks, so a structure that occurs as it is
+/// written stays as it is.
 /// </summary>
 internal sealed class StructureFitter
 {
@@ -27,16 +29,16 @@ internal sealed class StructureFitter
         _edges = [.. graph.Links.Select(link => (link.Source, link.Target, graph.LabelText(link)))];
     }
 
-    private bool IsTyped => _structure.Source is null;
+    private bool IsWrittenByUser => _structure.Source is null;
 
     /// <summary>Returns the structure to look for, which is the given one if nothing had to change.</summary>
     /// <exception cref="GraphMiningException">It has a key that the data was read without.</exception>
     public static Structure Fit(Structure structure, DataLabels data, RunContext context) =>
         ReferenceEquals(structure.Graph.Alphabet.VertexLabels, data.Alphabet.VertexLabels) ? structure
-        : structure.Path is { } path && data.Has(path.Text) ? Uncounted(structure, [path.Text], [], path: null)
+        : structure.Path is { } path && data.Has(path.Text) ? WithoutCounts(structure, [path.Text], [], path: null)
         : new StructureFitter(structure, data, context).Fit();
 
-    private static Structure Uncounted(
+    private static Structure WithoutCounts(
         Structure structure, List<string> labels, List<(int, int, string)> edges, TypedPath? path) =>
         new(StructureGraph.FromText(labels, edges, structure.IsDirected), structure.SupportMeasure, default, null)
         {
@@ -62,17 +64,20 @@ internal sealed class StructureFitter
             StartAtRoot();
         }
 
-        if (IsTyped || _isChanged)
+        if (IsWrittenByUser || _isChanged)
         {
             FitMembers();
             WarnOfUnknownLabel();
         }
 
         TypedPath? path = _structure.Path is { } typed ? typed with { LastStep = _labels[given - 1] } : null;
-        return _isChanged ? Uncounted(_structure, _labels, _edges, path) : _structure;
+        return _isChanged ? WithoutCounts(_structure, _labels, _edges, path) : _structure;
     }
 
-    /// <summary>A key has no vertex, so a path such as <c>/add[@key='x']/@key</c> ends at the one above it.</summary>
+    /// <summary>
+    /// The leaf of a key is part of its entry's label and has no vertex of its own. So the path
+    /// <c>/add[@key='x']/@key</c> loses its last step.
+    /// </summary>
     private void DropKeyLeaf()
     {
         for (int entry = 0; entry < _labels.Count - 1; entry++)
@@ -91,7 +96,8 @@ internal sealed class StructureFitter
     /// <summary>Reads <c>@debug=true</c> as <c>@debug(=true)</c>.</summary>
     private void SplitValue(int vertex)
     {
-        if (IsTyped && !_data.Has(_labels[vertex]) && KeyedLabel.SplitValue(_labels[vertex]) is (var label, { } value)
+        if (IsWrittenByUser && !_data.Has(_labels[vertex])
+            && KeyedLabel.SplitValue(_labels[vertex]) is (var label, { } value)
             && _data.Alphabet.IsDirected
             && (label is [StandardLabels.AttributeMark, ..] or [.., ']'] || _data.Has(label)))
         {
@@ -153,7 +159,10 @@ internal sealed class StructureFitter
         }
     }
 
-    /// <summary>A path leaves out the root of JSON. In XML it starts with the root, so no anchor is needed.</summary>
+    /// <summary>
+    /// A path leaves out the <c>$</c> at the root of JSON, so this adds it. A path into XML names its root element
+    /// already.
+    /// </summary>
     private void StartAtRoot()
     {
         string first = NameOf(0);
@@ -169,7 +178,10 @@ internal sealed class StructureFitter
         }
     }
 
-    /// <summary>A JSON member may be named like an attribute or a value, and still hangs on a child edge.</summary>
+    /// <summary>
+    /// A JSON member such as <c>@id</c> is named like an attribute, but the edge to it is a child edge. This relabels
+    /// the edge where the data shows that.
+    /// </summary>
     private void FitMembers()
     {
         for (int i = 0; i < _edges.Count; i++)

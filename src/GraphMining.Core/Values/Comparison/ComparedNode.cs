@@ -88,7 +88,7 @@ internal sealed class ComparedDocument
     [MethodImpl(Jit.Hot)]
     private static ulong[] HashSubtrees(DocumentTree tree, bool[]? isIgnored)
     {
-        // Until a node's turn, its place holds the sum of its children's hashes. A sum is the same in any order.
+        // Children are hashed first, and each adds its hash to its parent's element. A sum is the same in any order.
         var hashes = new ulong[tree.Count];
         for (int node = tree.Count - 1; node >= 0; node--)
         {

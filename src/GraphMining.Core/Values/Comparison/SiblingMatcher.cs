@@ -11,7 +11,11 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
     /// About how many candidate pairs are scored for one list. Common values are skipped to stay within it.
     /// </summary>
     private const int WorkBudget = 4_000_000;
-    private const int FewestHolders = 16;
+    /// <summary>A value that no more than this many new entries have is never skipped as common.</summary>
+    private const int RareValueHolders = 16;
+
+    /// <summary>An old entry is scored against at most this many new ones.</summary>
+    private const int MaxCandidates = 16;
 
     /// <summary>Returns the pairs that differ, and takes all the paired nodes out of the two lists.</summary>
     public List<(ComparedNode Old, ComparedNode New)> Match(List<ComparedNode> olds, List<ComparedNode> news)
@@ -29,8 +33,8 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
 
         Remove(pairs, olds, news);
 
-        // The edit may have hit the key itself. Under a key like "name" that makes another entry, unless the key was
-        // put in or taken out. A key that was merely found to be distinct may be an ordinary setting.
+        // One old and one new entry may be left because the key itself was edited. If the key has a name such as
+        // "name", they are two entries, unless one has no key. Any other key may be an ordinary setting.
         if (olds is [var old] && news is [var @new] && IsSameEntry(old, @new)
             && (old.Key.Length == 0 || @new.Key.Length == 0 || !IsNamedKey(old.Node.Path.Key!)))
         {
@@ -69,7 +73,8 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
     }
 
     /// <summary>
-    /// Whether the last old and new siblings are one entry, edited: any single edit passes this test.
+    /// Whether two siblings that are left over are one entry, edited. They are if they share a value, or have too few
+    /// values to tell.
     /// </summary>
     private static bool IsSameEntry(ComparedNode old, ComparedNode @new)
     {
@@ -123,16 +128,16 @@ internal sealed class SiblingMatcher(CancellationToken cancellation)
             Array.ForEach(news[j], value => holders.GetOrAdd(value).Add(j));
         }
 
-        long mostHolders = Math.Max(FewestHolders, WorkBudget / (1 + olds.Sum(values => (long)values.Length)));
+        long maxHolders = Math.Max(RareValueHolders, WorkBudget / (1 + olds.Sum(values => (long)values.Length)));
         for (int i = 0; i < olds.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
             var values = new HashSet<ulong>(olds[i]);
             IEnumerable<int> candidates = values
                 .SelectMany(value =>
-                    holders.TryGetValue(value, out List<int>? found) && found.Count <= mostHolders ? found : [])
+                    holders.TryGetValue(value, out List<int>? found) && found.Count <= maxHolders ? found : [])
                 .GroupBy(j => j).OrderByDescending(shared => shared.Count()).ThenBy(shared => Math.Abs(shared.Key - i))
-                .Take(FewestHolders).Select(shared => shared.Key);
+                .Take(MaxCandidates).Select(shared => shared.Key);
             foreach (int j in candidates)
             {
                 double likeness = 2.0 * news[j].Count(values.Contains) / (values.Count + news[j].Length);

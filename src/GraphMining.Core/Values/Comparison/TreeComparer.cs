@@ -106,7 +106,7 @@ internal sealed class TreeComparer(CancellationToken cancellation)
 
     private void AddChanged(ComparedNode old, ComparedNode @new, string before, string after, string? path = null)
     {
-        // A key that was itself edited is told under the old path, which the reader knows.
+        // A key that was itself edited is reported under its old path, which the user knows.
         path ??= old.Side.Document.IsKeyLeaf(old.Index) ? old.Path : @new.Path;
         _changes.Add(new DocumentChange(@new.Side.Tree.Document, path, DocumentChangeKind.Changed)
         {

@@ -10,7 +10,8 @@ namespace GraphMining.Values;
 internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath, bool> isIgnored)
 {
     /// <summary>
-    /// This outweighs all else, so a counter or a throwaway id is the key only if nothing else qualifies.
+    /// This penalty outweighs every other merit, so a position counter or a generated id is the key only if nothing
+    /// else qualifies.
     /// </summary>
     private const double LastResortPenalty = 20;
     private const double PreferenceBonus = 100;
@@ -40,7 +41,7 @@ internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath
             Consider([leaf], own.Collisions, bonus: 0);
             foreach (LabelPath partner in own.ResolvedBy.Keys.Where(partner => !hasText && IsCandidate(partner)))
             {
-                // The first leaf has to do most of the work, and a poor key must not get in as its partner.
+                // The first leaf must tell most entries apart by itself, and the second must not be a last resort.
                 if (own.Collisions < 0.4 * own.Present && own.ResolvedBy[partner] > 0
                     && !IsLastResort(counts.Leaves[partner], partner))
                 {
@@ -55,10 +56,10 @@ internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath
             .Select(option => WithMavenGroup(option.Key, counts)).FirstOrDefault();
 
         bool IsCandidate(LabelPath leaf) => 2 * counts.Leaves[leaf].Present >= counts.Examined && !isIgnored(leaf)
-            && !IsListed(leaf) && (leaf.Parent == entry || !IsListed(leaf.Parent!));
+            && !IsOftenRepeated(leaf) && (leaf.Parent == entry || !IsOftenRepeated(leaf.Parent!));
 
-        // What often comes in lists is part of the entry's content, even where it happens to stand alone.
-        bool IsListed(LabelPath kind) =>
+        // A leaf that is often repeated is part of the entry's content, even where it happens to occur once.
+        bool IsOftenRepeated(LabelPath kind) =>
             all.Entries.TryGetValue(kind, out EntryCounts? listed) && listed.Lists > 0.1 * counts.Examined;
 
         void Consider(LabelPath[] leaves, long collisions, double bonus)
@@ -111,7 +112,7 @@ internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath
 
     private static double Recurrence(LeafCounts counts) => counts.Sample.ShareOf(value => value.Documents > 1);
 
-    private static bool IsCounter(LeafCounts counts) => counts.Counted >= 0.8 * counts.Present;
+    private static bool IsCounter(LeafCounts counts) => counts.Sequential >= 0.8 * counts.Present;
 
     /// <summary>Whether the leaf is a position counter, or an id that is made anew for each file.</summary>
     private static bool IsLastResort(LeafCounts counts, LabelPath leaf) => IsCounter(counts)
@@ -126,7 +127,7 @@ internal sealed class KeyChooser(IReadOnlyList<string> preferred, Func<LabelPath
             ? new EntryKey(key.Entry, [group, artifact])
             : key;
 
-    /// <summary>It is 0 for a leaf that the user did not name, and highest for the one that they named first.</summary>
+    /// <summary>The leaf's rank in <c>-KeyName</c>: highest for the first name, and 0 if it is not named.</summary>
     private int PreferenceOf(LabelPath entry, LabelPath leaf) =>
         preferred.SkipWhile(name => name != leaf.Label && name != leaf.Below(entry)).Count();
 }

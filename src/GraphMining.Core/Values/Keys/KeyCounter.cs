@@ -19,7 +19,7 @@ internal sealed class KeyCounter
     private EntryKind?[] _kinds = [];
 
     /// <summary>
-    /// The columns, by the leaf's id: an even place for its parent's list, an odd one for its grandparent's.
+    /// The columns. A leaf can be the key of its parent, at index 2 × its id, or of its grandparent, at the next index.
     /// </summary>
     private Column?[] _columns = [];
     private readonly List<Column> _filled = [];
@@ -161,7 +161,7 @@ internal sealed class KeyCounter
         column.Distinct = CountDistinct(cells.Count);
         counts.Present += cells.Count;
         counts.Collisions += cells.Count - column.Distinct;
-        counts.Counted += least is 0 or 1 && most - least + 1 == cells.Count ? cells.Count : 0;
+        counts.Sequential += least is 0 or 1 && most - least + 1 == cells.Count ? cells.Count : 0;
     }
 
     /// <summary>Counts, for each leaf with collisions among these siblings, how many another leaf resolves.</summary>

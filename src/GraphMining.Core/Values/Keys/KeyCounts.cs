@@ -58,8 +58,8 @@ internal sealed class LeafCounts
     /// <summary>The entries whose value an earlier sibling has too.</summary>
     public long Collisions { get; set; }
 
-    /// <summary>The entries whose siblings' values count up from 0 or 1.</summary>
-    public long Counted { get; set; }
+    /// <summary>The entries in lists whose values are a counter: 0, 1, 2 and so on, or the same from 1.</summary>
+    public long Sequential { get; set; }
 
     public long TotalLength { get; set; }
 
@@ -72,7 +72,7 @@ internal sealed class LeafCounts
     {
         Present += other.Present;
         Collisions += other.Collisions;
-        Counted += other.Counted;
+        Sequential += other.Sequential;
         TotalLength += other.TotalLength;
         Sample.Add(other.Sample);
         foreach (KeyValuePair<LabelPath, long> partner in other.ResolvedBy)

@@ -5,8 +5,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Values;
 
 /// <summary>
-/// A document as its reader sees it: each node has a path with keys, and secrets are masked. The keys of the tree's
-/// label paths must have been chosen before. One thread at a time may use it.
+/// A document as results show it: each node has a path with keys, and secrets are masked. The keys of the tree's label
+/// paths must have been chosen before. One thread at a time may use it.
 /// </summary>
 /// <param name="tree">The document.</param>
 /// <param name="showsSecrets">Whether <see cref="Shown"/> gives secrets in full. A key never holds one.</param>

@@ -5,8 +5,8 @@ namespace GraphMining.Values;
 
 /// <summary>
 /// Selects nodes by paths with wildcards. A <c>*</c> stands for any text, slashes included, and every other character
-/// for itself. A path selects all that lies below it too, and a step with no key fits an entry with any key. A path
-/// that does not start with a slash may start at any step.
+/// for itself. A path also selects all that lies below it. A step with no key fits an entry with any key, so
+/// <c>/a/add</c> selects <c>/a/add[@key='x']</c>. A path with no slash in front may start at any step.
 /// </summary>
 /// <remarks>
 /// The paths are matched together, as one automaton. A state is a position in their joined text, and each node gets the
@@ -16,7 +16,7 @@ internal sealed class PathFilter
 {
     private const char EndOfPath = '\0';
 
-    private readonly IReadOnlyList<string> _given;
+    private readonly IReadOnlyList<string> _paths;
     private readonly string _joined;
     private readonly int[] _start;
 
@@ -25,23 +25,23 @@ internal sealed class PathFilter
 
     public PathFilter(IReadOnlyList<string> paths)
     {
-        _given = paths;
+        _paths = paths;
         _joined = string.Concat(paths.Select(path => Normalize(path) + EndOfPath));
         _hasMatched = new bool[_joined.Length];
         var start = new IntList();
         foreach (int state in Enumerable.Range(0, _joined.Length).Where(at => at == 0 || _joined[at - 1] == EndOfPath))
         {
-            Reach(start, state);
+            AddState(start, state);
         }
 
         _start = start.ToArray();
     }
 
-    public bool IsEmpty => _given.Count == 0;
+    public bool IsEmpty => _paths.Count == 0;
 
     /// <summary>The given paths that have selected no node so far.</summary>
     public IEnumerable<string> Unmatched => _hasMatched.Where((_, at) => _joined[at] == EndOfPath)
-        .Zip(_given, (hasMatched, path) => hasMatched ? null : path).OfType<string>();
+        .Zip(_paths, (hasMatched, path) => hasMatched ? null : path).OfType<string>();
 
     /// <summary>For each node, whether a path selects it. Any thread may call this.</summary>
     [MethodImpl(Jit.Hot)]
@@ -64,8 +64,8 @@ internal sealed class PathFilter
         return isSelected;
     }
 
-    /// <summary>Whether a path selects every node of this kind, whatever their keys.</summary>
-    public bool Selects(LabelPath kind) => Selects(kind.Steps.Select(step => (step.Step, "")));
+    /// <summary>Whether a path selects every node with this label path, whatever their keys.</summary>
+    public bool Selects(LabelPath labelPath) => Selects(labelPath.Steps.Select(step => (step.Step, "")));
 
     /// <summary>Whether a path selects all that these steps lead to. Each step begins with its slash.</summary>
     public bool Selects(IEnumerable<(string Step, string Key)> steps)
@@ -94,6 +94,7 @@ internal sealed class PathFilter
         return path is "/" ? "*" : path is ['/' or '*', ..] ? path.TrimEnd('/') : "*/" + path.TrimEnd('/');
     }
 
+    /// <summary>Whether any state is the end of a path. Such a path is recorded as matched.</summary>
     private bool NoteMatches(int[] states)
     {
         bool isMatch = false;
@@ -136,7 +137,7 @@ internal sealed class PathFilter
             {
                 if (_joined[state] == '*' || (_joined[state] == text[i] && text[i] != EndOfPath))
                 {
-                    Reach(next, _joined[state] == '*' ? state : state + 1);
+                    AddState(next, _joined[state] == '*' ? state : state + 1);
                 }
             }
 
@@ -145,7 +146,7 @@ internal sealed class PathFilter
     }
 
     /// <summary>Adds a state to a set, and the states after it if it is at a star, which may match no text.</summary>
-    private void Reach(IntList states, int state)
+    private void AddState(IntList states, int state)
     {
         for (; states.Span.IndexOf(state) < 0; state++)
         {

@@ -7,8 +7,8 @@ using GraphMining.Graphs;
 namespace GraphMining.Values;
 
 /// <summary>
-/// Stands before a sink that makes a graph or a summary. A key can come last in its entry, so this holds each document
-/// until it is whole. It then sends the document on, with keys moved into labels and secrets masked.
+/// Filters the events for a sink that makes a graph or a summary. A key can come last in its entry, so this holds each
+/// document until it is whole. It then sends the document on, with keys moved into labels and secrets masked.
 /// </summary>
 /// <param name="top">The top of the label paths, whose keys have been chosen.</param>
 /// <param name="options">The options that the keys were chosen with.</param>

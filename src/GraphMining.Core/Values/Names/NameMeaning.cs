@@ -71,7 +71,7 @@ internal sealed class NameMeaning
     /// <inheritdoc cref="SecretNames.IsDescriptive"/>
     public bool IsDescriptive { get; }
 
-    /// <summary>Whether it names who logs in, or where.</summary>
+    /// <summary>Whether the name is that of a user, an account or a host.</summary>
     public bool IsUser { get; }
 
     /// <summary>Whether the name is just <c>pass</c>, which is a password only beside a user.</summary>

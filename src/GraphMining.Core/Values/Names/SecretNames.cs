@@ -15,8 +15,8 @@ internal static class SecretNames
         "accesskey", "privatekey",
     ];
 
-    /// <summary>These contain a stem by accident.</summary>
-    private static readonly string[] Innocent = ["publickeytoken", "secretar", "tokeniz", "tokenis", "passwordless"];
+    /// <summary>These words contain one of the <see cref="Stems"/>, but name no secret.</summary>
+    private static readonly string[] FalseStems = ["publickeytoken", "secretar", "tokeniz", "tokenis", "passwordless"];
 
     /// <summary>These make a secret of a name that ends in <c>key</c>, as in <c>validationKey</c>.</summary>
     private static readonly string[] KeyPurposes =
@@ -57,7 +57,7 @@ internal static class SecretNames
         Span<char> letters = buffer[..length];
         ReadOnlySpan<char> lastWord = NameWords.Last(name);
         bool endsInSecret = IsSecretKey(letters) || (lastWord.IsAnyOf(LastWords) && letters is not "pass");
-        return endsInSecret || (HasStem(letters) && !IsDescriptive(lastWord) && HasStem(WithoutInnocent(letters)));
+        return endsInSecret || (HasStem(letters) && !IsDescriptive(lastWord) && HasStem(WithoutFalseStems(letters)));
     }
 
     /// <summary>Whether a name that ends in this word describes a secret rather than holds it.</summary>
@@ -92,9 +92,9 @@ internal static class SecretNames
         return false;
     }
 
-    private static Span<char> WithoutInnocent(Span<char> letters)
+    private static Span<char> WithoutFalseStems(Span<char> letters)
     {
-        foreach (string word in Innocent)
+        foreach (string word in FalseStems)
         {
             if (letters.IndexOf(word.AsSpan()) is >= 0 and int start)
             {

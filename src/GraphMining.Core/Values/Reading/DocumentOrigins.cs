@@ -3,7 +3,8 @@ using GraphMining.Formats;
 namespace GraphMining.Values;
 
 /// <summary>
-/// Where each document of a <see cref="DocumentSet"/> came from. It keeps none of the set's trees alive.
+/// Where each document of a <see cref="DocumentSet"/> came from. It holds no reference to the trees, so their memory
+/// can be freed.
 /// </summary>
 internal sealed class DocumentOrigins(List<DataInput> inputs, IEnumerable<SourceFile> files, ReadOptions reading)
 {
@@ -33,7 +34,8 @@ internal sealed class DocumentOrigins(List<DataInput> inputs, IEnumerable<Source
                 selections.Add(input, selection = new DocumentSelection(heldRecords ? earlier!.Rules : rules));
             }
 
-            // An input that was a group before yields only some of its file's records.
+            // An input that came from an earlier group yields only some of its file's records, so the numbers are
+            // mapped back to positions in the file.
             int[]? yielded = earlier?.Files[place];
             selection.Files[place] = yielded is not null ? Array.ConvertAll(records, record => yielded[record])
                 : records.Length == count && reading.RecordElement.Count == 0 ? null

@@ -1,6 +1,8 @@
 namespace GraphMining.Values;
 
-/// <summary>A <see cref="DocumentPass{TResult}"/> as a machine that was sent it sees it.</summary>
+/// <summary>
+/// The side of a <see cref="DocumentPass{TResult}"/> that a remote machine uses, which needs no result type.
+/// </summary>
 internal interface IDocumentPass
 {
     /// <summary>Runs the pass on this machine's documents, and returns what writes the members of its result.</summary>

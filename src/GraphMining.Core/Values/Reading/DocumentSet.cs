@@ -11,7 +11,9 @@ internal sealed class DocumentSet
 {
     public const long DefaultCacheBytes = 32 << 20;
 
-    /// <summary>A batch is large enough to occupy the threads, and small enough to be collected young.</summary>
+    /// <summary>
+    /// A batch is large enough to occupy the threads, and small enough that the garbage collector frees it cheaply.
+    /// </summary>
     public const long BatchBytes = 4 << 20;
 
     private readonly List<DataInput> _inputs;

@@ -3,8 +3,9 @@ using System.Security.Cryptography;
 namespace GraphMining.Values;
 
 /// <summary>
-/// Documents that answer passes, whether they lie here or on many machines. If a machine is lost, <see cref="Run"/>
-/// throws and the work starts over with another source. So work must emit nothing before its last pass has ended.
+/// The documents that a <see cref="DocumentPass{TResult}"/> runs over, on this machine or on many. If a machine is
+/// lost, <see cref="Run"/> throws and the caller starts over with another source. So a caller must emit nothing before
+/// its last pass has ended.
 /// </summary>
 internal abstract class DocumentSource(ValueOptions options, RunContext context)
 {
@@ -27,7 +28,9 @@ internal abstract class DocumentSource(ValueOptions options, RunContext context)
     /// </summary>
     public abstract IEnumerable<string> UnmatchedIgnorePaths { get; }
 
-    /// <summary>Whether these are only one machine's documents, of which another machine draws conclusions.</summary>
+    /// <summary>
+    /// Whether these are one machine's share of the documents. The calling machine then gives the warnings.
+    /// </summary>
     protected virtual bool IsShard => false;
 
     /// <summary>The keys that every pass sees. They are chosen from all the documents when first needed.</summary>

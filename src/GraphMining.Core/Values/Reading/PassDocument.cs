@@ -13,17 +13,20 @@ internal sealed class PassDocument(KeyedDocument keyed, int number, string? mach
     /// <summary>Its place among the documents of all machines, from 0. It is the same in every pass.</summary>
     public int Number => number;
 
-    /// <summary>It is null for local files.</summary>
+    /// <summary>The machine that has the document, or null for a local file.</summary>
     public string? Machine => machine;
 
-    /// <summary>For each node, whether <see cref="ValueOptions.IgnorePath"/> leaves it out. It may be null.</summary>
+    /// <summary>
+    /// For each node, whether <see cref="ValueOptions.IgnorePath"/> leaves it out. The array is null if that option is
+    /// empty.
+    /// </summary>
     public bool[]? Ignored { get; } = ignored.IsEmpty ? null : ignored.Select(keyed);
 
     public bool IsIgnored(int node) => Ignored?[node] == true;
 
     /// <summary>
-    /// A hash by which values can be compared between machines. For a secret it is an HMAC under a key that is made for
-    /// the call, so it is of no use outside that call.
+    /// A hash by which values can be compared between machines. For a secret it is an HMAC under a key that is made
+    /// anew for each command, so it cannot be compared with a later command's.
     /// </summary>
     public ulong HashOf(int node) => keyed.HasSecret(node)
         ? KeyedHash(hashKey, Encoding.UTF8.GetBytes(Tree.ValueOf(node).ToString()))

@@ -9,7 +9,7 @@ internal struct TreeNode
     public LabelPath Path;
     public TreeName Name;
 
-    /// <summary>It is -1 for the root.</summary>
+    /// <summary>The number of the parent node, or -1 for the root.</summary>
     public int Parent;
 
     /// <summary>The number of the first node after this node's subtree.</summary>
@@ -20,7 +20,7 @@ internal struct TreeNode
     public int Line;
     public int ValueStart;
 
-    /// <summary>It is -1 for a node with no value.</summary>
+    /// <summary>The length of the value in the tree's text, or -1 if the node has no value.</summary>
     public int ValueLength;
     public NodeTraits Traits;
     public ValueKind ValueKind;

@@ -126,7 +126,7 @@ internal abstract class DocumentTreeSink(LabelPath top, ReadOptions options) : T
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private LabelPath PathOf(LabelPath parent, TreeName name)
     {
-        // The product spreads the parent over both halves, since a long hashes to their exclusive or.
+        // A long's hash code is the exclusive or of its halves. Mixing the parent into the low half avoids collisions.
         long key = ((long)parent.Id << 32) | (uint)(name.Id + (parent.Id * 40503));
         if (!_paths.TryGetValue(key, out LabelPath? path))
         {

@@ -119,7 +119,7 @@ internal static class SecretFinder
             spaces += letter == ' ' ? 1 : 0;
         }
 
-        // A document that is named after passwords is about them, and does not consist of them.
+        // A root whose name mentions passwords is a document about them, so its other values are not hidden.
         return entry != 0 && spaces <= MostSpacesInName && IsKeyLeaf(tree, leaf)
             ? Evidence.MentionsSecret | Evidence.KeyedAsSecret
             : Evidence.MentionsSecret;

@@ -28,11 +28,14 @@ internal sealed class RecordFilter
 
     public int Skipped { get; private set; }
 
-    /// <summary>The name with what the options said about it when the records were chosen.</summary>
+    /// <summary>
+    /// Looks a name up under the options that the records were chosen with, which say whether it is a record or is
+    /// excluded.
+    /// </summary>
     public TreeName AsChosen(TreeName name) =>
         _namesAsChosen?.NameOf(name.Kind, name.LocalName, name.NamespaceUri) ?? name;
 
-    /// <summary>Whether to leave out the next record, which follows so many that were passed on.</summary>
+    /// <summary>Whether to leave out the next record, given the number of records that were passed on so far.</summary>
     public bool Skips(int passedOn, TreeName root)
     {
         bool skips = _chosen is not null && (root.IsExcluded || Array.BinarySearch(_chosen, passedOn + Skipped) < 0);

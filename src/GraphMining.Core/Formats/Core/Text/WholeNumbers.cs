@@ -28,7 +28,7 @@ internal static class WholeNumbers
     /// Turns the <c>7.0</c> or <c>7.00e+00</c> of pandas and NumPy into <c>7</c>, and returns any other text as it is.
     /// That includes <c>7.000</c>, which may mean seven thousand.
     /// </summary>
-    public static string Respelt(string text) =>
+    public static string Normalize(string text) =>
         text.AsSpan().IndexOfAny('.', '+') > 0 && Regex.IsMatch(text, AsReal)
         && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
         && number % 1 == 0
