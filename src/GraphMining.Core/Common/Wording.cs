@@ -6,7 +6,7 @@ namespace GraphMining;
 /// <summary>Formats numbers and text for messages and pictures, in the same way in every culture.</summary>
 internal static class Wording
 {
-    private const int LongestForeignText = 2000;
+    private const int MaxForeignTextLength = 2000;
 
     private static Regex TerminalControls => field ??= new(@"[\p{Cc}\u202A-\u202E\u2066-\u2069-[\t\n\r]]|\r(?!\n)");
 
@@ -21,7 +21,7 @@ internal static class Wording
     /// characters, which a terminal would act on, by spaces.
     /// </summary>
     public static string Printable(string text) =>
-        string.Concat(text.Take(LongestForeignText).Select(c => char.IsControl(c) ? ' ' : c));
+        string.Concat(text.Take(MaxForeignTextLength).Select(c => char.IsControl(c) ? ' ' : c));
 
     /// <summary>
     /// Writes the characters that a terminal would act on as JSON escapes, such as <c>\u001b</c>. Those are the control

@@ -10,7 +10,7 @@ namespace GraphMining.Distribution;
 /// </summary>
 internal static class Envelope
 {
-    public const int MostBytes = 256 << 20;
+    public const int MaxBytes = 256 << 20;
 
     private static readonly StoredFormat Format = new("graphmining-message", 1, "a message from GraphMining");
 
@@ -57,9 +57,9 @@ internal static class Envelope
         {
             for (int read; (read = zip.Read(buffer, 0, buffer.Length)) > 0;)
             {
-                if (bytes.Length + read > MostBytes)
+                if (bytes.Length + read > MaxBytes)
                 {
-                    throw Refusal(sender, $"sent a message of more than {MostBytes >> 20} MB.");
+                    throw Refusal(sender, $"sent a message of more than {MaxBytes >> 20} MB.");
                 }
 
                 bytes.Write(buffer, 0, read);

@@ -13,7 +13,7 @@ namespace GraphMining.Distribution;
 /// error.</param>
 internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
 {
-    private const int MostNamed = 20;
+    private const int MaxNamed = 20;
 
     private readonly List<IShard> _shards = [.. shards];
     private readonly Dictionary<IShard, GraphSummary> _summaries = [];
@@ -139,8 +139,8 @@ internal sealed class Fleet(IEnumerable<IShard> shards, bool mayLoseShards)
     // Failures are reported at the end, because only then can the error say which shards the result covers.
     private void ReportLosses(RunContext context)
     {
-        string names = string.Join(", ", _shards.Take(MostNamed).Select(shard => shard.Name));
-        string others = _shards.Count > MostNamed ? $" and {Wording.Number(_shards.Count - MostNamed)} more" : "";
+        string names = string.Join(", ", _shards.Take(MaxNamed).Select(shard => shard.Name));
+        string others = _shards.Count > MaxNamed ? $" and {Wording.Number(_shards.Count - MaxNamed)} more" : "";
         string covered = _shards.Count == 0
             ? "No machine answered, so there is no result."
             : $"The result leaves it out, and covers {names}{others}.";

@@ -9,7 +9,7 @@ namespace GraphMining.Distribution;
 internal sealed class FleetDocuments : DocumentSource
 {
     /// <summary>No answer could name more documents than this.</summary>
-    private const int MostDocuments = Envelope.MostBytes / 16;
+    private const int MaxDocuments = Envelope.MaxBytes / 16;
 
     private readonly Fleet _fleet;
     private readonly Dictionary<IShard, DocumentRange> _ranges = [];
@@ -79,7 +79,7 @@ internal sealed class FleetDocuments : DocumentSource
             Question.KeyCounts,
             json => json.Name("noKey").Value(options.NoKey).Texts("ignorePath", options.IgnorePath)
                 .Name("hashKey").Value(Convert.ToBase64String(hashKey)),
-            answer => new Census(shard, (int)answer["documents"].Number(0, MostDocuments), answer.KeyCounts(top)),
+            answer => new Census(shard, (int)answer["documents"].Number(0, MaxDocuments), answer.KeyCounts(top)),
             context);
     }
 

@@ -27,8 +27,8 @@ namespace GraphMining.Distribution;
 /// </summary>
 internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningRequest request, RunContext context)
 {
-    private const int MostCandidates = 1_000_000;
-    private const int MostAtOnce = 10_000;
+    private const int MaxCandidates = 1_000_000;
+    private const int MaxAtOnce = 10_000;
 
     private readonly Alphabet _alphabet = summary.CountsOf(context).Alphabet;
 
@@ -124,7 +124,7 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     {
         string counting = $"Counting the {Wording.Count(proposed.Count, "structure")} that some part finds frequent";
         bool areAllFrequent = fleet.Shards.Count == 1 && request.Measure == SupportMeasure.Document;
-        if (proposed.Count <= MostAtOnce || areAllFrequent)
+        if (proposed.Count <= MaxAtOnce || areAllFrequent)
         {
             context.Verbose($"{counting}.");
             KeepFrequent(levels.Forms(proposed));
@@ -150,7 +150,7 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
     {
         List<Proposal> proposals = fleet.Round("Finding candidates", Propose, proposal => proposal.Totals, context);
         var patterns = new HashSet<string>(proposals.SelectMany(proposal => proposal.Patterns ?? []));
-        return patterns.Count > MostCandidates || proposals.Exists(proposal => proposal.Patterns is null)
+        return patterns.Count > MaxCandidates || proposals.Exists(proposal => proposal.Patterns is null)
             ? null
             : [.. patterns.Select(Parse).OfType<StructureGraph>()];
 
@@ -171,10 +171,10 @@ internal sealed class FleetMiner(Fleet fleet, GraphSummary summary, MiningReques
         {
             context.Cancellation.ThrowIfCancellationRequested();
             counted.Add(new(candidate, request.Measure, default, source: null));
-            if (++_candidates > MostCandidates)
+            if (++_candidates > MaxCandidates)
             {
                 throw Refusal(
-                    $"it has over {Wording.Number(MostCandidates)} candidates. Raise -MinimumSupport or set "
+                    $"it has over {Wording.Number(MaxCandidates)} candidates. Raise -MinimumSupport or set "
                     + "-MaximumEdges. Documents read with -NoReference need no candidates at all");
             }
         }

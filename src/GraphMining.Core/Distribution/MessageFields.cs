@@ -11,7 +11,7 @@ namespace GraphMining.Distribution;
 internal static class MessageFields
 {
     public const long LargestTotal = 1L << 44;
-    private const int LongestErrorId = 64;
+    private const int MaxErrorIdLength = 64;
 
     public static StableJsonWriter Texts(this StableJsonWriter json, string name, IEnumerable<string> texts) =>
         json.Name(name).Values(texts);
@@ -120,7 +120,7 @@ internal static class MessageFields
 
     public static GraphMiningException Error(this StoredValue value, string sender)
     {
-        string id = string.Concat(value["id"].Text().Where(char.IsLetterOrDigit).Take(LongestErrorId));
+        string id = string.Concat(value["id"].Text().Where(char.IsLetterOrDigit).Take(MaxErrorIdLength));
         string cause = Wording.Printable(value["message"].Text());
         return GraphMiningException.At(id, value["kind"].Choice<ErrorKind>(), sender, cause);
     }

@@ -18,13 +18,13 @@ namespace GraphMining.Distribution;
 internal sealed class Proposer(
     MiningRequest request, MiningAlgorithm algorithm, Totals whole, Alphabet alphabet, RunContext context)
 {
-    public const int MostProposed = 200_000;
+    public const int MaxProposed = 200_000;
 
     // About what Gaston holds on each thread.
     private const int SearchBytesPerEdge = 256;
 
     // With a lower share of the threshold, a slice would propose many structures by chance.
-    private const int LeastShare = 64;
+    private const int MinShare = 64;
 
     private readonly HashSet<string> _warnings = [];
     private readonly Dictionary<StructureGraph, Candidate> _byForm = [];
@@ -85,8 +85,8 @@ internal sealed class Proposer(
             long share = ShareOf(request, Totals.Of(slice), whole).MinimumSupport;
             _unproposed.Add(share - 1);
             _allUnproposed += share - 1;
-            _hasGivenUp = !TrySearch(slice, share) || _byForm.Count > MostProposed;
-            if (_byNumbering.Count > MostProposed)
+            _hasGivenUp = !TrySearch(slice, share) || _byForm.Count > MaxProposed;
+            if (_byNumbering.Count > MaxProposed)
             {
                 _byNumbering.Clear();
             }
@@ -138,7 +138,7 @@ internal sealed class Proposer(
     private IEnumerable<DataGraph> SlicesOf(DataGraph graph)
     {
         long needed = (long)SearchBytesPerEdge * graph.EdgeCount * context.Threads / Math.Max(1, request.MaximumMemory);
-        int count = (int)Math.Min(needed + 1, ShareOf(request, Totals.Of(graph), whole).MinimumSupport / LeastShare);
+        int count = (int)Math.Min(needed + 1, ShareOf(request, Totals.Of(graph), whole).MinimumSupport / MinShare);
         if (count <= 1 || !KeepsCounts || ((IMinedData)graph).Origin != DataOrigin.GraphFile)
         {
             return [graph];
@@ -161,7 +161,7 @@ internal sealed class Proposer(
             MaximumEdges = request.MaximumEdges,
             Shape = request.Shape,
             Algorithm = algorithm,
-            MaximumResult = MostProposed,
+            MaximumResult = MaxProposed,
             MaximumMemory = request.MaximumMemory,
         };
         RunContext inner = context with { OnVerbose = null, OnWarning = warning => _warnings.Add(warning) };

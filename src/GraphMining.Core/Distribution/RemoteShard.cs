@@ -20,7 +20,7 @@ internal sealed class RemoteShard(
     /// <summary>
     /// By default a WinRM endpoint takes no command of over 10 MB, and Base64 makes a message a third longer.
     /// </summary>
-    public const int MostQuestionBytes = 7 << 20;
+    public const int MaxQuestionBytes = 7 << 20;
 
     private long _bytes;
 
@@ -70,7 +70,7 @@ internal sealed class RemoteShard(
     {
         byte[] asked = Pack(Question.Counts, json => json.Name("measure").Value(measure.ToString())
             .Texts("patterns", structures.Select(one => one.Pattern)));
-        if (asked.Length <= MostQuestionBytes || structures.Count == 1)
+        if (asked.Length <= MaxQuestionBytes || structures.Count == 1)
         {
             return await Ask(asked, (answer, _) => ReadCounting(answer, structures, measure), context)
                 .ConfigureAwait(false);
@@ -107,7 +107,7 @@ internal sealed class RemoteShard(
         }
 
         string[] patterns = list.Texts();
-        return patterns.Length <= Proposer.MostProposed && patterns.All(HasEdges)
+        return patterns.Length <= Proposer.MaxProposed && patterns.All(HasEdges)
             ? new(answer.Totals(), patterns)
             : throw list.Fault("is not what was asked for");
 
@@ -145,9 +145,10 @@ internal sealed class RemoteShard(
     // Every report is checked before any is passed on, so that a damaged answer causes one error and nothing else.
     private void PassOnReports(StoredValue answer, RunContext context)
     {
-        const int Most = ShardServer.MostReports + 1;
-        List<GraphMiningException> errors = [.. answer["errors"].Items().Take(Most).Select(error => error.Error(name))];
-        foreach (string warning in answer["warnings"].Texts().Take(Most))
+        const int MaxReports = ShardServer.MaxReports + 1;
+        List<GraphMiningException> errors =
+            [.. answer["errors"].Items().Take(MaxReports).Select(error => error.Error(name))];
+        foreach (string warning in answer["warnings"].Texts().Take(MaxReports))
         {
             context.Warn($"{name}: {Wording.Printable(warning)}");
         }

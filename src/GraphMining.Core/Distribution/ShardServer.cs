@@ -28,7 +28,7 @@ internal enum Question
 /// </summary>
 internal sealed class ShardServer
 {
-    public const int MostReports = 1000;
+    public const int MaxReports = 1000;
 
     private readonly DataInput[] _inputs;
     private readonly DocumentServer _documents;
@@ -67,10 +67,10 @@ internal sealed class ShardServer
 
     private static T[] Capped<T>(ConcurrentQueue<T> reports, Func<string, T> rest)
     {
-        int more = reports.Count - MostReports;
+        int more = reports.Count - MaxReports;
         return more <= 0
             ? [.. reports]
-            : [.. reports.Take(MostReports), rest($"{Wording.Number(more)} more are not shown.")];
+            : [.. reports.Take(MaxReports), rest($"{Wording.Number(more)} more are not shown.")];
     }
 
     private static Reply Summarize(LocalShard shard, StoredValue question, RunContext context)

@@ -111,7 +111,7 @@ public sealed class FleetTests : IDisposable
         var counted = FleetSearch.Measure(Machines(machine), structures, null, null, RunContext.Default);
 
         Assert.Equal([.. new long[32], 1], counted.Select(one => one.Support));
-        Assert.True(sizes.Sum() > RemoteShard.MostQuestionBytes && sizes.Max() <= RemoteShard.MostQuestionBytes);
+        Assert.True(sizes.Sum() > RemoteShard.MaxQuestionBytes && sizes.Max() <= RemoteShard.MaxQuestionBytes);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ namespace GraphMining.Compression;
 /// </summary>
 internal sealed class VertexClasses
 {
-    private const int MostVerticesToVisit = 64;
+    private const int MaxVerticesToVisit = 64;
 
     private readonly StructureGraph _structure;
     private readonly bool[] _hasTwin;
@@ -60,7 +60,7 @@ internal sealed class VertexClasses
         var distances = new Dictionary<int, int> { [start] = 0 };
         var queue = new IntList();
         queue.Add(start);
-        for (int next = 0, distance = 1; next < queue.Count && queue.Count < MostVerticesToVisit; distance++)
+        for (int next = 0, distance = 1; next < queue.Count && queue.Count < MaxVerticesToVisit; distance++)
         {
             for (int layerEnd = queue.Count; next < layerEnd; next++)
             {

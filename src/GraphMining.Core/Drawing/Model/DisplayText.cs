@@ -8,13 +8,13 @@ namespace GraphMining.Drawing;
 /// </summary>
 internal static class DisplayText
 {
-    private const int LongestLabel = 48;
+    private const int MaxLabelLength = 48;
 
     /// <summary>
     /// Formats a label. A long label loses its middle, since names with a namespace or a path tend to differ at the
     /// end.
     /// </summary>
-    public static string Of(string label, int longest = LongestLabel)
+    public static string Of(string label, int longest = MaxLabelLength)
     {
         if (label.Length <= longest)
         {

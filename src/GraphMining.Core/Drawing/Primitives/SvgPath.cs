@@ -4,10 +4,13 @@ using Microsoft.Msagl.Core.Geometry.Curves;
 
 namespace GraphMining.Drawing;
 
-/// <summary>Turns MSAGL's curves into SVG path data.</summary>
+/// <summary>Turns the curves of MSAGL, the layout library, into SVG path data relative to an origin.</summary>
 internal static class SvgPath
 {
-    private const int Steps = 8;
+    private const int SamplesPerSegment = 8;
+
+    /// <summary>Half the width of an arrowhead, as a share of its length.</summary>
+    private const double ArrowHalfWidth = 0.42;
 
     public static string Of(ICurve curve, Point origin)
     {
@@ -29,7 +32,7 @@ internal static class SvgPath
 
     public static string Arrowhead(Point start, Point tip, Point origin)
     {
-        Point side = (tip - start).Rotate(Math.PI / 2) * 0.42;
+        Point side = (tip - start).Rotate(Math.PI / 2) * ArrowHalfWidth;
         Point[] corners = [start + side - origin, tip - origin, start - side - origin];
         return $"M{string.Join(" ", corners.Select(corner => SvgText.Point(corner.X, corner.Y)))}z";
     }
@@ -37,8 +40,8 @@ internal static class SvgPath
     /// <summary>Returns points along the curve, close enough together to approximate its bounding box.</summary>
     public static IEnumerable<Point> Samples(ICurve curve) =>
         from segment in Segments(curve)
-        from step in Enumerable.Range(0, Steps + 1)
-        select segment[segment.ParStart + ((segment.ParEnd - segment.ParStart) * step / Steps)];
+        from step in Enumerable.Range(0, SamplesPerSegment + 1)
+        select segment[segment.ParStart + ((segment.ParEnd - segment.ParStart) * step / SamplesPerSegment)];
 
     private static IList<ICurve> Segments(ICurve curve) => curve is Curve joined ? joined.Segments : [curve];
 }

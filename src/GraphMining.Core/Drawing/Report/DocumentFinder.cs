@@ -13,7 +13,7 @@ internal sealed record DocumentList(int Count, int[] First);
 internal sealed class DocumentFinder(DataGraph graph, RunContext context)
 {
     // Every list is whole up to this many documents. Beyond, whole lists would make the page too large to mail.
-    private const int MostListedWhole = 1000;
+    private const int MaxListedWhole = 1000;
     private const int FirstListed = 100;
 
     private readonly (ShapeSet All, int[] ByDocument)? _shapes = ShapesOfGraph.Find(graph, context) is { } shapes
@@ -23,7 +23,7 @@ internal sealed class DocumentFinder(DataGraph graph, RunContext context)
     public (DocumentList Holding, DocumentList Lacking) Split(Structure structure)
     {
         int all = graph.DocumentCount;
-        int listed = all <= MostListedWhole ? all : FirstListed;
+        int listed = all <= MaxListedWhole ? all : FirstListed;
         ulong[] holders = HoldersByShape(structure.Graph) ?? HoldersByMatching(structure.Graph);
         int count = Bits.Count(holders);
         return (List(holders, count, listed, holds: true), List(holders, all - count, listed, holds: false));

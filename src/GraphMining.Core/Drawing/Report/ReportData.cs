@@ -14,7 +14,7 @@ namespace GraphMining.Drawing;
 internal sealed class ReportData
 {
     private const int MaxSummaryEntries = 20_000;
-    private const int LongestName = 300;
+    private const int MaxNameLength = 300;
 
     private readonly ReportContent _content;
     private readonly StableJsonWriter _json;
@@ -55,7 +55,7 @@ internal sealed class ReportData
             BeginVertex(part.Label, part.Link).Name("parent").Value(part.Parent).End());
         WriteArray("lines", _lines.Items, line => _json.Value(line));
         WriteArray("names", _documents.Items, document =>
-            _json.Value(DisplayText.Of(_content.Summary.Graph!.Documents[document].Name, LongestName)));
+            _json.Value(DisplayText.Of(_content.Summary.Graph!.Documents[document].Name, MaxNameLength)));
         WriteSummary(_content.Summary);
         _json.End();
     }
@@ -110,7 +110,7 @@ internal sealed class ReportData
         {
             string link =
                 SummarySketch.IsNesting(summary, edge) ? "" : DisplayText.Arrow(edge.Label, summary.IsDirected);
-            BeginVertex(edge.Target, link).Name("source").Value(DisplayText.Of(edge.Source, LongestName));
+            BeginVertex(edge.Target, link).Name("source").Value(DisplayText.Of(edge.Source, MaxNameLength));
             EndEntry(_json, edge.Count, edge.Documents);
         });
         _json.End();
@@ -120,7 +120,7 @@ internal sealed class ReportData
     }
 
     private StableJsonWriter BeginVertex(string label, string link) =>
-        _json.BeginObject().Name("label").Value(DisplayText.Of(label, LongestName)).Name("link").Value(link);
+        _json.BeginObject().Name("label").Value(DisplayText.Of(label, MaxNameLength)).Name("link").Value(link);
 
     // Each number is written as its difference from the one before. That is usually 1, which compresses very well.
     [MethodImpl(Jit.Hot)]

@@ -11,11 +11,11 @@ internal sealed class ReviewSections(ReportContent content, CancellationToken ca
 {
     private const int ErrorsAtFirst = 3;
     private const int FilesAtFirst = 10;
-    private const int MostFindings = 1000;
+    private const int MaxFindings = 1000;
     private const int KindsAtFirst = 4;
-    private const int MostKinds = 100;
-    private const int MostNames = 200;
-    private const int MostPartsDrawn = 80;
+    private const int MaxKinds = 100;
+    private const int MaxNames = 200;
+    private const int MaxPartsDrawn = 80;
 
     private readonly DocumentReview _review = content.Review;
     private readonly bool _showsValues = content.Options.ShowValue;
@@ -52,8 +52,8 @@ internal sealed class ReviewSections(ReportContent content, CancellationToken ca
 
     private string Unread() => _review.ReadErrors is not { Count: > 0 } errors ? "" : Section(
         "unread", "Some input could not be read, and is left out",
-        Folded("errors", [.. errors.Take(MostNames).Select(one => Paragraph("notice", one))], ErrorsAtFirst, "error")
-        + Paragraph("notice", CutNote(errors.Count, MostNames, "errors", "ConvertTo-DataGraph")));
+        Folded("errors", [.. errors.Take(MaxNames).Select(one => Paragraph("notice", one))], ErrorsAtFirst, "error")
+        + Paragraph("notice", CutNote(errors.Count, MaxNames, "errors", "ConvertTo-DataGraph")));
 
     private string OddFiles(IReadOnlyList<Finding> findings)
     {
@@ -67,7 +67,7 @@ internal sealed class ReviewSections(ReportContent content, CancellationToken ca
                     "odd", $"No {_noun} looks odd", Paragraph("muted", "None breaks a rule that its peers obey."));
         }
 
-        List<string> files = [.. findings.Take(MostFindings).GroupBy(one => (one.Document, one.File), OddFile)];
+        List<string> files = [.. findings.Take(MaxFindings).GroupBy(one => (one.Document, one.File), OddFile)];
         int odd = findings.Select(one => (one.Document, one.File)).Distinct().Count();
         string guide = "The most suspicious come first. Unusual need not mean wrong."
             + (_showsValues ? " Secrets are shown as ***." : " Values and keys are left out; -ShowValue adds them.");
@@ -77,7 +77,7 @@ internal sealed class ReviewSections(ReportContent content, CancellationToken ca
             + $"{Wording.Number(odd)} of {Wording.Count(content.Summary.DocumentCount, _noun)} "
             + (odd == 1 ? "looks odd" : "look odd"),
             Paragraph("muted", guide) + Folded("odd-files", files, FilesAtFirst, _noun)
-            + Paragraph("notice", CutNote(findings.Count, MostFindings, "findings", "Find-OddDocument")) + notes);
+            + Paragraph("notice", CutNote(findings.Count, MaxFindings, "findings", "Find-OddDocument")) + notes);
     }
 
     private string OddFile((string Name, string? File) document, IEnumerable<Finding> findings) =>
@@ -94,21 +94,21 @@ internal sealed class ReviewSections(ReportContent content, CancellationToken ca
             "muted",
             $"A picture shows what at least half of a kind's {_noun}s have, with a count where some lack a part."
             + (kinds.Count > 1 ? " What sets the kind apart is marked." : ""))
-        + Folded("kinds", [.. kinds.Take(MostKinds).Select(Kind)], KindsAtFirst, "kind")
-        + Paragraph("notice", CutNote(kinds.Count, MostKinds, "kinds", "Group-Document")));
+        + Folded("kinds", [.. kinds.Take(MaxKinds).Select(Kind)], KindsAtFirst, "kind")
+        + Paragraph("notice", CutNote(kinds.Count, MaxKinds, "kinds", "Group-Document")));
 
     private string Kind(DocumentGroup group, int index)
     {
         string name = (_showsValues ? group.Name : ValuelessWording.NameOf(group)) ?? $"Kind {index + 1}";
-        Panel panel = PanelMaker.Make(KindSketch.Of(group, _showsValues), MostPartsDrawn, cancellation: cancellation);
+        Panel panel = PanelMaker.Make(KindSketch.Of(group, _showsValues), MaxPartsDrawn, cancellation: cancellation);
         var layout = PanelLayout.Of(panel, new MeasuredBoxCache(), cancellation);
         (string width, string height) = (SvgText.Number(layout.Width + 4), SvgText.Number(layout.Height + 4));
         string count = Wording.Count(group.Count, _noun);
         bool isPlain = group.Distinctive.Count == 0 && _review.Kinds!.Count > 1;
         return $"<article><h3>{Text(name)}</h3>"
             + $"<details><summary>{count}{(group.Count > 1 ? ", such as" : ":")} {Text(group.Typical)}</summary><ul>"
-            + string.Concat(group.Documents.Take(MostNames).Select(document => $"<li>{Text(document)}</li>")) + "</ul>"
-            + Paragraph("muted", CutNote(group.Count, MostNames, _noun + "s", "Group-Document")) + "</details>"
+            + string.Concat(group.Documents.Take(MaxNames).Select(document => $"<li>{Text(document)}</li>")) + "</ul>"
+            + Paragraph("muted", CutNote(group.Count, MaxNames, _noun + "s", "Group-Document")) + "</details>"
             + Paragraph("muted", isPlain ? "No single part sets it apart." : null)
             + "<div class=\"sketch\" role=\"group\" tabindex=\"0\" aria-label=\"Usual structure\">"
             + $"<svg class=\"figure\" width=\"{width}\" height=\"{height}\" viewBox=\"-2 -2 {width} {height}\">"

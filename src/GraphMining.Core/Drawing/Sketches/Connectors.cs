@@ -6,7 +6,7 @@ internal static class Connectors
     private const int MaxParallelLabels = 4;
     private const int MaxLinesOfSmallPanel = 30;
     private const int MaxRepeatedLabels = 12;
-    private const int LongestLabelOnLine = 10;
+    private const int MaxLabelLengthOnLine = 10;
 
     /// <summary>
     /// Makes the connectors. Parallel edges share one, and a tree's connectors are in the order of their target boxes.
@@ -51,7 +51,7 @@ internal static class Connectors
         return note;
     }
 
-    private static bool HasLongLabel(Connector connector) => connector.Text.Length > LongestLabelOnLine;
+    private static bool HasLongLabel(Connector connector) => connector.Text.Length > MaxLabelLengthOnLine;
 
     private static string Listed(string[] texts) =>
         string.Join(", ", texts.Take(MaxParallelLabels))

@@ -8,8 +8,8 @@ namespace GraphMining.Drawing;
 /// </summary>
 internal sealed class MarkedTree
 {
-    private const int MostNotes = 6;
-    private const int MostPartsUnfolded = 100;
+    private const int MaxNotes = 6;
+    private const int MaxPartsUnfolded = 100;
 
     /// <summary>The root of JSON documents, and the parent of XML roots.</summary>
     public MarkedPart Top { get; } = new("$", null);
@@ -29,7 +29,7 @@ internal sealed class MarkedTree
     public void FoldUnmarked()
     {
         List<MarkedPart> all = Top.Subtree();
-        if (all.Count <= MostPartsUnfolded)
+        if (all.Count <= MaxPartsUnfolded)
         {
             return;
         }
@@ -53,10 +53,10 @@ internal sealed class MarkedTree
             List<Row> notes = part == root && root != Top ? [.. Top.Notes, .. root.Notes] : part.Notes;
             var weight = new Weight(Documents: part.LeadsToMark ? 1 : 0, Count: 0);
             SketchVertex vertex = sketch.Add(part.Label, part.Detail, weight, PaletteOf(notes));
-            vertex.Notes = notes.Count <= MostNotes ? notes :
+            vertex.Notes = notes.Count <= MaxNotes ? notes :
             [
-                .. notes.Take(MostNotes - 1),
-                new Row($"… and {Wording.Number(notes.Count - MostNotes + 1)} more", Palette.Muted),
+                .. notes.Take(MaxNotes - 1),
+                new Row($"… and {Wording.Number(notes.Count - MaxNotes + 1)} more", Palette.Muted),
             ];
             if (parent is not null)
             {

@@ -27,7 +27,7 @@ internal enum LineOutcome
 internal sealed class JsonLineRecovery(TextInput input, JsonWindow window, bool isOn, int bannerLines)
 {
     /// <summary>A longer record is streamed, and a fault in it ends the input.</summary>
-    private const int LongestHeldRecord = 16 << 20;
+    private const int MaxHeldRecordLength = 16 << 20;
     private const int EarlierWindow = -1;
 
     private (long Line, long Column) _place;
@@ -101,7 +101,7 @@ internal sealed class JsonLineRecovery(TextInput input, JsonWindow window, bool 
         int length = text.IndexOf((byte)'\n') + 1;
         if (!window.HasEnded && (batch.Fault is null || length == 0))
         {
-            return text.Length < LongestHeldRecord ? Postpone(batch) : LineOutcome.Open;
+            return text.Length < MaxHeldRecordLength ? Postpone(batch) : LineOutcome.Open;
         }
 
         if (window.HasEnded && Trim(text[length..]).IsEmpty)

@@ -21,9 +21,7 @@ internal static class Causes
         return rows;
     }
 
-    /// <summary>
-    /// A fault that a document has in several entries of one kind is a habit of its author, and one row.
-    /// </summary>
+    /// <summary>Merges the rows for a fault that a document has in several entries of one kind.</summary>
     public static IEnumerable<Suspect> MergeRepeats(List<Suspect> rows) => rows
         .GroupBy(row => row.Kind switch
         {

@@ -79,7 +79,7 @@ internal static class FindingWording
         string norm = isStored ? $"the rule {required}" : $"{peers} {usual}";
         string repeats = suspect.Repeats == 0 ? "" : $", here and {Wording.Count(suspect.Repeats, "more time")}";
 
-        // It goes without saying that an entry is compared with the lists of its kind.
+        // A condition that only says that the entry's own list is present is left out of the message.
         return rule.Condition is not { } condition || condition.Place.Id == rule.Part.Id - rule.Part.KeyHash
             ? $"{breach.Path} {fault}{repeats}. {char.ToUpperInvariant(norm[0])}{norm[1..]}."
             : $"{breach.Path} {fault}{repeats}. Where {RuleWording.Clause(condition)}, {norm}.";

@@ -9,17 +9,19 @@ namespace GraphMining.Learning;
 internal sealed class PeerReview(DocumentSource documents, FindingOptions options)
 {
     /// <summary>
-    /// By default there are this many rows, or one for ten documents, and beyond those only strong ones.
+    /// By default this many findings are shown, or one for every ten documents if that is more. Strong findings are
+    /// always shown.
     /// </summary>
     private const int FirstScreen = 25;
     private const int DocumentsForEachRow = 10;
     private const double StrongScore = 0.9;
 
     /// <summary>A document is unlike the others if they have no more than this share of its label paths.</summary>
-    private const double LeastFamiliarShare = 1.0 / 3;
+    private const double MinFamiliarShare = 1.0 / 3;
 
     /// <summary>
-    /// A document is also unlike the others if this many clear breaches were marked down out of sight.
+    /// A document is also unlike the others if <see cref="Surprise.MarkDown"/> takes this many of its clear breaches
+    /// below the threshold, which would otherwise hide them all.
     /// </summary>
     private const int ManyBreaches = 10;
     private const double ClearSurprise = Surprise.Threshold + 1;
@@ -41,7 +43,7 @@ internal sealed class PeerReview(DocumentSource documents, FindingOptions option
 
         List<Suspect> rows = RowsOf(Breaches());
 
-        // Each of them is unlike in its own way, so even one in five documents is worth a row.
+        // Unlike documents do not resemble each other, so each is worth a row even if they are a fifth of all.
         double unlikeScore = Surprise.ScoreOf(Surprise.OfRarity(1, Math.Max(1, _unlike.Count), documents.Count) + 0.5);
         return Shown(
         [
@@ -60,7 +62,7 @@ internal sealed class PeerReview(DocumentSource documents, FindingOptions option
                 && census.TryGetValue(parent.Id, out PlaceCounts? around) && Standard.IsUsualPart(counts, around))
             .Select(counts => counts.Place.Id)],
         [.. census.Values.Where(counts => counts is { Place.KeyCount: 0, Documents: > 1 }).Select(one => one.Place.Id)],
-        LeastFamiliarShare);
+        MinFamiliarShare);
 
     private List<Suspect> Breaches()
     {

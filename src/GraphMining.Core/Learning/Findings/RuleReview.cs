@@ -8,7 +8,7 @@ namespace GraphMining.Learning;
 /// </summary>
 internal static class RuleReview
 {
-    private const int MostRowsOfStranger = 3;
+    private const int MaxBreachesOfUnfamiliar = 3;
 
     public static IEnumerable<Finding> Find(DocumentSource documents, IReadOnlyList<StructureRule> given)
     {
@@ -41,7 +41,7 @@ internal static class RuleReview
 
         // A document that no rule applies to must not pass as sound.
         IEnumerable<Finding> FindingsOf(CheckedDocument document) =>
-            document.IsUnfamiliar && (!document.IsCovered || document.Breaches.Count > MostRowsOfStranger)
+            document.IsUnfamiliar && (!document.IsCovered || document.Breaches.Count > MaxBreachesOfUnfamiliar)
                 ? [FindingWording.Unlike(document, "It has none of the parts that the rules are about.", 0, 0, 1)]
                 : Causes.Merge(breaches[document.Number]).OrderBy(row => row.Breach.Node).ThenBy(row => row.Breach.Rule)
                     .Select(row =>

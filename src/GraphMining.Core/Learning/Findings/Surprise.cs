@@ -10,7 +10,9 @@ internal static class Surprise
     /// <summary>The surprise of a finding that is just worth a person's time. Its score is 0.5.</summary>
     public const double Threshold = 2;
 
-    /// <summary>Beyond about forty peers, more of them mostly give more chances for a harmless exception.</summary>
+    /// <summary>
+    /// The logarithm of about forty. More peers than that mostly give more chances for a harmless exception.
+    /// </summary>
     private const double EnoughPeers = 3.7;
     private const double WeightOfFurtherPeers = 0.3;
     private const double WeightOfExceptions = 0.7;
@@ -19,9 +21,11 @@ internal static class Surprise
     private const double ForMisspelling = 1.5;
     private const double ForFarValue = 1.2;
 
-    /// <summary>What more than this share of the peers do is a choice, and is shown only on request.</summary>
-    private const double MostAlike = 0.1;
-    private const double MostExceptions = 0.2;
+    /// <summary>
+    /// An exception that more than this share of the peers have is deliberate, and only <c>-All</c> shows it.
+    /// </summary>
+    private const double MaxShareAlike = 0.1;
+    private const double MaxShareOfExceptions = 0.2;
 
     public static double ScoreOf(double surprise) => Math.Round(1 / (1 + Math.Exp(Threshold - surprise)), 3);
 
@@ -45,7 +49,7 @@ internal static class Surprise
     {
         // A misspelling is explained, so it does not show that the place varies.
         int exceptions = Math.Max(1, DocumentsOf(breaches.Where(one => one.Kind != FindingKind.Misspelt)));
-        if (exceptions > Math.Max(1, MostExceptions * peers))
+        if (exceptions > Math.Max(1, MaxShareOfExceptions * peers))
         {
             return [];
         }
@@ -63,7 +67,7 @@ internal static class Surprise
             int documents = DocumentsOf(alike);
             foreach (Suspect one in alike)
             {
-                one.IsChoice = documents > Math.Max(1, MostAlike * peers) && one.Kind != FindingKind.Misspelt;
+                one.IsChoice = documents > Math.Max(1, MaxShareAlike * peers) && one.Kind != FindingKind.Misspelt;
                 one.Surprise = ofRule + OfRarity(documents, exceptions, peers)
                     + (one.Kind == FindingKind.Misspelt ? ForMisspelling : IsFar(one) ? ForFarValue : -openness);
             }
@@ -73,7 +77,7 @@ internal static class Surprise
     }
 
     /// <summary>
-    /// Marks down the rows of one document by its other oddities, above all by those under the same node.
+    /// Lowers the surprise of each row of one document the more other rows it has, above all under the same node.
     /// </summary>
     public static void MarkDown(List<Suspect> rows)
     {
@@ -96,7 +100,10 @@ internal static class Surprise
     private static double OfPeers(double peers) =>
         Math.Min(Math.Log(peers), EnoughPeers) + (WeightOfFurtherPeers * Math.Max(0, Math.Log(peers) - EnoughPeers));
 
-    /// <summary>It is 0 where half of the neighbourhood agrees, and nearly 2 where all of it does.</summary>
+    /// <summary>
+    /// What agreement adds to the surprise: 0 where half of the neighbourhood agrees, and nearly 2 where all of it
+    /// does.
+    /// </summary>
     private static double OfAgreement(double agreement) => WeightOfAgreement * Math.Log(0.55 / (1.05 - agreement));
 
     /// <summary>
@@ -120,7 +127,7 @@ internal static class Surprise
     /// <summary>Whether a value lies further from the allowed ones than they lie from each other.</summary>
     private static bool IsFar(Suspect suspect)
     {
-        const int LeastPrefix = 4;
+        const int MinPrefix = 4;
         if (suspect.Rule is not { Kind: RuleKind.Value, Expected: { Count: > 1 } allowed }
             || suspect.Breach.Actual is not { } actual)
         {
@@ -137,7 +144,7 @@ internal static class Surprise
 
         int shared = allowed.Min(
             value => value.TakeWhile((letter, at) => at < allowed[0].Length && letter == allowed[0][at]).Count());
-        return (shared >= LeastPrefix && string.CompareOrdinal(actual, 0, allowed[0], 0, shared) != 0)
+        return (shared >= MinPrefix && string.CompareOrdinal(actual, 0, allowed[0], 0, shared) != 0)
             || allowed.Any(value => Spelling.IsClose(value, actual));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Suspect(CheckedDocument document, Breach breach, Rule rule
     /// <summary>The natural logarithm of how surprising the breach is. It is 0 for a stored rule.</summary>
     public double Surprise { get; set; }
 
-    /// <summary>Whether so many peers do the same that it is likely meant.</summary>
+    /// <summary>Whether so many peers do the same that it is likely deliberate.</summary>
     public bool IsChoice { get; set; }
 
     /// <summary>How many more nodes of the document have the same fault.</summary>

@@ -11,7 +11,7 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
 {
     public const int SampleSize = 1000;
 
-    private const int MostRounds = 10;
+    private const int MaxRounds = 10;
 
     /// <summary>Clusters are alternatives only if each lacks at least this share of the other's structure.</summary>
     private const double AlternativeShare = 0.02;
@@ -52,7 +52,7 @@ internal sealed class KindFinder(WeightedShapes all, KindOptions options, RunCon
 
         for (int round = 0; left.Count > 0 && options.Similarity is not 1; round++)
         {
-            if (round == MostRounds)
+            if (round == MaxRounds)
             {
                 context.Warn(
                     $"The first {Wording.Number(kinds.Count)} kinds leave {Wording.Count(left.Count, "shape")} over. "

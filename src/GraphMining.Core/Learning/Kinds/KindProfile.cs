@@ -8,7 +8,7 @@ namespace GraphMining.Learning;
 /// </summary>
 internal sealed class KindProfile
 {
-    private const int MostDistinctive = 3;
+    private const int MaxDistinctive = 3;
 
     /// <summary>Of two features that are about as distinctive, the one nearer to the root is easier to read.</summary>
     private const double DepthPenalty = 0.02;
@@ -35,7 +35,7 @@ internal sealed class KindProfile
         // This shape differs from the kind's documents in the fewest features.
         Typical = shapes.OrderByDescending(shape => shape.Features.Sum(one => (2L * _holders[one]) - Documents.Length))
             .ThenBy(shape => shape.Hash).First();
-        foreach (int feature in Ranked().Where(IsDistinctive).TakeWhile(_ => _distinctive.Count < MostDistinctive))
+        foreach (int feature in Ranked().Where(IsDistinctive).TakeWhile(_ => _distinctive.Count < MaxDistinctive))
         {
             if (_distinctive.TrueForAll(chosen => FMeasure(feature) >= NearlyAsGood * FMeasure(chosen)
                 && !IsWithin(feature, chosen) && !IsWithin(chosen, feature)))

@@ -15,7 +15,7 @@ internal sealed record DocumentShape(int[] Features, ulong Hash)
 internal sealed class WeightedShapes
 {
     /// <summary>What all documents have keeps this much information, so that equal shapes count as similar.</summary>
-    private const double LeastInformation = 0.02;
+    private const double MinInformation = 0.02;
 
     public WeightedShapes(DocumentShapes found, CancellationToken cancellation)
     {
@@ -35,7 +35,7 @@ internal sealed class WeightedShapes
         {
             int holders = Math.Max(1, Holders[feature]);
             Shares[feature] /= holders;
-            Information[feature] = Shares[feature] * (Math.Log((double)DocumentCount / holders) + LeastInformation);
+            Information[feature] = Shares[feature] * (Math.Log((double)DocumentCount / holders) + MinInformation);
         }
     }
 

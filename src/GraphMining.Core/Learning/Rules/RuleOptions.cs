@@ -17,7 +17,7 @@ public sealed record RuleOptions
     /// <summary>Whether to keep the rules that may hold by accident, in places where documents vary.</summary>
     public bool All { get; init; }
 
-    /// <summary>With half or less, a rule and its opposite could both hold.</summary>
+    /// <summary>Refuses a confidence of a half or less, at which a rule and its opposite could both hold.</summary>
     internal void Check()
     {
         if (MinimumConfidence is not (> 0.5 and <= 1))

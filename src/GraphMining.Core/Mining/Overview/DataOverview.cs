@@ -18,7 +18,7 @@ namespace GraphMining.Mining.Overview;
 /// </summary>
 internal sealed class DataOverview(IMinedData data, MiningRequest request, RunContext context)
 {
-    public const int MostStructures = 10;
+    public const int MaxStructures = 10;
 
     private readonly ShapeSet? _shapes = GraphSummary.ShapesOf(data, context);
     private readonly IReadOnlyList<FoldedMap> _maps = MapFolding.MapsOf(data.Graph);
@@ -75,7 +75,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
     private void Choose(int minSupport)
     {
         _chosen.Clear();
-        foreach (StructureGraph structure in Candidates(minSupport).Take(2 * MostStructures))
+        foreach (StructureGraph structure in Candidates(minSupport).Take(2 * MaxStructures))
         {
             bool isNew = !_chosen.Exists(other => IsSame(other.Structure, structure));
 
@@ -85,7 +85,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
                 _chosen.Add((structure, tally));
             }
 
-            if (_chosen.Count == MostStructures)
+            if (_chosen.Count == MaxStructures)
             {
                 return;
             }
@@ -98,7 +98,7 @@ internal sealed class DataOverview(IMinedData data, MiningRequest request, RunCo
         int labels = _chosen.SelectMany(entry => entry.Structure.Labels).Distinct().Count();
         double edges = _chosen.Sum(entry => (double)entry.Tally.Support * entry.Structure.EdgeCount);
         return _chosen.Count == 0
-            || (_shapes is not null && _chosen.Count < MostStructures
+            || (_shapes is not null && _chosen.Count < MaxStructures
                 && 3 * labels < _shapes.Alphabet.VertexLabels.Count && 3 * edges < data.EdgeCount);
     }
 

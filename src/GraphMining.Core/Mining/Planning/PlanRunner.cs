@@ -50,7 +50,7 @@ internal static class PlanRunner
         RunContext context)
     {
         var lSeus = new LSeusOptions(
-            options.Top ?? DataOverview.MostStructures, options.ComplexityMeasure, options.Estimate);
+            options.Top ?? DataOverview.MaxStructures, options.ComplexityMeasure, options.Estimate);
         Action run = plan.Miner switch
         {
             Miner.Overview => () => DataOverview.Mine(data, request, sink, context),

@@ -3,7 +3,7 @@ namespace GraphMining.Schemas;
 /// <summary>Words the warnings about what a comparison or a test passed over.</summary>
 internal static class UncheckedParts
 {
-    private const int MostListed = 5;
+    private const int MaxListed = 5;
 
     private const string NoMapAdvice = "A schema made with -NoMap has each key as a field, up to 1,000 in one object.";
 
@@ -38,8 +38,8 @@ internal static class UncheckedParts
         List<string> all = [.. places.Distinct().OrderBy(place => place, StringComparer.Ordinal)];
         if (all.Count > 0)
         {
-            string rest = all.Count > MostListed ? $" and {Wording.Number(all.Count - MostListed)} more" : "";
-            context.Warn($"{what}: {string.Join(", ", all.Take(MostListed))}{rest}. {more}");
+            string rest = all.Count > MaxListed ? $" and {Wording.Number(all.Count - MaxListed)} more" : "";
+            context.Warn($"{what}: {string.Join(", ", all.Take(MaxListed))}{rest}. {more}");
         }
     }
 }

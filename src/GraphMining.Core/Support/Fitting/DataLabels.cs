@@ -13,7 +13,7 @@ namespace GraphMining.Support;
 /// <param name="roots">Gives the ids of the labels that start a document.</param>
 internal sealed class DataLabels(Alphabet alphabet, Func<IEnumerable<Link>> links, Func<IEnumerable<int>> roots)
 {
-    private const int LongestCompared = 200;
+    private const int MaxComparedLength = 200;
 
     private static readonly ConditionalWeakTable<DataGraph, DataLabels> OfGraphs = new();
 
@@ -76,7 +76,7 @@ internal sealed class DataLabels(Alphabet alphabet, Func<IEnumerable<Link>> link
     public static string? Nearest(string typed, LabelTable labels)
     {
         (string? nearest, int least) = (null, (typed.Length / 3) + 2);
-        foreach (string label in typed.Length <= LongestCompared ? labels.All : [])
+        foreach (string label in typed.Length <= MaxComparedLength ? labels.All : [])
         {
             if (label.Equals(typed, StringComparison.OrdinalIgnoreCase))
             {

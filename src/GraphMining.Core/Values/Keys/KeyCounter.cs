@@ -7,7 +7,7 @@ namespace GraphMining.Values;
 internal sealed class KeyCounter
 {
     /// <summary>A longer value would make paths unreadable.</summary>
-    private const int LongestKey = 300;
+    private const int MaxKeyLength = 300;
 
     /// <summary>In entries with more leaves than this, only those with a key's name are tried in pairs.</summary>
     private const int FewLeaves = 6;
@@ -139,7 +139,7 @@ internal sealed class KeyCounter
     }
 
     private bool CouldBeKey(int node) =>
-        _tree[node] is { ValueLength: > 0 and <= LongestKey, ValueKind: not ValueKind.Null }
+        _tree[node] is { ValueLength: > 0 and <= MaxKeyLength, ValueKind: not ValueKind.Null }
         && _isSecret?[node] != true && !_tree.ValueOf(node).IsAnyOf(Booleans)
         && SecretForms.Masked(_tree.ValueOf(node)) is null;
 

@@ -11,7 +11,7 @@ namespace GraphMining.Values;
 internal sealed class RequiredKeys
 {
     /// <summary>This many names are enough to tell one kind of entry from another.</summary>
-    private const int LongestChain = 8;
+    private const int MaxChainLength = 8;
 
     private readonly Dictionary<string, Requirement> _byText = new(StringComparer.Ordinal);
 
@@ -63,7 +63,7 @@ internal sealed class RequiredKeys
         for (int vertex = 0; vertex < labels.Length; vertex++)
         {
             List<string> names = [];
-            for (int above = vertex; above >= 0 && names.Count < LongestChain; above = parents[above])
+            for (int above = vertex; above >= 0 && names.Count < MaxChainLength; above = parents[above])
             {
                 names.Add(labels[above].Name);
             }

@@ -6,7 +6,7 @@ namespace GraphMining.Values;
 internal static class SecretNames
 {
     /// <summary>Only the end of a longer name is examined.</summary>
-    private const int LongestName = 128;
+    private const int MaxNameLength = 128;
 
     /// <summary>These mark a secret anywhere in a name, once its punctuation is taken out.</summary>
     private static readonly string[] Stems =
@@ -43,8 +43,8 @@ internal static class SecretNames
     [MethodImpl(Jit.Hot)]
     public static bool SaysSecret(ReadOnlySpan<char> name)
     {
-        name = name[Math.Max(0, name.Length - LongestName)..];
-        Span<char> buffer = stackalloc char[LongestName];
+        name = name[Math.Max(0, name.Length - MaxNameLength)..];
+        Span<char> buffer = stackalloc char[MaxNameLength];
         int length = 0;
         foreach (char letter in name)
         {

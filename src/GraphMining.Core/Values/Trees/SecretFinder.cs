@@ -11,7 +11,7 @@ namespace GraphMining.Values;
 internal static class SecretFinder
 {
     /// <summary>A key with more spaces than this is a title, such as "Do not allow passwords to be saved".</summary>
-    private const int MostSpacesInName = 2;
+    private const int MaxSpacesInName = 2;
 
     [Flags]
     private enum Evidence : byte
@@ -120,7 +120,7 @@ internal static class SecretFinder
         }
 
         // A root whose name mentions passwords is a document about them, so its other values are not hidden.
-        return entry != 0 && spaces <= MostSpacesInName && IsKeyLeaf(tree, leaf)
+        return entry != 0 && spaces <= MaxSpacesInName && IsKeyLeaf(tree, leaf)
             ? Evidence.MentionsSecret | Evidence.KeyedAsSecret
             : Evidence.MentionsSecret;
     }

@@ -28,7 +28,7 @@ internal interface IReferenceGraph
 internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGraph> newGraph)
 {
     private const int None = -1;
-    private const int MostSkipsReported = 20;
+    private const int MaxSkipsReported = 20;
 
     private readonly RecordFilter _records = new(input);
     private readonly int _lineMask = input.Origin.HasLines ? -1 : 0;
@@ -132,7 +132,7 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
     {
         ConfirmEnd();
         _lastBreak = error;
-        if (++_broken <= MostSkipsReported)
+        if (++_broken <= MaxSkipsReported)
         {
             input.Fail(error.WithNote("This record is skipped, and reading goes on."));
         }
@@ -141,10 +141,10 @@ internal sealed class TreeFeed(TextInput input, TreeSink sink, Func<IReferenceGr
     /// <summary>Counts the skipped records that got no error of their own. Call it at the end of the input.</summary>
     public void ReportFurtherSkips()
     {
-        if (_broken > MostSkipsReported)
+        if (_broken > MaxSkipsReported)
         {
             input.Fail(input.Error(_lastBreak!.ErrorId, $"{Wording.Number(_broken)} broken records were skipped, "
-                + $"the last on line {_lastBreak.Line}. Only the first {MostSkipsReported} are listed."));
+                + $"the last on line {_lastBreak.Line}. Only the first {MaxSkipsReported} are listed."));
         }
     }
 

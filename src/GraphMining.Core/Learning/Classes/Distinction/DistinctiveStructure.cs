@@ -6,7 +6,7 @@ namespace GraphMining.Learning;
 /// <summary>A structure that is more common in one class of documents than in the others.</summary>
 public sealed class DistinctiveStructure : Structure
 {
-    private const int MostAlikeShown = 8;
+    private const int MaxAlikeShown = 8;
 
     private readonly HolderGroup _group;
     private readonly int _classSize;
@@ -50,8 +50,8 @@ public sealed class DistinctiveStructure : Structure
             CultureInfo.InvariantCulture,
             "{0}: in {1:N0} of {2:N0}, and in {3:N0} of the other {4:N0}; chi-square {5:N1}, p {6:G2}",
             Wording.Printable(Class), InClass, _classSize, Documents - InClass, OtherCount, ChiSquare, PValue);
-        int hidden = Alike.Count - MostAlikeShown;
-        IEnumerable<string> lines = Alike.Take(MostAlikeShown).Prepend(this)
+        int hidden = Alike.Count - MaxAlikeShown;
+        IEnumerable<string> lines = Alike.Take(MaxAlikeShown).Prepend(this)
             .Select(one => (_isPaths ? PathLine.Of(one.Graph) : null) ?? one.ToTree(width - 2))
             .Concat(hidden > 0 ? [$"and {Wording.Number(hidden)} more in Alike"] : []);
         return string.Join("\n  ", lines.SelectMany(text => text.Split('\n')).Prepend(heading));

@@ -5,7 +5,7 @@ namespace GraphMining.Learning;
 /// <summary>
 /// Finds the smallest structures of documents that tell classes apart best. Documents share most of their content, so
 /// any difference is part of countless larger structures. Here a structure is one to three <i>branches</i>, each a path
-/// from the root, and every part of it must earn its place:
+/// from the root, and every part of it must raise the chi-square:
 /// <list type="bullet">
 /// <item>A single path must have a higher chi-square than each shorter one that it begins with.</item>
 /// <item>Several branches must have a chi-square that is clearly higher than that of any fewer of them.</item>
@@ -16,12 +16,12 @@ namespace GraphMining.Learning;
 internal sealed class DocumentDistinction(PathIndex index, ClassStatistic statistic, int maximumEdges, BestSets best)
     : IDistinctionSearch
 {
-    public const int MostBranches = 3;
+    public const int MaxBranches = 3;
 
     /// <summary>One test alone passes this chi-square by chance one time in twenty.</summary>
     private const double ChanceLevel = 3.84;
     private const double GainFactor = 1.25;
-    private const int MostCombinations = 20;
+    private const int MaxCombinations = 20;
 
     private readonly Dictionary<ulong[], int> _fewestBranches = new(SetComparer.Instance);
 
@@ -58,7 +58,7 @@ internal sealed class DocumentDistinction(PathIndex index, ClassStatistic statis
         }
 
         // Smaller structures come first, since they raise the bar for the many larger ones.
-        for (_searchedBranches = 1; _searchedBranches < MostBranches; _searchedBranches++)
+        for (_searchedBranches = 1; _searchedBranches < MaxBranches; _searchedBranches++)
         {
             context.Progress(DistinctionFinder.Activity, $"Structures of {_searchedBranches + 1} branches");
             for (int @class = 0; @class < statistic.Sizes.Length; @class++)
@@ -79,7 +79,7 @@ internal sealed class DocumentDistinction(PathIndex index, ClassStatistic statis
     {
         foreach (HolderGroup group in groups)
         {
-            double tests = MostBranches * statistic.Sizes.Length;
+            double tests = MaxBranches * statistic.Sizes.Length;
             for (int chosen = 0; chosen < _fewestBranches[group.Holders]; chosen++)
             {
                 tests *= (_branches.Count - chosen) / (chosen + 1.0);
@@ -181,7 +181,7 @@ internal sealed class DocumentDistinction(PathIndex index, ClassStatistic statis
                 choices = choices.SelectMany(_ => alike, (before, path) => before.Append(path).ToArray());
             }
 
-            Keep(found.Holders, score, [.. choices.Take(MostCombinations)]);
+            Keep(found.Holders, score, [.. choices.Take(MaxCombinations)]);
         }
     }
 

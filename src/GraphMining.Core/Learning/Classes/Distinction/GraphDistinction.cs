@@ -16,7 +16,7 @@ internal sealed class GraphDistinction(DataGraph graph, ClassStatistic statistic
     : IDistinctionSearch, IDocumentSink
 {
     /// <summary>Shrinking a structure takes many matches, so only this many are shrunk for each row.</summary>
-    private const int MostMembers = 20;
+    private const int MaxMembers = 20;
     private const double BeyondDoubt = 1e-6;
 
     /// <summary>The structures that at least this many documents hold have all been searched.</summary>
@@ -58,7 +58,7 @@ internal sealed class GraphDistinction(DataGraph graph, ClassStatistic statistic
     {
         var counter = new SupportCounter(graph, SupportMeasure.Document, context);
         HolderGroup group = groups[at];
-        group.Members = [.. group.Members.Take(MostMembers).Select(one => Shrink(one, group.Score.Support, counter))];
+        group.Members = [.. group.Members.Take(MaxMembers).Select(one => Shrink(one, group.Score.Support, counter))];
         group.SortMembers();
     });
 

@@ -15,10 +15,10 @@ internal readonly record struct Occurrence(int Structure, int Instances);
 internal sealed class JointMatcher
 {
     /// <summary>Instances are counted up to this number.</summary>
-    public const int MostInstances = 1024;
+    public const int MaxInstances = 1024;
 
     /// <summary>The walk recurses once for each edge of a structure.</summary>
-    private const int MostWalkedEdges = 500;
+    private const int MaxWalkedEdges = 500;
     private const int WorkPerEdge = 256;
     private const int WorkPerNode = 64;
     private const int WorkToCount = 1 << 24;
@@ -56,7 +56,7 @@ internal sealed class JointMatcher
         {
             (TrieWalk walk, List<Occurrence> found) = workers[worker] ??= (new TrieWalk(_trie, graph, _counts), []);
             found.Clear();
-            if (_trie.MostEdges > MostWalkedEdges || !TryWalk(walk, graph, document, found))
+            if (_trie.MaxEdges > MaxWalkedEdges || !TryWalk(walk, graph, document, found))
             {
                 MatchOneByOne(DocumentSubset.Of(graph, [document]), found);
             }
@@ -97,7 +97,7 @@ internal sealed class JointMatcher
             if (!isAbsent[node] && _trie.Nodes[node].Structure is >= 0 and int structure)
             {
                 long instances = counter.Matcher.Match(_trie.Structures[structure]!) is { } candidates
-                    ? counter.Support(candidates, minimum: 0, enough: MostInstances)
+                    ? counter.Support(candidates, minimum: 0, enough: MaxInstances)
                     : 0;
                 isAbsent[node] = instances == 0;
                 Add(found, isAbsent[node] ? -1 : structure, instances);
@@ -110,7 +110,7 @@ internal sealed class JointMatcher
     {
         for (int structure = first; structure >= 0; structure = _trie.NextAtNode[structure])
         {
-            found.Add(new(structure, (int)Math.Min(instances, MostInstances)));
+            found.Add(new(structure, (int)Math.Min(instances, MaxInstances)));
         }
     }
 

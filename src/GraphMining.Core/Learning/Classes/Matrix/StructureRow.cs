@@ -12,7 +12,7 @@ public sealed class StructureRow
 
     public string Document { get; }
 
-    /// <summary>It is null if the document has no class.</summary>
+    /// <summary>The document's class, or null if it has none.</summary>
     public string? Class { get; }
 
     internal MatrixColumns Columns { get; }

@@ -45,7 +45,7 @@ internal sealed class StructureTrie
             {
                 Follow(StepsOf(structure), path, drafts);
                 (NextAtNode[index], path[^1].Structure) = (path[^1].Structure, index);
-                MostEdges = Math.Max(MostEdges, structure.EdgeCount);
+                MaxEdges = Math.Max(MaxEdges, structure.EdgeCount);
             }
         }
 
@@ -59,7 +59,7 @@ internal sealed class StructureTrie
     /// <summary>For each structure, the next that ends at the same node, or -1.</summary>
     public int[] NextAtNode { get; }
 
-    public int MostEdges { get; }
+    public int MaxEdges { get; }
 
     /// <summary>
     /// The steps that build a structure from its vertex 0. They keep the order of its edges, as far as each edge

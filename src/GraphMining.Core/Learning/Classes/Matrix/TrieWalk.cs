@@ -15,7 +15,7 @@ internal sealed class TrieWalk(StructureTrie trie, DataGraph graph, bool counts)
 {
     private readonly TrieNode[] _nodes = trie.Nodes;
     private readonly Adjacency _adjacency = graph.Adjacency;
-    private readonly int[] _images = new int[trie.MostEdges + 2];
+    private readonly int[] _images = new int[trie.MaxEdges + 2];
     private readonly State[] _states = new State[trie.Nodes.Length];
 
     /// <summary>For each vertex of the document, 1 plus the structure vertex that maps to it, or 0.</summary>

@@ -3,7 +3,7 @@ namespace GraphMining.Learning;
 /// <summary>The class that a <see cref="StructureModel"/> gives a document.</summary>
 public sealed class DocumentClass
 {
-    internal const int MostReasons = 5;
+    internal const int MaxReasons = 5;
 
     internal DocumentClass(
         string document, string className, double confidence, string nextClass, IEnumerable<WeightedStructure> because)

@@ -10,8 +10,8 @@ namespace GraphMining.Learning;
 /// </summary>
 internal sealed class DocumentFeatures(DataGraph graph)
 {
-    private const int MostChainEdges = 3;
-    private const int MostForkedParts = 8;
+    private const int MaxChainEdges = 3;
+    private const int MaxForkedParts = 8;
 
     private readonly GraphArrays _graph = graph.Arrays;
     private readonly int _valueLink = graph.EdgeLabels.Find(StandardLabels.Value);
@@ -65,7 +65,7 @@ internal sealed class DocumentFeatures(DataGraph graph)
     private void AddChains(int end, int edges)
     {
         Note();
-        for (int edge = _graph.EdgeStart[end]; edge < _graph.EdgeStart[end + 1] && edges < MostChainEdges; edge++)
+        for (int edge = _graph.EdgeStart[end]; edge < _graph.EdgeStart[end + 1] && edges < MaxChainEdges; edge++)
         {
             Append(parent: edges, edge);
             AddChains(_graph.EdgeTarget[edge], edges + 1);
@@ -76,7 +76,7 @@ internal sealed class DocumentFeatures(DataGraph graph)
     private void AddForks(int entry)
     {
         ReadOnlySpan<Arc> arcs = graph.Adjacency.Of(entry);
-        bool isSmall = _graph.EdgeStart[entry + 1] - _graph.EdgeStart[entry] <= MostForkedParts;
+        bool isSmall = _graph.EdgeStart[entry + 1] - _graph.EdgeStart[entry] <= MaxForkedParts;
         for (int second = 1; second < arcs.Length && isSmall; second++)
         {
             foreach (Arc first in arcs[second].IsIncoming ? [] : arcs[..second])

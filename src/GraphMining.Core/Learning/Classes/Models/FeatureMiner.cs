@@ -14,18 +14,18 @@ internal sealed record MinedFeatures(IReadOnlyList<StructureGraph> Structures, O
 /// </summary>
 internal static class FeatureMiner
 {
-    private const int MostEdges = 10;
-    private const int MostStructures = 250_000;
+    private const int MaxEdges = 10;
+    private const int MaxStructures = 250_000;
 
     // Work is the number of arcs that counting the instances looks at.
-    private const long MostWorkPerDocument = 500_000;
-    private const long MostWork = 400_000_000;
+    private const long MaxWorkPerDocument = 500_000;
+    private const long MaxWork = 400_000_000;
     private const int SampledDocuments = 200;
 
     public static MinedFeatures Mine(DataGraph graph, int leastSupport, RunContext context)
     {
         List<StructureGraph> structures = graph is { Arrays.Origin: DataOrigin.Documents, IsDirected: true }
-            ? DocumentFeatures.Mine(graph, leastSupport, MostStructures, context.Cancellation)
+            ? DocumentFeatures.Mine(graph, leastSupport, MaxStructures, context.Cancellation)
             : MineGraphs(graph, leastSupport, context);
         int edges = structures.Select(structure => structure.EdgeCount).DefaultIfEmpty().Max();
         context.Verbose(
@@ -41,7 +41,7 @@ internal static class FeatureMiner
         int stride = 1 + (graph.DocumentCount / SampledDocuments);
         DataGraph sample =
             DocumentSubset.Of(graph, [.. Enumerable.Range(0, graph.DocumentCount).Where(at => at % stride == 0)]);
-        double allowedWork = Math.Min(MostWork / stride, MostWorkPerDocument * sample.DocumentCount);
+        double allowedWork = Math.Min(MaxWork / stride, MaxWorkPerDocument * sample.DocumentCount);
         (double lastCount, double lastWork) = (graph.VertexLabels.Count, Math.Max(1, sample.EdgeCount));
         for (int edges = 1; ; edges++)
         {
@@ -49,7 +49,7 @@ internal static class FeatureMiner
             var request = new MiningRequest(leastSupport, SupportMeasure.Document) { MaximumEdges = edges };
             GastonMiner.Mine(graph, request, sink, context.Quiet with { OnProgress = null });
             double count = sink.Structures.Count;
-            if (edges == MostEdges || count * count > MostStructures * lastCount || (count == lastCount && edges > 1))
+            if (edges == MaxEdges || count * count > MaxStructures * lastCount || (count == lastCount && edges > 1))
             {
                 return sink.Structures;
             }

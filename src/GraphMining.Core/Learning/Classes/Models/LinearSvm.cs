@@ -13,7 +13,7 @@ namespace GraphMining.Learning;
 /// <param name="signs">For each document, 1 if it is of the class, -1 if it is not, and 0 if it is held out.</param>
 internal sealed class LinearSvm(int[][] rows, float[] masses, double[] scales, int[] signs)
 {
-    private const int MostPasses = 200;
+    private const int MaxPasses = 200;
     private const double Tolerance = 0.2;
 
     /// <summary>The square of the coordinate that every document has, whose weight is the bias.</summary>
@@ -32,7 +32,7 @@ internal sealed class LinearSvm(int[][] rows, float[] masses, double[] scales, i
     {
         int[] order = [.. Enumerable.Range(0, rows.Length).Where(document => signs[document] != 0)];
         (int active, double ridge, double lastViolation) = (order.Length, 0.5 / cost, double.MaxValue);
-        for (int pass = 0; pass < MostPasses; pass++)
+        for (int pass = 0; pass < MaxPasses; pass++)
         {
             cancellation.ThrowIfCancellationRequested();
             shuffler.Shuffle(order.AsSpan(0, active));

@@ -102,7 +102,7 @@ internal static class ModelFile
         return numbers.Length != NumbersBeforeWeights + scorers
             ? throw term.Fault($"must have {NumbersBeforeWeights + scorers} numbers")
             : new(
-                (int)numbers[0].Number(1, JointMatcher.MostInstances), Count(numbers[1]), numbers[2].Number(0, Largest),
+                (int)numbers[0].Number(1, JointMatcher.MaxInstances), Count(numbers[1]), numbers[2].Number(0, Largest),
                 [.. numbers.Skip(NumbersBeforeWeights).Select(weight => weight.Number(-Largest, Largest))]);
     }
 

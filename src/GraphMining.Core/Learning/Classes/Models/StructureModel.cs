@@ -11,7 +11,7 @@ public sealed class StructureModel
     internal const string Activity = "Learning a model";
 
     private const int ListedStructures = 20;
-    private const int LeastListedForClass = 3;
+    private const int MinListedForClass = 3;
 
     internal StructureModel(
         IEnumerable<string> classes, int documentCount, ClassReading reading, Classifier classifier,
@@ -33,7 +33,7 @@ public sealed class StructureModel
     public IReadOnlyList<WeightedStructure> Structures => field ??= new ResultList<WeightedStructure>(
         Enumerable.Range(0, Classes.Count).SelectMany(@class => WeightedStructure.Heaviest(
             Classifier.Features.Select((feature, index) => (index, Importance(feature, @class))),
-            Math.Max(LeastListedForClass, ListedStructures / Classes.Count), this, @class)));
+            Math.Max(MinListedForClass, ListedStructures / Classes.Count), this, @class)));
 
     /// <summary>The share of documents that cross-validation classified rightly, or null if there was none.</summary>
     public double? Accuracy => Confusion.Count == 0
@@ -114,7 +114,7 @@ public sealed class StructureModel
         var leads = found.Select(one => (one.Structure, (double)Classifier.Features[one.Structure].Terms
             .TakeWhile(term => term.Instances <= one.Instances)
             .Sum(term => Classifier.WeightFor(term, best) - Classifier.WeightFor(term, next))));
-        var because = WeightedStructure.Heaviest(leads, DocumentClass.MostReasons, this, best);
+        var because = WeightedStructure.Heaviest(leads, DocumentClass.MaxReasons, this, best);
         return new(name, Classes[best], Classifier.Chance(scores, best), Classes[next], because);
     }
 

@@ -4,7 +4,7 @@ using GraphMining.Graphs;
 namespace GraphMining.Learning;
 
 /// <summary>
-/// Learns a <see cref="Classifier"/> from one set of documents: it mines structures, tunes, and trains one machine for
+/// Learns a <see cref="Classifier"/> from one set of documents: it mines structures, tunes, and trains one SVM for
 /// each class against the rest. Tuning holds out a fifth of the documents at a time, and chooses two settings. The
 /// <i>cost</i> of errors says how closely to fit. The <i>focus</i> says how much more a term counts if it goes with a
 /// class: molecules tend to need many weak terms, and documents a few strong ones.
@@ -51,13 +51,13 @@ internal sealed class Trainer
         Setting best = UntilWorse(Focuses.Select(focus => UntilWorse(Try(focus, heldOut))));
         _context.Verbose($"Tuning chose a cost of {best.Cost} and a focus of {best.Focus}.");
 
-        (float[] masses, LinearSvm[] machines) = Prepare(best.Focus, heldOut: []);
+        (float[] masses, LinearSvm[] svms) = Prepare(best.Focus, heldOut: []);
         foreach (double cost in Costs.Where(cost => cost <= best.Cost))
         {
-            TrainAll(machines, cost);
+            TrainAll(svms, cost);
         }
 
-        return Assemble(masses, machines, best.Fit.Sharpness);
+        return Assemble(masses, svms, best.Fit.Sharpness);
     }
 
     // The only document of a class is never held out, because nothing could be learned about it.
@@ -85,33 +85,33 @@ internal sealed class Trainer
         return best!;
     }
 
-    // Each cost starts from the machines of the one before.
+    // Training at each cost starts from the SVMs that were trained at the cost before.
     private IEnumerable<Setting> Try(int focus, List<int[]> heldOut)
     {
-        var machines = new LinearSvm[heldOut.Count][];
-        Workers.For(machines.Length, _context, (fold, _) => machines[fold] = Prepare(focus, heldOut[fold]).Machines);
+        var svms = new LinearSvm[heldOut.Count][];
+        Workers.For(svms.Length, _context, (fold, _) => svms[fold] = Prepare(focus, heldOut[fold]).Svms);
         foreach (double cost in Costs)
         {
-            TrainAll([.. machines.SelectMany(ofFold => ofFold)], cost);
+            TrainAll([.. svms.SelectMany(ofFold => ofFold)], cost);
             var answers = heldOut.SelectMany((documents, fold) => documents.Select(document => (
-                Classifier.ForEachClass(Array.ConvertAll(machines[fold], machine => machine.Score(document))),
+                Classifier.ForEachClass(Array.ConvertAll(svms[fold], svm => svm.Score(document))),
                 _classOf[document])));
             yield return new(focus, cost, Calibration.Fit([.. answers]));
         }
     }
 
-    private void TrainAll(LinearSvm[] machines, double cost) => Workers.For(
-        machines.Length, _context, (index, _) => machines[index].Train(cost, new(_seed), _context.Cancellation));
+    private void TrainAll(LinearSvm[] svms, double cost) => Workers.For(
+        svms.Length, _context, (index, _) => svms[index].Train(cost, new(_seed), _context.Cancellation));
 
-    private (float[] Masses, LinearSvm[] Machines) Prepare(int focus, int[] heldOut)
+    private (float[] Masses, LinearSvm[] Svms) Prepare(int focus, int[] heldOut)
     {
         int[] known = [.. _classOf];
         Array.ForEach(heldOut, document => known[document] = -1);
         float[] masses = MassesOf(focus, known);
         double[] scales = Array.ConvertAll(_table.Rows, row => ScaleOf(row, masses));
-        var machines = Enumerable.Range(0, Classifier.ScorerCount(_classCount)).Select(@class => new LinearSvm(
+        var svms = Enumerable.Range(0, Classifier.ScorerCount(_classCount)).Select(@class => new LinearSvm(
             _table.Rows, masses, scales, Array.ConvertAll(known, own => own < 0 ? 0 : own == @class ? 1 : -1)));
-        return (masses, [.. machines]);
+        return (masses, [.. svms]);
     }
 
     /// <summary>
@@ -162,7 +162,7 @@ internal sealed class Trainer
     /// <summary>
     /// Shares each column's mass and weights among its terms, and scales them so that the largest mass is 1.
     /// </summary>
-    private Classifier Assemble(float[] masses, LinearSvm[] machines, double sharpness)
+    private Classifier Assemble(float[] masses, LinearSvm[] svms, double sharpness)
     {
         double unit = _table.Terms.Select(term => masses[term.Column] * ShareOf(term)).Append(double.Epsilon).Max();
         List<ModelFeature> features = [];
@@ -175,7 +175,7 @@ internal sealed class Trainer
             }
         }
 
-        long[] biases = Array.ConvertAll(machines, machine => Classifier.Round(machine.Bias));
+        long[] biases = Array.ConvertAll(svms, svm => Classifier.Round(svm.Bias));
         return new([.. features], biases, Classifier.Round(sharpness));
 
         double ShareOf(Term term) => PlainMass(term) / _plainMasses[term.Column];
@@ -185,7 +185,7 @@ internal sealed class Trainer
             (double share, int column) = (ShareOf(term), term.Column);
             return new(
                 TermTable.Levels[term.Level], term.Support, Classifier.Round(masses[column] * share / unit),
-                Array.ConvertAll(machines, one => Classifier.Round(one.Weights[column] * share / Math.Sqrt(unit))));
+                Array.ConvertAll(svms, one => Classifier.Round(one.Weights[column] * share / Math.Sqrt(unit))));
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed record ClassData(DataGraph Graph, ClassReading Reading, IReadOnl
 internal sealed record ClassReading(ValueOptions Options, IReadOnlyList<EntryKey>? Keys)
 {
     /// <summary>
-    /// The options for new files, with what the user says about those. They have a format of their own.
+    /// The options for reading new files. The format, encoding and class field are those that the user gives for them.
     /// </summary>
     public ValueOptions With(ReadOptions given) => Options with
     {

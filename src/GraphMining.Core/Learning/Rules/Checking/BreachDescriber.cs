@@ -36,7 +36,7 @@ internal sealed class BreachDescriber(DocumentView view, KnownParts known)
     public Breach Missing(int holder)
     {
         Place part = Rule.Definition.Part;
-        (List<int> strangers, HashSet<string> keys) = ([], []);
+        (List<int> unusualEntries, HashSet<string> keys) = ([], []);
         foreach (int child in _tree.ChildrenOf(holder))
         {
             string key = part.KeyHash == 0 ? "" : view.KeyOf(child);
@@ -44,7 +44,7 @@ internal sealed class BreachDescriber(DocumentView view, KnownParts known)
             bool isUsual = known.Usual.Contains(labelHash + Place.HashKey(labelHash, key));
             if (part.KeyHash != 0 && labelHash == part.LabelHash && (key.Length == 0 || !isUsual || !keys.Add(key)))
             {
-                strangers.Add(child);
+                unusualEntries.Add(child);
             }
 
             if (!isUsual && !part.IsItem && !view.Document.IsIgnored(child) && IsMisspelling(child, part))
@@ -58,7 +58,7 @@ internal sealed class BreachDescriber(DocumentView view, KnownParts known)
         {
             Holder = holder,
             Path = $"{path}/{(part.IsItem ? PathText.Escape(part.Label) : part.Name)}",
-            Entry = strangers is [var only] ? only : EntryKeyedBy(holder, part.LabelHash),
+            Entry = unusualEntries is [var only] ? only : EntryKeyedBy(holder, part.LabelHash),
         };
     }
 

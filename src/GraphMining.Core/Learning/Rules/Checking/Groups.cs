@@ -7,7 +7,8 @@ namespace GraphMining.Learning;
 internal static class Groups
 {
     /// <summary>
-    /// Returns the differences that a document shares with another that shares more of its differences.
+    /// Returns the differences that belong to a group: another document has the same one, and shares at least one more
+    /// with this document.
     /// </summary>
     /// <param name="items">The differences.</param>
     /// <param name="describe">Gives a difference's document, and its breach.</param>
@@ -16,11 +17,11 @@ internal static class Groups
         IEnumerable<T> items, Func<T, (int Document, Breach Breach)> describe, CancellationToken cancellation)
     {
         // A group can be large, and some of its members are enough to recognise it by.
-        const int MostCompared = 32;
+        const int MaxCompared = 32;
         var all =
             items.Select(item => (Item: item, describe(item).Document, Way: WayOf(describe(item).Breach))).ToList();
         var documentsWith = all.GroupBy(one => one.Way, one => one.Document)
-            .ToDictionary(same => same.Key, same => same.Distinct().Take(MostCompared).ToArray());
+            .ToDictionary(same => same.Key, same => same.Distinct().Take(MaxCompared).ToArray());
         HashSet<T> found = [];
         foreach (var own in all.GroupBy(one => one.Document))
         {

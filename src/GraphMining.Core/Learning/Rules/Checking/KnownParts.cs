@@ -7,8 +7,8 @@ namespace GraphMining.Learning;
 /// The label hash plus own key hash of each part that is too common to be a misspelling of another.
 /// </param>
 /// <param name="Familiar">The label hashes that more than one document has.</param>
-/// <param name="LeastShare">A document is unfamiliar if no more than this share of its label paths is familiar.</param>
-internal sealed record KnownParts(HashSet<ulong> Usual, HashSet<ulong> Familiar, double LeastShare)
+/// <param name="MinShare">A document is unfamiliar if no more than this share of its label paths is familiar.</param>
+internal sealed record KnownParts(HashSet<ulong> Usual, HashSet<ulong> Familiar, double MinShare)
 {
     /// <summary>The parts that stored rules name. A document is unfamiliar only if it has none of them.</summary>
     public static KnownParts NamedBy(IEnumerable<Rule> rules)
@@ -23,20 +23,20 @@ internal sealed record KnownParts(HashSet<ulong> Usual, HashSet<ulong> Familiar,
         return new KnownParts(
             [.. places.Select(place => place.LabelHash + place.KeyHash)],
             [.. places.Select(place => place.LabelHash)],
-            LeastShare: 0);
+            MinShare: 0);
     }
 
     public static KnownParts Read(StoredValue stored) =>
         new([.. stored["usual"].Hashes()], [.. stored["familiar"].Hashes()], stored["share"].Real());
 
     public void Write(StableJsonWriter json) => json.Name("usual").Hashes(Usual).Name("familiar").Hashes(Familiar)
-        .Name("share").Value(ValueFormats.Write(LeastShare));
+        .Name("share").Value(ValueFormats.Write(MinShare));
 
     /// <summary>
     /// A large new subtree does not make a document unfamiliar, so its outer parts must be strange too.
     /// </summary>
-    public bool IsUnfamiliar(DocumentTree tree) => ShareOfFamiliar(tree, outerOnly: true) <= LeastShare
-        && ShareOfFamiliar(tree, outerOnly: false) <= LeastShare
+    public bool IsUnfamiliar(DocumentTree tree) => ShareOfFamiliar(tree, outerOnly: true) <= MinShare
+        && ShareOfFamiliar(tree, outerOnly: false) <= MinShare
         && (tree.Count > 1 || !Familiar.Contains(tree[0].Path.Hash));
 
     private double ShareOfFamiliar(DocumentTree tree, bool outerOnly)

@@ -202,13 +202,13 @@ internal sealed class FactCensus : DocumentPass<FactTally>
             if (!hasKey)
             {
                 AddIf(facts, view.FirstRepeat(parts) >= 0, column.Repeated);
-                AddIf(facts, entriesLeft > 0, column.Stranger);
+                AddIf(facts, entriesLeft > 0, column.HasUnlisted);
                 AddValueFacts(facts, view, column, parts[0]);
                 entriesLeft = 0;
             }
         }
 
-        AddIf(facts, partsLeft > 0, columns[0].Stranger);
+        AddIf(facts, partsLeft > 0, columns[0].HasUnlisted);
         facts.Sort();
     }
 }

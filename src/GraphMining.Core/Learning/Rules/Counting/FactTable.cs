@@ -38,7 +38,7 @@ internal sealed class FactColumn(Place place, int first, ulong[]? values)
     public int Repeated => first + 1;
 
     /// <summary>An entry of this part has a key with no column. For the scope itself: a part has no column.</summary>
-    public int Stranger => first + 2;
+    public int HasUnlisted => first + 2;
 
     /// <summary>Rules about values apply to the part.</summary>
     public int Comparable => first + 3;

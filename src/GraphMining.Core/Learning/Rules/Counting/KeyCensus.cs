@@ -68,7 +68,7 @@ internal sealed class KeyCensus : DocumentPass<KeyTally>
 
     public override KeyTally ReadResult(StoredValue result, DocumentRange range)
     {
-        // Any number of this machine will do, since it only has to differ from those of the other machines.
+        // The number of any document on this machine will do, since it only has to differ from other machines' numbers.
         var tally = new KeyTally();
         foreach (StoredValue key in result["keys"].Items())
         {

@@ -12,7 +12,7 @@ namespace GraphMining.Learning;
 internal sealed class PlaceCensus(HashSet<ulong> recurringKeys, HashSet<ulong> plainLists)
     : DocumentPass<Dictionary<ulong, PlaceCounts>>
 {
-    private const int MostKeysInPlace = 3;
+    private const int MaxKeysInPlace = 3;
 
     public override string Activity => "Counting parts and values";
 
@@ -51,7 +51,7 @@ internal sealed class PlaceCensus(HashSet<ulong> recurringKeys, HashSet<ulong> p
             {
                 Place above = places[i];
                 Count(above, "", 0);
-                if (recurs && above.KeyCount < MostKeysInPlace
+                if (recurs && above.KeyCount < MaxKeysInPlace
                     && (above.KeyCount == 0 || above.KeyCount == keyedSteps[parent + 1]))
                 {
                     Count(above, key, keyHash);

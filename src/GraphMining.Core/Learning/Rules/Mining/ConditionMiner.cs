@@ -10,12 +10,13 @@ namespace GraphMining.Learning;
 internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStandard standard)
 {
     /// <summary>The natural logarithm of the odds against chance that a condition needs: about 50 to 1.</summary>
-    private const double LeastSignificance = 4;
+    private const double MinSignificance = 4;
 
     /// <summary>
-    /// It bounds the work in a scope with thousands of optional parts. The most even splits are kept.
+    /// This limit bounds the work in a scope with thousands of optional parts. The conditions that split the nodes most
+    /// evenly are kept.
     /// </summary>
-    private const int MostConditions = 256;
+    private const int MaxConditions = 256;
 
     [MethodImpl(Jit.Hot)]
     public List<MinedRule> Mine(List<Claim> claims, IReadOnlyList<Condition> documentConditions, RunContext context)
@@ -36,7 +37,7 @@ internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStanda
                 (long agreeing, long peers) = (claim.Agreeing(nodes), nodes[claim.Given]);
                 long documents = Math.Min(peers, Math.Min(counts.Documents[fact], counts.Documents[claim.Given]));
                 if (standard.Holds(agreeing, peers, documents)
-                    && Evidence(claim, agreeing, peers, documents) - correction is >= LeastSignificance and double odds
+                    && Evidence(claim, agreeing, peers, documents) - correction is >= MinSignificance and double odds
                     && !IsCircular(condition, claim.Rule))
                 {
                     (options[i] ??= []).Add(new Option(condition, fact, agreeing, peers, odds, agreement));
@@ -72,7 +73,7 @@ internal sealed class ConditionMiner(Scope scope, ScopeCounts counts, RuleStanda
             .. all.Where(one => counts.Documents[one.Fact] >= standard.MinimumSupport
                     && counts.Nodes[one.Fact] < counts.Total - 1)
                 .OrderByDescending(one => Math.Min(counts.Nodes[one.Fact], counts.Total - counts.Nodes[one.Fact]))
-                .Take(MostConditions),
+                .Take(MaxConditions),
         ];
     }
 

@@ -7,10 +7,10 @@ namespace GraphMining.Learning;
 /// </summary>
 internal static class DocumentConditions
 {
-    private const int Most = 32;
+    private const int MaxConditions = 32;
 
     /// <summary>A place with more values than this is not a setting that sorts documents into groups.</summary>
-    private const int MostValues = 12;
+    private const int MaxValues = 12;
 
     private static readonly string[] GroupWords = ["environment", "env", "stage", "role", "tier", "kind", "type"];
 
@@ -25,12 +25,12 @@ internal static class DocumentConditions
                     .Distinct().Count() * Balance(same.First().Where.Documents, documents)))
             .OrderByDescending(one => one.Weight).ThenBy(one => one.Condition.Place.Id)
             .ThenBy(one => one.Condition.Value, StringComparer.Ordinal)
-            .Take(Most).Select(one => one.Condition),
+            .Take(MaxConditions).Select(one => one.Condition),
     ];
 
     /// <summary>A condition for each of the largest kinds, which come first in the list.</summary>
     public static IEnumerable<Condition> OfKinds(IReadOnlyList<DocumentGroup> kinds, RuleStandard standard) => kinds
-        .TakeWhile(kind => kind.Count >= standard.MinimumSupport && kinds.Count > 1).Take(2 * Most)
+        .TakeWhile(kind => kind.Count >= standard.MinimumSupport && kinds.Count > 1).Take(2 * MaxConditions)
         .Select((kind, index) => new Condition(Place.Top, kind.Name, IsOnDocument: true) { Kind = index });
 
     /// <summary>Whether the name of a setting, or of its entry, says that it sorts documents into groups.</summary>
@@ -50,7 +50,7 @@ internal static class DocumentConditions
         }
 
         if (counts.Nodes == counts.Documents && !counts.Has(PlaceTraits.IsKeyLeaf)
-            && counts.Values is { HasOverflowed: false, Values.Count: > 1 and <= MostValues })
+            && counts.Values is { HasOverflowed: false, Values.Count: > 1 and <= MaxValues })
         {
             foreach (CountedValue value in counts.Values.Values.Where(value => !value.IsSecret))
             {

@@ -5,10 +5,12 @@ namespace GraphMining.Learning;
 /// <param name="Inside">The cases that lie within them.</param>
 internal sealed record NumberRange(string[] Ends, long Inside)
 {
-    /// <summary>Numbers that span a greater factor, such as sizes and ids, have no far end.</summary>
+    /// <summary>
+    /// If the highest number is more than this many times the lowest, as with sizes and ids, no range is learned.
+    /// </summary>
     private const double WidestFactor = 20;
     private const double SpreadsToFence = 3;
-    private const double LeastFactorToFence = 1.5;
+    private const double MinFactorToFence = 1.5;
 
     /// <summary>
     /// Sets the fences around what is left without the few lowest and highest numbers, so that those cannot widen the
@@ -29,8 +31,8 @@ internal sealed record NumberRange(string[] Ends, long Inside)
         }
 
         double margin = SpreadsToFence * (high - low);
-        low = Round(Math.Max(low / 10, Math.Min(low - margin, low / LeastFactorToFence)), Math.Floor);
-        high = Round(Math.Max(high + margin, high * LeastFactorToFence), Math.Ceiling);
+        low = Round(Math.Max(low / 10, Math.Min(low - margin, low / MinFactorToFence)), Math.Floor);
+        high = Round(Math.Max(high + margin, high * MinFactorToFence), Math.Ceiling);
         return new NumberRange(
             [ValueFormats.Write(low), ValueFormats.Write(high)],
             cases - extremes.Count(number => number < low || number > high));

@@ -10,7 +10,8 @@ namespace GraphMining.Learning;
 internal sealed class ReliableRules(List<Rule> rules, CheckResult result, Neighbourhoods neighbourhoods)
 {
     /// <summary>
-    /// A rule with no more risk is always kept, so the faults of a uniform fleet do not cost it its rules.
+    /// A rule with at most this risk is always kept, so that a few faulty files among uniform ones do not remove the
+    /// rules that they break.
     /// </summary>
     private const double NegligibleRisk = 0.003;
     private const double ShareOfExceptions = 0.05;
@@ -23,7 +24,7 @@ internal sealed class ReliableRules(List<Rule> rules, CheckResult result, Neighb
         // A user who lowers the confidence asks for rules with more exceptions.
         double share = standard.MinimumConfidence < 0.9 ? 1 - standard.MinimumConfidence : ShareOfExceptions;
 
-        // In a set so small that one document exceeds the share, a fault or two must not cost it most of its rules.
+        // If the share comes to less than one document, two are allowed, or a fault or two would remove most rules.
         double allowed = (share * documents.Count) + 1e-9 is >= 1 and double some ? some : 2;
         HashSet<int> brokenByGroups = BrokenByGroups(documents.Context.Cancellation);
         HashSet<int> flagged = [];
@@ -52,8 +53,9 @@ internal sealed class ReliableRules(List<Rule> rules, CheckResult result, Neighb
         && result.Counts[rule].Documents == documents.Count && _exceptions[rule].Count() <= 1;
 
     /// <summary>
-    /// It rises with the share of exceptions, and with how much the documents vary around the rule's place. A lone
-    /// exception does not count, since the rule would look perfect if that document were a new one.
+    /// How likely a sound new document is to break the rule. The risk rises with the share of exceptions, and with how
+    /// much the documents vary around the rule's place. No exception and one count the same, since the rule would look
+    /// perfect without that one document.
     /// </summary>
     private double Risk(int rule) => Math.Pow(1 - neighbourhoods.AgreementIn(rules[rule].Scope), 2)
         * Math.Max(1, _exceptions[rule].Count()) / (result.Counts[rule].Documents + 2);

@@ -4,10 +4,10 @@ namespace GraphMining.Learning;
 internal sealed class Scope
 {
     /// <summary>Where the census could not keep all values, only those with this share of the nodes are used.</summary>
-    public const double LeastShareOfValue = 0.05;
+    public const double MinShareOfValue = 0.05;
 
     /// <summary>The census undercounts by less than the gap between the two shares, so no such value is lost.</summary>
-    private const double LeastCountedShare = LeastShareOfValue - (1.0 / FrequentValues.Capacity);
+    private const double MinCountedShare = MinShareOfValue - (1.0 / FrequentValues.Capacity);
 
     private Scope(PlaceCounts counts, IEnumerable<PlaceCounts> parts, int documentConditions, RuleStandard standard)
     {
@@ -23,7 +23,7 @@ internal sealed class Scope
         void Add(PlaceCounts column, bool hasValues)
         {
             CountedValue[] values = [.. column.Values.Values.Where(value => hasValues && (column.Values.HasOverflowed
-                ? value.Nodes >= LeastCountedShare * column.Nodes
+                ? value.Nodes >= MinCountedShare * column.Nodes
                 : value.Documents >= standard.UsualAmong(column.Documents)))];
             Table.AddColumn(column.Place, hasValues ? Array.ConvertAll(values, value => value.Hash) : null);
             Columns.Add(new ScopeColumn(Table.Columns[^1], column, values));
@@ -32,7 +32,7 @@ internal sealed class Scope
 
     public FactTable Table { get; }
 
-    /// <summary>They are in the order of the table's columns, so the first is the scope itself.</summary>
+    /// <summary>The columns, in the table's order, so the first is the scope itself.</summary>
     public List<ScopeColumn> Columns { get; } = [];
 
     public Place Place => Table.Self.Place;

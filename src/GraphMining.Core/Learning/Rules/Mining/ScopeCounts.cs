@@ -91,7 +91,7 @@ internal sealed class ScopeCounts
     [
         .. column.Values.Select((value, index) => (Value: value, Fact: column.Facts.Value(index)))
             .Where(one => !column.Counts.Values.HasOverflowed
-                || (Nodes[one.Fact] >= Scope.LeastShareOfValue * column.Counts.Nodes && Documents[one.Fact] > 1))
+                || (Nodes[one.Fact] >= Scope.MinShareOfValue * column.Counts.Nodes && Documents[one.Fact] > 1))
             .OrderByDescending(one => Nodes[one.Fact]).ThenBy(one => one.Value.Text, StringComparer.Ordinal),
     ];
 }

@@ -6,16 +6,16 @@ namespace GraphMining.Learning;
 /// </summary>
 internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard standard)
 {
-    private const int MostAllowedValues = 8;
+    private const int MaxAllowedValues = 8;
 
     /// <summary>
     /// A list of allowed values is believed to be whole only if each has this many documents on average.
     /// </summary>
     private const int DocumentsForEachValue = 5;
-    private const int LeastDocumentsForSpread = 10;
+    private const int MinDocumentsForSpread = 10;
 
     private readonly List<MinedRule> _rules = [];
-    private readonly List<Claim> _failed = [];
+    private readonly List<Claim> _deferred = [];
     private bool _isClosed;
 
     private FactColumn Self => scope.Table.Self;
@@ -27,8 +27,8 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
         {
             string[] names = [.. parts.Where(part => part.Place.KeyHash == 0).Select(part => part.Place.Name)];
             Rule onlyParts = About(RuleKind.OnlyParts, scope.Place) with { Expected = names };
-            var claim = new Claim(onlyParts, Self.Present, Self.Stranger, IsNegated: true);
-            _isClosed = standard.SeeksExceptions ? TryOrLeave(claim) : Try(claim);
+            var claim = new Claim(onlyParts, Self.Present, Self.HasUnlisted, IsNegated: true);
+            _isClosed = standard.SeeksExceptions ? TryOrDefer(claim) : Try(claim);
         }
 
         // Under its own key, an entry has that key's leaf by definition.
@@ -45,7 +45,7 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
             MineValues(column);
         }
 
-        _rules.AddRange(new ConditionMiner(scope, counts, standard).Mine(_failed, documentConditions, context));
+        _rules.AddRange(new ConditionMiner(scope, counts, standard).Mine(_deferred, documentConditions, context));
         return _rules;
     }
 
@@ -65,14 +65,15 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
     }
 
     /// <summary>
-    /// Tries a claim, and leaves it for conditions if it fails, or if one may explain its exceptions.
+    /// Tries a claim. It is deferred to <see cref="ConditionMiner"/> if it fails, or if a condition may explain its
+    /// exceptions.
     /// </summary>
-    private bool TryOrLeave(Claim claim)
+    private bool TryOrDefer(Claim claim)
     {
         bool holds = Try(claim);
         if (!holds || (standard.SeeksExceptions && _rules[^1].Exceptions > 1))
         {
-            _failed.Add(claim);
+            _deferred.Add(claim);
         }
 
         return holds;
@@ -91,7 +92,7 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
             MinePresence(part);
         }
 
-        // The syntax keeps attributes and members from repeating, so a rule about them would nearly always be idle.
+        // The syntax keeps attributes and members from repeating, so a rule against that would say nothing.
         FactColumn facts = part.Facts;
         if (part.Counts.Has(PlaceTraits.IsElement | PlaceTraits.IsKeyed) || counts.Nodes[facts.Repeated] > 0)
         {
@@ -102,21 +103,21 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
         {
             Rule onlyKeys =
                 About(RuleKind.OnlyKeys, part.Place) with { Expected = entries.ConvertAll(one => one.Place.Key) };
-            Try(new Claim(onlyKeys, facts.Present, facts.Stranger, IsNegated: true));
+            Try(new Claim(onlyKeys, facts.Present, facts.HasUnlisted, IsNegated: true));
         }
     }
 
     private bool MinePresence(ScopeColumn part)
     {
         var claim = new Claim(About(RuleKind.Present, part.Place), Self.Present, part.Facts.Present);
-        bool holds = TryOrLeave(claim);
+        bool holds = TryOrDefer(claim);
         if (!holds)
         {
             Claim absent = claim with { Rule = About(RuleKind.Absent, part.Place), IsNegated = true };
             if (standard.SeeksExceptions
                 || absent.Agreeing(counts.Nodes) < (standard.MinimumConfidence * counts.Nodes[absent.Given]) - 1e-9)
             {
-                _failed.Add(absent);
+                _deferred.Add(absent);
             }
 
             // Among thousands of documents, a part that a handful have is still an exception.
@@ -137,7 +138,7 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
         bool isFixed = false;
         foreach ((CountedValue value, int fact) in values.Where(one => standard.SeeksExceptions || !one.Value.IsSecret))
         {
-            isFixed |= TryOrLeave(new Claim(
+            isFixed |= TryOrDefer(new Claim(
                 About(RuleKind.Value, column.Place) with
                 {
                     Expected = [value.Text],
@@ -148,7 +149,7 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
 
         bool hasFewValues = isFixed || column.Counts.Has(PlaceTraits.IsKeyLeaf) || TryFewValues(column, values);
         bool isNumber = (standard.SeeksExceptions || !hasFewValues) && MineFormat(column, hasFewValues);
-        if (!hasFewValues && counts.Documents[given] >= LeastDocumentsForSpread)
+        if (!hasFewValues && counts.Documents[given] >= MinDocumentsForSpread)
         {
             if (isNumber && column.Counts.Extremes is { } extremes
                 && NumberRange.Around(extremes, counts.Nodes[given]) is { } range)
@@ -164,7 +165,7 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
     }
 
     private bool TryFewValues(ScopeColumn column, List<(CountedValue Value, int Fact)> values) =>
-        values.Count is > 1 and <= MostAllowedValues && !values.Exists(one => one.Value.IsSecret)
+        values.Count is > 1 and <= MaxAllowedValues && !values.Exists(one => one.Value.IsSecret)
         && counts.Documents[column.Facts.Comparable] >= DocumentsForEachValue * values.Count
         && Try(
             About(RuleKind.Value, column.Place) with { Expected = values.ConvertAll(one => one.Value.Text) },
@@ -173,7 +174,8 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
     /// <summary>Tries the formats, the narrowest first, and returns whether the values are numbers.</summary>
     private bool MineFormat(ScopeColumn column, bool hasFewValues)
     {
-        // That a part has parts goes without saying, unless some document has a plain value there.
+        // The format Structure, at index 0, would make a trivial rule. It serves only to find a plain value in its
+        // place.
         for (int i = ValueFormats.Count - 1; i >= (standard.SeeksExceptions ? 0 : 1); i--)
         {
             var format = (ValueFormat)i;
@@ -185,7 +187,7 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
             Rule rule = About(RuleKind.Type, column.Place) with { Expected = [format.ToString()] };
             var claim = new Claim(rule, column.Facts.Comparable, column.Facts.Format(format));
             bool isTelling = format is ValueFormat.Number or > ValueFormat.QuotedBoolean;
-            if (isTelling && !hasFewValues ? TryOrLeave(claim) : Try(claim))
+            if (isTelling && !hasFewValues ? TryOrDefer(claim) : Try(claim))
             {
                 return format is ValueFormat.Number or ValueFormat.QuotedNumber;
             }
@@ -195,7 +197,7 @@ internal sealed class ScopeMiner(Scope scope, ScopeCounts counts, RuleStandard s
     }
 
     /// <summary>
-    /// Whether it is worth counting the shared values. Two documents may well be made at the same time.
+    /// Whether a rule of uniqueness is worth checking. Dates get none, since two documents may well share one.
     /// </summary>
     private bool MayBeUnique(ScopeColumn column, int frequentValues)
     {

@@ -10,7 +10,7 @@ namespace GraphMining.Learning;
 /// <param name="plainLists">The label hashes of the lists whose items are told apart by their values.</param>
 internal sealed class DocumentView(PassDocument document, HashSet<ulong> plainLists)
 {
-    private const int LongestItem = 100;
+    private const int MaxItemLength = 100;
 
     private readonly ulong[] _valueHashes = new ulong[document.Tree.Count];
     private readonly ValueFormat?[] _formats = new ValueFormat?[document.Tree.Count];
@@ -21,7 +21,7 @@ internal sealed class DocumentView(PassDocument document, HashSet<ulong> plainLi
 
     /// <summary>The key that a leaf has as an item of a list. It is empty for a secret or a long text.</summary>
     public static string ItemKeyOf(KeyedDocument document, int node) =>
-        document.Tree.IsLeaf(node) && document.Tree[node].ValueLength is > 0 and <= LongestItem
+        document.Tree.IsLeaf(node) && document.Tree[node].ValueLength is > 0 and <= MaxItemLength
         && !document.HasSecret(node)
             ? Place.ItemKey(document.Tree.ValueOf(node).ToString())
             : "";
@@ -30,7 +30,7 @@ internal sealed class DocumentView(PassDocument document, HashSet<ulong> plainLi
     public string KeyOf(int node) => Tree[node].Path.Key is not null ? document.Keyed.KeyOf(node)
         : plainLists.Contains(Tree[node].Path.Hash) ? ItemKeyOf(document.Keyed, node) : "";
 
-    /// <summary>It is 0 for a node with no value.</summary>
+    /// <summary>The hash of the node's value, or 0 if it has none.</summary>
     public ulong ValueHash(int node) => _valueHashes[node] != 0 || !Tree[node].HasValue
         ? _valueHashes[node]
         : _valueHashes[node] = document.HashOf(node);

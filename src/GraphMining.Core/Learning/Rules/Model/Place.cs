@@ -37,7 +37,8 @@ internal sealed class Place
     public string Key { get; }
 
     /// <summary>
-    /// It equals the <see cref="LabelPath.Hash"/> of the nodes here, and the id of the keyless place.
+    /// The hash of the labels alone. It equals the <see cref="LabelPath.Hash"/> of the nodes here, and the id of the
+    /// same place with no keys.
     /// </summary>
     public ulong LabelHash { get; }
 

@@ -40,7 +40,7 @@ internal sealed record Rule(RuleKind Kind, Place Scope, Place Part)
 
 /// <summary>Limits a rule to where a part is present, or has a value.</summary>
 /// <param name="Place">A child of the rule's scope, or any place if the condition is on the document.</param>
-/// <param name="Value">It is null if the part only has to be present.</param>
+/// <param name="Value">The value that the part must have, or null if it only has to be present.</param>
 /// <param name="IsOnDocument">Whether the part may lie anywhere in the document.</param>
 internal sealed record Condition(Place Place, string? Value, bool IsOnDocument)
 {

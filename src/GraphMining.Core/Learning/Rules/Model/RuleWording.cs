@@ -4,7 +4,7 @@ namespace GraphMining.Learning;
 internal static class RuleWording
 {
     /// <summary>A longer list ends in the number of items that are left out.</summary>
-    private const int MostListed = 8;
+    private const int MaxListed = 8;
 
     public static string Sentence(Rule rule)
     {
@@ -52,8 +52,8 @@ internal static class RuleWording
     public static string List(IReadOnlyList<string> items, string conjunction) => items.Count switch
     {
         <= 1 => string.Concat(items),
-        <= MostListed => $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[^1]}",
-        _ => $"{string.Join(", ", items.Take(MostListed - 1))} {conjunction} {items.Count - MostListed + 1} more",
+        <= MaxListed => $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[^1]}",
+        _ => $"{string.Join(", ", items.Take(MaxListed - 1))} {conjunction} {items.Count - MaxListed + 1} more",
     };
 
     private static string WithoutKey(Place place) => place.ToString()[..^place.Key.Length];

@@ -9,18 +9,19 @@ namespace GraphMining.Mining.Gaston;
 /// </summary>
 internal static class TableChoice
 {
-    private const int LeastSupport = 32;
+    private const int MinSupport = 32;
     private const int ManyPathsInADocument = 32;
 
-    // Lists often need more than the second figure. Below the first, tables have no room for their rows either.
-    private const int LeastBytesPerArc = 16;
+    // With less memory for each arc than the minimum, tables have no room for their rows. Lists often need more than
+    // the larger figure.
+    private const int MinBytesPerArc = 16;
     private const int BytesPerArcForLists = 512;
 
     public static bool PrefersTables(TypedGraph graph, MiningRequest request)
     {
         long bytesPerArc = request.MaximumMemory / graph.Arcs.Length;
-        return request is { Measure: SupportMeasure.Document, MinimumSupport: >= LeastSupport }
-            && bytesPerArc >= LeastBytesPerArc
+        return request is { Measure: SupportMeasure.Document, MinimumSupport: >= MinSupport }
+            && bytesPerArc >= MinBytesPerArc
             && (bytesPerArc < BytesPerArcForLists
                 || graph.Types.MostAlikePaths >= (long)ManyPathsInADocument * graph.Data.DocumentCount);
     }

@@ -112,7 +112,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
             {
                 ref Trial trial = ref _trials[_trialCount++];
                 (trial.Leg, trial.Edge, trial.Possible) = (index, _masks.EdgeOf(leg.From, leg.To, leg.Type), possible);
-                (trial.Spare, trial.IsRefinement) = (most - _minimum, leg.Phase != Phase.None);
+                (trial.MissesLeft, trial.IsRefinement) = (most - _minimum, leg.Phase != Phase.None);
                 bool isNewClosing = index >= inherited && leg.IsClosing && leg.From > 0;
                 trial.NextTo = isNewClosing && leg.To != _code.Parent(leg.From) ? 1UL << leg.To : 0;
                 _newClosings += trial.NextTo != 0 ? 1 : 0;
@@ -212,7 +212,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
                 Bits.Add(trial.Holders, index);
                 isNeeded |= trial.IsRefinement;
             }
-            else if (isWhole && --trial.Spare < 0)
+            else if (isWhole && --trial.MissesLeft < 0)
             {
                 GiveUp(i);
             }
@@ -276,7 +276,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
                 return false;
             }
 
-            if (_trials[i].Spare < 0)
+            if (_trials[i].MissesLeft < 0)
             {
                 GiveUp(i);
             }
@@ -289,7 +289,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
     [MethodImpl(Jit.Hot)]
     private void SearchSamples(ref Trial trial)
     {
-        for (int at = 0; at < _samples.Count && trial.Spare >= 0 && Walk.WorkLeft >= 0; at += 2)
+        for (int at = 0; at < _samples.Count && trial.MissesLeft >= 0 && Walk.WorkLeft >= 0; at += 2)
         {
             (int index, int before) = (_samples[at], _samples[at + 1]);
             if (Bits.Has(trial.Holders, index) || (trial.Possible is { } possible && !Bits.Has(possible, before)))
@@ -303,7 +303,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
             }
             else
             {
-                trial.Spare--;
+                trial.MissesLeft--;
             }
         }
     }
@@ -315,7 +315,7 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
         for (int i = 0; i < _trialCount; i++)
         {
             Leg leg = _legs.Span[_trials[i].Leg];
-            int documents = _trials[i].Spare + _minimum;
+            int documents = _trials[i].MissesLeft + _minimum;
             (leg.Start, leg.Count, leg.Tally) = (i, UsualBlockWords * documents, new(documents, documents));
             holders[i] = _trials[i].Holders.AsSpan(0, (_blockCount + 63) >> 6).ToArray();
             legs.Add(leg);
@@ -336,8 +336,8 @@ internal sealed unsafe class TableScan(SharedState search, Enumeration enumerati
         /// <summary>For a new closing, its bit in <see cref="MaskedDocument.NextToLast"/>.</summary>
         public ulong NextTo;
 
-        /// <summary>How many more documents it may miss.</summary>
-        public int Spare;
+        /// <summary>How many more documents may lack the leg before it is infrequent.</summary>
+        public int MissesLeft;
 
         /// <summary>For an inherited leg, the blocks of the predecessor that have it.</summary>
         public ulong[]? Possible;

@@ -15,9 +15,9 @@ internal readonly record struct MaskedEdge(int From, int To, int Kind, int Targe
 internal sealed class DocumentMasks
 {
     /// <summary>The vertices of a small document can be numbered in one byte.</summary>
-    public const int MostVertices = 256;
+    public const int MaxVertices = 256;
 
-    private const int MostWordsPerVertex = 12;
+    private const int MaxWordsPerVertex = 12;
 
     private readonly TypedGraph _graph;
     private readonly int[] _firstVertex;
@@ -56,7 +56,7 @@ internal sealed class DocumentMasks
         return masks.TryFill(cancellation) ? masks : null;
     }
 
-    public bool IsSmall(int document) => SizeOf(document) <= MostVertices;
+    public bool IsSmall(int document) => SizeOf(document) <= MaxVertices;
 
     public MaskedEdge EdgeOf(int from, int to, int type) =>
         new(from, to, _kindOfType[type], _numberOfLabel[_graph.Types[type].TargetLabel]);
@@ -81,7 +81,7 @@ internal sealed class DocumentMasks
             covered += IsSmall(document) ? SizeOf(document) : 0;
         }
 
-        if (4 * covered < 3L * _graph.Data.VertexCount || length > Math.Min(MostWordsPerVertex * covered, 1 << 28))
+        if (4 * covered < 3L * _graph.Data.VertexCount || length > Math.Min(MaxWordsPerVertex * covered, 1 << 28))
         {
             return false;
         }

@@ -197,6 +197,9 @@ internal readonly unsafe struct MaskedDocument
                     next[word] = row[word] | (1UL << image);
                     ((byte*)next)[added] = (byte)image;
                     int twin = previousTwin[image];
+
+                    // The row is kept only if it uses the image's previous twin. This adds newStep or 0 without a
+                    // branch.
                     next += newStep & -(int)((next[width == 1 ? 0 : twin >> 6] >> twin) & 1);
                 }
             }

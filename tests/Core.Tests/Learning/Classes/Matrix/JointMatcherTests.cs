@@ -49,7 +49,7 @@ public class JointMatcherTests
         var found = new JointMatcher(structures, Alphabet.Of(graph), counts: true, ClassSamples.Quiet)
             .Select(graph, (_, own) => own.OrderBy(one => one.Structure).ToList());
 
-        Assert.Equal([new(0, 40 * 39 / 2), new(1, JointMatcher.MostInstances)], found[0]);
+        Assert.Equal([new(0, 40 * 39 / 2), new(1, JointMatcher.MaxInstances)], found[0]);
         Assert.Equal([new Occurrence(0, 3)], found[1]);
     }
 
