@@ -4,6 +4,10 @@ BeforeAll {
     # One vertex with 40 different neighbours holds 2^40 structures.
     $hubFile = Join-Path $TestDrive 'hub.gspan'
     Set-Content $hubFile (@('t # 0', 'v 0 hub') + (1..40 | ForEach-Object { "v $_ leaf$_"; "e 0 $_ x" }))
+
+    # With one more edge apart from the hub, only a search can tell that no structure has 41 edges.
+    $splitFile = Join-Path $TestDrive 'split.gspan'
+    Set-Content $splitFile (@(Get-Content $hubFile) + 'v 41 a', 'v 42 b', 'e 41 42 x')
     $hub = ConvertTo-DataGraph $hubFile
     $search = @{ Algorithm = 'Gaston'; MinimumSupport = 1; SupportMeasure = 'Document' }
 }
@@ -36,14 +40,14 @@ Describe 'Gaston on a search that explodes' {
     }
 
     It 'ends at -TimeLimit though it has nothing to emit' {
-        $hub | Find-FrequentStructure @search -MinimumEdges 41 -TimeLimit '0:0:0.2' `
+        Get-Item $splitFile | Find-FrequentStructure @search -MinimumEdges 41 -TimeLimit '0:0:0.2' `
             -ErrorAction SilentlyContinue -ErrorVariable errors | Should -BeNullOrEmpty
 
         $errors | Should -HaveCount 1
     }
 
     It 'stops at Ctrl+C' {
-        Stop-RunningScript "Get-Item '$hubFile' | Find-FrequentStructure 1 -Algorithm Gaston -MinimumEdges 41" |
+        Stop-RunningScript "Get-Item '$splitFile' | Find-FrequentStructure 1 -Algorithm Gaston -MinimumEdges 41" |
             Should -Be 'Stopped'
     }
 

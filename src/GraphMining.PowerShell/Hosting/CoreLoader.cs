@@ -32,6 +32,16 @@ internal sealed class CoreLoader : AssemblyLoadContext
         _shared = [core, IdenticalInDefault(QuikGraph) ?? Assembly.LoadFile(PathOf(QuikGraph))];
         Default.Resolving += (_, wanted) => Array.Find(_shared, assembly => Serves(assembly.GetName(), wanted));
         ShowTypesToScripts(core);
+
+        // A script that later loads this very version of QuikGraph means to use it on what ToQuikGraph() returns.
+        AppDomain.CurrentDomain.AssemblyLoad += (_, loaded) =>
+        {
+            Assembly other = loaded.LoadedAssembly;
+            if (other.FullName == _shared[1].FullName && GetLoadContext(other) == Default)
+            {
+                ShowTypesToScripts(_shared[1]);
+            }
+        };
     }
 
     /// <summary>Loads the core, once for all the runspaces of a process.</summary>
@@ -39,7 +49,7 @@ internal sealed class CoreLoader : AssemblyLoadContext
 
     protected override Assembly? Load(AssemblyName assemblyName) => assemblyName.Name switch
     {
-        QuikGraph => IdenticalInDefault(QuikGraph) ?? _shared[1],
+        QuikGraph => _shared[1],
         { } name when File.Exists(PathOf(name)) => LoadFromAssemblyPath(PathOf(name)),
         _ => null,
     };
@@ -63,11 +73,11 @@ internal sealed class CoreLoader : AssemblyLoadContext
     /// PowerShell does not look for types in a context like ours, so each public type gets its full name as a type
     /// accelerator.
     /// </summary>
-    private static void ShowTypesToScripts(Assembly core)
+    private static void ShowTypesToScripts(Assembly assembly)
     {
         var add = typeof(PSObject).Assembly.GetType("System.Management.Automation.TypeAccelerators")!
             .GetMethod("Add")!.CreateDelegate<Action<string, Type>>();
-        foreach (Type type in core.GetExportedTypes())
+        foreach (Type type in assembly.GetExportedTypes())
         {
             add(type.FullName!, type);
         }
