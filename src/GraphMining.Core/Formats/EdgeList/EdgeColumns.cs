@@ -32,6 +32,12 @@ internal sealed record EdgeColumns(int Source, int Target, int Label, int Source
             return null;
         }
 
+        // A triple leads from its head to its tail, and an arc from its tail to its head. Both name the source first.
+        if (target < source && names[source].StartsWith("head", StringComparison.Ordinal))
+        {
+            (source, target) = (target, source);
+        }
+
         int direction = Find("type") is var type && IsDirected(next?[type] ?? "") is not null ? type : -1;
         (int sourceLabel, int targetLabel) = (Find(Sources + VertexLabel), Find(Targets + VertexLabel));
         int label = Find("(edge)?label");

@@ -25,6 +25,8 @@ internal sealed class NameMeaning
     private static readonly string[] KeyEndings = ["name", "key", "id", "identifier", "login", "username"];
     private static readonly string[] ContentWords =
         ["value", "values", "val", "v", "data", "content", "text", "default"];
+    private static readonly string[] AddressWords = ["url", "uri", "endpoint"];
+    private static readonly string[] AuthorizationWords = ["auth", "authorization"];
     private static readonly string[] UserWords = ["user", "username", "login", "account", "email", "host"];
 
     private static readonly string[] PlausibleKeys =
@@ -48,7 +50,8 @@ internal sealed class NameMeaning
         IsAttribute = label is ['@', ..] && name.IndexOf('.') < 0;
         MarksEntry = label is "@key" or "@Include" or "@Update" or "@Remove" or "@N";
         SaysSecret = SecretNames.SaysSecret(name);
-        IsDescriptive = SecretNames.IsDescriptive(lastWord);
+        IsDescriptive = SecretNames.IsDescriptive(lastWord) && !lastWord.IsAnyOf(AddressWords);
+        IsAuthorization = lastWord.IsAnyOf(AuthorizationWords);
         IsUser = name.IsAnyOf(UserWords) || lastWord.IsAnyOf(UserWords);
         IsPass = name.Equals("pass".AsSpan(), StringComparison.OrdinalIgnoreCase);
     }
@@ -68,8 +71,15 @@ internal sealed class NameMeaning
     /// <inheritdoc cref="SecretNames.SaysSecret"/>
     public bool SaysSecret { get; }
 
-    /// <inheritdoc cref="SecretNames.IsDescriptive"/>
+    /// <summary>
+    /// Whether a leaf of this name inside a secret only describes it. An address there may be the secret.
+    /// </summary>
     public bool IsDescriptive { get; }
+
+    /// <summary>
+    /// Whether it ends in <c>auth</c> or the like, which names a credential, a scheme or a whole section.
+    /// </summary>
+    public bool IsAuthorization { get; }
 
     /// <summary>Whether the name is that of a user, an account or a host.</summary>
     public bool IsUser { get; }

@@ -77,6 +77,11 @@ internal static class SecretForms
     /// <summary>The range of the secret that the mark at this place introduces. It is empty if there is none.</summary>
     private static (int Start, int End) SecretAfter(ReadOnlySpan<char> value, int mark, ref Searched known)
     {
+        if (value[mark] != '-' && TokenAfter(value, mark) is { End: > 0 } token)
+        {
+            return token;
+        }
+
         if (value[mark..] is [':', '/', '/', ..])
         {
             return PasswordOfUrl(value, mark + 3, ref known);
@@ -109,6 +114,22 @@ internal static class SecretForms
         bool assigns = value[mark] == '=' || isQuoted || isSwitch
             || name.EndsWith("password".AsSpan(), StringComparison.OrdinalIgnoreCase);
         return assigns && IsSecretName(name) ? ValueAt(value, mark + 1, endsAtSpace: isSwitch, ref known) : default;
+    }
+
+    /// <summary>Finds a well-known kind of token inside a value, such as in a header or before a URL's host.</summary>
+    private static (int Start, int End) TokenAfter(ReadOnlySpan<char> value, int mark)
+    {
+        const int LongestScheme = 7;
+        ReadOnlySpan<char> rest = value[(mark + 1)..].TrimStart("/ \"'".AsSpan());
+        if (rest.Length < ShortestToken || rest[..ShortestToken][LongestScheme..].IndexOf(' ') >= 0
+            || !IsToken(rest[..ShortestToken]))
+        {
+            return default;
+        }
+
+        int start = value.Length - rest.Length;
+        int length = rest[LongestScheme..].IndexOfAny(" \n\"'@;&".AsSpan());
+        return (start, length < 0 ? value.Length : start + LongestScheme + length);
     }
 
     private static bool IsSecretName(ReadOnlySpan<char> name) =>

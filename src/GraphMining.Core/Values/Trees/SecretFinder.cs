@@ -13,6 +13,11 @@ internal static class SecretFinder
     /// <summary>A key with more spaces than this is a title, such as "Do not allow passwords to be saved".</summary>
     private const int MaxSpacesInName = 2;
 
+    /// <summary>
+    /// Under <c>auth</c>, a value up to this length is taken for the name of a scheme, such as Kerberos.
+    /// </summary>
+    private const int MaxSchemeLength = 11;
+
     [Flags]
     private enum Evidence : byte
     {
@@ -30,6 +35,11 @@ internal static class SecretFinder
         KeyedAsSecret = 4,
         HasUser = 8,
         HasContent = 16,
+
+        /// <summary>
+        /// The node is or lies in the content of a secret, such as <c>data</c>, where no name describes.
+        /// </summary>
+        InsideContent = 32,
     }
 
     /// <summary>
@@ -44,7 +54,13 @@ internal static class SecretFinder
         {
             Evidence parent = node == 0 ? Evidence.None : evidence[tree[node].Parent];
             Evidence own = tree.IsLeaf(node) ? Evidence.None : FromChildren(tree, node);
-            evidence[node] = own |= IsHidden(tree, node, parent) ? Evidence.InsideSecret : Evidence.None;
+            if (IsHidden(tree, node, parent))
+            {
+                bool isContent = tree[node].Path.Meaning.Convention == KeyConvention.Content;
+                own |= Evidence.InsideSecret | (isContent ? Evidence.InsideContent : parent & Evidence.InsideContent);
+            }
+
+            evidence[node] = own;
             if ((own & (Evidence.InsideSecret | Evidence.MentionsSecret)) != 0
                 && !SecretForms.IsTrivial(tree.ValueOf(node)))
             {
@@ -59,7 +75,8 @@ internal static class SecretFinder
     {
         NameMeaning name = tree[node].Path.Meaning;
         bool isMarked = (tree[node].Traits & NodeTraits.Secret) != 0;
-        if (isMarked || name.SaysSecret || (name.IsPass && (parent & Evidence.HasUser) != 0))
+        if (isMarked || name.SaysSecret || (name.IsPass && (parent & Evidence.HasUser) != 0)
+            || (name.IsAuthorization && tree[node].ValueLength > MaxSchemeLength))
         {
             return true;
         }
@@ -69,7 +86,7 @@ internal static class SecretFinder
             return false;
         }
 
-        if (name.Convention == KeyConvention.Content)
+        if (name.Convention == KeyConvention.Content || (parent & Evidence.InsideContent) != 0)
         {
             return true;
         }

@@ -9,6 +9,8 @@ public class EdgeListTests
 
     [Theory]
     [InlineData("a,b,x\na,c d,y", Named)]
+    [InlineData("tail,head,label\na,b,x\na,c d,y", Named)]
+    [InlineData("head,relation,tail\na,x,b\na,y,c d", Named)]
     [InlineData("Source,Target,Label\r\n\"a\",\"b\",\"x\"\r\n\r\n,,\r\na, \"c d\" ,y\r\n", Named)]
     [InlineData("sep=;\nOur links;;\n;;\nlabel;to;from\nx;b;a\nlabel;to;from\ny;c d;a\n", Named)]
     [InlineData("Our links\nsrc\tdst\ttype\ra\tb\tx\r# note\ra\tc d\ty\r\u001A", Named)]

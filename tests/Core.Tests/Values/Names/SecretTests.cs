@@ -30,7 +30,9 @@ public class SecretTests
     [InlineData("""{"DB_PASS": "§", "auth": {"user": "x", "pass": "§"}, "tokens": ["§", "§2"]}""")]
     [InlineData("""{"parameters": {"adminPassword": {"type": "string", "defaultValue": "§"}, "k": {"type": "secureString", "value": "§"}}}""")]
     [InlineData("""{"env": [{"name": "AWS_SECRET_ACCESS_KEY", "value": "§"}], "credentials": {"key": "§"}}""")]
-    [InlineData("""{"kind": "Secret", "data": {"db": "§"}}""")]
+    [InlineData("""{"kind": "Secret", "data": {"db": "§", "DATABASE_URL": "§", "user": "§"}}""")]
+    [InlineData("""{"secrets": {"webhook_url": "https://x/§"}, "auths": {"x": {"auth": "§§"}}, "Authorization": "Token §"}""")]
+    [InlineData("<a s='https://ghp_§§§@host/x' t='curl -H \"Authorization: Bearer §§§\" x'/>")]
     [InlineData("""{"servers": [{"name": "ftp://a:§@x"}, {"name": "b"}, {"name": "c"}]}""")]
     public void A_secret_is_shown_only_on_request(string template, int plainCopies = 0)
     {
@@ -47,7 +49,7 @@ public class SecretTests
     [Theory]
     [InlineData("<a publicKeyToken='31bf3856ad364e35' type='X, PublicKeyToken=b77a5c561934e089'/>")]
     [InlineData("<a requirePassword='true' passwordAttempts='5' tokenLifetime='86400' tokenUrl='https://x:8443/a@b'/>")]
-    [InlineData("<a><settings pass='specialize' bypass='local' secretary='Ann'/></a>")]
+    [InlineData("<a><settings pass='specialize' bypass='local' auth='Kerberos' secretary='Ann'/></a>")]
     [InlineData("<a><Policy><Name>Do not allow passwords to be saved</Name><Explain>Some words</Explain></Policy></a>")]
     [InlineData("""{"name": "passwords", "owner": "ops", "note": "Basic authentication"}""")]
     public void Other_values_stay_readable(string text) =>
