@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using System.Xml;
 using GraphMining.Formats;
 using GraphMining.Learning;
 
@@ -69,7 +70,7 @@ public static class OddDocumentBenchmarks
                 .Trim().Split('\n')[^1].Split(' ').Sum(double.Parse);
             Outcome? theirs = !File.Exists($"{folder}.csv") ? null : Score(folder,
                 [.. File.ReadLines($"{folder}.csv").Skip(1).Select(line => (line.Split(',')[0].Trim('"'), line))]);
-            double cold = double.Parse(Bench.PowerShell(
+            double cold = XmlConvert.ToDouble(Bench.PowerShell(
                 $"$before = (Get-Process -Id $PID).CPU; $null = Find-OddDocument '{folder}' 3>$null; "
                 + "((Get-Process -Id $PID).CPU - $before).ToString([cultureinfo]::InvariantCulture)"));
             Outcome ours = Judge(folder);
