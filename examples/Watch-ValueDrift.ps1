@@ -43,13 +43,13 @@ function New-PrivateFile([string] $File) {
         return [IO.FileStream]::new($File, $options)
     }
 
-    $stream = [IO.File]::Open($File, 'CreateNew', 'ReadWrite', 'None')
-    $null = icacls $File /inheritance:r /grant:r "*$([Security.Principal.WindowsIdentity]::GetCurrent().User):F"
-    if ($LASTEXITCODE) {
-        $stream.Dispose()
-        throw "$File could not be made private."
-    }
-    $stream
+    $security = [Security.AccessControl.FileSecurity]::new()
+    $security.SetAccessRuleProtection($true, $false)
+    $owner = [Security.Principal.WindowsIdentity]::GetCurrent().User
+    $security.AddAccessRule([Security.AccessControl.FileSystemAccessRule]::new($owner, 'FullControl', 'Allow'))
+    $rights = [Security.AccessControl.FileSystemRights] 'Read, Write'
+    if ($PSEdition -eq 'Core') { [IO.FileSystemAclExtensions]::Create([IO.FileInfo] $File, 'CreateNew', $rights, 'None', 4096, 'None', $security) }
+    else { [IO.FileStream]::new($File, 'CreateNew', $rights, 'None', 4096, 'None', $security) }
 }
 
 function Add-File([IO.Compression.ZipArchive] $Archive, [IO.FileInfo] $File, [string] $Name) {

@@ -35,6 +35,7 @@ Describe 'Escape sequences in the data' {
         { Find-OddDocument $folder }
         { Group-Document $folder }
     ) {
+        if ($IsWindows -and "$_".Contains('$graph.Documents')) { Set-ItResult -Skipped -Because 'a file name cannot hold an escape' }
         $text = & $_ | ForEach-Object { $_ | Out-String -Width 300 }
         "$text" | Should -Not -Match $controls
         "$text" | Should -Match '\\u00(1b|9b)'

@@ -98,6 +98,7 @@ internal static class ValueFormats
         _ when IsoTimes.KindOf(value) != TimeKind.None => ValueFormat.Date,
         _ when value.IndexOf(':') is > 1 and < 12 and int colon && value[colon..] is [_, '/', '/', ..]
             && char.IsLetter(value[0]) => ValueFormat.Url,
+        _ when value.StartsWith("git@".AsSpan()) && value.IndexOf(':') > 0 => ValueFormat.Url,
         _ when value.IndexOf('@') is > 0 and int at && value.LastIndexOf('.') > at
             && value.IndexOfAny(' ', ':', '/') < 0 => ValueFormat.Email,
         _ when IsLabelledVersion(value) => ValueFormat.Version,
