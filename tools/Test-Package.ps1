@@ -7,17 +7,18 @@ $scratch = New-Item (Join-Path ([IO.Path]::GetTempPath()) ([guid]::NewGuid())) -
 $ways = [ordered] @{
     'the zip'            = { Expand-Archive "$root/artifacts/packages/GraphMining.*.zip" "$env:XDG_DATA_HOME/powershell/Modules" }
     'Install-PSResource' = {
-        & $pwsh -NoProfile -args "$root/artifacts/packages" -Command {
-            Register-PSResourceRepository Built $args[0] -Trusted
-            Install-PSResource GraphMining -Repository Built -Quiet
-        }
+        # This command finds the user's modules by HOME alone. The other ways keep the real one, for the SDK's caches.
+        env "HOME=$userHome" $pwsh -NoProfile -Command "
+            Register-PSResourceRepository Built '$root/artifacts/packages' -Trusted
+            Install-PSResource GraphMining -Repository Built -Quiet"
     }
     # The second run replaces the first one's copy.
     'build.sh install'   = { 1..2 | ForEach-Object { & $pwsh -NoProfile -File "$root/build.ps1" install | Out-Null } }
 }
 try {
     foreach ($way in $ways.Keys) {
-        $env:XDG_DATA_HOME = New-Item (Join-Path $scratch $way) -ItemType Directory
+        $userHome = Join-Path $scratch $way
+        $env:XDG_DATA_HOME = New-Item "$userHome/.local/share" -ItemType Directory
         $env:PSModulePath = $null
         & $ways[$way]
         $clusters = & $pwsh -NoProfile -WorkingDirectory $env:XDG_DATA_HOME -Command {
